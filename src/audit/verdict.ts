@@ -1,0 +1,17 @@
+import type { Assignment } from "../problem/document.ts";
+
+/** "yes" and "no" are proved. */
+export type Finding = "yes" | "no" | "unknown";
+
+export interface Verdict {
+  paretoEfficient: Finding;
+  intensityEfficient: Finding;
+  /** Unordered pairs in which one wants the other's item, over their own, more than its holder does. */
+  inversions: number;
+  /** With a "no": an assignment that Pareto-dominates this one, or else one that intensity-dominates it. */
+  betterAllocation?: Assignment;
+  /** Present when `betterAllocation` places fewer people: how many fewer. */
+  betterPlacesFewer?: number;
+  /** Present when `finishEarly` ended a search, so that another run may give another result. */
+  cutShort?: true;
+}

@@ -1,0 +1,47 @@
+import { InputError } from "./errors.ts";
+
+export interface Progress {
+  /** What is being done, in words for a user. */
+  stage: string;
+  /** The share of this stage's effort that is spent, from 0 to 1. */
+  spent: number;
+}
+
+export interface ControlOptions {
+  /** Multiplies the steps that a search may take before it gives up. The default is 1. */
+  effort?: number;
+  /** Cancels the call, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Ends the search early with the best result so far, marked `cutShort`. */
+  finishEarly?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** What a long computation knows of its caller. Effort is counted in steps, so results never depend on a clock. */
+export interface Control {
+  readonly effort: number;
+  /** Whether a checkpoint has told a search to stop early. */
+  readonly cutShort: boolean;
+  /** Reports progress and lets signals fire. Resolves to whether to go on. It costs about a millisecond. */
+  checkpoint(progress: Progress): Promise<boolean>;
+}
+
+export function createControl({ effort = 1, signal, finishEarly, onProgress }: ControlOptions = {}): Control {
+  if (typeof effort !== "number" || !Number.isFinite(effort) || effort < 0) {
+    throw new InputError(`The effort must be a number from 0 up, not ${String(effort)}.`);
+  }
+  signal?.throwIfAborted();
+  const control = {
+    effort,
+    cutShort: false,
+    async checkpoint(progress: Progress) {
+      onProgress?.(progress);
+      // A signal can only fire while the event loop turns.
+      if (signal || finishEarly) await new Promise((resume) => setTimeout(resume));
+      signal?.throwIfAborted();
+      if (finishEarly?.aborted) control.cutShort = true;
+      return !control.cutShort;
+    },
+  };
+  return control;
+}

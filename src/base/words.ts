@@ -1,0 +1,49 @@
+/** A user's text inside a message: quoted, escaped and of a readable length. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 79)}…` : text);
+}
+
+/** "a", "a and b", "a, b and c", or "a, b and 7 more" past `most`. */
+export function listOf(words: readonly string[], most = Number.POSITIVE_INFINITY): string {
+  const shown = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : words;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : (shown[0] ?? "");
+}
+
+/** "1 seat", "2 seats". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
+
+export function ordinal(number: number): string {
+  const isTeen = number % 100 >= 11 && number % 100 <= 13;
+  return `${number}${(!isTeen && ["th", "st", "nd", "rd"][number % 10]) || "th"}`;
+}
+
+const LONGEST_COMPARED = 64;
+
+function editDistance(a: string, b: string): number {
+  const row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    let diagonal = row[0]++;
+    for (let j = 1; j <= b.length; j++) {
+      const best = Math.min(diagonal + (a[i - 1] === b[j - 1] ? 0 : 1), row[j] + 1, row[j - 1] + 1);
+      diagonal = row[j];
+      row[j] = best;
+    }
+  }
+  return row[b.length];
+}
+
+/** The known name that a mistyped one most likely meant, if any is near. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  const typed = name.slice(0, LONGEST_COMPARED).toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.ceil(typed.length / 2)) + 1;
+  for (const candidate of known) {
+    const compared = candidate.slice(0, LONGEST_COMPARED).toLowerCase();
+    if (Math.abs(compared.length - typed.length) >= bestDistance) continue;
+    const distance = editDistance(typed, compared);
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+  }
+  return best;
+}

@@ -1,0 +1,49 @@
+import { chmodSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { InputError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of its path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied, or another program has it open",
+  EBUSY: "another program has it open",
+  ENOSPC: "the disk is full",
+  EROFS: "the disk is read-only",
+};
+
+function fileError(file: string, verb: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new InputError([{ file, message: `It cannot be ${verb}: ${CAUSES[code ?? ""] ?? message}.` }]);
+}
+
+export function readBytes(file: string): Uint8Array {
+  try {
+    if (statSync(file).size > LIMITS.fileBytes) throw new Error(`it is over the limit of ${LIMITS.fileBytes >> 20} MB`);
+    return readFileSync(file);
+  } catch (error) {
+    throw fileError(file, "read", error);
+  }
+}
+
+/** Writes beside the file and renames, so that an existing file is either untouched or wholly replaced. */
+export function writeWhole(file: string, content: string | Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const existing = statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe must be written to, never replaced.
+    if (existing && !existing.isFile()) {
+      writeFileSync(file, content);
+      return;
+    }
+    const target = existing ? realpathSync(file) : file;
+    draft = `${target}.${process.pid}.part`;
+    writeFileSync(draft, content, { flush: true });
+    if (existing) chmodSync(draft, existing.mode);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw fileError(file, "written", error);
+  }
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { ConstraintError, KeenerError } from "../base/errors.ts";
+import { createProgram } from "./program.ts";
+import { printNote } from "./terminal.ts";
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof KeenerError) {
+    printNote(error.message);
+    return error instanceof ConstraintError ? 3 : 2;
+  }
+  printNote(`keener met a fault of its own: ${error instanceof Error ? error.message : String(error)}`);
+  printNote(process.env.KEENER_DEBUG ? String((error as Error).stack) : "KEENER_DEBUG=1 shows where.");
+  return 1;
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+}
+
+try {
+  const program = await createProgram(process.argv[2]);
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

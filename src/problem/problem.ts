@@ -1,0 +1,82 @@
+import type { Positions, Preference, Scale } from "../intensity/types.ts";
+import type { ColumnLimits, Edges, LimitTree } from "../solvers/model.ts";
+import type { ProblemDocument, RosterEntry } from "./document.ts";
+
+/** No item, no pin, or no level. */
+export const NONE = -1;
+
+export interface Person {
+  readonly id: string;
+  readonly name?: string;
+  /** What they said, untouched by bans, pins and seats. */
+  readonly preference: Preference;
+  /** The index of each of `preference.items`. */
+  readonly listed: Int32Array;
+  readonly positions: Positions;
+  readonly pin: number;
+  readonly bans: ReadonlySet<number>;
+  readonly holds: number;
+}
+
+export interface Item {
+  readonly id: string;
+  readonly label?: string;
+  readonly capacity: number;
+  readonly min: number;
+  readonly mayClose: boolean;
+}
+
+/** In the user's units. `limits.groups` holds the same groups, in the same order, scaled to integers. */
+export interface Group {
+  readonly id: string;
+  readonly capacity: number;
+  readonly members: readonly { readonly item: number; readonly load: number }[];
+}
+
+/**
+ * What each person may be given: their list without bans and seatless items, or just their pin. A row is a person
+ * and a column an item, best level first and then by index. A pin outside the list has the level after the last.
+ */
+export interface Options extends Edges {
+  readonly level: Int32Array;
+}
+
+/**
+ * A validated, indexed problem. People and items stand in the order of the seed's lottery, so any deterministic
+ * algorithm breaks its ties fairly and cannot see the order of the user's rows.
+ */
+export interface Problem {
+  readonly document: ProblemDocument;
+  readonly seed: string;
+  readonly scale: Scale;
+  readonly people: readonly Person[];
+  readonly items: readonly Item[];
+  readonly groups: readonly Group[];
+  /** From id to index. They iterate in the document's order, which is the order for output. */
+  readonly personIndex: ReadonlyMap<string, number>;
+  readonly itemIndex: ReadonlyMap<string, number>;
+  readonly options: Options;
+  readonly limits: ColumnLimits;
+  readonly tree: LimitTree;
+  /** On the roster without an answer. Those with a pin are also among `people`, with an empty list. */
+  readonly unanswered: readonly RosterEntry[];
+  /** What was assumed, in sentences for the user. */
+  readonly notes: readonly string[];
+}
+
+/** The item of each person, or NONE. */
+export type Allocation = Int32Array;
+
+/** The level at which a person listed an item, or NONE. It scans their list, so keep it out of hot loops. */
+export function listedLevel(person: Person, item: number): number {
+  const place = person.listed.indexOf(item);
+  return place < 0 ? NONE : person.preference.levels[place];
+}
+
+/** The index in `options` of this person and item, or NONE when they may not be given it. It scans as well. */
+export function optionOf({ options }: Problem, person: number, item: number): number {
+  for (let option = options.start[person]; option < options.start[person + 1]; option++) {
+    if (options.column[option] === item) return option;
+  }
+  return NONE;
+}

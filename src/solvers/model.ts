@@ -1,0 +1,60 @@
+/** Which columns each row may take. Row r owns the edges start[r] … start[r + 1] − 1, in any order of columns. */
+export interface Edges {
+  readonly start: Int32Array;
+  readonly column: Int32Array;
+}
+
+/** The sum of load × rows taken, over the members, is at most the capacity. All are integers. */
+export interface GroupLimit {
+  readonly capacity: number;
+  readonly members: readonly { readonly column: number; readonly load: number }[];
+}
+
+/** How many rows each column may take. */
+export interface ColumnLimits {
+  readonly capacity: Int32Array;
+  readonly minimum: Int32Array;
+  /** 1 where a column may take no row at all in place of its minimum. */
+  readonly mayClose: Uint8Array;
+  readonly groups: readonly GroupLimit[];
+}
+
+/**
+ * Limits as a tree that a flow can honour. Nodes 0 … columns − 1 are the columns, the groups follow, and the last
+ * node is the root. A parent's index is above its child's.
+ */
+export interface LimitTree {
+  /** −1 at the root. */
+  readonly parent: Int32Array;
+  readonly lower: Int32Array;
+  readonly upper: Int32Array;
+  /** False when the tree only relaxes the limits: whatever obeys them obeys it, but not the reverse. */
+  readonly exact: boolean;
+}
+
+export interface AssignmentTask {
+  readonly edges: Edges;
+  readonly limits: ColumnLimits;
+  /** One whole number an edge, from 0 to `largestScore`. */
+  readonly score: Float64Array;
+  /** 1 for rows that must be assigned. */
+  readonly required?: Uint8Array;
+  /** 1 for edges of which as many as possible are used, before the score counts. At most one a row. */
+  readonly favoured?: Uint8Array;
+}
+
+/** Assigns the most rows, then uses the most favoured edges, then has the highest score. */
+export type AssignmentOutcome =
+  | { readonly status: "optimal"; readonly columnOf: Int32Array }
+  | {
+      /** Feasible, but effort ran out before a proof. */
+      readonly status: "feasible";
+      readonly columnOf: Int32Array;
+      /** Proved bounds on how much more the optimum can have of each aim. */
+      readonly shortfall: { readonly rows: number; readonly favoured: number; readonly score: number };
+    }
+  | { readonly status: "infeasible" }
+  | { readonly status: "unknown" };
+
+/** In `columnOf`, a row without a column. */
+export const UNASSIGNED = -1;
