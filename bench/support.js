@@ -1,0 +1,27 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "rolldown";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Inside the project, so that bundles written here find its packages. */
+export const scratch = join(root, `.build-bench-${process.pid}`);
+mkdirSync(scratch, { recursive: true });
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Imports a TypeScript module that the library does not export. */
+export async function importSource(path) {
+  const dir = join(scratch, path.replaceAll(/\W/g, "-"));
+  await build({ input: join(root, path), platform: "node", external: /^[@a-z][^:]/, output: { dir } });
+  return import(pathToFileURL(join(dir, `${basename(path, ".ts")}.js`)).href);
+}
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+export function printTable(header, rows) {
+  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  console.log();
+}
