@@ -1,0 +1,105 @@
+import type { Control } from "../base/control.ts";
+import { InputError } from "../base/errors.ts";
+import { lcm } from "../base/integers.ts";
+import type { LevelScores } from "../intensity/types.ts";
+import { bestAssignment, largestScore } from "../solvers/assign.ts";
+import { clashError, requirePinsFit } from "./clash.ts";
+import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
+
+export interface Best {
+  allocation: Allocation;
+  /** How far the total score may be from the optimum because scores were rounded. Zero when they were exact. */
+  roundingBound: number;
+  /** Present when effort ran out before a proof: how much more of each aim the optimum may have. */
+  unproved?: { people: number; moves: number; score: number };
+}
+
+/** The smallest unit in which all scores are whole, if it is at most `largest`. */
+function commonDenominator(scores: Iterable<LevelScores>, largest: number): number | undefined {
+  let common = 1;
+  for (const { numerators, denominator } of scores) {
+    if (!Number.isSafeInteger(denominator) || !numerators.every(Number.isInteger)) return undefined;
+    common = lcm(common, denominator);
+    if (common > largest) return undefined;
+  }
+  return common;
+}
+
+/** Scores in units of 1/unit, and the spread of their errors. A better level keeps a higher score, as Pareto needs. */
+function rounded({ numerators, denominator }: LevelScores, unit: number): { whole: Float64Array; spread: number } {
+  const whole = new Float64Array(numerators.length);
+  let lowest = 0;
+  let highest = 0;
+  for (let level = whole.length - 1; level >= 0; level--) {
+    const exact =
+      unit % denominator === 0 ? numerators[level] * (unit / denominator) : (numerators[level] / denominator) * unit;
+    whole[level] = Math.max(Math.round(exact), level + 1 < whole.length ? whole[level + 1] + 1 : 0);
+    lowest = Math.min(lowest, whole[level] - exact);
+    highest = Math.max(highest, whole[level] - exact);
+  }
+  return { whole, spread: highest - lowest };
+}
+
+function wholeScores({ people, options }: Problem, scoresOf: (person: Person) => LevelScores, largest: number) {
+  const scores = people.map(scoresOf);
+  const distinct = new Set(scores);
+  const mostLevels = scores.reduce((most, { numerators }) => Math.max(most, numerators.length), 0);
+  const unit = commonDenominator(distinct, largest) ?? Math.max(1, largest - mostLevels);
+  const roundings = new Map(Array.from(distinct, (exact) => [exact, rounded(exact, unit)]));
+  const score = new Float64Array(options.column.length);
+  let error = 0;
+  for (const [person, exact] of scores.entries()) {
+    const rounding = roundings.get(exact);
+    if (!rounding || people[person].pin !== NONE) continue;
+    error += rounding.spread;
+    for (let option = options.start[person]; option < options.start[person + 1]; option++) {
+      score[option] = rounding.whole[options.level[option]];
+    }
+  }
+  return { score, unit, roundingBound: error / unit };
+}
+
+function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
+  const stays = new Uint8Array(problem.options.column.length);
+  for (const [person, item] of previous.entries()) {
+    const option = optionOf(problem, person, item);
+    if (option !== NONE) stays[option] = 1;
+  }
+  return stays;
+}
+
+/** Places the most people, then moves the fewest from `previous`, then has the highest total score. */
+export async function bestAllocation(
+  problem: Problem,
+  scoresOf: (person: Person) => LevelScores,
+  control: Control,
+  previous?: Allocation,
+): Promise<Best> {
+  await requirePinsFit(problem, control);
+  const task = {
+    edges: problem.options,
+    limits: problem.limits,
+    required: Uint8Array.from(problem.people, ({ pin }) => Number(pin !== NONE)),
+    favoured: previous && stayingOptions(problem, previous),
+  };
+  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(task));
+  const outcome = await bestAssignment({ ...task, score }, control);
+  switch (outcome.status) {
+    case "optimal":
+      return { allocation: outcome.columnOf, roundingBound };
+    case "feasible": {
+      const { rows, favoured, score } = outcome.shortfall;
+      return {
+        allocation: outcome.columnOf,
+        roundingBound,
+        unproved: { people: rows, moves: favoured, score: score / unit },
+      };
+    }
+    case "infeasible":
+      throw await clashError(problem, control);
+    case "unknown":
+      throw new InputError(
+        "No allocation that meets the constraints was found, and none was ruled out. Allow more effort or time, or loosen the minimum sizes.",
+      );
+  }
+}

@@ -1,0 +1,70 @@
+import { digest } from "../base/hash.ts";
+import type { Preference } from "../intensity/types.ts";
+import type { PersonAndItem, ProblemDocument } from "./document.ts";
+import { itemsOf } from "./items.ts";
+import { sortWithinLevels } from "./options.ts";
+import { type Listing, validateProblem } from "./validate.ts";
+
+function sortedById<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
+  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+function sortedPairs(pairs?: readonly PersonAndItem[]): string[] {
+  return [...new Set(pairs?.map(({ person, item }) => JSON.stringify([person, item])))].sort();
+}
+
+function intensities({ source, ratings, relation }: Preference): Float64Array | Int32Array {
+  // Adding zero turns −0 into 0, which has other bytes.
+  if (ratings) return ratings.map((rating) => rating + 0);
+  const ranks: number[] = [];
+  for (let q = 1; source !== "ranking" && q < relation.levels; q++) {
+    for (let p = 0; p < q; p++) ranks.push(relation.denseRank(p, q));
+  }
+  return Int32Array.from(ranks);
+}
+
+function* meaning(
+  document: ProblemDocument,
+  listings: readonly Listing[],
+): Iterable<string | Float64Array | Int32Array> {
+  const items = sortedById(itemsOf(document).items.map((item, row) => ({ ...item, row })));
+  const people = sortedById(document.people.map(({ id, holds }, row) => ({ id, holds, ...listings[row] })));
+  yield JSON.stringify([
+    items.map(({ id, capacity, min, mayClose, groups }) => [
+      id,
+      capacity,
+      min,
+      mayClose,
+      Object.entries(groups ?? {}).sort(),
+    ]),
+    sortedById(document.groups ?? []).map(({ id, capacity }) => [id, capacity]),
+    sortedPairs(document.pins),
+    sortedPairs(document.bans),
+    people.map(({ id, holds, itemRows }) => [id, holds ?? null, itemRows.length]),
+  ]);
+
+  const placeOfRow = new Int32Array(items.length);
+  for (const [place, { row }] of items.entries()) placeOfRow[row] = place;
+  const entries = new Int32Array(people.reduce((total, { itemRows }) => total + itemRows.length, 0));
+  let filled = 0;
+  for (const { itemRows, preference } of people) {
+    const { levels } = preference;
+    for (let at = 0; at < levels.length; at++)
+      entries[filled + at] = levels[at] * items.length + placeOfRow[itemRows[at]];
+    sortWithinLevels(entries, filled, levels);
+    filled += levels.length;
+  }
+  yield entries;
+  for (const { id, preference } of people) {
+    if (preference.source !== "ranking") yield* [JSON.stringify(id), intensities(preference)];
+  }
+}
+
+export function digestOf(document: ProblemDocument, listings: readonly Listing[]): string {
+  return digest(meaning(document, listings)).slice(0, 16);
+}
+
+/** A fingerprint of what a problem means. Names, labels, the roster and the order of rows play no part in it. */
+export function problemDigest(document: ProblemDocument): string {
+  return digestOf(document, validateProblem(document).listings);
+}

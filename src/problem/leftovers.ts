@@ -1,0 +1,67 @@
+import type { Control } from "../base/control.ts";
+import { inLotteryOrder } from "../base/random.ts";
+import { bestAssignment } from "../solvers/assign.ts";
+import type { ColumnLimits } from "../solvers/model.ts";
+import { countsOf } from "./allocation.ts";
+import type { Assignment, Placement } from "./document.ts";
+import { wholeLimit } from "./loads.ts";
+import type { Allocation, Problem } from "./problem.ts";
+
+/** The room that an allocation leaves for `newcomers` more people. */
+function roomLeft(problem: Problem, allocation: Allocation, newcomers: number): ColumnLimits {
+  const { items, groups, people } = problem;
+  const counts = countsOf(problem, allocation);
+  const isClosed = (item: number) => counts[item] < items[item].min;
+  return {
+    capacity: counts.map((count, item) => (isClosed(item) ? 0 : Math.min(items[item].capacity - count, newcomers))),
+    minimum: new Int32Array(items.length),
+    mayClose: new Uint8Array(items.length),
+    groups: groups.map((group) => {
+      const { capacity, members } = wholeLimit(group, people.length + newcomers);
+      return { members, capacity: members.reduce((left, { column, load }) => left - load * counts[column], capacity) };
+    }),
+  };
+}
+
+/** Gives people who did not answer the seats that are left, where they had one before if it can. No item reopens. */
+async function leftoverSeats(problem: Problem, allocation: Allocation, control: Control, previous: Assignment) {
+  const { items, unanswered, personIndex, seed, document } = problem;
+  const waiting = inLotteryOrder(
+    unanswered.filter(({ id }) => !personIndex.has(id)),
+    seed,
+    "person",
+  );
+  const limits = roomLeft(problem, allocation, waiting.length);
+  const open = [...items.keys()].filter((item) => limits.capacity[item] > 0);
+  const banned = new Map(waiting.map(({ id }) => [id, new Set<string>()]));
+  for (const { person, item } of document.bans ?? []) banned.get(person)?.add(item);
+  const earlier = new Map(previous.map(({ person, item }) => [person, item]));
+  const start = [0];
+  const column: number[] = [];
+  const score: number[] = [];
+  for (const { id } of waiting) {
+    for (const item of open.filter((item) => !banned.get(id)?.has(items[item].id))) {
+      column.push(item);
+      score.push(Number(earlier.get(id) === items[item].id));
+    }
+    start.push(column.length);
+  }
+  const edges = { start: Int32Array.from(start), column: Int32Array.from(column) };
+  const outcome = await bestAssignment({ edges, limits, score: Float64Array.from(score) }, control);
+  return new Map(
+    waiting.map(({ id }, row) => [id, "columnOf" in outcome ? items[outcome.columnOf[row]]?.id : undefined]),
+  );
+}
+
+/** Everybody on the roster who did not answer, with their pin, or with a leftover seat if `seating` is asked for. */
+export async function placeUnanswered(
+  problem: Problem,
+  allocation: Allocation,
+  seating?: { control: Control; previous: Assignment },
+): Promise<Placement[]> {
+  const seats = seating && (await leftoverSeats(problem, allocation, seating.control, seating.previous));
+  return problem.unanswered.map(({ id }) => {
+    const index = problem.personIndex.get(id);
+    return { person: id, item: (index === undefined ? seats?.get(id) : problem.items[allocation[index]].id) ?? null };
+  });
+}
