@@ -1,0 +1,10 @@
+export function bigGcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
+
+/** In lowest terms, such as "1/10" or "1". The denominator is positive. */
+export function fractionText(numerator: bigint, denominator: bigint): string {
+  const common = bigGcd(numerator, denominator);
+  return common === denominator ? `${numerator / common}` : `${numerator / common}/${denominator / common}`;
+}

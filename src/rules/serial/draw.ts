@@ -1,0 +1,79 @@
+import { type Allocation, NONE } from "../../problem/problem.ts";
+import type { Shares } from "./eat.ts";
+
+/** True with probability favourable / possible. */
+export type Chance = (favourable: bigint, possible: bigint) => boolean;
+
+interface Arc {
+  from: number;
+  to: number;
+  /** From 0 to the unit. At either end the arc is settled. */
+  amount: bigint;
+}
+
+/** An arc, walked from `node`. */
+interface Step {
+  node: number;
+  arc: Arc;
+}
+
+/** Sends flow round the cycle one way or the other until an arc settles, at odds that keep every arc's mean. */
+function shift(cycle: readonly Step[], unit: bigint, chance: Chance): void {
+  let [forwards, backwards] = [unit, unit];
+  for (const { node, arc } of cycle) {
+    const ahead = arc.from === node ? unit - arc.amount : arc.amount;
+    if (ahead < forwards) forwards = ahead;
+    if (unit - ahead < backwards) backwards = unit - ahead;
+  }
+  const change = chance(backwards, forwards + backwards) ? forwards : -backwards;
+  for (const { node, arc } of cycle) arc.amount += arc.from === node ? change : -change;
+}
+
+/** Settles every arc. Each node's net flow is whole, so a walk that enters by one open arc can leave by another. */
+function settle(arcs: readonly Arc[], nodes: number, unit: bigint, chance: Chance): void {
+  const isOpen = ({ amount }: Arc) => amount > 0n && amount < unit;
+  const touching = Array.from({ length: nodes }, (): Arc[] => []);
+  for (const arc of arcs) for (const node of [arc.from, arc.to]) touching[node].push(arc);
+
+  function openArc(node: number, entry?: Arc): Arc | undefined {
+    const list = touching[node];
+    for (let index = list.length - 1; index >= 0; index--) {
+      if (!isOpen(list[index])) list.splice(index, 1);
+      else if (list[index] !== entry) return list[index];
+    }
+    return undefined;
+  }
+
+  const walk: Step[] = [];
+  const placeInWalk = new Int32Array(nodes).fill(NONE);
+  for (let origin = 0; origin < nodes; origin++) {
+    let node = origin;
+    for (let arc = openArc(node); arc; arc = openArc(node, walk.at(-1)?.arc)) {
+      placeInWalk[node] = walk.push({ node, arc }) - 1;
+      node = arc.from === node ? arc.to : arc.from;
+      if (placeInWalk[node] === NONE) continue;
+      const cycle = walk.splice(placeInWalk[node]);
+      for (const step of cycle) placeInWalk[step.node] = NONE;
+      shift(cycle, unit, chance);
+    }
+  }
+}
+
+/**
+ * An allocation in which each share is exactly the chance of getting the item. The shares are made a circulation
+ * through one outside node and rounded, so each person's and item's total goes to a neighbouring whole number.
+ */
+export function draw({ unit, shares }: Shares, people: number, items: number, chance: Chance): Allocation {
+  const outside = people + items;
+  const arcs = shares.map(({ person, item, amount }) => ({ from: person, to: people + item, amount }));
+  const totals = new Array<bigint>(outside).fill(0n);
+  for (const { from, to, amount } of arcs) for (const node of [from, to]) totals[node] += amount;
+  const closing = totals.map((total, node) =>
+    node < people ? { from: outside, to: node, amount: total } : { from: node, to: outside, amount: total % unit },
+  );
+  settle([...closing, ...arcs], outside + 1, unit, chance);
+
+  const allocation = new Int32Array(people).fill(NONE);
+  for (const { from, to, amount } of arcs) if (amount === unit) allocation[from] = to - people;
+  return allocation;
+}
