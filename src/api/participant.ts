@@ -1,0 +1,92 @@
+import type { Answer, Gap, Ranking } from "../intensity/types.ts";
+import type { Instant } from "./http.ts";
+import type { Deadline } from "./rounds.ts";
+
+export interface ShownItem {
+  id: string;
+  /** The id, when the item has no label. */
+  label: string;
+  description: string;
+}
+
+/** Which of two steps, each `[better, worse]`, matters more? */
+export interface Question {
+  first: Gap;
+  second: Gap;
+}
+
+export type Reply = "first" | "second" | "same" | "skip";
+
+export function toAnswer({ first, second }: Question, reply: Reply): Answer {
+  if (reply === "same") return { same: [first, second] };
+  if (reply === "skip") return { skip: [first, second] };
+  return reply === "first" ? { more: first, than: second } : { more: second, than: first };
+}
+
+export function questionOf(answer: Answer): Question {
+  const [first, second] = "more" in answer ? [answer.more, answer.than] : "same" in answer ? answer.same : answer.skip;
+  return { first, second };
+}
+
+export interface AnswerInput {
+  ranking: Ranking;
+  /** Left out, the saved answers stay, but for those that the new ranking invalidates. */
+  answers?: readonly Answer[];
+}
+
+export interface SavedAnswer {
+  /** Only items that are on offer. */
+  ranking: Ranking;
+  answers: readonly Answer[];
+  savedAt: Instant;
+  /** The next one to ask, or null when there is no more. */
+  question: Question | null;
+  /** What is on offer changed after this was saved, so the list no longer fits. It still counts. */
+  needsReview: boolean;
+}
+
+export interface SaveReceipt extends SavedAnswer {
+  /** How many earlier answers the new ranking invalidated. */
+  dropped: number;
+}
+
+export interface Outcome {
+  item: ShownItem | null;
+  /** 1 for a first choice. Null for no seat, or an item that they did not list. */
+  choice: number | null;
+  /** Each item that they preferred, best first. */
+  missed: { item: string; label: string; choice: number; reason: string }[];
+  /** Further sentences on how the result came about. */
+  notes: string[];
+}
+
+export type ParticipantState =
+  /** The round has not opened yet. */
+  | "not-open"
+  | "open"
+  /** They answered, the round is closed, and no result with their answer is published. */
+  | "waiting"
+  /** The round closed without their answer, and no published result gives them a seat. */
+  | "no-answer"
+  | "placed"
+  | "no-seat"
+  | "withdrawn";
+
+export interface ParticipantView {
+  state: ParticipantState;
+  /** Whether saving would be accepted. A reopened round takes answers while a result stays published. */
+  canAnswer: boolean;
+  /** The server's clock. */
+  now: Instant;
+  round: { title: string; instructions: string; deadline: Deadline | null; seed: string };
+  /** Their own name, or their id when there is none. */
+  name: string;
+  /** What is on offer to them: neither banned nor without seats. */
+  items: ShownItem[];
+  list: { fewest: number; most: number; ties: boolean };
+  /** The most questions that they are asked. A skipped one counts. */
+  questions: number;
+  answer: SavedAnswer | null;
+  /** With "placed" and "no-seat". */
+  outcome: (Outcome & { publishedAt: Instant }) | null;
+}
