@@ -4,10 +4,26 @@ export type Ranking = readonly (string | readonly string[])[];
 /** The step between two items, `[better, worse]`. Any item of a level names that level. */
 export type Gap = readonly [string, string];
 
+/** A gap by its levels, `[p, q]` with p < q. */
+export type Span = readonly [number, number];
+
+/** Which of two gaps is the larger? */
+export interface Question {
+  first: [string, string];
+  second: [string, string];
+}
+
 export type Answer =
   | { readonly more: Gap; readonly than: Gap }
   | { readonly same: readonly [Gap, Gap] }
   | { readonly skip: readonly [Gap, Gap] };
+
+/** An answer by levels. With "more", the first gap is the larger. */
+export interface Comparison {
+  readonly kind: "more" | "same" | "skip";
+  readonly first: Span;
+  readonly second: Span;
+}
 
 /** What one person said: `ratings`, or a `ranking` with at most one of `gaps` and `answers`. */
 export interface Statement {
@@ -17,6 +33,13 @@ export interface Statement {
   answers?: readonly Answer[];
   /** Higher is better. */
   ratings?: Readonly<Record<string, number>>;
+}
+
+/** A whole number for each gap (p, q), at `values[row[p] + column[q]]`. Gaps of one size may share a place. */
+export interface GapTable {
+  readonly row: Int32Array;
+  readonly column: Int32Array;
+  readonly values: Uint16Array | Uint32Array;
 }
 
 /** An order over the gaps (p, q), p < q, between a person's levels. Level 0 is the best. */
@@ -30,6 +53,8 @@ export interface Relation {
   denseRank(p: number, q: number): number;
   /** Twice the gap's mean rank among the k gaps, which keeps it whole: 2 … 2k. */
   doubleMidrank(p: number, q: number): number;
+  readonly denseRanks: GapTable;
+  readonly doubleMidranks: GapTable;
 }
 
 /** A validated statement. */

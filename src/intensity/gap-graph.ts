@@ -1,0 +1,103 @@
+import { countGaps, gapIndex } from "./gaps.ts";
+import type { Comparison } from "./types.ts";
+
+const END = -1;
+
+/**
+ * What containment and some answers say about the gaps, which are known by their `gapIndex`. Gaps called the same
+ * form a class, which one of them stands for. An edge leads from a class to a strictly smaller one.
+ */
+export class GapGraph {
+  readonly classOf: Int32Array;
+  /** The classes, each before all that are smaller. Those on or below a circle are left out. */
+  readonly descending: Int32Array;
+  readonly hasCircle: boolean;
+  private readonly firstEdge: Int32Array;
+  private readonly nextEdge: Int32Array;
+  private readonly target: Int32Array;
+  private edges = 0;
+
+  constructor(
+    readonly levels: number,
+    comparisons: readonly Comparison[],
+  ) {
+    const gaps = countGaps(levels);
+    this.classOf = mergeEqualGaps(gaps, comparisons);
+    this.firstEdge = new Int32Array(gaps).fill(END);
+    this.nextEdge = new Int32Array(2 * gaps + comparisons.length);
+    this.target = new Int32Array(this.nextEdge.length);
+    for (let q = 2; q < levels; q++) {
+      for (let p = 0; p < q - 1; p++) {
+        this.link(gapIndex(p, q), gapIndex(p + 1, q));
+        this.link(gapIndex(p, q), gapIndex(p, q - 1));
+      }
+    }
+    for (const { kind, first, second } of comparisons) {
+      if (kind === "more") this.link(gapIndex(...first), gapIndex(...second));
+    }
+    this.descending = this.sortClasses();
+    this.hasCircle = this.descending.length < this.classOf.reduce((count, own, gap) => count + Number(own === gap), 0);
+  }
+
+  private link(larger: number, smaller: number): void {
+    this.target[this.edges] = this.classOf[smaller];
+    this.nextEdge[this.edges] = this.firstEdge[this.classOf[larger]];
+    this.firstEdge[this.classOf[larger]] = this.edges++;
+  }
+
+  /** Visits the classes one edge below a class, some perhaps twice. */
+  forEachSmaller(larger: number, visit: (smaller: number, larger: number) => void): void {
+    for (let edge = this.firstEdge[larger]; edge !== END; edge = this.nextEdge[edge]) visit(this.target[edge], larger);
+  }
+
+  private sortClasses(): Int32Array {
+    const { classOf } = this;
+    const waitingFor = new Int32Array(classOf.length);
+    for (let edge = 0; edge < this.edges; edge++) waitingFor[this.target[edge]]++;
+    const order = new Int32Array(classOf.length);
+    let count = 0;
+    for (let gap = 0; gap < classOf.length; gap++) {
+      if (classOf[gap] === gap && waitingFor[gap] === 0) order[count++] = gap;
+    }
+    const release = (smaller: number) => {
+      if (--waitingFor[smaller] === 0) order[count++] = smaller;
+    };
+    for (let done = 0; done < count; done++) this.forEachSmaller(order[done], release);
+    return order.subarray(0, count);
+  }
+}
+
+/** The lowest gap of each gap's class. */
+function mergeEqualGaps(gaps: number, comparisons: readonly Comparison[]): Int32Array {
+  const parent = new Int32Array(gaps);
+  for (let gap = 0; gap < gaps; gap++) parent[gap] = gap;
+  function root(gap: number): number {
+    while (parent[gap] !== gap) {
+      parent[gap] = parent[parent[gap]];
+      gap = parent[gap];
+    }
+    return gap;
+  }
+  for (const { kind, first, second } of comparisons) {
+    if (kind !== "same") continue;
+    const roots = [root(gapIndex(...first)), root(gapIndex(...second))];
+    parent[Math.max(...roots)] = Math.min(...roots);
+  }
+  for (let gap = 0; gap < gaps; gap++) parent[gap] = parent[parent[gap]];
+  return parent;
+}
+
+/** The same comparisons on just the levels that they name, renumbered from 0. Containment is unchanged. */
+export function onNamedLevels(comparisons: readonly Comparison[]): { named: number[]; comparisons: Comparison[] } {
+  const named = [...new Set(comparisons.flatMap(({ first, second }) => [...first, ...second]))].sort((a, b) => a - b);
+  const renumbered: number[] = [];
+  for (const [index, level] of named.entries()) renumbered[level] = index;
+  return {
+    named,
+    comparisons: comparisons.map(({ kind, first, second }) => ({
+      kind,
+      first: [renumbered[first[0]], renumbered[first[1]]],
+      second: [renumbered[second[0]], renumbered[second[1]]],
+    })),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Issue } from "../base/errors.ts";
+import { listOf } from "../base/words.ts";
+import { isConsistent, type Step, smallestCircle } from "./circle.ts";
+import { describeGap, nameSpan } from "./gaps.ts";
+import { type GapReader, gapReader } from "./read-gaps.ts";
+import { describeValue, isRecord, type Levels, levelNames } from "./read-levels.ts";
+import type { Comparison } from "./types.ts";
+
+const KINDS = ["more", "same", "skip"] as const;
+const VERBS = { more: "is larger than", same: "is the same as", contains: "contains" };
+const MOST_STEPS_NAMED = 20;
+
+export function readAnswer(answer: unknown, path: string, readGap: GapReader, issues: Issue[]): Comparison | undefined {
+  const fields = isRecord(answer) ? answer : {};
+  const [kind, ...otherKinds] = KINDS.filter((key) => fields[key] !== undefined);
+  const pair = kind === "more" ? [fields.more, fields.than] : fields[kind];
+  const isWhole = otherKinds.length === 0 && (kind === "more") === (fields.than !== undefined);
+  if (!isWhole || !Array.isArray(pair) || pair.length !== 2) {
+    const message = 'An answer must be {"more": gap, "than": gap}, {"same": [gap, gap]} or {"skip": [gap, gap]}.';
+    issues.push({ path, message });
+    return undefined;
+  }
+  const first = readGap(pair[0], () => `${path}.${kind === "more" ? "more" : `${kind}[0]`}`);
+  const second = readGap(pair[1], () => `${path}.${kind === "more" ? "than" : `${kind}[1]`}`);
+  return first && second && { kind, first, second };
+}
+
+export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): Comparison[] {
+  if (!Array.isArray(answers)) {
+    issues.push({ path: "answers", message: `Answers must be a list, not ${describeValue(answers)}.` });
+    return [];
+  }
+  const readGap = gapReader(ranked, issues);
+  const comparisons: Comparison[] = [];
+  const paths: string[] = [];
+  for (const [index, answer] of answers.entries()) {
+    const path = `answers[${index}]`;
+    const comparison = readAnswer(answer, path, readGap, issues);
+    if (!comparison) continue;
+    comparisons.push(comparison);
+    paths.push(path);
+  }
+  if (!isConsistent(comparisons)) {
+    issues.push({ path: "answers", message: describeCircle(smallestCircle(comparisons), levelNames(ranked), paths) });
+  }
+  return comparisons;
+}
+
+function describeCircle(circle: readonly Step[], names: readonly string[], paths: readonly string[]): string {
+  const steps = circle.map(({ from, to, kind, answer }) => {
+    const source = answer === undefined ? "by the ranking" : paths[answer];
+    return `${describeGap(nameSpan(names, from))} ${VERBS[kind]} ${describeGap(nameSpan(names, to))} (${source})`;
+  });
+  return `The answers contradict each other, making a gap larger than itself: ${listOf(steps, MOST_STEPS_NAMED)}.`;
+}

@@ -1,0 +1,41 @@
+import { gcd } from "../base/integers.ts";
+import { onePerCount, onePerObject } from "./memo.ts";
+import type { LevelScores, Positions } from "./types.ts";
+
+const bordaOfLevels = onePerCount((levels): LevelScores => {
+  const denominator = Math.max(1, levels - 1);
+  return { numerators: new Float64Array(levels).map((_, level) => denominator - level), denominator };
+});
+
+export function bordaScores(positions: Positions): LevelScores {
+  return bordaOfLevels(positions.levels);
+}
+
+/** The position of the gap from each level down to the worst. */
+export const intensityRankScores = onePerObject((positions: Positions): LevelScores => {
+  const { levels } = positions;
+  if (levels < 2) return bordaOfLevels(levels);
+  const numerators = new Float64Array(levels).map((_, level) => positions.numerator(level, levels - 1));
+  return { numerators, denominator: positions.denominator };
+});
+
+/** Each level's mean position against all levels, rescaled, in lowest terms. */
+export const meanIntensityScores = onePerObject((positions: Positions): LevelScores => {
+  const { levels } = positions;
+  if (levels < 2) return bordaOfLevels(levels);
+  const totals = new Float64Array(levels);
+  for (let q = 1; q < levels; q++) {
+    let against = 0;
+    for (let p = 0; p < q; p++) {
+      const numerator = positions.numerator(p, q);
+      totals[p] += numerator;
+      against += numerator;
+    }
+    totals[q] -= against;
+  }
+  const worst = totals[levels - 1];
+  let divisor = 0;
+  for (let level = 0; level < levels && divisor !== 1; level++) divisor = gcd(totals[level] - worst, divisor);
+  for (let level = 0; level < levels; level++) totals[level] = (totals[level] - worst) / divisor;
+  return { numerators: totals, denominator: totals[0] };
+});
