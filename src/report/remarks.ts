@@ -1,0 +1,102 @@
+import { countOf } from "../base/words.ts";
+import { NONE, type Person } from "../problem/problem.ts";
+import type { Result, RuleName } from "../rules/types.ts";
+import type { Seating } from "./seating.ts";
+import { describeShortage, findShortages } from "./shortages.ts";
+import { atMost, namesOf, oneLine, peopleCount, type Section } from "./text.ts";
+
+const MOST_SHORTAGES = 6;
+const RULES_BLIND_TO_LIST_SHAPE: readonly (RuleName | undefined)[] = [
+  undefined,
+  "random-priority",
+  "probabilistic-serial",
+  "top-trading-cycles",
+];
+
+function closedLines({ problem, used }: Seating, { unanswered }: Partial<Result>): string[] {
+  const opened = new Set(unanswered?.map(({ item }) => item));
+  const closed = [...problem.itemIndex.values()]
+    .filter((item) => used[item] === 0)
+    .map((item) => problem.items[item])
+    .filter(({ id, min, capacity }) => min > 0 && capacity > 0 && !opened.has(id));
+  return closed.length > 0 ? [`${countOf(closed.length, "item")} will not run: ${namesOf(closed, 20)}.`] : [];
+}
+
+function unansweredLines({ problem }: Seating, result: Partial<Result>): string[] {
+  const { unanswered, personIndex } = problem;
+  if (unanswered.length === 0) return [];
+  const seated = result.unanswered?.filter(({ person, item }) => item !== null && !personIndex.has(person)).length;
+  const lines = [`${peopleCount(unanswered.length)} on the roster did not answer: ${namesOf(unanswered)}.`];
+  if (seated) lines.push(`Leftover seats went to ${seated} of them. Those seats are outside the verdict.`);
+  return lines;
+}
+
+function changeLines({ problem }: Seating, { changes }: Partial<Result>): string[] {
+  if (!changes) return [];
+  const { moves, added, removed, verdictWorse } = changes;
+  const named = (ids: readonly string[]) =>
+    namesOf(ids.map((id) => problem.people[problem.personIndex.get(id) ?? NONE] ?? { id }));
+  const movers = named(moves.map(({ person }) => person));
+  const lines = [moves.length > 0 ? `${peopleCount(moves.length)} moved: ${movers}.` : "Nobody moved."];
+  if (added.length > 0) lines.push(`New: ${named(added)}.`);
+  if (removed.length > 0) lines.push(`Gone: ${named(removed)}.`);
+  if (verdictWorse)
+    lines.push("The verdict is worse than before. Allocating afresh may mend it, but move more people.");
+  return lines;
+}
+
+function shortfallLines({ shortfall }: Partial<Result>): string[] {
+  if (!shortfall) return [];
+  const { people, moves, score } = shortfall;
+  const gains = [
+    people > 0 && `place up to ${people} more`,
+    moves > 0 && `move up to ${moves} fewer`,
+    score > 0 && `have a total score up to ${roundedUp(score)} higher`,
+  ].filter(Boolean);
+  return gains.length > 0
+    ? [`This is not proved to be the rule's best allocation, which may ${gains.join(", or ")}.`]
+    : [];
+}
+
+/** To two significant figures, and never below the bound that it stands for. */
+function roundedUp(bound: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(bound)) - 1);
+  return Number((Math.ceil(bound / unit - 1e-9) * unit).toPrecision(2));
+}
+
+function median(numbers: readonly number[]): number {
+  return Int32Array.from(numbers).sort()[numbers.length >> 1];
+}
+
+/** Lists with at most half the usual length, or half the usual number of levels. */
+function unusualListLines({ problem }: Seating, { rule }: Partial<Result>): string[] {
+  if (RULES_BLIND_TO_LIST_SHAPE.includes(rule)) return [];
+  const everybody = Array.from(problem.personIndex.values(), (index) => problem.people[index]);
+  const people = everybody.filter(({ listed, pin }) => listed.length > 0 && pin === NONE);
+  const levelsOf = ({ preference }: Person) => preference.relation.levels;
+  const usualLength = median(people.map(({ listed }) => listed.length));
+  const usualLevels = median(people.map(levelsOf));
+  const isShort = ({ listed }: Person) => 2 * listed.length <= usualLength;
+  const isTied = (person: Person) => 2 * levelsOf(person) <= usualLevels && levelsOf(person) < person.listed.length;
+  const short = people.filter(isShort);
+  const tied = people.filter((person) => !isShort(person) && isTied(person));
+  const lines = [
+    short.length > 0 && `Short, where ${usualLength} items is usual: ${namesOf(short)}.`,
+    tied.length > 0 && `Heavily tied, where ${usualLevels} distinct ranks is usual: ${namesOf(tied)}.`,
+  ].filter((line) => line !== false);
+  return lines.length > 0 ? [...lines, "Such lists can gain from this rule, so check that they are meant."] : [];
+}
+
+/** What a coordinator should know beside the verdict, each part kept to a few lines. Some may have none. */
+export function remarksOn(seating: Seating, result: Partial<Result>): Section[] {
+  const shortages = findShortages(seating).map((shortage) => describeShortage(seating, shortage));
+  return [
+    { heading: "Without a seat", lines: atMost(MOST_SHORTAGES, shortages) },
+    { heading: "Closed", lines: closedLines(seating, result) },
+    { heading: "No answer", lines: unansweredLines(seating, result) },
+    { heading: "Since the previous allocation", lines: changeLines(seating, result) },
+    { heading: "Short of a proof", lines: shortfallLines(result) },
+    { heading: "Unusual lists", lines: unusualListLines(seating, result) },
+    { heading: "Assumptions and notes", lines: result.notes?.map(oneLine) ?? [] },
+  ];
+}

@@ -1,0 +1,70 @@
+import { ordinal } from "../base/words.ts";
+import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import type { Move, Result } from "../rules/types.ts";
+import { type ChoicesReceived, choiceOf } from "./statistics.ts";
+import { nameOf } from "./text.ts";
+
+const NO_SEAT = "(no seat)";
+
+export function personName({ people, personIndex }: Problem, id: string): string {
+  return nameOf(people[personIndex.get(id) ?? NONE] ?? { id });
+}
+
+export function itemName({ items, itemIndex }: Problem, id: string | null): string {
+  return id === null ? NO_SEAT : nameOf(items[itemIndex.get(id) ?? NONE] ?? { id });
+}
+
+/** Person, item and which choice it was, for all who answered and then all who did not. */
+export function allocationRows(problem: Problem, allocation: Allocation, result: Partial<Result>): string[][] {
+  const { people, items, personIndex, unanswered } = problem;
+  const silent = new Set(unanswered.map(({ id }) => id));
+  const itemNames = items.map(nameOf);
+  const rows = Array.from(personIndex.values(), (index) => {
+    const person = people[index];
+    const choice = choiceOf(person, allocation[index]);
+    const marks = [
+      choice && ordinal(choice),
+      silent.has(person.id) && "did not answer",
+      person.pin !== NONE && "pinned",
+    ];
+    return [nameOf(person), itemNames[allocation[index]] ?? NO_SEAT, marks.filter(Boolean).join(", ")];
+  });
+  const leftovers = new Map(result.unanswered?.map(({ person, item }) => [person, item]));
+  for (const entry of unanswered.filter(({ id }) => !personIndex.has(id))) {
+    const item = leftovers.get(entry.id) ?? null;
+    rows.push([nameOf(entry), itemName(problem, item), `did not answer${item === null ? "" : ", leftover seat"}`]);
+  }
+  return rows;
+}
+
+/** Person, from and to, each item with which choice it is. */
+export function moveRows(problem: Problem, moves: readonly Move[]): string[][] {
+  return moves.map(({ person: id, from, to }) => {
+    const person = problem.people[problem.personIndex.get(id) ?? NONE];
+    const described = (item: string | null) => {
+      const choice = person && item !== null && choiceOf(person, problem.itemIndex.get(item) ?? NONE);
+      return `${itemName(problem, item)}${choice ? ` (${ordinal(choice)})` : ""}`;
+    };
+    return [personName(problem, id), described(from), described(to)];
+  });
+}
+
+export interface Band {
+  kind: "choice" | "off-list" | "unplaced";
+  label: string;
+  count: number;
+}
+
+/** The choices received in at most `most` bands, the last of which takes the tail, and then everybody else. */
+export function choiceBands({ choices, offList, unplaced }: ChoicesReceived, most = 10): Band[] {
+  const bands = choices
+    .slice(0, most)
+    .map((count, level): Band => ({ kind: "choice", label: `${ordinal(level + 1)} choice`, count }));
+  if (choices.length > most) {
+    bands[most - 1].label = `${ordinal(most)} to ${ordinal(choices.length)}`;
+    for (const count of choices.slice(most)) bands[most - 1].count += count;
+  }
+  if (offList > 0) bands.push({ kind: "off-list", label: "Pinned, not listed", count: offList });
+  if (unplaced > 0) bands.push({ kind: "unplaced", label: "No seat", count: unplaced });
+  return bands;
+}
