@@ -18,13 +18,24 @@ try {
     output: { dir: draft, chunkFileNames: "library/[name]-[hash].js" },
   });
   await build({
-    input: { cli: "src/cli/main.ts", "solve-worker": "src/server/solve-worker.ts" },
+    input: {
+      cli: "src/cli/main.ts",
+      "lab-worker": "src/cli/lab-worker.ts",
+      "solve-worker": "src/server/solve-worker.ts",
+    },
     platform: "node",
     external: isDependency,
     output: { dir: draft },
   });
   runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", join(draft, "types"));
-  runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(process.cwd(), draft, "web"));
+  runTool(
+    "node_modules/vite/bin/vite.js",
+    "build",
+    "--logLevel",
+    "warn",
+    "--outDir",
+    join(process.cwd(), draft, "web"),
+  );
   chmodSync(join(draft, "cli.js"), 0o755);
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { lcm } from "../base/integers.ts";
 import type { LevelScores } from "../intensity/types.ts";
 import { bestAssignment, largestScore } from "../solvers/assign.ts";
-import { clashError, requirePinsFit } from "./clash.ts";
+import { clashError } from "./clash.ts";
 import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
 
 export interface Best {
@@ -68,14 +68,13 @@ function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
   return stays;
 }
 
-/** Places the most people, then moves the fewest from `previous`, then has the highest total score. */
+/** Places the most people, then moves the fewest from `previous`, then has the highest total. No pin may be banned. */
 export async function bestAllocation(
   problem: Problem,
   scoresOf: (person: Person) => LevelScores,
   control: Control,
   previous?: Allocation,
 ): Promise<Best> {
-  await requirePinsFit(problem, control);
   const task = {
     edges: problem.options,
     limits: problem.limits,

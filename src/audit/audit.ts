@@ -1,0 +1,57 @@
+import { Budget } from "../base/budget.ts";
+import { type Control, type ControlOptions, createControl } from "../base/control.ts";
+import { placedCount, toAllocation, toAssignment } from "../problem/allocation.ts";
+import { compile } from "../problem/compile.ts";
+import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
+import { DominatorSearch, stepsForExactSearch } from "./dominator.ts";
+import { countInversions } from "./inversions.ts";
+import { paretoImprovement } from "./pareto.ts";
+import type { Verdict } from "./verdict.ts";
+
+const AUDIT_STEPS = 2e9;
+
+async function findDominator(problem: Problem, allocation: Allocation, control: Control) {
+  const budget = new Budget(control, "Looking for a better allocation", stepsForExactSearch(problem, AUDIT_STEPS));
+  const search = new DominatorSearch(problem, budget);
+  try {
+    return await search.find(allocation);
+  } finally {
+    search.dispose();
+  }
+}
+
+async function judge(problem: Problem, allocation: Allocation, control: Control): Promise<Verdict> {
+  const inversions = countInversions(problem, allocation);
+  const beatenBy = (better: Allocation) => {
+    const fewer = placedCount(allocation) - placedCount(better);
+    return { betterAllocation: toAssignment(problem, better), ...(fewer > 0 && { betterPlacesFewer: fewer }) };
+  };
+  const improvement = await paretoImprovement(problem, allocation, control);
+  if (typeof improvement !== "string") {
+    return { paretoEfficient: "no", intensityEfficient: "no", inversions, ...beatenBy(improvement) };
+  }
+  const paretoEfficient = improvement === "none" ? "yes" : "unknown";
+  const dominator = inversions === 0 ? "none" : await findDominator(problem, allocation, control);
+  if (typeof dominator !== "string") {
+    return { paretoEfficient, intensityEfficient: "no", inversions, ...beatenBy(dominator) };
+  }
+  return { paretoEfficient, intensityEfficient: dominator === "none" ? paretoEfficient : "unknown", inversions };
+}
+
+/** The verdict on a feasible allocation. */
+export async function audit(problem: Problem, allocation: Allocation, control: Control): Promise<Verdict> {
+  const verdict = await judge(problem, allocation, control);
+  return control.cutShort ? { ...verdict, cutShort: true } : verdict;
+}
+
+/** Audits any assignment, or the one in a result. It throws a ConstraintError if that breaks the constraints. */
+export async function check(
+  document: ProblemDocument,
+  assignment: Assignment | { assignment: Assignment },
+  options: ControlOptions = {},
+): Promise<Verdict> {
+  const problem = compile(document);
+  const control = createControl({ ...options, effort: options.effort ?? document.settings?.effort });
+  return audit(problem, toAllocation(problem, assignment), control);
+}

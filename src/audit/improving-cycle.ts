@@ -1,0 +1,81 @@
+import { Digraph } from "../base/digraph.ts";
+import { countsOf, levelsOf } from "../problem/allocation.ts";
+import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { obeysLimits } from "../solvers/limit-tree.ts";
+
+/**
+ * A step between nodes of the problem's limit tree. With a person, they move from one item (or from the root, if
+ * they had no seat) to another that is no worse. Without one, a node takes one more, or one fewer, within its limits.
+ */
+export interface Step {
+  readonly from: number;
+  readonly to: number;
+  readonly person: number;
+  /** Whether the person is strictly better off. */
+  readonly isGain: boolean;
+}
+
+function addSlackArcs(graph: Digraph, problem: Problem, allocation: Allocation): void {
+  const { parent, lower, upper } = problem.tree;
+  const load = new Int32Array(parent.length);
+  load.set(countsOf(problem, allocation));
+  for (let node = 0; node < parent.length - 1; node++) {
+    load[parent[node]] += load[node];
+    if (load[node] < upper[node]) graph.add(node, parent[node]);
+    if (load[node] > lower[node]) graph.add(parent[node], node);
+  }
+}
+
+/**
+ * Cycles of steps that hold a gain, at most one through each pair of nodes. Where the limits nest, each is a Pareto
+ * improvement and there is one whenever any improvement exists. Elsewhere only the second holds.
+ */
+export function* improvingCycles(problem: Problem, allocation: Allocation): Generator<Step[], undefined> {
+  const { start, column, level } = problem.options;
+  const nodes = problem.tree.parent.length;
+  const held = levelsOf(problem, allocation);
+  const graph = new Digraph(nodes);
+  const mover: number[] = [];
+  const gains: boolean[] = [];
+  for (let person = 0; person < allocation.length; person++) {
+    for (let option = start[person]; option < start[person + 1] && level[option] <= held[person]; option++) {
+      if (column[option] === allocation[person]) continue;
+      graph.add(allocation[person] === NONE ? nodes - 1 : allocation[person], column[option]);
+      mover.push(person);
+      gains.push(level[option] < held[person]);
+    }
+  }
+  addSlackArcs(graph, problem, allocation);
+
+  const { from, to } = graph;
+  const component = graph.strongComponents();
+  const covered = new Set<number>();
+  for (let arc = 0; arc < gains.length; arc++) {
+    if (!gains[arc] || component[from[arc]] !== component[to[arc]] || covered.has(from[arc] * nodes + to[arc]))
+      continue;
+    covered.add(from[arc] * nodes + to[arc]);
+    yield graph
+      .cycleThrough(arc)
+      .map((step) => ({ from: from[step], to: to[step], person: mover[step] ?? NONE, isGain: gains[step] ?? false }));
+  }
+}
+
+const MOST_CYCLES_TRIED = 16;
+
+/** A Pareto improvement; "none" when there is provably none; or "unknown", only where the limits do not nest. */
+export function searchCycles(problem: Problem, allocation: Allocation): Allocation | "none" | "unknown" {
+  let tried = 0;
+  for (const cycle of improvingCycles(problem, allocation)) {
+    const improved = allocation.slice();
+    for (const { person, to } of cycle) if (person !== NONE) improved[person] = to;
+    if (problem.tree.exact || obeysLimits(problem.limits, countsOf(problem, improved))) return improved;
+    if (++tried === MOST_CYCLES_TRIED) break;
+  }
+  return tried === 0 ? "none" : "unknown";
+}
+
+/** A Pareto improvement, if one cycle gives one. That settles the matter where `problem.tree.exact`. */
+export function improveByCycles(problem: Problem, allocation: Allocation): Allocation | undefined {
+  const found = searchCycles(problem, allocation);
+  return typeof found === "string" ? undefined : found;
+}

@@ -1,0 +1,68 @@
+import type { Budget } from "../base/budget.ts";
+import type { Control } from "../base/control.ts";
+import { levelsOf } from "../problem/allocation.ts";
+import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { bestAssignment } from "../solvers/assign.ts";
+import { searchCycles } from "./improving-cycle.ts";
+
+export type Improvement = Allocation | "none" | "unknown";
+
+/** Keeps everybody at least as well off, and makes as many as it can better off. */
+async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Improvement> {
+  const { options, limits } = problem;
+  const held = levelsOf(problem, allocation);
+  const start = [0];
+  const kept: number[] = [];
+  const gains: number[] = [];
+  for (const [person, level] of held.entries()) {
+    for (let option = options.start[person]; option < options.start[person + 1]; option++) {
+      if (options.level[option] > level) break;
+      kept.push(options.column[option]);
+      gains.push(Number(options.level[option] < level));
+    }
+    start.push(kept.length);
+  }
+  const outcome = await bestAssignment(
+    {
+      edges: { start: Int32Array.from(start), column: Int32Array.from(kept) },
+      limits,
+      score: Float64Array.from(gains),
+      required: Uint8Array.from(allocation, (item) => Number(item !== NONE)),
+    },
+    control,
+  );
+  if (!("columnOf" in outcome)) return "unknown";
+  if (levelsOf(problem, outcome.columnOf).some((level, person) => level < held[person])) return outcome.columnOf;
+  return outcome.status === "optimal" ? "none" : "unknown";
+}
+
+/** A feasible allocation in which nobody is worse off and somebody is better off. "none" is a proof. */
+export async function paretoImprovement(
+  problem: Problem,
+  allocation: Allocation,
+  control: Control,
+): Promise<Improvement> {
+  const found = searchCycles(problem, allocation);
+  return found === "unknown" ? improveByProgram(problem, allocation, control) : found;
+}
+
+function stepsOfOneTest({ options, people, tree }: Problem): number {
+  const size = options.column.length + 20 * (people.length + tree.parent.length);
+  return tree.exact ? 2000 + 8 * size : 1e6 + 2000 * size;
+}
+
+/** Improves an allocation until it is Pareto-efficient. Undefined when that was not reached or not proved. */
+export async function paretoOptimum(
+  problem: Problem,
+  start: Allocation,
+  budget: Budget,
+): Promise<Allocation | undefined> {
+  let allocation = start;
+  do {
+    budget.spend(stepsOfOneTest(problem));
+    const improved = await paretoImprovement(problem, allocation, budget.control);
+    if (typeof improved === "string") return improved === "none" ? allocation : undefined;
+    allocation = improved;
+  } while (await budget.lasts());
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import { type Command, Option } from "commander";
+import { readAllocation } from "../../formats/read-allocation.ts";
+import { compile } from "../../problem/compile.ts";
+import { summariseCompiled } from "../../report/summary.ts";
+import { allocateCompiled } from "../../rules/allocate.ts";
+import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
+import type { AllocateOptions } from "../../rules/types.ts";
+import { readBytes } from "../files.ts";
+import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
+import { checkResultExtension, saveResult } from "../output-file.ts";
+import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { print, printJson, printNote } from "../terminal.ts";
+
+type Flags = ProblemFlags &
+  EffortFlags &
+  Pick<AllocateOptions, "rule" | "seed" | "seatUnanswered" | "order" | "start"> & {
+    previous?: string;
+    out?: string[];
+    json?: boolean;
+  };
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { rule, seed, seatUnanswered, order, start, out = [] } = flags;
+  for (const name of out) checkResultExtension(name);
+  const { document, notes } = await loadProblem(file, flags);
+  const previous =
+    flags.previous === undefined
+      ? undefined
+      : await readAllocation({ name: flags.previous, bytes: readBytes(flags.previous) }, document);
+  const problem = compile(document, seed);
+  const solved = await allocateCompiled(problem, {
+    rule,
+    seatUnanswered,
+    order,
+    start,
+    previous,
+    ...controlFrom(flags),
+  });
+  const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };
+  for (const name of out) await saveResult(name, document, result);
+  if (flags.json) printJson(result);
+  else print(summariseCompiled(problem, result));
+  for (const name of out) printNote(`Wrote ${name}.`);
+}
+
+export function define(program: Command): void {
+  const command = program
+    .command("allocate")
+    .description("give each person an item, and say what is proved of the result")
+    .argument("<file>", "the preferences: CSV, TSV, xlsx, PrefLib or JSON")
+    .option("--rule <name>", "one of the rules below (default: efficient)", ruleNamed)
+    .option("--seed <text>", "keys the lottery that breaks ties (default: a digest of the problem)")
+    .option(
+      "--out <file>",
+      "also write .csv, .tsv, .xlsx, .json or an .html report; may be repeated",
+      (name, names: string[] = []) => [...names, name],
+    )
+    .option("--json", "print the result as JSON")
+    .option("--previous <result>", "move as few people as possible from this earlier result")
+    .option("--seat-unanswered", "give leftover seats to people on the roster who did not answer")
+    .option("--order <ids>", "the priority order, separated by commas, in place of the lottery", (ids) =>
+      ids.split(",").map((id) => id.trim()),
+    )
+    .addOption(
+      new Option("--start <rule>", "what priority-swap starts from").choices([
+        "random-priority",
+        "probabilistic-serial",
+      ]),
+    )
+    .addHelpText(
+      "after",
+      () => `\nRules:\n${RULE_NAMES.map((name) => `  ${name}\n      ${RULES[name].summary}`).join("\n")}`,
+    );
+  withProblemFlags(withEffortFlags(command)).action(run);
+}

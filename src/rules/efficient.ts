@@ -1,0 +1,73 @@
+import { audit } from "../audit/audit.ts";
+import { stepsForExactSearch } from "../audit/dominator.ts";
+import type { Verdict } from "../audit/verdict.ts";
+import { Budget } from "../base/budget.ts";
+import type { Control } from "../base/control.ts";
+import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
+import { findCertified, findUndominated, likeMinded } from "./efficient/exact-search.ts";
+import { removeInversions } from "./efficient/swap-search.ts";
+import { maximise } from "./maximise.ts";
+import type { Rule, RuleDetails } from "./types.ts";
+
+const SWAP_STEPS = 1.5e9;
+const PARETO_STEPS = 1e9;
+const EXACT_STEPS = 6e9;
+
+const CERTIFIED: Verdict = { paretoEfficient: "yes", intensityEfficient: "yes", inversions: 0 };
+
+interface Searched {
+  allocation: Allocation;
+  /** Whether every allocation that places as many is proved to be beaten. */
+  isHopeless?: boolean;
+  verdict?: Verdict;
+}
+
+/**
+ * Where everybody's gaps go by width alone over the same number of levels, swapping an inversion would raise the
+ * Borda total, so a Borda allocation has none. Otherwise the best mean intensity has very few.
+ */
+function startingScores({ people }: Problem) {
+  const relations = people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
+  const isUniform = relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
+  return isUniform ? bordaScores : meanIntensityScores;
+}
+
+async function search(problem: Problem, start: Allocation, control: Control): Promise<Searched> {
+  const swapping = new Budget(control, "Removing inversions by swaps", SWAP_STEPS);
+  const improving = new Budget(control, "Restoring Pareto efficiency", PARETO_STEPS);
+  const { allocation, inversions } = await removeInversions(problem, start, swapping, improving);
+  if (inversions === 0) return { allocation, verdict: CERTIFIED };
+
+  const exact = new Budget(control, "Searching all allocations", stepsForExactSearch(problem, EXACT_STEPS));
+  const certified = await findCertified(problem, allocation, exact);
+  if (typeof certified !== "string") return { allocation: certified, verdict: CERTIFIED };
+  if (certified === "unknown") return { allocation };
+  if (likeMinded(problem).length === 1) return { allocation, isHopeless: true };
+
+  const undominated = await findUndominated(problem, allocation, exact);
+  return typeof undominated === "string"
+    ? { allocation, isHopeless: undominated === "none" }
+    : { allocation: undominated };
+}
+
+export const efficient: Rule = {
+  summary:
+    "Looks for an allocation in which nobody wants a swap more than the holder wants to refuse it, and proves it.",
+  takes: ["previous"],
+  async run(problem, { control, previous }) {
+    const scores = startingScores(problem);
+    const start = await maximise(problem, ({ positions }) => scores(positions), { control, previous });
+    // After a late change, moving few people comes before removing inversions.
+    const found: Searched =
+      start.isParetoEfficient && !previous ? await search(problem, start.allocation, control) : start;
+    const verdict = found.verdict ?? (await audit(problem, found.allocation, control));
+    const { people = 0, moves = 0 } = start.unproved ?? {};
+    const isNone = found.isHopeless && people === 0;
+    const details: RuleDetails = {
+      search: verdict.intensityEfficient === "yes" ? "found" : isNone ? "none" : "undecided",
+      ...(people + moves > 0 && { shortfall: { people, moves, score: 0 } }),
+    };
+    return { allocation: found.allocation, verdict, details };
+  },
+};

@@ -1,0 +1,99 @@
+import type { AllocationFormula } from "../../audit/allocation-formula.ts";
+import { DominatorSearch } from "../../audit/dominator.ts";
+import { inversionsOf } from "../../audit/inversions.ts";
+import { ParetoSearch } from "../../audit/pareto-search.ts";
+import { Wants } from "../../audit/wants.ts";
+import type { Budget } from "../../base/budget.ts";
+import { sum } from "../../base/integers.ts";
+import { placedCount } from "../../problem/allocation.ts";
+import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { clausesToCount } from "../../solvers/sat-encodings.ts";
+
+type Found = Allocation | "none" | "unknown";
+
+/**
+ * People who have a choice, grouped by having the same options in the same order. Two of a group can swap without
+ * touching Pareto efficiency, so an inversion between them is always fatal.
+ */
+export function likeMinded({ people, options: { start, column, level } }: Problem): number[][] {
+  const groups = new Map<string, number[]>();
+  for (let person = 0; person < people.length; person++) {
+    if (start[person + 1] - start[person] < 2) continue;
+    let key = "";
+    for (let option = start[person]; option < start[person + 1]; option++) {
+      key += `${option > start[person] && level[option] === level[option - 1] ? "=" : ">"}${column[option]}`;
+    }
+    if (groups.get(key)?.push(person) === undefined) groups.set(key, [person]);
+  }
+  return [...groups.values()];
+}
+
+/** Runs `explore` on the allocations that place as many as `near` and hold no inversion within any group. */
+async function withCandidates(
+  problem: Problem,
+  near: Allocation,
+  groups: readonly number[][],
+  budget: Budget,
+  explore: (candidates: ParetoSearch) => Promise<Found>,
+): Promise<Found> {
+  const { start } = problem.options;
+  const placed = placedCount(near);
+  const crowded = groups.filter((group) => group.length > 1);
+  const forCutoffs = sum(crowded.flat().map((person) => (start[person + 1] - start[person]) ** 2));
+  const forUnplaced = placed < sum(problem.limits.capacity) ? clausesToCount(near.length, near.length - placed) : 0;
+  const candidates = await ParetoSearch.create(problem, budget, forCutoffs + forUnplaced);
+  if (!candidates) return "unknown";
+  try {
+    candidates.formula.placeMost(placed);
+    for (const group of crowded) candidates.formula.forbidInversions(group);
+    candidates.formula.prefer(near);
+    return await explore(candidates);
+  } finally {
+    candidates.dispose();
+  }
+}
+
+/** A Pareto-efficient allocation without inversions that places as many as `near`. "none" is a proof. */
+export function findCertified(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
+  return withCandidates(problem, near, [likeMinded(problem).flat()], budget, (candidates) => candidates.next());
+}
+
+/** Up to this many people, one dominating allocation is worth a clause for every pair. */
+const MOST_PEOPLE_FOR_ALL_PAIRS = 64;
+
+/**
+ * Rules out what `winner` dominates: any allocation that flips one of its rightly ordered pairs, unless it also
+ * flips one of its inversions. It always rules out `loser`.
+ */
+function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: Allocation, budget: Budget): void {
+  const { problem, sat } = formula;
+  const escapes = sat.variable();
+  sat.add([-escapes, ...Array.from(inversionsOf(problem, winner), ([i, j]) => formula.flips(winner, i, j))]);
+  const wants = new Wants(problem, winner);
+  const takesAllPairs = winner.length <= MOST_PEOPLE_FOR_ALL_PAIRS;
+  for (const [i, item] of winner.entries()) {
+    if (item === NONE || (!takesAllPairs && loser[i] === item)) continue;
+    for (const { person: j, margin } of wants.rivals(i, item, Number.POSITIVE_INFINITY)) {
+      const isWorthIt = takesAllPairs || (loser[i] === winner[j] && loser[j] === item);
+      if (margin < 0 && i < j && isWorthIt) sat.add([escapes, -formula.holds(i, winner[j]), -formula.holds(j, item)]);
+    }
+  }
+  budget.spend(wants.steps);
+}
+
+/** An intensity-efficient allocation, inversions allowed, that places as many as `near`. "none" is a proof. */
+export async function findUndominated(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
+  const dominators = new DominatorSearch(problem, budget);
+  try {
+    return await withCandidates(problem, near, likeMinded(problem), budget, async (candidates) => {
+      for (let candidate: Found = near; ; candidate = await candidates.next()) {
+        if (typeof candidate === "string") return candidate;
+        const dominator = await dominators.find(candidate);
+        if (typeof dominator === "string") return dominator === "none" ? candidate : dominator;
+        forbidDominated(candidates.formula, dominator, candidate, budget);
+      }
+    });
+  } finally {
+    dominators.dispose();
+  }
+}

@@ -1,0 +1,64 @@
+import { paretoOptimum } from "../audit/pareto.ts";
+import { Budget } from "../base/budget.ts";
+import type { LevelScores } from "../intensity/types.ts";
+import { type Best, bestAllocation } from "../problem/best.ts";
+import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
+import type { Rule, RuleOutcome, RuleRequest } from "./types.ts";
+
+type ScoresOf = (person: Person) => LevelScores;
+
+const REPAIR_STEPS = 1e9;
+
+/** The best allocation for some scores. An optimum is Pareto-efficient by itself; anything short of one is made so. */
+export async function maximise(
+  problem: Problem,
+  scoresOf: ScoresOf,
+  { control, previous }: RuleRequest,
+): Promise<Best & { isParetoEfficient: boolean }> {
+  const best = await bestAllocation(problem, scoresOf, control, previous);
+  if (previous || !best.unproved) return { ...best, isParetoEfficient: !previous };
+  const repaired = await paretoOptimum(
+    problem,
+    best.allocation,
+    new Budget(control, "Restoring Pareto efficiency", REPAIR_STEPS),
+  );
+  return { ...best, allocation: repaired ?? best.allocation, isParetoEfficient: repaired !== undefined };
+}
+
+/** How a rule's scores from 0 to 1 turn into the units that it reports. */
+export interface Units {
+  worth(person: Person, level: number): number;
+  span: number;
+}
+
+const tidy = (number: number) => Number(number.toPrecision(12));
+
+export async function runScoreRule(
+  problem: Problem,
+  request: RuleRequest,
+  scoresOf: ScoresOf,
+  units?: Units,
+): Promise<RuleOutcome> {
+  const { allocation, roundingBound, unproved } = await maximise(problem, scoresOf, request);
+  let total = 0;
+  for (const [index, person] of problem.people.entries()) {
+    const level = listedLevel(person, allocation[index]);
+    if (level === NONE) continue;
+    const { numerators, denominator } = scoresOf(person);
+    total += units ? units.worth(person, level) : numerators[level] / denominator;
+  }
+  const span = units?.span ?? 1;
+  // Rounded up, so that the short figure is still a bound.
+  const bound = Number((roundingBound * span * 1.1).toPrecision(2));
+  const notes =
+    bound > 0
+      ? [`The scores have no small common denominator, so they were rounded. That can cost the total at most ${bound}.`]
+      : [];
+  const shortfall = unproved && { ...unproved, score: tidy(unproved.score * span + bound) };
+  return { allocation, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
+}
+
+/** A rule that places the most people and then maximises the total of a score. */
+export function scoreRule(summary: string, scoresOf: ScoresOf): Rule {
+  return { summary, takes: ["previous"], run: (problem, request) => runScoreRule(problem, request, scoresOf) };
+}

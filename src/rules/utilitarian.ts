@@ -1,0 +1,55 @@
+import { scaleToIntegers } from "../base/decimal.ts";
+import { InputError } from "../base/errors.ts";
+import { listOf, quote } from "../base/words.ts";
+import type { LevelScores } from "../intensity/types.ts";
+import type { Person, Problem } from "../problem/problem.ts";
+import { runScoreRule } from "./maximise.ts";
+import type { Rule } from "./types.ts";
+
+const ratingsOf = ({ preference }: Person) => preference.ratings ?? new Float64Array();
+
+function requireRatings({ people }: Problem): void {
+  const without = people.filter(({ preference }) => !preference.ratings && preference.items.length > 0);
+  if (without.length === 0) return;
+  const names = listOf(without.map(({ id }) => quote(id)).sort(), 5);
+  throw new InputError(`utilitarian needs ratings, and cannot take the ranking given by ${names}.`);
+}
+
+/** Everybody's ratings on one scale from 0 to 1. As the number placed is fixed first, a common shift changes nothing. */
+function onCommonScale({ people }: Problem): { scores: Map<Person, LevelScores>; span: number } {
+  const all = new Float64Array(people.reduce((count, person) => count + ratingsOf(person).length, 0));
+  const starts = [0];
+  for (const [index, person] of people.entries()) {
+    all.set(ratingsOf(person), starts[index]);
+    starts.push(starts[index] + ratingsOf(person).length);
+  }
+  // Halving keeps the span of huge ratings finite.
+  const { integers: values, denominator: unit } = scaleToIntegers(all) ?? {
+    integers: all.map((rating) => rating / 2),
+    denominator: 0.5,
+  };
+  const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
+  const denominator = values.reduce((a, b) => Math.max(a, b), least) - least || 1;
+  const numerators = values.map((value) => value - least);
+  const scores = new Map(
+    people.map((person, index) => [
+      person,
+      { numerators: numerators.subarray(starts[index], starts[index + 1]), denominator },
+    ]),
+  );
+  return { scores, span: denominator / unit };
+}
+
+export const utilitarian: Rule = {
+  summary:
+    "Maximises the total of the ratings as given, so people who use extreme numbers count for more. It needs ratings.",
+  takes: ["previous"],
+  run(problem, request) {
+    requireRatings(problem);
+    const { scores, span } = onCommonScale(problem);
+    return runScoreRule(problem, request, (person) => scores.get(person) as LevelScores, {
+      span,
+      worth: (person, level) => ratingsOf(person)[level],
+    });
+  },
+};

@@ -1,0 +1,73 @@
+import type { Cadical } from "cadical-wasm";
+import type { Budget } from "../base/budget.ts";
+
+/** Literals are non-zero integers, and −x negates x. Every solver holds these two constants. */
+export const TRUE = 1;
+export const FALSE = -1;
+
+export type SatStatus = "satisfiable" | "unsatisfiable" | "unknown";
+
+/** What CaDiCaL's work costs in a Budget's steps. */
+export const STEPS_PER_CLAUSE = 400;
+const STEPS_PER_CONFLICT = 20_000;
+const STEPS_PER_CONFLICT_AND_CLAUSE = 0.5;
+const STEPS_PER_CALL_AND_CLAUSE = 20;
+
+// CaDiCaL does not say how many conflicts a call used. Doubling slices bound that, and leave room for checkpoints.
+const FIRST_SLICE = 16;
+const LONGEST_SLICE = 2048;
+
+/** An incremental SAT solver that charges its work to a budget. Dispose of it after use. */
+export class Sat {
+  private readonly solver: Cadical;
+  private readonly budget: Budget;
+  private variables = TRUE;
+  private clauses = 0;
+
+  static async create(budget: Budget): Promise<Sat> {
+    const { Cadical } = await import("cadical-wasm");
+    // "Lucky" assignments would pass over the preferred values.
+    return new Sat(await Cadical.create({ quiet: true, lucky: false }), budget);
+  }
+
+  private constructor(solver: Cadical, budget: Budget) {
+    this.solver = solver;
+    this.budget = budget;
+    solver.addClause([TRUE]);
+  }
+
+  variable(): number {
+    return ++this.variables;
+  }
+
+  /** Ends the current model, so read values first. */
+  add(clause: readonly number[]): void {
+    if (clause.includes(TRUE)) return;
+    this.solver.addClause(clause);
+    this.clauses++;
+    this.budget.spend(STEPS_PER_CLAUSE);
+  }
+
+  /** Has the solver try this literal first. */
+  prefer(literal: number): void {
+    this.solver.phase(literal);
+  }
+
+  async solve(assumptions: number[] = []): Promise<SatStatus> {
+    const perConflict = STEPS_PER_CONFLICT + STEPS_PER_CONFLICT_AND_CLAUSE * this.clauses;
+    for (let conflicts = FIRST_SLICE; await this.budget.lasts(); conflicts = Math.min(2 * conflicts, LONGEST_SLICE)) {
+      const status = this.solver.solve({ assumptions, conflicts });
+      this.budget.spend(conflicts * perConflict + STEPS_PER_CALL_AND_CLAUSE * this.clauses);
+      if (status !== "unknown") return status;
+    }
+    return "unknown";
+  }
+
+  holds(literal: number): boolean {
+    return literal > 0 ? this.solver.value(literal) : !this.solver.value(-literal);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+}
