@@ -1,0 +1,111 @@
+import { type Network, NONE } from "./network.ts";
+import { Queue } from "./queue.ts";
+
+/** Dijkstra's search from all nodes with an excess to the nearest with a deficit. A distance is a loss in steps. */
+export class PriceSearch {
+  /** The nodes reached, nearest first and breadth first among equals. Those with an excess lead. */
+  readonly reached: Int32Array;
+  reachedCount = 0;
+  /** Each node's place in `reached`, or NONE. */
+  readonly rank: Int32Array;
+  private readonly network: Network;
+  private readonly distance: Float64Array;
+  private readonly nodeQueue = new Queue();
+  /** Rows, by the distance at which the options missing from their lists may begin to matter. */
+  private readonly rowQueue = new Queue();
+  private radius = 0;
+  private nearestDeficit = Infinity;
+
+  constructor(network: Network) {
+    this.network = network;
+    this.reached = new Int32Array(network.nodes);
+    this.rank = new Int32Array(network.nodes);
+    this.distance = new Float64Array(network.nodes);
+  }
+
+  /** Raises prices until an excess can reach a deficit at no loss. Returns the rise in steps, infinite if none will do. */
+  raisePrices(): number {
+    const { network, reached, distance, nodeQueue, rowQueue } = this;
+    this.start();
+    let scanned = 0;
+    for (;;) {
+      while (scanned < this.reachedCount) this.scan(reached[scanned++]);
+      const next = Math.min(nodeQueue.leastKey, rowQueue.leastKey);
+      if (this.nearestDeficit === this.radius) break;
+      if (next === Infinity) return Infinity;
+      this.radius = next;
+      if (nodeQueue.leastKey > next) while (rowQueue.leastKey === next) this.lookFurther(rowQueue.takeLeast());
+      while (nodeQueue.leastKey === next) this.reach(nodeQueue.takeLeast());
+    }
+    for (let at = 0; at < this.reachedCount; at++) {
+      network.price[reached[at]] += (this.radius - distance[reached[at]]) * network.step;
+    }
+    return this.radius;
+  }
+
+  private start(): void {
+    const { excess, nodes } = this.network;
+    this.distance.fill(Infinity);
+    this.rank.fill(NONE);
+    this.nodeQueue.size = 0;
+    this.rowQueue.size = 0;
+    this.reachedCount = 0;
+    this.radius = 0;
+    this.nearestDeficit = Infinity;
+    for (let node = 0; node < nodes; node++) if (excess[node] > 0) this.offer(node, 0);
+  }
+
+  private reach(node: number): void {
+    if (this.rank[node] !== NONE) return;
+    this.rank[node] = this.reachedCount;
+    this.reached[this.reachedCount++] = node;
+  }
+
+  private offer(node: number, distance: number): void {
+    if (distance >= this.distance[node] || distance > this.nearestDeficit) return;
+    this.distance[node] = distance;
+    if (this.network.excess[node] < 0) this.nearestDeficit = distance;
+    if (distance === this.radius) this.reach(node);
+    else this.nodeQueue.add(node, distance);
+  }
+
+  private scan(node: number): void {
+    const { network } = this;
+    if (node !== network.root) this.scanBranch(node, network.parent[node]);
+    for (let child = network.firstChild[node]; child !== NONE; child = network.nextSibling[child]) {
+      this.scanBranch(node, child);
+    }
+    for (let row = network.firstRow[node]; row !== NONE; row = network.nextRow[row]) this.scanRow(row);
+  }
+
+  private scanBranch(from: number, to: number): void {
+    if (this.network.room(from, to) > 0) this.offer(to, this.radius + this.network.loss(from, to));
+  }
+
+  private scanRow(row: number): void {
+    const { network, distance } = this;
+    const { price, perStep, lists } = network;
+    const { node, weight } = lists;
+    const base = this.baseOf(row);
+    for (let option = lists.begin(row), end = lists.end[row]; option < end; option++) {
+      const to = node[option];
+      const through = base - Math.floor((weight[option] - price[to]) * perStep);
+      if (through < distance[to]) this.offer(to, through);
+    }
+    const restDistance = base - network.restWorth(row);
+    if (restDistance < this.nearestDeficit) this.rowQueue.add(row, restDistance);
+  }
+
+  /** The distance through a row to one of its options is this less the option's worth. */
+  private baseOf(row: number): number {
+    const from = this.network.nodeOf[row];
+    return this.distance[from] + this.network.worth(this.network.held[row], from);
+  }
+
+  private lookFurther(row: number): void {
+    const { network } = this;
+    network.lists.refresh(row);
+    while (this.baseOf(row) - network.restWorth(row) <= this.radius) network.lists.lengthen(row);
+    this.scanRow(row);
+  }
+}

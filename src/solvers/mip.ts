@@ -1,0 +1,112 @@
+import type { Highs, Model, ModelData } from "highs";
+
+export interface Variable {
+  /** Its coefficient in the objective, which is maximised. The default is 0. */
+  readonly gain?: number;
+  /** The default is 0. */
+  readonly lower?: number;
+  /** The default is no bound. */
+  readonly upper?: number;
+  readonly integer?: boolean;
+}
+
+/** lower ≤ Σ coefficient × variable ≤ upper. A bound left out is no bound, and no variable appears twice. */
+export interface Constraint {
+  readonly terms: readonly (readonly [variable: number, coefficient: number])[];
+  readonly lower?: number;
+  readonly upper?: number;
+}
+
+export interface Program {
+  readonly variables: readonly Variable[];
+  readonly constraints: readonly Constraint[];
+}
+
+export interface ProgramOptions {
+  /** A feasible value for each variable, to improve on. */
+  readonly start?: Float64Array;
+  /** An integer program stops once it is proved to be this close to the optimum. */
+  readonly gap?: number;
+  /** An integer program gives up after about this many simplex iterations. */
+  readonly iterations?: number;
+}
+
+/** No solution's objective is above `bound`. */
+export type ProgramOutcome =
+  | {
+      readonly status: "optimal" | "feasible";
+      readonly values: Float64Array;
+      readonly objective: number;
+      readonly bound: number;
+    }
+  | { readonly status: "unknown"; readonly bound: number }
+  | { readonly status: "infeasible" | "unbounded" };
+
+const FEASIBLE_SOLUTION = 2;
+
+let loading: Promise<Highs> | undefined;
+
+/** Maximises a linear or mixed-integer program with HiGHS, in floating point. */
+export async function solveProgram(program: Program, options: ProgramOptions = {}): Promise<ProgramOutcome> {
+  if (program.variables.length === 0) return solveEmpty(program);
+  loading ??= import("highs").then(({ default: load }) => load());
+  const highs = await loading;
+  const { start, gap = 1e-6, iterations = Infinity } = options;
+  return highs.withModel(modelData(highs, program), (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap });
+    if (start) model.setSolution({ colValue: start });
+    model.run({
+      [highs.constants.callbackType.mipInterrupt](event) {
+        if (Number(event.data.mip_total_lp_iterations) > iterations) event.interrupt();
+      },
+    });
+    return outcomeOf(highs, model, program);
+  });
+}
+
+function solveEmpty({ constraints }: Program): ProgramOutcome {
+  if (constraints.some(({ lower = 0, upper = 0 }) => lower > 0 || upper < 0)) return { status: "infeasible" };
+  return { status: "optimal", values: new Float64Array(), objective: 0, bound: 0 };
+}
+
+function modelData(highs: Highs, { variables, constraints }: Program): ModelData {
+  const size = { numCols: variables.length, numRows: constraints.length };
+  const terms = constraints.flatMap((constraint) => constraint.terms);
+  const starts = [0];
+  for (const constraint of constraints) starts.push(starts[starts.length - 1] + constraint.terms.length);
+  const { integer, continuous } = highs.constants.variableType;
+  return {
+    ...size,
+    sense: highs.constants.objectiveSense.maximize,
+    colCost: variables.map(({ gain = 0 }) => gain),
+    colLower: variables.map(({ lower = 0 }) => lower),
+    colUpper: variables.map(({ upper = Infinity }) => upper),
+    rowLower: constraints.map(({ lower = -Infinity }) => lower),
+    rowUpper: constraints.map(({ upper = Infinity }) => upper),
+    matrix: {
+      ...size,
+      format: "csr",
+      starts,
+      indices: terms.map((term) => term[0]),
+      values: terms.map((term) => term[1]),
+    },
+    integrality: variables.map((variable) => (variable.integer ? integer : continuous)),
+  };
+}
+
+function outcomeOf(highs: Highs, model: Model, { variables }: Program): ProgramOutcome {
+  const { optimal, infeasible, unbounded } = highs.constants.modelStatus;
+  const status = model.getModelStatus();
+  if (status === infeasible) return { status: "infeasible" };
+  if (status === unbounded) return { status: "unbounded" };
+  const objective = model.getObjectiveValue();
+  const linearBound = status === optimal ? objective : Infinity;
+  const bound = variables.some(({ integer }) => integer) ? Number(model.info.get("mip_dual_bound")) : linearBound;
+  if (model.info.get("primal_solution_status") !== FEASIBLE_SOLUTION) return { status: "unknown", bound };
+  return {
+    status: status === optimal ? "optimal" : "feasible",
+    values: model.getSolution().colValue,
+    objective,
+    bound,
+  };
+}
