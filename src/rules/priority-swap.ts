@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/words.ts";
 import { toAssignment } from "../problem/allocation.ts";
+import { requirePinsFit } from "../problem/clash.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { priorityOrder } from "./priority/order.ts";
 import { applySwaps, findSwaps, type Swap } from "./priority/swaps.ts";
@@ -11,10 +12,10 @@ import type { Rule, RuleRequest, SwapStep } from "./types.ts";
 function startingAllocation(problem: Problem, order: number[], start: RuleRequest["start"]): Allocation {
   if (start === undefined || start === "random-priority") return takeTurns(problem, order, "priority-swap");
   if (start === "probabilistic-serial") {
-    return drawFromShares(problem, serialShares(problem, "priority-swap, started from probabilistic-serial,"));
+    return drawFromShares(problem, serialShares(problem, "priority-swap from probabilistic-serial"));
   }
   throw new InputError(
-    `The rule priority-swap starts from random-priority or probabilistic-serial, not ${quote(String(start))}.`,
+    `priority-swap starts from random-priority or probabilistic-serial, not ${quote(String(start))}.`,
   );
 }
 
@@ -26,7 +27,8 @@ function describeSwap({ people, items }: Problem, start: Allocation, { person, p
 export const prioritySwap: Rule = {
   summary: "The paper's mechanism: a lottery, then one round of swaps to whoever cares more. It can be gamed.",
   takes: ["order", "start"],
-  run(problem, request) {
+  async run(problem, request) {
+    await requirePinsFit(problem, request.control);
     const order = priorityOrder(problem, request.order);
     const start = startingAllocation(problem, order, request.start);
     const swaps = findSwaps(problem, start, order);

@@ -1,15 +1,15 @@
 import { fractionText } from "../base/fraction.ts";
 import { createRandom } from "../base/random.ts";
+import { requirePinsFit } from "../problem/clash.ts";
 import { refuseFeatures } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { pinnedOnly } from "./priority/pinned.ts";
 import { draw } from "./serial/draw.ts";
 import { eat, type Share, type Shares } from "./serial/eat.ts";
 import type { Rule, RuleDetails } from "./types.ts";
 
 export function serialShares(problem: Problem, ruleName: string): Shares {
   refuseFeatures(problem, ruleName, ["ties", "group limits", "minimum sizes"]);
-  return eat(problem, pinnedOnly(problem));
+  return eat(problem);
 }
 
 export function drawFromShares({ seed, people, items }: Problem, shares: Shares): Allocation {
@@ -36,7 +36,8 @@ function describeShares({ people, items, personIndex }: Problem, { unit, shares 
 export const probabilisticSerial: Rule = {
   summary: "Gives everybody fair odds from their rankings alone, then draws one allocation with exactly those odds.",
   takes: [],
-  run(problem) {
+  async run(problem, { control }) {
+    await requirePinsFit(problem, control);
     const shares = serialShares(problem, "probabilistic-serial");
     return { allocation: drawFromShares(problem, shares), details: { shares: describeShares(problem, shares) } };
   },

@@ -1,34 +1,48 @@
+import { Occupancy } from "../audit/occupancy.ts";
 import { InputError } from "../base/errors.ts";
+import { requirePinsFit } from "../problem/clash.ts";
 import { hasFeature, refuseFeatures } from "../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { MovableSeating } from "./priority/movable-seating.ts";
 import { priorityOrder } from "./priority/order.ts";
-import { pinnedOnly } from "./priority/pinned.ts";
-import { fixedSeating, type Seat } from "./priority/seating.ts";
 import type { Rule, RuleName } from "./types.ts";
 
-function seatingFor(problem: Problem, allocation: Allocation, rule: RuleName): Seat {
+interface Seating {
+  /** Gives a person one of some equally good items, if that can be done with nobody seated made worse off. */
+  seat(person: number, items: Int32Array): boolean;
+}
+
+/** Without ties nobody seated ever needs to move, so upper limits may have any shape. */
+function fixedSeating({ limits }: Problem, allocation: Allocation): Seating {
+  const occupancy = new Occupancy(limits);
+  for (const item of allocation) if (item !== NONE) occupancy.change(item, 1);
+  return {
+    seat(person, [item]) {
+      if (!occupancy.hasRoom(item)) return false;
+      occupancy.change(item, 1);
+      allocation[person] = item;
+      return true;
+    },
+  };
+}
+
+function seatingFor(problem: Problem, allocation: Allocation, rule: RuleName): Seating {
+  refuseFeatures(problem, rule, ["minimum sizes"]);
   if (!hasFeature(problem, "ties")) return fixedSeating(problem, allocation);
-  if (!problem.tree.exact) {
-    throw new InputError(
-      `The rule ${rule} cannot take ties together with group limits that overlap or have unequal loads.`,
-    );
-  }
-  const seating = new MovableSeating(problem, allocation);
-  return (person, items) => seating.seat(person, items);
+  if (problem.tree.exact) return new MovableSeating(problem, allocation);
+  throw new InputError(`${rule} cannot take ties together with group limits that overlap or have unequal loads.`);
 }
 
 /** Each in turn gets their best level that is still possible. A turn fixes the level, and not yet the item. */
 export function takeTurns(problem: Problem, order: readonly number[], rule: RuleName): Allocation {
-  refuseFeatures(problem, rule, ["minimum sizes"]);
   const { start, column, level } = problem.options;
-  const allocation = pinnedOnly(problem);
-  const seat = seatingFor(problem, allocation, rule);
+  const allocation = Int32Array.from(problem.people, ({ pin }) => pin);
+  const seating = seatingFor(problem, allocation, rule);
   for (const person of order) {
     if (allocation[person] !== NONE) continue;
     for (let first = start[person], end = first; first < start[person + 1]; first = end) {
       while (end < start[person + 1] && level[end] === level[first]) end++;
-      if (seat(person, column.subarray(first, end))) break;
+      if (seating.seat(person, column.subarray(first, end))) break;
     }
   }
   return allocation;
@@ -37,7 +51,8 @@ export function takeTurns(problem: Problem, order: readonly number[], rule: Rule
 export const randomPriority: Rule = {
   summary: "People choose in the order of a lottery. Honesty is always safe, but how much people care plays no part.",
   takes: ["order"],
-  run(problem, request) {
+  async run(problem, request) {
+    await requirePinsFit(problem, request.control);
     const order = priorityOrder(problem, request.order);
     return {
       allocation: takeTurns(problem, order, "random-priority"),

@@ -1,5 +1,6 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { countOf, listOf, quote } from "../base/words.ts";
+import { requirePinsFit } from "../problem/clash.ts";
 import { refuseFeatures } from "../problem/features.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import type { Rule } from "./types.ts";
@@ -21,7 +22,7 @@ function endowmentIssues(problem: Problem, holders: readonly number[][]): Issue[
   if (without.length > 0) {
     const who = without.length === people.length ? "anybody" : listOf(without, MOST_NAMED);
     issues.push({
-      message: `The rule top-trading-cycles needs the item that each person now holds ("holds"). None is given for ${who}.`,
+      message: `top-trading-cycles needs the item that each person now holds ("holds"). None is given for ${who}.`,
     });
   }
   for (const [person, index] of personIndex) {
@@ -83,7 +84,8 @@ function trade({ options, limits, people }: Problem, holders: number[][]): Alloc
 export const topTradingCycles: Rule = {
   summary: "People trade the items that they now hold. Nobody ends up worse off, and honesty is always safe.",
   takes: [],
-  run(problem) {
+  async run(problem, { control }) {
+    await requirePinsFit(problem, control);
     refuseFeatures(problem, "top-trading-cycles", ["ties", "group limits", "minimum sizes"]);
     const holders = problem.items.map((): number[] => []);
     for (let person = problem.people.length - 1; person >= 0; person--) {

@@ -1,5 +1,5 @@
 import { bigGcd } from "../../base/fraction.ts";
-import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { NONE, type Problem } from "../../problem/problem.ts";
 
 export interface Share {
   person: number;
@@ -33,8 +33,8 @@ function nextStretch(timeLeft: bigint, supply: readonly bigint[], meals: readonl
   return [amount / common, eaters / common];
 }
 
-/** Everybody not yet seated eats their best remaining item, at one speed, for one unit of time. Lists have no ties. */
-export function eat({ options, limits, people }: Problem, seated: Allocation): Shares {
+/** Everybody without a pin eats their best remaining item, at one speed, for one unit of time. Lists have no ties. */
+export function eat({ options, limits, people }: Problem): Shares {
   // Times and supplies are whole multiples of 1 / unit, and the unit grows as needed.
   let unit = 1n;
   let moments = [0n];
@@ -52,12 +52,12 @@ export function eat({ options, limits, people }: Problem, seated: Allocation): S
     current[meal.item].push(meal);
   }
 
-  for (const [person, item] of seated.entries()) {
+  for (const [person, { pin: item }] of people.entries()) {
     if (item === NONE) continue;
     supply[item]--;
     meals.push({ person, item, from: 0 });
   }
-  for (const person of people.keys()) if (seated[person] === NONE) beginMeal(person);
+  for (const person of people.keys()) if (people[person].pin === NONE) beginMeal(person);
 
   for (let now = 0n; ; ) {
     const [stretch, finer] = nextStretch(unit - now, supply, current);

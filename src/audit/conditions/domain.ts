@@ -1,0 +1,47 @@
+import { InputError } from "../../base/errors.ts";
+import { fractionText } from "../../base/fraction.ts";
+import { countOf, quote } from "../../base/words.ts";
+import { refuseFeatures } from "../../problem/features.ts";
+import type { Person, Problem } from "../../problem/problem.ts";
+
+/** Whether a condition holds: a sentence that says why, and the witness or the counterexample as data. */
+export type Condition<Witness, Counterexample> = { because: string } & (
+  | ({ holds: true } & Witness)
+  | ({ holds: false } & Counterexample)
+);
+
+/** As many people as items, one seat each, complete rankings without ties, and no constraints. Gaps may tie. */
+export function requirePapersDomain(problem: Problem): void {
+  const { people, items } = problem;
+  const subject = "A condition of the paper";
+  if (people.length !== items.length) {
+    const size = `${countOf(people.length, "person", "people")} and ${countOf(items.length, "item")}`;
+    throw new InputError(`${subject} needs as many people as items, and this problem has ${size}.`);
+  }
+  refuseFeatures(problem, subject, [
+    "ties",
+    "short lists",
+    "several seats",
+    "pins",
+    "bans",
+    "group limits",
+    "minimum sizes",
+  ]);
+  const seatless = [...problem.itemIndex].filter(([, index]) => items[index].capacity === 0);
+  if (seatless.length > 0) {
+    throw new InputError(
+      seatless.map(([item]) => ({ item, message: `${subject} needs one seat an item, and ${quote(item)} has none.` })),
+    );
+  }
+}
+
+/** Sorted by id, so that witnesses depend on neither a seed nor the order of rows. */
+export function byId<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
+  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** The paper's integer on the canonical scale, and a fraction on the other. */
+export function positionText({ scale }: Problem, { positions }: Person, p: number, q: number): string {
+  const denominator = scale === "canonical" ? 1 : positions.denominator;
+  return fractionText(BigInt(positions.numerator(p, q)), BigInt(denominator));
+}

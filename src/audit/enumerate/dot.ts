@@ -1,0 +1,36 @@
+import { InputError } from "../../base/errors.ts";
+import type { Assignment } from "../../problem/document.ts";
+import { type Enumeration, MOST_GRAPH_NODES } from "../enumerate.ts";
+
+/** Graphviz reads backslashes and HTML entities inside a label. */
+function label(text: string): string {
+  return `"${text
+    .replace(/[\\"]/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replace(/\p{Cc}/gu, " ")}"`;
+}
+
+function itemsOf(assignment: Assignment): string {
+  return assignment.map(({ item }) => item ?? "-").join(", ");
+}
+
+/** The dominance graph over the Pareto-efficient allocations, in Graphviz's DOT language. */
+export function dominanceGraph({ paretoEfficient, dominance }: Enumeration): string {
+  if (!dominance) {
+    throw new InputError(
+      `A graph of ${paretoEfficient.length} allocations would be too large to read. The most is ${MOST_GRAPH_NODES}.`,
+    );
+  }
+  const people = paretoEfficient[0].map(({ person }) => person).join(", ");
+  const dominated = new Set(dominance.map(([, to]) => to));
+  const lines = [
+    `label=${label(`The items of ${people}. An arrow points to what is dominated. Bold: intensity-efficient.`)}`,
+    "node [shape=box]",
+    ...paretoEfficient.map(
+      (assignment, place) =>
+        `${place} [label=${label(itemsOf(assignment))}${dominated.has(place) ? "" : ", penwidth=3"}]`,
+    ),
+    ...dominance.map(([from, to]) => `${from} -> ${to}`),
+  ];
+  return `digraph dominance {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
+}
