@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import { dominates, swapped } from "./dominance.ts";
-import { inversionsOf } from "./inversions.ts";
+import { countInversions, inversionsOf } from "./inversions.ts";
 import { ItemPairs } from "./item-pairs.ts";
 import { paretoOptimum } from "./pareto.ts";
 import { ParetoSearch } from "./pareto-search.ts";
@@ -28,29 +28,27 @@ export class DominatorSearch {
   async find(allocation: Allocation): Promise<Allocation | "none" | "unknown"> {
     const { problem, budget } = this;
     const reserve = Number.isFinite(budget.left) ? budget.left / 2 : 0;
-    const inversions: [number, number][] = [];
+    // One swap nearly always does it, and needs no SAT solver.
+    let hasInversion = false;
     for (const [i, j] of inversionsOf(problem, allocation)) {
-      inversions.push([i, j]);
-      budget.spend(2000);
-      // One swap nearly always does it, and needs no SAT solver.
-      if (inversions.length === 1 || budget.left > reserve) {
-        const candidate = await paretoOptimum(problem, swapped(allocation, i, j), budget);
-        if (candidate && dominates(problem, candidate, allocation)) return candidate;
-      }
-      if (!(await budget.lasts())) return "unknown";
+      hasInversion = true;
+      const candidate = await paretoOptimum(problem, swapped(allocation, i, j), budget);
+      if (candidate && dominates(problem, candidate, allocation)) return candidate;
+      if (!(await budget.lasts()) || budget.left < reserve) break;
     }
-    return inversions.length === 0 ? "none" : this.findExactly(allocation, inversions);
+    return hasInversion ? this.findExactly(allocation) : "none";
   }
 
   /** A dominating allocation flips an inversion, and no pair that it flips is an inversion afterwards. */
-  private async findExactly(allocation: Allocation, inversions: readonly [number, number][]) {
+  async findExactly(allocation: Allocation): Promise<Allocation | "none" | "unknown"> {
     const { problem } = this;
-    this.search ??= await ParetoSearch.create(problem, this.budget, 3 * problem.options.column.length);
+    const clauses = 3 * (problem.options.column.length + countInversions(problem, allocation));
+    this.search ??= await ParetoSearch.create(problem, this.budget, clauses);
     if (!this.search) return "unknown";
     const { formula } = this.search;
     const { sat } = formula;
     const guard = sat.variable();
-    sat.add([-guard, ...inversions.map(([i, j]) => formula.flips(allocation, i, j))]);
+    sat.add([-guard, ...Array.from(inversionsOf(problem, allocation), ([i, j]) => formula.flips(allocation, i, j))]);
 
     const { start, column, level } = problem.options;
     const pairs = new ItemPairs(problem);

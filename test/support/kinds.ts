@@ -1,0 +1,16 @@
+import { STRICT } from "./generate.ts";
+
+/** The kinds of small problem on which the audit and the rules are held to brute force: name, count, features. */
+export const KINDS = [
+  ["ties, seats and short lists", 250, {}],
+  ["near-identical strict rankings of four", 200, { ...STRICT, alike: true, people: 4, items: 4 }],
+  ["near-identical strict rankings of five", 120, { ...STRICT, alike: true, people: 5, items: 5 }],
+  ["near-identical rankings with ties, seats and short lists", 150, { alike: true, people: 5, items: 5 }],
+  ["pins and bans", 150, { alike: true, people: 5, items: 4, pins: true }],
+  ["nested groups and fixed minimums", 150, { alike: true, people: 5, items: 4, groups: "nested", minimums: "fixed" }],
+  [
+    "overlapping groups and items that may close",
+    120,
+    { alike: true, people: 5, items: 4, pins: true, groups: "overlapping", minimums: "closing" },
+  ],
+].map(([name, count, features]) => ({ name, count: count * Number(process.env.KEENER_TEST_SCALE ?? 1), features }));
