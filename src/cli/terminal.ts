@@ -31,11 +31,11 @@ export function printNote(text: string): void {
 }
 
 /** Silent for the first second, then one line that updates itself, or a line every five seconds in a log. */
-export function progressPrinter(): (progress: Progress) => void {
+export function progressPrinter(measure = "of the effort allowed"): (progress: Progress) => void {
   let due = Date.now() + 1000;
   return ({ stage, spent }) => {
     if (Date.now() < due) return;
-    const line = `${stage} (${Math.floor(spent * 100)}% of the effort allowed)`;
+    const line = `${stage} (${Math.floor(spent * 100)}% ${measure})`;
     if (process.stderr.isTTY) {
       process.stderr.write(`\r\u001b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
       progressShown = true;

@@ -90,7 +90,9 @@ function unansweredOf({ roster, people }: ProblemDocument): RosterEntry[] {
 /** Validates and indexes an untrusted document. Without a seed it takes the document's, or else its digest. */
 export function compile(document: ProblemDocument, chosenSeed?: string): Problem {
   const { listings, notes } = validateProblem(document);
-  const seed = chosenSeed ?? document.settings?.seed ?? digestOf(document, listings);
+  let digest: string | undefined;
+  const digestOnce = () => (digest ??= digestOf(document, listings));
+  const seed = chosenSeed ?? document.settings?.seed ?? digestOnce();
   if (typeof seed !== "string") throw new InputError(`A seed is text, such as ${quote(String(seed))}.`);
   const stated = itemsOf(document);
   const [items, itemIndex] = drawn(stated.items, seed, "item");
@@ -101,13 +103,13 @@ export function compile(document: ProblemDocument, chosenSeed?: string): Problem
   const pinOf = pinsOf(document);
   const banned = bansOf(document, itemIndex);
   const personFrom = ({ id, name, holds }: PersonDocument, { preference, itemRows }: Listing): Person => {
-    // The listing is ours alone, and reusing its array spares an allocation a person.
-    for (let at = 0; at < itemRows.length; at++) itemRows[at] = itemOfRow[itemRows[at]];
+    const listed = new Int32Array(itemRows.length);
+    for (let at = 0; at < listed.length; at++) listed[at] = itemOfRow[itemRows[at]];
     return {
       id,
       name,
       preference,
-      listed: itemRows,
+      listed,
       positions: positionsOn(scale, preference.relation),
       pin: indexOfItem(pinOf.get(id)),
       bans: banned.get(id) ?? NO_BANS,
@@ -126,6 +128,9 @@ export function compile(document: ProblemDocument, chosenSeed?: string): Problem
   return {
     document,
     seed,
+    get digest() {
+      return digestOnce();
+    },
     scale,
     people,
     items,

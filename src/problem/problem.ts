@@ -48,6 +48,8 @@ export interface Options extends Edges {
 export interface Problem {
   readonly document: ProblemDocument;
   readonly seed: string;
+  /** A fingerprint of what the problem means, worked out on first use. */
+  readonly digest: string;
   readonly scale: Scale;
   readonly people: readonly Person[];
   readonly items: readonly Item[];

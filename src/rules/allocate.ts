@@ -73,6 +73,7 @@ export async function allocateCompiled(problem: Problem, given: Omit<AllocateOpt
     version: 1,
     rule,
     seed: problem.seed,
+    digest: problem.digest,
     scale: problem.scale,
     ...outcome.details,
     ...verdict,

@@ -80,6 +80,8 @@ export interface Result extends Verdict, RuleDetails {
   version: 1;
   rule: RuleName;
   seed: string;
+  /** A fingerprint of the problem that was solved, by which a result is matched to its file. */
+  digest: string;
   scale: Scale;
   /** In the order of the document's people. */
   assignment: Assignment;

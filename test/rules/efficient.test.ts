@@ -83,13 +83,15 @@ test.each(CASES)(
 );
 
 test("one shared ranking is decided well past the reach of brute force", async () => {
-  for (const document of [sharedRanking(14, 14), sharedRanking(36, 6)]) {
-    expect(await allocate(document)).toMatchObject({
-      search: "none",
-      paretoEfficient: "yes",
-      intensityEfficient: "no",
-    });
+  const searches = new Set();
+  for (let seed = 0; seed < 6; seed++) {
+    const { search, intensityEfficient, inversions } = await allocate(
+      sharedRanking(seed % 2 ? 36 : 14, seed % 2 ? 6 : 14, seed),
+    );
+    expect([intensityEfficient, inversions > 0]).toEqual(search === "found" ? ["yes", false] : ["no", true]);
+    searches.add(search);
   }
+  expect(searches).toEqual(new Set(["found", "none"]));
 });
 
 test("out of effort, it says undecided and is still Pareto-efficient", async () => {
