@@ -1,0 +1,34 @@
+import type { Census } from "../../lab/census.ts";
+import { describeModel, withCommas } from "../../lab/wording.ts";
+import { profileLines } from "./statement-text.ts";
+
+const MOST_PEOPLE_SHOWN = 5;
+
+const finePercent = (share: number) => `${Number((share * 100).toPrecision(3))}%`;
+
+export function censusText({
+  profiles,
+  withoutEfficient,
+  undecided,
+  share,
+  interval,
+  example,
+  settings,
+}: Census): string {
+  const { people } = settings.recipe;
+  const lines = [
+    `Strict profiles of ${people} people and ${people} items, with ${describeModel(settings.recipe)}.`,
+    `${withCommas(withoutEfficient)} of ${interval ? "" : "all "}${withCommas(profiles)}${interval ? " drawn" : ""} have no intensity-efficient allocation: ${finePercent(share)}.`,
+    interval
+      ? `With 95% confidence, the share of all such profiles is ${interval.map(finePercent).join(" to ")}. Seed: ${settings.seed}`
+      : "The count is exact.",
+  ];
+  if (undecided > 0) {
+    lines.push(
+      `${withCommas(undecided)} more were undecided, and the interval allows for either answer. --effort searches longer.`,
+    );
+  }
+  if (example && people <= MOST_PEOPLE_SHOWN) lines.push("", "One that has none:", ...profileLines(example));
+  else if (example) lines.push("--json includes one that has none.");
+  return lines.join("\n");
+}

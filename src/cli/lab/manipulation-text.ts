@@ -1,0 +1,88 @@
+import { quote } from "../../base/words.ts";
+import type { RuleGaming } from "../../lab/gaming.ts";
+import type { Manipulation } from "../../lab/manipulate.ts";
+import { TACTICS, type Tactic } from "../../lab/misreports.ts";
+import { asPercent, describeSource, withCommas } from "../../lab/wording.ts";
+import { figureTable, gainText, VALUE_NOTE } from "./simulation-text.ts";
+import { profileLines, statementText } from "./statement-text.ts";
+
+const DOING: Record<Tactic, string> = {
+  exaggerate: "exaggerating",
+  reorder: "reordering",
+  tie: "tying",
+  cut: "cutting",
+};
+
+const withMargin = (value: number, margin: number | null) =>
+  value.toFixed(3) + (margin === null ? "" : ` ±${margin.toFixed(3)}`);
+
+function gainRows(rules: readonly RuleGaming[]): string[][] {
+  return [
+    ["Rule", "Search", "Can gain", "Mean gain", "Largest gain"],
+    ...rules.map(({ rule, exhaustive, gainers, tested, meanGain, meanGainMargin, largest }) => [
+      rule,
+      exhaustive ? "exhaustive" : "sampled",
+      `${gainers} of ${tested}`,
+      withMargin(meanGain, meanGainMargin),
+      largest ? withMargin(largest.gain, largest.margin) : "none found",
+    ]),
+  ];
+}
+
+function firstChoiceRows(rules: readonly RuleGaming[]): string[][] {
+  return [
+    ["Rule", "truthful", ...TACTICS.map((tactic) => DOING[tactic])],
+    ...rules.map(({ rule, truthful, tactics }) => [
+      rule,
+      ...[truthful, ...tactics].map(({ firstChoice }) => asPercent(firstChoice)),
+    ]),
+  ];
+}
+
+function exampleLines({ rule, largest }: RuleGaming): string[] {
+  if (!largest) return [];
+  const { person, tactic, truthful, value, statement = {}, problem } = largest;
+  return [
+    "",
+    `Under ${rule}, ${quote(person)} goes from a value of ${truthful.value.toFixed(3)} to ${value.toFixed(3)} by ${DOING[tactic]}:`,
+    `  ${statementText(statement)}`,
+    ...(problem ? ["where the truth is", ...profileLines(problem)] : []),
+  ];
+}
+
+function crowdLines({ scenarios, rules }: Manipulation): string[] {
+  if (scenarios.length === 0) return [];
+  const rows = rules.map(({ rule }, place) => [rule, ...scenarios.map((scenario) => gainText(scenario.rules[place]))]);
+  return [
+    "",
+    "Welfare gained over random priority, by the share of people who exaggerate their top gaps at once:",
+    ...figureTable([["Rule", ...scenarios.map(({ exaggerating = 0 }) => asPercent(exaggerating))], ...rows]),
+  ];
+}
+
+function searchNote({ rules }: Manipulation): string {
+  const most = withCommas(Math.max(...rules.map(({ reports, tested }) => Math.round(reports / tested))));
+  return rules.every(({ exhaustive }) => exhaustive)
+    ? `The search covers every report on a person's own items, ${most} on average.`
+    : `A sampled search covers some reports, about ${most} a person, so more may be possible than it finds.`;
+}
+
+export function manipulationText(report: Manipulation): string {
+  const { rules, settings } = report;
+  return [
+    `${describeSource(settings)}. Seed: ${settings.seed}`,
+    "",
+    "What one person gains in value by their best false report, while the others tell the truth:",
+    ...figureTable(gainRows(rules)),
+    "",
+    "How often they get their first choice, with their best report of each kind:",
+    ...figureTable(firstChoiceRows(rules)),
+    ...crowdLines(report),
+    ...rules.flatMap(exampleLines),
+    "",
+    VALUE_NOTE,
+    searchNote(report),
+    "Reports are chosen on some lotteries and measured on others. ± gives a 95% interval, and a person can gain",
+    "when theirs is above zero.",
+  ].join("\n");
+}

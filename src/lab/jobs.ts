@@ -1,0 +1,37 @@
+import { createControl } from "../base/control.ts";
+import { type Census, type CensusOptions, censusStudy } from "./census.ts";
+import { type ManipulateOptions, type Manipulation, manipulateStudy } from "./manipulate.ts";
+import { OptionChecks } from "./option-checks.ts";
+import { type SimulateOptions, type Simulation, simulateStudy } from "./simulate.ts";
+import { conduct, type Job, type RunOptions, type Study, type StudyName } from "./study.ts";
+
+export type StudyRequest =
+  | ({ study: "census"; people: number } & CensusOptions)
+  | ({ study: "simulate" } & SimulateOptions)
+  | ({ study: "manipulate" } & ManipulateOptions);
+
+export type StudyReport = Census | Simulation | Manipulation;
+
+type AnyStudy = Study<object, { effort: number }, unknown, StudyReport>;
+
+const STUDIES: Record<StudyName, AnyStudy> = {
+  census: censusStudy,
+  simulate: simulateStudy,
+  manipulate: manipulateStudy,
+};
+
+export function studyNamed(name: StudyName): AnyStudy {
+  const checks = new OptionChecks();
+  checks.oneOf("study", name, Object.keys(STUDIES));
+  checks.throwIfAny();
+  return STUDIES[name];
+}
+
+export function runStudy(request: StudyRequest & RunOptions): Promise<StudyReport> {
+  return conduct(studyNamed(request.study), request);
+}
+
+/** What a runner's workers call. The job and its value are plain data. */
+export async function runJob({ study, plan, unit }: Job): Promise<unknown> {
+  return studyNamed(study).runUnit(plan, unit, createControl({ effort: plan.settings.effort }));
+}

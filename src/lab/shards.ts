@@ -1,0 +1,99 @@
+import { version } from "../../package.json";
+import { InputError, type Issue } from "../base/errors.ts";
+import { digest } from "../base/hash.ts";
+import { range } from "../base/integers.ts";
+import { countOf, listOf } from "../base/words.ts";
+import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
+import { OptionChecks } from "./option-checks.ts";
+import { type Plan, type RunOptions, runUnits, type StudyName } from "./study.ts";
+
+/** The `index`th, from 1, of `count` shares of a study's work. */
+export interface ShardPlace {
+  index: number;
+  count: number;
+}
+
+export interface Shard extends ShardPlace {
+  /** The version that made it. Another version may give other figures. */
+  keener: string;
+  study: StudyName;
+  settings: Plan["settings"];
+  parts: unknown[];
+  checksum: string;
+}
+
+const MOST_SHARDS = 100_000;
+
+function checksumOf({ keener, study, settings, index, count, parts }: Omit<Shard, "checksum">): string {
+  return digest([JSON.stringify([keener, study, settings, index, count, parts])]);
+}
+
+/** Runs every `count`th unit of a study, for `mergeShards` to put together. */
+export async function runShard(request: StudyRequest & RunOptions, { index, count }: ShardPlace): Promise<Shard> {
+  const checks = new OptionChecks();
+  checks.whole("The number of shards", count, 1, MOST_SHARDS);
+  checks.throwIfAny();
+  checks.whole("The shard's number", index, 1, count);
+  checks.throwIfAny();
+  const study = studyNamed(request.study);
+  const plan = await study.plan(request);
+  const units = range(study.countUnits(plan.settings)).filter((unit) => unit % count === index - 1);
+  const parts = await runUnits(study, plan, units, request);
+  const shard = { keener: version, study: study.name, settings: plan.settings, index, count, parts };
+  return { ...shard, checksum: checksumOf(shard) };
+}
+
+function flawOf(shard: Shard): string | undefined {
+  if (typeof shard?.checksum !== "string") return "It is not a whole shard, as --shard i/n prints.";
+  if (shard.keener !== version) return `It was made by keener ${String(shard.keener)}, and this is ${version}.`;
+  if (shard.checksum !== checksumOf(shard)) return "It has been changed since it was made.";
+  return undefined;
+}
+
+function differences(shard: Shard, first: Shard): string[] {
+  if (shard.study !== first.study) return ["study"];
+  const [own, other] = [shard, first].map(
+    ({ settings, count }): Record<string, unknown> => ({ ...settings, "number of shards": count }),
+  );
+  return Object.keys({ ...own, ...other }).filter((key) => JSON.stringify(own[key]) !== JSON.stringify(other[key]));
+}
+
+function setIssues(shards: readonly Shard[], nameOf: (place: number) => string): Issue[] {
+  const issues: Issue[] = [];
+  const places = new Map<number, number>();
+  for (const [place, shard] of shards.entries()) {
+    const file = nameOf(place);
+    const differing = differences(shard, shards[0]);
+    const earlier = places.get(shard.index);
+    if (differing.length > 0)
+      issues.push({ file, message: `It differs from ${nameOf(0)} in its ${listOf(differing)}.` });
+    else if (earlier === undefined) places.set(shard.index, place);
+    else issues.push({ file, message: `It repeats shard ${shard.index}, which ${nameOf(earlier)} holds.` });
+  }
+  const { count } = shards[0];
+  const missing = range(count).flatMap((index) => (places.has(index + 1) ? [] : String(index + 1)));
+  if (missing.length > 0) {
+    issues.push({
+      message: `${countOf(missing.length, "shard is", "shards are")} missing of ${count}: ${listOf(missing, 20)}.`,
+    });
+  }
+  return issues;
+}
+
+/** The very report that the study gives in one piece. `names` are what errors call the shards. */
+export function mergeShards(shards: readonly Shard[], names: readonly string[] = []): StudyReport {
+  if (!Array.isArray(shards) || shards.length === 0) throw new InputError("There are no shards to merge.");
+  const nameOf = (place: number) => names[place] ?? `shards[${place}]`;
+  const flaws = shards.flatMap((shard, place) => {
+    const message = flawOf(shard);
+    return message ? [{ file: nameOf(place), message }] : [];
+  });
+  const issues = flaws.length > 0 ? flaws : setIssues(shards, nameOf);
+  if (issues.length > 0) throw new InputError(issues);
+
+  const inOrder: Shard[] = shards.toSorted((a, b) => a.index - b.index);
+  const { settings, count } = inOrder[0];
+  const study = studyNamed(inOrder[0].study);
+  const parts = range(study.countUnits(settings)).map((unit) => inOrder[unit % count].parts[Math.floor(unit / count)]);
+  return study.summarise(settings, parts);
+}
