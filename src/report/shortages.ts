@@ -22,9 +22,7 @@ function optionsOf({ options }: Problem, person: number): Int32Array {
 
 /** Where an extra person at a node of the limit tree would push somebody. */
 function* onward({ problem, holders, used, children }: Seating, node: number): Iterable<number> {
-  if (used[node] < problem.tree.upper[node] && problem.tree.parent[node] < used.length - 1) {
-    yield problem.tree.parent[node];
-  }
+  if (used[node] < problem.tree.upper[node]) yield problem.tree.parent[node];
   yield* children[node].filter((child) => used[child] > 0);
   for (const holder of holders[node] ?? []) yield* optionsOf(problem, holder);
 }

@@ -1,8 +1,8 @@
 import type { Verdict } from "../audit/verdict.ts";
 import { countOf } from "../base/words.ts";
-import type { RuleDetails } from "../rules/types.ts";
+import type { Result } from "../rules/types.ts";
 
-export type SearchedVerdict = Verdict & Pick<RuleDetails, "search">;
+export type SearchedVerdict = Verdict & Pick<Result, "search" | "changes">;
 
 const NO_WASTE = "nobody can be made better off without making somebody else worse off";
 const NO_INVERSION = "nobody wants a swap more than the holder wants to keep their item";
@@ -35,9 +35,10 @@ function findings({ paretoEfficient, intensityEfficient, inversions, search }: S
     : `Not decided: ${NO_WASTE}, but ${pairs}, and it is not known whether another allocation does better by such swaps`;
 }
 
-function searchClause({ search, intensityEfficient, cutShort }: SearchedVerdict): string {
+function searchClause({ search, intensityEfficient, cutShort, changes }: SearchedVerdict): string {
   if (search === "none") return "; it is proved that no allocation that places the most people is intensity-efficient";
   if (cutShort) return "; the time limit cut the search short, so another run may differ";
+  if (changes && intensityEfficient === "no") return "; after a late change, moving few people comes first";
   const gaveUp = intensityEfficient === "unknown" || (search === "undecided" && intensityEfficient === "no");
   return gaveUp ? "; the search gave up, and more effort may settle it" : "";
 }

@@ -1,0 +1,36 @@
+import { improveByCycles } from "../audit/improving-cycle.ts";
+import { countInversions } from "../audit/inversions.ts";
+import { toAllocation } from "../problem/allocation.ts";
+import { compile, problemDigest } from "../problem/compile.ts";
+import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
+import { ruleNamed } from "../rules/table.ts";
+import type { Result } from "../rules/types.ts";
+
+/** A result of ours, or anybody's allocation. */
+export type Allocated = { assignment: Assignment } & Partial<Result>;
+
+export interface Recalled {
+  problem: Problem;
+  allocation: Allocation;
+  /** As given, or without its rule and verdict where those were not about this problem and allocation. */
+  result: Allocated;
+  isStale: boolean;
+}
+
+function isStale(problem: Problem, allocation: Allocation, result: Allocated & { digest?: string }): boolean {
+  if (result.digest !== undefined && result.digest !== problemDigest(problem.document)) return true;
+  if (result.inversions !== undefined && result.inversions !== countInversions(problem, allocation)) return true;
+  return result.paretoEfficient === "yes" && improveByCycles(problem, allocation) !== undefined;
+}
+
+/** Sets a saved result beside its problem. What it claims is believed only if it still fits. */
+export function recall(document: ProblemDocument, given: Allocated | Assignment): Recalled {
+  const result = (Array.isArray(given) ? { assignment: given } : given) as Allocated;
+  const problem = compile(document, result?.seed);
+  const allocation = toAllocation(problem, result);
+  if (result.rule !== undefined) ruleNamed(result.rule);
+  if (!isStale(problem, allocation, result)) return { problem, allocation, result, isStale: false };
+  const { assignment, unanswered } = result;
+  return { problem, allocation, result: { assignment, unanswered }, isStale: true };
+}
