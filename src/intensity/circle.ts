@@ -1,4 +1,4 @@
-import { GapGraph, onNamedLevels } from "./gap-graph.ts";
+import { GapGraph, namedLevels, renumber } from "./gap-graph.ts";
 import { contains, gapIndex } from "./gaps.ts";
 import type { Comparison, Span } from "./types.ts";
 
@@ -15,8 +15,8 @@ export interface Step {
 const MOST_WORK = 50_000_000;
 
 export function isConsistent(comparisons: readonly Comparison[]): boolean {
-  const compact = onNamedLevels(comparisons);
-  return !new GapGraph(compact.named.length, compact.comparisons).hasCircle;
+  const named = namedLevels(comparisons);
+  return !new GapGraph(named.length, renumber(comparisons, named)).hasCircle;
 }
 
 /** For comparisons that are not consistent: the fewest steps that make a gap larger than itself. */
@@ -49,7 +49,7 @@ function answeredSteps(comparisons: readonly Comparison[]): StepsFrom {
   return stepsFrom;
 }
 
-/** The answered gaps on or below a circle, beginning with one that is surely on one. */
+/** Gaps of which every circle holds one. The first is surely on a circle. */
 function startsOnCircle(comparisons: readonly Comparison[]): Span[] {
   let consistent = 0;
   for (let broken = comparisons.length; broken - consistent > 1; ) {

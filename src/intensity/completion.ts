@@ -1,19 +1,47 @@
-import { GapGraph } from "./gap-graph.ts";
-import { gapIndex } from "./gaps.ts";
+import { Belief } from "./belief.ts";
+import { GapGraph, namedLevels } from "./gap-graph.ts";
+import { contains, countGaps, gapIndex } from "./gaps.ts";
 import { sorterFor } from "./key-sort.ts";
 import { type RankedGaps, tableByIndex } from "./relation.ts";
 import type { Comparison } from "./types.ts";
 
+/** Steps are rounded to this fraction of a typical one, so that gaps with nothing to choose between them tie. */
+const GRAINS_A_STEP = 32;
+/** Above the number of gaps, so that bending never carries an estimate past the next grain. */
+const GRAIN = 2 ** 24;
+
 /** An order of all gaps that agrees with consistent answers, and elsewhere follows an estimate of their sizes. */
 export function complete(levels: number, comparisons: readonly Comparison[]): RankedGaps {
-  const graph = new GapGraph(levels, comparisons);
-  const estimates = new Float64Array(graph.classOf.length);
-  for (let q = 1; q < levels; q++) for (let p = 0; p < q; p++) estimates[gapIndex(p, q)] = (q - p) * 2 ** 24;
-  return rankKeys(levels, bendToGraph(estimates, graph));
+  const telling = comparisons.filter(({ kind, first, second }) => kind !== "skip" && !contains(first, second));
+  return rankKeys(levels, bendToGraph(estimateGaps(levels, telling), new GapGraph(levels, telling)));
+}
+
+/** Neither the order of the answers nor their repetition may change the estimate. */
+function inStandardOrder(comparisons: readonly Comparison[]): Comparison[] {
+  const byKey = new Map<number, Comparison>();
+  for (const { kind, first, second } of comparisons) {
+    const isTurned = kind === "same" && gapIndex(...first) > gapIndex(...second);
+    const turned = isTurned ? { kind, first: second, second: first } : { kind, first, second };
+    byKey.set(gapIndex(...turned.first) * GRAIN + gapIndex(...turned.second), turned);
+  }
+  return [...byKey].sort(([a], [b]) => a - b).map(([, comparison]) => comparison);
+}
+
+function estimateGaps(levels: number, comparisons: readonly Comparison[]): Float64Array {
+  const belief = new Belief(namedLevels(comparisons, [0, levels - 1]), inStandardOrder(comparisons));
+  const depths = [0];
+  for (const [level, step] of belief.steps().entries()) {
+    depths.push(depths[level] + Math.max(1, Math.round(step * GRAINS_A_STEP)) * GRAIN);
+  }
+  const estimates = new Float64Array(countGaps(levels));
+  for (let q = 1; q < levels; q++) {
+    for (let p = 0; p < q; p++) estimates[gapIndex(p, q)] = depths[q] - depths[p];
+  }
+  return estimates;
 }
 
 /** Whole estimates, raised above all that is smaller, plus the same lowered beneath all that is larger. */
-export function bendToGraph(estimates: Float64Array, graph: GapGraph): Float64Array {
+function bendToGraph(estimates: Float64Array, graph: GapGraph): Float64Array {
   const { classOf, descending } = graph;
   const raised = estimates.slice();
   const lowered = estimates.slice();

@@ -50,6 +50,24 @@ export class GapGraph {
     for (let edge = this.firstEdge[larger]; edge !== END; edge = this.nextEdge[edge]) visit(this.target[edge], larger);
   }
 
+  /** The gaps of each class, at the gap that stands for it. */
+  members(): number[][] {
+    const members = Array.from(this.classOf, (): number[] => []);
+    for (const [gap, own] of this.classOf.entries()) members[own].push(gap);
+    return members;
+  }
+
+  /** Whether one of two gaps is known to be the larger, or the two to be the same. */
+  settles(gap: number, other: number): boolean {
+    return this.reaches(gap, other) || this.reaches(other, gap);
+  }
+
+  private reaches(from: number, to: number): boolean {
+    const reached = new Set([this.classOf[from]]);
+    for (const larger of reached) this.forEachSmaller(larger, (smaller) => reached.add(smaller));
+    return reached.has(this.classOf[to]);
+  }
+
   private sortClasses(): Int32Array {
     const { classOf } = this;
     const waitingFor = new Int32Array(classOf.length);
@@ -87,17 +105,20 @@ function mergeEqualGaps(gaps: number, comparisons: readonly Comparison[]): Int32
   return parent;
 }
 
-/** The same comparisons on just the levels that they name, renumbered from 0. Containment is unchanged. */
-export function onNamedLevels(comparisons: readonly Comparison[]): { named: number[]; comparisons: Comparison[] } {
-  const named = [...new Set(comparisons.flatMap(({ first, second }) => [...first, ...second]))].sort((a, b) => a - b);
-  const renumbered: number[] = [];
-  for (const [index, level] of named.entries()) renumbered[level] = index;
-  return {
-    named,
-    comparisons: comparisons.map(({ kind, first, second }) => ({
-      kind,
-      first: [renumbered[first[0]], renumbered[first[1]]],
-      second: [renumbered[second[0]], renumbered[second[1]]],
-    })),
-  };
+/** The levels that the comparisons name, and any others given, best first. */
+export function namedLevels(comparisons: readonly Comparison[], others: readonly number[] = []): number[] {
+  const named = new Set(others);
+  for (const { first, second } of comparisons) named.add(first[0]).add(first[1]).add(second[0]).add(second[1]);
+  return [...named].sort((a, b) => a - b);
+}
+
+/** The same comparisons with each level replaced by its place in `kept`. That changes no containment. */
+export function renumber(comparisons: readonly Comparison[], kept: readonly number[]): Comparison[] {
+  const placeOf: number[] = [];
+  for (const [place, level] of kept.entries()) placeOf[level] = place;
+  return comparisons.map(({ kind, first, second }) => ({
+    kind,
+    first: [placeOf[first[0]], placeOf[first[1]]],
+    second: [placeOf[second[0]], placeOf[second[1]]],
+  }));
 }

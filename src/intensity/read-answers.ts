@@ -1,10 +1,10 @@
-import type { Issue } from "../base/errors.ts";
+import { InputError, type Issue } from "../base/errors.ts";
 import { listOf } from "../base/words.ts";
 import { isConsistent, type Step, smallestCircle } from "./circle.ts";
 import { describeGap, nameSpan } from "./gaps.ts";
 import { type GapReader, gapReader } from "./read-gaps.ts";
-import { describeValue, isRecord, type Levels, levelNames } from "./read-levels.ts";
-import type { Comparison } from "./types.ts";
+import { describeValue, isRecord, type Levels, levelNames, rankingOf } from "./read-levels.ts";
+import type { Answered, Comparison } from "./types.ts";
 
 const KINDS = ["more", "same", "skip"] as const;
 const VERBS = { more: "is larger than", same: "is the same as", contains: "contains" };
@@ -44,6 +44,16 @@ export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): 
     issues.push({ path: "answers", message: describeCircle(smallestCircle(comparisons), levelNames(ranked), paths) });
   }
   return comparisons;
+}
+
+/** Validates a ranking with its answers so far. `names` holds one item of each level. */
+export function readAnswered(answered: Answered): { names: string[]; comparisons: Comparison[] } {
+  if (!isRecord(answered)) throw new InputError('Give a "ranking", and any "answers" so far.');
+  const ranked = rankingOf(answered.ranking);
+  const issues: Issue[] = [];
+  const comparisons = answered.answers === undefined ? [] : readAnswers(answered.answers, ranked, issues);
+  if (issues.length > 0) throw new InputError(issues);
+  return { names: levelNames(ranked), comparisons };
 }
 
 function describeCircle(circle: readonly Step[], names: readonly string[], paths: readonly string[]): string {

@@ -1,7 +1,7 @@
 import type { Issue } from "../base/errors.ts";
 import { countOf, listOf, nearest, quote } from "../base/words.ts";
 import { countGaps, describeGap, gapIndex, nameSpan, spanAt } from "./gaps.ts";
-import { describeValue, type Levels, levelNames } from "./read-levels.ts";
+import { describeValue, type Levels, levelNames, levelsByItem } from "./read-levels.ts";
 import { LazyRelation, rankBySize } from "./relation.ts";
 import type { Gap, Relation, Span } from "./types.ts";
 
@@ -16,12 +16,11 @@ function isGap(value: unknown): value is Gap {
   return Array.isArray(value) && value.length === 2 && typeof value[0] === "string" && typeof value[1] === "string";
 }
 
-export function gapReader({ items, levels }: Levels, issues: Issue[]): GapReader {
-  const levelOf = new Map<string, number>();
-  for (let index = 0; index < items.length; index++) levelOf.set(items[index], levels[index]);
+export function gapReader(ranked: Levels, issues: Issue[]): GapReader {
+  const levelOf = levelsByItem(ranked);
 
   function unranked(item: string): Issue {
-    const suggestion = issues.length < MOST_SUGGESTIONS ? nearest(item, items) : undefined;
+    const suggestion = issues.length < MOST_SUGGESTIONS ? nearest(item, ranked.items) : undefined;
     const message = `A gap names ${quote(item)}, which is not in the ranking.`;
     if (suggestion === undefined) return { item, message };
     return { item, suggestion, message: `${message} Did you mean ${quote(suggestion)}?` };

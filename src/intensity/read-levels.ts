@@ -1,7 +1,8 @@
-import type { Issue } from "../base/errors.ts";
+import { InputError, type Issue } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { quote } from "../base/words.ts";
 import { counting } from "./relation.ts";
+import type { Ranking } from "./types.ts";
 
 /** A person's acceptable items, best first, and the level of each. */
 export interface Levels {
@@ -62,6 +63,14 @@ export function readRanking(ranking: unknown, issues: Issue[]): Levels {
   return toLevels(items, levels, "ranking", issues);
 }
 
+/** As `readRanking`, but throws the issues. */
+export function rankingOf(ranking: unknown): Levels {
+  const issues: Issue[] = [];
+  const ranked = readRanking(ranking, issues);
+  if (issues.length > 0) throw new InputError(issues);
+  return ranked;
+}
+
 export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
   const rated: { item: string; rating: number }[] = [];
   if (isRecord(ratings) && !(ratings instanceof Map)) {
@@ -86,7 +95,28 @@ export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratin
   return { ...toLevels(items, levels, "ratings", issues), ratings: new Float64Array(distinct) };
 }
 
+export function levelsByItem({ items, levels }: Pick<Levels, "items" | "levels">): Map<string, number> {
+  const levelOf = new Map<string, number>();
+  for (let index = 0; index < items.length; index++) levelOf.set(items[index], levels[index]);
+  return levelOf;
+}
+
 /** The first item of each level. */
 export function levelNames({ items, levels }: Pick<Levels, "items" | "levels">): string[] {
   return items.filter((_, index) => index === 0 || levels[index] !== levels[index - 1]);
+}
+
+/** Items and their levels, written as a ranking. */
+export function toRanking({ items, levels }: Pick<Levels, "items" | "levels">): Ranking {
+  const ties: string[][] = [];
+  for (const [index, item] of items.entries()) {
+    ties[levels[index]] ??= [];
+    ties[levels[index]].push(item);
+  }
+  return ties.map(aloneOrTied);
+}
+
+/** Documents nest a list only for a tie. */
+export function aloneOrTied<Entry>(tie: Entry[]): Entry | Entry[] {
+  return tie.length === 1 ? tie[0] : tie;
 }

@@ -1,6 +1,6 @@
 import { allSpans, countGaps, gapIndex } from "./gaps.ts";
 import { onePerCount } from "./memo.ts";
-import type { GapTable, Relation, Span } from "./types.ts";
+import type { Comparison, GapTable, Relation, Span } from "./types.ts";
 
 /** The gaps in order: their doubled midranks, and how many sizes there are. */
 export interface RankedGaps {
@@ -121,4 +121,17 @@ export function gapsBySize(relation: Relation): Span[][] {
   const groups = Array.from({ length: relation.sizes }, (): Span[] => []);
   for (const span of allSpans(relation.levels)) groups[relation.sizes - relation.denseRank(...span)].push(span);
   return groups;
+}
+
+/** The larger gap first, and equal gaps as given. */
+export function compareGaps(relation: Relation, first: Span, second: Span): Comparison {
+  const lead = relation.doubleMidrank(...first) - relation.doubleMidrank(...second);
+  if (lead === 0) return { kind: "same", first, second };
+  return lead > 0 ? { kind: "more", first, second } : { kind: "more", first: second, second: first };
+}
+
+/** Each gap against the next, from the largest to the smallest, which settles the whole order. */
+export function chainOf(relation: Relation): Comparison[] {
+  const spans = gapsBySize(relation).flat();
+  return spans.slice(1).map((span, index) => compareGaps(relation, spans[index], span));
 }

@@ -18,6 +18,12 @@ export type Answer =
   | { readonly same: readonly [Gap, Gap] }
   | { readonly skip: readonly [Gap, Gap] };
 
+/** A ranking and the answers so far. */
+export interface Answered {
+  ranking: Ranking;
+  answers?: readonly Answer[];
+}
+
 /** An answer by levels. With "more", the first gap is the larger. */
 export interface Comparison {
   readonly kind: "more" | "same" | "skip";
