@@ -1,7 +1,7 @@
 import { improveByCycles } from "../audit/improving-cycle.ts";
 import { countInversions } from "../audit/inversions.ts";
 import { toAllocation } from "../problem/allocation.ts";
-import { compile, problemDigest } from "../problem/compile.ts";
+import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { ruleNamed } from "../rules/table.ts";
@@ -18,8 +18,8 @@ export interface Recalled {
   isStale: boolean;
 }
 
-function isStale(problem: Problem, allocation: Allocation, result: Allocated & { digest?: string }): boolean {
-  if (result.digest !== undefined && result.digest !== problemDigest(problem.document)) return true;
+function isStale(problem: Problem, allocation: Allocation, result: Allocated): boolean {
+  if (result.digest !== undefined && result.digest !== problem.digest) return true;
   if (result.inversions !== undefined && result.inversions !== countInversions(problem, allocation)) return true;
   return result.paretoEfficient === "yes" && improveByCycles(problem, allocation) !== undefined;
 }
@@ -33,4 +33,9 @@ export function recall(document: ProblemDocument, given: Allocated | Assignment)
   if (!isStale(problem, allocation, result)) return { problem, allocation, result, isStale: false };
   const { assignment, unanswered } = result;
   return { problem, allocation, result: { assignment, unanswered }, isStale: true };
+}
+
+/** Whether the priority order was the seed's lottery, and not one that the coordinator gave. */
+export function isOrderDrawn({ problem, result }: Recalled): boolean {
+  return result.order?.every((id, turn) => problem.people[turn]?.id === id) ?? false;
 }

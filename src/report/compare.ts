@@ -24,7 +24,7 @@ export interface CompareOptions extends ControlOptions {
 
 const RULES_OF_INTENSITY: readonly RuleName[] = ["efficient", "positional", "mean-intensity", "priority-swap"];
 
-function performanceOf(problem: Problem, allocation: Allocation, inversions: number): Performance {
+export function performanceOf(problem: Problem, allocation: Allocation, inversions: number): Performance {
   return { ...choicesReceived(problem, allocation), meanRating: meanRating(problem, allocation), inversions };
 }
 
@@ -79,8 +79,13 @@ function notesOn({ notes, people }: Problem, { settings }: ProblemDocument): str
 
 /** Runs the rules side by side under one seed, and finds whom the intensities moved. */
 export async function compare(document: ProblemDocument, options: CompareOptions = {}): Promise<Comparison> {
-  const { seed, rules = RULE_NAMES, rule, effort, signal, finishEarly, onProgress } = options;
-  const compiled = compile(document, seed);
+  return compareCompiled(compile(document, options.seed), options);
+}
+
+/** `compare` for a caller that has compiled the problem, and so has settled the seed. */
+export async function compareCompiled(compiled: Problem, options: Omit<CompareOptions, "seed">): Promise<Comparison> {
+  const { rules = RULE_NAMES, rule, effort, signal, finishEarly, onProgress } = options;
+  const { document } = compiled;
   const problem = { ...compiled, document: { ...document, settings: { effort: document.settings?.effort } } };
   if (!Array.isArray(rules) || rules.length === 0)
     throw new InputError("Name at least one rule to compare, in a list.");

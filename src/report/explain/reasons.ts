@@ -1,5 +1,5 @@
 import { NONE, type Person } from "../../problem/problem.ts";
-import type { Recalled } from "../allocated.ts";
+import { isOrderDrawn, type Recalled } from "../allocated.ts";
 import type { Basis, HolderKind, Reason } from "../explanation.ts";
 import { oneLine } from "../text.ts";
 import { Rivalry } from "./rivalry.ts";
@@ -24,7 +24,7 @@ export class Reasons {
     const { problem, result } = recalled;
     this.#recalled = recalled;
     this.#rivalry = new Rivalry(recalled);
-    this.#isOrderDrawn = result.order?.every((id, turn) => problem.people[turn]?.id === id) ?? false;
+    this.#isOrderDrawn = isOrderDrawn(recalled);
     this.#shares = new Map(result.shares?.map(({ person, item, share }) => [JSON.stringify([person, item]), share]));
     this.#leftovers = new Set(
       result.unanswered?.filter(({ person }) => !problem.personIndex.has(person)).map(({ item }) => item),

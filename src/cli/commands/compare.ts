@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { compile } from "../../problem/compile.ts";
+import { type CompareOptions, compareCompiled } from "../../report/compare.ts";
+import { summariseComparison } from "../../report/comparison-words.ts";
+import { ruleNamed } from "../../rules/table.ts";
+import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
+import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { print, printJson } from "../terminal.ts";
+
+type Flags = ProblemFlags & EffortFlags & Pick<CompareOptions, "seed" | "rule" | "rules"> & { json?: boolean };
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { document } = await loadProblem(file, flags);
+  const problem = compile(document, flags.seed);
+  const comparison = await compareCompiled(problem, { rule: flags.rule, rules: flags.rules, ...controlFrom(flags) });
+  if (flags.json) printJson(comparison);
+  else print(summariseComparison(problem, comparison));
+}
+
+export function define(program: Command): void {
+  const command = program
+    .command("compare")
+    .description("run the rules side by side, and show whom the intensities moved")
+    .argument("<file>", "the preferences")
+    .option("--rules <names>", "only these rules, separated by commas (default: all)", (names) =>
+      names.split(",").map((name) => ruleNamed(name.trim())),
+    )
+    .option("--rule <name>", "the rule to run on rankings alone as well (default: efficient)", ruleNamed)
+    .option("--seed <text>", "one seed for every rule (default: a digest of the problem)")
+    .option("--json", "print the comparison as JSON");
+  withProblemFlags(withEffortFlags(command)).action(run);
+}

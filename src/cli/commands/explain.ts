@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import type { Problem } from "../../problem/problem.ts";
+import { explainerOf, summariseExplanation } from "../../report/explain.ts";
+import { type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { loadWithResult } from "../saved-result.ts";
+import { print, printJson, printNote } from "../terminal.ts";
+
+/** The id as typed or, failing that, of the one person who has it for a name or in other letter case. */
+function idMeant({ document, unanswered }: Problem, typed: string): string {
+  const everybody = [...document.people, ...unanswered];
+  if (everybody.some(({ id }) => id === typed)) return typed;
+  const matches = everybody.filter(({ id, name }) =>
+    [id, name].some((text) => text?.toLowerCase() === typed.toLowerCase()),
+  );
+  return matches.length === 1 ? matches[0].id : typed;
+}
+
+async function run(file: string, result: string, person: string, flags: ProblemFlags & { json?: boolean }) {
+  const recalled = await loadWithResult(file, result, flags);
+  const explanation = explainerOf(recalled)(idMeant(recalled.problem, person));
+  if (recalled.result.rule === undefined) {
+    printNote(`${result} does not say which rule made it. A result saved as JSON does, and gives fuller reasons.`);
+  }
+  if (flags.json) printJson(explanation);
+  else print(summariseExplanation(explanation));
+}
+
+export function define(program: Command): void {
+  const command = program
+    .command("explain")
+    .description("tell one person why they missed each item that they preferred")
+    .argument("<file>", "the preferences, with the same flags as for allocate")
+    .argument("<result>", "a saved result, or a table of person and item")
+    .argument("<person>", "their id or name")
+    .option("--json", "print the explanation as JSON");
+  withProblemFlags(command).action(run);
+}

@@ -1,0 +1,93 @@
+import { audit } from "../audit/audit.ts";
+import type { Verdict } from "../audit/verdict.ts";
+import { type ControlOptions, createControl } from "../base/control.ts";
+import { digest } from "../base/hash.ts";
+import { countOf } from "../base/words.ts";
+import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { type Allocated, type Recalled, recall } from "./allocated.ts";
+import { compareCompiled, performanceOf } from "./compare.ts";
+import type { Comparison } from "./comparison.ts";
+import { choicesChart, demandChart } from "./html/charts.ts";
+import { html, Markup, section } from "./html/markup.ts";
+import { SCRIPT } from "./html/script.ts";
+import {
+  allocationSection,
+  comparisonSection,
+  recordSection,
+  remarksSection,
+  ruleLine,
+  verdictSection,
+} from "./html/sections.ts";
+import { STYLE } from "./html/style.ts";
+import { demandAgainstSeats } from "./statistics.ts";
+import { oneLine, peopleCount } from "./text.ts";
+
+export interface ReportOptions extends ControlOptions {
+  /** The default is "Allocation report". */
+  title?: string;
+  /** A comparison already made, or false to leave it out. By default the rules are run. */
+  comparison?: Comparison | false;
+}
+
+/** Lets the page run its own script, and load nothing. */
+function contentPolicy(): string {
+  const bytes = digest([SCRIPT]).replace(/../g, (hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${btoa(bytes)}'`;
+}
+
+async function verdictOn({ problem, allocation, result }: Recalled, options: ControlOptions): Promise<Verdict> {
+  const { paretoEfficient, intensityEfficient, inversions, cutShort } = result;
+  if (paretoEfficient && intensityEfficient && inversions !== undefined) {
+    return { paretoEfficient, intensityEfficient, inversions, cutShort };
+  }
+  return audit(problem, allocation, createControl(options));
+}
+
+function contents(hasComparison: boolean): Markup {
+  return html`<nav aria-label="Contents"><a href="#choices">Choices</a><a href="#demand">Demand</a>
+${hasComparison && html`<a href="#rules">Rules</a>`}<a href="#record">Reproducing it</a><a href="#allocation">Who got what</a></nav>`;
+}
+
+/** One self-contained page for a committee. An allocation that comes without a verdict that fits is audited. */
+export async function htmlReport(
+  document: ProblemDocument,
+  given: Allocated | Assignment,
+  options: ReportOptions = {},
+): Promise<string> {
+  return reportOn(recall(document, given), options);
+}
+
+export async function reportOn(recalled: Recalled, options: ReportOptions): Promise<string> {
+  const { problem, allocation, result } = recalled;
+  const { title = "Allocation report", comparison: ready, ...control } = options;
+  const verdict = await verdictOn(recalled, control);
+  const judged = { ...verdict, ...performanceOf(problem, allocation, verdict.inversions) };
+  const comparison = ready ?? (await compareCompiled(problem, { ...control, rule: result.rule }));
+  const people = problem.people.length;
+  return html`<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${contentPolicy()}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${oneLine(title)}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><h1>${oneLine(title)}</h1>
+<p class="muted">${peopleCount(people)} and ${countOf(problem.items.length, "item")}${ruleLine(recalled)}</p>
+${contents(comparison !== false)}</header>
+<main>
+${verdictSection(recalled, verdict, judged)}
+${section("choices", "Choices received", choicesChart(judged))}
+${remarksSection(recalled)}
+${section("demand", "Demand against seats", demandChart(demandAgainstSeats(problem, allocation), people))}
+${comparison && comparisonSection(recalled, judged, comparison)}
+${recordSection(recalled)}
+${allocationSection(recalled)}
+</main>
+<script>${new Markup(SCRIPT)}</script>
+</body>
+</html>
+`.text;
+}

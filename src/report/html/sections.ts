@@ -1,0 +1,116 @@
+import { version } from "../../../package.json";
+import type { Verdict } from "../../audit/verdict.ts";
+import { RULES } from "../../rules/table.ts";
+import type { Recalled } from "../allocated.ts";
+import type { Comparison } from "../comparison.ts";
+import {
+  comparisonKey,
+  comparisonRows,
+  intensityMoveRows,
+  intensitySentences,
+  type Judged,
+} from "../comparison-words.ts";
+import { remarksOn } from "../remarks.ts";
+import { commandToReproduce } from "../reproduce.ts";
+import { allocationRows, moveRows } from "../rows.ts";
+import { Seating } from "../seating.ts";
+import { oneLine, peopleCount, percent } from "../text.ts";
+import { describeVerdict } from "../verdict-words.ts";
+import { html, type Markup, paragraphs, section, table } from "./markup.ts";
+
+const MOST_MOVES_UNFOLDED = 20;
+
+export function verdictSection({ result }: Recalled, verdict: Verdict, judged: Judged): Markup {
+  const [, headline, rest] = /^(.*?): (.*)$/.exec(describeVerdict({ ...result, ...verdict })) ?? [];
+  const { placed, unplaced, choices, meanChoice } = judged;
+  const people = placed + unplaced;
+  const figure = (name: string, value: string | number, aside = "") =>
+    html`<div><dt>${name}</dt><dd>${value} <small>${aside}</small></dd></div>`;
+  return section(
+    "verdict",
+    "Verdict",
+    html`<p class="verdict ${verdict.intensityEfficient === "yes" && "proved"}"><strong>${headline}</strong>
+${rest[0].toUpperCase()}${rest.slice(1)}</p>
+<dl class="figures">${figure("Placed", placed, `of ${people}`)}
+${figure("Got a first choice", choices[0] ?? 0, percent(choices[0] ?? 0, people))}
+${figure("Mean choice", meanChoice?.toFixed(2) ?? "–")}
+${figure("Without a seat", unplaced)}</dl>
+<p class="small">The verdict rests on what people reported, and on the seats and limits that were set.
+It cannot tell whether anybody exaggerated.</p>`,
+  );
+}
+
+export function remarksSection({ problem, allocation, result }: Recalled): Markup | false {
+  const remarks = remarksOn(new Seating(problem, allocation), result).filter(({ lines }) => lines.length > 0);
+  const parts = remarks.map(({ heading, lines }) => html`<h3>${heading}</h3>${paragraphs(lines)}`);
+  const moves = moveRows(problem, result.changes?.moves ?? []);
+  const moved =
+    moves.length > 0 && html`<h3>Moves</h3>${movesTable([["Person", "From", "To"], ...moves], "Late moves")}`;
+  return parts.length > 0 && section("remarks", "Worth knowing", parts, moved);
+}
+
+function movesTable(rows: readonly string[][], label: string): Markup {
+  const moves = table(rows, { label, style: "list" });
+  if (rows.length - 1 <= MOST_MOVES_UNFOLDED) return moves;
+  return html`<details class="long"><summary>The ${peopleCount(rows.length - 1)} who moved</summary>${moves}</details>`;
+}
+
+export function comparisonSection({ problem, result }: Recalled, judged: Judged, comparison: Comparison): Markup {
+  const [header, own, ...others] = comparisonRows([
+    ["This allocation", judged],
+    ...comparison.rules.map((entry) => [entry.rule, entry] as const),
+  ]);
+  // After a late change or a move by hand, a fresh run of the same rule is a different allocation.
+  const same = others.findIndex(([rule, ...figures]) => rule === result.rule && `${figures}` === `${own.slice(1)}`);
+  const rows = same < 0 ? [own, ...others] : [[`${result.rule} (used)`, ...own.slice(1)], ...others.toSpliced(same, 1)];
+  const moves = intensityMoveRows(problem, comparison);
+  const lines = comparison.rules.map(({ rule, summary }) => html`<p class="small"><b>${rule}.</b> ${summary}</p>`);
+  const refusals = comparison.refused.map(
+    ({ rule, reason }) => html`<p class="small"><b>${rule}</b> was not run. ${oneLine(reason)}</p>`,
+  );
+  return section(
+    "rules",
+    "The rules compared",
+    paragraphs(["Each rule was run afresh on the same answers, with the same seed."], "muted"),
+    table([header, ...rows], { label: "Rules", style: "rules", numeric: [...header.keys()].slice(1, -1), marked: 0 }),
+    paragraphs([comparisonKey(comparison).join(" ")], "small"),
+    html`<details><summary>What each rule does</summary>${lines}${refusals}</details>`,
+    html`<h3>Compared with rankings alone</h3>${paragraphs([intensitySentences(comparison).join(" ")])}`,
+    moves.length > 0 && movesTable(moves, "Whom the intensities moved"),
+  );
+}
+
+export function recordSection(recalled: Recalled): Markup {
+  const { problem, result } = recalled;
+  const command = commandToReproduce(recalled);
+  const entry = (name: string, value: string) => html`<dt>${name}</dt><dd><code>${value}</code></dd>`;
+  const advice = command
+    ? html`<p>With this version and the same files, anybody can make this allocation again:</p>
+<pre><code>${command}</code></pre>
+<p class="small">Add the flags with which the files were read, and <code>--effort</code> if it was set.
+The digest is a fingerprint of the answers, seats and limits: it is the same exactly when they are.
+${result.cutShort && "A time limit cut this search short, so another run may give another allocation."}</p>`
+    : html`<p>This allocation is not the recorded result of a rule on these answers. Anybody with the files can check its verdict:</p>
+<pre><code>keener check FILE ALLOCATION</code></pre>`;
+  return section(
+    "record",
+    "Reproducing it",
+    html`<dl class="record">${result.rule && entry("Rule", result.rule)}${entry("Seed", problem.seed)}
+${entry("Version", `keener ${version}`)}${entry("Digest", problem.digest)}</dl>${advice}`,
+  );
+}
+
+export function allocationSection({ problem, allocation, result }: Recalled): Markup {
+  const rows = allocationRows(problem, allocation, result);
+  return section(
+    "allocation",
+    "Who got what",
+    html`<div class="search" hidden><label for="search">Search by person, item or choice</label>
+<input id="search" type="search" autocomplete="off"></div><p id="found" class="small" role="status"></p>`,
+    table([["Person", "Item", "Choice"], ...rows], { label: "Allocation", style: "list allocation" }),
+  );
+}
+
+export function ruleLine({ result: { rule } }: Recalled): Markup | undefined {
+  return rule && html`, by the rule <b>${rule}</b>. ${RULES[rule].summary}`;
+}

@@ -1,0 +1,31 @@
+import { toAllocation } from "../problem/allocation.ts";
+import { priorityOrder } from "../rules/priority/order.ts";
+import { takeTurns } from "../rules/random-priority.ts";
+import { isOrderDrawn, type Recalled } from "./allocated.ts";
+
+function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** A result does not say where the mechanism started, but its trace shows it. */
+function startedFromShares({ problem, result: { trace, order } }: Recalled): boolean {
+  if (!trace) return false;
+  const byTurns = takeTurns(problem, priorityOrder(problem, order), "priority-swap");
+  return toAllocation(problem, trace.start).some((item, person) => item !== byTurns[person]);
+}
+
+/** The command that makes a result again, with FILE and PREVIOUS for the user's files. None for a user's own allocation. */
+export function commandToReproduce(recalled: Recalled): string | undefined {
+  const { problem, result } = recalled;
+  if (result.rule === undefined) return undefined;
+  const hasLeftovers = result.unanswered?.some(({ person, item }) => item !== null && !problem.personIndex.has(person));
+  return [
+    `keener allocate FILE --rule ${result.rule} --seed ${shellWord(problem.seed)}`,
+    result.order && !isOrderDrawn(recalled) && `--order ${shellWord(result.order.join(","))}`,
+    startedFromShares(recalled) && "--start probabilistic-serial",
+    result.changes && "--previous PREVIOUS",
+    hasLeftovers && "--seat-unanswered",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
