@@ -3,7 +3,7 @@ import type { Comparison, Span } from "./types.ts";
 
 /** A typical step between neighbouring levels is 1. Both are variances. */
 const STEP_VARIANCE = 0.6;
-export const ANSWER_NOISE = 0.02;
+export const ANSWER_NOISE = 0.1;
 const MOST_STRETCHES = 40;
 const MOST_COMPARISONS = 200;
 const POSITIVE = { is: "positive", noise: 0 } as const;
