@@ -1,3 +1,7 @@
 import { render } from "preact";
+import "../styles/index.css";
+import "../styles/desk.css";
+import "../styles/tables.css";
+import { App } from "./app.tsx";
 
-render(<h1>keener</h1>, document.getElementById("app") as HTMLElement);
+render(<App />, document.getElementById("app") as HTMLElement);

@@ -1,3 +1,7 @@
 import { render } from "preact";
+import "../styles/index.css";
+import { Page } from "./page.tsx";
 
-render(<h1>Your choices</h1>, document.getElementById("app") as HTMLElement);
+// Opening another personal link in the same tab changes only the fragment.
+window.addEventListener("hashchange", () => location.reload());
+render(<Page token={location.hash.slice(1)} />, document.getElementById("app") as HTMLElement);

@@ -1,0 +1,18 @@
+import type { Outcome } from "../../api/participant.ts";
+
+/** Why somebody missed each item that they preferred. */
+export function Reasons({ missed }: Pick<Outcome, "missed">) {
+  return (
+    <ol class="placed-list reasons">
+      {missed.map(({ item, label, choice, reason }) => (
+        <li key={item}>
+          <span class="place">{choice}</span>
+          <div>
+            <strong>{label}</strong>
+            <p class="muted">{reason}</p>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Difference, Figures } from "../../../api/runs.ts";
+import { countOf } from "../../../base/words.ts";
+import { Named, Panel, Stats } from "../parts/layout.tsx";
+import { type Column, Table } from "../parts/table.tsx";
+import { choiceWords } from "./seats.tsx";
+
+type Move = Difference["moves"][number];
+
+const side = (title: string, end: keyof Move): Column<Move> => ({
+  title,
+  value: (move) => move[end].label ?? "No place",
+  cell: (move) => <Named name={move[end].label ?? "No place"} detail={choiceWords(move[end])} />,
+});
+
+const COLUMNS: Column<Move>[] = [
+  { title: "Person", value: ({ to }) => to.name || to.person },
+  side("From", "from"),
+  side("To", "to"),
+];
+
+/** What a pin or a late change cost. */
+export function DifferencePanel({ difference, figures }: { difference: Difference; figures: Figures }) {
+  const { against, before, moves, betterOff, worseOff, added, removed } = difference;
+  const change = (figure: (of: Figures) => number) => `${figure(before)} → ${figure(figures)}`;
+  const summary = [
+    moves.length > 0
+      ? `${countOf(moves.length, "person moves", "people move")}: ${betterOff} better off, ${worseOff} worse off.`
+      : "Nobody moves.",
+    added.length > 0 && `${countOf(added.length, "person is", "people are")} new.`,
+    removed.length > 0 && `${countOf(removed.length, "person has", "people have")} left.`,
+    before.intensityEfficient === "yes" &&
+      figures.intensityEfficient !== "yes" &&
+      "The result is no longer proved efficient.",
+  ];
+  return (
+    <Panel title={`What changed from draft ${against}`} about={summary.filter(Boolean).join(" ")}>
+      <Stats
+        figures={[
+          ["First choices", change(({ choices }) => choices[0] ?? 0)],
+          ["No place", change(({ unplaced }) => unplaced)],
+          ["Keener pairs", change(({ inversions }) => inversions)],
+        ]}
+      />
+      {moves.length > 0 && <Table name="moves" rows={moves} columns={COLUMNS} pageSize={10} />}
+    </Panel>
+  );
+}

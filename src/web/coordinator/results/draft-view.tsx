@@ -1,0 +1,110 @@
+import type { Difference, Draft, Run } from "../../../api/runs.ts";
+import { countOf } from "../../../base/words.ts";
+import { Button } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
+import { Bullets, Notice } from "../../ui/notice.tsx";
+import { formatMoment } from "../../ui/time.ts";
+import { useAction } from "../../ui/use-action.ts";
+import { confirmFirst } from "../parts/dialog.tsx";
+import { Download, Panel, Stats } from "../parts/layout.tsx";
+import { toast } from "../parts/toast.ts";
+import { useDesk } from "../round/desk.ts";
+import { RULE_TITLES } from "../round/rule-names.ts";
+import { ChoicesChart, Comparison, sum } from "./charts.tsx";
+import { DifferencePanel } from "./difference.tsx";
+import { SeatsPanel } from "./seats.tsx";
+
+interface DraftProps {
+  run: Run;
+  draft: Draft;
+}
+
+function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps) {
+  const { round, send } = useDesk();
+  const publishing = useAction();
+  const { placed, unplaced, choices, intensityEfficient } = figures;
+  const answered = placed + unplaced;
+  const share = (count: number) => `${Math.round((100 * count) / Math.max(1, answered))}%`;
+  const seatless = seats.filter(({ item }) => item === null).length;
+
+  async function publish() {
+    const lines = [
+      "Each person’s link will show their own result, and the reasons for it.",
+      seatless > 0 && `${countOf(seatless, "person has", "people have")} no place.`,
+      run.outdated && "The round has changed since this draft was made. Those changes are not in it.",
+      round.publication && `It replaces draft ${round.publication.run}, which people may have seen.`,
+      "A result can be replaced later, but not taken back.",
+    ].filter((line) => typeof line === "string");
+    await confirmFirst({ title: `Publish draft ${run.number}?`, lines, action: "Publish now" });
+    await send("POST", `/runs/${run.number}/publish`, { confirm: run.outdated });
+    toast("The result is published.");
+  }
+
+  const standing =
+    run.published && round.publication
+      ? `Published ${formatMoment(round.publication.at)}.`
+      : round.phase === "open"
+        ? "A trial: close the round before you publish."
+        : "Only coordinators can see it.";
+  return (
+    <Panel
+      title={run.published ? `Published result (draft ${run.number})` : `Draft ${run.number}`}
+      about={`${standing} Rule: ${RULE_TITLES[run.rule]}.`}
+      actions={
+        !run.published &&
+        round.phase !== "open" && (
+          <Button look={run.outdated ? "" : "primary"} off={publishing.busy} onClick={() => publishing.run(publish)}>
+            Publish
+          </Button>
+        )
+      }
+    >
+      <Failure error={publishing.error} />
+      <Notice tone={intensityEfficient === "yes" ? "good" : "warn"}>{verdict}</Notice>
+      <Stats
+        figures={[
+          ["Placed", `${placed} of ${answered}`],
+          ["First choice", share(choices[0] ?? 0)],
+          ["In their top three", share(sum(choices.slice(0, 3)))],
+          ["Did not answer", seats.filter((seat) => !seat.answered).length],
+        ]}
+      />
+      <ChoicesChart figures={figures} />
+      {notes.length > 0 && (
+        <details class="small">
+          <summary>{countOf(notes.length, "note")} on this draft</summary>
+          <Bullets lines={notes} />
+        </details>
+      )}
+    </Panel>
+  );
+}
+
+function Downloads({ run }: { run: Run }) {
+  const files = `${useDesk().path}/runs/${run.number}/files`;
+  const about = run.redacted
+    ? "Somebody in this draft was deleted for good, so it has no report or problem file. A new draft will."
+    : "The report is one page for a committee. From the problem file, “keener allocate” gives exactly this result again.";
+  return (
+    <Panel title="Download" about={about}>
+      <div class="row">
+        <Download path={`${files}/result.xlsx`}>Excel</Download>
+        <Download path={`${files}/result.csv`}>CSV</Download>
+        {!run.redacted && <Download path={`${files}/report.html`}>Report</Download>}
+        {!run.redacted && <Download path={`${files}/problem.json`}>Problem file</Download>}
+      </div>
+    </Panel>
+  );
+}
+
+export function DraftView({ run, draft, difference }: DraftProps & { difference: Difference | null }) {
+  return (
+    <>
+      <Overview run={run} draft={draft} />
+      {difference && <DifferencePanel difference={difference} figures={draft.figures} />}
+      {draft.comparison && <Comparison comparison={draft.comparison} current={run.rule} />}
+      <Downloads run={run} />
+      <SeatsPanel run={run} seats={draft.seats} />
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Run } from "../../../api/runs.ts";
+import { Badge } from "../../ui/notice.tsx";
+import { formatMoment } from "../../ui/time.ts";
+import { Named, Panel } from "../parts/layout.tsx";
+import { type Column, Table } from "../parts/table.tsx";
+import { useDesk } from "../round/desk.ts";
+import { RULE_TITLES } from "../round/rule-names.ts";
+import { roundAddress } from "../route.ts";
+
+function Status({ run: { status, published, outdated } }: { run: Run }) {
+  if (published) return <Badge tone="good">Published</Badge>;
+  if (status === "failed") return <Badge tone="bad">Failed</Badge>;
+  if (status === "cancelled") return <Badge tone="plain">Cancelled</Badge>;
+  return outdated ? <Badge tone="plain">Out of date</Badge> : <Badge tone="info">Up to date</Badge>;
+}
+
+export function History() {
+  const { round, runs } = useDesk();
+  const columns: Column<Run>[] = [
+    {
+      title: "Draft",
+      value: ({ number }) => number,
+      cell: ({ number, status }) =>
+        status === "done" ? (
+          <a href={`${roundAddress(round.id, "result")}/${number}`}>Draft {number}</a>
+        ) : (
+          `Draft ${number}`
+        ),
+    },
+    {
+      title: "Rule",
+      cell: ({ rule, fewestMovesFrom: from }) => (
+        <Named name={RULE_TITLES[rule]} detail={from ? `Fewest moves from draft ${from}` : undefined} />
+      ),
+    },
+    {
+      title: "Made",
+      look: "wide",
+      cell: ({ startedAt, startedBy }) => <Named name={formatMoment(startedAt)} detail={startedBy} />,
+    },
+    { title: "Status", cell: (run) => <Status run={run} /> },
+  ];
+  return (
+    <Panel title="All drafts">
+      <Table name="drafts" rows={runs} columns={columns} pageSize={10} />
+    </Panel>
+  );
+}

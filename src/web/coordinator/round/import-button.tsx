@@ -1,0 +1,24 @@
+import { useState } from "preact/hooks";
+import type { ImportKind } from "../../../api/imports.ts";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+import { IMPORT_WORDING } from "./import-kinds.ts";
+import { Importer } from "./importer.tsx";
+
+export function ImportButton({ kind, hasSome }: { kind: ImportKind; hasSome: boolean }) {
+  const [isOpen, setOpen] = useState(false);
+  const title = `Import ${IMPORT_WORDING[kind].rows}`;
+  const close = () => setOpen(false);
+  return (
+    <>
+      <Button look="compact" icon="upload" label={title} onClick={() => setOpen(true)}>
+        Import
+      </Button>
+      {isOpen && (
+        <Dialog title={title} onClose={close}>
+          <Importer kind={kind} hasSome={hasSome} onDone={close} />
+        </Dialog>
+      )}
+    </>
+  );
+}

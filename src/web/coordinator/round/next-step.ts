@@ -1,0 +1,36 @@
+import type { Tab } from "../route.ts";
+import type { RoundData } from "./desk.ts";
+
+export interface NextStep {
+  tab: Tab;
+  advice: string;
+  /** The words on the button that leads there. */
+  action: string;
+}
+
+const step = (tab: Tab, action: string, advice: string): NextStep => ({ tab, action, advice });
+
+/** The one thing to do now. `isSetUp` says that the settings have been looked at. */
+export function nextStep({ round, runs }: Pick<RoundData, "round" | "runs">, isSetUp: boolean): NextStep {
+  const { counts, phase } = round;
+  const draft = runs.find(({ status }) => status === "done");
+  if (counts.items === 0) return step("items", "Add items", "List what you are handing out.");
+  if (counts.people === 0) return step("people", "Add people", "List the people who take part.");
+  if (phase === "open") {
+    if (counts.answered === 0) return step("answers", "Get the links", "Send everybody their personal link.");
+    return counts.answered < counts.people
+      ? step("answers", "See the answers", "Remind those who have not answered, or close the round.")
+      : step("answers", "See the answers", "Everybody has answered. Close the round when you are ready.");
+  }
+  if (counts.answered === 0) {
+    if (phase === "closed") return step("answers", "Go to answers", "Nobody has answered. Open the round again.");
+    return isSetUp
+      ? step("answers", "Go to answers", "Open the round, and send out the links.")
+      : step("settings", "Go to settings", "Check the settings and set a deadline.");
+  }
+  if (runs[0]?.status === "running") return step("result", "Watch it", "A draft is being worked out.");
+  if (!draft) return step("result", "Go to the result", "Make a draft. Nobody sees it until you publish.");
+  if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
+  if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");
+  return step("result", "See the result", "Tell everybody that their personal link now shows their result.");
+}
