@@ -33,7 +33,7 @@ export interface Attempt extends Prospect {
 
 export interface Trial {
   person: string;
-  /** Whether no possible report was left out. */
+  /** Whether no possible report of the chosen tactics was left out. */
   exhaustive: boolean;
   reports: number;
   truthful: Prospect;
@@ -48,6 +48,7 @@ export interface TrialSetting {
   lottery: string;
   person: string;
   rule: RuleName;
+  tactics: readonly Tactic[];
   reports: number;
   lotteries: number;
   control: Control;
@@ -153,14 +154,14 @@ function byDemand({ people, items }: Problem, self: Person): string[] {
   return [...self.listed].sort((a, b) => pressure(b) - pressure(a) || a - b).map((item) => items[item].id);
 }
 
-function misreportsOf({ rule, reports, lottery }: TrialSetting, problem: Problem, self: Person) {
+function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem: Problem, self: Person) {
   const truth = levelsOf(self.preference);
   const scale = ratingScaleFor(rule, problem);
-  const every = scale ? undefined : everyMisreport(truth);
+  const every = scale ? undefined : everyMisreport(truth)?.filter(({ tactic }) => tactics.includes(tactic));
   if (every && every.length <= reports) return { misreports: every, exhaustive: true };
   if (truth.length === 0) return { misreports: [], exhaustive: true };
   const random = createRandom(lottery, "misreports", self.id);
-  const misreports = someMisreports({ truth, byDemand: byDemand(problem, self), scale, random }, reports);
+  const misreports = someMisreports({ truth, byDemand: byDemand(problem, self), scale, random }, tactics, reports);
   return { misreports, exhaustive: false };
 }
 

@@ -31,7 +31,7 @@ const PANELS: Panel[] = [
     label: (value, isTick) => asPercent(value, isTick ? 0 : 1),
   },
   {
-    title: "Inversions a profile",
+    title: "Mean inversions, as reported",
     left: 610,
     width: 180,
     colour: "#d0812b",

@@ -4,7 +4,7 @@ import type { ProblemDocument } from "../problem/document.ts";
 import type { RuleName } from "../rules/types.ts";
 import { type Attempt, meanProspect, NOISE, type Prospect, type Trial } from "./best-misreport.ts";
 import { marginOf, mean } from "./estimates.ts";
-import { TACTICS, type Tactic } from "./misreports.ts";
+import type { Tactic } from "./misreports.ts";
 
 export type ProfileTrial = Trial & { profile: number; problem?: ProblemDocument };
 
@@ -56,7 +56,11 @@ function largestGain(trials: readonly ProfileTrial[]): Pick<RuleGaming, "largest
   return { largest: { profile, person, truthful, ...attempts[0], statement, ...(problem && { problem }) } };
 }
 
-export function ruleGaming(rule: RuleName, trials: readonly ProfileTrial[], profiles: number): RuleGaming {
+export function ruleGaming(
+  rule: RuleName,
+  trials: readonly ProfileTrial[],
+  { profiles, tactics }: { profiles: number; tactics: readonly Tactic[] },
+): RuleGaming {
   const tested = trials.length / profiles;
   const gains = trials.map(({ attempts }) => attempts[0]?.gain ?? 0);
   // The people of one profile are not independent.
@@ -69,7 +73,7 @@ export function ruleGaming(rule: RuleName, trials: readonly ProfileTrial[], prof
     truthful: meanProspect(trials.map(({ truthful }) => truthful)),
     ...payoff(trials, ({ attempts }) => attempts[0]),
     meanGainMargin: marginOf(profiles > 1 ? byProfile : gains),
-    tactics: TACTICS.map((tactic) => ({
+    tactics: tactics.map((tactic) => ({
       tactic,
       ...payoff(trials, ({ attempts }) => attempts.find((attempt) => attempt.tactic === tactic)),
     })),

@@ -6,10 +6,11 @@ import type { ProblemDocument } from "../problem/document.ts";
 import type { RuleName } from "../rules/types.ts";
 import { bestMisreport } from "./best-misreport.ts";
 import { type ProfileTrial, type RuleGaming, ruleGaming } from "./gaming.ts";
-import { TACTICS } from "./misreports.ts";
+import { TACTICS, type Tactic } from "./misreports.ts";
 import { OptionChecks } from "./option-checks.ts";
 import { checkRules, runRule, unlessRefused } from "./run-rule.ts";
 import {
+  enoughRuns,
   type Measurement,
   measureProfile,
   type Scenario,
@@ -22,6 +23,8 @@ import { conduct, type Plan, type RunOptions, type Study } from "./study.ts";
 
 export interface ManipulateOptions extends SourceOptions {
   rules?: readonly RuleName[];
+  /** The kinds of false report to try. The default is all four. */
+  tactics?: readonly Tactic[];
   /** How many people of each profile try to gain, one at a time. */
   tested?: number;
   /** The one person of a whole document who tries. */
@@ -37,11 +40,14 @@ export interface ManipulateOptions extends SourceOptions {
 
 export interface ManipulateSettings extends SourceSettings {
   rules: RuleName[];
+  tactics: Tactic[];
   tested: number;
   person?: string;
   reports: number;
   lotteries: number;
   scenarios: Scenario[];
+  /** On how many profiles, or lotteries of a whole problem, the scenarios are measured. */
+  welfareProfiles: number;
   effort: number;
 }
 
@@ -55,7 +61,7 @@ export interface Manipulation {
 
 const SCORE_RULES: RuleName[] = ["efficient", "positional", "borda"];
 const LOTTERY_RULES: RuleName[] = ["priority-swap", "random-priority"];
-const DEFAULT_SOURCE = { people: 3, items: 3, intensities: "ratings", profiles: 20 } as const;
+const DEFAULT_SOURCE = { people: 3, items: 3, intensities: "ratings", profiles: 20, runsOfWhole: () => 1 } as const;
 const DEFAULT_SHARES = [0, 0.25, 0.5, 0.75, 1];
 const MOST_PEOPLE_OF_SMALL = 6;
 const MOST_UNITS = 1_000_000;
@@ -88,13 +94,13 @@ function checkTested(
 const countTrials = ({ profiles, tested, rules }: ManipulateSettings) => profiles * tested * rules.length;
 
 async function runTrial(plan: Plan<ManipulateSettings>, unit: number, control: Control): Promise<ProfileTrial> {
-  const { rules, tested, reports, lotteries, source, person: named } = plan.settings;
+  const { rules, tactics, tested, reports, lotteries, source, person: named } = plan.settings;
   const turn = Math.floor(unit / rules.length);
   const profile = Math.floor(turn / tested);
   const { document, lottery } = profileOf(plan, profile);
   const person = named ?? shuffledById(document.people, createRandom(lottery, "tested"))[turn % tested].id;
   const rule = rules[unit % rules.length];
-  const trial = await bestMisreport({ document, lottery, person, rule, reports, lotteries, control });
+  const trial = await bestMisreport({ document, lottery, person, rule, tactics, reports, lotteries, control });
   const isShown = trial.statement && source.kind !== "whole" && source.people <= MOST_PEOPLE_OF_SMALL;
   return { profile, ...trial, ...(isShown && { problem: document }) };
 }
@@ -112,16 +118,20 @@ export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, Profi
     const {
       rules = hasLottery ? [...SCORE_RULES, ...LOTTERY_RULES] : SCORE_RULES,
       exaggerating = hasLottery ? DEFAULT_SHARES : [],
-      reports = people <= MOST_PEOPLE_OF_SMALL ? 2000 : 24,
+      reports = people <= MOST_PEOPLE_OF_SMALL ? 2000 : 32,
       lotteries = people <= MOST_PEOPLE_OF_SMALL ? (people <= 3 ? 12 : 24) : 6,
     } = options;
     const settings = {
       ...drawn,
       rules: checkRules(rules, checks),
+      tactics: checks.list("The tactics", options.tactics ?? TACTICS, (tactic) =>
+        checks.oneOf("tactic", tactic, TACTICS),
+      ),
       ...checkTested(options, drawn, checks),
       reports: checks.whole("The number of reports", reports, TACTICS.length, 100_000),
       lotteries: checks.whole("The number of lotteries", lotteries, 1, 100_000),
       scenarios: exaggerating?.length === 0 ? [] : exaggerationScenarios(exaggerating, checks),
+      welfareProfiles: exaggerating?.length === 0 ? 0 : Math.max(drawn.profiles, enoughRuns(people)),
       effort: checks.effort(options.effort),
     };
     checks.require(
@@ -133,7 +143,7 @@ export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, Profi
   },
 
   // One unit a person and rule, and then one a profile for the welfare.
-  countUnits: (settings) => countTrials(settings) + (settings.scenarios.length > 0 ? settings.profiles : 0),
+  countUnits: (settings) => countTrials(settings) + settings.welfareProfiles,
 
   runUnit(plan, unit, control) {
     const profile = unit - countTrials(plan.settings);
@@ -148,7 +158,7 @@ export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, Profi
     const trialsOf = (place: number) => trials.filter((_, unit) => unit % rules.length === place);
     return {
       study: "manipulate",
-      rules: rules.map((rule, place) => ruleGaming(rule, trialsOf(place), settings.profiles)),
+      rules: rules.map((rule, place) => ruleGaming(rule, trialsOf(place), settings)),
       scenarios: summariseScenarios(measurements, scenarios, rules),
       settings,
     };

@@ -99,17 +99,20 @@ function falseIntensities({ truth, scale, random }: Setting, attempt: number): S
 }
 
 /** Up to `count` different reports, shared among the tactics, for somebody with at least one level. */
-export function someMisreports(setting: Setting, count: number): Misreport[] {
+export function someMisreports(setting: Setting, tactics: readonly Tactic[], count: number): Misreport[] {
   const { truth, scale } = setting;
   const rankings = falseRankings(setting);
   const found = new Map<string, Misreport>();
-  const add = (levels: Levels, statement: Statement) =>
-    found.set(JSON.stringify(statement), { tactic: tacticOf(levels, truth), statement });
+  const add = (levels: Levels, statement: Statement) => {
+    const tactic = tacticOf(levels, truth);
+    if (tactics.includes(tactic)) found.set(JSON.stringify(statement), { tactic, statement });
+  };
   for (const attempt of range(count)) {
     if (found.size >= count) break;
     add(truth, falseIntensities(setting, attempt));
-    for (const levels of rankings.map((rank) => rank(attempt))) {
-      add(levels, attempt % 2 === 0 ? exaggerated(levels, 0, scale) : evenlySpaced(levels, scale));
+    // Each trick is tried plainly, and then with exaggeration.
+    for (const levels of rankings.map((rank) => rank(attempt >> 1))) {
+      add(levels, attempt % 2 === 0 ? evenlySpaced(levels, scale) : exaggerated(levels, 0, scale));
     }
   }
   return [...found.values()].slice(0, count);

@@ -57,6 +57,11 @@ export interface ScenarioReport extends Scenario {
   rules: RuleRow[];
 }
 
+const PEOPLE_MEASURED = 1200;
+
+/** One lottery among a few people is mostly luck, so small profiles are measured many times. */
+export const enoughRuns = (people: number) => Math.ceil(PEOPLE_MEASURED / Math.max(1, people));
+
 /** Who answers or exaggerates. A larger share takes in a smaller one, and neither follows the lottery. */
 function groupOf(truth: Problem, { answering, exaggerating }: Scenario): Set<string> {
   const ids = createRandom(truth.seed, "group").shuffle(truth.people.map(({ id }) => id));

@@ -2,6 +2,7 @@ import type { RuleName } from "../rules/types.ts";
 import { OptionChecks } from "./option-checks.ts";
 import { checkRules } from "./run-rule.ts";
 import {
+  enoughRuns,
   type Measurement,
   meanRange,
   measureProfile,
@@ -37,7 +38,13 @@ export interface Simulation extends WelfareRange {
 }
 
 const DEFAULT_RULES: RuleName[] = ["efficient", "mean-intensity", "positional", "borda", "priority-swap"];
-const DEFAULT_SOURCE = { people: 40, items: 8, intensities: "ratings", profiles: 100 } as const;
+const DEFAULT_SOURCE = {
+  people: 40,
+  items: 8,
+  intensities: "ratings",
+  profiles: 100,
+  runsOfWhole: enoughRuns,
+} as const;
 const MOST_QUESTIONS = 10_000;
 
 export function exaggerationScenarios(shares: readonly number[], checks: OptionChecks): Scenario[] {

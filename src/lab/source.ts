@@ -58,7 +58,10 @@ function documentSource(document: ProblemDocument, options: SourceOptions, check
 
 export function checkSource(
   options: SourceOptions,
-  defaults: Pick<Recipe, "people" | "items" | "intensities"> & { profiles: number },
+  defaults: Pick<Recipe, "people" | "items" | "intensities"> & {
+    profiles: number;
+    runsOfWhole(people: number): number;
+  },
   checks: OptionChecks,
 ): SourceSettings {
   const { document, model, people = defaults.people } = options;
@@ -68,7 +71,7 @@ export function checkSource(
     document === undefined
       ? { kind: "generated", ...checkRecipe({ ...options, people, items, intensities }, checks) }
       : documentSource(document, options, checks);
-  const { profiles = source.kind === "whole" ? 1 : defaults.profiles } = options;
+  const { profiles = source.kind === "whole" ? defaults.runsOfWhole(source.people) : defaults.profiles } = options;
   return {
     source,
     profiles: checks.whole("The number of profiles", profiles, 1, MOST_PROFILES),

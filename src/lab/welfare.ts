@@ -1,4 +1,5 @@
 import type { Control } from "../base/control.ts";
+import { InputError } from "../base/errors.ts";
 import { range, sum } from "../base/integers.ts";
 import { createRandom } from "../base/random.ts";
 import { meanIntensityScores } from "../intensity/scores.ts";
@@ -43,6 +44,19 @@ export interface Yardstick extends WelfareRange {
 const BASELINE_LOTTERIES = 40;
 const VALUE_STEPS = 2 ** 24;
 
+async function byPriority(problem: Problem, lottery: number, control: Control): Promise<Allocation> {
+  const order = createRandom(problem.seed, "baseline", lottery).shuffle(problem.people.map(({ id }) => id));
+  try {
+    return (await RULES["random-priority"].run(problem, { control, order })).allocation;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([
+      { message: "Welfare is measured from random priority, which must be able to run." },
+      ...error.issues,
+    ]);
+  }
+}
+
 /** Measures allocations of `truth`, or of any problem with the same ids and seed, which has the same indices. */
 export async function createYardstick(truth: Problem, control: Control): Promise<Yardstick> {
   const values = truth.people.map(levelValues);
@@ -51,10 +65,7 @@ export async function createYardstick(truth: Problem, control: Control): Promise
   const meanValue = (allocation: Allocation) => sum(valuesOf(allocation)) / Math.max(1, truth.people.length);
 
   let baseline = 0;
-  for (const lottery of range(BASELINE_LOTTERIES)) {
-    const order = createRandom(truth.seed, "baseline", lottery).shuffle(truth.people.map(({ id }) => id));
-    baseline += meanValue((await RULES["random-priority"].run(truth, { control, order })).allocation);
-  }
+  for (const lottery of range(BASELINE_LOTTERIES)) baseline += meanValue(await byPriority(truth, lottery, control));
   const { allocation } = await bestAllocation(
     truth,
     (person) => ({

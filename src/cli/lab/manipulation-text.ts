@@ -1,7 +1,7 @@
 import { quote } from "../../base/words.ts";
 import type { RuleGaming } from "../../lab/gaming.ts";
 import type { Manipulation } from "../../lab/manipulate.ts";
-import { TACTICS, type Tactic } from "../../lab/misreports.ts";
+import type { Tactic } from "../../lab/misreports.ts";
 import { asPercent, describeSource, withCommas } from "../../lab/wording.ts";
 import { figureTable, gainText, VALUE_NOTE } from "./simulation-text.ts";
 import { profileLines, statementText } from "./statement-text.ts";
@@ -31,7 +31,7 @@ function gainRows(rules: readonly RuleGaming[]): string[][] {
 
 function firstChoiceRows(rules: readonly RuleGaming[]): string[][] {
   return [
-    ["Rule", "truthful", ...TACTICS.map((tactic) => DOING[tactic])],
+    ["Rule", "truthful", ...rules[0].tactics.map(({ tactic }) => DOING[tactic])],
     ...rules.map(({ rule, truthful, tactics }) => [
       rule,
       ...[truthful, ...tactics].map(({ firstChoice }) => asPercent(firstChoice)),
@@ -39,14 +39,15 @@ function firstChoiceRows(rules: readonly RuleGaming[]): string[][] {
   ];
 }
 
-function exampleLines({ rule, largest }: RuleGaming): string[] {
+function exampleLines({ rule, largest }: RuleGaming, place: number, rules: readonly RuleGaming[]): string[] {
   if (!largest) return [];
-  const { person, tactic, truthful, value, statement = {}, problem } = largest;
+  const { person, tactic, truthful, value, statement = {}, problem, profile } = largest;
+  const isShownAbove = rules.slice(0, place).findLast((earlier) => earlier.largest)?.largest?.profile === profile;
   return [
-    "",
+    ...(isShownAbove ? [] : [""]),
     `Under ${rule}, ${quote(person)} goes from a value of ${truthful.value.toFixed(3)} to ${value.toFixed(3)} by ${DOING[tactic]}:`,
     `  ${statementText(statement)}`,
-    ...(problem ? ["where the truth is", ...profileLines(problem)] : []),
+    ...(problem && !isShownAbove ? ["where the truth is", ...profileLines(problem)] : []),
   ];
 }
 
@@ -63,7 +64,7 @@ function crowdLines({ scenarios, rules }: Manipulation): string[] {
 function searchNote({ rules }: Manipulation): string {
   const most = withCommas(Math.max(...rules.map(({ reports, tested }) => Math.round(reports / tested))));
   return rules.every(({ exhaustive }) => exhaustive)
-    ? `The search covers every report on a person's own items, ${most} on average.`
+    ? `The search covers every report of these kinds on a person's own items, ${most} on average.`
     : `A sampled search covers some reports, about ${most} a person, so more may be possible than it finds.`;
 }
 

@@ -24,7 +24,7 @@ function columnsOf({ rules, exaggerating }: ScenarioReport): [string, (row: Rule
     ["1st choice", ({ firstChoice }) => asPercent(firstChoice)],
     ["Placed", ({ placed }) => (hasUnplaced ? asPercent(placed, 1) : undefined)],
     ["Inversions", ({ inversions }) => inversions.toFixed(1)],
-    ["None", ({ inversionFree }) => asPercent(inversionFree)],
+    ["With none", ({ inversionFree }) => asPercent(inversionFree)],
     ["True inversions", ({ trueInversions }) => (isMisread ? trueInversions.toFixed(1) : undefined)],
   ];
 }
@@ -52,7 +52,7 @@ export function simulationText({ scenarios, baseline, best, settings }: Simulati
     "",
     VALUE_NOTE,
     `Gain runs from random priority's mean value, ${baseline.toFixed(3)}, to the best that places the most people, ${best.toFixed(3)}.`,
-    `"None" is the share of profiles without an inversion.${settings.profiles > 1 ? " ± gives a 95% interval." : ""}`,
+    `"With none" is the share of profiles without an inversion.${settings.profiles > 1 ? " ± gives a 95% interval." : ""}`,
   ].join("\n");
 }
 

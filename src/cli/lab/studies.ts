@@ -36,12 +36,10 @@ async function run(request: StudyRequest, flags: RunFlags): Promise<void> {
 type SourceFlags = ProfileFlags & ProblemFlags & Pick<SourceOptions, "profiles">;
 
 /** Without a file these would be ignored. A capacity applies to generated profiles too. */
-function refuseReadingFlags(command: Command, flags: SourceFlags): void {
+function refuseReadingFlags(command: Command): void {
   const issues = withProblemFlags(command.createCommand())
     .options.filter((option) => option.name() !== "capacity")
-    .filter(
-      (option) => option.attributeName() in flags && command.getOptionValueSource(option.attributeName()) === "cli",
-    )
+    .filter((option) => command.getOptionValueSource(option.attributeName()) === "cli")
     .map(({ long }) => ({
       message: `${long} is for reading a file, and none is named.${long === "--items" ? " For a number of items, use --size." : ""}`,
     }));
@@ -51,7 +49,7 @@ function refuseReadingFlags(command: Command, flags: SourceFlags): void {
 async function sourceFrom(file: string | undefined, flags: SourceFlags, command: Command): Promise<SourceOptions> {
   const options = { ...profileOptionsFrom(flags), profiles: flags.profiles };
   if (file === undefined) {
-    refuseReadingFlags(command, flags);
+    refuseReadingFlags(command);
     return options;
   }
   const { document } = await loadProblem(file, flags);
@@ -61,7 +59,11 @@ async function sourceFrom(file: string | undefined, flags: SourceFlags, command:
 function withSource(command: Command, defaults: { size: string; profiles: number }): Command {
   command.argument("[file]", "a problem to study whole, or in samples with --size; without it, profiles are generated");
   return withProfileFlags(command, { size: defaults.size, intensities: "ratings" })
-    .option("--profiles <count>", `how many to draw (default: ${defaults.profiles}, or 1 of a whole file)`, parseCount)
+    .option(
+      "--profiles <count>",
+      `how many to draw (default: ${defaults.profiles}), or to run a whole file`,
+      parseCount,
+    )
     .option("--rules <names>", "the rules to study, with commas between", parseList(String));
 }
 
@@ -98,9 +100,10 @@ export function defineSimulate(lab: Command): void {
 export function defineManipulate(lab: Command): void {
   const command = lab.command("manipulate").description("measure what a person can gain by a false report");
   withSource(command, { size: "3x3", profiles: 20 })
+    .option("--tactics <names>", "of exaggerate, reorder, tie and cut (default: all)", parseList(String))
     .option("--tested <count>", "people of each profile who try in turn (default: 3, or 20 of a file)", parseCount)
     .option("--person <id>", "the one person of a file who tries")
-    .option("--reports <count>", "the most that each tries (default: 2000, or 24 beyond 6 people)", parseCount)
+    .option("--reports <count>", "the most that each tries (default: 2000, or 32 beyond 6 people)", parseCount)
     .option("--lotteries <count>", "that choose a report; four times as many measure it (default: 6 to 24)", parseCount)
     .option(
       "--exaggerating <shares>",
@@ -109,9 +112,12 @@ export function defineManipulate(lab: Command): void {
     );
   type Flags = SourceFlags & RunFlags & Omit<ManipulateOptions, keyof SourceOptions>;
   withProblemFlags(withRunFlags(command)).action(async (file: string | undefined, flags: Flags) => {
-    const { rules, tested, person, reports, lotteries, exaggerating } = flags;
+    const { rules, tactics, tested, person, reports, lotteries, exaggerating } = flags;
     const source = await sourceFrom(file, flags, command);
-    await run({ study: "manipulate", ...source, rules, tested, person, reports, lotteries, exaggerating }, flags);
+    await run(
+      { study: "manipulate", ...source, rules, tactics, tested, person, reports, lotteries, exaggerating },
+      flags,
+    );
   });
 }
 
