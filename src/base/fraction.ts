@@ -8,3 +8,8 @@ export function fractionText(numerator: bigint, denominator: bigint): string {
   const common = bigGcd(numerator, denominator);
   return common === denominator ? `${numerator / common}` : `${numerator / common}/${denominator / common}`;
 }
+
+/** As a double, to within 2^−64, even where both parts are too large to be doubles themselves. */
+export function fractionValue(numerator: bigint, denominator: bigint): number {
+  return Number((numerator << 64n) / denominator) / 2 ** 64;
+}

@@ -1,7 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { quote } from "../base/words.ts";
 import { toAssignment } from "../problem/allocation.ts";
-import { requirePinsFit } from "../problem/clash.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { priorityOrder } from "./priority/order.ts";
 import { applySwaps, findSwaps, type Swap } from "./priority/swaps.ts";
@@ -27,8 +26,7 @@ function describeSwap({ people, items }: Problem, start: Allocation, { person, p
 export const prioritySwap: Rule = {
   summary: "The paper's mechanism: a lottery, then one round of swaps to whoever cares more. It can be gamed.",
   takes: ["order", "start"],
-  async run(problem, request) {
-    await requirePinsFit(problem, request.control);
+  run(problem, request) {
     const order = priorityOrder(problem, request.order);
     const start = startingAllocation(problem, order, request.start);
     const swaps = findSwaps(problem, start, order);

@@ -1,6 +1,5 @@
 import { fractionText } from "../base/fraction.ts";
 import { createRandom } from "../base/random.ts";
-import { requirePinsFit } from "../problem/clash.ts";
 import { refuseFeatures } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { draw } from "./serial/draw.ts";
@@ -36,8 +35,7 @@ function describeShares({ people, items, personIndex }: Problem, { unit, shares 
 export const probabilisticSerial: Rule = {
   summary: "Gives everybody fair odds from their rankings alone, then draws one allocation with exactly those odds.",
   takes: [],
-  async run(problem, { control }) {
-    await requirePinsFit(problem, control);
+  run(problem) {
     const shares = serialShares(problem, "probabilistic-serial");
     return { allocation: drawFromShares(problem, shares), details: { shares: describeShares(problem, shares) } };
   },

@@ -1,6 +1,5 @@
 import { Occupancy } from "../audit/occupancy.ts";
 import { InputError } from "../base/errors.ts";
-import { requirePinsFit } from "../problem/clash.ts";
 import { hasFeature, refuseFeatures } from "../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { MovableSeating } from "./priority/movable-seating.ts";
@@ -51,8 +50,7 @@ export function takeTurns(problem: Problem, order: readonly number[], rule: Rule
 export const randomPriority: Rule = {
   summary: "People choose in the order of a lottery. Honesty is always safe, but how much people care plays no part.",
   takes: ["order"],
-  async run(problem, request) {
-    await requirePinsFit(problem, request.control);
+  run(problem, request) {
     const order = priorityOrder(problem, request.order);
     return {
       allocation: takeTurns(problem, order, "random-priority"),

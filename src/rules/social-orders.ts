@@ -1,5 +1,5 @@
 import { exactScores } from "../audit/exact-scores.ts";
-import { fractionText } from "../base/fraction.ts";
+import { fractionText, fractionValue } from "../base/fraction.ts";
 import { bordaScores, intensityRankScores } from "../intensity/scores.ts";
 import type { LevelScores, Positions, Scale } from "../intensity/types.ts";
 import { compile } from "../problem/compile.ts";
@@ -7,8 +7,8 @@ import type { ProblemDocument } from "../problem/document.ts";
 import { hasFeature } from "../problem/features.ts";
 import type { Problem } from "../problem/problem.ts";
 
-/** The items from best to worst, with those that tie together. A total is exact, such as "7" or "31/6". */
-export type SocialOrder = { items: string[]; total: string }[];
+/** The items from best to worst, with those that tie together. `exact` is the total as a fraction, such as "31/6". */
+export type SocialOrder = { items: string[]; total: number; exact: string }[];
 
 export interface SocialOrders {
   /** On the canonical scale the totals are the paper's integers. Otherwise each score runs from 0 to 1. */
@@ -33,7 +33,10 @@ function socialOrder(
   for (const [id, item] of problem.itemIndex) if (!tied.get(totals[item])?.push(id)) tied.set(totals[item], [id]);
   return [...tied]
     .sort(([a], [b]) => (a > b ? -1 : 1))
-    .map(([total, items]) => ({ items: items.sort(), total: fractionText(total * BigInt(bestScore), scores.unit) }));
+    .map(([sum, items]) => {
+      const total = sum * BigInt(bestScore);
+      return { items: items.sort(), total: fractionValue(total, scores.unit), exact: fractionText(total, scores.unit) };
+    });
 }
 
 export function socialOrdersOf(problem: Problem): SocialOrders {

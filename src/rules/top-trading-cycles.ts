@@ -1,6 +1,5 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { countOf, listOf, quote } from "../base/words.ts";
-import { requirePinsFit } from "../problem/clash.ts";
 import { refuseFeatures } from "../problem/features.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import type { Rule } from "./types.ts";
@@ -84,8 +83,7 @@ function trade({ options, limits, people }: Problem, holders: number[][]): Alloc
 export const topTradingCycles: Rule = {
   summary: "People trade the items that they now hold. Nobody ends up worse off, and honesty is always safe.",
   takes: [],
-  async run(problem, { control }) {
-    await requirePinsFit(problem, control);
+  run(problem) {
     refuseFeatures(problem, "top-trading-cycles", ["ties", "group limits", "minimum sizes"]);
     const holders = problem.items.map((): number[] => []);
     for (let person = problem.people.length - 1; person >= 0; person--) {

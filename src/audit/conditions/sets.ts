@@ -1,5 +1,6 @@
 import { ordinal } from "../../base/words.ts";
-import type { Gap } from "../../intensity/types.ts";
+import { allSpans } from "../../intensity/gaps.ts";
+import type { Gap, Span } from "../../intensity/types.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 import { type Condition, positionText } from "./domain.ts";
 
@@ -23,8 +24,6 @@ export interface SetConditions {
   strictlyMonotonic?: Ordering;
   homeoMonotonic?: Ordering;
 }
-
-type Levels = readonly [number, number];
 
 function envyFree(set: readonly Person[]): SetConditions["envyFree"] {
   const claimed = new Map<string, string>();
@@ -52,9 +51,9 @@ function coincident(set: readonly Person[]): SetConditions["coincident"] {
   return { holds: true, because: `Each ranking begins ${items.join(", ")}.`, items };
 }
 
-const difference = (i: Person, j: Person, [p, q]: Levels) => i.positions.position(p, q) - j.positions.position(p, q);
+const difference = (i: Person, j: Person, [p, q]: Span) => i.positions.position(p, q) - j.positions.position(p, q);
 
-function crossing(problem: Problem, i: Person, j: Person, levels: readonly Levels[]): Ordering {
+function crossing(problem: Problem, i: Person, j: Person, levels: readonly Span[]): Ordering {
   const gaps = levels.map(([p, q]): Crossing["gaps"][number] => ({
     gap: [i.preference.items[p], i.preference.items[q]],
     positions: [positionText(problem, i, p, q), positionText(problem, j, p, q)],
@@ -64,7 +63,7 @@ function crossing(problem: Problem, i: Person, j: Person, levels: readonly Level
 }
 
 /** If any order suits every gap, the order by the first gap on which two people differ does. */
-function ordering(problem: Problem, set: readonly Person[], gaps: readonly Levels[], isStrict: boolean): Ordering {
+function ordering(problem: Problem, set: readonly Person[], gaps: readonly Span[], isStrict: boolean): Ordering {
   const deciding = (i: Person, j: Person) => gaps.find((gap) => difference(i, j, gap) !== 0);
   const sorted = set.toSorted((i, j) => difference(j, i, deciding(i, j) ?? [0, 0]));
   for (let place = 1; place < sorted.length; place++) {
@@ -82,7 +81,7 @@ function ordering(problem: Problem, set: readonly Person[], gaps: readonly Level
 export function setConditions(problem: Problem, set: readonly Person[]): SetConditions {
   const conditions = { people: set.map(({ id }) => id), envyFree: envyFree(set), coincident: coincident(set) };
   if (!conditions.coincident.holds) return conditions;
-  const all = set.flatMap((_, q) => Array.from({ length: q }, (_, p): Levels => [p, q]));
+  const all = allSpans(set.length);
   const neighbouring = all.filter(([p, q]) => q === p + 1);
   return {
     ...conditions,

@@ -17,10 +17,16 @@ export interface AllocationSets {
   flips: Flips;
 }
 
-function highest<Value extends number | bigint>(list: Allocation[], value: (x: Allocation) => Value): Allocation[] {
-  const values = list.map(value);
-  const top = values.reduce((most, each) => (each > most ? each : most), values[0]);
-  return list.filter((_, place) => values[place] === top);
+/** All the allocations that share the highest value. */
+export function highest(list: readonly Allocation[], value: (x: Allocation) => number | bigint): Allocation[] {
+  let best: Allocation[] = [];
+  let top: number | bigint = Number.NEGATIVE_INFINITY;
+  for (const x of list) {
+    const each = value(x);
+    if (each > top) [best, top] = [[], each];
+    if (each === top) best.push(x);
+  }
+  return best;
 }
 
 function bestScoring(problem: Problem, choosers: readonly Chooser[], list: Allocation[], scores: ExactScores) {

@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { InputError } from "../../base/errors.ts";
+import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/axioms.ts";
+import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
+import { readBytes } from "../files.ts";
+import { print, printJson } from "../terminal.ts";
+import { statementText } from "./statement-text.ts";
+
+const SHAPE = '{ "items": ["a", "b"], "values": [[0, 1], [-1, 0]] }, where values[i][j] is s(items[i], items[j])';
+
+function checkFile(file: string): AxiomCheck {
+  const text = new TextDecoder().decode(readBytes(file));
+  try {
+    return checkIntensityFunction(JSON.parse(text) as IntensityFunction);
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
+    const issues = error instanceof InputError ? error.issues : [{ message: `It is not JSON: ${error.message}.` }];
+    throw new InputError([...issues.map((issue) => ({ ...issue, file })), { message: `The form is ${SHAPE}.` }]);
+  }
+}
+
+function describe(found: AxiomCheck): string {
+  if (!found.holds) {
+    return sectionsText(
+      found.breaches.map(({ axiom, message }) => ({ heading: `It breaks ${axiom}`, lines: [oneLine(message)] })),
+    );
+  }
+  const items = found.canonical.items.map(oneLine);
+  const rows = found.canonical.values.map((values, row) => [items[row], ...values.map(String)]);
+  const columns = items.map((_, column) => column + 1);
+  const kind = found.strict ? "a strict relation" : "a relation with ties";
+  return sectionsText([
+    { heading: `The axioms hold, and it represents ${kind}`, lines: [statementText(found.statement)] },
+    { heading: "Its canonical form, s(row, column)", lines: tableLines([["", ...items], ...rows], columns) },
+  ]);
+}
+
+export function defineAxioms(lab: Command): void {
+  lab
+    .command("axioms")
+    .description("check an intensity function for the axioms, and give its canonical form")
+    .argument("<file>", `JSON such as ${SHAPE}`)
+    .option("--json", "print the findings as JSON")
+    .action((file: string, { json }: { json?: boolean }) => {
+      const found = checkFile(file);
+      if (json) printJson(found);
+      else print(describe(found));
+    });
+}

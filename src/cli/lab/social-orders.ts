@@ -1,0 +1,23 @@
+import type { Command } from "commander";
+import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
+import { type SocialOrder, type SocialOrders, socialOrders } from "../../rules/social-orders.ts";
+import { actOnProfile } from "./profile-command.ts";
+
+function orderLines(order: SocialOrder): string[] {
+  const rows = order.map(({ items, total }) => [String(Number(total.toFixed(4))), oneLine(items.join(" = "))]);
+  return tableLines(rows, [0]);
+}
+
+function describe({ scale, borda, positional, coincide, notes }: SocialOrders): string {
+  const unit = scale === "canonical" ? "the paper's integers" : "from 0 to 1 for each person, on the midrank scale";
+  return sectionsText([
+    { heading: "By summed Borda scores", lines: orderLines(borda) },
+    { heading: "By summed intensity ranks", lines: orderLines(positional) },
+    { heading: `The two orders ${coincide ? "coincide" : "differ"}`, lines: [`Scores are ${unit}.`, ...notes] },
+  ]);
+}
+
+export function defineSocialOrders(lab: Command): void {
+  const command = lab.command("social-orders").description("rank the items by Borda scores and by intensity ranks");
+  actOnProfile(command, socialOrders, describe);
+}

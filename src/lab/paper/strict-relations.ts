@@ -1,0 +1,81 @@
+import { range } from "../../base/integers.ts";
+import { createRandom } from "../../base/random.ts";
+import { countGaps, nameSpan } from "../../intensity/gaps.ts";
+import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../intensity/strict.ts";
+import type { Gap, Span } from "../../intensity/types.ts";
+import { testUtilityDifference } from "../../intensity/utility-difference.ts";
+import { OptionChecks } from "../option-checks.ts";
+import { itemName } from "../profiles.ts";
+
+/** As a problem document writes it. */
+export interface StrictRelation {
+  ranking: readonly string[];
+  gaps: Gap[];
+}
+
+export interface RelationOptions {
+  /** Only the relations that have a utility-difference form. */
+  representable?: boolean;
+}
+
+/** The counts are decimal text, since they soon pass what a number holds. */
+export interface RelationCount {
+  items: number;
+  perRanking: string;
+  total: string;
+}
+
+/** Seven items have over a thousand million relations on each ranking. */
+const MOST_ITEMS_LISTED = 6;
+const MOST_ITEMS = 200;
+const MOST_GAPS_SAMPLED = 5_000_000;
+
+export function relationOn(ranking: readonly string[], gaps: readonly Span[]): StrictRelation {
+  return { ranking, gaps: gaps.map((gap) => nameSpan(ranking, gap)) };
+}
+
+function rankingOf(items: number, most: number, what: string): string[] {
+  const checks = new OptionChecks();
+  checks.whole(`${what}, the number of items`, items, 1, most);
+  checks.throwIfAny();
+  return range(items).map(itemName);
+}
+
+/** Under utilities, (p, q) is to (r, s) as (p, r) is to (q, s). Few relations pass, so few need the full test. */
+function passesCrossings(gaps: readonly Span[], items: number): boolean {
+  const places: number[] = [];
+  for (const [place, [p, q]] of gaps.entries()) places[p * items + q] = place;
+  const isLarger = (p: number, q: number, r: number, s: number) => places[p * items + q] < places[r * items + s];
+  return gaps.every(([p, q]) => gaps.every(([r, s]) => q >= r || isLarger(p, q, r, s) === isLarger(p, r, q, s)));
+}
+
+/** Every strict relation on the ranking a, b, c … */
+export async function listRelations(items: number, { representable }: RelationOptions = {}): Promise<StrictRelation[]> {
+  const ranking = rankingOf(items, MOST_ITEMS_LISTED, "To go through every relation");
+  const relations: StrictRelation[] = [];
+  for (const gaps of listStrictRelations(items)) {
+    if (representable && !passesCrossings(gaps, items)) continue;
+    const relation = relationOn(ranking, gaps);
+    if (!representable || (await testUtilityDifference(relation)).representable) relations.push(relation);
+  }
+  return relations;
+}
+
+export async function countRelations(items: number, options: RelationOptions = {}): Promise<RelationCount> {
+  const ranking = rankingOf(items, MOST_ITEMS, "To count relations");
+  const perRanking = options.representable
+    ? BigInt((await listRelations(items, options)).length)
+    : countStrictRelations(items);
+  const total = ranking.reduce((product, _, place) => product * BigInt(place + 1), perRanking);
+  return { items, perRanking: String(perRanking), total: String(total) };
+}
+
+/** Strict relations on the ranking a, b, c …, each drawn uniformly. */
+export function sampleRelations(items: number, count: number, seed?: string): StrictRelation[] {
+  const ranking = rankingOf(items, MOST_ITEMS, "To draw relations");
+  const checks = new OptionChecks();
+  checks.whole("The number of samples", count, 1, Math.floor(MOST_GAPS_SAMPLED / (items + countGaps(items))));
+  const random = createRandom(checks.seed(seed), "relations");
+  checks.throwIfAny();
+  return range(count).map(() => relationOn(ranking, sampleStrictRelation(items, random)));
+}

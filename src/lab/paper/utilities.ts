@@ -1,0 +1,13 @@
+import { testUtilityDifference, type UtilityDifference } from "../../intensity/utility-difference.ts";
+import { validateProblem } from "../../problem/compile.ts";
+import type { ProblemDocument } from "../../problem/document.ts";
+
+export type PersonsUtilities = { person: string } & UtilityDifference;
+
+/** The utility-difference test for everybody. It concerns one person at a time, so a problem may have any shape. */
+export async function utilitiesOfProfile(document: ProblemDocument): Promise<{ people: PersonsUtilities[] }> {
+  validateProblem(document);
+  const people: PersonsUtilities[] = [];
+  for (const person of document.people) people.push({ person: person.id, ...(await testUtilityDifference(person)) });
+  return { people };
+}

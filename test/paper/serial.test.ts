@@ -1,0 +1,102 @@
+import { describe, expect, it } from "vitest";
+import { range, sum } from "../../src/base/integers.ts";
+import { toAssignment } from "../../src/problem/allocation.ts";
+import { compile } from "../../src/problem/compile.ts";
+import { probabilisticSerial, serialShares } from "../../src/rules/probabilistic-serial.ts";
+import { draw } from "../../src/rules/serial/draw.ts";
+import { feasibleProblems, ranked, run } from "./support.ts";
+
+const FEATURES = { ties: false, pins: true };
+
+const sharesOf = (document) => run(probabilisticSerial, document).shares.map((each) => Object.values(each).join(" "));
+
+/** Eats in crumbs of one size, which is exact when the size divides every share. */
+function eatInCrumbs(document, twin, crumbs) {
+  const pinOf = ({ id }) => document.pins.find(({ person }) => person === id)?.item;
+  const left = new Map(document.items.map(({ id, capacity }) => [id, capacity * crumbs]));
+  const eaten = new Map();
+  const eat = (person, item, amount) => {
+    left.set(item, left.get(item) - amount);
+    eaten.set(`${person.id} ${item}`, (eaten.get(`${person.id} ${item}`) ?? 0) + amount);
+  };
+  for (const person of document.people.filter(pinOf)) eat(person, pinOf(person), crumbs);
+  const lists = document.people.map((person, i) =>
+    [...left.keys()]
+      .filter((item) => !pinOf(person) && twin.feasible.some((x) => x[i] === item))
+      .sort((a, b) => twin.rank(i, a) - twin.rank(i, b)),
+  );
+  for (const _ of range(crumbs)) {
+    const bites = lists.map((list) => list.find((item) => left.get(item) > 0));
+    for (const [i, item] of bites.entries()) if (item) eat(document.people[i], item, 1);
+  }
+  return eaten;
+}
+
+/** Every way that the draw can go, with its probability as a fraction. */
+function* allDraws(problem, shares, forced = []) {
+  const flips = [];
+  const allocation = draw(shares, problem.people.length, problem.items.length, (favourable, possible) => {
+    const heads = forced[flips.length] ?? true;
+    flips.push({ heads, odds: heads ? favourable : possible - favourable, possible });
+    return heads;
+  });
+  const product = (key) => flips.reduce((total, flip) => total * flip[key], 1n);
+  yield { allocation, numerator: product("odds"), denominator: product("possible") };
+  for (let turn = forced.length; turn < flips.length; turn++) {
+    yield* allDraws(problem, shares, [...flips.slice(0, turn).map(({ heads }) => heads), false]);
+  }
+}
+
+describe("probabilistic serial", () => {
+  it("gives ten identical people exactly 1/10 of everything", () => {
+    const { shares } = run(probabilisticSerial, ranked("abcdefghij", ...range(10).map(() => "abcdefghij")));
+    expect(shares.map(({ share }) => share)).toEqual(range(100).map(() => "1/10"));
+  });
+
+  it("lists shares in the document's order, best item first", () => {
+    expect(sharesOf(ranked("abc", "abc", "acb", "b")).join(", ")).toBe(
+      "1 a 1/2, 1 b 1/4, 1 c 1/4, 2 a 1/2, 2 c 1/2, 3 b 3/4",
+    );
+  });
+
+  it("agrees with eating in crumbs", () => {
+    for (const { seed, document, twin } of feasibleProblems(300, FEATURES)) {
+      const crumbs = 2 * Number(serialShares(compile(document), "").unit);
+      const inCrumbs = run(probabilisticSerial, document, { seed }).shares.map(({ person, item, share }) => {
+        const [numerator, denominator = 1] = share.split("/").map(Number);
+        return [`${person} ${item}`, (numerator * crumbs) / denominator];
+      });
+      expect(new Map(inCrumbs), seed).toEqual(eatInCrumbs(document, twin, crumbs));
+    }
+  });
+
+  it("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
+    for (const { seed, document, twin } of feasibleProblems(200, FEATURES)) {
+      const problem = compile(document, seed);
+      const shares = serialShares(problem, "");
+      const draws = [...allDraws(problem, shares)];
+      for (const { allocation } of draws) {
+        const x = twin.fromAssignment(toAssignment(problem, allocation));
+        expect(twin.isFeasible(x) && twin.isParetoEfficient(x), seed).toBe(true);
+      }
+      for (const { person, item, amount } of shares.shares) {
+        const [top, bottom] = draws
+          .filter(({ allocation }) => allocation[person] === item)
+          .reduce(([a, b], { numerator, denominator }) => [a * denominator + numerator * b, b * denominator], [0n, 1n]);
+        expect(top * shares.unit, seed).toBe(amount * bottom);
+      }
+    }
+  });
+
+  it("follows those odds from seed to seed", () => {
+    const document = ranked("abc", "abc", "acb", "b");
+    const wins = range(2000).map((seed) => run(probabilisticSerial, document, { seed: String(seed) }).items[2] === "b");
+    expect(Math.abs(sum(wins) - 1500)).toBeLessThan(70);
+  });
+
+  it("refuses ties, group limits and minimum sizes by name", () => {
+    const items = [{ id: "a", min: 1, groups: { G: 1 } }, "b"];
+    const document = { ...ranked(items, [["a", "b"]]), groups: [{ id: "G", capacity: 1 }] };
+    expect(() => run(probabilisticSerial, document)).toThrow(/ties.*\n.*group limits.*\n.*minimum sizes/);
+  });
+});
