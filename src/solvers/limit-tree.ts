@@ -72,6 +72,7 @@ function capOf(group: GroupLimit, least: Int32Array, most: Int32Array): Cap[] {
   const members = group.members.filter(({ column, load }) => load > 0 && most[column] > 0);
   members.sort((a, b) => a.load - b.load);
   let spare = group.capacity - loadOf(group, least);
+  if (spare < 0) return [{ columns: [], upper: -1, exact: true }];
   let upper = 0;
   for (const { column, load } of members) {
     const extra = Math.min(most[column] - least[column], Math.floor(spare / load));

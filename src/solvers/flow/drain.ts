@@ -52,11 +52,15 @@ export class Drain {
     }
   }
 
+  /** A path ends at a deficit, so going back to one cannot make it loop. */
+  private isOnward(from: number, to: number): boolean {
+    return this.search.rank[to] > this.search.rank[from] || this.network.excess[to] < 0;
+  }
+
   private nextBranch(from: number): number | undefined {
     const { network } = this;
-    const { rank } = this.search;
     for (let to = this.branch[from]; to !== NONE; to = this.branch[from]) {
-      if (rank[to] > rank[from] && network.room(from, to) > 0 && network.loss(from, to) === 0) return to;
+      if (this.isOnward(from, to) && network.room(from, to) > 0 && network.loss(from, to) === 0) return to;
       this.branch[from] = to === network.parent[from] ? network.firstChild[from] : network.nextSibling[to];
     }
     return undefined;
@@ -65,12 +69,11 @@ export class Drain {
   private nextOption(from: number): number | undefined {
     const { network } = this;
     const { node, weight, end } = network.lists;
-    const { rank } = this.search;
     for (let row = this.row[from]; row !== NONE; row = this.row[from]) {
       const worth = network.worth(network.held[row], from);
       for (let option = this.option[from]; option < end[row]; option++) {
         const to = node[option];
-        if (network.worth(weight[option], to) !== worth || rank[to] <= rank[from]) continue;
+        if (network.worth(weight[option], to) !== worth || !this.isOnward(from, to)) continue;
         this.option[from] = option;
         return to;
       }
@@ -79,9 +82,12 @@ export class Drain {
     return undefined;
   }
 
-  private turnTo(node: number, row: number): void {
+  private turnTo(node: number, first: number): void {
+    const { network } = this;
+    let row = first;
+    while (row !== NONE && network.leastLoss(row, node) > 0) row = network.nextRow[row];
     this.row[node] = row;
-    if (row !== NONE) this.option[node] = this.network.lists.begin(row);
+    if (row !== NONE) this.option[node] = network.lists.begin(row);
   }
 
   private send(length: number): void {

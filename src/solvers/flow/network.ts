@@ -28,6 +28,8 @@ export class Network {
   readonly nodeOf: Int32Array;
   /** The weight of the option that each row holds. */
   readonly held: Float64Array;
+  /** A bound on the value of each row's other options. Most rows are far from moving, and this shows it at once. */
+  readonly runnerUp: Float64Array;
   readonly firstRow: Int32Array;
   readonly nextRow: Int32Array;
   private readonly previousRow: Int32Array;
@@ -57,6 +59,7 @@ export class Network {
     this.lists = new Shortlists(task, objective, price);
     this.nodeOf = new Int32Array(rows).fill(NONE);
     this.held = new Float64Array(rows);
+    this.runnerUp = new Float64Array(rows);
     this.firstRow = new Int32Array(this.nodes).fill(NONE);
     this.nextRow = new Int32Array(rows);
     this.previousRow = new Int32Array(rows);
@@ -70,6 +73,11 @@ export class Network {
   /** The most that any option missing from the row's list is worth. */
   restWorth(row: number): number {
     return Math.floor(this.lists.rest[row] * this.perStep);
+  }
+
+  /** A row loses at least this many steps if it leaves the node that holds it. */
+  leastLoss(row: number, from: number): number {
+    return this.worth(this.held[row], from) - Math.floor(this.runnerUp[row] * this.perStep);
   }
 
   /** How much more can go from a node to its parent or to a child. */
@@ -106,6 +114,7 @@ export class Network {
     firstRow[to] = row;
     this.nodeOf[row] = to;
     this.held[row] = this.lists.weight[option];
+    this.runnerUp[row] = Infinity;
     this.excess[to]++;
   }
 
@@ -123,18 +132,25 @@ export class Network {
     }
   }
 
+  totalExcess(): number {
+    let total = 0;
+    for (let node = 0; node < this.nodes; node++) if (this.excess[node] > 0) total += this.excess[node];
+    return total;
+  }
+
   columnOf(): Int32Array {
     return this.nodeOf.map((node) => (node > this.root ? UNASSIGNED : node));
   }
 
   private seat(row: number): void {
     const { lists } = this;
+    const node = this.nodeOf[row];
+    if (node !== NONE && this.leastLoss(row, node) >= 0) return;
     let option = this.bestOption(row);
     if (this.worth(lists.weight[option], lists.node[option]) < this.restWorth(row)) {
       lists.refresh(row);
       option = this.bestOption(row);
     }
-    const node = this.nodeOf[row];
     if (node === NONE) this.excess[this.root]--;
     else if (this.worth(this.held[row], node) >= this.worth(lists.weight[option], lists.node[option])) return;
     this.move(row, option);

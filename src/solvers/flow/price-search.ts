@@ -11,8 +11,10 @@ export class PriceSearch {
   private readonly network: Network;
   private readonly distance: Float64Array;
   private readonly nodeQueue = new Queue();
-  /** Rows, by the distance at which the options missing from their lists may begin to matter. */
+  /** Rows, by the distance at which they may begin to matter. */
   private readonly rowQueue = new Queue();
+  /** Rows, by the distance at which the options missing from their lists may begin to matter. */
+  private readonly restQueue = new Queue();
   private radius = 0;
   private nearestDeficit = Infinity;
 
@@ -23,19 +25,19 @@ export class PriceSearch {
     this.distance = new Float64Array(network.nodes);
   }
 
-  /** Raises prices until an excess can reach a deficit at no loss. Returns the rise in steps, infinite if none will do. */
+  /** Raises prices until excess can reach a deficit at no loss. Returns the steps risen, infinite if none will do. */
   raisePrices(): number {
-    const { network, reached, distance, nodeQueue, rowQueue } = this;
+    const { network, reached, distance, nodeQueue, rowQueue, restQueue } = this;
     this.start();
     let scanned = 0;
     for (;;) {
-      while (scanned < this.reachedCount) this.scan(reached[scanned++]);
-      const next = Math.min(nodeQueue.leastKey, rowQueue.leastKey);
-      if (this.nearestDeficit === this.radius) break;
-      if (next === Infinity) return Infinity;
-      this.radius = next;
-      if (nodeQueue.leastKey > next) while (rowQueue.leastKey === next) this.lookFurther(rowQueue.takeLeast());
-      while (nodeQueue.leastKey === next) this.reach(nodeQueue.takeLeast());
+      if (scanned < this.reachedCount) this.scan(reached[scanned++]);
+      else if (nodeQueue.leastKey === this.radius) this.reach(nodeQueue.takeLeast());
+      else if (rowQueue.leastKey === this.radius) this.scanRow(rowQueue.takeLeast());
+      else if (this.nearestDeficit === this.radius) break;
+      else if (restQueue.leastKey === this.radius) this.lookFurther();
+      else this.radius = Math.min(nodeQueue.leastKey, rowQueue.leastKey, restQueue.leastKey);
+      if (this.radius === Infinity) return Infinity;
     }
     for (let at = 0; at < this.reachedCount; at++) {
       network.price[reached[at]] += (this.radius - distance[reached[at]]) * network.step;
@@ -49,6 +51,7 @@ export class PriceSearch {
     this.rank.fill(NONE);
     this.nodeQueue.size = 0;
     this.rowQueue.size = 0;
+    this.restQueue.size = 0;
     this.reachedCount = 0;
     this.radius = 0;
     this.nearestDeficit = Infinity;
@@ -75,7 +78,11 @@ export class PriceSearch {
     for (let child = network.firstChild[node]; child !== NONE; child = network.nextSibling[child]) {
       this.scanBranch(node, child);
     }
-    for (let row = network.firstRow[node]; row !== NONE; row = network.nextRow[row]) this.scanRow(row);
+    for (let row = network.firstRow[node]; row !== NONE; row = network.nextRow[row]) {
+      const distance = this.radius + network.leastLoss(row, node);
+      if (distance <= this.radius) this.scanRow(row);
+      else if (distance <= this.nearestDeficit) this.rowQueue.add(row, distance);
+    }
   }
 
   private scanBranch(from: number, to: number): void {
@@ -87,13 +94,18 @@ export class PriceSearch {
     const { price, perStep, lists } = network;
     const { node, weight } = lists;
     const base = this.baseOf(row);
+    const from = network.nodeOf[row];
+    let runnerUp = lists.rest[row];
     for (let option = lists.begin(row), end = lists.end[row]; option < end; option++) {
       const to = node[option];
-      const through = base - Math.floor((weight[option] - price[to]) * perStep);
+      const value = weight[option] - price[to];
+      if (value > runnerUp && to !== from) runnerUp = value;
+      const through = base - Math.floor(value * perStep);
       if (through < distance[to]) this.offer(to, through);
     }
+    network.runnerUp[row] = runnerUp;
     const restDistance = base - network.restWorth(row);
-    if (restDistance < this.nearestDeficit) this.rowQueue.add(row, restDistance);
+    if (restDistance < this.nearestDeficit) this.restQueue.add(row, restDistance);
   }
 
   /** The distance through a row to one of its options is this less the option's worth. */
@@ -102,10 +114,15 @@ export class PriceSearch {
     return this.distance[from] + this.network.worth(this.network.held[row], from);
   }
 
-  private lookFurther(row: number): void {
-    const { network } = this;
-    network.lists.refresh(row);
-    while (this.baseOf(row) - network.restWorth(row) <= this.radius) network.lists.lengthen(row);
-    this.scanRow(row);
+  /** Renews the lists that the search has come to the end of. */
+  private lookFurther(): void {
+    const { network, restQueue } = this;
+    const rows = [];
+    while (restQueue.leastKey === this.radius) rows.push(restQueue.takeLeast());
+    for (const row of rows) {
+      network.lists.refresh(row);
+      if (this.baseOf(row) - network.restWorth(row) === this.radius) network.lists.lengthen(row);
+      this.scanRow(row);
+    }
   }
 }

@@ -2,6 +2,8 @@ import type { Objective } from "../aims.ts";
 import type { AssignmentTask, Edges } from "../model.ts";
 
 const FIRST_LENGTH = 12;
+const SECOND_LENGTH = 48;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
  * Each row's best few options, an option's value being its weight less its node's price. Prices only rise, so `rest`
@@ -38,8 +40,10 @@ export class Shortlists {
     return this.edges.start[row] + row;
   }
 
+  /** Choosing the best is only worth its time for a short list, so the third is the whole row. */
   lengthen(row: number): void {
-    this.length[row] *= 2;
+    const whole = this.edges.start[row + 1] - this.edges.start[row];
+    this.length[row] = this.length[row] === FIRST_LENGTH ? SECOND_LENGTH : whole;
     this.refresh(row);
   }
 
@@ -50,16 +54,28 @@ export class Shortlists {
     this.end[row] = this.begin(row);
     this.rest[row] = -Infinity;
     // Rows start at different edges, so that those with the same tied options list different ones.
-    const middle = first + Math.floor(((row * 0.618033988749895) % 1) * (last - first));
-    this.consider(row, middle, last);
-    this.consider(row, first, middle);
+    const middle = first + Math.floor(((row * GOLDEN_RATIO) % 1) * (last - first));
+    if (last - first <= this.length[row]) {
+      this.takeAll(row, middle, last);
+      this.takeAll(row, first, middle);
+    } else {
+      this.takeBest(row, middle, last);
+      this.takeBest(row, first, middle);
+    }
     if (this.required?.[row]) return;
     this.node[this.end[row]] = this.price.length - 1;
     this.weight[this.end[row]++] = -this.objective.reward;
   }
 
+  private takeAll(row: number, from: number, to: number): void {
+    for (let edge = from; edge < to; edge++) {
+      this.node[this.end[row]] = this.edges.column[edge];
+      this.weight[this.end[row]++] = this.objective.weight[edge];
+    }
+  }
+
   /** Keeps the list in order of value, and lets the worst fall off its end. */
-  private consider(row: number, from: number, to: number): void {
+  private takeBest(row: number, from: number, to: number): void {
     const { node, weight, price } = this;
     const { column } = this.edges;
     const weightOf = this.objective.weight;

@@ -1,0 +1,38 @@
+"""Times a Python solver on a square matrix of costs: assignment.py scipy|lapjv FILE SIZE RUNS.
+
+FILE holds the costs as doubles, row by row. Prints the total cost and each run's milliseconds as JSON,
+or null if the solver is not installed.
+"""
+
+import json
+import sys
+import time
+
+
+def load_solver(name):
+    if name == "scipy":
+        from scipy.optimize import linear_sum_assignment
+
+        return lambda costs: linear_sum_assignment(costs)[1]
+    from lap import lapjv
+
+    return lambda costs: lapjv(costs)[1]
+
+
+def measure(name, path, size, runs):
+    try:
+        import numpy
+
+        solve = load_solver(name)
+    except ImportError:
+        return None
+    costs = numpy.fromfile(path).reshape(size, size)
+    times = []
+    for _ in range(runs):
+        began = time.process_time()
+        columns = solve(costs)
+        times.append(1000 * (time.process_time() - began))
+    return {"cost": costs[numpy.arange(size), columns].sum(), "times": times}
+
+
+print(json.dumps(measure(sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4]))))
