@@ -6,7 +6,7 @@ import { type RankedGaps, rankByDistance, rankBySize, tableByIndex } from "./rel
 
 const LIMB_BITS = 52;
 /** Counting distances beats sorting gaps until there are this many times as many distances as gaps. */
-const SPARSEST_COUNT = 8;
+const SPARSEST_COUNT = 4;
 
 /** Orders the gaps between falling ratings by their difference as exact decimals. */
 export function rankDifferences(ratings: Float64Array): RankedGaps {

@@ -60,7 +60,7 @@ export function wholeNumbers(length: number, largest: number): GapTable["values"
 
 function closeRanks({ table, sizes }: RankedGaps, gaps: number): GapTable {
   const denseOf = new Uint32Array(2 * gaps + 1);
-  for (const midrank of table.values) denseOf[midrank] = 1;
+  for (let place = 0; place < table.values.length; place++) denseOf[table.values[place]] = 1;
   denseOf[0] = 0;
   for (let midrank = 1; midrank < denseOf.length; midrank++) denseOf[midrank] += denseOf[midrank - 1];
   const values = wholeNumbers(table.values.length, sizes);
@@ -105,8 +105,8 @@ export function rankByDistance(depths: Int32Array): RankedGaps {
 /** For a whole size from 0 to `largest` at each `gapIndex`. */
 export function rankBySize(levels: number, sizeOf: Int32Array, largest: number): RankedGaps {
   const table = tableByIndex(levels);
-  const midranks = new Uint32Array(largest + 1);
-  for (const size of sizeOf) midranks[size]++;
+  const midranks = wholeNumbers(largest + 1, 2 * sizeOf.length);
+  for (let gap = 0; gap < sizeOf.length; gap++) midranks[sizeOf[gap]]++;
   const sizes = countsToMidranks(midranks);
   for (let gap = 0; gap < sizeOf.length; gap++) table.values[gap] = midranks[sizeOf[gap]];
   return { table, sizes };

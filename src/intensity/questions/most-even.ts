@@ -3,7 +3,7 @@ import type { GapGraph } from "../gap-graph.ts";
 import { spanAt } from "../gaps.ts";
 import type { OpenPairs, Pair } from "./open-pairs.ts";
 
-const MOST_SAMPLES = 400;
+const MOST_SAMPLES = 200;
 /** Samples times gaps. Long lists get fewer samples. */
 const MOST_DRAWS = 100_000;
 const FEWEST_SAMPLES = 8;
