@@ -1,4 +1,4 @@
-import { bigGcd } from "../base/fraction.ts";
+import { bigLcm } from "../base/fraction.ts";
 import type { LevelScores, Positions } from "../intensity/types.ts";
 import type { Problem } from "../problem/problem.ts";
 
@@ -12,10 +12,7 @@ export interface ExactScores {
 /** Scores that can be summed over people with no rounding, however large their common denominator. */
 export function exactScores({ people }: Problem, scoresOf: (positions: Positions) => LevelScores): ExactScores {
   const scores = people.map(({ positions }) => scoresOf(positions));
-  let unit = 1n;
-  for (const denominator of new Set(scores.map(({ denominator }) => BigInt(denominator)))) {
-    unit *= denominator / bigGcd(unit, denominator);
-  }
+  const unit = [...new Set(scores.map(({ denominator }) => BigInt(denominator)))].reduce(bigLcm, 1n);
   const weights = scores.map(({ denominator }) => unit / BigInt(denominator));
   return { unit, of: (person, level) => BigInt(scores[person].numerators[level]) * weights[person] };
 }

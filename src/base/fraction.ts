@@ -3,6 +3,10 @@ export function bigGcd(a: bigint, b: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+export function bigLcm(a: bigint, b: bigint): bigint {
+  return a * (b / bigGcd(a, b));
+}
+
 /** In lowest terms, such as "1/10" or "1". The denominator is positive. */
 export function fractionText(numerator: bigint, denominator: bigint): string {
   const common = bigGcd(numerator, denominator);

@@ -7,7 +7,7 @@ import { eat, type Share, type Shares } from "./serial/eat.ts";
 import type { Rule, RuleDetails } from "./types.ts";
 
 export function serialShares(problem: Problem, ruleName: string): Shares {
-  refuseFeatures(problem, ruleName, ["ties", "group limits", "minimum sizes"]);
+  refuseFeatures(problem, ruleName, ["group limits", "minimum sizes"]);
   return eat(problem);
 }
 

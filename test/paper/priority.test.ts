@@ -108,7 +108,7 @@ describe("the paper's mechanism", () => {
   it.each([
     ["random-priority", { ...STRICT, people: 5, items: 5, alike: true }],
     ["random-priority", { people: 6, items: 4, alike: true, pins: true, groups: "nested" }],
-    ["probabilistic-serial", { people: 5, items: 4, alike: true, ties: false, pins: true }],
+    ["probabilistic-serial", { people: 5, items: 4, alike: true, pins: true }],
   ])("follows its definition from %s", (start, features) => {
     let swaps = 0;
     for (const { seed, document, twin } of feasibleProblems(120, features)) {
@@ -151,7 +151,7 @@ describe("the paper's mechanism", () => {
 it.each([
   ["random priority", randomPriority, {}],
   ["the paper's mechanism", prioritySwap, { alike: true }],
-  ["probabilistic serial", probabilisticSerial, { ties: false }],
+  ["probabilistic serial", probabilisticSerial, {}],
 ])("%s ignores the order of rows and columns", (_, rule, features) => {
   for (const { seed, document } of feasibleProblems(100, { ...features, pins: true })) {
     const placements = (given) => run(rule, given, { seed }).items.map((item, row) => `${given.people[row].id}${item}`);

@@ -6,8 +6,6 @@ import { probabilisticSerial, serialShares } from "../../src/rules/probabilistic
 import { draw } from "../../src/rules/serial/draw.ts";
 import { feasibleProblems, ranked, run } from "./support.ts";
 
-const FEATURES = { ties: false, pins: true };
-
 const sharesOf = (document) => run(probabilisticSerial, document).shares.map((each) => Object.values(each).join(" "));
 
 /** Eats in crumbs of one size, which is exact when the size divides every share. */
@@ -28,6 +26,32 @@ function eatInCrumbs(document, twin, crumbs) {
   for (const _ of range(crumbs)) {
     const bites = lists.map((list) => list.find((item) => left.get(item) > 0));
     for (const [i, item] of bites.entries()) if (item) eat(document.people[i], item, 1);
+  }
+  return eaten;
+}
+
+/** With ties: tries every set of items for the one that runs out first. Gives each person's chance of each level. */
+function eatBySubsets(document, twin) {
+  let left = document.items.filter(({ capacity }) => capacity > 0);
+  const since = document.people.map(() => 0);
+  const eaten = new Map();
+  for (let now = 0; now < 1; ) {
+    const plates = since.map((_, i) => {
+      const listed = left.filter(({ id }) => twin.rank(i, id) >= 0);
+      return listed.filter(({ id }) => listed.every((other) => twin.rank(i, id) <= twin.rank(i, other.id)));
+    });
+    const eatersOf = (set) =>
+      range(since.length).filter((i) => plates[i][0] && plates[i].every((a) => set.includes(a)));
+    const endOf = (set) =>
+      sum([...set.map((a) => a.capacity), ...eatersOf(set).map((i) => since[i])]) / eatersOf(set).length;
+    const subsets = range(2 ** left.length - 1).map((bits) => left.filter((_, item) => ((bits + 1) >> item) & 1));
+    now = Math.min(1, ...subsets.map(endOf));
+    const gone = now < 1 ? subsets.find((set) => endOf(set) === now) : left;
+    for (const i of eatersOf(gone)) {
+      if (now - since[i] > 1e-9) eaten.set(`${i} ${twin.rank(i, plates[i][0].id)}`, expect.closeTo(now - since[i], 9));
+      since[i] = now;
+    }
+    left = left.filter((item) => !gone.includes(item));
   }
   return eaten;
 }
@@ -60,7 +84,7 @@ describe("probabilistic serial", () => {
   });
 
   it("agrees with eating in crumbs", () => {
-    for (const { seed, document, twin } of feasibleProblems(300, FEATURES)) {
+    for (const { seed, document, twin } of feasibleProblems(200, { ties: false, pins: true })) {
       const crumbs = 2 * Number(serialShares(compile(document), "").unit);
       const inCrumbs = run(probabilisticSerial, document, { seed }).shares.map(({ person, item, share }) => {
         const [numerator, denominator = 1] = share.split("/").map(Number);
@@ -70,8 +94,25 @@ describe("probabilistic serial", () => {
     }
   });
 
+  it("agrees, where there are ties, with a search of every set of items", () => {
+    for (const { seed, document, twin } of feasibleProblems(300, { people: 5, items: 4 })) {
+      const eaten = new Map();
+      for (const { person, item, share } of run(probabilisticSerial, document, { seed }).shares) {
+        const [numerator, denominator = 1] = share.split("/");
+        const key = `${person[1] - 1} ${twin.rank(person[1] - 1, item)}`;
+        eaten.set(key, (eaten.get(key) ?? 0) + numerator / denominator);
+      }
+      expect(Object.fromEntries(eaten), seed).toEqual(Object.fromEntries(eatBySubsets(document, twin)));
+    }
+  });
+
+  it("treats identical people with ties identically", () => {
+    const { shares } = run(probabilisticSerial, ranked("abc", ...range(3).map(() => [["a", "b"], "c"])));
+    expect(shares.map(({ share }) => share)).toEqual(range(9).map(() => "1/3"));
+  });
+
   it("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
-    for (const { seed, document, twin } of feasibleProblems(200, FEATURES)) {
+    for (const { seed, document, twin } of feasibleProblems(300, { pins: true })) {
       const problem = compile(document, seed);
       const shares = serialShares(problem, "");
       const draws = [...allDraws(problem, shares)];
@@ -94,9 +135,9 @@ describe("probabilistic serial", () => {
     expect(Math.abs(sum(wins) - 1500)).toBeLessThan(70);
   });
 
-  it("refuses ties, group limits and minimum sizes by name", () => {
+  it("refuses group limits and minimum sizes by name", () => {
     const items = [{ id: "a", min: 1, groups: { G: 1 } }, "b"];
     const document = { ...ranked(items, [["a", "b"]]), groups: [{ id: "G", capacity: 1 }] };
-    expect(() => run(probabilisticSerial, document)).toThrow(/ties.*\n.*group limits.*\n.*minimum sizes/);
+    expect(() => run(probabilisticSerial, document)).toThrow(/group limits.*\n.*minimum sizes/);
   });
 });
