@@ -1,4 +1,4 @@
-import type { Issue } from "../base/errors.ts";
+import type { ReadIssue, ReadOptions } from "../formats/options.ts";
 
 export const LARGEST_UPLOAD = 20 * 2 ** 20;
 
@@ -8,16 +8,8 @@ export type ImportKind = (typeof IMPORT_KINDS)[number];
 /** Pasted text, or a file's name and bytes. */
 export type Upload = { text: string } | { name: string; base64: string };
 
-/** As the command's flags of the same names. All but `sheet` are for preferences. */
-export interface ReaderOptions {
-  sheet?: string;
-  values?: "ranks" | "ratings";
-  unacceptable?: number;
-  unlisted?: "forbid" | "last";
-  idColumn?: string;
-  choiceColumns?: string[];
-  capacity?: number;
-}
+/** As the command's flags of the same names. Those after `idColumn` are for preferences only. */
+export type ReaderOptions = Omit<ReadOptions, "items" | "groups" | "pins" | "bans" | "roster">;
 
 export interface ImportRequest {
   kind: ImportKind;
@@ -30,8 +22,8 @@ export interface ImportRequest {
 }
 
 export interface ImportPreview {
-  /** Every error. While there is one, nothing can be applied. */
-  issues: readonly Issue[];
+  /** Every error. While there is one, nothing can be applied. One that an option would settle names that option. */
+  issues: readonly ReadIssue[];
   /** What was assumed in reading. */
   notes: string[];
   /** What applying it would do to answers, pins and bans that exist. */

@@ -64,6 +64,8 @@ export interface RuleComparison {
   rules: (Figures & { rule: RuleName })[];
   /** Rules that cannot take this round, and why. */
   refused: { rule: RuleName; reason: string }[];
+  /** What one rule gives without the answers to the questions. Null when nobody gave more than a ranking. */
+  rankingsAlone: { rule: RuleName; moved: number; choices: number[]; unplaced: number; inversions: number } | null;
 }
 
 /** What changed from an earlier run: the cost of a pin, or the moves of a late change. */

@@ -1,0 +1,42 @@
+import type { Question } from "../../api/participant.ts";
+import { KeenerError } from "../../base/errors.ts";
+import type { Answer, Gap, Ranking } from "../../intensity/types.ts";
+import { invalid } from "../http/refusal.ts";
+import { Recent } from "../recent.ts";
+import type { Shape } from "../tasks/interview.ts";
+import type { Workers } from "../workers.ts";
+import { levelsOf, renameAnswer } from "./statement.ts";
+
+/** The question that follows these answers, if there are fewer than `most`. It refuses answers that cannot all hold. */
+export type Interviewer = (ranking: Ranking, answers: readonly Answer[], most: number) => Promise<Question | null>;
+
+/** Questions depend on places in a list and not on items, so one computed for one person serves many. */
+export function createInterviewer(workers: Workers): Interviewer {
+  const known = new Recent<Promise<Question | null>>(10_000);
+
+  async function questionFor(shape: Shape): Promise<Question | null> {
+    const key = JSON.stringify(shape);
+    try {
+      return await (known.get(key) ?? known.set(key, workers.run("interview", shape)));
+    } catch (error) {
+      known.delete(key);
+      if (!(error instanceof KeenerError)) throw error;
+      throw invalid([{ path: "answers", message: "These answers contradict each other or the order of the list." }]);
+    }
+  }
+
+  return async (ranking, answers, most) => {
+    const levels = levelsOf(ranking);
+    const numberOf = new Map(levels.flatMap((level, number) => level.map((item) => [item, String(number)] as const)));
+    const numbered = answers.map((answer, index) => {
+      const renamed = renameAnswer(answer, (item) => numberOf.get(item));
+      if (renamed) return renamed;
+      throw invalid([
+        { path: `answers[${index}]`, message: "This answer is about something that is not on the list." },
+      ]);
+    });
+    const question = await questionFor({ levels: levels.length, answers: numbered, goesOn: answers.length < most });
+    const named = ([better, worse]: Gap): Gap => [levels[Number(better)][0], levels[Number(worse)][0]];
+    return question && { first: named(question.first), second: named(question.second) };
+  };
+}

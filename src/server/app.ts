@@ -1,0 +1,79 @@
+import { type Context, Hono, type MiddlewareHandler } from "hono";
+import { compress } from "hono/compress";
+import { API, STATUS_OF } from "../api/http.ts";
+import { sessionRoutes } from "./accounts/session-routes.ts";
+import { requireSession } from "./accounts/sessions.ts";
+import { ticketRoutes } from "./accounts/ticket-routes.ts";
+import { participantRoutes, proxyAnswerRoutes } from "./answers/routes.ts";
+import { pageRoutes } from "./http/pages.ts";
+import { asRefusal, Refusal } from "./http/refusal.ts";
+import { importRoutes } from "./imports/routes.ts";
+import { peopleRoutes } from "./people/routes.ts";
+import { type InRound, requireMember } from "./rounds/edit.ts";
+import { roundListRoutes, roundRoutes } from "./rounds/routes.ts";
+import { runRoutes } from "./runs/routes.ts";
+import type { Services } from "./services.ts";
+
+const OWN_SOURCES = ["script-src", "style-src", "img-src", "font-src", "connect-src"];
+const NO_SOURCES = ["default-src", "base-uri", "form-action", "frame-ancestors"];
+
+function safetyHeaders({ address }: Services): MiddlewareHandler {
+  const policy = [...NO_SOURCES.map((kind) => `${kind} 'none'`), ...OWN_SOURCES.map((kind) => `${kind} 'self'`)];
+  const headers = Object.entries({
+    "Content-Security-Policy": policy.join("; "),
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+    ...(address.protocol === "https:" && { "Strict-Transport-Security": "max-age=31536000" }),
+  });
+  return (c, next) => {
+    for (const [name, value] of headers) c.header(name, value);
+    return next();
+  };
+}
+
+function apiRoutes(services: Services) {
+  const inRound = new Hono<InRound>()
+    .use(requireMember(services))
+    .route("/", roundRoutes(services))
+    .route("/", peopleRoutes(services))
+    .route("/", proxyAnswerRoutes(services))
+    .route("/imports", importRoutes(services))
+    .route("/runs", runRoutes(services));
+  const signedIn = requireSession(services);
+  return new Hono()
+    .route("/", participantRoutes(services))
+    .route("/", sessionRoutes(services))
+    .route("/", ticketRoutes(services))
+    .use("/rules", signedIn)
+    .use("/rounds/*", signedIn, compress())
+    .route("/", roundListRoutes(services))
+    .route("/rounds/:round", inRound);
+}
+
+function refuse(c: Context, refusal: Refusal): Response {
+  return c.json(refusal.body, STATUS_OF[refusal.code]);
+}
+
+export function createApp(services: Services, webFolder: string): Hono {
+  return new Hono()
+    .use(safetyHeaders(services))
+    .get("/health", async (c) => {
+      const isWell = await services.database.sql
+        .selectFrom("migrations")
+        .select("number")
+        .execute()
+        .catch(() => undefined);
+      return isWell ? c.json({ status: "ok" }) : refuse(c, new Refusal("unavailable", "The database does not answer."));
+    })
+    .route(`/${API}`, apiRoutes(services))
+    .route("/", pageRoutes(webFolder))
+    .notFound((c) => refuse(c, new Refusal("not-found", "There is no such page.")))
+    .onError((error, c) => {
+      const refusal = asRefusal(error);
+      if (!refusal) services.reportFault(error);
+      return refuse(c, refusal ?? new Refusal("fault", "The server met a fault. Please try again."));
+    });
+}

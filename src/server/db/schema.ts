@@ -1,0 +1,121 @@
+import type { Instant } from "../../api/http.ts";
+import type { LogEntry, Person, Phase } from "../../api/rounds.ts";
+import type { RunStatus } from "../../api/runs.ts";
+import type { RuleName } from "../../rules/types.ts";
+
+/** SQLite has no booleans. */
+export type Flag = 0 | 1;
+type Json = string;
+
+export function flag(value: boolean): Flag {
+  return value ? 1 : 0;
+}
+
+export function fromNow(milliseconds: number): Instant {
+  return new Date(Date.now() + milliseconds).toISOString();
+}
+
+export function now(): Instant {
+  return fromNow(0);
+}
+
+export const DAY = 24 * 60 * 60 * 1000;
+
+export interface Tables {
+  migrations: { number: number };
+  site: { name: "address" | "demo"; value: string };
+  accounts: { id: string; email: string; name: string; password_hash: string; created_at: Instant };
+  sessions: { token_hash: string; account_id: string; csrf: string; expires_at: Instant };
+  attempts: { key: string; count: number; expires_at: Instant };
+  /** One-time links. The account is the one that invited, or the one to reset. */
+  tickets: {
+    id: string;
+    token_hash: string;
+    kind: "setup" | "invitation" | "reset";
+    account_id: string | null;
+    round_id: string | null;
+    expires_at: Instant;
+  };
+  rounds: {
+    id: string;
+    seed: string;
+    /** As last set by hand: a deadline closes the round without writing to it. */
+    phase: Phase;
+    settings: Json;
+    plan: Json;
+    /** Drawn anew whenever the plan is written, so that a parsed copy can be kept under it. */
+    plan_stamp: string;
+    revision: number;
+    /** Counts the coordinators' changes that make a run outdated. */
+    changes: number;
+    published_run: number | null;
+    published_at: Instant | null;
+    created_at: Instant;
+  };
+  members: { round_id: string; account_id: string; is_owner: Flag };
+  people: {
+    key: string;
+    round_id: string;
+    position: number;
+    id: string;
+    name: string;
+    email: string;
+    token: string;
+    exempt: Flag;
+    withdrawn: Flag;
+    holds: string | null;
+    statement: Json | null;
+    /** Counts the changes to the statement. */
+    saves: number;
+    answered_at: Instant | null;
+    answered_by: Person["answeredBy"];
+  };
+  runs: {
+    round_id: string;
+    number: number;
+    status: RunStatus;
+    rule: RuleName;
+    fewest_moves_from: number | null;
+    started_at: Instant;
+    started_by: string;
+    /** When its server last showed that it was alive. */
+    heartbeat_at: Instant;
+    progress: Json | null;
+    /** The round's counts of changes and saves when it started. */
+    fingerprint: string;
+    /** The verdict and the totals, which name nobody. */
+    summary: Json | null;
+    redacted: Flag;
+    // These five may name anybody, so they are emptied when somebody is deleted.
+    issues: Json | null;
+    notes: Json | null;
+    document: Json | null;
+    result: Json | null;
+    comparison: Json | null;
+  };
+  seats: { round_id: string; run: number; person_key: string; seat: Json; outcome: Json };
+  log: {
+    round_id: string;
+    number: number;
+    at: Instant;
+    by: string;
+    kind: LogEntry["kind"];
+    message: string;
+    person_key: string | null;
+  };
+}
+
+/** Each table's primary key, with every table after those that it refers to. */
+export const PRIMARY_KEYS: { [Name in Exclude<keyof Tables, "migrations">]: (keyof Tables[Name])[] } = {
+  site: ["name"],
+  accounts: ["id"],
+  sessions: ["token_hash"],
+  attempts: ["key"],
+  rounds: ["id"],
+  tickets: ["id"],
+  members: ["round_id", "account_id"],
+  people: ["key"],
+  runs: ["round_id", "number"],
+  seats: ["round_id", "run", "person_key"],
+  log: ["round_id", "number"],
+};

@@ -1,0 +1,64 @@
+import type { Context } from "hono";
+import { z } from "zod";
+import { LARGEST_UPLOAD } from "../../api/imports.ts";
+import { found, invalid, Refusal } from "./refusal.ts";
+
+export const BODY_LIMITS = {
+  small: 64 * 2 ** 10,
+  round: 8 * 2 ** 20,
+  /** Base64 takes four characters for three bytes. */
+  upload: Math.ceil((LARGEST_UPLOAD * 4) / 3) + 64 * 2 ** 10,
+};
+
+export const LONGEST_NAME = 300;
+
+/** One line that both databases store as it is. */
+export const line = z
+  .string()
+  .max(LONGEST_NAME, `It must be at most ${LONGEST_NAME} characters long.`)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "It must be one line of ordinary characters.");
+
+export const filledLine = line.trim().min(1, "It must not be empty.");
+
+async function readText(c: Context, limit: number): Promise<string> {
+  const tooLarge = () => new Refusal("too-large", "That is more than the server takes at once.");
+  const length = c.req.header("content-length");
+  if (length !== undefined) {
+    if (Number(length) > limit) throw tooLarge();
+    return c.req.text();
+  }
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (c.req.raw.body ?? []) as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+/** The only way in for a body, so that none is read before its sender is known, nor without a limit. */
+export async function readBody<Body>(c: Context, schema: z.ZodType<Body>, limit = BODY_LIMITS.small): Promise<Body> {
+  let body: unknown;
+  try {
+    body = JSON.parse((await readText(c, limit)) || "{}");
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal("invalid", "The request's body is not JSON.");
+  }
+  const { data, error } = schema.safeParse(body);
+  if (!error) return data;
+  throw invalid(error.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
+}
+
+export function idParameter(c: Context, name: string): string {
+  return found(c.req.param(name)?.match(/^[0-9a-f]{20}$/)?.[0], name);
+}
+
+export function runNumber(text: string | undefined): number {
+  return Number(found(text?.match(/^\d{1,9}$/)?.[0], "run"));
+}
+
+/** Empty when there is none, which matches nothing. */
+export function bearerToken(c: Context): string {
+  return c.req.header("authorization")?.match(/^Bearer ([0-9a-f]{40})$/i)?.[1] ?? "";
+}

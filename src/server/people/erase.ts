@@ -1,0 +1,23 @@
+import type { PersonAndItem } from "../../problem/document.ts";
+import type { Edit } from "../rounds/edit.ts";
+import { updateRound } from "../rounds/store.ts";
+import type { PersonRow } from "./store.ts";
+
+/** Leaves nothing of a person. Everybody else keeps their seat and their reasons, which name nobody. */
+export async function erasePerson({ sql, round, log }: Edit, { key, id }: PersonRow): Promise<void> {
+  const runs = sql.updateTable("runs").where("round_id", "=", round.id);
+  const theirRuns = sql.selectFrom("seats").select("run").where("person_key", "=", key);
+  await runs
+    .set({ redacted: 1, notes: null, document: null, result: null, comparison: null })
+    .where("number", "in", theirRuns)
+    .execute();
+  await runs.set({ redacted: 1, issues: null }).where("status", "=", "failed").execute();
+  await runs.set({ status: "cancelled" }).where("status", "=", "running").execute();
+  await sql.deleteFrom("people").where("key", "=", key).execute();
+
+  const others = (pairs: PersonAndItem[]) => pairs.filter(({ person }) => person !== id);
+  await updateRound(sql, round.id, {
+    plan: { ...round.plan, pins: others(round.plan.pins), bans: others(round.plan.bans) },
+  });
+  log({ kind: "person", message: "Deleted a person for good." });
+}

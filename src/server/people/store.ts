@@ -1,0 +1,91 @@
+import { sql as raw } from "kysely";
+import type { PersonInput, RoundSummary } from "../../api/rounds.ts";
+import type { Statement } from "../../intensity/types.ts";
+import { inBatches, type Sql } from "../db/database.ts";
+import { now, type Tables } from "../db/schema.ts";
+import { found } from "../http/refusal.ts";
+import { newId, newToken } from "../secrets.ts";
+
+export type PersonRow = Tables["people"];
+
+export function newPerson(round: string, position: number, { id, name = "", email = "" }: PersonInput): PersonRow {
+  return {
+    key: newId(),
+    round_id: round,
+    position,
+    id,
+    name,
+    email,
+    token: newToken(),
+    exempt: 0,
+    withdrawn: 0,
+    holds: null,
+    statement: null,
+    saves: 0,
+    answered_at: null,
+    answered_by: null,
+  };
+}
+
+export function withStatement(person: PersonRow, statement: string, by: PersonRow["answered_by"]): PersonRow {
+  if (statement === person.statement) return person;
+  return { ...person, statement, saves: person.saves + 1, answered_at: now(), answered_by: by };
+}
+
+export function statementOf({ statement }: Pick<PersonRow, "statement">): Statement | undefined {
+  return statement === null ? undefined : JSON.parse(statement);
+}
+
+export function peopleOf(sql: Sql, round: string): Promise<PersonRow[]> {
+  return sql.selectFrom("people").selectAll().where("round_id", "=", round).orderBy("position").execute();
+}
+
+export function nextPosition(people: readonly PersonRow[]): number {
+  return (people.at(-1)?.position ?? 0) + 1;
+}
+
+export async function findPerson(sql: Sql, round: string, key: string): Promise<PersonRow> {
+  const query = sql.selectFrom("people").selectAll().where("round_id", "=", round).where("key", "=", key);
+  return found(await query.executeTakeFirst(), "person");
+}
+
+export async function updatePerson(sql: Sql, key: string, change: Partial<PersonRow>): Promise<void> {
+  await sql.updateTable("people").set(change).where("key", "=", key).execute();
+}
+
+const UPLOADED_FIELDS = [
+  "name",
+  "email",
+  "withdrawn",
+  "holds",
+  "statement",
+  "saves",
+  "answered_at",
+  "answered_by",
+] as const;
+
+/** Adds people, or updates those that exist. The caller has the round's lock to itself. */
+export async function writePeople(sql: Sql, people: readonly PersonRow[]): Promise<void> {
+  const update = Object.fromEntries(UPLOADED_FIELDS.map((field) => [field, raw.ref(`excluded.${field}`)]));
+  for (const batch of inBatches(people)) {
+    await sql
+      .insertInto("people")
+      .values(batch)
+      .onConflict((conflict) => conflict.column("key").doUpdateSet(update))
+      .execute();
+  }
+}
+
+export async function countPeople(sql: Sql, round: string): Promise<Omit<RoundSummary["counts"], "items">> {
+  const countWhere = (condition: string) => raw<number>`cast(count(*) filter (where ${raw.raw(condition)}) as integer)`;
+  const { people, answered, withdrawn } = await sql
+    .selectFrom("people")
+    .select([
+      countWhere("withdrawn = 0").as("people"),
+      countWhere("withdrawn = 0 and answered_at is not null").as("answered"),
+      countWhere("withdrawn = 1").as("withdrawn"),
+    ])
+    .where("round_id", "=", round)
+    .executeTakeFirstOrThrow();
+  return { people, answered, withdrawn };
+}

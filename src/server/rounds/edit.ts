@@ -1,0 +1,46 @@
+import type { Context, MiddlewareHandler } from "hono";
+import type { Account } from "../../api/accounts.ts";
+import type { Sql } from "../db/database.ts";
+import { idParameter } from "../http/request.ts";
+import type { Services } from "../services.ts";
+import { type Happening, writeLog } from "./log.ts";
+import { findRoundOf, type StoredRound } from "./store.ts";
+
+/** The context of a route under a round, which only that round's coordinators reach. */
+export interface InRound {
+  Variables: { account: Account; round: StoredRound };
+}
+
+export function requireMember({ database }: Services): MiddlewareHandler<InRound> {
+  return async (c, next) => {
+    c.set("round", await findRoundOf(database.sql, c.var.account, idParameter(c, "round")));
+    await next();
+  };
+}
+
+export interface Edit {
+  sql: Sql;
+  /** As it was when the edit began. */
+  round: StoredRound & { isOwner: boolean };
+  account: Account;
+  log(happening: Happening): void;
+}
+
+/** A coordinator's change, with its log entries. No answer is saved in the round while it lasts. */
+export function editRound<Value>(
+  c: Context<InRound>,
+  { database }: Services,
+  work: (edit: Edit) => Promise<Value>,
+): Promise<Value> {
+  const {
+    account,
+    round: { id },
+  } = c.var;
+  return database.exclusive(id, async (sql) => {
+    const happenings: Happening[] = [];
+    const round = await findRoundOf(sql, account, id);
+    const value = await work({ sql, round, account, log: (happening) => happenings.push(happening) });
+    await writeLog(sql, id, account.name, happenings);
+    return value;
+  });
+}

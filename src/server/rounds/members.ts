@@ -1,0 +1,48 @@
+import type { Account } from "../../api/accounts.ts";
+import type { Round } from "../../api/rounds.ts";
+import type { Sql } from "../db/database.ts";
+import { flag } from "../db/schema.ts";
+import { found, Refusal } from "../http/refusal.ts";
+import type { Edit } from "./edit.ts";
+import { writeLog } from "./log.ts";
+
+export async function membersOf(sql: Sql, round: string): Promise<Round["coordinators"]> {
+  const rows = await sql
+    .selectFrom("members")
+    .innerJoin("accounts", "accounts.id", "members.account_id")
+    .select(["id", "name", "email", "is_owner"])
+    .where("round_id", "=", round)
+    .orderBy("is_owner", "desc")
+    .orderBy("created_at")
+    .execute();
+  return rows.map(({ is_owner, ...account }) => ({ ...account, isOwner: is_owner === 1 }));
+}
+
+/** The first to join a round owns it. */
+export async function join(sql: Sql, round: string, { id, name }: Account): Promise<void> {
+  const members = await membersOf(sql, round);
+  if (members.some((member) => member.id === id)) return;
+  const isOwner = members.length === 0;
+  await sql
+    .insertInto("members")
+    .values({ round_id: round, account_id: id, is_owner: flag(isOwner) })
+    .execute();
+  await writeLog(sql, round, name, [
+    { kind: "round", message: isOwner ? "Created the round." : "Joined as a coordinator." },
+  ]);
+}
+
+export async function removeMember({ sql, round, account, log }: Edit, id: string): Promise<void> {
+  const member = found(
+    (await membersOf(sql, round.id)).find((known) => known.id === id),
+    "coordinator",
+  );
+  if (member.isOwner) throw new Refusal("conflict", "The round's owner cannot be removed from it.");
+  if (!round.isOwner && id !== account.id)
+    throw new Refusal("conflict", "Only the round's owner can remove a colleague.");
+  // An invitation that they had kept would let them back in.
+  for (const table of ["members", "tickets"] as const) {
+    await sql.deleteFrom(table).where("round_id", "=", round.id).where("account_id", "=", id).execute();
+  }
+  log({ kind: "round", message: id === account.id ? "Left the round." : `Removed ${member.name} as a coordinator.` });
+}

@@ -1,0 +1,120 @@
+import { randomBytes } from "node:crypto";
+import type { Account } from "../../api/accounts.ts";
+import type { Phase, Plan, Publication, RoundSettings } from "../../api/rounds.ts";
+import type { Sql } from "../db/database.ts";
+import { now } from "../db/schema.ts";
+import { found } from "../http/refusal.ts";
+import { Recent } from "../recent.ts";
+import { newId } from "../secrets.ts";
+import { hasPassed } from "./deadline.ts";
+
+export interface StoredRound {
+  readonly id: string;
+  readonly seed: string;
+  /** With the deadline taken into account. */
+  readonly phase: Phase;
+  readonly settings: RoundSettings;
+  /** Shared between requests: never change it in place. */
+  readonly plan: Plan;
+  readonly revision: number;
+  readonly changes: number;
+  readonly publication: Publication | null;
+  readonly createdAt: string;
+}
+
+/** Every participant's request needs the plan, which may describe hundreds of items. */
+const parsedPlans = new Recent<Plan>(50);
+
+async function planOf(sql: Sql, id: string, stamp: string): Promise<Plan> {
+  const parsed = parsedPlans.get(stamp);
+  if (parsed) return parsed;
+  const query = sql.selectFrom("rounds").select(["plan", "plan_stamp"]).where("id", "=", id);
+  const { plan, plan_stamp } = found(await query.executeTakeFirst(), "round");
+  return parsedPlans.get(plan_stamp) ?? parsedPlans.set(plan_stamp, JSON.parse(plan));
+}
+
+export async function findRound(sql: Sql, id: string): Promise<StoredRound> {
+  const query = sql
+    .selectFrom("rounds")
+    .select([
+      "seed",
+      "phase",
+      "settings",
+      "plan_stamp",
+      "revision",
+      "changes",
+      "published_run",
+      "published_at",
+      "created_at",
+    ])
+    .where("id", "=", id);
+  const row = found(await query.executeTakeFirst(), "round");
+  const settings: RoundSettings = JSON.parse(row.settings);
+  return {
+    id,
+    seed: row.seed,
+    phase: row.phase === "open" && hasPassed(settings.deadline) ? "closed" : row.phase,
+    settings,
+    plan: await planOf(sql, id, row.plan_stamp),
+    revision: row.revision,
+    changes: row.changes,
+    publication: row.published_run && row.published_at ? { run: row.published_run, at: row.published_at } : null,
+    createdAt: row.created_at,
+  };
+}
+
+/** The one check that keeps a coordinator to their own rounds. */
+export async function findRoundOf(sql: Sql, account: Account, id: string): Promise<StoredRound & { isOwner: boolean }> {
+  const query = sql
+    .selectFrom("members")
+    .select("is_owner")
+    .where("round_id", "=", id)
+    .where("account_id", "=", account.id);
+  const { is_owner } = found(await query.executeTakeFirst(), "round");
+  return { ...(await findRound(sql, id)), isOwner: is_owner === 1 };
+}
+
+export async function insertRound(sql: Sql, settings: RoundSettings, plan: Plan): Promise<string> {
+  const id = newId();
+  await sql
+    .insertInto("rounds")
+    .values({
+      id,
+      seed: randomBytes(8).toString("hex"),
+      phase: "preparing",
+      settings: JSON.stringify(settings),
+      plan: JSON.stringify(plan),
+      plan_stamp: newId(),
+      revision: 1,
+      changes: 0,
+      created_at: now(),
+    })
+    .execute();
+  return id;
+}
+
+interface RoundUpdate {
+  phase?: Phase;
+  settings?: RoundSettings;
+  plan?: Plan;
+  publication?: Publication;
+  /** Whether runs made so far no longer reflect the round. A new plan always does that. */
+  outdates?: boolean;
+}
+
+export async function updateRound(sql: Sql, id: string, update: RoundUpdate): Promise<void> {
+  const { phase, settings, plan, publication, outdates } = update;
+  await sql
+    .updateTable("rounds")
+    .set((row) => ({
+      phase,
+      settings: settings && JSON.stringify(settings),
+      ...(plan && { plan: JSON.stringify(plan), plan_stamp: newId() }),
+      published_run: publication?.run,
+      published_at: publication?.at,
+      revision: row("revision", "+", settings || plan ? 1 : 0),
+      changes: row("changes", "+", plan || outdates ? 1 : 0),
+    }))
+    .where("id", "=", id)
+    .execute();
+}

@@ -1,0 +1,91 @@
+import type { Progress } from "../../base/control.ts";
+import { KeenerError } from "../../base/errors.ts";
+import { type Database, inBatches, type Sql } from "../db/database.ts";
+import { now, type Tables } from "../db/schema.ts";
+import { writeLog } from "../rounds/log.ts";
+import type { Job, Solution } from "../tasks/solve.ts";
+import type { Workers } from "../workers.ts";
+import { type RunRow, SERVER_STOPPED } from "./store.ts";
+
+const HEARTBEAT = 500;
+
+export interface Runner {
+  /** Solves a run that is recorded as running, and records how it ends. */
+  start(run: RunRow, job: Job): void;
+  /** Ends this server's runs as failed. */
+  close(): Promise<void>;
+}
+
+type Ending = Partial<Tables["runs"]> & Partial<Pick<Solution, "seats">>;
+
+/** Whether the run was still running. Any server can cancel or delete it, and this is how its own finds out. */
+async function updateIfRunning(
+  sql: Sql,
+  { round_id, number }: RunRow,
+  change: Partial<Tables["runs"]>,
+): Promise<boolean> {
+  const update = sql
+    .updateTable("runs")
+    .set(change)
+    .where((runs) => runs.and({ round_id, number, status: "running" }));
+  return (await update.executeTakeFirstOrThrow()).numUpdatedRows > 0n;
+}
+
+function record(database: Database, run: RunRow, { seats = [], ...ending }: Ending): Promise<void> {
+  const { round_id, number } = run;
+  return database.exclusive(round_id, async (sql) => {
+    if (!(await updateIfRunning(sql, run, ending))) return;
+    for (const batch of inBatches(seats))
+      await sql
+        .insertInto("seats")
+        .values(batch.map((seat) => ({ ...seat, round_id, run: number })))
+        .execute();
+    const message = `Run ${number} ${ending.status === "done" ? "finished" : "failed"}.`;
+    await writeLog(sql, round_id, run.started_by, [{ kind: "run", message }]);
+  });
+}
+
+export function createRunner(database: Database, workers: Workers, reportFault: (error: unknown) => void): Runner {
+  const active = new Map<AbortController, Promise<void>>();
+
+  function failure(error: unknown, { aborted }: AbortSignal): Ending {
+    const isExpected = error instanceof KeenerError;
+    if (!isExpected && !aborted) reportFault(error);
+    const fault = [{ message: "The run met a fault, or ran out of memory. The server's log says more." }];
+    return { status: "failed", issues: JSON.stringify(isExpected ? error.issues : aborted ? SERVER_STOPPED : fault) };
+  }
+
+  async function follow(run: RunRow, job: Job, stop: AbortController): Promise<void> {
+    let progress: Progress | undefined;
+    const beat = async () => {
+      const sign = { heartbeat_at: now(), progress: progress && JSON.stringify(progress) };
+      if (!(await updateIfRunning(database.sql, run, sign))) stop.abort();
+    };
+    const timer = setInterval(() => beat().catch(reportFault), HEARTBEAT);
+    const onProgress = (step: Progress) => {
+      progress = step;
+    };
+    const ending = await workers.run("solve", job, { signal: stop.signal, onProgress }).then(
+      (solution): Ending => ({ ...solution, status: "done" }),
+      (error) => failure(error, stop.signal),
+    );
+    clearInterval(timer);
+    await record(database, run, ending);
+  }
+
+  return {
+    start(run, job) {
+      const stop = new AbortController();
+      active.set(
+        stop,
+        follow(run, job, stop)
+          .catch(reportFault)
+          .finally(() => active.delete(stop)),
+      );
+    },
+    async close() {
+      for (const stop of active.keys()) stop.abort();
+      await Promise.all(active.values());
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { sql as raw } from "kysely";
+import type { Outcome } from "../../api/participant.ts";
+import type { Draft, Run, Seat } from "../../api/runs.ts";
+import type { Sql } from "../db/database.ts";
+import { fromNow, type Tables } from "../db/schema.ts";
+import { found, Refusal } from "../http/refusal.ts";
+import type { StoredRound } from "../rounds/store.ts";
+
+export type RunRow = Omit<Tables["runs"], "document" | "result" | "comparison">;
+export type Summary = Omit<Draft, "seats" | "notes">;
+
+/** A run whose server has been silent for this long is taken to have died with it. */
+export const LONGEST_SILENCE = 15_000;
+export const SERVER_STOPPED = [{ message: "The server stopped before this run had finished. Start another." }];
+const CAUSE_ERASED = [{ message: "The cause was erased when a person was deleted." }];
+
+export function selectRuns(sql: Sql, round: string) {
+  return sql
+    .selectFrom("runs")
+    .select(["round_id", "number", "status", "rule", "fewest_moves_from", "started_at", "started_by", "heartbeat_at"])
+    .select(["progress", "fingerprint", "summary", "redacted", "issues", "notes"])
+    .where("round_id", "=", round)
+    .orderBy("number", "desc");
+}
+
+export async function failAbandonedRuns(sql: Sql, round: string): Promise<void> {
+  await sql
+    .updateTable("runs")
+    .set({ status: "failed", issues: JSON.stringify(SERVER_STOPPED) })
+    .where("round_id", "=", round)
+    .where("status", "=", "running")
+    .where("heartbeat_at", "<", fromNow(-LONGEST_SILENCE))
+    .execute();
+}
+
+export async function findRun(sql: Sql, round: string, number: number): Promise<RunRow> {
+  return found(await selectRuns(sql, round).where("number", "=", number).executeTakeFirst(), "run");
+}
+
+export async function findFinishedRun(sql: Sql, round: string, number: number): Promise<RunRow & { summary: string }> {
+  const run = await findRun(sql, round, number);
+  if (run.summary === null) throw new Refusal("conflict", `Run ${number} has no result.`);
+  return { ...run, summary: run.summary };
+}
+
+/** It differs after any change that could alter a result. */
+export async function fingerprintOf(sql: Sql, { id, changes }: StoredRound): Promise<string> {
+  const query = sql.selectFrom("people").select(raw`coalesce(sum(saves), 0)`.as("saves")).where("round_id", "=", id);
+  return `${changes} ${(await query.executeTakeFirstOrThrow()).saves}`;
+}
+
+export function presentRun(run: RunRow, round: StoredRound, fingerprint: string): Run {
+  return {
+    number: run.number,
+    status: run.status,
+    rule: run.rule,
+    fewestMovesFrom: run.fewest_moves_from,
+    startedAt: run.started_at,
+    startedBy: run.started_by,
+    progress: run.status === "running" && run.progress ? JSON.parse(run.progress) : null,
+    issues: run.issues ? JSON.parse(run.issues) : run.status === "failed" ? CAUSE_ERASED : [],
+    published: round.publication?.run === run.number,
+    outdated: run.fingerprint !== fingerprint,
+    redacted: run.redacted === 1,
+  };
+}
+
+export async function seatsOf(sql: Sql, round: string, run: number): Promise<Seat[]> {
+  const rows = await sql
+    .selectFrom("seats")
+    .innerJoin("people", "people.key", "seats.person_key")
+    .select("seat")
+    .where("seats.round_id", "=", round)
+    .where("run", "=", run)
+    .orderBy("position")
+    .execute();
+  return rows.map(({ seat }) => JSON.parse(seat));
+}
+
+export async function findSeat(
+  sql: Sql,
+  round: string,
+  run: number,
+  person: string,
+): Promise<{ seat: Seat; outcome: Outcome } | undefined> {
+  const row = await sql
+    .selectFrom("seats")
+    .select(["seat", "outcome"])
+    .where((seats) => seats.and({ round_id: round, run, person_key: person }))
+    .executeTakeFirst();
+  return row && { seat: JSON.parse(row.seat), outcome: JSON.parse(row.outcome) };
+}

@@ -1,0 +1,22 @@
+import type { Account } from "../api/accounts.ts";
+import type { Interviewer } from "./answers/interviewer.ts";
+import type { Database } from "./db/database.ts";
+import type { Runner } from "./runs/runner.ts";
+import type { Workers } from "./workers.ts";
+
+/** What the routes work with. */
+export interface Services {
+  database: Database;
+  /** Where people reach the server. */
+  address: URL;
+  trustProxy: boolean;
+  workers: Workers;
+  interviewer: Interviewer;
+  runner: Runner;
+  reportFault(error: unknown): void;
+}
+
+/** The context of a route that only a signed-in coordinator reaches. */
+export interface SignedIn {
+  Variables: { account: Account };
+}

@@ -1,0 +1,57 @@
+import type { Demand } from "../../api/rounds.ts";
+import type { RunFile } from "../../api/runs.ts";
+import { writeResult } from "../../formats/write-result.ts";
+import { writeCsv, writeWorkbook } from "../../formats/write-table.ts";
+import { compile } from "../../problem/compile.ts";
+import { htmlReport } from "../../report/html.ts";
+import { demandAgainstSeats } from "../../report/statistics.ts";
+import { type Snapshot, toDocument } from "../runs/snapshot.ts";
+
+type Content = string | Uint8Array;
+
+export function demand(snapshot: Snapshot): Demand[] {
+  const document = toDocument(snapshot);
+  // Where seats are assumed they depend on the number of people, and those yet to answer will need theirs.
+  const answered = new Set(document.people.map(({ id }) => id));
+  const silent = snapshot.people.filter(({ id }) => !answered.has(id)).map(({ id }) => ({ id, ranking: [] }));
+  const problem = compile({ ...document, people: [...document.people, ...silent] });
+  return demandAgainstSeats(problem).map(({ item, label, seats, firstChoices, listed }) => ({
+    item,
+    label,
+    seats,
+    first: firstChoices,
+    listed,
+  }));
+}
+
+export function problemFile(snapshot: Snapshot): string {
+  return `${JSON.stringify(toDocument(snapshot))}\n`;
+}
+
+export function table(sheet: {
+  format: "csv" | "xlsx";
+  name: string;
+  rows: (string | number | null)[][];
+}): Content | Promise<Content> {
+  return sheet.format === "csv" ? writeCsv(sheet.rows) : writeWorkbook([sheet]);
+}
+
+interface StoredRun {
+  file: RunFile;
+  title: string;
+  document: string;
+  result: string;
+  comparison: string | null;
+}
+
+export function runFile({ file, title, document, result, comparison }: StoredRun): Content | Promise<Content> {
+  if (file === "problem.json") return `${document}\n`;
+  if (file === "report.html") {
+    return htmlReport(JSON.parse(document), JSON.parse(result), {
+      title,
+      comparison: comparison ? JSON.parse(comparison) : false,
+    });
+  }
+  const formats = { "result.csv": "csv", "result.xlsx": "xlsx", "result.json": "json" } as const;
+  return writeResult(JSON.parse(document), JSON.parse(result), formats[file]);
+}

@@ -1,0 +1,105 @@
+import type { Outcome } from "../../api/participant.ts";
+import type { Figures, RuleComparison, Seat } from "../../api/runs.ts";
+import type { Verdict } from "../../audit/verdict.ts";
+import type { Progress } from "../../base/control.ts";
+import { compile } from "../../problem/compile.ts";
+import { recall } from "../../report/allocated.ts";
+import { type Comparison, compareCompiled } from "../../report/compare.ts";
+import { type Explanation, explainerOf } from "../../report/explain.ts";
+import { remarksOn } from "../../report/remarks.ts";
+import { Seating } from "../../report/seating.ts";
+import { type ChoicesReceived, choicesReceived } from "../../report/statistics.ts";
+import { describeVerdict } from "../../report/verdict-words.ts";
+import { allocateCompiled } from "../../rules/allocate.ts";
+import { showItem } from "../answers/offer.ts";
+import type { Tables } from "../db/schema.ts";
+import { type Snapshot, toDocument } from "../runs/snapshot.ts";
+import type { Summary } from "../runs/store.ts";
+
+export interface Job {
+  snapshot: Snapshot;
+  compare: boolean;
+}
+
+/** Ready to store, so that the main thread has nothing to work out. */
+export interface Solution extends Pick<Tables["runs"], "summary" | "notes" | "document" | "result" | "comparison"> {
+  seats: Omit<Tables["seats"], "round_id" | "run">[];
+}
+
+function figuresOf(judged: Verdict & ChoicesReceived): Figures {
+  const { paretoEfficient, intensityEfficient, inversions, choices, placed, unplaced } = judged;
+  return { paretoEfficient, intensityEfficient, inversions, choices, placed, unplaced };
+}
+
+/** Without the parts that could name somebody. */
+function totalsOf({ rules, refused, intensities }: Comparison): RuleComparison {
+  return {
+    rules: rules.map((compared) => ({ rule: compared.rule, ...figuresOf(compared) })),
+    refused,
+    rankingsAlone: intensities && {
+      rule: intensities.rule,
+      moved: intensities.moves.length,
+      choices: intensities.rankingsAlone.choices,
+      unplaced: intensities.rankingsAlone.unplaced,
+      inversions: intensities.rankingsAlone.inversions,
+    },
+  };
+}
+
+function seatsOf({ plan, people }: Snapshot, explain: (person: string) => Explanation): Solution["seats"] {
+  const items = new Map(plan.items.map((item) => [item.id, showItem(item)]));
+  const pinned = new Set(plan.pins.map(({ person }) => person));
+  return people.map(({ key, id, name }) => {
+    const { status, received, outcome: sentence, missed, notes } = explain(id);
+    const item = (received && items.get(received.item)) ?? null;
+    const choice = received?.choice ?? null;
+    const answered = status !== "unanswered";
+    const seat: Seat = {
+      person: id,
+      name,
+      item: item?.id ?? null,
+      label: item?.label ?? null,
+      choice,
+      pinned: pinned.has(id),
+      answered,
+    };
+    const outcome: Outcome = {
+      item,
+      choice,
+      missed: missed.map(({ reasons, ...wanted }) => ({
+        ...wanted,
+        reason: reasons.map(({ text }) => text).join(" "),
+      })),
+      notes: seat.pinned || !answered ? [sentence, ...notes] : notes,
+    };
+    return { person_key: key, seat: JSON.stringify(seat), outcome: JSON.stringify(outcome) };
+  });
+}
+
+/** Every setting goes through the document, which is why that file alone reproduces the result. */
+export async function solve({ snapshot, compare }: Job, onProgress: (progress: Progress) => void): Promise<Solution> {
+  onProgress({ stage: "Allocating", spent: 0 });
+  const document = toDocument(snapshot);
+  const problem = compile(document);
+  const result = await allocateCompiled(problem, { onProgress });
+  const whileComparing = ({ stage, spent }: Progress) => onProgress({ stage: `Comparing with ${stage}`, spent });
+  const comparison = compare ? await compareCompiled(problem, { onProgress: whileComparing }) : null;
+
+  onProgress({ stage: "Writing each person's reasons", spent: 0 });
+  const recalled = recall(document, result);
+  const summary: Summary = {
+    verdict: describeVerdict(result),
+    figures: figuresOf({ ...result, ...choicesReceived(recalled.problem, recalled.allocation) }),
+    comparison: comparison && totalsOf(comparison),
+  };
+  return {
+    summary: JSON.stringify(summary),
+    notes: JSON.stringify(
+      remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
+    ),
+    document: JSON.stringify(document),
+    result: JSON.stringify(result),
+    comparison: comparison && JSON.stringify(comparison),
+    seats: seatsOf(snapshot, explainerOf(recalled)),
+  };
+}
