@@ -62,7 +62,7 @@ export class Wants {
     }
     for (let option = start[person]; option < start[person + 1]; option++) reluctance[column[option]] = NOTHING_TO_SWAP;
     this.steps += acceptors.start[item + 1] - acceptors.start[item] + 5 * (start[person + 1] - start[person]);
-    this.steps += 50 + 10 * found.length;
+    this.steps += 50 + 30 * found.length;
     return found;
   }
 }

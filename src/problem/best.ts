@@ -6,6 +6,8 @@ import { bestAssignment, largestScore } from "../solvers/assign.ts";
 import { clashError } from "./clash.ts";
 import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
 
+export type ScoresOf = (person: Person) => LevelScores;
+
 export interface Best {
   allocation: Allocation;
   /** How far the total score may be from the optimum because scores were rounded. Zero when they were exact. */
@@ -40,7 +42,7 @@ function rounded({ numerators, denominator }: LevelScores, unit: number): { whol
   return { whole, spread: highest - lowest };
 }
 
-function wholeScores({ people, options }: Problem, scoresOf: (person: Person) => LevelScores, largest: number) {
+function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: number) {
   const scores = people.map(scoresOf);
   const distinct = new Set(scores);
   const mostLevels = scores.reduce((most, { numerators }) => Math.max(most, numerators.length), 0);
@@ -71,7 +73,7 @@ function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
 /** Places the most people, then moves the fewest from `previous`, then has the highest total. No pin may be banned. */
 export async function bestAllocation(
   problem: Problem,
-  scoresOf: (person: Person) => LevelScores,
+  scoresOf: ScoresOf,
   control: Control,
   previous?: Allocation,
 ): Promise<Best> {

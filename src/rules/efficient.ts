@@ -4,6 +4,7 @@ import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
+import type { ScoresOf } from "../problem/best.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { findCertified, findUndominated, likeMinded } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
@@ -12,7 +13,7 @@ import type { Rule, RuleDetails } from "./types.ts";
 
 const SWAP_STEPS = 1.5e9;
 const PARETO_STEPS = 1e9;
-const EXACT_STEPS = 6e9;
+const EXACT_STEPS = 5e9;
 
 const CERTIFIED: Verdict = { paretoEfficient: "yes", intensityEfficient: "yes", inversions: 0 };
 
@@ -27,10 +28,10 @@ interface Searched {
  * Where everybody's gaps go by width alone over the same number of levels, swapping an inversion would raise the
  * Borda total, so a Borda allocation has none. Otherwise the best mean intensity has very few.
  */
-function startingScores({ people }: Problem) {
+function startingScores({ people }: Problem): ScoresOf {
   const relations = people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
   const isUniform = relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
-  return isUniform ? bordaScores : meanIntensityScores;
+  return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
 }
 
 async function search(problem: Problem, start: Allocation, control: Control): Promise<Searched> {
@@ -55,9 +56,9 @@ export const efficient: Rule = {
   summary:
     "Looks for an allocation in which nobody wants a swap more than the holder wants to refuse it, and proves it.",
   takes: ["previous"],
+  scores: startingScores,
   async run(problem, { control, previous }) {
-    const scores = startingScores(problem);
-    const start = await maximise(problem, ({ positions }) => scores(positions), { control, previous });
+    const start = await maximise(problem, startingScores(problem), { control, previous });
     // After a late change, moving few people comes before removing inversions.
     const found: Searched =
       start.isParetoEfficient && !previous ? await search(problem, start.allocation, control) : start;

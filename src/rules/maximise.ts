@@ -1,11 +1,8 @@
 import { paretoOptimum } from "../audit/pareto.ts";
 import { Budget } from "../base/budget.ts";
-import type { LevelScores } from "../intensity/types.ts";
-import { type Best, bestAllocation } from "../problem/best.ts";
+import { type Best, bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import type { Rule, RuleOutcome, RuleRequest } from "./types.ts";
-
-type ScoresOf = (person: Person) => LevelScores;
 
 const REPAIR_STEPS = 1e9;
 
@@ -60,5 +57,10 @@ export async function runScoreRule(
 
 /** A rule that places the most people and then maximises the total of a score. */
 export function scoreRule(summary: string, scoresOf: ScoresOf): Rule {
-  return { summary, takes: ["previous"], run: (problem, request) => runScoreRule(problem, request, scoresOf) };
+  return {
+    summary,
+    takes: ["previous"],
+    scores: () => scoresOf,
+    run: (problem, request) => runScoreRule(problem, request, scoresOf),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Verdict } from "../audit/verdict.ts";
 import type { Control, ControlOptions } from "../base/control.ts";
 import type { Scale } from "../intensity/types.ts";
+import type { ScoresOf } from "../problem/best.ts";
 import type { Assignment } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 
@@ -111,6 +112,8 @@ export interface Rule {
   summary: string;
   /** The parts of a request that it honours. `allocate` refuses the others. */
   takes: readonly ("previous" | "order" | "start")[];
+  /** The scores that it maximises or starts from, if it has any. */
+  scores?(problem: Problem): ScoresOf;
   /** Throws an InputError that names any feature of the problem that it cannot honour. */
   run(problem: Problem, request: RuleRequest): RuleOutcome | Promise<RuleOutcome>;
 }

@@ -2,6 +2,7 @@ import { scaleToIntegers } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import { listOf, quote } from "../base/words.ts";
 import type { LevelScores } from "../intensity/types.ts";
+import type { ScoresOf } from "../problem/best.ts";
 import type { Person, Problem } from "../problem/problem.ts";
 import { runScoreRule } from "./maximise.ts";
 import type { Rule } from "./types.ts";
@@ -16,7 +17,7 @@ function requireRatings({ people }: Problem): void {
 }
 
 /** Everybody's ratings on one scale from 0 to 1. As the number placed is fixed first, a common shift changes nothing. */
-function onCommonScale({ people }: Problem): { scores: Map<Person, LevelScores>; span: number } {
+function onCommonScale({ people }: Problem): { scoresOf: ScoresOf; span: number } {
   const all = new Float64Array(people.reduce((count, person) => count + ratingsOf(person).length, 0));
   const starts = [0];
   for (const [index, person] of people.entries()) {
@@ -37,17 +38,18 @@ function onCommonScale({ people }: Problem): { scores: Map<Person, LevelScores>;
       { numerators: numerators.subarray(starts[index], starts[index + 1]), denominator },
     ]),
   );
-  return { scores, span: denominator / unit };
+  return { scoresOf: (person) => scores.get(person) as LevelScores, span: denominator / unit };
 }
 
 export const utilitarian: Rule = {
   summary:
     "Maximises the total of the ratings as given, so people who use extreme numbers count for more. It needs ratings.",
   takes: ["previous"],
+  scores: (problem) => onCommonScale(problem).scoresOf,
   run(problem, request) {
     requireRatings(problem);
-    const { scores, span } = onCommonScale(problem);
-    return runScoreRule(problem, request, (person) => scores.get(person) as LevelScores, {
+    const { scoresOf, span } = onCommonScale(problem);
+    return runScoreRule(problem, request, scoresOf, {
       span,
       worth: (person, level) => ratingsOf(person)[level],
     });

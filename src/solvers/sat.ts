@@ -9,13 +9,16 @@ export type SatStatus = "satisfiable" | "unsatisfiable" | "unknown";
 
 /** What CaDiCaL's work costs in a Budget's steps. */
 export const STEPS_PER_CLAUSE = 400;
-const STEPS_PER_CONFLICT = 20_000;
-const STEPS_PER_CONFLICT_AND_CLAUSE = 0.5;
 const STEPS_PER_CALL_AND_CLAUSE = 20;
+
+/** Fitted to measurements: in a larger formula each conflict propagates through a larger share of it. */
+function stepsPerConflict(clauses: number): number {
+  return 20_000 + clauses * Math.min(2.2, 0.4 + clauses / 200_000);
+}
 
 // CaDiCaL does not say how many conflicts a call used. Doubling slices bound that, and leave room for checkpoints.
 const FIRST_SLICE = 16;
-const LONGEST_SLICE = 2048;
+const STEPS_OF_LONGEST_SLICE = 2e8;
 
 /** An incremental SAT solver that charges its work to a budget. Dispose of it after use. */
 export class Sat {
@@ -54,8 +57,9 @@ export class Sat {
   }
 
   async solve(assumptions: number[] = []): Promise<SatStatus> {
-    const perConflict = STEPS_PER_CONFLICT + STEPS_PER_CONFLICT_AND_CLAUSE * this.clauses;
-    for (let conflicts = FIRST_SLICE; await this.budget.lasts(); conflicts = Math.min(2 * conflicts, LONGEST_SLICE)) {
+    const perConflict = stepsPerConflict(this.clauses);
+    const longest = Math.max(FIRST_SLICE, Math.floor(STEPS_OF_LONGEST_SLICE / perConflict));
+    for (let conflicts = FIRST_SLICE; await this.budget.lasts(); conflicts = Math.min(2 * conflicts, longest)) {
       const status = this.solver.solve({ assumptions, conflicts });
       this.budget.spend(conflicts * perConflict + STEPS_PER_CALL_AND_CLAUSE * this.clauses);
       if (status !== "unknown") return status;
