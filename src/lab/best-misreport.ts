@@ -8,7 +8,7 @@ import { listedLevel, NONE, type Person, type Problem } from "../problem/problem
 import { serialShares } from "../rules/probabilistic-serial.ts";
 import type { RuleName } from "../rules/types.ts";
 import { marginOf, mean } from "./estimates.ts";
-import { ratingScaleFor } from "./exaggerate.ts";
+import { ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
 import { everyMisreport, type Misreport, someMisreports, TACTICS, type Tactic } from "./misreports.ts";
 import { runRule, unlessRefused } from "./run-rule.ts";
 import { levelsOf, restated } from "./statements.ts";
@@ -160,6 +160,7 @@ function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem
   const every = scale ? undefined : everyMisreport(truth)?.filter(({ tactic }) => tactics.includes(tactic));
   if (every && every.length <= reports) return { misreports: every, exhaustive: true };
   if (truth.length === 0) return { misreports: [], exhaustive: true };
+  if (!scale) requireRoomToExaggerate(range(reports).fill(truth.length));
   const random = createRandom(lottery, "misreports", self.id);
   const misreports = someMisreports({ truth, byDemand: byDemand(problem, self), scale, random }, tactics, reports);
   return { misreports, exhaustive: false };

@@ -1,5 +1,6 @@
 import { range, sum } from "../base/integers.ts";
 import { permutations } from "../base/permutations.ts";
+import { onePerCount } from "../intensity/memo.ts";
 import { listStrictRelations } from "../intensity/strict.ts";
 import type { Gap } from "../intensity/types.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -25,12 +26,8 @@ function classKey(rankings: readonly Order[]): string {
   return rankings.map((anchor) => spell(anchor).sort().join()).sort()[0];
 }
 
-const knownClasses = new Map<number, RankingClass[]>();
-
 /** Every profile of rankings falls in one class. The first class is that of one shared ranking. */
-export function rankingClasses(people: number): readonly RankingClass[] {
-  const known = knownClasses.get(people);
-  if (known) return known;
+export const rankingClasses = onePerCount((people): readonly RankingClass[] => {
   const orders = permutations(people).toSorted();
   let profiles: Order[][] = [[range(people)]];
   for (let person = 1; person < people; person++) {
@@ -44,9 +41,8 @@ export function rankingClasses(people: number): readonly RankingClass[] {
     found.size += orders.length;
     classes.set(key, found);
   }
-  knownClasses.set(people, [...classes.values()]);
-  return rankingClasses(people);
-}
+  return [...classes.values()];
+});
 
 const bitsOf = (allocations: readonly Order[], holds: (allocation: Order) => boolean) =>
   sum(allocations.map((allocation, bit) => (holds(allocation) ? 1 << bit : 0)));

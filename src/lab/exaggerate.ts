@@ -1,6 +1,9 @@
+import { InputError } from "../base/errors.ts";
+import { sum } from "../base/integers.ts";
 import type { Statement } from "../intensity/types.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { RuleName } from "../rules/types.ts";
+import { MOST_GAPS } from "./profiles.ts";
 import { type Levels, withGapSizes, withRatings } from "./statements.ts";
 
 /** The lowest and highest rating that anybody gave. */
@@ -11,6 +14,13 @@ export function ratingScaleFor(rule: RuleName, { people }: Problem): RatingScale
   if (rule !== "utilitarian") return undefined;
   const ratings = people.flatMap(({ preference }) => [...(preference.ratings ?? [])]).sort((a, b) => a - b);
   return [ratings[0] ?? 0, ratings.at(-1) ?? 1];
+}
+
+/** Takes the number of levels of everybody who is to exaggerate. */
+export function requireRoomToExaggerate(levelCounts: readonly number[]): void {
+  const gaps = sum(levelCounts.map((levels) => (levels * (levels - 1)) / 2));
+  if (gaps <= MOST_GAPS) return;
+  throw new InputError(`False reports would hold ${gaps} gaps, and the limit is ${MOST_GAPS}. Study smaller samples.`);
 }
 
 /** The share of the scale left to all the other steps together. */

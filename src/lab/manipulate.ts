@@ -65,6 +65,13 @@ const DEFAULT_SOURCE = { people: 3, items: 3, intensities: "ratings", profiles: 
 const DEFAULT_SHARES = [0, 0.25, 0.5, 0.75, 1];
 const MOST_PEOPLE_OF_SMALL = 6;
 const MOST_UNITS = 1_000_000;
+const TESTED_A_DRAWN_PROFILE = 3;
+
+/** The default search narrows as each run of a rule grows dearer. */
+function searchFor(people: number): { tested: number; reports: number; lotteries: number } {
+  if (people <= MOST_PEOPLE_OF_SMALL) return { tested: people, reports: 2000, lotteries: people <= 3 ? 12 : 24 };
+  return people <= 500 ? { tested: 20, reports: 32, lotteries: 6 } : { tested: 6, reports: 16, lotteries: 3 };
+}
 
 /** Some constraints are beyond random priority, and so beyond the welfare measure that starts from it. */
 async function allowsLottery(document: ProblemDocument): Promise<boolean> {
@@ -79,7 +86,7 @@ function checkTested(
   if (person === undefined) {
     const count = checks.whole(
       "The number of people tested",
-      tested ?? (source.kind === "whole" ? 20 : 3),
+      tested ?? (source.kind === "whole" ? searchFor(source.people).tested : TESTED_A_DRAWN_PROFILE),
       1,
       LIMITS.people,
     );
@@ -118,8 +125,8 @@ export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, Profi
     const {
       rules = hasLottery ? [...SCORE_RULES, ...LOTTERY_RULES] : SCORE_RULES,
       exaggerating = hasLottery ? DEFAULT_SHARES : [],
-      reports = people <= MOST_PEOPLE_OF_SMALL ? 2000 : 32,
-      lotteries = people <= MOST_PEOPLE_OF_SMALL ? (people <= 3 ? 12 : 24) : 6,
+      reports = searchFor(people).reports,
+      lotteries = searchFor(people).lotteries,
     } = options;
     const settings = {
       ...drawn,

@@ -36,7 +36,7 @@ export type Recipe = Omit<ProfileOptions, "seed"> &
   Required<Pick<ProfileOptions, "model" | "people" | "items" | "intensities">>;
 
 /** Each gap is written out, which takes far more memory than a compiled one. */
-const MOST_GAPS = 5_000_000;
+export const MOST_GAPS = 5_000_000;
 const MOST_ITEMS_WITH_GAPS = 200;
 
 export function checkCapacity(capacity: number | undefined, checks: OptionChecks): { capacity?: number } {

@@ -8,7 +8,7 @@ import type { ProblemDocument } from "../problem/document.ts";
 import { listedLevel, type Problem } from "../problem/problem.ts";
 import type { RuleDetails, RuleName } from "../rules/types.ts";
 import { marginOf, mean } from "./estimates.ts";
-import { exaggerated, type RatingScale, ratingScaleFor } from "./exaggerate.ts";
+import { exaggerated, type RatingScale, ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
 import { runRule } from "./run-rule.ts";
 import { levelsOf, rankingOf, restated } from "./statements.ts";
 import { createYardstick, type WelfareRange, welfareGain, type Yardstick } from "./welfare.ts";
@@ -58,9 +58,10 @@ export interface ScenarioReport extends Scenario {
 }
 
 const PEOPLE_MEASURED = 1200;
+const LEAST_RUNS = 5;
 
 /** One lottery among a few people is mostly luck, so small profiles are measured many times. */
-export const enoughRuns = (people: number) => Math.ceil(PEOPLE_MEASURED / Math.max(1, people));
+export const enoughRuns = (people: number) => Math.max(LEAST_RUNS, Math.ceil(PEOPLE_MEASURED / Math.max(1, people)));
 
 /** Who answers or exaggerates. A larger share takes in a smaller one, and neither follows the lottery. */
 function groupOf(truth: Problem, { answering, exaggerating }: Scenario): Set<string> {
@@ -73,6 +74,7 @@ function asReported(truth: Problem, scenario: Scenario, scale?: RatingScale): Pr
   if (questions === "all" && answering === 1 && exaggerating === 0) return truth;
   const group = groupOf(truth, scenario);
   const levelsById = new Map(truth.people.map(({ id, preference }) => [id, levelsOf(preference)]));
+  if (exaggerating > 0 && !scale) requireRoomToExaggerate([...group].map((id) => levelsById.get(id)?.length ?? 0));
   const people = truth.document.people.map((person) => {
     const levels = levelsById.get(person.id) ?? [];
     const inGroup = group.has(person.id);

@@ -119,5 +119,6 @@ test("bad options are refused by name", async () => {
   await expect(manipulate({ document, person: "66", tactics: ["lie"], lotteries: 0 })).rejects.toThrow(
     /no tactic "lie".*no person "66".*number of lotteries/s,
   );
+  await expect(manipulate({ people: 2, items: 1000 })).rejects.toThrow(/Study smaller samples/);
   await expect(manipulate({ person: "1" })).rejects.toThrow(/only in a whole problem/);
 });

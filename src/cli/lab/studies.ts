@@ -9,7 +9,7 @@ import type { SourceOptions } from "../../lab/source.ts";
 import { readBytes } from "../files.ts";
 import { parseCount } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
-import { print, progressPrinter } from "../terminal.ts";
+import { print, printNote, progressPrinter } from "../terminal.ts";
 import { showReport } from "./show-report.ts";
 import {
   type OutputFlags,
@@ -53,6 +53,8 @@ async function sourceFrom(file: string | undefined, flags: SourceFlags, command:
     return options;
   }
   const { document } = await loadProblem(file, flags);
+  if (flags.size)
+    printNote("Note: Samples leave out the file's own seats and constraints. --capacity sets their seats.");
   return { ...options, document, capacity: flags.size ? flags.capacity : undefined };
 }
 
@@ -64,7 +66,7 @@ function withSource(command: Command, defaults: { size: string; profiles: number
       `how many to draw (default: ${defaults.profiles}), or to run a whole file`,
       parseCount,
     )
-    .option("--rules <names>", "the rules to study, with commas between", parseList(String));
+    .option("--rules <names>", "such as efficient,borda; `keener allocate --help` lists them", parseList(String));
 }
 
 export function defineCensus(lab: Command): void {
@@ -101,10 +103,14 @@ export function defineManipulate(lab: Command): void {
   const command = lab.command("manipulate").description("measure what a person can gain by a false report");
   withSource(command, { size: "3x3", profiles: 20 })
     .option("--tactics <names>", "of exaggerate, reorder, tie and cut (default: all)", parseList(String))
-    .option("--tested <count>", "people of each profile who try in turn (default: 3, or 20 of a file)", parseCount)
+    .option(
+      "--tested <count>",
+      "people of each profile who try in turn (default: 3, or up to 20 of a file)",
+      parseCount,
+    )
     .option("--person <id>", "the one person of a file who tries")
-    .option("--reports <count>", "the most that each tries (default: 2000, or 32 beyond 6 people)", parseCount)
-    .option("--lotteries <count>", "that choose a report; four times as many measure it (default: 6 to 24)", parseCount)
+    .option("--reports <count>", "the most that each tries (default: 16 to 2000, by size)", parseCount)
+    .option("--lotteries <count>", "that choose a report; four times as many measure it (default: 3 to 24)", parseCount)
     .option(
       "--exaggerating <shares>",
       'measure welfare when these shares exaggerate at once, or "none" (default: 0,0.25,0.5,0.75,1)',
