@@ -1,0 +1,61 @@
+import { type Command, Option } from "commander";
+import { Findings } from "../formats/findings.ts";
+import type { ReadOptions, Source } from "../formats/options.ts";
+import { type ReadResult, readProblem } from "../formats/read-problem.ts";
+import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
+import { readBytes } from "./files.ts";
+import { parseCount } from "./flags.ts";
+import { printNote } from "./terminal.ts";
+
+/** The reader's options, with the names of the side files in place of their content. */
+export type ProblemFlags = Omit<ReadOptions, SideKind> & Partial<Record<SideKind, string>>;
+
+function flagGroups(): Record<string, Option[]> {
+  return {
+    "Items and constraints:": [
+      new Option("--items <file>", "a table of item, capacity, min, mayClose, group, code and label"),
+      new Option("--capacity <n>", "the seats of each item that does not state its own").argParser(parseCount),
+      new Option("--min <n>", "the fewest people on each item that does not state its own").argParser(parseCount),
+      new Option("--may-close", "let an item take nobody instead of its minimum"),
+      new Option("--groups <file>", "a table of group and capacity, such as supervisors' limits"),
+      new Option("--pins <file>", "a table of person and item: who must get what"),
+      new Option("--bans <file>", "a table of person and item: who must not get what"),
+      new Option("--roster <file>", "everybody who was asked, to list those who did not answer"),
+    ],
+    "Reading the preferences:": [
+      new Option("--values <kind>", "what the cells hold: ranks (1 is best), ratings (high is best), or items").choices(
+        ["ranks", "ratings", "items", "ticks"],
+      ),
+      new Option("--scale <words>", 'the words in the cells, best first, such as "Yes,Maybe,No"'),
+      new Option("--unacceptable <value>", "the number or word that rules an item out"),
+      new Option("--unlisted <how>", "items that a person leaves out (default: forbid)").choices(["forbid", "last"]),
+      new Option("--sheet <name>", "the workbook's sheet, by name or number"),
+      new Option("--id-column <column>", "the column that names each person, by header or letter"),
+      new Option("--choice-columns <columns>", "the columns of preferences: headers, letters, or a range such as H:M"),
+      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(["first", "last"]),
+      new Option("--date-order <order>", "whether dates put the day or the month first").choices(["dmy", "mdy"]),
+      new Option("--decimal <mark>", "the decimal mark of numbers such as 1,250").choices(["point", "comma"]),
+      new Option("--encoding <name>", "for text that is not Unicode, such as windows-1250"),
+    ],
+  };
+}
+
+export function withProblemFlags(command: Command): Command {
+  for (const [heading, options] of Object.entries(flagGroups())) {
+    for (const option of options) command.addOption(option.helpGroup(heading));
+  }
+  return command;
+}
+
+/** Reads a problem and its side files, and prints what was assumed on standard error. */
+export async function loadProblem(file: string, flags: ProblemFlags): Promise<ReadResult> {
+  const findings = new Findings();
+  const open = (name: string) => findings.attempt((): Source => ({ name, bytes: readBytes(name) }));
+  const source = await open(file);
+  const sides: Partial<Record<SideKind, Source>> = {};
+  for (const kind of SIDE_KINDS) sides[kind] = flags[kind] === undefined ? undefined : await open(flags[kind]);
+  findings.throwIfFaulty();
+  const read = await readProblem(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides });
+  for (const note of read.notes) printNote(`Note: ${note}`);
+  return read;
+}

@@ -1,0 +1,53 @@
+/** Entries by key, in the order met. Those without a key are left out. */
+export function groupBy<Entry, Key>(
+  entries: Iterable<Entry>,
+  keyOf: (entry: Entry) => Key | undefined,
+): Map<Key, Entry[]> {
+  const groups = new Map<Key, Entry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (key === undefined) continue;
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return groups;
+}
+
+/** The first of the entries that score highest. */
+export function bestOf<Entry>(entries: Iterable<Entry>, scoreOf: (entry: Entry) => number): Entry | undefined {
+  let best: Entry | undefined;
+  let bestScore = Number.NEGATIVE_INFINITY;
+  for (const entry of entries) {
+    const score = scoreOf(entry);
+    if (score > bestScore) [best, bestScore] = [entry, score];
+  }
+  return best;
+}
+
+export function countWhere<Entry>(entries: Iterable<Entry>, test: (entry: Entry) => unknown): number {
+  let count = 0;
+  for (const entry of entries) if (test(entry)) count++;
+  return count;
+}
+
+/** Whether more than half of the entries pass. */
+export function mostly<Entry>(entries: readonly Entry[], test: (entry: Entry) => unknown): boolean {
+  return 2 * countWhere(entries, test) > entries.length;
+}
+
+export function allDistinct(entries: readonly unknown[]): boolean {
+  return new Set(entries).size === entries.length;
+}
+
+/** Remembers a function of text, since a table repeats a few values very many times. */
+export function remembered<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    const value = known.get(text);
+    if (value !== undefined || known.has(text)) return value as Value;
+    const computed = compute(text);
+    known.set(text, computed);
+    return computed;
+  };
+}

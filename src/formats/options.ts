@@ -1,0 +1,56 @@
+import type { Issue } from "../base/errors.ts";
+import type { ItemDocument, RosterEntry } from "../problem/document.ts";
+
+/** A file's name, for messages and as a hint of its format, and its content. */
+export interface Source {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The e-mail address helps to match answers to people and never enters a problem document. */
+export interface Contact extends RosterEntry {
+  email?: string;
+}
+
+export interface TableOptions {
+  /** A workbook's sheet, by name or counted from 1. */
+  sheet?: string;
+  /** For text that is neither UTF-8 nor UTF-16, such as "windows-1250". */
+  encoding?: string;
+  /** The decimal mark, where a number such as 1,250 leaves it open. */
+  decimal?: "point" | "comma";
+  /** The column that names each person, by header or letter. */
+  idColumn?: string;
+}
+
+export interface ReadOptions extends TableOptions {
+  items?: Source | readonly (string | ItemDocument)[];
+  groups?: Source;
+  pins?: Source;
+  bans?: Source;
+  roster?: Source | readonly Contact[];
+  /** These three apply to every item that does not state its own. */
+  capacity?: number;
+  min?: number;
+  mayClose?: boolean;
+  /** What the cells hold: ranks (1 is best), ratings (high is best), items in order, or items ticked as equals. */
+  values?: "ranks" | "ratings" | "items" | "ticks";
+  /** The words in a grid's cells, best first, as a list or separated by commas. */
+  scale?: string | readonly string[];
+  /** The number or word with which a person rules an item out. */
+  unacceptable?: number | string;
+  /** Whether an item that a person leaves out is unacceptable to them (the default) or their bottom level. */
+  unlisted?: "forbid" | "last";
+  /** The columns that hold the preferences: headers, letters, ranges such as "H:M", or a question's first words. */
+  choiceColumns?: string | readonly string[];
+  dateOrder?: "dmy" | "mdy";
+  /** Which of a person's rows counts, where no time tells which is the latest. */
+  repeats?: "first" | "last";
+}
+
+/** An issue that an option would settle, so that a form can offer that option. */
+export interface ReadIssue extends Issue {
+  option?: keyof ReadOptions;
+  /** The values that would make sense for the option. */
+  choices?: readonly string[];
+}

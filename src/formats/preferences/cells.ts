@@ -1,0 +1,51 @@
+import { countWhere, mostly } from "../collections.ts";
+import { fold } from "../names.ts";
+import { looksNumeric } from "../tables/numbers.ts";
+import { rankIn } from "./ordinals.ts";
+
+/** "labelled" is a number with its meaning, such as "5 - Very keen". */
+export type CellKind = "empty" | "number" | "ordinal" | "labelled" | "text";
+
+const NO_ANSWER =
+  /^(?:[-–—/.?]+|n\/?a|n\.a\.?|none|null|no (?:answer|choice|preference|other choice)|not applicable|keine?(?: antwort| angabe)?|aucune?|sans reponse|ningun[ao])$/;
+const BROKEN_NUMBER = /^(?:nan|[+-]?inf(?:inity)?|#[a-z/0]+[!?]?)$/i;
+
+/** What people and programs write in place of leaving a cell empty. */
+export function meansNoAnswer(cell: string): boolean {
+  return cell.length < 20 && NO_ANSWER.test(fold(cell));
+}
+
+/** A spreadsheet's or a program's failed calculation. */
+export function isBroken(cell: string): boolean {
+  return BROKEN_NUMBER.test(cell) && (cell.startsWith("#") ? /[!?]$|^#N\/A$/.test(cell) : cell !== "Nan");
+}
+
+export function splitLabelled(cell: string): { number: number; label: string } | undefined {
+  const match = /^(-?\d{1,3})(?: ?[-–=:(] ?|[.)] | (?=stars?$|points?$))(\p{L}.*)$/u.exec(cell);
+  return match ? { number: Number(match[1]), label: match[2] } : undefined;
+}
+
+export function kindOf(sample: readonly string[]): CellKind {
+  if (sample.length > 0 && sample.every((cell) => cell.length < 6 && /^\d+$/.test(cell))) return "number";
+  const cells = sample.filter((cell) => !meansNoAnswer(cell));
+  if (cells.length === 0) return "empty";
+  const numbers = countWhere(cells, (cell) => looksNumeric(cell) || isBroken(cell));
+  if (2 * numbers >= cells.length) return "number";
+  if (3 * countWhere(cells, (cell) => rankIn(cell) !== undefined) >= cells.length) return "ordinal";
+  return mostly(cells, (cell) => looksNumeric(cell) || splitLabelled(cell)) ? "labelled" : "text";
+}
+
+const SEPARATORS = [";", ">", "|", "\n", ","];
+
+/** The sign between the items of a list in one cell. */
+export function listSeparator(sample: readonly string[]): string | undefined {
+  const enough = (separator: string) => 3 * countWhere(sample, (cell) => cell.includes(separator)) >= sample.length;
+  return sample.length > 0 ? SEPARATORS.find(enough) : undefined;
+}
+
+export function splitList(cell: string, separator: string): string[] {
+  return cell
+    .split(separator)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}

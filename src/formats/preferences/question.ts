@@ -1,0 +1,153 @@
+import { allDistinct, countWhere, mostly } from "../collections.ts";
+import { looseKey } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
+import { listSeparator, splitList } from "./cells.ts";
+import type { Field, Form } from "./columns.ts";
+import { choicePhrase, numbering } from "./ordinals.ts";
+import { asksForOrder, directionIn, isQuestion, splitBrackets, splitWording, type Wording } from "./wording.ts";
+
+interface Columns {
+  fields: Field[];
+  /** Whether it shows itself to be a ranking, and so outweighs a form's other questions. */
+  isSure: boolean;
+}
+
+/** A column a choice, best first, with items in the cells. */
+export interface Choices extends Columns {
+  layout: "choices";
+  /** Equal for columns that ask for the same choice. */
+  ranks: number[];
+  /** Whether the headers say what they are. If not, that is an assumption. */
+  isHeaded: boolean;
+}
+
+/** One column with a whole list in each cell. */
+export interface List extends Columns {
+  layout: "list";
+  separator: string;
+}
+
+/** A column an item, with a rank, a rating or a word in the cells. */
+export interface Grid extends Columns, Wording {
+  layout: "grid";
+  /** For Moodle: the columns beside the items', with each number in words and with its own allocation. */
+  companions?: Field[];
+}
+
+/** The columns that hold the preferences, and how. */
+export type Question = Choices | List | Grid;
+
+const SAMPLE_LINES = 200;
+const MOST_SCALE_WORDS = 11;
+
+/** Each of the first people's filled cells. */
+function sampleRows({ table }: Form, fields: readonly Field[]): string[][] {
+  const lines = table.lines.slice(0, Math.min(SAMPLE_LINES, Math.ceil(20_000 / fields.length)));
+  return lines
+    .map(({ cells }) => fields.map(({ index }) => cells[index]).filter(Boolean))
+    .filter((row) => row.length > 0);
+}
+
+/** Whether numbers are 1, 2, 3 … once each. */
+export function areRanks(values: readonly number[]): boolean {
+  const seen = new Uint8Array(values.length + 1);
+  return values.every((value) => value >= 1 && seen[value]++ === 0);
+}
+
+/** The headers of a question without what they share. */
+export function wordingOf(fields: readonly Field[], { isSurvey }: Form): Wording {
+  const titles = fields.map(({ title }) => title);
+  const split = titles.map(splitBrackets);
+  if (split.every((each) => each?.part && looseKey(each.question) === looseKey(split[0]?.question ?? ""))) {
+    return { question: split[0]?.question ?? "", parts: split.map((each) => each?.part ?? "") };
+  }
+  const wording = splitWording(titles);
+  return isQuestion(wording.question, isSurvey || fields[0].code !== undefined)
+    ? wording
+    : { question: "", parts: titles };
+}
+
+export function gridOf(fields: Field[], form: Form): Grid {
+  const wording = wordingOf(fields, form);
+  const rows = sampleRows(form, fields);
+  const isSure =
+    fields.length > 1 &&
+    (mostly(fields, ({ kind }) => kind === "ordinal") ||
+      (directionIn(wording.question) === "ranks" && fields.some(({ kind }) => kind === "number")) ||
+      mostly(rows, (row) => row.length > 1 && areRanks(row.map(Number))));
+  return { layout: "grid", fields, isSure, ...wording };
+}
+
+export function choicesOf(fields: readonly Field[], ranks: readonly number[], isHeaded: boolean): Choices {
+  const order = fields.map((_, place) => place).sort((a, b) => ranks[a] - ranks[b]);
+  return {
+    layout: "choices",
+    fields: order.map((place) => fields[place]),
+    ranks: order.map((place) => ranks[place]),
+    isHeaded,
+    isSure: isHeaded,
+  };
+}
+
+export function choicesInOrder(fields: readonly Field[]): Choices {
+  return choicesOf(fields, [...fields.keys()], false);
+}
+
+/** The numbers in headers such as "SEM[1]" and "SEM[2]" that differ in nothing else. */
+export function numbersIn(titles: readonly string[]): number[] | undefined {
+  const numbers = titles.map(numbering);
+  const ranks = numbers.map((each) => each?.rank ?? 0);
+  return numbers.every((each) => each && each.stem === numbers[0]?.stem) && allDistinct(ranks) ? ranks : undefined;
+}
+
+/** Whether the cells are a few words that people repeat, such as Yes and No, and so cannot be items. */
+export function holdsScale(fields: readonly Field[], form: Form): boolean {
+  const rows = sampleRows(form, fields);
+  const words = new Set(rows.flat().map(looseKey));
+  if (words.size > MOST_SCALE_WORDS) return false;
+  return words.size === 1 || 3 * countWhere(rows, (row) => !allDistinct(row)) > rows.length;
+}
+
+export function listOf(field: Field, form: Form): List | undefined {
+  const separator = listSeparator(field.sample);
+  if (!separator || mostly(field.sample, (cell) => form.catalogue?.find(cell))) return undefined;
+  const lists = field.sample.map((cell) => splitList(cell, separator));
+  const parts = lists.flat();
+  const isOrder = asksForOrder(field.title);
+  // Sentences hold commas too, but their pieces do not recur.
+  if (!isOrder && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;
+  const isSameSet = new Set(lists.map((list) => list.toSorted().join("\n"))).size === 1;
+  const isReordered = isSameSet && new Set(field.sample).size > 1;
+  return { layout: "list", fields: [field], separator, isSure: isReordered || (isOrder && separator !== ",") };
+}
+
+/** How to read columns that are known to belong to one question. */
+export function questionOf(fields: Field[], form: Form, { values, scale }: ReadOptions): Question {
+  const { catalogue } = form;
+  const grid = gridOf(fields, form);
+  const filled = fields.filter(({ kind }) => kind !== "empty");
+  const cells = filled.flatMap(({ sample }) => sample.slice(0, 10));
+  const phrases = grid.parts.map((part) => choicePhrase(part)?.rank ?? 0);
+  const isHeaded = phrases.every(Boolean) && allDistinct(phrases);
+  const numbers = isHeaded ? phrases : numbersIn(grid.parts);
+  const choices = numbers ? choicesOf(fields, numbers, isHeaded) : choicesInOrder(fields);
+  const headersAreItems = mostly(
+    grid.parts,
+    (part) => catalogue?.ids.has(catalogue.find(part) ?? "") && !/^\d+$/.test(part),
+  );
+  const cellsAreItems = mostly(cells, (cell) => catalogue?.find(cell));
+
+  if (values === "items") return choices;
+  if (scale !== undefined || headersAreItems || mostly(filled, ({ kind }) => kind === "ordinal")) return grid;
+  if (mostly(filled, ({ kind }) => kind === "number")) {
+    const exceedsRanks = cells.some((cell) => Number(cell) > fields.length);
+    if (isHeaded) return values === "ratings" || (values === "ranks" && !exceedsRanks) ? grid : choices;
+    const areNames = cellsAreItems && exceedsRanks && !grid.parts.every((part) => catalogue?.find(part));
+    return numbers && !values && areNames ? choices : grid;
+  }
+  if (isHeaded || cellsAreItems) return { ...choices, isSure: true };
+  const isSubquestion = grid.parts.every((part) => /^SQ\d+$/i.test(part));
+  if (isSubquestion || holdsScale(fields, form)) return grid;
+  if (numbers) return { ...choices, isSure: grid.question !== "" || !form.isSurvey };
+  return grid.question !== "" || mostly(filled, ({ kind }) => kind === "labelled") ? grid : choices;
+}

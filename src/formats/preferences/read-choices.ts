@@ -1,0 +1,136 @@
+import { quote } from "../../base/words.ts";
+import { remembered } from "../collections.ts";
+import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
+import { looseKey, type NameIndex } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Line } from "../tables/header.ts";
+import { columnName, placeOf, someColumns } from "../tables/table.ts";
+import { isBroken, meansNoAnswer, splitList } from "./cells.ts";
+import type { Field, Form } from "./columns.ts";
+import { gatherItems } from "./item-names.ts";
+import type { Statements } from "./marks.ts";
+import type { Choices, List } from "./question.ts";
+import { asksForOrder } from "./wording.ts";
+
+/** Calls `visit` for each name on a line, best first. Names of equal rank are tied. */
+type Walk = (line: Line, visit: (name: string, rank: number, field: Field) => void) => void;
+
+const MOST_SEPARATORS_IN_NAME = 4;
+
+/** Splits a list, and mends the names of known items that hold the separator themselves. */
+function splitNames(cell: string, separator: string, catalogue?: NameIndex): string[] {
+  const parts = splitList(cell, separator);
+  const names: string[] = [];
+  for (let at = 0; at < parts.length; ) {
+    let length = catalogue ? Math.min(parts.length - at, MOST_SEPARATORS_IN_NAME + 1) : 1;
+    const name = (space: string) => parts.slice(at, at + length).join(separator + space);
+    while (length > 1 && !catalogue?.find(name(" ")) && !catalogue?.find(name(""))) length--;
+    names.push(length > 1 && catalogue?.find(name(" ")) ? name(" ") : name(""));
+    at += length;
+  }
+  return names;
+}
+
+function walkList({ fields: [field], separator }: List, { catalogue }: Form, { values }: ReadOptions): Walk {
+  const isHeld = [...(catalogue?.ids ?? [])].some((id) => id.includes(separator));
+  return ({ cells }, visit) => {
+    splitNames(cells[field.index], separator, isHeld ? catalogue : undefined).forEach((level, rank) => {
+      for (const name of separator === ">" ? splitList(level, "=") : [level]) {
+        visit(name, values === "ticks" ? 0 : rank, field);
+      }
+    });
+  };
+}
+
+/** A grid of tick boxes can put several items in one cell. They are tied, if each is an item elsewhere. */
+function walkChoices(
+  { fields, ranks }: Choices,
+  lines: readonly Line[],
+  { catalogue }: Form,
+  { values }: ReadOptions,
+): Walk {
+  let whole: Set<string> | undefined;
+  const isItem = (name: string) => {
+    if (catalogue) return catalogue.find(name) !== undefined;
+    whole ??= new Set(lines.flatMap(({ cells }) => fields.map(({ index }) => cells[index])));
+    return whole.has(name);
+  };
+  const namesIn = remembered((cell) => {
+    const separator = /[;,]/.exec(cell.includes(";") ? ";" : cell)?.[0];
+    const parts = separator && !catalogue?.find(cell) ? splitNames(cell, separator, catalogue) : [];
+    return parts.length > 1 && parts.every(isItem) ? parts : [cell];
+  });
+  return ({ cells }, visit) => {
+    for (let at = 0; at < fields.length; at++) {
+      const cell = cells[fields[at].index];
+      if (cell !== "") for (const name of namesIn(cell)) visit(name, values === "ticks" ? 0 : ranks[at], fields[at]);
+    }
+  };
+}
+
+function noteAssumptions(question: Choices | List, { table }: Form, { values }: ReadOptions, findings: Findings): void {
+  if (values === "items" || values === "ticks") return;
+  if (values) findings.note(`--values ${values} was not used, since the cells name items.`);
+  const name = quote(columnName(question.fields[0]));
+  if (question.layout === "choices") {
+    if (!question.isHeaded) findings.note(`The choices were read from ${someColumns(question.fields)}, best first.`);
+  } else if (question.isSure || asksForOrder(question.fields[0].title) || question.separator === ">") {
+    findings.note(`Each cell of column ${name} was read as a list of items, best first.`);
+  } else {
+    const message = `The lists in column ${name} may be in order or merely ticked. Give --values items (best first) or --values ticks (all equally good).`;
+    giveUp({ file: table.file, row: table.header?.row, message, option: "values", choices: ["items", "ticks"] });
+  }
+}
+
+/** Reads preferences whose cells name items. */
+export function readChoices(
+  question: Choices | List,
+  lines: readonly Line[],
+  form: Form,
+  options: ReadOptions,
+  findings: Findings,
+): Statements {
+  const { table } = form;
+  noteAssumptions(question, form, options, findings);
+  const walk =
+    question.layout === "list" ? walkList(question, form, options) : walkChoices(question, lines, form, options);
+  const blanks = new Set<string>();
+  const refusal = options.unacceptable === undefined ? undefined : looseKey(String(options.unacceptable));
+  const isBlank = (name: string) => meansNoAnswer(name) || looseKey(name) === refusal;
+
+  function namesUsed(): NameIndex {
+    const counts = new Map<string, number>();
+    for (const line of lines) walk(line, (name) => counts.set(name, (counts.get(name) ?? 0) + 1));
+    for (const name of counts.keys()) if (isBlank(name) || isBroken(name)) counts.delete(name);
+    return gatherItems(counts, table.file, findings);
+  }
+
+  const items = form.catalogue ?? namesUsed();
+  const itemNamed = remembered((name) => items.find(name));
+  const lastListedOn = new Map<string, Line>();
+  const repeating = new Set<number>();
+  const statements = lines.map((line) => {
+    const ranking: (string | string[])[] = [];
+    let previous: number | undefined;
+    walk(line, (name, rank, field) => {
+      const item = itemNamed(name);
+      if (item === undefined) {
+        if (isBlank(name)) blanks.add(name);
+        else findings.fault({ ...placeOf(table, line, field), ...items.unknown("item", name) });
+      } else if (lastListedOn.get(item) === line) repeating.add(line.row);
+      else {
+        lastListedOn.set(item, line);
+        const last = ranking[ranking.length - 1];
+        if (rank !== previous) ranking.push(item);
+        else if (Array.isArray(last)) last.push(item);
+        else ranking[ranking.length - 1] = [last, item];
+        previous = rank;
+      }
+    });
+    return { ranking };
+  });
+  if (blanks.size > 0) findings.note(`${someOf(blanks)} in a cell was read as no choice.`);
+  if (repeating.size > 0)
+    findings.note(`A repeated choice counts once, at its best place: ${someRows([...repeating])}.`);
+  return { items: [...items.ids], statements };
+}

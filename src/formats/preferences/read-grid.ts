@@ -1,0 +1,161 @@
+import { LIMITS } from "../../base/limits.ts";
+import { quote } from "../../base/words.ts";
+import { groupBy, mostly } from "../collections.ts";
+import { type Findings, giveUp, someOf } from "../findings.ts";
+import { refuseOver } from "../limits.ts";
+import { looseKey } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
+import { columnLetters } from "../tables/column-letters.ts";
+import type { Line } from "../tables/header.ts";
+import { placeOf } from "../tables/table.ts";
+import { meansNoAnswer, splitLabelled } from "./cells.ts";
+import type { Form } from "./columns.ts";
+import { itemOfColumn } from "./item-names.ts";
+import {
+  BLANK,
+  findDirection,
+  type MarkReader,
+  type Marks,
+  markReader,
+  REFUSED,
+  refuseLowRanks,
+  type Statements,
+  statementsOf,
+} from "./marks.ts";
+import { rankIn } from "./ordinals.ts";
+import { type Grid, numbersIn } from "./question.ts";
+
+/** What Qualtrics can write for a question that was seen and not answered. */
+const QUALTRICS_UNANSWERED = "-99";
+
+/** The item of each column, or undefined after a fault. */
+function itemsOf({ fields, parts }: Grid, { table, catalogue }: Form, findings: Findings): (string | undefined)[] {
+  refuseOver(LIMITS.items, fields.length, "items", table.file);
+  const place = (at: number) => ({ file: table.file, row: table.header?.row, column: columnLetters(fields[at].index) });
+  const items = parts.map((part, at) => {
+    const item = catalogue && part ? itemOfColumn(fields[at].title, part, catalogue) : part;
+    if (item) return item;
+    const unknown = part ? catalogue?.unknown("item", part, " among the items given") : undefined;
+    const message = `${unknown?.message ?? "This column has no header."} If it is no item, name the right columns with --choice-columns.`;
+    findings.fault({ ...place(at), ...unknown, message, option: "choiceColumns" });
+    return undefined;
+  });
+  for (const [item, [first, ...others]] of groupBy(items.keys(), (at) => items[at])) {
+    for (const at of others) {
+      findings.fault({
+        ...place(at),
+        item,
+        message: `The item ${quote(item)} also heads column ${place(first).column}.`,
+      });
+      items[at] = undefined;
+    }
+  }
+  return items;
+}
+
+/** A grid of words needs their order, unless there is just one, such as a tick. */
+function scaleOf(
+  { fields }: Grid,
+  lines: readonly Line[],
+  { table }: Form,
+  options: ReadOptions,
+): ReadOptions["scale"] {
+  const filled = fields.filter(({ kind }) => kind !== "empty");
+  if (options.scale !== undefined || !mostly(filled, ({ kind }) => kind === "text")) return options.scale;
+  const refusal = looseKey(String(options.unacceptable ?? ""));
+  const cells = new Set(lines.flatMap(({ cells }) => fields.map(({ index }) => cells[index])));
+  const words = [...groupBy(cells, (cell) => (cell && !meansNoAnswer(cell) ? looseKey(cell) : undefined))]
+    .filter(([key]) => key !== refusal)
+    .map(([, [word]]) => word);
+  if (words.length <= 1) return words;
+  const message = `The cells hold words: ${someOf(words, 12)}. List them best first with --scale "A,B,C", and give one that rules an item out as --unacceptable. If they are items, give --values items.`;
+  return giveUp({ file: table.file, row: table.header?.row, message, option: "scale", choices: words.slice(0, 50) });
+}
+
+function readMarks(
+  grid: Grid,
+  lines: readonly Line[],
+  items: readonly (string | undefined)[],
+  form: Form,
+  reader: MarkReader,
+  findings: Findings,
+): Marks[] {
+  const { fields } = grid;
+  const unanswered = fields[0].code === undefined ? "" : QUALTRICS_UNANSWERED;
+  return lines.map((line) => {
+    const marks: Marks = { items: [], values: [], refused: [] };
+    for (let at = 0; at < fields.length; at++) {
+      const cell = line.cells[fields[at].index];
+      const item = items[at];
+      if (cell === "" || cell === unanswered || item === undefined) continue;
+      const mark = reader.read(cell);
+      if (typeof mark === "number") {
+        marks.items.push(item);
+        marks.values.push(mark);
+      } else if (mark === REFUSED) marks.refused.push(item);
+      else if (mark !== BLANK) findings.fault({ ...placeOf(form.table, line, fields[at]), ...mark });
+    }
+    return marks;
+  });
+}
+
+/** Every strategy of Moodle's counts upwards. Where the words beside are "1. Choice" …, the numbers are only an order. */
+function moodleStatements(all: Marks[], { companions = [] }: Grid, items: string[], findings: Findings): Statements {
+  const isRank = (cell: string) => rankIn(cell) !== undefined || (/^\d+\. /.test(cell) && splitLabelled(cell));
+  const isOrder = companions.some(({ sample }) => sample.some(isRank));
+  findings.note("This is a Moodle export, so the highest number is the best and 0 rules an item out.");
+  if (!isOrder) return statementsOf(all, "ratings", items);
+  return statementsOf(
+    all.map((marks) => ({ ...marks, values: marks.values.map((value) => -value) })),
+    "ranks",
+    items,
+  );
+}
+
+/** Headers such as 1, 2, 3 or Q1_1, Q1_2 may count choices as well as items. */
+function couldBeItems({ parts }: Grid, all: readonly Marks[], { catalogue }: Form): boolean {
+  const areCounters = numbersIn(parts) !== undefined && /^(?:|#|c|q\d*_?)\d+$/i.test(parts[0]);
+  const areKnown = catalogue !== undefined && !parts.some((part) => catalogue.find(part));
+  return (
+    (areCounters || (areKnown && numbersIn(parts) !== undefined)) &&
+    all.every(({ values }) => values.every(Number.isInteger))
+  );
+}
+
+export function readGrid(
+  grid: Grid,
+  lines: readonly Line[],
+  form: Form,
+  options: ReadOptions,
+  findings: Findings,
+): Statements {
+  const { table, catalogue } = form;
+  const unacceptable = options.unacceptable ?? (grid.companions ? 0 : undefined);
+  const reader = markReader(table, { unacceptable, scale: scaleOf(grid, lines, form, options) });
+  const columnItems = itemsOf(grid, form, findings);
+  const items = [...(catalogue?.ids ?? columnItems.filter((item) => item !== undefined))];
+  const all = readMarks(grid, lines, columnItems, form, reader, findings);
+  if (grid.companions) return moodleStatements(all, grid, items, findings);
+
+  if (!catalogue && (grid.question !== "" || form.isSurvey) && !grid.fields[0].title.endsWith("]")) {
+    findings.note(`The items were taken from the headers: ${someOf(items)}.`);
+  }
+  const question = grid.question || (form.fields[0].role ? (/\(.*\)/.exec(form.fields[0].title)?.[0] ?? "") : "");
+  const clues = { table, question, reader, couldBeItems: couldBeItems(grid, all, form) };
+  // A spoilt cell or column leaves holes in the ranks, which is no reason to ask about the rest.
+  const isSpoilt = findings.issues.some(({ file }) => file === table.file) && grid.isSure;
+  const direction = findDirection(isSpoilt ? [] : all, clues, options, findings);
+  if (direction === "ranks") {
+    refuseLowRanks(
+      all,
+      lines.map(({ row }) => row),
+      table.file,
+      findings,
+    );
+  } else if (unacceptable === undefined && all.every(({ values }) => values.every((value) => value >= 0))) {
+    if (all.some(({ values }) => values.includes(0))) {
+      findings.note("A rating of 0 was read as low but acceptable. If it rules the item out, give --unacceptable 0.");
+    }
+  }
+  return statementsOf(all, direction, items);
+}

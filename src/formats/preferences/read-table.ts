@@ -1,0 +1,167 @@
+import { LIMITS } from "../../base/limits.ts";
+import { quote } from "../../base/words.ts";
+import type { PersonDocument } from "../../problem/document.ts";
+import { allDistinct, groupBy, mostly } from "../collections.ts";
+import { type Draft, indexIn } from "../draft.ts";
+import { Findings, giveUp, someOf } from "../findings.ts";
+import { refuseOver } from "../limits.ts";
+import { looseKey, NameIndex } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Sheet } from "../tables/csv.ts";
+import { looksNumeric } from "../tables/numbers.ts";
+import { sheetNames } from "../tables/sheets.ts";
+import { placeOf, someColumns, type Table, toTable, withoutHeader, withoutTotals } from "../tables/table.ts";
+import { isTimestamp } from "../tables/times.ts";
+import { ITEM_COLUMNS, isEmail, isKnownHeader, kindIn } from "../tables/vocabulary.ts";
+import { describeForm, type Field, type Form, fieldsWith } from "./columns.ts";
+import { findQuestion, namedFields } from "./find-question.ts";
+import type { Statements } from "./marks.ts";
+import { choicePhrase } from "./ordinals.ts";
+import { aliasReader, identify, markIdColumn, type Response } from "./people.ts";
+import { readChoices } from "./read-choices.ts";
+import { readGrid } from "./read-grid.ts";
+import { findPairs, readPairs } from "./read-pairs.ts";
+import { oneEach, realLines } from "./submissions.ts";
+
+/** Whether the first row is somebody's answer: its cells are of a kind with those below. */
+function lacksHeader({ columns, lines }: Table, catalogue?: NameIndex): boolean {
+  const titles = columns.map(({ title }) => title).filter(Boolean);
+  if (titles.some((title) => isEmail(title) || isTimestamp(title))) return true;
+  if (!columns[0].title || titles.some((title) => isKnownHeader(title) || choicePhrase(title))) return false;
+  const rest = titles.slice(1);
+  if (rest.length > 0 && rest.every(looksNumeric)) {
+    return (
+      !allDistinct(rest) ||
+      rest.some((title, at) => at > 0 && Number(title) < Number(rest[at - 1]) && Number(title) < 20)
+    );
+  }
+  const below = lines.slice(0, 200).flatMap(({ cells }) => cells.slice(1).filter(Boolean));
+  const stock = new Set(below.map(looseKey));
+  const holdsItems = mostly(below, (cell) => !looksNumeric(cell) && catalogue?.find(cell));
+  return mostly(rest, (title) => stock.has(looseKey(title)) || (holdsItems && catalogue?.find(title)));
+}
+
+function formOf(
+  sheet: Sheet,
+  file: string,
+  catalogue: NameIndex | undefined,
+  options: ReadOptions,
+  findings: Findings,
+): Form {
+  let table = withoutTotals(toTable(sheet, file, options, findings), findings);
+  const row = table.header?.row;
+  if (lacksHeader(table, catalogue)) {
+    table = withoutHeader(table);
+    findings.note(`The file has no header, so row ${row} was read as a person.`);
+  }
+  if (table.lines.length === 0) giveUp({ file, row, message: "There is nobody below the header." });
+  const kinds = table.columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
+  const isAboutItems =
+    kinds[0] === "item" || (kinds.includes("capacity") && (kinds.includes("item") || kinds[0] !== undefined));
+  const form = describeForm(table, catalogue);
+  if (isAboutItems && options.idColumn === undefined && form.fields.every(({ role }) => !role)) {
+    const message =
+      "It has a row for each item, but preferences take a row for each person. A list of items goes with --items.";
+    giveUp({ file, row, message });
+  }
+  markIdColumn(
+    form,
+    options,
+    options.choiceColumns === undefined ? [] : namedFields(form, options.choiceColumns),
+    findings,
+  );
+  return form;
+}
+
+interface Reading extends Statements {
+  responses: Response[];
+  used: Field[];
+}
+
+function readForm(form: Form, options: ReadOptions, findings: Findings): Reading {
+  const { file } = form.table;
+  const pairs = options.choiceColumns === undefined ? findPairs(form) : undefined;
+  const all = identify(form, realLines(form, findings), findings);
+  if (pairs) {
+    const people = [...groupBy(all, ({ key }) => key).values()];
+    refuseOver(LIMITS.people, people.length, "people", file);
+    const lines = people.map((own) => own.map(({ line }) => line));
+    const responses = people.map(([first]) => first);
+    return { responses, used: [pairs.item, pairs.value], ...readPairs(pairs, lines, form, options, findings) };
+  }
+  const question = findQuestion(form, options);
+  const responses = oneEach(all, question.fields, form, options, findings);
+  refuseOver(LIMITS.people, responses.length, "people", file);
+  const lines = responses.map(({ line }) => line);
+  if (question.layout !== "grid") {
+    return { responses, used: question.fields, ...readChoices(question, lines, form, options, findings) };
+  }
+  const used = [...question.fields, ...(question.companions ?? [])];
+  return { responses, used, ...readGrid(question, lines, form, options, findings) };
+}
+
+function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
+  const { responses, used, items, statements, refused } = readForm(form, options, findings);
+  const isUsed = new Set(used);
+  const [holds] = fieldsWith(form, "holds");
+  const known = new NameIndex(items);
+  const people = responses.map(({ id, name, line }, at): PersonDocument => {
+    const person: PersonDocument = name === undefined ? { id, ...statements[at] } : { id, name, ...statements[at] };
+    const held = holds ? line.cells[holds.index] : "";
+    if (held === "") return person;
+    const item = known.find(held);
+    if (item === undefined) findings.fault({ ...placeOf(form.table, line, holds), ...known.unknown("item", held) });
+    return { ...person, holds: item };
+  });
+  // Outside a survey, even a column headed "Name" or "No" may have been meant as an item.
+  const looksLikeData = ({ role, kind, index }: Field) =>
+    kind !== "empty" && (!role || (!form.isSurvey && kind === "number" && index > used[0].index && role !== "person"));
+  const ignored = form.fields.filter((field) => !isUsed.has(field) && looksLikeData(field));
+  if (ignored.length > 0) {
+    findings.note(`Not read as preferences: ${someColumns(ignored)}. --choice-columns names the columns to read.`);
+  }
+  const readAliases = aliasReader(form);
+  return {
+    document: { version: 1, items, people },
+    rowOf: (issue) => responses[indexIn("people", issue)]?.line.row,
+    refused: new Map(refused?.flatMap((own, at) => (own.length > 0 ? [[responses[at].id, own]] : []))),
+    aliasesOf: (index) => readAliases(responses[index].line),
+  };
+}
+
+/** The one sheet of a workbook that holds preferences. */
+async function chooseSheet(
+  sheets: Sheet[],
+  file: string,
+  catalogue: NameIndex | undefined,
+  options: ReadOptions,
+): Promise<Sheet> {
+  const likely: Sheet[] = [];
+  for (const sheet of sheets) {
+    const trial = new Findings();
+    const isLikely = await trial.attempt(() => {
+      const form = formOf(sheet, file, catalogue, options, trial);
+      const question = findPairs(form) ? undefined : findQuestion(form, options);
+      return !question || question.isSure || question.fields.length > 1;
+    });
+    if (isLikely) likely.push(sheet);
+  }
+  if (likely.length === 1) return likely[0];
+  const choices = sheetNames(likely.length > 0 ? likely : sheets);
+  const message = `The preferences could be on any of the sheets ${someOf(choices)}. Name one with --sheet.`;
+  return giveUp({ file, message, option: "sheet", choices });
+}
+
+/** Reads people's preferences from a table, whichever way it is laid out. */
+export async function readPreferenceTable(
+  sheets: Sheet[],
+  file: string,
+  catalogue: NameIndex | undefined,
+  options: ReadOptions,
+  findings: Findings,
+): Promise<Draft> {
+  const sheet = sheets.length === 1 ? sheets[0] : await chooseSheet(sheets, file, catalogue, options);
+  if (sheets.length > 1)
+    findings.note(`The preferences were read from the sheet ${quote(sheet.name ?? "")}. --sheet names another.`);
+  return draftOf(formOf(sheet, file, catalogue, options, findings), options, findings);
+}

@@ -1,0 +1,111 @@
+import { listOf, quote } from "../../base/words.ts";
+import { groupBy } from "../collections.ts";
+import { type Findings, someRows } from "../findings.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Line } from "../tables/header.ts";
+import { type DateOrder, isTime, parseTime } from "../tables/times.ts";
+import { yesOrNo } from "../tables/vocabulary.ts";
+import { type Field, type Form, fieldsWith } from "./columns.ts";
+import type { Response } from "./people.ts";
+
+/** Qualtrics' codes and words for responses that are previews, tests or spam. */
+const NOT_REAL = /^(?:1|2|8|9|12|17|.*preview|survey test|.*spam)$/i;
+
+/** The rows that are somebody's answer: no repeated headers, previews or tests. */
+export function realLines(form: Form, findings: Findings): Line[] {
+  const { lines, header } = form.table;
+  const status = fieldsWith(form, "status").find(({ code }) => code !== undefined);
+  const isHeader = ({ cells }: Line) => header?.cells.every((title, index) => cells[index] === title);
+  const isTrial = ({ cells }: Line) => status !== undefined && NOT_REAL.test(cells[status.index]);
+  const trials = lines.filter(isTrial).map(({ row }) => row);
+  if (trials.length > 0) findings.note(`Previews, tests and spam were left out: ${someRows(trials)}.`);
+  return lines.filter((line) => !isHeader(line) && !isTrial(line));
+}
+
+function finishedTest(form: Form): (response: Response) => boolean {
+  const [finished] = fieldsWith(form, "finished");
+  const submitted = fieldsWith(form, "submitted").find(({ sample }) => sample.length > 0);
+  return ({ line: { cells } }) =>
+    (!finished || yesOrNo(cells[finished.index]) !== false) && (!submitted || cells[submitted.index] !== "");
+}
+
+/** The orders of day and month under which every date in the columns exists. */
+function dateOrders({ table }: Form, times: readonly Field[], given?: DateOrder): DateOrder[] {
+  if (given) return [given];
+  const cells = times.flatMap(({ index }) => table.lines.map(({ cells }) => cells[index])).filter(isTime);
+  return (["dmy", "mdy"] as const).filter((order) => cells.every((cell) => parseTime(cell, order) !== undefined));
+}
+
+/** The responses that no other is known to be later than. */
+function latest(responses: readonly Response[], times: readonly Field[], order: DateOrder): Response[] {
+  const moments = responses.map(({ line }) =>
+    times.reduce((last, { index }) => Math.max(last, parseTime(line.cells[index], order) ?? 0), 0),
+  );
+  const last = moments.reduce((a, b) => Math.max(a, b));
+  return responses.filter((_, at) => moments[at] === last || moments[at] === 0);
+}
+
+/** One response a person: the latest of their finished ones, or else of those that hold an answer. */
+export function oneEach(
+  responses: readonly Response[],
+  answers: readonly Field[],
+  form: Form,
+  options: ReadOptions,
+  findings: Findings,
+): Response[] {
+  const { file } = form.table;
+  const times = fieldsWith(form, "submitted", "time");
+  const isFinished = finishedTest(form);
+  const isAnswered = ({ line }: Response) => answers.some(({ index }) => line.cells[index] !== "");
+  const answerOf = ({ line }: Response) => JSON.stringify(answers.map(({ index }) => line.cells[index]));
+  let orders: DateOrder[] | undefined;
+
+  function choose(all: Response[]): Response {
+    const usable = [isAnswered, isFinished].reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), all);
+    orders ??= dateOrders(form, times, options.dateOrder);
+    const readings = orders.map((order) => new Set(latest(usable, times, order)));
+    const open = readings.length > 0 ? usable.filter((each) => readings.some((kept) => kept.has(each))) : usable;
+    const isDateOpen = readings.length > 1 && readings.every((kept) => kept.size < open.length);
+    if (new Set(open.map(answerOf)).size > 1 && (isDateOpen || !options.repeats)) {
+      const { id: person, line } = open[open.length - 1];
+      const start = `${quote(person)} answered differently in ${someRows(open.map(({ line }) => line.row))}`;
+      findings.fault({
+        file,
+        row: line.row,
+        person,
+        ...(isDateOpen
+          ? {
+              message: `${start}, and which is later depends on whether dates put the day or the month first. Give --date-order dmy or --date-order mdy.`,
+              option: "dateOrder",
+              choices: orders,
+            }
+          : {
+              message: `${start}, and no time shows which is later. Give --repeats last or --repeats first, or --id-column if they are different people.`,
+              option: "repeats",
+              choices: ["last", "first"],
+            }),
+      });
+    }
+    return open[options.repeats === "first" ? 0 : open.length - 1];
+  }
+
+  const repeated: string[] = [];
+  const counted = Array.from(groupBy(responses, ({ key }) => key).values(), (all) => {
+    if (all.length === 1) return all[0];
+    const chosen = choose(all);
+    repeated.push(`${quote(chosen.id)} (row ${chosen.line.row})`);
+    return chosen;
+  }).sort((a, b) => a.line.row - b.line.row);
+  if (repeated.length > 0) {
+    const which = options.repeats === "first" && times.length === 0 ? "first" : "latest";
+    findings.note(`Of repeated submissions only the ${which} complete one counts: ${listOf(repeated, 6)}.`);
+  }
+  const rowsOf = (test: (response: Response) => boolean) => counted.filter(test).map(({ line }) => line.row);
+  const isVoid = (response: Response) => response.isAnonymous && !isAnswered(response);
+  const unfinished = rowsOf((response) => isAnswered(response) && !isFinished(response));
+  const voided = rowsOf(isVoid);
+  if (unfinished.length > 0) findings.note(`Unfinished responses count as far as they go: ${someRows(unfinished)}.`);
+  if (voided.length > 0)
+    findings.note(`Responses with neither a name nor a preference were left out: ${someRows(voided)}.`);
+  return counted.filter((response) => !isVoid(response));
+}

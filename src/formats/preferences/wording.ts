@@ -1,0 +1,133 @@
+import { bestOf, groupBy } from "../collections.ts";
+import { fold } from "../names.ts";
+import { anyOf, headerKey } from "../tables/vocabulary.ts";
+
+export type Direction = "ranks" | "ratings";
+
+/** `Question [Part]`, where the part may hold brackets of its own. */
+export function splitBrackets(title: string): { question: string; part: string } | undefined {
+  if (!title.endsWith("]")) return undefined;
+  let depth = 0;
+  for (let at = title.length - 1; at >= 0; at--) {
+    if (title[at] === "]") depth++;
+    else if (title[at] === "[" && --depth === 0) {
+      return { question: title.slice(0, at).trim(), part: title.slice(at + 1, -1).trim() };
+    }
+  }
+  return undefined;
+}
+
+const BEST = "(?:best|most|top|first|1st|high|favou?rite|very|love|beste|hochste|meilleur|prefere|mejor|sehr gern)";
+const WORST = "(?:worst|least|last|low|not|no\\b|bottom|hate|schlecht|gar nicht|pire|moins|pas du tout|peor)";
+const MEANS = " ?(?:=|:|-|\\(|is|being|for|as|means|ist|est|es) ?(?:the |your |my |am |le |la |el )?";
+const LOW = "(?:(?<![\\d.,])[01]|\\blow(?:er|est)?)";
+const HIGH = "(?:(?<![\\d.,])(?:[2-9]|[1-9]\\d+)|\\bhigh(?:er|est)?)";
+const SAYS_RANKS = new RegExp(`${LOW}${MEANS}(?:${BEST}|better)|${HIGH}${MEANS}${WORST}`);
+const SAYS_RATINGS = new RegExp(`${LOW}${MEANS}${WORST}|${HIGH}${MEANS}(?:${BEST}|better)`);
+const NAMES_RANKS = /\b(?:rank(?:s|ing)?|rang(?:folge)?|reihenfolge|classez|classement)\b/;
+const NAMES_RATINGS = /\b(?:ratings?|scores?|points|stars|utility|punkte)\b/;
+
+/** Whether a question says that low or high numbers are best. An explicit key outweighs a mere noun. */
+export function directionIn(question: string): Direction | undefined {
+  const text = fold(question).replaceAll("_", " ");
+  for (const [ranks, ratings] of [
+    [SAYS_RANKS.test(text), SAYS_RATINGS.test(text)],
+    [NAMES_RANKS.test(text), NAMES_RATINGS.test(text)],
+  ]) {
+    if (ranks || ratings) return ranks === ratings ? undefined : ranks ? "ranks" : "ratings";
+  }
+  return undefined;
+}
+
+export function asksForOrder(title: string): boolean {
+  return /\b(?:rank|order|prefer|choices|priorit|sort|rang|reihenfolge|class|ordre|orden|ordin|volgorde)/.test(
+    fold(title),
+  );
+}
+
+const BACKGROUND = anyOf(
+  `(?:study|academic|school)?year(?:of(?:study|studies|entry|birth)|group)? age (?:fach)?semester term gpa grade mark
+   (?:class)?rank average mean total sum count cohort credits ects (?:tele)?phone(?:number)? mobile (?:post|zip)code gender sex
+   alter (?:studien)?jahr jahrgang klasse class annee edad index unnamed\\d* weight priority`,
+);
+const REMARK =
+  /\b(?:comments?|remarks?|notes?|feedback|why|reasons?|explain|motivation|anything else|kommentare?|bemerkung(?:en)?|anmerkung(?:en)?|warum|begrundung|commentaires?|pourquoi|comentarios?)\b/;
+const ASKS_BACKGROUND = /\b(?:what|which) (?:year|semester)|\byear of study|\bhow old\b|\byour (?:age|year|gpa)\b/;
+
+/** A column about the person rather than an item: their year, age or remarks. */
+export function isAside(title: string): boolean {
+  const text = fold(title);
+  return BACKGROUND.test(headerKey(title)) || ASKS_BACKGROUND.test(text);
+}
+
+export function isRemark(title: string): boolean {
+  return REMARK.test(fold(title));
+}
+
+function sharedLength(texts: readonly string[], at: (text: string, index: number) => string | undefined): number {
+  const [first] = texts;
+  let length = 0;
+  while (length < first.length && texts.every((text) => at(text, length) === at(first, length))) length++;
+  return length;
+}
+
+export interface Wording {
+  /** What the headers share. */
+  question: string;
+  /** What each says besides. */
+  parts: string[];
+}
+
+/** Separates "How keen are you on X?" into the question and each X, cutting only between words. */
+export function splitWording(titles: readonly string[]): Wording {
+  const [first] = titles;
+  const start = first.slice(
+    0,
+    sharedLength(titles, (text, index) => text[index]?.toLowerCase()),
+  );
+  const end = first.slice(first.length - sharedLength(titles, (text, index) => text.at(-1 - index)?.toLowerCase()));
+  const cut = (before: string) => {
+    const after = /(?: [-–] |[?:]| \().*$/.exec(end)?.[0] ?? /[ _"”»)\]].*$|\.$/.exec(end)?.[0] ?? "";
+    const parts = titles.map((title) => title.slice(before.length, title.length - after.length).trim());
+    return { question: `${before.trim()} … ${after.trim()}`.replace(/^ … | … $/g, ""), parts };
+  };
+  const toSeparator = /^.*(?: [-–] |[?:] |\[)/.exec(start)?.[0];
+  const toWord = /^.*[ _"“«(]/.exec(start)?.[0] ?? "";
+  let wording = cut(toSeparator ?? toWord);
+  // "Project 1" and "Project 2" share a word that belongs to their names.
+  if (!toSeparator && /\S \S+ $/.test(toWord) && wording.parts.every((part) => /^(?:\d+|[A-Z]\d*)$/.test(part))) {
+    wording = cut(toWord.replace(/\S+ $/, ""));
+  }
+  return wording.parts.every(Boolean) ? wording : { question: "", parts: [...titles] };
+}
+
+const ASKS =
+  /[?？¿]|\b(?:how|please|rate|your?|interest in|preference|bewerte|bitte|wie|notez|evaluez|valora|califica)/;
+
+/** Whether shared words are a question, and not the start of names such as "Introduction to …". */
+export function isQuestion(question: string, isSurvey: boolean): boolean {
+  if (ASKS.test(fold(question)) || directionIn(question)) return true;
+  return isSurvey && (question.split(" ").length >= 4 || /[-–:]$/.test(question));
+}
+
+/** The largest set of headers that begin, or end, with one question. */
+export function sharingAQuestion<Entry extends { title: string }>(
+  entries: readonly Entry[],
+  isSurvey: boolean,
+): Entry[] {
+  const words = (title: string) => fold(title).split(/[ _]/);
+  const keys: ((title: string) => string)[] = [
+    (title) => words(title).slice(0, 3).join(" "),
+    (title) => words(title).slice(0, 2).join(" "),
+    (title) => words(title)[0],
+    (title) => words(title).slice(-1)[0],
+  ];
+  const families = keys
+    .flatMap((key) => [...groupBy(entries, ({ title }) => key(title)).values()])
+    .filter((family) => family.length > 1)
+    .filter((family) => isQuestion(splitWording(family.map(({ title }) => title)).question, isSurvey));
+  // A longer question outweighs a stray column that merely starts with the same word.
+  const weight = (family: Entry[]) =>
+    (family.length - 1) * Math.min(4, splitWording(family.map(({ title }) => title)).question.split(" ").length);
+  return bestOf(families, weight) ?? [];
+}

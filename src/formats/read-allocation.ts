@@ -1,0 +1,121 @@
+import { quote } from "../base/words.ts";
+import {
+  type Assignment,
+  expand,
+  type ItemDocument,
+  type Placement,
+  type ProblemDocument,
+} from "../problem/document.ts";
+import { isRecord } from "../problem/inspector.ts";
+import type { Result } from "../rules/types.ts";
+import { Findings, giveUp } from "./findings.ts";
+import { looksLikeJson, parseJson } from "./json.ts";
+import { NameIndex } from "./names.ts";
+import type { Source } from "./options.ts";
+import { catalogueOf } from "./side/items.ts";
+import { pairColumns } from "./side/people.ts";
+import { isSheetOf } from "./side/side-table.ts";
+import { parseCsv, type Sheet } from "./tables/csv.ts";
+import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
+import { placeOf, toTable, withoutHeader } from "./tables/table.ts";
+import { isKnownHeader } from "./tables/vocabulary.ts";
+import { readText } from "./text.ts";
+import { ALLOCATION_SHEET, UNANSWERED } from "./write-result.ts";
+
+export type SavedAllocation = { assignment: Assignment } & Partial<Result>;
+
+interface Names {
+  people: NameIndex;
+  items: NameIndex;
+}
+
+function namesIn({ people, roster, items }: ProblemDocument): Names {
+  return {
+    people: new NameIndex([...people, ...(roster ?? [])].map((person) => expand(person).id)),
+    items: catalogueOf({ entries: items.map((item) => ({ item: expand<ItemDocument>(item) })) }),
+  };
+}
+
+function placementsIn(
+  list: unknown,
+  path: string,
+  file: string,
+  { people, items }: Names,
+  findings: Findings,
+): Placement[] {
+  if (!Array.isArray(list)) giveUp({ file, path, message: 'It must be a list of { "person": …, "item": … }.' });
+  return list.flatMap((entry, index) => {
+    const { person, item } = isRecord(entry) ? entry : { person: undefined, item: undefined };
+    if (typeof person === "string" && (typeof item === "string" || item === null)) {
+      return [{ person: people.find(person) ?? person, item: item === null ? null : (items.find(item) ?? item) }];
+    }
+    findings.fault({
+      file,
+      path: `${path}[${index}]`,
+      message: "It needs a person, as text, and an item, as text or null.",
+    });
+    return [];
+  });
+}
+
+function fromJson(value: unknown, file: string, names: Names, findings: Findings): SavedAllocation {
+  const saved = isRecord(value) ? value : { assignment: value };
+  if (saved.assignment === undefined) giveUp({ file, message: 'It is not a saved result: it has no "assignment".' });
+  const listAt = (path: string) => placementsIn(saved[path], path, file, names, findings);
+  return {
+    ...saved,
+    assignment: listAt("assignment"),
+    ...(saved.unanswered !== undefined && { unanswered: listAt("unanswered") }),
+  };
+}
+
+function fromSheet(sheet: Sheet, file: string, { people, items }: Names, findings: Findings): SavedAllocation {
+  const headed = toTable(sheet, file, {}, findings);
+  const titles = headed.columns.map(({ title }) => title);
+  const isData =
+    titles[0] !== "person" && (people.find(titles[0]) || (!titles.some(isKnownHeader) && items.find(titles[1] ?? "")));
+  const table = isData ? withoutHeader(headed) : headed;
+  const columns = pairColumns(table);
+  const status = table.columns.find(({ title }) => title === "status");
+  const [assignment, unanswered]: Placement[][] = [[], []];
+  const rowOf = new Map<string, number>();
+  for (const line of table.lines) {
+    // An id may differ from another in nothing but its spaces, so the cell is first tried as saved.
+    const idIn = (known: NameIndex, index: number) =>
+      known.find(sheet.rows[line.row - 1][index] ?? "") ?? known.find(line.cells[index]) ?? line.cells[index];
+    const [person, item] = [idIn(people, columns.person.index), idIn(items, columns.item.index) || null];
+    const place = placeOf(table, line, columns.person);
+    if (person === "") findings.fault({ ...place, message: "The person is missing." });
+    else if (rowOf.has(person))
+      findings.fault({ ...place, person, message: `${quote(person)} is also in row ${rowOf.get(person)}.` });
+    rowOf.set(person, line.row);
+    (status && line.cells[status.index] === UNANSWERED ? unanswered : assignment).push({ person, item });
+  }
+  return unanswered.length > 0 ? { assignment, unanswered } : { assignment };
+}
+
+async function read(source: Source, names: Names, findings: Findings): Promise<SavedAllocation> {
+  const file = source.name;
+  if (isWorkbook(source)) {
+    const sheets = sheetsWanted(await readWorkbook(source), {}, file);
+    const sheet =
+      sheets.find((each) => isSheetOf(ALLOCATION_SHEET, each)) ??
+      sheets.find(({ rows }) => rows.slice(0, 10).flat().some(isKnownHeader));
+    return fromSheet(sheet ?? sheets[0], file, names, findings);
+  }
+  const text = await readText(source, undefined, findings);
+  return looksLikeJson(file, text)
+    ? fromJson(parseJson(text, file), file, names, findings)
+    : fromSheet(parseCsv(text, file), file, names, findings);
+}
+
+/**
+ * Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the valid document does.
+ * Ids that the document lacks are left for the caller to judge, since an earlier result may rightly hold them.
+ */
+export async function readAllocation(source: Source, document: ProblemDocument): Promise<SavedAllocation> {
+  const findings = new Findings();
+  const saved = await read(source, namesIn(document), findings);
+  findings.throwIfFaulty();
+  return saved;
+}

@@ -1,0 +1,116 @@
+import { LIMITS } from "../base/limits.ts";
+import { quote } from "../base/words.ts";
+import type { PersonDocument } from "../problem/document.ts";
+import { type Draft, indexIn, rankingFrom } from "./draft.ts";
+import { type Findings, giveUp } from "./findings.ts";
+import { FILE_LIMITS, refuseOver } from "./limits.ts";
+
+interface Header {
+  values: Map<string, string>;
+  /** By the alternative's number. */
+  names: Map<number, { name: string; row: number }>;
+}
+
+export function looksLikePreflib(name: string, text: string): boolean {
+  return (
+    /\.(?:[st]o[ci]|cat|wmd)$/i.test(name) ||
+    /^# ?(?:DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+):/im.test(text.slice(0, 5000))
+  );
+}
+
+function readHeader(lines: readonly string[], file: string, findings: Findings): Header {
+  const header: Header = { values: new Map(), names: new Map() };
+  lines.forEach((line, index) => {
+    const colon = line.indexOf(":");
+    if (!line.startsWith("#") || colon < 0) return;
+    const key = line.slice(1, colon).trim().toUpperCase();
+    const value = line
+      .slice(colon + 1)
+      .trim()
+      .normalize("NFC");
+    const number = /^ALTERNATIVE NAME (\d{1,9})$/.exec(key)?.[1];
+    if (number === undefined) header.values.set(key, value);
+    else if (header.names.has(Number(number))) {
+      findings.fault({ file, row: index + 1, message: `Alternative ${number} is named twice.` });
+    } else header.names.set(Number(number), { name: value || number, row: index + 1 });
+  });
+  if (header.values.get("DATA TYPE") === "wmd") {
+    giveUp({ file, message: "It is a weighted graph. keener reads the PrefLib types soc, soi, toc, toi and cat." });
+  }
+  if (header.names.size === 0) {
+    giveUp({
+      file,
+      message: 'It has no line "# ALTERNATIVE NAME 1: …". keener reads the format that PrefLib has used since 2022.',
+    });
+  }
+  refuseOver(LIMITS.items, header.names.size, "items", file);
+  return header;
+}
+
+/** The levels of `2,{1,5},3`, or what is wrong with it. */
+function readOrder(text: string, { names }: Header): string[][] | string {
+  const levels: string[][] = [];
+  const seen = new Set<number>();
+  const level = /\s*(?:\{([^{}]*)\}|(\d+))\s*(?:,|$)/y;
+  while (level.lastIndex < text.length) {
+    const from = level.lastIndex;
+    const match = level.exec(text);
+    if (!match) return `${quote(text.slice(from, from + 20).trim())} is not a number or a group of numbers in braces.`;
+    const members = (match[1] ?? match[2]).trim();
+    const items: string[] = [];
+    for (const member of members === "" ? [] : members.split(",")) {
+      const number = /^\d+$/.test(member.trim()) ? Number(member) : Number.NaN;
+      const alternative = names.get(number);
+      if (!alternative) return `There is no alternative ${quote(member.trim())} in the header.`;
+      if (seen.has(number)) return `Alternative ${number} appears twice.`;
+      seen.add(number);
+      items.push(alternative.name);
+    }
+    if (items.length > 0) levels.push(items);
+  }
+  return levels;
+}
+
+export function readPreflib(text: string, file: string, findings: Findings): Draft {
+  const lines = text.split("\n", FILE_LIMITS.rows + 1).map((line) => line.trim());
+  refuseOver(FILE_LIMITS.rows, lines.length, "rows", file);
+  const header = readHeader(lines, file, findings);
+  const people: PersonDocument[] = [];
+  const rows: number[] = [];
+  let [voters, entries] = [0, 0];
+  lines.forEach((line, index) => {
+    if (line === "" || line.startsWith("#")) return;
+    const row = index + 1;
+    const start = /^(\d+)\s*:/.exec(line);
+    const levels = start ? readOrder(line.slice(start[0].length), header) : 'A line must read "count: order".';
+    const count = Number(start?.[1] ?? 0);
+    voters += count;
+    refuseOver(LIMITS.people, voters, "people", file, row);
+    if (typeof levels === "string") {
+      findings.fault({ file, row, message: levels });
+      return;
+    }
+    entries += count * levels.reduce((sum, level) => sum + level.length, 0);
+    refuseOver(LIMITS.listEntries, entries, "listed items", file, row);
+    const ranking = rankingFrom(levels);
+    for (let copy = 0; copy < count; copy++) {
+      people.push({ id: String(people.length + 1), ranking });
+      rows.push(row);
+    }
+  });
+  if (voters === 0 && findings.issues.length === 0) giveUp({ file, message: "There is nobody below the header." });
+  for (const [key, found] of [
+    ["NUMBER VOTERS", voters] as const,
+    ["NUMBER ALTERNATIVES", header.names.size] as const,
+  ]) {
+    const stated = header.values.get(key);
+    if (stated && Number(stated) !== found) {
+      findings.note(`The header says "${key}: ${stated.slice(0, 20)}", but the file holds ${found}. Is it complete?`);
+    }
+  }
+  const alternatives = [...header.names].sort(([a], [b]) => a - b).map(([, alternative]) => alternative);
+  return {
+    document: { version: 1, items: alternatives.map(({ name }) => name), people },
+    rowOf: (issue) => rows[indexIn("people", issue)] ?? alternatives[indexIn("items", issue)]?.row,
+  };
+}

@@ -1,0 +1,43 @@
+import type { GroupDocument, ItemDocument, PersonAndItem } from "../problem/document.ts";
+import { withFindings } from "./findings.ts";
+import type { Contact, Source, TableOptions } from "./options.ts";
+import { groupsFrom, type ItemTableOptions, itemsFrom } from "./side/items.ts";
+import { pairsFrom, rosterFrom } from "./side/people.ts";
+import { openSideTable } from "./side/side-table.ts";
+
+type Noted<Value> = Promise<Value & { notes: string[] }>;
+
+/** Reads a table of items: item, capacity, min, mayClose, group, label and description. */
+export function readItems(
+  source: Source,
+  options: TableOptions & ItemTableOptions = {},
+): Noted<{ items: ItemDocument[] }> {
+  return withFindings(async (findings) => {
+    const { entries } = itemsFrom(await openSideTable("items", source, options, findings), options, findings);
+    const { capacity } = options;
+    return { items: entries.map(({ item }) => (capacity === undefined ? item : { capacity, ...item })) };
+  });
+}
+
+/** Reads a table of group and capacity. */
+export function readGroups(source: Source, options: TableOptions = {}): Noted<{ groups: GroupDocument[] }> {
+  return withFindings(async (findings) => ({
+    groups: groupsFrom(await openSideTable("groups", source, options, findings), findings).groups,
+  }));
+}
+
+/** Reads pins or bans: a table of person and item, as written. */
+export function readPairs(source: Source, options: TableOptions = {}): Noted<{ pairs: PersonAndItem[] }> {
+  return withFindings(async (findings) => {
+    const { pairs } = pairsFrom(await openSideTable("pins", source, options, findings), findings);
+    return { pairs: pairs.map(({ person, item }) => ({ person, item })) };
+  });
+}
+
+/** Reads a table of people: id, name and e-mail address. Any one of the three is enough. */
+export function readRoster(source: Source, options: TableOptions = {}): Noted<{ roster: Contact[] }> {
+  return withFindings(async (findings) => {
+    const { contacts } = rosterFrom(await openSideTable("roster", source, options, findings), options, findings);
+    return { roster: contacts.map(({ aliases: _, ...contact }) => contact) };
+  });
+}

@@ -1,0 +1,52 @@
+import { quote } from "../../base/words.ts";
+import { expand, type ItemDocument } from "../../problem/document.ts";
+import type { Findings } from "../findings.ts";
+import type { ReadOptions, Source } from "../options.ts";
+import type { Sheet } from "../tables/csv.ts";
+import type { Table } from "../tables/table.ts";
+import { type GroupList, groupsFrom, type ItemList, itemsFrom } from "./items.ts";
+import { type PairList, pairsFrom, type Roster, rosterFrom } from "./people.ts";
+import { isSheetOf, openSideTable, type SideKind, sideTableOf } from "./side-table.ts";
+
+/** What is given beside the preferences. */
+export interface Sides {
+  items?: ItemList;
+  groups?: GroupList;
+  pins?: PairList;
+  bans?: PairList;
+  roster?: Roster;
+}
+
+/** Reads each side file, or else the sheet of that name in the preferences' own workbook. A faulty one is left out. */
+export async function readSides(
+  file: string,
+  sheets: readonly Sheet[],
+  options: ReadOptions,
+  findings: Findings,
+): Promise<Sides> {
+  const { encoding, decimal, items, roster } = options;
+
+  function read<Value>(kind: SideKind, source: Source | undefined, from: (table: Table) => Value) {
+    return findings.attempt(async () => {
+      if (source) return from(await openSideTable(kind, source, { encoding, decimal }, findings));
+      const sheet = sheets.find((each) => isSheetOf(kind, each));
+      if (!sheet) return undefined;
+      findings.note(`The ${kind} came from the sheet ${quote(sheet.name ?? "")}.`);
+      return from(sideTableOf(sheet, file, { decimal }, findings));
+    });
+  }
+
+  return {
+    items:
+      items && !("bytes" in items)
+        ? { entries: items.map((item) => ({ item: expand<ItemDocument>(item) })) }
+        : await read("items", items, (table) => itemsFrom(table, options, findings)),
+    groups: await read("groups", options.groups, (table) => groupsFrom(table, findings)),
+    pins: await read("pins", options.pins, (table) => pairsFrom(table, findings)),
+    bans: await read("bans", options.bans, (table) => pairsFrom(table, findings)),
+    roster:
+      roster && !("bytes" in roster)
+        ? { contacts: [...roster] }
+        : await read("roster", roster, (table) => rosterFrom(table, {}, findings)),
+  };
+}

@@ -1,0 +1,82 @@
+import { countWhere } from "../collections.ts";
+import { isKnownHeader, kindIn, PERSON_COLUMNS } from "./vocabulary.ts";
+
+export interface Line {
+  /** Counted from 1. */
+  row: number;
+  cells: string[];
+}
+
+export interface Header {
+  /** The lines above it. */
+  skipped: number;
+  /** The lines that it takes. */
+  height: number;
+  titles: string[];
+  /** Short codes in a row of their own above the titles, as Qualtrics writes them. */
+  codes?: string[];
+}
+
+const MOST_LINES_ABOVE = 30;
+
+/** Titles, export details and rows of group names are narrower than the header and hold fewer of its words. */
+function countLinesAbove(lines: readonly Line[]): number {
+  const shapes = lines.slice(0, MOST_LINES_ABOVE).map(({ row, cells }, index) => ({
+    blanksAbove: row - index,
+    filled: countWhere(cells, Boolean),
+    known: countWhere(cells.slice(0, 40), isKnownHeader) + countWhere(cells.slice(40).slice(-10), isKnownHeader),
+    isDetail: cells[0].endsWith(":") || cells[0].startsWith("#"),
+  }));
+  const first = shapes.findIndex((line, index) =>
+    shapes.slice(index + 1).every((later) => {
+      const isApart = later.blanksAbove > line.blanksAbove;
+      const isWider = later.filled > line.filled;
+      if (later.known > line.known && (isWider || line.isDetail || (isApart && line.filled <= 2))) return false;
+      if (!isWider) return true;
+      if (line.filled <= 2 && isApart && later.known >= line.known && later.known > 0) return false;
+      return line.known > 0 ? line.filled > 1 || later.known === 0 : 2 * line.filled > later.filled;
+    }),
+  );
+  return Math.max(0, first);
+}
+
+function isImportRow(line: Line | undefined): boolean {
+  return line?.cells.some((cell) => cell.startsWith('{"ImportId"')) ?? false;
+}
+
+/** Whether `upper` holds codes and `lower` their wording: words where a time or an answer should be. */
+function isWordingRow(upper: readonly string[], lower: readonly string[]): boolean {
+  const start = upper.findIndex((code) => /^(Start|End|Recorded)Date$/i.test(code));
+  if (start >= 0) return /^\D+$/.test(lower[start] ?? "");
+  const parts = upper.flatMap((code, index) => (/^Q\d+_\d+$/.test(code) ? [lower[index] ?? ""] : []));
+  return parts.length > 1 && parts.every((wording) => wording.includes(" - "));
+}
+
+/** Whether `lower` names the parts of questions that span several columns, and nobody, as in SurveyMonkey. */
+function isPartsRow(upper: readonly string[], lower: readonly string[]): boolean {
+  const personal = upper.flatMap((title, index) => (kindIn(PERSON_COLUMNS, title) ? [index] : []));
+  const below = (personal.length > 0 ? personal : [0]).filter((index) => lower[index]);
+  const hasParts = lower.some((part, index) => part && (!upper[index] || /^(open-ended )?response$/i.test(part)));
+  return hasParts && below.every((index) => /response$/i.test(lower[index]));
+}
+
+function joinParts(upper: readonly string[], lower: readonly string[]): string[] {
+  let question = "";
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
+    question = upper[index] || question;
+    const standsAlone = upper[index] && (upper[index + 1] || !lower[index + 1]);
+    return lower[index] && !standsAlone ? `${question} [${lower[index]}]` : (upper[index] ?? "");
+  });
+}
+
+export function findHeader(lines: readonly Line[]): Header {
+  const skipped = countLinesAbove(lines);
+  const [{ cells: upper }, second, third] = lines.slice(skipped, skipped + 3);
+  const lower = second?.cells ?? [];
+  if (isImportRow(second)) return { skipped, height: 2, titles: upper };
+  if (isImportRow(third) || isWordingRow(upper, lower)) {
+    return { skipped, height: isImportRow(third) ? 3 : 2, titles: lower, codes: upper };
+  }
+  if (isPartsRow(upper, lower)) return { skipped, height: 2, titles: joinParts(upper, lower) };
+  return { skipped, height: 1, titles: upper };
+}

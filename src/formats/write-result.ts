@@ -1,0 +1,99 @@
+import type { Statement } from "../intensity/types.ts";
+import {
+  expand,
+  type ItemDocument,
+  type Placement,
+  type ProblemDocument,
+  type RosterEntry,
+} from "../problem/document.ts";
+import type { Result } from "../rules/types.ts";
+import { levelsOf } from "./draft.ts";
+import { type OutputSheet, type Rows, type TableFormat, tableOf, writeJson, writeSheets } from "./write-table.ts";
+
+export type ResultFormat = TableFormat | "json";
+
+export const ALLOCATION_SHEET = "allocation";
+export const UNANSWERED = "did not answer";
+
+/** 1 for a first choice, with tied items sharing a number. */
+function choiceOf({ ranking = [], ratings }: Statement, item: string): number | undefined {
+  if (!ratings) return levelsOf(ranking).findIndex((level) => level.includes(item)) + 1 || undefined;
+  if (!Object.hasOwn(ratings, item)) return undefined;
+  return new Set(Object.values(ratings).filter((rating) => rating >= ratings[item])).size;
+}
+
+function allocationRows(document: ProblemDocument, { assignment, unanswered = [], changes }: Result): Rows {
+  const people = new Map(document.people.map((person) => [person.id, person]));
+  const roster = new Map(
+    (document.roster ?? []).map((entry) => expand<RosterEntry>(entry)).map(({ id, name }) => [id, name]),
+  );
+  const labels = new Map(document.items.map((item) => expand<ItemDocument>(item)).map(({ id, label }) => [id, label]));
+  const pinned = new Set(document.pins?.map(({ person }) => person));
+  const silent = new Set(unanswered);
+  const moves = new Map(changes?.moves.map(({ person, from }) => [person, from ?? "no seat"]));
+  const statusOf = (placement: Placement) => {
+    if (silent.has(placement)) return UNANSWERED;
+    if (placement.item === null) return "no seat";
+    return pinned.has(placement.person) ? "pinned" : "placed";
+  };
+  return tableOf(
+    [...assignment, ...unanswered],
+    {
+      person: ({ person }) => person,
+      item: ({ item }) => item,
+      name: ({ person }) => people.get(person)?.name ?? roster.get(person),
+      choice: ({ person, item }) => (item === null ? undefined : choiceOf(people.get(person) ?? {}, item)),
+      status: statusOf,
+      label: ({ item }) => (item === null ? undefined : labels.get(item)),
+      "moved from": ({ person }) => moves.get(person),
+    },
+    2,
+  );
+}
+
+function itemRows({ items }: ProblemDocument, { assignment, unanswered = [] }: Result): Rows {
+  const placed = new Map<string | null, number>();
+  for (const { item } of [...assignment, ...unanswered]) placed.set(item, (placed.get(item) ?? 0) + 1);
+  return tableOf(
+    items.map((item) => expand<ItemDocument>(item)),
+    {
+      item: ({ id }) => id,
+      placed: ({ id }) => placed.get(id) ?? 0,
+      capacity: ({ capacity }) => capacity,
+      min: ({ min }) => min,
+      label: ({ label }) => label,
+    },
+    2,
+  );
+}
+
+function verdictRows(result: Result, verdict: string | undefined): Rows {
+  const facts: Rows = [
+    ["verdict", verdict],
+    ["Pareto-efficient", result.paretoEfficient],
+    ["intensity-efficient", result.intensityEfficient],
+    ["inversions", result.inversions],
+    ["search", result.search],
+    ["rule", result.rule],
+    ["seed", result.seed],
+    ["digest of the problem", result.digest],
+    ...result.notes.map((note) => ["note", note]),
+  ];
+  return [["fact", "value"], ...facts.filter(([, value]) => value !== undefined)];
+}
+
+/** A result as a file. A workbook also holds the items and the verdict, led by `verdict` if it is given in words. */
+export async function writeResult(
+  document: ProblemDocument,
+  result: Result,
+  format: ResultFormat,
+  verdict?: string,
+): Promise<Uint8Array> {
+  if (format === "json") return writeJson(result);
+  const sheets: OutputSheet[] = [
+    { name: ALLOCATION_SHEET, rows: allocationRows(document, result) },
+    { name: "items", rows: itemRows(document, result) },
+    { name: "verdict", rows: verdictRows(result, verdict) },
+  ];
+  return writeSheets(sheets, format);
+}
