@@ -7,12 +7,10 @@ export interface Objective {
   readonly reward: number;
 }
 
-/** What an assignment achieves, most important first. */
-export interface Aims {
-  readonly rows: number;
-  readonly favoured: number;
-  readonly score: number;
-}
+/** Most important first. */
+export const AIMS = ["rows", "favoured", "score"] as const;
+export type Aim = (typeof AIMS)[number];
+export type Aims = Readonly<Record<Aim, number>>;
 
 /**
  * More than the rows that move along one path or cycle of a flow, which meets each column once. So no such change
@@ -31,16 +29,38 @@ export function objectiveOf({ score, favoured }: AssignmentTask, chain: number):
   return { weight, heaviest: highest + bonus, reward: chain * (highest + bonus) + 1 };
 }
 
-export function aimsOf({ edges, score, favoured }: AssignmentTask, columnOf: Int32Array): Aims {
+/** Each row's edge, or UNASSIGNED. */
+export function edgesUsed({ edges }: AssignmentTask, columnOf: Int32Array): Int32Array {
+  return columnOf.map((column, row) =>
+    column === UNASSIGNED ? column : edges.column.indexOf(column, edges.start[row]),
+  );
+}
+
+export function aimsOf(task: AssignmentTask, columnOf: Int32Array): Aims {
   const aims = { rows: 0, favoured: 0, score: 0 };
-  columnOf.forEach((column, row) => {
-    if (column === UNASSIGNED) return;
-    const edge = edges.column.indexOf(column, edges.start[row]);
+  for (const edge of edgesUsed(task, columnOf)) {
+    if (edge === UNASSIGNED) continue;
     aims.rows++;
-    aims.favoured += favoured?.[edge] ?? 0;
-    aims.score += score[edge];
-  });
+    aims.favoured += task.favoured?.[edge] ?? 0;
+    aims.score += task.score[edge];
+  }
   return aims;
+}
+
+/** What each edge adds to an aim. */
+export function gainsOf({ score, favoured }: AssignmentTask, aim: Aim): Float64Array {
+  return aim === "score" ? score : score.map((_, edge) => (aim === "rows" ? 1 : (favoured?.[edge] ?? 0)));
+}
+
+/** What an aim would reach if every row had its best edge. */
+export function ceilingOf(task: AssignmentTask, aim: Aim): number {
+  const { start } = task.edges;
+  const gains = gainsOf(task, aim);
+  let total = 0;
+  for (let row = 0; row < start.length - 1; row++) {
+    total += gains.subarray(start[row], start[row + 1]).reduce((most, gain) => Math.max(most, gain), 0);
+  }
+  return total;
 }
 
 /** Positive when a is better than b. */

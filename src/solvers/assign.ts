@@ -1,12 +1,13 @@
 import type { Control } from "../base/control.ts";
 import { chainBound } from "./aims.ts";
-import { branchOnCounts } from "./branching.ts";
 import { bestFlow } from "./flow/best-flow.ts";
 import { limitTree } from "./limit-tree.ts";
 import type { AssignmentOutcome, AssignmentTask } from "./model.ts";
+import { searchTangled } from "./tangled/search.ts";
 
 /** Leaves prices room to reach 256 times the reward for a row before doubles stop being exact. */
 const LARGEST_REWARD = 2 ** 45;
+/** HiGHS's tolerances are about a millionth. */
 const LARGEST_MIP_SCORE = 2 ** 20;
 
 /** The largest score with which `bestAssignment` is exact on this task. */
@@ -16,8 +17,9 @@ export function largestScore(task: Omit<AssignmentTask, "score">): number {
   return limitTree(task.limits).exact ? byFlow : Math.min(byFlow, LARGEST_MIP_SCORE);
 }
 
-export async function bestAssignment(task: AssignmentTask, _control: Control): Promise<AssignmentOutcome> {
+export async function bestAssignment(task: AssignmentTask, control: Control): Promise<AssignmentOutcome> {
   const tree = limitTree(task.limits);
-  const columnOf = tree.exact ? bestFlow(task, tree) : branchOnCounts(task, Infinity).best?.columnOf;
+  if (!tree.exact) return searchTangled(task, control);
+  const columnOf = bestFlow(task, tree);
   return columnOf ? { status: "optimal", columnOf } : { status: "infeasible" };
 }

@@ -31,15 +31,15 @@ export interface ProgramOptions {
   readonly iterations?: number;
 }
 
-/** No solution's objective is above `bound`. */
+interface Search {
+  /** No solution's objective is above this. */
+  readonly bound: number;
+  readonly iterations: number;
+}
+
 export type ProgramOutcome =
-  | {
-      readonly status: "optimal" | "feasible";
-      readonly values: Float64Array;
-      readonly objective: number;
-      readonly bound: number;
-    }
-  | { readonly status: "unknown"; readonly bound: number }
+  | (Search & { readonly status: "optimal" | "feasible"; readonly values: Float64Array; readonly objective: number })
+  | (Search & { readonly status: "unknown" })
   | { readonly status: "infeasible" | "unbounded" };
 
 const FEASIBLE_SOLUTION = 2;
@@ -66,7 +66,7 @@ export async function solveProgram(program: Program, options: ProgramOptions = {
 
 function solveEmpty({ constraints }: Program): ProgramOutcome {
   if (constraints.some(({ lower = 0, upper = 0 }) => lower > 0 || upper < 0)) return { status: "infeasible" };
-  return { status: "optimal", values: new Float64Array(), objective: 0, bound: 0 };
+  return { status: "optimal", values: new Float64Array(), objective: 0, bound: 0, iterations: 0 };
 }
 
 function modelData(highs: Highs, { variables, constraints }: Program): ModelData {
@@ -102,11 +102,8 @@ function outcomeOf(highs: Highs, model: Model, { variables }: Program): ProgramO
   const objective = model.getObjectiveValue();
   const linearBound = status === optimal ? objective : Infinity;
   const bound = variables.some(({ integer }) => integer) ? Number(model.info.get("mip_dual_bound")) : linearBound;
-  if (model.info.get("primal_solution_status") !== FEASIBLE_SOLUTION) return { status: "unknown", bound };
-  return {
-    status: status === optimal ? "optimal" : "feasible",
-    values: model.getSolution().colValue,
-    objective,
-    bound,
-  };
+  const search = { bound, iterations: Number(model.info.get("simplex_iteration_count")) };
+  if (model.info.get("primal_solution_status") !== FEASIBLE_SOLUTION) return { status: "unknown", ...search };
+  const values = model.getSolution().colValue;
+  return { status: status === optimal ? "optimal" : "feasible", values, objective, ...search };
 }
