@@ -4,8 +4,8 @@ import { toAllocation } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { ruleNamed } from "../rules/table.ts";
 import type { Result } from "../rules/types.ts";
+import { checkResultShape } from "./result-shape.ts";
 
 /** A result of ours, or anybody's allocation. */
 export type Allocated = { assignment: Assignment } & Partial<Result>;
@@ -29,7 +29,7 @@ export function recall(document: ProblemDocument, given: Allocated | Assignment)
   const result = (Array.isArray(given) ? { assignment: given } : given) as Allocated;
   const problem = compile(document, result?.seed);
   const allocation = toAllocation(problem, result);
-  if (result.rule !== undefined) ruleNamed(result.rule);
+  checkResultShape(result);
   if (!isStale(problem, allocation, result)) return { problem, allocation, result, isStale: false };
   const { assignment, unanswered } = result;
   return { problem, allocation, result: { assignment, unanswered }, isStale: true };

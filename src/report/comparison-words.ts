@@ -40,7 +40,7 @@ export function comparisonKey({ rules }: Comparison): string[] {
 }
 
 function effectSentences({ rule, informed, moves, rankingsAlone }: IntensityEffect, { people, rules }: Comparison) {
-  const who = `${informed} of the ${peopleCount(people)} said how much they care.`;
+  const who = `${informed === people ? "Everybody" : `${informed} of the ${people} people`} said how much they care.`;
   if (moves.length === 0) return [`${who} Under ${rule}, that moved nobody: rankings alone give the same allocation.`];
   const rank = (choice: number | null) => choice ?? Number.MAX_SAFE_INTEGER;
   const up = moves.filter(({ fromChoice, toChoice }) => rank(toChoice) < rank(fromChoice)).length;

@@ -48,7 +48,9 @@ function explainAnswered({ problem, allocation, result }: Recalled, reasons: Rea
     result.rule && person.pin === NONE && !result.changes && RULE_NOTES[result.rule],
     result.changes && "This allocation follows a late change, and moves as few people as it can from the earlier one.",
     isCompared && SOURCE_NOTES[person.preference.source],
-    isCompared && "How much you want one item over another is measured against the other steps in your own list.",
+    isCompared &&
+      result.rule !== "utilitarian" &&
+      "How much somebody wants one item over another is judged by how big that step is among the steps in their own list.",
   ];
   return {
     person: person.id,

@@ -15,7 +15,6 @@ import {
   comparisonSection,
   recordSection,
   remarksSection,
-  ruleLine,
   verdictSection,
 } from "./html/sections.ts";
 import { STYLE } from "./html/style.ts";
@@ -75,7 +74,7 @@ export async function reportOn(recalled: Recalled, options: ReportOptions): Prom
 </head>
 <body>
 <header><h1>${oneLine(title)}</h1>
-<p class="muted">${peopleCount(people)} and ${countOf(problem.items.length, "item")}${ruleLine(recalled)}</p>
+<p class="muted">${peopleCount(people)} and ${countOf(problem.items.length, "item")}${result.rule && html`, by the rule <b>${result.rule}</b>`}</p>
 ${contents(comparison !== false)}</header>
 <main>
 ${verdictSection(recalled, verdict, judged)}

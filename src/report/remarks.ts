@@ -1,6 +1,7 @@
 import { countOf } from "../base/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
 import type { Result, RuleName } from "../rules/types.ts";
+import { personWith } from "./rows.ts";
 import type { Seating } from "./seating.ts";
 import { describeShortage, findShortages } from "./shortages.ts";
 import { atMost, namesOf, oneLine, peopleCount, type Section } from "./text.ts";
@@ -34,8 +35,7 @@ function unansweredLines({ problem }: Seating, result: Partial<Result>): string[
 function changeLines({ problem }: Seating, { changes }: Partial<Result>): string[] {
   if (!changes) return [];
   const { moves, added, removed, verdictWorse } = changes;
-  const named = (ids: readonly string[]) =>
-    namesOf(ids.map((id) => problem.people[problem.personIndex.get(id) ?? NONE] ?? { id }));
+  const named = (ids: readonly string[]) => namesOf(ids.map((id) => personWith(problem, id)));
   const movers = named(moves.map(({ person }) => person));
   const lines = [moves.length > 0 ? `${peopleCount(moves.length)} moved: ${movers}.` : "Nobody moved."];
   if (added.length > 0) lines.push(`New: ${named(added)}.`);

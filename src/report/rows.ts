@@ -1,4 +1,5 @@
 import { ordinal } from "../base/words.ts";
+import type { RosterEntry } from "../problem/document.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import type { Move, Result } from "../rules/types.ts";
 import { type ChoicesReceived, choiceOf } from "./statistics.ts";
@@ -6,8 +7,13 @@ import { nameOf } from "./text.ts";
 
 const NO_SEAT = "(no seat)";
 
-export function personName({ people, personIndex }: Problem, id: string): string {
-  return nameOf(people[personIndex.get(id) ?? NONE] ?? { id });
+/** Somebody who answered, or is on the roster, or has since left. */
+export function personWith({ people, personIndex, unanswered }: Problem, id: string): RosterEntry {
+  return people[personIndex.get(id) ?? NONE] ?? unanswered.find((entry) => entry.id === id) ?? { id };
+}
+
+export function personName(problem: Problem, id: string): string {
+  return nameOf(personWith(problem, id));
 }
 
 export function itemName({ items, itemIndex }: Problem, id: string | null): string {

@@ -1,6 +1,4 @@
 import { toAllocation } from "../problem/allocation.ts";
-import { compile } from "../problem/compile.ts";
-import type { ProblemDocument } from "../problem/document.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Result, SwapStep } from "../rules/types.ts";
 import { remarksOn } from "./remarks.ts";
@@ -70,8 +68,4 @@ export function summariseCompiled(problem: Problem, result: Result): string {
     ...remarksOn(new Seating(problem, allocation), result),
     { heading: "Verdict", lines: [describeVerdict(result), `Rule: ${result.rule}. Seed: ${oneLine(result.seed)}`] },
   ]);
-}
-
-export function summarise(document: ProblemDocument, result: Result): string {
-  return summariseCompiled(compile(document, result.seed), result);
 }

@@ -37,13 +37,13 @@ function findings({ paretoEfficient, intensityEfficient, inversions, search }: S
 
 function searchClause({ search, intensityEfficient, cutShort, changes }: SearchedVerdict): string {
   if (search === "none") return "; it is proved that no allocation that places the most people is intensity-efficient";
-  if (cutShort) return "; the time limit cut the search short, so another run may differ";
   if (changes && intensityEfficient === "no") return "; after a late change, moving few people comes first";
   const gaveUp = intensityEfficient === "unknown" || (search === "undecided" && intensityEfficient === "no");
-  return gaveUp ? "; the search gave up, and more effort may settle it" : "";
+  return gaveUp && !cutShort ? "; the search gave up, and more effort may settle it" : "";
 }
 
 /** The verdict in one sentence, for someone who has not read the paper. */
 export function describeVerdict(verdict: SearchedVerdict): string {
-  return `${findings(verdict)}${searchClause(verdict)}.`;
+  const limit = verdict.cutShort ? "; the time limit cut the search short, so another run may differ" : "";
+  return `${findings(verdict)}${searchClause(verdict)}${limit}.`;
 }

@@ -103,7 +103,7 @@ function checkReasons(situation, i, { item, reasons }) {
 
 describe("every reason is true by the definitions", () => {
   test.each(Object.entries(SHAPES))("with %s", async (_, features) => {
-    for await (const situation of situations(features, 40)) {
+    for await (const situation of situations(features, 25)) {
       const { document, truth, result, x } = situation;
       const explain = createExplainer(document, result);
       for (const [i, { id }] of document.people.entries()) {

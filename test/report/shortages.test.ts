@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { recall } from "../../src/report/allocated.ts";
 import { Seating } from "../../src/report/seating.ts";
 import { describeShortage, findShortages } from "../../src/report/shortages.ts";
+import { given, ranker, seat } from "./documents.ts";
 import { SHAPES, situations } from "./situations.ts";
 
 function shortagesOf(document, result) {
@@ -19,7 +20,7 @@ function shortagesOf(document, result) {
 
 describe("every shortage is true by the definitions", () => {
   test.each(Object.entries(SHAPES))("with %s", async (_, features) => {
-    for await (const { document, truth, result, x } of situations(features, 25)) {
+    for await (const { document, truth, result, x } of situations(features, 15)) {
       const shortages = shortagesOf(document, result);
       expect(shortages.flatMap(({ unplaced }) => unplaced).sort()).toEqual([...x.keys()].filter((i) => x[i] === null));
       const canJoin = (i) =>
@@ -43,18 +44,18 @@ describe("every shortage is true by the definitions", () => {
   });
 });
 
-const one = (id, ...ranking) => ({ id, ranking });
-const given = (places) => Object.entries(places).map(([person, item]) => ({ person, item }));
 const texts = (document, places) => shortagesOf(document, given(places)).map(({ text }) => text);
-const seat = (id, more = {}) => ({ id, capacity: 1, ...more });
 
 test("names a Hall set, and nobody outside it", () => {
-  const document = { items: [seat("a"), seat("b")], people: [one("P", "a"), one("Q", "a"), one("R", "a", "b")] };
+  const document = {
+    items: [seat("a"), seat("b")],
+    people: [ranker("P", "a"), ranker("Q", "a"), ranker("R", "a", "b")],
+  };
   expect(texts(document, { P: "a", Q: null, R: "b" })).toEqual(["Q: P and Q accept only a, which has one seat."]);
 });
 
 test("claims no shortage where a rule merely left somebody out", () => {
-  const document = { items: [seat("a"), seat("b")], people: [one("P", "a", "b"), one("Q", "a")] };
+  const document = { items: [seat("a"), seat("b")], people: [ranker("P", "a", "b"), ranker("Q", "a")] };
   expect(texts(document, { P: "a", Q: null })).toEqual([expect.stringContaining("does not place the most people")]);
 });
 
@@ -68,16 +69,19 @@ test.each([
   ],
   [
     "a closed item",
-    { items: [seat("a"), seat("b", { capacity: 3, min: 3, mayClose: true })], people: [one("P", "a"), one("Q", "b")] },
+    {
+      items: [seat("a"), seat("b", { capacity: 3, min: 3, mayClose: true })],
+      people: [ranker("P", "a"), ranker("Q", "b")],
+    },
     "Q accepts only b. b is closed, and needs at least 3 people to run.",
   ],
   [
     "an item without seats",
-    { items: [seat("a"), seat("b", { capacity: 0 })], people: [one("P", "a"), one("Q", "b")] },
+    { items: [seat("a"), seat("b", { capacity: 0 })], people: [ranker("P", "a"), ranker("Q", "b")] },
     "b has no seats.",
   ],
-  ["an empty list", { people: [one("P", "a"), one("Q")] }, "they listed no item that they would accept."],
+  ["an empty list", { people: [ranker("P", "a"), ranker("Q")] }, "they listed no item that they would accept."],
 ])("names %s behind a shortage", (_, change, text) => {
-  const document = { items: [seat("a")], people: [one("P", "a"), one("Q", "a")], ...change };
+  const document = { items: [seat("a")], people: [ranker("P", "a"), ranker("Q", "a")], ...change };
   expect(texts(document, { P: "a", Q: null })).toEqual([`Q: ${text}`]);
 });

@@ -3,7 +3,7 @@ import { isOrderDrawn, type Recalled } from "../allocated.ts";
 import type { Basis, HolderKind, Reason } from "../explanation.ts";
 import { oneLine } from "../text.ts";
 import { Rivalry } from "./rivalry.ts";
-import { basisSentence, HOLDER_SENTENCES } from "./wording.ts";
+import { BASIS_SENTENCES, HOLDER_SENTENCES } from "./wording.ts";
 
 /** In the order in which they are told. */
 const HOLDER_KINDS = Object.keys(HOLDER_SENTENCES) as HolderKind[];
@@ -119,6 +119,6 @@ export class Reasons {
     }
     const [theirs, other] = new Set(holders.map((holder) => basisOf(people[holder])));
     const basis = { yours: basisOf(people[person]), theirs: other ? ("mixed" as const) : theirs };
-    return { kind, text: `${text} ${basisSentence(basis)}`, holders: holders.length, basis };
+    return { kind, text: `${text} ${BASIS_SENTENCES[basis.yours][basis.theirs]}`, holders: holders.length, basis };
   }
 }

@@ -1,9 +1,9 @@
 import type { LevelScores } from "../../intensity/types.ts";
 import { NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { RULES } from "../../rules/table.ts";
 import type { Allocated, Recalled } from "../allocated.ts";
 import type { HolderKind } from "../explanation.ts";
 import { Seating } from "../seating.ts";
-import { isUniform, scoresUnder } from "./points.ts";
 
 function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
@@ -42,6 +42,8 @@ export class Rivalry {
   readonly #scores?: (person: Person) => LevelScores;
   /** Whether the rule went on from its best scores to remove inversions, which can also settle a tie. */
   readonly #searched: boolean;
+  /** Whether all gaps go by width over as many levels, where the best scores leave no inversion to remove. */
+  readonly #allRankAlike: boolean;
   readonly #room = remembered((vacated: number) => this.seating.room(vacated));
   /** The level of each item that a person may be given. */
   readonly #levels = remembered((person: number) => {
@@ -53,7 +55,7 @@ export class Rivalry {
 
   constructor(recalled: Recalled) {
     const { problem, allocation, result } = recalled;
-    const scores = scoresUnder(problem, result.rule);
+    const scores = result.rule && RULES[result.rule].scores?.(problem);
     this.seating = new Seating(problem, allocation);
     this.#problem = problem;
     this.#allocation = allocation;
@@ -62,6 +64,8 @@ export class Rivalry {
     this.#turns = new Map(result.order?.map((person, turn) => [person, turn]));
     this.#scores = scores && remembered(scores);
     this.#searched = result.rule === "efficient" && !result.changes;
+    const relations = problem.people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
+    this.#allRankAlike = relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
   }
 
   /** Whether keeping people seated can have been a motive. It is none to a rule that only goes down lists. */
@@ -160,9 +164,8 @@ export class Rivalry {
     if (!haveSameGaps(people[person], people[holder])) return false;
     const [mine, theirs] = [this.#levels(person), this.#levels(holder)];
     return (
-      this.#isUniform() || (mine.size === theirs.size && [...mine].every(([item, level]) => theirs.get(item) === level))
+      this.#allRankAlike ||
+      (mine.size === theirs.size && [...mine].every(([item, level]) => theirs.get(item) === level))
     );
   }
-
-  readonly #isUniform = remembered<void, boolean>(() => isUniform(this.#problem));
 }

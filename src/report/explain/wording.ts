@@ -1,7 +1,7 @@
 import type { Preference } from "../../intensity/types.ts";
 import type { RuleName } from "../../rules/types.ts";
 import type { Allocated } from "../allocated.ts";
-import type { HolderKind, Reason } from "../explanation.ts";
+import type { Basis, HolderKind } from "../explanation.ts";
 
 /** Some of the holders of an item that a person missed. */
 export interface HolderFacts {
@@ -40,7 +40,7 @@ function pointsSentence(facts: HolderFacts): string {
 
 function drawSentence({ share }: HolderFacts): string {
   if (share === undefined) {
-    return "This rule shares out chances, starting from the top of everybody's list. Its seats were all shared out before you came to it.";
+    return "This rule shares out chances, starting from the top of everybody's list. The chances of this one all went to others.";
   }
   const [numerator, denominator = 1n] = share.split("/").map(BigInt);
   const percent = Number((numerator * 200n + denominator) / (2n * denominator));
@@ -97,17 +97,19 @@ export const HOLDER_SENTENCES: Record<HolderKind, (facts: HolderFacts) => string
   "you-wanted-more": admission,
 };
 
-/** What a comparison of strengths rests on. */
-export function basisSentence({ yours, theirs }: NonNullable<Reason["basis"]>): string {
-  if (yours === "stated" && theirs === "stated") return "That compares what you and they stated.";
-  if (yours === "inferred" && theirs === "inferred") return "How much is our inference, both for you and for them.";
-  const forThem = {
-    stated: "they stated it",
-    inferred: "for them we inferred it",
-    mixed: "for some of them we inferred it",
-  };
-  return `${yours === "stated" ? "You stated how much" : "For you we inferred how much"}; ${forThem[theirs]}.`;
-}
+/** What a comparison of strengths rests on, by the person's side and then the holders'. */
+export const BASIS_SENTENCES: Record<Basis, Record<Basis | "mixed", string>> = {
+  stated: {
+    stated: "This rests on what you and they stated.",
+    inferred: "You stated how much you care; for them we inferred it.",
+    mixed: "You stated how much you care; for some of them we inferred it.",
+  },
+  inferred: {
+    stated: "They stated how much they care; for you we inferred it.",
+    inferred: "We inferred how much you and they care.",
+    mixed: "We inferred how much you care, and how much some of them do.",
+  },
+};
 
 export const SOURCE_NOTES: Record<Preference["source"], string> = {
   ratings: "You stated how much you prefer one item to another, by your ratings.",

@@ -1,4 +1,4 @@
-/** The page's only script: it searches the allocation, and unfolds the demand for printing. The page is whole without it. */
+/** The page's only script: it searches the allocation, and unfolds details for printing. The page is whole without it. */
 export const SCRIPT = String.raw`
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const search = document.getElementById("search");

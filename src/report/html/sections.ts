@@ -1,6 +1,5 @@
 import { version } from "../../../package.json";
 import type { Verdict } from "../../audit/verdict.ts";
-import { RULES } from "../../rules/table.ts";
 import type { Recalled } from "../allocated.ts";
 import type { Comparison } from "../comparison.ts";
 import {
@@ -66,7 +65,7 @@ export function comparisonSection({ problem, result }: Recalled, judged: Judged,
   const moves = intensityMoveRows(problem, comparison);
   const lines = comparison.rules.map(({ rule, summary }) => html`<p class="small"><b>${rule}.</b> ${summary}</p>`);
   const refusals = comparison.refused.map(
-    ({ rule, reason }) => html`<p class="small"><b>${rule}</b> was not run. ${oneLine(reason)}</p>`,
+    ({ reason }) => html`<p class="small"><b>Not run.</b> ${oneLine(reason)}</p>`,
   );
   return section(
     "rules",
@@ -74,7 +73,7 @@ export function comparisonSection({ problem, result }: Recalled, judged: Judged,
     paragraphs(["Each rule was run afresh on the same answers, with the same seed."], "muted"),
     table([header, ...rows], { label: "Rules", style: "rules", numeric: [...header.keys()].slice(1, -1), marked: 0 }),
     paragraphs([comparisonKey(comparison).join(" ")], "small"),
-    html`<details><summary>What each rule does</summary>${lines}${refusals}</details>`,
+    html`<details><summary>What each rule does${refusals.length > 0 && ", and why some were not run"}</summary>${lines}${refusals}</details>`,
     html`<h3>Compared with rankings alone</h3>${paragraphs([intensitySentences(comparison).join(" ")])}`,
     moves.length > 0 && movesTable(moves, "Whom the intensities moved"),
   );
@@ -109,8 +108,4 @@ export function allocationSection({ problem, allocation, result }: Recalled): Ma
 <input id="search" type="search" autocomplete="off"></div><p id="found" class="small" role="status"></p>`,
     table([["Person", "Item", "Choice"], ...rows], { label: "Allocation", style: "list allocation" }),
   );
-}
-
-export function ruleLine({ result: { rule } }: Recalled): Markup | undefined {
-  return rule && html`, by the rule <b>${rule}</b>. ${RULES[rule].summary}`;
 }

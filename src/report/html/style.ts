@@ -58,9 +58,11 @@ tbody tr:last-child > * { border-bottom: 0; }
 summary { margin-top: 0.5rem; padding: 0.25rem 0; color: var(--accent); cursor: pointer; }
 
 .chart { table-layout: fixed; }
+.chart thead { overflow-wrap: normal; }
 .chart tbody :is(th, td) { border: 0; padding-block: 0.3rem; }
 .choices thead th:first-child { width: 7.5rem; }
 .choices thead th:nth-child(2), .demand thead .figure { width: 4.25rem; }
+.demand thead th:first-child { width: 28%; }
 .share { display: flex; align-items: center; gap: 0.75rem; }
 .percent { width: 2.75rem; color: var(--muted); text-align: right; }
 .track { position: relative; display: block; flex: 1; height: 1.25rem; }
@@ -89,19 +91,26 @@ pre { margin: 0.5rem 0; padding: 0.75rem 1rem; border-radius: 0.5rem; background
   table { font-size: 0.85rem; }
   th, td { padding-inline: 0.3rem; }
   .choices thead th:first-child { width: 5.5rem; }
-  .choices thead th:nth-child(2), .demand thead .figure { width: 3.1rem; }
-  .demand tr > :last-child { display: none; }
+  thead th { font-size: 0.75rem; }
+  .choices thead th:nth-child(2), .demand thead .figure { width: 3.4rem; }
+  .demand thead th:first-child { width: 34%; }
+  .demand tr > :nth-child(n + 5) { display: none; }
+  .rules tr:not(.marked) > :first-child { background: var(--surface); }
+  .rules tr > :first-child { position: sticky; left: 0; }
+  .figures dd { font-size: 1.5rem; }
+  .verdict { font-size: 1rem; }
 }
 
 @page { margin: 16mm 15mm; @bottom-right { content: counter(page) " of " counter(pages); font: 8pt sans-serif; } }
 @media print {
   html { font-size: 10pt; }
   body { max-width: none; padding: 0; background: none; }
-  nav, .search, details[open] > summary { display: none; }
+  nav, .search, summary { display: none; }
   section { margin-top: 1.75rem; padding: 0; border: 0; }
-  h2, h3, .legend { break-after: avoid; }
+  h2, h3, h2 + p { break-after: avoid; }
   tr, .verdict, .choices, .rules, .record, pre { break-inside: avoid; }
-  th, td { padding-block: 0.15rem; }
+  th, td { padding-block: 0.1rem; }
+  .demand tbody :is(th, td) { padding-block: 0.1rem; }
   .scroll { overflow: visible; }
 }
 `;

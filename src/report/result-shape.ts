@@ -1,0 +1,51 @@
+import { InputError } from "../base/errors.ts";
+import { isRecord } from "../problem/inspector.ts";
+import { RULE_NAMES } from "../rules/table.ts";
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isItem: Test = (value) => value === null || isText(value);
+const isAmount: Test = (value) => typeof value === "number" && value >= 0 && Number.isFinite(value);
+const isFraction: Test = (value) => typeof value === "string" && /^\d+(\/[1-9]\d*)?$/.test(value);
+
+function oneOf(...known: readonly unknown[]): Test {
+  return (value) => known.includes(value);
+}
+
+function each(test: Test): Test {
+  return (value) => Array.isArray(value) && value.every(test);
+}
+
+function having(fields: Record<string, Test>): Test {
+  return (value) => isRecord(value) && Object.entries(fields).every(([name, test]) => test(value[name]));
+}
+
+const isFinding = oneOf("yes", "no", "unknown");
+const isAssignment = each(having({ person: isText, item: isItem }));
+
+const FIELDS: Record<string, Test> = {
+  rule: oneOf(...RULE_NAMES),
+  paretoEfficient: isFinding,
+  intensityEfficient: isFinding,
+  inversions: isAmount,
+  unanswered: isAssignment,
+  notes: each(isText),
+  order: each(isText),
+  trace: having({ start: isAssignment }),
+  shares: each(having({ person: isText, item: isText, share: isFraction })),
+  shortfall: having({ people: isAmount, moves: isAmount, score: isAmount }),
+  changes: having({
+    moves: each(having({ person: isText, from: isItem, to: isItem })),
+    added: each(isText),
+    removed: each(isText),
+  }),
+};
+
+/** A saved result may have been edited. Checks those of its optional fields that explanations and reports read. */
+export function checkResultShape(result: object): void {
+  const issues = Object.entries(result)
+    .filter(([field, value]) => value !== undefined && Object.hasOwn(FIELDS, field) && !FIELDS[field](value))
+    .map(([path]) => ({ path, message: `The result's "${path}" is not as keener writes it.` }));
+  if (issues.length > 0) throw new InputError(issues);
+}

@@ -1,0 +1,14 @@
+export const ranker = (id, ...ranking) => ({ id, ranking });
+export const rater = (id, ratings) => ({ id, ratings });
+export const seat = (id, more = {}) => ({ id, capacity: 1, ...more });
+export const given = (places) => Object.entries(places).map(([person, item]) => ({ person, item }));
+
+/** Ada and Ben rank alike, but a matters far more to Ada. */
+export const CONTEST = {
+  items: ["a", "b", "c"],
+  people: [
+    rater("Ada", { a: 10, b: 2, c: 1 }),
+    rater("Ben", { a: 10, b: 9, c: 1 }),
+    rater("Cleo", { a: 1, b: 2, c: 9 }),
+  ],
+};
