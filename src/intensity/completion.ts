@@ -1,9 +1,10 @@
 import { Belief } from "./belief.ts";
+import { rankDifferences } from "./differences.ts";
 import { GapGraph, namedLevels } from "./gap-graph.ts";
 import { contains, countGaps, gapIndex } from "./gaps.ts";
 import { sorterFor } from "./key-sort.ts";
 import { type RankedGaps, tableByIndex } from "./relation.ts";
-import type { Comparison } from "./types.ts";
+import type { Comparison, Span } from "./types.ts";
 
 /** Steps are rounded to this fraction of a typical one, so that gaps with nothing to choose between them tie. */
 const GRAINS_A_STEP = 32;
@@ -13,7 +14,13 @@ const GRAIN = 2 ** 24;
 /** An order of all gaps that agrees with consistent answers, and elsewhere follows an estimate of their sizes. */
 export function complete(levels: number, comparisons: readonly Comparison[]): RankedGaps {
   const telling = comparisons.filter(({ kind, first, second }) => kind !== "skip" && !contains(first, second));
-  return rankKeys(levels, bendToGraph(estimateGaps(levels, telling), new GapGraph(levels, telling)));
+  const utilities = estimateUtilities(levels, telling);
+  const sizeOf = ([p, q]: Span) => utilities[p] - utilities[q];
+  const agrees = telling.every(
+    ({ kind, first, second }) => Math.sign(sizeOf(first) - sizeOf(second)) === Number(kind === "more"),
+  );
+  if (agrees) return rankDifferences(utilities);
+  return rankKeys(levels, bendToGraph(gapsBetween(utilities), new GapGraph(levels, telling)));
 }
 
 /** Neither the order of the answers nor their repetition may change the estimate. */
@@ -27,15 +34,20 @@ function inStandardOrder(comparisons: readonly Comparison[]): Comparison[] {
   return [...byKey].sort(([a], [b]) => a - b).map(([, comparison]) => comparison);
 }
 
-function estimateGaps(levels: number, comparisons: readonly Comparison[]): Float64Array {
+/** Whole numbers that fall from the best level to the worst. */
+function estimateUtilities(levels: number, comparisons: readonly Comparison[]): Float64Array {
   const belief = new Belief(namedLevels(comparisons, [0, levels - 1]), inStandardOrder(comparisons));
-  const depths = [0];
+  const utilities = new Float64Array(levels);
   for (const [level, step] of belief.steps().entries()) {
-    depths.push(depths[level] + Math.max(1, Math.round(step * GRAINS_A_STEP)) * GRAIN);
+    utilities[level + 1] = utilities[level] - Math.max(1, Math.round(step * GRAINS_A_STEP));
   }
-  const estimates = new Float64Array(countGaps(levels));
-  for (let q = 1; q < levels; q++) {
-    for (let p = 0; p < q; p++) estimates[gapIndex(p, q)] = depths[q] - depths[p];
+  return utilities;
+}
+
+function gapsBetween(utilities: Float64Array): Float64Array {
+  const estimates = new Float64Array(countGaps(utilities.length));
+  for (let q = 1; q < utilities.length; q++) {
+    for (let p = 0; p < q; p++) estimates[gapIndex(p, q)] = (utilities[p] - utilities[q]) * GRAIN;
   }
   return estimates;
 }

@@ -50,11 +50,16 @@ export class GapGraph {
     for (let edge = this.firstEdge[larger]; edge !== END; edge = this.nextEdge[edge]) visit(this.target[edge], larger);
   }
 
-  /** The gaps of each class, at the gap that stands for it. */
-  members(): number[][] {
-    const members = Array.from(this.classOf, (): number[] => []);
-    for (const [gap, own] of this.classOf.entries()) members[own].push(gap);
-    return members;
+  /** The gaps of each class that has several. */
+  ties(): Map<number, number[]> {
+    const ties = new Map<number, number[]>();
+    for (let gap = 0; gap < this.classOf.length; gap++) {
+      const own = this.classOf[gap];
+      if (own === gap) continue;
+      if (!ties.has(own)) ties.set(own, [own]);
+      ties.get(own)?.push(gap);
+    }
+    return ties;
   }
 
   /** Whether one of two gaps is known to be the larger, or the two to be the same. */

@@ -42,10 +42,10 @@ export class OpenPairs {
 
   /** Some pair that is neither settled nor skipped, if there is one. */
   any(): Pair | undefined {
-    const members = this.graph.members();
+    const ties = this.graph.ties();
     for (const [larger, smaller] of unsettledClasses(this.graph)) {
-      for (const gap of members[larger]) {
-        const other = members[smaller].find((other) => !this.wasSkipped([gap, other]));
+      for (const gap of ties.get(larger) ?? [larger]) {
+        const other = (ties.get(smaller) ?? [smaller]).find((other) => !this.wasSkipped([gap, other]));
         if (other !== undefined) return [gap, other];
       }
     }

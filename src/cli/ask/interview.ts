@@ -1,0 +1,74 @@
+import { countOf } from "../../base/words.ts";
+import { aloneOrTied } from "../../intensity/read-levels.ts";
+import type { Answer, Answered } from "../../intensity/types.ts";
+import type { Prompts } from "./prompts.ts";
+import { MODES, type Mode, type Way } from "./question-steps.ts";
+import { type RankingSoFar, rankingStep } from "./ranking-step.ts";
+import { describeRanking, describeUpgrade, type Items } from "./wording.ts";
+
+export interface InterviewPlan {
+  readonly items: Items;
+  readonly mode: Mode;
+  /** How many questions to put before offering to finish. */
+  readonly questions: number;
+}
+
+interface Draft extends RankingSoFar {
+  /** What each question yielded. */
+  readonly replies: readonly (readonly Answer[])[];
+  /** Whether the person chose to go past the planned questions. */
+  readonly isKeen: boolean;
+}
+
+/** Ranks and asks until the person saves. Going back undoes one step, as far as the first. */
+export async function interview(prompts: Prompts, plan: InterviewPlan): Promise<Answered> {
+  const history: Draft[] = [{ ties: [], isRanked: false, replies: [], isKeen: false }];
+  for (;;) {
+    const draft = history[history.length - 1];
+    const change = await (draft.isRanked
+      ? questionStep(prompts, plan, draft)
+      : rankingStep(prompts, plan.items, draft.ties));
+    if (change === "save") return statementOf(draft);
+    if (change === "back") history.pop();
+    else if (change) history.push({ ...draft, ...change });
+  }
+}
+
+function statementOf({ ties, replies }: Draft): Answered {
+  const answers = replies.flat();
+  return { ranking: ties.map((tie) => aloneOrTied([...tie])), ...(answers.length > 0 && { answers }) };
+}
+
+async function questionStep(
+  prompts: Prompts,
+  plan: InterviewPlan,
+  draft: Draft,
+): Promise<Partial<Draft> | Way | undefined> {
+  const { ties, replies, isKeen } = draft;
+  if (replies.length === 0 && !isKeen) prompts.say(["Your ranking:", ...describeRanking(plan.items, ties)]);
+  const step = MODES[plan.mode](statementOf(draft));
+  if (!step || (replies.length >= plan.questions && !isKeen))
+    return offerToSave(prompts, replies.length, step !== undefined);
+  if (replies.length === 0) {
+    prompts.say([
+      "Now a few questions about how much your choices differ. Stop when you like.",
+      "Pick the bigger improvement, wherever you would end up.",
+    ]);
+  }
+  const answers = await step({
+    prompts,
+    number: replies.length + 1,
+    describe: (gap) => describeUpgrade(plan.items, ties, gap),
+  });
+  if (typeof answers === "string") return answers;
+  return answers.length > 0 ? { replies: [...replies, answers] } : undefined;
+}
+
+function offerToSave(prompts: Prompts, asked: number, hasMore: boolean): Promise<Partial<Draft> | Way> {
+  const enough = asked > 0 ? `That makes ${countOf(asked, "question")}, which is enough.` : "That is all we need.";
+  return prompts.choose<Partial<Draft> | Way>(hasMore ? enough : "There is nothing left to ask.", [
+    { value: "save", label: "Save" },
+    ...(hasMore ? [{ value: { isKeen: true }, label: "Answer more questions" }] : []),
+    { value: "back", label: "← Go back" },
+  ]);
+}
