@@ -84,7 +84,7 @@ describe("enumerate", () => {
     expect([found.paretoEfficient.length, found.intensityEfficient.length]).toEqual([40_320, 40_320]);
     expect([found.equivalent.length, found.moreEquivalent]).toEqual([1000, true]);
     expect(() => dominanceGraph(found)).toThrow(/too large to read/);
-  }, 60_000);
+  });
 
   it("refuses a large problem, and explains an impossible one", async () => {
     await expect(enumerate(generateProfile({ people: 30 }))).rejects.toThrow(InputError);
