@@ -1,41 +1,52 @@
-// Builds dist/: the library, the command, the server's worker, the type declarations and the pages.
+// Builds dist/: the library, the command, its workers, the type declarations and the pages.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { build } from "rolldown";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const isDependency = (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
+const packageOf = (id) => id.match(/^(?:@[^/]+\/)?[^/]+/)?.[0];
 const runTool = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: ["ignore", 2, 2] });
 
+// Finding and loading files is most of a small run, so all that `allocate` always needs goes into one.
+const NEEDED_AT_START = ["commander", "papaparse", "@noble/hashes", "fast-string-width"];
+const START_CHUNK = { name: "core", test: /cli[\\/](program|commands[\\/]allocate)\.ts$/ };
+
+/** The licence texts of the packages whose code is in these chunks. */
+function noticesOf(chunks) {
+  const folders = chunks.flatMap(({ moduleIds = [] }) =>
+    moduleIds.flatMap((id) => id.match(/^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/) ?? []),
+  );
+  return [...new Set(folders)].sort().map((folder) => {
+    const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `${name}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+  });
+}
+
 // A failed build must leave the last good one in place.
-const draft = mkdtempSync(".build-");
+const draft = resolve(mkdtempSync(".build-"));
 try {
   await build({
     input: { index: "src/index.ts" },
     platform: "neutral",
-    external: isDependency,
+    external: (id) => packageOf(id) in dependencies,
     output: { dir: draft, chunkFileNames: "library/[name]-[hash].js" },
   });
-  await build({
+  const { output } = await build({
     input: {
       cli: "src/cli/main.ts",
       "lab-worker": "src/cli/lab-worker.ts",
       "solve-worker": "src/server/solve-worker.ts",
     },
     platform: "node",
-    external: isDependency,
-    output: { dir: draft },
+    external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),
+    // Names stay, for stack traces and profiles.
+    output: { dir: draft, minify: { mangle: false }, codeSplitting: { groups: [START_CHUNK] } },
   });
+  writeFileSync(join(draft, "licences.txt"), noticesOf(output).join("\n\n"));
   runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", join(draft, "types"));
-  runTool(
-    "node_modules/vite/bin/vite.js",
-    "build",
-    "--logLevel",
-    "warn",
-    "--outDir",
-    join(process.cwd(), draft, "web"),
-  );
+  runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
   chmodSync(join(draft, "cli.js"), 0o755);
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });
