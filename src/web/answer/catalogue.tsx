@@ -46,7 +46,12 @@ function Entry({ item, place, onToggle }: EntryProps) {
 
 function followArrows(event: KeyboardEvent) {
   const entry = (event.target as Element).closest("li");
-  const next = { ArrowDown: entry?.nextElementSibling, ArrowUp: entry?.previousElementSibling }[event.key];
+  const next = {
+    ArrowDown: entry?.nextElementSibling,
+    ArrowUp: entry?.previousElementSibling,
+    Home: entry?.parentElement?.firstElementChild,
+    End: entry?.parentElement?.lastElementChild,
+  }[event.key];
   if (!next) return;
   event.preventDefault();
   next.querySelector("button")?.focus();

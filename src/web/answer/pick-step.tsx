@@ -40,6 +40,11 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
     if (query) announce(`${countOf(found.length, "match", "matches")}.`);
   }, [query, found.length]);
 
+  function toggleOnlyMine() {
+    setOnlyMine(!onlyMine);
+    setQuery("");
+  }
+
   function toggle(id: string, event: MouseEvent) {
     const index = picks.findIndex((pick) => pick.id === id);
     if (index < 0 && picks.length >= list.most) return setHint("Your list is full. Take one off first.");
@@ -47,7 +52,7 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
     setHint(undefined);
     onChange(changed);
     announce(`${labelsOf(items)(id)} is ${index < 0 ? `number ${changed.length} on` : "off"} your list.`);
-    if (onlyMine) setOnlyMine(false);
+    setOnlyMine(false);
     // A keyboard would otherwise have to pass every other item to get there.
     if (event.detail === 0 && changed.length === list.most) next.current?.focus();
   }
@@ -63,9 +68,12 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
         <div class="finder">
           <SearchBox label={`Search all ${items.length}`} query={query} onQuery={setQuery} />
           <label class="tick small">
-            <input type="checkbox" checked={onlyMine} onChange={() => setOnlyMine(!onlyMine)} />
+            <input type="checkbox" checked={onlyMine} onChange={toggleOnlyMine} />
             My picks
           </label>
+          <Button look="skip" onClick={() => next.current?.focus()}>
+            Skip past the list
+          </Button>
         </div>
       )}
       {found.length > 0 ? (
