@@ -48,9 +48,9 @@ describeWithBrowser("the coordinator's page", () => {
 
   it("takes finished preferences, and asks what the numbers mean", async () => {
     await upload("Offices", "person,North,South\nAda,9,2\nBen,7,6\n");
-    await sees(desk.getByRole("alert"), /ratings/);
+    await sees(desk.getByRole("alert"), "“Values: ratings”");
     await inspect(desk, "upload-unclear");
-    await desk.getByLabel("Numbers in the file are").selectOption("ratings");
+    await desk.getByLabel("Values").selectOption("ratings");
     await button(desk, "Preview").click();
     await sees(desk, "2 rows understood");
     await button(desk, "Save these preferences").click();

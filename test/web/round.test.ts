@@ -90,6 +90,9 @@ describeWithBrowser("a whole round in the browser", () => {
     await desk.getByLabel("Deadline").fill("2099-03-02T17:00");
     await desk.getByLabel("Time zone").selectOption("Europe/London");
     await inspect(desk, "settings");
+    await desk.getByRole("link", { name: "Log" }).click();
+    await heading(desk, "Leave without saving?").waitFor();
+    await button(desk, "Cancel").click();
     await button(desk, "Save the settings").click();
 
     await desk.getByRole("link", { name: "Go to answers" }).click();
@@ -102,7 +105,7 @@ describeWithBrowser("a whole round in the browser", () => {
     await button(desk, "Open the round").click();
     await inspect(desk, "open-round");
     await button(desk, "Open it now").click();
-    await sees(desk, "Open until Mon 2 Mar 2099, 17:00 (London time), which is Mon 2 Mar 2099, 18:00 for you");
+    await sees(desk, "Open until Mon 2 Mar 2099, 17:00 London time (18:00 for you)");
     await inspect(desk, "answers-none");
   });
 
@@ -217,7 +220,7 @@ describeWithBrowser("a whole round in the browser", () => {
     await inspect(desk, "move");
     await button(desk, "Pin and see the cost").click();
     await heading(desk, "What changed from draft 1").waitFor();
-    await sees(desk, "2 people move: 0 better off, 2 worse off.");
+    await sees(desk, "2 people move. In all, 0 better off and 2 worse off.");
     expect(await seatOf("Cléo Marin").innerText()).toMatch(/Bridges\s+Pinned/);
     await inspect(desk, "pinned");
     await button(desk, "Explain Ada Okafor").click();
@@ -251,7 +254,7 @@ describeWithBrowser("a whole round in the browser", () => {
     await sees(desk, "The round has changed since draft 2");
     await inspect(desk, "late-change");
     await button(desk, "Update with the fewest moves").click();
-    await sees(desk, "Nobody moves.");
+    await sees(desk, "Nobody who had a place moves. 1 person gains a place.");
     await publish(3);
     expect(await seatOf("Dev Rao").innerText()).toMatch("Robots");
     await keyboard.reload();

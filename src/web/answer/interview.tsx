@@ -16,6 +16,7 @@ import { Failure } from "../ui/failure.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { hasCode } from "../ui/http.ts";
 import { Icon } from "../ui/icon.tsx";
+import { Meter } from "../ui/meter.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAction } from "../ui/use-action.ts";
 import { useLeaveWarning } from "../ui/use-leave-warning.ts";
@@ -61,9 +62,7 @@ function Progress({ step, questions, children }: { step: Step; questions: number
   return (
     <div class="progress small muted">
       {words}
-      <span class="meter">
-        <span style={{ width: `${(100 * (done + 1)) / (questions + 3)}%` }} />
-      </span>
+      <Meter share={(done + 1) / (questions + 2)} />
       {children}
     </div>
   );

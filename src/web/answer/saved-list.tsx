@@ -34,7 +34,7 @@ export function SavedList({ title, view, answer, onEdit }: SavedListProps) {
         ))}
       </ol>
       {view.canAnswer && (
-        <div class="row">
+        <div class="row filled">
           <Button onClick={() => onEdit("order")}>Change the list</Button>
           {answer.question && <Button onClick={() => onEdit(answer.answers.length)}>Go on with the questions</Button>}
           {answer.answers.length > 0 && <Button onClick={() => onEdit(0)}>Review the questions</Button>}

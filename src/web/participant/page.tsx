@@ -91,11 +91,11 @@ function Masthead({ view: { round, name, canAnswer } }: { view: ParticipantView 
   return (
     <header class="masthead">
       <div class="narrow">
-        <strong>{round.title}</strong>
-        <p class="small muted">
-          {name}
-          {canAnswer && round.deadline && ` · Answer by ${formatDeadline(round.deadline)}`}
-        </p>
+        <div class="row apart">
+          <strong>{round.title}</strong>
+          <span class="small muted">{name}</span>
+        </div>
+        {canAnswer && round.deadline && <p class="small muted">Closes {formatDeadline(round.deadline)}</p>}
       </div>
     </header>
   );

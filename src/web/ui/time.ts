@@ -21,5 +21,7 @@ export function formatDeadline({ at, timeZone }: Deadline): string {
   const there = formatMoment(at, timeZone);
   const here = formatMoment(at);
   const place = timeZone.replace(/^(?!Etc).*\/(.*)/, "$1 time").replaceAll("_", " ");
-  return there === here ? `${there} (${place})` : `${there} (${place}), which is ${here} for you`;
+  if (there === here) return `${there} ${place}`;
+  const [day, time] = here.split(", ");
+  return `${there} ${place} (${there.startsWith(day) ? time : here} for you)`;
 }

@@ -1,6 +1,6 @@
 import type { Figures, RuleComparison } from "../../../api/runs.ts";
 import type { Finding } from "../../../audit/verdict.ts";
-import { ordinal } from "../../../base/words.ts";
+import { countOf, ordinal } from "../../../base/words.ts";
 import type { RuleName } from "../../../rules/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
@@ -56,7 +56,7 @@ function FindingBadge({ finding }: { finding: Finding }) {
 type Row = RuleComparison["rules"][number];
 
 export function Comparison({
-  comparison: { rules, refused },
+  comparison: { rules, refused, rankingsAlone },
   current,
 }: {
   comparison: RuleComparison;
@@ -99,6 +99,13 @@ export function Comparison({
       {rules.length > 0 && <Legend shades={bandsOf(rules[0]).map(([shade, words]) => [shade, words])} />}
       <Table name="rules" rows={rules} columns={columns} />
       <Failure error={switching.error} />
+      {rankingsAlone && (
+        <p class="small muted">
+          Going by rankings alone, without how much people care, the rule “{RULE_TITLES[rankingsAlone.rule]}” would
+          place {countOf(rankingsAlone.moved, "person", "people")} differently and leave{" "}
+          {countOf(rankingsAlone.inversions, "keener pair")}.
+        </p>
+      )}
       {refused.length > 0 && (
         <details class="small">
           <summary>Rules that cannot take this round</summary>

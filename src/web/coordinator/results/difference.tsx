@@ -22,10 +22,11 @@ const COLUMNS: Column<Move>[] = [
 export function DifferencePanel({ difference, figures }: { difference: Difference; figures: Figures }) {
   const { against, before, moves, betterOff, worseOff, added, removed } = difference;
   const change = (figure: (of: Figures) => number) => `${figure(before)} → ${figure(figures)}`;
+  const moved = moves.filter(({ from }) => from.item !== null).length;
   const summary = [
-    moves.length > 0
-      ? `${countOf(moves.length, "person moves", "people move")}: ${betterOff} better off, ${worseOff} worse off.`
-      : "Nobody moves.",
+    moved > 0 ? `${countOf(moved, "person moves", "people move")}.` : "Nobody who had a place moves.",
+    moved < moves.length && `${countOf(moves.length - moved, "person gains", "people gain")} a place.`,
+    moves.length > 0 && `In all, ${betterOff} better off and ${worseOff} worse off.`,
     added.length > 0 && `${countOf(added.length, "person is", "people are")} new.`,
     removed.length > 0 && `${countOf(removed.length, "person has", "people have")} left.`,
     before.intensityEfficient === "yes" &&

@@ -12,6 +12,7 @@ import { useDesk } from "../round/desk.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { ChoicesChart, Comparison, sum } from "./charts.tsx";
 import { DifferencePanel } from "./difference.tsx";
+import { FillPanel } from "./fill.tsx";
 import { SeatsPanel } from "./seats.tsx";
 
 interface DraftProps {
@@ -20,8 +21,8 @@ interface DraftProps {
 }
 
 function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps) {
-  const { round, send } = useDesk();
-  const publishing = useAction();
+  const { round, send, startRun } = useDesk();
+  const action = useAction();
   const { placed, unplaced, choices, intensityEfficient } = figures;
   const answered = placed + unplaced;
   const share = (count: number) => `${Math.round((100 * count) / Math.max(1, answered))}%`;
@@ -53,13 +54,13 @@ function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps
       actions={
         !run.published &&
         round.phase !== "open" && (
-          <Button look={run.outdated ? "" : "primary"} off={publishing.busy} onClick={() => publishing.run(publish)}>
+          <Button look={run.outdated ? "" : "primary"} off={action.busy} onClick={() => action.run(publish)}>
             Publish
           </Button>
         )
       }
     >
-      <Failure error={publishing.error} />
+      <Failure error={action.error} />
       <Notice tone={intensityEfficient === "yes" ? "good" : "warn"}>{verdict}</Notice>
       <Stats
         figures={[
@@ -71,10 +72,18 @@ function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps
       />
       <ChoicesChart figures={figures} />
       {notes.length > 0 && (
-        <details class="small">
+        <details class="small" open={unplaced > 0}>
           <summary>{countOf(notes.length, "note")} on this draft</summary>
           <Bullets lines={notes} />
         </details>
+      )}
+      {run.fewestMovesFrom !== null && !run.outdated && !run.published && (
+        <div class="row small muted">
+          It keeps as close as it can to draft {run.fewestMovesFrom}.
+          <Button look="compact" off={action.busy} onClick={() => action.run(startRun)}>
+            Start afresh instead
+          </Button>
+        </div>
       )}
     </Panel>
   );
@@ -103,8 +112,9 @@ export function DraftView({ run, draft, difference }: DraftProps & { difference:
       <Overview run={run} draft={draft} />
       {difference && <DifferencePanel difference={difference} figures={draft.figures} />}
       {draft.comparison && <Comparison comparison={draft.comparison} current={run.rule} />}
-      <Downloads run={run} />
       <SeatsPanel run={run} seats={draft.seats} />
+      <FillPanel seats={draft.seats} />
+      <Downloads run={run} />
     </>
   );
 }

@@ -1,8 +1,10 @@
 import { useEffect } from "preact/hooks";
 import type { NewRun, Run, RunDetail } from "../../../api/runs.ts";
 import { countOf } from "../../../base/words.ts";
+import { announce } from "../../ui/announce.ts";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure, issueLines } from "../../ui/failure.tsx";
+import { Meter } from "../../ui/meter.tsx";
 import { Bullets, Hero, Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
@@ -26,9 +28,7 @@ function Working({ run }: { run: Run }) {
   return (
     <Panel title={`Working out draft ${run.number}`} about="You can leave this page and come back.">
       <p role="status">{data?.progress?.stage ?? "Starting"}…</p>
-      <span class="meter">
-        <span style={{ width: `${Math.max(3, 100 * (data?.progress?.spent ?? 0))}%` }} />
-      </span>
+      <Meter share={data?.progress?.spent ?? 0} />
       <div>
         <Button off={cancelling.busy} onClick={() => cancelling.run(() => send("POST", `/runs/${run.number}/cancel`))}>
           Cancel this run
@@ -55,7 +55,7 @@ function Failed({ run }: { run: Run }) {
 
 /** Offers a first draft, or a new one when the last is out of date. */
 function RunOffer() {
-  const { round, latestDraft, startRun, keepsPlaces } = useDesk();
+  const { round, currentDraft, startRun, keepsPlaces } = useDesk();
   const starting = useAction();
   const { answered, people } = round.counts;
   const button = (words: string, look: string, run?: NewRun) => (
@@ -64,7 +64,7 @@ function RunOffer() {
     </Button>
   );
 
-  if (!latestDraft) {
+  if (!currentDraft) {
     return (
       <Hero tone="plain" icon="seat" title="No draft yet" isPart>
         <p class="muted">
@@ -77,10 +77,10 @@ function RunOffer() {
       </Hero>
     );
   }
-  if (!latestDraft.outdated) return null;
+  if (!currentDraft.outdated) return null;
   const published = keepsPlaces ? round.publication?.run : undefined;
   return (
-    <Notice tone="warn" title={`The round has changed since draft ${latestDraft.number}`}>
+    <Notice tone="warn" title={`The round has changed since draft ${currentDraft.number}`}>
       {published && (
         <p>
           People have seen their places, so it is kindest to move as few as possible. They see no change until you
@@ -99,6 +99,7 @@ function RunOffer() {
 function Draft({ run }: { run: Run }) {
   const { path } = useDesk();
   const loaded = useLoad(() => get<RunDetail>(`${path}/runs/${run.number}`), [run.redacted]);
+  useEffect(() => announce(`Showing draft ${run.number}.`), [run.number]);
   return (
     <Await loaded={loaded} isPart>
       {({ draft, difference }) => draft && <DraftView run={run} draft={draft} difference={difference} />}
@@ -108,10 +109,10 @@ function Draft({ run }: { run: Run }) {
 
 /** `wanted` is the number of an earlier draft to show in place of the latest. */
 export function ResultTab({ wanted }: { wanted: number }) {
-  const { runs, latestDraft } = useDesk();
+  const { runs, currentDraft } = useDesk();
   const [latest] = runs;
   if (latest?.status === "running") return <Working key={latest.number} run={latest} />;
-  const shown = runs.find(({ number, status }) => number === wanted && status === "done") ?? latestDraft;
+  const shown = runs.find(({ number, status }) => number === wanted && status === "done") ?? currentDraft;
   return (
     <>
       {latest?.status === "failed" && <Failed run={latest} />}

@@ -14,6 +14,7 @@ import { type Filled, Select, Tick } from "../parts/form.tsx";
 import { Named, Panel } from "../parts/layout.tsx";
 import { actionColumn, type Column, type Filter, Table } from "../parts/table.tsx";
 import { useDesk } from "../round/desk.ts";
+import { countByItem } from "./fill.tsx";
 
 const whoOf = ({ name, person }: Seat) => name || person;
 
@@ -96,7 +97,7 @@ function Move({ run, seat, taken, onClose }: SeatProps & { taken: (item: string)
           name="keep"
           label="Move as few others as possible"
           hint="Otherwise everything is worked out afresh around the pin."
-          initial
+          initial={round.publication !== null}
         />
       )}
       <Failure error={unpinning.error} />
@@ -107,7 +108,7 @@ function Move({ run, seat, taken, onClose }: SeatProps & { taken: (item: string)
 export function SeatsPanel({ run, seats }: { run: Run; seats: readonly Seat[] }) {
   const [asked, setAsked] = useState<Seat>();
   const [moved, setMoved] = useState<Seat>();
-  const taken = (item: string) => seats.filter((seat) => seat.item === item).length;
+
   const columns: Column<Seat>[] = [
     {
       title: "Person",
@@ -130,7 +131,7 @@ export function SeatsPanel({ run, seats }: { run: Run; seats: readonly Seat[] })
     <Panel title="Who gets what">
       <Table name="places" rows={seats} columns={columns} filters={FILTERS} />
       {asked && <Why run={run} seat={asked} onClose={() => setAsked(undefined)} />}
-      {moved && <Move run={run} seat={moved} taken={taken} onClose={() => setMoved(undefined)} />}
+      {moved && <Move run={run} seat={moved} taken={countByItem(seats)} onClose={() => setMoved(undefined)} />}
     </Panel>
   );
 }

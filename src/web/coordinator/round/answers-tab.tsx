@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { countOf } from "../../../base/words.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
+import { Meter } from "../../ui/meter.tsx";
 import { Bullets, Hero } from "../../ui/notice.tsx";
 import { formatDeadline } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
@@ -74,9 +75,7 @@ function Collection() {
   };
   return (
     <Panel title={`${answered} of ${people} answered`} about={about[phase]}>
-      <span class="meter">
-        <span style={{ width: `${(100 * answered) / people}%` }} />
-      </span>
+      <Meter share={answered / people} />
       <SeatShortage />
       <div class="row">
         {phase === "open" && (
@@ -100,7 +99,8 @@ function Links() {
   const downloads = (words: string, query: string, look?: string) => (
     <div class="row">
       <Download path={`${path}/links.xlsx${query}`} look={look}>
-        {words} (Excel)
+        {words}
+        <span class="unseen"> for Excel</span>
       </Download>
       <Download path={`${path}/links.csv${query}`} look="quiet">
         <span class="unseen">{words} as </span>CSV

@@ -28,6 +28,13 @@ export async function loadRound(id: string): Promise<RoundData> {
   return { round, people, demand, runs, rules };
 }
 
+/** The newest finished run, unless an earlier one was chosen for publication after that. */
+export function currentDraft({ round: { publication }, runs }: RoundData): Run | undefined {
+  const isPassedOver = ({ published, startedAt }: Run) =>
+    !published && publication !== null && startedAt < publication.at;
+  return runs.find((run) => run.status === "done" && !isPassedOver(run));
+}
+
 export const nameOf = ({ id, name }: { id: string; name: string }) => name || id;
 
 /** A round's data, with the ways to change it. Each brings the data up to date, whether or not it succeeds. */
@@ -51,7 +58,7 @@ export function createDesk(data: RoundData, refresh: () => Promise<void>) {
     seatsOf: (item: string) => demand.get(item)?.seats ?? 0,
     labelOf: (item: string) => demand.get(item)?.label ?? item,
     personOf: (id: string) => people.get(id),
-    latestDraft: data.runs.find(({ status }) => status === "done"),
+    currentDraft: currentDraft(data),
     keepsPlaces: data.rules.some(({ name, takesLateChanges }) => name === data.round.rule && takesLateChanges),
   };
 }

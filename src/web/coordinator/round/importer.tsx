@@ -21,7 +21,7 @@ import { toast } from "../parts/toast.ts";
 import { goTo, roundAddress } from "../route.ts";
 import { useDesk } from "./desk.ts";
 import { IMPORT_WORDING } from "./import-kinds.ts";
-import { PreferenceOptions, readOptions, SheetField } from "./reader-options.tsx";
+import { inFormWords, ReaderFields, readOptions } from "./reader-options.tsx";
 
 function readUpload(file: File): Promise<Upload> {
   return new Promise((resolve, reject) => {
@@ -43,18 +43,18 @@ function Preview({ preview: { issues, notes, consequences, table, counts } }: { 
     <>
       {issues.length > 0 ? (
         <Notice tone="bad" title={`${countOf(issues.length, "thing")} to put right first`}>
-          <Bullets lines={issueLines(issues)} />
+          <Bullets lines={issueLines(issues).map(inFormWords)} />
         </Notice>
       ) : (
         <div role="status">
           <Notice tone="good" title={`${countOf(table.total, "row")} understood. Nothing is saved yet.`}>
-            <p>{effects.length > 0 ? `Saving will mean ${listOf(effects)}.` : "Saving will change nothing."}</p>
+            <p>{effects.length > 0 ? `When you save: ${listOf(effects)}.` : "Saving will change nothing."}</p>
           </Notice>
         </div>
       )}
       {notes.length > 0 && (
         <Notice tone="info" title="How it was read">
-          <Bullets lines={notes} />
+          <Bullets lines={notes.map(inFormWords)} />
         </Notice>
       )}
       {consequences.length > 0 && (
@@ -84,7 +84,7 @@ export function Importer({ kind, hasSome, onDone }: ImporterProps) {
   const form = useRef<HTMLFormElement>(null);
   const [file, setFile] = useState<File>();
   const [checked, setChecked] = useState<{ request: ImportRequest; preview: ImportPreview }>();
-  const [hasFailed, setFailed] = useState(false);
+  const [asked, setAsked] = useState<(string | undefined)[]>([]);
   const action = useAction();
   const isReady = checked?.preview.issues.length === 0;
 
@@ -96,7 +96,7 @@ export function Importer({ kind, hasSome, onDone }: ImporterProps) {
       const request = { kind, source, options: readOptions(filled), replace: filled.ticked("replace") };
       const preview = await call<ImportPreview>("POST", `${path}/imports/preview`, request);
       setChecked({ request, preview });
-      if (preview.issues.length > 0) setFailed(true);
+      setAsked([...asked, ...preview.issues.map(({ option }) => option)]);
     });
 
   const save = () =>
@@ -158,8 +158,7 @@ export function Importer({ kind, hasSome, onDone }: ImporterProps) {
           </Button>
         )}
       </div>
-      {file?.name.toLowerCase().endsWith(".xlsx") && <SheetField />}
-      {kind === "preferences" && <PreferenceOptions isOpen={hasFailed} />}
+      <ReaderFields kind={kind} asked={asked} />
       {hasSome && <Tick name="replace" label={wording.replace} />}
       <Failure error={action.error} />
       {checked && <Preview preview={checked.preview} />}

@@ -1,5 +1,5 @@
 import type { Tab } from "../route.ts";
-import type { RoundData } from "./desk.ts";
+import { currentDraft, type RoundData } from "./desk.ts";
 
 export interface NextStep {
   tab: Tab;
@@ -11,9 +11,9 @@ export interface NextStep {
 const step = (tab: Tab, action: string, advice: string): NextStep => ({ tab, action, advice });
 
 /** The one thing to do now. `isSetUp` says that the settings have been looked at. */
-export function nextStep({ round, runs }: Pick<RoundData, "round" | "runs">, isSetUp: boolean): NextStep {
-  const { counts, phase } = round;
-  const draft = runs.find(({ status }) => status === "done");
+export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
+  const { counts, phase } = data.round;
+  const draft = currentDraft(data);
   if (counts.items === 0) return step("items", "Add items", "List what you are handing out.");
   if (counts.people === 0) return step("people", "Add people", "List the people who take part.");
   if (phase === "open") {
@@ -28,7 +28,7 @@ export function nextStep({ round, runs }: Pick<RoundData, "round" | "runs">, isS
       ? step("answers", "Go to answers", "Open the round, and send out the links.")
       : step("settings", "Go to settings", "Check the settings and set a deadline.");
   }
-  if (runs[0]?.status === "running") return step("result", "Watch it", "A draft is being worked out.");
+  if (data.runs[0]?.status === "running") return step("result", "Watch it", "A draft is being worked out.");
   if (!draft) return step("result", "Go to the result", "Make a draft. Nobody sees it until you publish.");
   if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
   if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");

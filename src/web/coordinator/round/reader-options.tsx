@@ -1,59 +1,121 @@
-import type { ReaderOptions } from "../../../api/imports.ts";
-import { type Filled, Input, Select } from "../parts/form.tsx";
+import { useState } from "preact/hooks";
+import type { ImportKind, ReaderOptions } from "../../../api/imports.ts";
+import { Button } from "../../ui/button.tsx";
+import { type Filled, Input, type Option, Select } from "../parts/form.tsx";
+
+type Name = Exclude<keyof ReaderOptions, "min" | "mayClose">;
+
+interface Control {
+  /** The command's flag of the same meaning, in words. */
+  label: string;
+  hint: string;
+  /** The first is the default. */
+  choices?: readonly Option[];
+  isNumber?: boolean;
+  isForAnyTable?: boolean;
+}
+
+const GUESS = ["", "Work it out from the file"] as const;
+
+const CONTROLS: Record<Name, Control> = {
+  values: {
+    label: "Values",
+    hint: "What the cells hold.",
+    choices: [
+      GUESS,
+      ["ranks", "Ranks: 1 is best"],
+      ["ratings", "Ratings: high is best"],
+      ["items", "Items, best first"],
+      ["ticks", "Ticks: all equally good"],
+    ],
+  },
+  scale: { label: "Scale", hint: "If the cells hold words: all of them, best first, with commas between." },
+  unacceptable: { label: "Unacceptable", hint: "The number or word with which a person rules an item out." },
+  unlisted: {
+    label: "Unlisted",
+    hint: "Items that a person left out.",
+    choices: [
+      ["", "Are never given to them"],
+      ["last", "Are their last choice"],
+    ],
+  },
+  choiceColumns: { label: "Choice columns", hint: "Their headings with commas between, or a range such as H:M." },
+  repeats: {
+    label: "Repeats",
+    hint: "Which row counts when somebody answered twice.",
+    choices: [GUESS, ["first", "The first"], ["last", "The last"]],
+  },
+  dateOrder: {
+    label: "Date order",
+    hint: "How the file writes dates.",
+    choices: [GUESS, ["dmy", "Day first"], ["mdy", "Month first"]],
+  },
+  capacity: { label: "Capacity", hint: "Seats for each item. You can also set them afterwards.", isNumber: true },
+  idColumn: { label: "Id column", hint: "The heading or letter of the column of ids.", isForAnyTable: true },
+  sheet: { label: "Sheet", hint: "Its name, if the workbook has several.", isForAnyTable: true },
+  decimal: {
+    label: "Decimal",
+    hint: "The decimal mark.",
+    choices: [GUESS, ["point", "Point: 1.5"], ["comma", "Comma: 1,5"]],
+    isForAnyTable: true,
+  },
+  encoding: { label: "Encoding", hint: "If accents come out wrong: windows-1250, say.", isForAnyTable: true },
+};
+const NAMES = Object.keys(CONTROLS) as Name[];
 
 export function readOptions({ text, number }: Filled): ReaderOptions {
-  const given = (name: string) => text(name) || undefined;
-  return {
-    sheet: given("sheet"),
-    values: given("values") as ReaderOptions["values"],
-    unlisted: given("unlisted") as ReaderOptions["unlisted"],
-    unacceptable: number("unacceptable"),
-    idColumn: given("idColumn"),
-    choiceColumns: given("choiceColumns")?.split(/\s*,\s*/),
-    capacity: number("capacity"),
-  };
+  const given = NAMES.filter((name) => text(name) !== "");
+  return Object.fromEntries(given.map((name) => [name, CONTROLS[name].isNumber ? number(name) : text(name)]));
 }
 
-export function SheetField() {
-  return <Input label="Sheet" name="sheet" hint="Its name, if the workbook has several." />;
+const SIDE_FILES = new Map([
+  ["items", "the round’s Items page"],
+  ["roster", "the round’s People page"],
+  ["groups", "the round’s shared limits"],
+]);
+
+/** The readers' messages name the command's flags. Here they name the fields that do the same. */
+export function inFormWords(message: string): string {
+  return message.replace(/(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?: ([a-z]+))?/g, (whole, flag: string, next?: string) => {
+    const control = Object.values(CONTROLS).find(({ label }) => label.toLowerCase() === flag.replace("-", " "));
+    if (!control) return whole.replace(`--${flag}`, SIDE_FILES.get(flag) ?? `--${flag}`);
+    const choice = control.choices?.find(([value]) => value === next);
+    return choice ? `“${control.label}: ${next}”` : whole.replace(`--${flag}`, `“${control.label}”`);
+  });
 }
 
-/** What settles a file of preferences that can be read in more than one way. */
-export function PreferenceOptions({ isOpen }: { isOpen: boolean }) {
+interface ReaderFieldsProps {
+  kind: ImportKind;
+  /** The options that an error has asked for. The others are folded away. */
+  asked: readonly (string | undefined)[];
+}
+
+/** What settles a file that can be read in more than one way. */
+export function ReaderFields({ kind, asked }: ReaderFieldsProps) {
+  const [isUnfolded, setUnfolded] = useState(false);
+  const names = NAMES.filter((name) => kind === "preferences" || CONTROLS[name].isForAnyTable);
   return (
     <>
-      <Select
-        label="Numbers in the file are"
-        name="values"
-        options={[
-          ["", "Work it out from the file"],
-          ["ranks", "Ranks: 1 is best"],
-          ["ratings", "Ratings: high is best"],
-        ]}
-      />
-      <details open={isOpen}>
-        <summary>More about the file</summary>
-        <div class="columns">
-          <Select
-            label="Items that a person left out"
-            name="unlisted"
-            options={[
-              ["", "Are never given to them"],
-              ["last", "Are their last choice"],
-            ]}
-          />
-          <Input label="Number that means “unacceptable”" name="unacceptable" type="number" step="any" />
-          <Input label="Id column" name="idColumn" hint="The heading of the column that says who answered." />
-          <Input label="Choice columns" name="choiceColumns" hint="Their headings, with commas between." />
-          <Input
-            label="Seats for each item"
-            name="capacity"
-            type="number"
-            min={0}
-            hint="You can also set them afterwards."
-          />
-        </div>
-      </details>
+      <div class="columns" hidden={!isUnfolded && !names.some((name) => asked.includes(name))}>
+        {names.map((name) => {
+          const { label, hint, choices, isNumber } = CONTROLS[name];
+          const field = { label, hint, name };
+          return (
+            <div key={name} hidden={!isUnfolded && !asked.includes(name)}>
+              {choices ? (
+                <Select {...field} options={choices} />
+              ) : (
+                <Input {...field} inputMode={isNumber ? "numeric" : "text"} />
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <div>
+        <Button look="quiet compact flush" icon={isUnfolded ? "up" : "down"} onClick={() => setUnfolded(!isUnfolded)}>
+          {isUnfolded ? "Fewer" : "More"} options for reading it
+        </Button>
+      </div>
     </>
   );
 }

@@ -1,10 +1,9 @@
-import { useState } from "preact/hooks";
 import { LONGEST_LIST, MOST_QUESTIONS, type RuleChoice, type SettingsInput } from "../../../api/rounds.ts";
 import type { RuleName } from "../../../rules/types.ts";
-import { useLeaveWarning } from "../../ui/use-leave-warning.ts";
 import { type Filled, Form, Input, TextArea, Tick } from "../parts/form.tsx";
 import { Panel } from "../parts/layout.tsx";
 import { toast } from "../parts/toast.ts";
+import { useUnsaved } from "../parts/use-unsaved.ts";
 import { DeadlineFields, readDeadline } from "./deadline-fields.tsx";
 import { useDesk } from "./desk.ts";
 import { RULE_TITLES } from "./rule-names.ts";
@@ -44,8 +43,7 @@ function RuleOption({ rule: { name, summary, needs }, chosen }: { rule: RuleChoi
 
 export function SettingsTab({ onSaved }: { onSaved: () => void }) {
   const { round, rules, change } = useDesk();
-  const [isUnsaved, setUnsaved] = useState(false);
-  useLeaveWarning(isUnsaved);
+  const [isUnsaved, setUnsaved] = useUnsaved();
 
   async function save(filled: Filled) {
     await change(readSettings(filled));
