@@ -32,12 +32,27 @@ function widthsOf(rows: Rows): { width: number }[] {
   });
 }
 
+/** The format's own escape, for what XML cannot hold and for text that looks like that escape. */
+function escapeForWorkbook(text: string): string {
+  const escaped = (sign: string) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  // The writer keeps its strings as an object's keys, and would spoil the file on "__proto__" or "constructor".
+  if (text in Object.prototype) return escaped(text[0]) + text.slice(1);
+  return text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffd-\uffff]/gu, escaped);
+}
+
 /** Text is stored as text, so that no spreadsheet runs it or takes 007 for 7. */
 export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Uint8Array> {
   const { default: writeExcelFile } = await import("write-excel-file/universal");
   const cellOf = (value: Cell, isHeader: boolean) => {
     if (typeof value === "number") return { value, type: Number };
-    return value ? { value, type: String, format: "@", fontWeight: isHeader ? ("bold" as const) : undefined } : null;
+    return value
+      ? {
+          value: escapeForWorkbook(value),
+          type: String,
+          format: "@",
+          fontWeight: isHeader ? ("bold" as const) : undefined,
+        }
+      : null;
   };
   const workbook = writeExcelFile(
     sheets.map(({ name, rows }) => ({

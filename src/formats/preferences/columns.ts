@@ -1,4 +1,4 @@
-import { mostly } from "../collections.ts";
+import { countWhere, mostly } from "../collections.ts";
 import type { NameIndex } from "../names.ts";
 import { type Column, sampleOf, type Table } from "../tables/table.ts";
 import { isTime, isTimestamp } from "../tables/times.ts";
@@ -30,23 +30,34 @@ export interface Form {
 const SURVEY_ONLY: readonly (PersonColumn | undefined)[] = ["finished", "status", "service"];
 const SOMEONE_ELSE = /supervis|partner|parent|tutor|teacher|advis|friend|manager|betreuer/i;
 
-function roleOf({ title, code, sample }: Omit<Field, "role">, catalogue?: NameIndex): PersonColumn | undefined {
-  const named = (code ? kindIn(PERSON_COLUMNS, code) : undefined) ?? kindIn(PERSON_COLUMNS, title);
+/** Qualtrics adds columns for the order in which options were shown, for timings and for "other" texts. */
+const QUALTRICS_EXTRA = /_(?:DO(?:_|$)|TEXT$|GROUP$|(?:First|Last) Click|Page Submit|Click Count)/;
+
+function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex): PersonColumn | undefined {
+  // LimeSurvey can put a column's code before its wording.
+  const { title, sample, code = /^([a-z]+)\. /.exec(title)?.[1] ?? "" } = field;
+  const isQuizMark = titles.has(/^(?:Points|Feedback) - (.*)/.exec(title)?.[1] ?? "\n");
+  if (isQuizMark || QUALTRICS_EXTRA.test(code)) return "service";
+  if (titles.has(`${title} - Text`)) return undefined;
+  const named = kindIn(PERSON_COLUMNS, code) ?? kindIn(PERSON_COLUMNS, title);
   if (named === "time" && sample.length > 0 && !sample.some(isTime)) return undefined;
   if (named) return named;
-  if (choicePhrase(title) || sample.some((cell) => catalogue?.find(cell))) return undefined;
-  if (mostly(sample, isEmail) && !SOMEONE_ELSE.test(title)) return "email";
-  return mostly(sample, isTimestamp) ? "time" : undefined;
+  const looks = mostly(sample, isEmail) && !SOMEONE_ELSE.test(title) ? "email" : mostly(sample, isTimestamp) && "time";
+  // Items may be supervisors' addresses or time slots.
+  return looks && !choicePhrase(title) && !sample.some((cell) => catalogue?.find(cell)) ? looks : undefined;
 }
 
 export function describeForm(table: Table, catalogue?: NameIndex): Form {
+  const titles = new Set(table.columns.map(({ title }) => title));
   const fields = table.columns.map((column, place): Field => {
     const sample = sampleOf(table, column);
     const field = { ...column, sample, kind: kindOf(sample) };
     const isItem = place > 0 && field.kind !== "text" && catalogue?.ids.has(column.title);
-    return { ...field, role: isItem ? undefined : roleOf(field, catalogue) };
+    return { ...field, role: isItem ? undefined : roleOf(field, titles, catalogue) };
   });
-  const isSurvey = fields.some(({ role }) => role === "time" || role === "submitted" || role === "responseId");
+  const isSurvey =
+    fields.some(({ role, code }) => code || role === "time" || role === "submitted" || role === "responseId") ||
+    countWhere(fields, ({ role }) => role === "service") > 2;
   if (!isSurvey) for (const field of fields) if (SURVEY_ONLY.includes(field.role)) field.role = undefined;
   return { table, fields, isSurvey, catalogue };
 }

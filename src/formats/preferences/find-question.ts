@@ -5,16 +5,23 @@ import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { columnLetters } from "../tables/column-letters.ts";
 import { splitOption } from "../tables/csv.ts";
-import { columnName, findColumn, refuseColumn } from "../tables/table.ts";
+import { looksNumeric } from "../tables/numbers.ts";
+import { columnName } from "../tables/table.ts";
 import { splitList } from "./cells.ts";
 import type { Field, Form } from "./columns.ts";
 import { itemOfColumn } from "./item-names.ts";
+import { namedFields } from "./named-fields.ts";
 import { choicePhrase, numbering } from "./ordinals.ts";
 import { choicesInOrder, choicesOf, type Grid, listOf, type Question, questionOf } from "./question.ts";
-import { asksForOrder, isAside, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
-
-/** Qualtrics adds columns for the order in which options were shown, for timings and for "other" texts. */
-const QUALTRICS_EXTRA = /_(?:DO(?:_|$)|TEXT$|GROUP$|(?:First|Last) Click|Page Submit|Click Count)/;
+import {
+  asksForOrder,
+  countWords,
+  isAside,
+  isRemark,
+  sharingAQuestion,
+  splitBrackets,
+  splitWording,
+} from "./wording.ts";
 
 /** Moodle writes "X", "X - Text" and "X - Allocation", in the user's language. */
 function moodleGrid(fields: readonly Field[]): Grid | undefined {
@@ -69,32 +76,55 @@ function numberedWords(fields: readonly Field[]): Field[][] {
   });
 }
 
+function isValued({ kind }: Field): boolean {
+  return kind === "number" || kind === "ordinal" || kind === "labelled";
+}
+
+/** In a survey: the numbers that are about known items, or under one wording, or not questions of their own. */
+function surveyScales(fields: readonly Field[], { catalogue }: Form): Field[][] {
+  const valued = fields.filter(isValued);
+  const asked = sharingAQuestion(
+    fields.filter((field) => isValued(field) || field.kind === "empty"),
+    true,
+  );
+  if (asked.length > 0) {
+    const rest = without(valued, asked);
+    const others = sharingAQuestion(rest, true);
+    const titled = rest.filter(({ title }) => !title.includes("?"));
+    return [asked, others.length > 0 ? others : titled].filter((set) => set.length > 1);
+  }
+  const known = fields.filter(
+    ({ title, kind }) => catalogue && kind !== "text" && itemOfColumn(title, title, catalogue),
+  );
+  if (known.length === catalogue?.ids.size) return [known];
+  const tests = [({ kind }: Field) => kind === "ordinal", ({ title }: Field) => !title.includes("?")];
+  return [tests.reduce((kept, test) => (mostly(kept, test) ? kept.filter(test) : kept), valued)];
+}
+
 /** Columns of numbers, a column an item, without the columns about something else. */
 function valueColumns(fields: readonly Field[], form: Form): Field[][] {
-  const isItem = (field: Field) => form.catalogue && itemOfColumn(field.title, field.title, form.catalogue);
-  const isValued = ({ kind }: Field) => kind === "number" || kind === "ordinal" || kind === "labelled";
+  const isItem = ({ title }: Field) => form.catalogue?.find(title);
   const likely = fields.filter(
     (field) => isItem(field) || !(isAside(field.title) || (field.kind !== "number" && isRemark(field.title))),
   );
   const valued = likely.filter(isValued);
   if (valued.length === 0) return [];
-  const [first, last] = [valued[0].index, valued[valued.length - 1].index];
-  const withEmpty = likely.filter((field) => isValued(field) || field.kind === "empty");
-  const asked = sharingAQuestion(withEmpty, form.isSurvey);
-  if (asked.length > 0 && (form.isSurvey || 2 * asked.length > withEmpty.length)) {
-    const others = sharingAQuestion(without(valued, asked), form.isSurvey);
-    const rest = others.length > 0 ? others : without(valued, asked);
-    return rest.length > 1 ? [asked, rest] : [asked];
-  }
-  const isOrdinal = mostly(valued, ({ kind }) => kind === "ordinal");
+  if (form.isSurvey) return surveyScales(likely, form);
+  const asked = sharingAQuestion(
+    likely.filter((field) => isValued(field) || field.kind === "empty"),
+    false,
+  );
+  if (2 * asked.length > valued.length && countWords(splitWording(asked.map(({ title }) => title)).question) > 2)
+    return [asked];
+  // A spoilt column must be reported, not passed over.
+  const isSpoilt = ({ index, sample }: Field) =>
+    sample.some(looksNumeric) ||
+    (index > valued[0].index && index < valued[valued.length - 1].index && sample.length < 4);
   return [
-    likely.filter((field) => {
-      if (isItem(field)) return true;
-      if (isValued(field)) return !isOrdinal || field.kind === "ordinal";
-      if (form.isSurvey || field.title === "") return false;
-      // A spoilt column inside a grid must be reported, not passed over.
-      return field.kind === "empty" || (field.index > first && field.index < last && field.sample.length < 4);
-    }),
+    likely.filter(
+      (field) =>
+        isItem(field) || isValued(field) || (field.title !== "" && (field.kind === "empty" || isSpoilt(field))),
+    ),
   ];
 }
 
@@ -132,7 +162,10 @@ function candidates(fields: readonly Field[], form: Form, options: ReadOptions):
   const asQuestions = (sets: Field[][]) =>
     sets.filter((set) => set.some(({ kind }) => kind !== "empty")).map((set) => questionOf(set, form, options));
   const isFamily = (family: Field[], left: readonly Field[]) =>
-    family.length > 1 && (form.isSurvey || 2 * family.length >= countWhere(left, ({ kind }) => kind !== "text"));
+    family.length > 1 &&
+    (form.isSurvey ||
+      countWords(splitBrackets(family[0].title)?.question ?? "") > 2 ||
+      without(left, family).every((field) => !isValued(field) || isAside(field.title)));
   const steps: ((left: readonly Field[]) => Question[])[] = [
     (left) => asQuestions([...groupBy(left, familyOf).values()].filter((family) => isFamily(family, left))),
     (left) => headedChoices(left, form, options),
@@ -202,36 +235,16 @@ function choose(questions: Question[], form: Form, { values, scale }: ReadOption
   );
 }
 
-/** The columns that the user named: headers, letters, ranges, or the words with which a question starts. */
-export function namedFields({ table, fields }: Form, wanted: string | readonly string[]): Field[] {
-  const lookUp = (name: string): Field[] => {
-    const ends = findColumn(table, name) ? [name, name] : name.split(/:|\.\.|(?<=^[A-Z]{1,3}|^\d+)-/);
-    const [from, to] = ends.length === 2 ? ends.map((end) => findColumn(table, end.trim())?.index) : [];
-    if (from !== undefined && to !== undefined) return fields.filter(({ index }) => index >= from && index <= to);
-    const start = looseKey(name);
-    return fields.filter(
-      ({ title, code = "" }) => looseKey(title).startsWith(start) || looseKey(code).startsWith(`${start}_`),
-    );
-  };
-  const names =
-    typeof wanted === "string" && wanted.trim() && lookUp(wanted).length > 0 ? [wanted] : splitOption(wanted);
-  const named = (names.length > 0 ? names : [""]).flatMap((name) => {
-    const found = name === "" ? [] : lookUp(name);
-    return found.length > 0 ? found : refuseColumn(table, name, "choiceColumns", "--choice-columns");
-  });
-  return [...new Set(named)];
-}
-
 /** Finds the preferences among a form's columns, or asks which they are. */
 export function findQuestion(form: Form, options: ReadOptions): Question {
   if (options.choiceColumns !== undefined) {
     const fields = namedFields(form, options.choiceColumns);
-    const question = moodleGrid(fields) ?? (fields.length === 1 && listOf(fields[0], form)) ?? undefined;
-    const found = question || questionOf(fields, form, options);
+    const list = fields.length === 1 ? listOf(fields[0], form) : undefined;
+    const found = moodleGrid(fields) ?? list ?? questionOf(fields, form, options);
     const isListed = splitOption(options.choiceColumns).length === fields.length;
     if (found.layout !== "choices") return { ...found, isSure: true };
     return { ...(isListed ? choicesInOrder(fields) : found), isHeaded: true };
   }
-  const open = form.fields.filter(({ role, code = "" }) => !role && !QUALTRICS_EXTRA.test(code));
+  const open = form.fields.filter(({ role }) => !role);
   return moodleGrid(open) ?? choose(candidates(open, form, options), form, options);
 }

@@ -6,32 +6,25 @@ import { refuseOver } from "../limits.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../names.ts";
 import { splitBrackets } from "./wording.ts";
 
-const MOST_WORDS_SEARCHED = 30;
+const MOST_WORDS_SEARCHED = 20;
 const MOST_TYPO_CHECKS = 50;
 
-/** The known item that a column stands for: its header, its part of a question, or the longest name within it. */
+/** The known item that a column stands for: its header, its part of a question, or the longest name in a question. */
 export function itemOfColumn(title: string, part: string, catalogue: NameIndex): string | undefined {
-  const direct = catalogue.find(title) ?? catalogue.find(part) ?? catalogue.find(splitBrackets(title)?.part ?? "");
-  if (direct !== undefined) return direct;
-  const number = /^Q\d+_(\d+)$/.exec(title)?.[1];
-  if (number) return catalogue.find(number);
-  // Only what the question shares may be trimmed or restored: "Maps II" must not pass for "Maps".
-  const at = part === title ? -1 : title.indexOf(part);
-  const before = title
-    .slice(0, Math.max(0, at))
-    .split(/(?<=[ [])/)
+  const names = [title, part, splitBrackets(title)?.part, /^Q\d+_(\d+)$/.exec(title)?.[1]];
+  const direct = names.map((name) => name && catalogue.find(name)).find(Boolean);
+  if (direct || (part === title && !title.includes("?"))) return direct || undefined;
+  // A name may reach into the words that the headers share, but "Maps II" must not pass for "Maps".
+  const words = title
+    .split(/[ ?¿[\]"“”]+/)
+    .filter(Boolean)
     .slice(-MOST_WORDS_SEARCHED);
-  const after =
-    at < 0
-      ? []
-      : title
-          .slice(at + part.length)
-          .split(/(?=[ ?.\]])/)
-          .slice(0, 4);
-  for (let first = 0; first <= before.length; first++) {
-    for (let last = after.length; last >= 0; last--) {
-      const found = catalogue.find(before.slice(first).join("") + part + after.slice(0, last).join(""));
-      if (found !== undefined) return found;
+  const needed = part === title ? "" : part;
+  for (let length = words.length; length > 0; length--) {
+    for (let first = 0; first + length <= words.length; first++) {
+      const name = words.slice(first, first + length).join(" ");
+      const found = name.includes(needed) && (needed || name.length > 2) && catalogue.find(name);
+      if (found) return found;
     }
   }
   return undefined;

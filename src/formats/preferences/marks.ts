@@ -79,8 +79,6 @@ export interface DirectionClues {
   table: Table;
   question: string;
   reader: MarkReader;
-  /** Whether the cells might be the names of items, under headers that only count the choices. */
-  couldBeItems?: boolean;
 }
 
 /** Whether low or high is best: as the cells, the user or the header says, or else by asking. */
@@ -90,7 +88,7 @@ export function findDirection(
   options: ReadOptions,
   findings: Findings,
 ): Direction {
-  const { table, question, reader, couldBeItems } = clues;
+  const { table, question, reader } = clues;
   const { values } = options;
   if (reader.seen.blanks.size > 0) findings.note(`${someOf(reader.seen.blanks)} in a cell was read as no answer.`);
   if (reader.seen.ranksInWords) {
@@ -98,7 +96,7 @@ export function findDirection(
     return "ranks";
   }
   if (values === "ranks" || values === "ratings") return values;
-  const shown = couldBeItems ? undefined : directionIn(question);
+  const shown = directionIn(question);
   if (shown) {
     const meaning = shown === "ranks" ? "ranks (1 is best)" : "ratings (high is best)";
     findings.note(
@@ -106,17 +104,15 @@ export function findDirection(
     );
     return shown;
   }
-  if (!couldBeItems && reader.seen.labels.size <= 1 && all.every((marks) => areRanks(marks.values))) {
+  if (reader.seen.labels.size <= 1 && all.every((marks) => areRanks(marks.values))) {
     findings.note(
       "Every row holds 1, 2, 3 … once each, so they were read as ranks, with 1 the best. If high is best, give --values ratings.",
     );
     return "ranks";
   }
-  const message = couldBeItems
-    ? "The numbers may be ranks, ratings or the names of items. Give --values ranks (1 is best), --values ratings (high is best) or --values items (the columns are choices, best first)."
-    : "Nothing shows whether low or high numbers are best. Give --values ranks (1 is best) or --values ratings (high is best).";
-  const choices = ["ranks", "ratings", ...(couldBeItems ? ["items"] : [])];
-  return giveUp({ file: table.file, row: table.header?.row, message, option: "values", choices });
+  const message =
+    "Nothing shows whether low or high numbers are best. Give --values ranks (1 is best) or --values ratings (high is best).";
+  return giveUp({ file: table.file, row: table.header?.row, message, option: "values", choices: ["ranks", "ratings"] });
 }
 
 /** Low values first, and equal ones tied. */
@@ -155,12 +151,17 @@ export function statementsOf(all: readonly Marks[], direction: Direction, items:
 
 /** A 0 among ranks would come first, though it nearly always means "not ranked". */
 export function refuseLowRanks(all: readonly Marks[], rows: readonly number[], file: string, findings: Findings): void {
-  const isCountedFromZero = all.every(({ values }) => areRanks(values.map((value) => value + 1)));
-  if (isCountedFromZero) return;
+  if (all.every(({ values }) => values.every((value) => value >= 1))) return;
+  if (all.every(({ values }) => areRanks(values.map((value) => value + 1)))) {
+    findings.note(
+      "Every row counts from 0, so 0 was read as the best rank. If it rules an item out, give --unacceptable 0.",
+    );
+    return;
+  }
   all.forEach(({ items, values }, person) => {
     const at = values.findIndex((value) => value < 1);
     if (at < 0) return;
-    const message = `The rank of ${quote(items[at])} is ${values[at]}, but ranks start at 1. If it rules the item out, give --unacceptable=${values[at]}.`;
+    const message = `The rank of ${quote(items[at])} is ${values[at]}, but ranks start at 1. If it rules the item out, give --unacceptable ${values[at]}.`;
     findings.fault({ file, row: rows[person], message, option: "unacceptable", choices: [String(values[at])] });
   });
 }

@@ -32,6 +32,8 @@ export interface Grid extends Columns, Wording {
   layout: "grid";
   /** For Moodle: the columns beside the items', with each number in words and with its own allocation. */
   companions?: Field[];
+  /** Set when an item has a column for each possible answer, as SurveyMonkey can write it. */
+  isSpread?: boolean;
 }
 
 /** The columns that hold the preferences, and how. */
@@ -55,19 +57,25 @@ export function areRanks(values: readonly number[]): boolean {
 }
 
 /** The headers of a question without what they share. */
-export function wordingOf(fields: readonly Field[], { isSurvey }: Form): Wording {
+function wordingOf(fields: readonly Field[], { isSurvey, catalogue }: Form): Wording {
   const titles = fields.map(({ title }) => title);
   const split = titles.map(splitBrackets);
   if (split.every((each) => each?.part && looseKey(each.question) === looseKey(split[0]?.question ?? ""))) {
     return { question: split[0]?.question ?? "", parts: split.map((each) => each?.part ?? "") };
   }
   const wording = splitWording(titles);
-  return isQuestion(wording.question, isSurvey || fields[0].code !== undefined)
-    ? wording
-    : { question: "", parts: titles };
+  const namesItems = mostly(wording.parts, (part) => !/^\d+$/.test(part) && catalogue?.find(part));
+  return namesItems || isQuestion(wording.question, isSurvey) ? wording : { question: "", parts: titles };
 }
 
-export function gridOf(fields: Field[], form: Form): Grid {
+/** The items of parts such as "Art - 1", "Art - 2" … where each column holds only its own answer. */
+function spreadItems(fields: readonly Field[], parts: readonly string[]): string[] | undefined {
+  const items = parts.map((part) => part.slice(0, Math.max(0, part.lastIndexOf(" - "))));
+  const holdsOwn = ({ sample }: Field, at: number) => sample.every((cell) => parts[at] === `${items[at]} - ${cell}`);
+  return items.every(Boolean) && !allDistinct(items) && fields.every(holdsOwn) ? items : undefined;
+}
+
+function gridOf(fields: Field[], form: Form): Grid {
   const wording = wordingOf(fields, form);
   const rows = sampleRows(form, fields);
   const isSure =
@@ -75,7 +83,8 @@ export function gridOf(fields: Field[], form: Form): Grid {
     (mostly(fields, ({ kind }) => kind === "ordinal") ||
       (directionIn(wording.question) === "ranks" && fields.some(({ kind }) => kind === "number")) ||
       mostly(rows, (row) => row.length > 1 && areRanks(row.map(Number))));
-  return { layout: "grid", fields, isSure, ...wording };
+  const spread = spreadItems(fields, wording.parts);
+  return { layout: "grid", fields, isSure, ...wording, ...(spread && { parts: spread, isSpread: true }) };
 }
 
 export function choicesOf(fields: readonly Field[], ranks: readonly number[], isHeaded: boolean): Choices {
@@ -101,7 +110,7 @@ export function numbersIn(titles: readonly string[]): number[] | undefined {
 }
 
 /** Whether the cells are a few words that people repeat, such as Yes and No, and so cannot be items. */
-export function holdsScale(fields: readonly Field[], form: Form): boolean {
+function holdsScale(fields: readonly Field[], form: Form): boolean {
   const rows = sampleRows(form, fields);
   const words = new Set(rows.flat().map(looseKey));
   if (words.size > MOST_SCALE_WORDS) return false;
@@ -131,14 +140,15 @@ export function questionOf(fields: Field[], form: Form, { values, scale }: ReadO
   const isHeaded = phrases.every(Boolean) && allDistinct(phrases);
   const numbers = isHeaded ? phrases : numbersIn(grid.parts);
   const choices = numbers ? choicesOf(fields, numbers, isHeaded) : choicesInOrder(fields);
-  const headersAreItems = mostly(
-    grid.parts,
-    (part) => catalogue?.ids.has(catalogue.find(part) ?? "") && !/^\d+$/.test(part),
-  );
+  const headersAreItems = mostly(grid.parts, (part) => catalogue?.find(part) && !/^\d+$/.test(part));
   const cellsAreItems = mostly(cells, (cell) => catalogue?.find(cell));
 
   if (values === "items") return choices;
-  if (scale !== undefined || headersAreItems || mostly(filled, ({ kind }) => kind === "ordinal")) return grid;
+  const areTicks = !grid.isSpread && fields.every(({ sample }, at) => sample.every((cell) => cell === grid.parts[at]));
+  if (areTicks && mostly(filled, ({ kind }) => kind !== "number"))
+    return { ...choices, ranks: fields.map(() => 1), isHeaded: true, isSure: false };
+  if (scale !== undefined || headersAreItems) return grid;
+  if (!cellsAreItems && mostly(filled, ({ kind }) => kind === "ordinal")) return grid;
   if (mostly(filled, ({ kind }) => kind === "number")) {
     const exceedsRanks = cells.some((cell) => Number(cell) > fields.length);
     if (isHeaded) return values === "ratings" || (values === "ranks" && !exceedsRanks) ? grid : choices;

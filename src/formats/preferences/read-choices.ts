@@ -48,6 +48,7 @@ function walkChoices(
   lines: readonly Line[],
   { catalogue }: Form,
   { values }: ReadOptions,
+  findings: Findings,
 ): Walk {
   let whole: Set<string> | undefined;
   const isItem = (name: string) => {
@@ -55,10 +56,14 @@ function walkChoices(
     whole ??= new Set(lines.flatMap(({ cells }) => fields.map(({ index }) => cells[index])));
     return whole.has(name);
   };
+  // Many names hold a comma, so it takes a list of items or a form's grid to split at one.
+  const separators = catalogue || fields[0].title.endsWith("]") ? [";", ","] : [";"];
   const namesIn = remembered((cell) => {
-    const separator = /[;,]/.exec(cell.includes(";") ? ";" : cell)?.[0];
+    const separator = separators.find((sign) => cell.includes(sign));
     const parts = separator && !catalogue?.find(cell) ? splitNames(cell, separator, catalogue) : [];
-    return parts.length > 1 && parts.every(isItem) ? parts : [cell];
+    if (parts.length < 2 || !parts.every(isItem)) return [cell];
+    findings.note("Several items in one cell were read as equally good.");
+    return parts;
   });
   return ({ cells }, visit) => {
     for (let at = 0; at < fields.length; at++) {
@@ -93,7 +98,9 @@ export function readChoices(
   const { table } = form;
   noteAssumptions(question, form, options, findings);
   const walk =
-    question.layout === "list" ? walkList(question, form, options) : walkChoices(question, lines, form, options);
+    question.layout === "list"
+      ? walkList(question, form, options)
+      : walkChoices(question, lines, form, options, findings);
   const blanks = new Set<string>();
   const refusal = options.unacceptable === undefined ? undefined : looseKey(String(options.unacceptable));
   const isBlank = (name: string) => meansNoAnswer(name) || looseKey(name) === refusal;

@@ -25,11 +25,12 @@ import {
 import { rankIn } from "./ordinals.ts";
 import { type Grid, numbersIn } from "./question.ts";
 
-/** What Qualtrics can write for a question that was seen and not answered. */
-const QUALTRICS_UNANSWERED = "-99";
-
 /** The item of each column, or undefined after a fault. */
-function itemsOf({ fields, parts }: Grid, { table, catalogue }: Form, findings: Findings): (string | undefined)[] {
+function itemsOf(
+  { fields, parts, isSpread }: Grid,
+  { table, catalogue }: Form,
+  findings: Findings,
+): (string | undefined)[] {
   refuseOver(LIMITS.items, fields.length, "items", table.file);
   const place = (at: number) => ({ file: table.file, row: table.header?.row, column: columnLetters(fields[at].index) });
   const items = parts.map((part, at) => {
@@ -40,6 +41,7 @@ function itemsOf({ fields, parts }: Grid, { table, catalogue }: Form, findings: 
     findings.fault({ ...place(at), ...unknown, message, option: "choiceColumns" });
     return undefined;
   });
+  if (isSpread) return items;
   for (const [item, [first, ...others]] of groupBy(items.keys(), (at) => items[at])) {
     for (const at of others) {
       findings.fault({
@@ -81,13 +83,13 @@ function readMarks(
   findings: Findings,
 ): Marks[] {
   const { fields } = grid;
-  const unanswered = fields[0].code === undefined ? "" : QUALTRICS_UNANSWERED;
+
   return lines.map((line) => {
     const marks: Marks = { items: [], values: [], refused: [] };
     for (let at = 0; at < fields.length; at++) {
       const cell = line.cells[fields[at].index];
       const item = items[at];
-      if (cell === "" || cell === unanswered || item === undefined) continue;
+      if (cell === "" || item === undefined) continue;
       const mark = reader.read(cell);
       if (typeof mark === "number") {
         marks.items.push(item);
@@ -112,14 +114,13 @@ function moodleStatements(all: Marks[], { companions = [] }: Grid, items: string
   );
 }
 
-/** Headers such as 1, 2, 3 or Q1_1, Q1_2 may count choices as well as items. */
-function couldBeItems({ parts }: Grid, all: readonly Marks[], { catalogue }: Form): boolean {
-  const areCounters = numbersIn(parts) !== undefined && /^(?:|#|c|q\d*_?)\d+$/i.test(parts[0]);
-  const areKnown = catalogue !== undefined && !parts.some((part) => catalogue.find(part));
-  return (
-    (areCounters || (areKnown && numbersIn(parts) !== undefined)) &&
-    all.every(({ values }) => values.every(Number.isInteger))
-  );
+/** Whole numbers may name items: under headers that only count, such as 1, 2, 3 or Q1_1, or that name no known item. */
+function couldBeItems({ fields, parts }: Grid, { catalogue, table }: Form): boolean {
+  const cells = fields.flatMap(({ sample }) => sample);
+  if (!cells.every((cell) => /^\d+$/.test(cell))) return false;
+  if (!table.header || (numbersIn(parts) !== undefined && /^(?:|#|q\d+_)\d+$/i.test(parts[0]))) return true;
+  if (!catalogue || fields.some(({ title }, at) => itemOfColumn(title, parts[at], catalogue))) return false;
+  return mostly(cells, (cell) => catalogue.find(cell));
 }
 
 export function readGrid(
@@ -130,10 +131,21 @@ export function readGrid(
   findings: Findings,
 ): Statements {
   const { table, catalogue } = form;
+  if (!options.values && options.scale === undefined && !grid.companions && couldBeItems(grid, form)) {
+    const message =
+      "The numbers may be ranks, ratings or the names of items. Give --values ranks (1 is best), --values ratings (high is best) or --values items (the columns are choices, best first).";
+    giveUp({
+      file: table.file,
+      row: table.header?.row,
+      message,
+      option: "values",
+      choices: ["ranks", "ratings", "items"],
+    });
+  }
   const unacceptable = options.unacceptable ?? (grid.companions ? 0 : undefined);
   const reader = markReader(table, { unacceptable, scale: scaleOf(grid, lines, form, options) });
   const columnItems = itemsOf(grid, form, findings);
-  const items = [...(catalogue?.ids ?? columnItems.filter((item) => item !== undefined))];
+  const items = [...(catalogue?.ids ?? new Set(columnItems.filter((item) => item !== undefined)))];
   const all = readMarks(grid, lines, columnItems, form, reader, findings);
   if (grid.companions) return moodleStatements(all, grid, items, findings);
 
@@ -141,10 +153,10 @@ export function readGrid(
     findings.note(`The items were taken from the headers: ${someOf(items)}.`);
   }
   const question = grid.question || (form.fields[0].role ? (/\(.*\)/.exec(form.fields[0].title)?.[0] ?? "") : "");
-  const clues = { table, question, reader, couldBeItems: couldBeItems(grid, all, form) };
+
   // A spoilt cell or column leaves holes in the ranks, which is no reason to ask about the rest.
   const isSpoilt = findings.issues.some(({ file }) => file === table.file) && grid.isSure;
-  const direction = findDirection(isSpoilt ? [] : all, clues, options, findings);
+  const direction = findDirection(isSpoilt ? [] : all, { table, question, reader }, options, findings);
   if (direction === "ranks") {
     refuseLowRanks(
       all,

@@ -14,8 +14,9 @@ import { placeOf, someColumns, type Table, toTable, withoutHeader, withoutTotals
 import { isTimestamp } from "../tables/times.ts";
 import { ITEM_COLUMNS, isEmail, isKnownHeader, kindIn } from "../tables/vocabulary.ts";
 import { describeForm, type Field, type Form, fieldsWith } from "./columns.ts";
-import { findQuestion, namedFields } from "./find-question.ts";
+import { findQuestion } from "./find-question.ts";
 import type { Statements } from "./marks.ts";
+import { namedFields } from "./named-fields.ts";
 import { choicePhrase } from "./ordinals.ts";
 import { aliasReader, identify, markIdColumn, type Response } from "./people.ts";
 import { readChoices } from "./read-choices.ts";
@@ -38,7 +39,9 @@ function lacksHeader({ columns, lines }: Table, catalogue?: NameIndex): boolean 
   const below = lines.slice(0, 200).flatMap(({ cells }) => cells.slice(1).filter(Boolean));
   const stock = new Set(below.map(looseKey));
   const holdsItems = mostly(below, (cell) => !looksNumeric(cell) && catalogue?.find(cell));
-  return mostly(rest, (title) => stock.has(looseKey(title)) || (holdsItems && catalogue?.find(title)));
+  return rest.some(
+    (title) => !looksNumeric(title) && (stock.has(looseKey(title)) || (holdsItems && catalogue?.find(title))),
+  );
 }
 
 function formOf(

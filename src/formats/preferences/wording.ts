@@ -64,10 +64,16 @@ export function isRemark(title: string): boolean {
   return REMARK.test(fold(title));
 }
 
+const LONGEST_QUESTION = 2000;
+
 function sharedLength(texts: readonly string[], at: (text: string, index: number) => string | undefined): number {
   const [first] = texts;
   let length = 0;
-  while (length < first.length && texts.every((text) => at(text, length) === at(first, length))) length++;
+  while (
+    length < Math.min(first.length, LONGEST_QUESTION) &&
+    texts.every((text) => at(text, length) === at(first, length))
+  )
+    length++;
   return length;
 }
 
@@ -78,6 +84,16 @@ export interface Wording {
   parts: string[];
 }
 
+/** The start that headers share, up to the end of the question in it. */
+function questionAtStart(start: string, titles: readonly string[]): { before: string; isSeparated: boolean } {
+  const separated = [/^.*?[?:] [-–] /, /^.* [-–] /, /^.*(?:[?:] |\[)/].map((end) => end.exec(start)?.[0]).find(Boolean);
+  if (separated) return { before: separated, isSeparated: true };
+  const words = /^.*[ _"“«(]/.exec(start)?.[0] ?? "";
+  // In "… on Project Alpha?" and "… on room 1?", the last shared words belong to the names.
+  const areLabels = titles.every((title) => /^(?:\d+|[A-Z]\d*)\b/.test(title.slice(words.length)));
+  return { before: words.replace(areLabels ? /(?<= )\S+ $/ : /(?<= )(?:\p{Lu}\S* ){1,9}$/u, ""), isSeparated: false };
+}
+
 /** Separates "How keen are you on X?" into the question and each X, cutting only between words. */
 export function splitWording(titles: readonly string[]): Wording {
   const [first] = titles;
@@ -86,19 +102,16 @@ export function splitWording(titles: readonly string[]): Wording {
     sharedLength(titles, (text, index) => text[index]?.toLowerCase()),
   );
   const end = first.slice(first.length - sharedLength(titles, (text, index) => text.at(-1 - index)?.toLowerCase()));
-  const cut = (before: string) => {
-    const after = /(?: [-–] |[?:]| \().*$/.exec(end)?.[0] ?? /[ _"”»)\]].*$|\.$/.exec(end)?.[0] ?? "";
-    const parts = titles.map((title) => title.slice(before.length, title.length - after.length).trim());
-    return { question: `${before.trim()} … ${after.trim()}`.replace(/^ … | … $/g, ""), parts };
-  };
-  const toSeparator = /^.*(?: [-–] |[?:] |\[)/.exec(start)?.[0];
-  const toWord = /^.*[ _"“«(]/.exec(start)?.[0] ?? "";
-  let wording = cut(toSeparator ?? toWord);
-  // "Project 1" and "Project 2" share a word that belongs to their names.
-  if (!toSeparator && /\S \S+ $/.test(toWord) && wording.parts.every((part) => /^(?:\d+|[A-Z]\d*)$/.test(part))) {
-    wording = cut(toWord.replace(/\S+ $/, ""));
-  }
-  return wording.parts.every(Boolean) ? wording : { question: "", parts: [...titles] };
+  const { before, isSeparated } = questionAtStart(start, titles);
+  const tail = /(?: [-–] |[?:\]]| \().*$/.exec(end)?.[0] ?? /[ _"”»)].*$|\.$/.exec(end)?.[0] ?? "";
+  const after = !isSeparated || /^[?\]]/.test(tail) || directionIn(tail) ? tail : "";
+  const parts = titles.map((title) => title.slice(before.length, title.length - after.length).trim());
+  const question = `${before.trim()} … ${after.trim()}`.replace(/^ … | … $/g, "");
+  return parts.every(Boolean) ? { question, parts } : { question: "", parts: [...titles] };
+}
+
+export function countWords(text: string): number {
+  return text.match(/\p{L}+/gu)?.length ?? 0;
 }
 
 const ASKS =
@@ -106,8 +119,9 @@ const ASKS =
 
 /** Whether shared words are a question, and not the start of names such as "Introduction to …". */
 export function isQuestion(question: string, isSurvey: boolean): boolean {
+  if (countWords(question) === 0) return false;
   if (ASKS.test(fold(question)) || directionIn(question)) return true;
-  return isSurvey && (question.split(" ").length >= 4 || /[-–:]$/.test(question));
+  return isSurvey && (countWords(question) >= 4 || /[-–:]$/.test(question));
 }
 
 /** The largest set of headers that begin, or end, with one question. */
@@ -128,6 +142,6 @@ export function sharingAQuestion<Entry extends { title: string }>(
     .filter((family) => isQuestion(splitWording(family.map(({ title }) => title)).question, isSurvey));
   // A longer question outweighs a stray column that merely starts with the same word.
   const weight = (family: Entry[]) =>
-    (family.length - 1) * Math.min(4, splitWording(family.map(({ title }) => title)).question.split(" ").length);
+    (family.length - 1) * Math.min(4, countWords(splitWording(family.map(({ title }) => title)).question));
   return bestOf(families, weight) ?? [];
 }

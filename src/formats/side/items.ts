@@ -39,6 +39,7 @@ function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column
   const id =
     columns.find((column) => kindOf(column) === idKind) ??
     columns.find((column) => !NEVER_AN_ID.includes(kindOf(column)) && kindOf(column) !== "group") ??
+    columns.find((column) => kindOf(column) === "group") ??
     giveUp({ file, row: header?.row, message: `It has no column ${quote(idKind)}.` });
   const kinds = groupBy(columns, (column) => (column === id ? undefined : kindOf(column)));
   const numeric = (kinds.get("other") ?? []).filter((column) => {

@@ -74,12 +74,17 @@ export function rosterFrom(table: Table, { idColumn }: TableOptions, findings: F
       ? [first ?? whole, last ?? whole]
       : [whole ?? (header ? undefined : unnamed.find((column) => column !== id))]
   ).filter((column) => column !== undefined);
-  const contacts = Array.from(linesById(table, id, "person", findings), ([id, { cells }]) => {
-    const name = names
-      .map(({ index }) => cells[index])
-      .join(" ")
-      .trim();
-    const address = email ? cells[email.index] : "";
+  const contacts = Array.from(linesById(table, id, "person", findings), ([given, { cells }]) => {
+    // A mail program copies a contact as "Ada Lovelace <ada@example.org>".
+    const [, shown, copied] = /^([^<]*)<([^\s@<>]+@[^\s@<>]+)>[,;]?$/.exec(given) ?? [];
+    const id = copied ?? given;
+    const name =
+      shown?.trim() ??
+      names
+        .map(({ index }) => cells[index])
+        .join(" ")
+        .trim();
+    const address = copied ?? (email ? cells[email.index] : "");
     return {
       id,
       ...(name && name !== id && { name }),

@@ -56,6 +56,8 @@ export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, f
   const { skipped, height, titles, codes } = findHeader(all);
   const header = all[skipped];
   const lines = all.slice(skipped + height);
+  // Qualtrics can write this for a question that was seen and not answered.
+  if (codes) for (const line of lines) line.cells = line.cells.map((cell) => (cell === "-99" ? "" : cell));
   const columns = titles
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));

@@ -47,7 +47,7 @@ export const PERSON_COLUMNS = {
   ),
   id: anyOf("id no nr identifier identifiant"),
   name: anyOf(
-    `${WHO}?(?:full|display)?name firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
+    `${WHO}?(?:full|display)?name\\d? firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
      nombre(?:completo|yapellidos?)? nome(?:completo)? naam namn navn nimi imieinazwisko 名前 氏名 姓名`,
     ASKING,
   ),

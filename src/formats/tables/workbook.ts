@@ -51,11 +51,13 @@ function unpack({ name: file, bytes }: Source): Map<string, Uint8Array[]> {
 /** The parser fills the rectangle up to the farthest cell, however few cells there are. */
 function extentOf(xml: string): { rows: number; columns: number } {
   const extent = { rows: 0, columns: 1 };
-  for (const [, address, isEmpty] of xml.matchAll(/\sr\s*=\s*["']([^"']*)["']([^<>]{0,80}\/>)?/g)) {
-    const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
-    if (row === undefined) throw new Error("A cell has no address.");
-    extent.rows = Math.max(extent.rows, Number(row));
-    if (letters && !isEmpty) extent.columns = Math.max(extent.columns, columnIndex(letters) + 1);
+  for (const [tag] of xml.matchAll(/<(?:[^\s<>:]+:)?(?:c|row)\s[^<]*/g)) {
+    for (const [, address] of tag.matchAll(/[\s:"']r\s*=\s*["']([^"']*)/g)) {
+      const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
+      if (row === undefined) throw new Error("A cell has no address.");
+      extent.rows = Math.max(extent.rows, Number(row));
+      if (letters && !tag.endsWith("/>")) extent.columns = Math.max(extent.columns, columnIndex(letters) + 1);
+    }
   }
   return extent;
 }
