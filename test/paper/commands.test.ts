@@ -60,6 +60,6 @@ describe("the lab's commands on theory", () => {
   it("check an intensity function, and name a bad file", () => {
     expect(json("lab", "axioms", example("intensity-function")).canonical.values[0]).toEqual([0, 1, 3]);
     const { status, stderr } = keener(["lab", "axioms", saved("bad.json", "{")]);
-    expect([status, stderr]).toEqual([2, expect.stringMatching(/bad.json: It is not JSON/)]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/bad.json, row 1: /)]);
   });
 });

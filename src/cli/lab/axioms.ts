@@ -1,5 +1,8 @@
 import type { Command } from "commander";
 import { InputError } from "../../base/errors.ts";
+import { Findings } from "../../formats/findings.ts";
+import { parseJson } from "../../formats/json.ts";
+import { readText } from "../../formats/text.ts";
 import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/axioms.ts";
 import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
 import { readBytes } from "../files.ts";
@@ -8,14 +11,13 @@ import { statementText } from "./statement-text.ts";
 
 const SHAPE = '{ "items": ["a", "b"], "values": [[0, 1], [-1, 0]] }, where values[i][j] is s(items[i], items[j])';
 
-function checkFile(file: string): AxiomCheck {
-  const text = new TextDecoder().decode(readBytes(file));
+async function checkFile(file: string): Promise<AxiomCheck> {
+  const given = parseJson(await readText({ name: file, bytes: readBytes(file) }, undefined, new Findings()), file);
   try {
-    return checkIntensityFunction(JSON.parse(text) as IntensityFunction);
+    return checkIntensityFunction(given as IntensityFunction);
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    const issues = error instanceof InputError ? error.issues : [{ message: `It is not JSON: ${error.message}.` }];
-    throw new InputError([...issues.map((issue) => ({ ...issue, file })), { message: `The form is ${SHAPE}.` }]);
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([...error.issues.map((issue) => ({ ...issue, file })), { message: `The form is ${SHAPE}.` }]);
   }
 }
 
@@ -41,8 +43,8 @@ export function defineAxioms(lab: Command): void {
     .description("check an intensity function for the axioms, and give its canonical form")
     .argument("<file>", `JSON such as ${SHAPE}`)
     .option("--json", "print the findings as JSON")
-    .action((file: string, { json }: { json?: boolean }) => {
-      const found = checkFile(file);
+    .action(async (file: string, { json }: { json?: boolean }) => {
+      const found = await checkFile(file);
       if (json) printJson(found);
       else print(describe(found));
     });

@@ -7,7 +7,8 @@ import { toAssignment } from "../../problem/allocation.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { type Allocation, listedLevel, type Person, type Problem } from "../../problem/problem.ts";
-import type { Example } from "./claim.ts";
+import { type Evidence, type Example, figure, holdsIf } from "./claim.ts";
+import { draws } from "./profiles.ts";
 
 /** A profile of the paper's domain, with its sets of allocations. */
 export interface Case extends AllocationSets {
@@ -79,4 +80,19 @@ export async function tryAll(profiles: Iterable<ProblemDocument>, shows: (found:
   const all = [...profiles];
   const failing = all.filter((profile) => shows(caseOf(profile)) !== undefined);
   return { tried: all.length, failures: failing.length, counterexamples: await firstExample(failing, shows) };
+}
+
+/** Tests a claim about every profile of some kind on a thousand of them. */
+export async function tryRandom(
+  draw: () => ProblemDocument,
+  shows: (found: Case) => string | undefined,
+  size: string,
+): Promise<Evidence> {
+  const { tried, failures, counterexamples } = await tryAll(draws(draw, 1000), shows);
+  return {
+    verdict: holdsIf(failures === 0),
+    finding: `Of ${figure(tried)} such profiles of ${size}, drawn at random, ${figure(failures)} contradict this.`,
+    figures: { profiles: tried, failures },
+    counterexamples,
+  };
 }

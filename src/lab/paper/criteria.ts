@@ -3,7 +3,7 @@ import { positionsOn } from "../../intensity/positions.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
 import { socialOrdersOf } from "../../rules/social-orders.ts";
 import { drawProfile } from "../profiles.ts";
-import { type Case, firstExample, isAmong, maximisers, spell, tryAll } from "./cases.ts";
+import { type Case, firstExample, isAmong, maximisers, spell, tryAll, tryRandom } from "./cases.ts";
 import { type Claim, figure, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, balancedProfile, draws, strictRatingsProfile } from "./profiles.ts";
 
@@ -17,7 +17,7 @@ function showsMissing({ problem }: Case, list: Allocation[], from: Allocation[],
 }
 
 /** For whole-number ratings. */
-export function showsDominatedUtilitarian(found: Case): string | undefined {
+function showsDominatedUtilitarian(found: Case): string | undefined {
   const utilitarian = maximisers(found.problem, ({ preference }, level) => preference.ratings?.[level] ?? 0);
   return showsMissing(found, utilitarian, found.intensityEfficient, "utilitarian and not intensity-efficient");
 }
@@ -55,16 +55,7 @@ export const propositions1And4: Claim = {
 export const proposition2: Claim = {
   name: "Proposition 2, Corollary 1",
   claim: "With strict and balanced ratings, utilitarian allocations are intensity-efficient, and so one exists.",
-  async test(random) {
-    const profiles = draws(() => balancedProfile(random), 1000);
-    const { tried, failures, counterexamples } = await tryAll(profiles, showsDominatedUtilitarian);
-    return {
-      verdict: holdsIf(failures === 0),
-      finding: `Of ${figure(tried)} such profiles of 3 to 5 people, drawn at random, ${figure(failures)} have one that is not.`,
-      figures: { profiles: tried, failures },
-      counterexamples,
-    };
-  },
+  test: (random) => tryRandom(() => balancedProfile(random), showsDominatedUtilitarian, "3 to 5 people"),
 };
 
 function showsOrdersDiffer(problem: Problem, scale: string): string | undefined {

@@ -3,7 +3,7 @@ import { dominanceCycle, dominantUpToEquivalence } from "../../audit/enumerate/s
 import { permutations } from "../../base/permutations.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import { census } from "../census.ts";
-import { type Case, firstExample, isAmong, spell, tryAll } from "./cases.ts";
+import { type Case, firstExample, isAmong, spell, tryAll, tryRandom } from "./cases.ts";
 import { type Claim, figure, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, draws, homeoMonotonicProfile, splitProfile } from "./profiles.ts";
 
@@ -35,7 +35,7 @@ export const theorem1: Claim = {
 };
 
 /** What an effectively homeo-monotonic profile shows against Lemma 3, Theorem 2 or Corollary 2. */
-export function againstTheorem2(found: Case): string | undefined {
+function againstTheorem2(found: Case): string | undefined {
   const { problem, paretoEfficient, intensityEfficient } = found;
   const { sets, effectivelyHomeoMonotonic } = splitConditions(problem);
   if (!effectivelyHomeoMonotonic.holds) throw new Error("The profile is not effectively homeo-monotonic.");
@@ -60,16 +60,7 @@ export const theorem2: Claim = {
   claim:
     "An effectively homeo-monotonic profile has an intensity-efficient allocation, which is dominant up to " +
     "equivalence when its sets are pairs. Its Pareto-efficient allocations give each set its own items.",
-  async test(random) {
-    const profiles = draws(() => homeoMonotonicProfile(random), 1000);
-    const { tried, failures, counterexamples } = await tryAll(profiles, againstTheorem2);
-    return {
-      verdict: holdsIf(failures === 0),
-      finding: `Of ${figure(tried)} such profiles of 3 to 6 people, drawn at random, ${figure(failures)} break any part of this.`,
-      figures: { profiles: tried, failures },
-      counterexamples,
-    };
-  },
+  test: (random) => tryRandom(() => homeoMonotonicProfile(random), againstTheorem2, "3 to 6 people"),
 };
 
 function againstTheorem3({ problem, intensityEfficient }: Case): string | undefined {
