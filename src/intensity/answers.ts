@@ -3,7 +3,7 @@ import { isConsistent } from "./circle.ts";
 import { nameSpan } from "./gaps.ts";
 import { readAnswer } from "./read-answers.ts";
 import { gapReader } from "./read-gaps.ts";
-import { levelsByItem, rankingOf } from "./read-levels.ts";
+import { describeValue, levelsByItem, rankingOf } from "./read-levels.ts";
 import type { Answer, Comparison, Gap, Question, Ranking } from "./types.ts";
 
 export type Reply = "first" | "second" | "same" | "skip";
@@ -12,7 +12,9 @@ export type Reply = "first" | "second" | "same" | "skip";
 export function answerTo({ first, second }: Question, reply: Reply): Answer {
   if (reply === "same") return { same: [first, second] };
   if (reply === "skip") return { skip: [first, second] };
-  return reply === "first" ? { more: first, than: second } : { more: second, than: first };
+  if (reply === "first") return { more: first, than: second };
+  if (reply === "second") return { more: second, than: first };
+  throw new InputError(`A reply is "first", "second", "same" or "skip", not ${describeValue(reply)}.`);
 }
 
 /** `names` holds one item of each level. */

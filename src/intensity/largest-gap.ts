@@ -26,7 +26,9 @@ export function nextLargestQuestion(answered: Answered): Gap[] | undefined {
 
 /** The answers that say which of the candidates, by index, is the largest. Several are equally large. */
 export function answersToLargest(candidates: readonly Gap[], chosen: readonly number[]): Answer[] {
-  if (chosen.length === 0 || !chosen.every((index) => Number.isInteger(index) && index in candidates)) {
+  if (!Array.isArray(candidates)) throw new InputError("The candidates must be a list of gaps.");
+  const isIndex = (index: number) => Number.isInteger(index) && index in candidates;
+  if (!Array.isArray(chosen) || chosen.length === 0 || !chosen.every(isIndex)) {
     throw new InputError(`Choose at least one of the gaps, by its index from 0 to ${candidates.length - 1}.`);
   }
   const largest = candidates[chosen[0]];

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.ts";
 import { createRandom } from "../../src/base/random.ts";
@@ -77,6 +78,26 @@ describe("a statement", () => {
     const issues = issuesOf(() => readPreference(statement));
     expect(issues.map((issue) => issue.path)).toEqual([path]);
     expect(issues[0].message).toMatch(message);
+  });
+
+  test("of any shape is read or refused, and never crashes", () => {
+    const junk = fc.anything({
+      values: [fc.constantFrom("a", "b", "c", ab, bc, ac, 1, NaN, null, undefined)],
+      key: fc.constantFrom("more", "than", "same", "skip", "a"),
+      maxDepth: 3,
+    });
+    const statements = fc.record(
+      { ranking: fc.oneof(fc.constant(ranking), junk), gaps: junk, answers: junk, ratings: junk },
+      { requiredKeys: [] },
+    );
+    fc.assert(
+      fc.property(statements, (statement) =>
+        issuesOf(() => readPreference(statement).relation.sizes).every(
+          ({ message }) => message.endsWith(".") || message.endsWith("?"),
+        ),
+      ),
+      { seed: 1, numRuns: 1000 },
+    );
   });
 
   test("has all its faults named at once", () => {

@@ -110,6 +110,8 @@ describe("two-way questions", () => {
       expect(issuesOf(() => nextQuestion(input))).toHaveLength(1);
     }
     expect(issuesOf(() => answerTruthfully({ ranking: [] }, -1))).toHaveLength(1);
+    expect(issuesOf(() => answerTo({ first: ab, second: bc }, "both"))).toHaveLength(1);
+    expect(issuesOf(() => answersToLargest([ab, bc], [2]))).toHaveLength(1);
   });
 });
 
