@@ -33,7 +33,7 @@ export function comparisonKey({ rules }: Comparison): string[] {
   return [
     "1st and 2nd count the people who got that choice. Mean and Worst are of the choices received, so lower is better.",
     rules.some(({ meanRating }) => meanRating !== null) &&
-      "Rating is the mean of people's ratings of what they got, from 0 for their lowest to 1 for their highest.",
+      "Rating is the mean of people's ratings of what they got, from 0 for their lowest or no seat to 1 for their highest.",
     "An inversion is a pair in which one wants a swap more than the holder wants to keep their item.",
     "Proved means intensity-efficient. Wasteful means that somebody could gain at no cost to others. Beaten means that another allocation does better by swapping inversions.",
   ].filter((line) => line !== false);

@@ -7,18 +7,18 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { type Allocated, type Recalled, recall } from "./allocated.ts";
 import { compareCompiled, performanceOf } from "./compare.ts";
 import type { Comparison } from "./comparison.ts";
-import { choicesChart, demandChart } from "./html/charts.ts";
+import { choicesChart } from "./html/charts.ts";
 import { html, Markup, section } from "./html/markup.ts";
 import { SCRIPT } from "./html/script.ts";
 import {
   allocationSection,
   comparisonSection,
+  demandSection,
   recordSection,
   remarksSection,
   verdictSection,
 } from "./html/sections.ts";
 import { STYLE } from "./html/style.ts";
-import { demandAgainstSeats } from "./statistics.ts";
 import { oneLine, peopleCount } from "./text.ts";
 
 export interface ReportOptions extends ControlOptions {
@@ -80,7 +80,7 @@ ${contents(comparison !== false)}</header>
 ${verdictSection(recalled, verdict, judged)}
 ${section("choices", "Choices received", choicesChart(judged))}
 ${remarksSection(recalled)}
-${section("demand", "Demand against seats", demandChart(demandAgainstSeats(problem, allocation), people))}
+${demandSection(recalled)}
 ${comparison && comparisonSection(recalled, judged, comparison)}
 ${recordSection(recalled)}
 ${allocationSection(recalled)}

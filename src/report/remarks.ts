@@ -1,7 +1,7 @@
 import { countOf } from "../base/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
 import type { Result, RuleName } from "../rules/types.ts";
-import { personWith } from "./rows.ts";
+import { leftoverSeats, personWith } from "./rows.ts";
 import type { Seating } from "./seating.ts";
 import { describeShortage, findShortages } from "./shortages.ts";
 import { atMost, namesOf, oneLine, peopleCount, type Section } from "./text.ts";
@@ -24,9 +24,9 @@ function closedLines({ problem, used }: Seating, { unanswered }: Partial<Result>
 }
 
 function unansweredLines({ problem }: Seating, result: Partial<Result>): string[] {
-  const { unanswered, personIndex } = problem;
+  const { unanswered } = problem;
   if (unanswered.length === 0) return [];
-  const seated = result.unanswered?.filter(({ person, item }) => item !== null && !personIndex.has(person)).length;
+  const seated = leftoverSeats(problem, result).length;
   const lines = [`${peopleCount(unanswered.length)} on the roster did not answer: ${namesOf(unanswered)}.`];
   if (seated) lines.push(`Leftover seats went to ${seated} of them. Those seats are outside the verdict.`);
   return lines;

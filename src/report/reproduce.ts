@@ -2,6 +2,7 @@ import { toAllocation } from "../problem/allocation.ts";
 import { priorityOrder } from "../rules/priority/order.ts";
 import { takeTurns } from "../rules/random-priority.ts";
 import { isOrderDrawn, type Recalled } from "./allocated.ts";
+import { leftoverSeats } from "./rows.ts";
 
 function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
@@ -18,13 +19,12 @@ function startedFromShares({ problem, result: { trace, order } }: Recalled): boo
 export function commandToReproduce(recalled: Recalled): string | undefined {
   const { problem, result } = recalled;
   if (result.rule === undefined) return undefined;
-  const hasLeftovers = result.unanswered?.some(({ person, item }) => item !== null && !problem.personIndex.has(person));
   return [
     `keener allocate FILE --rule ${result.rule} --seed ${shellWord(problem.seed)}`,
     result.order && !isOrderDrawn(recalled) && `--order ${shellWord(result.order.join(","))}`,
     startedFromShares(recalled) && "--start probabilistic-serial",
     result.changes && "--previous PREVIOUS",
-    hasLeftovers && "--seat-unanswered",
+    leftoverSeats(problem, result).length > 0 && "--seat-unanswered",
   ]
     .filter(Boolean)
     .join(" ");

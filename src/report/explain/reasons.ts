@@ -1,6 +1,7 @@
 import { NONE, type Person } from "../../problem/problem.ts";
 import { isOrderDrawn, type Recalled } from "../allocated.ts";
 import type { Basis, HolderKind, Reason } from "../explanation.ts";
+import { leftoverSeats } from "../rows.ts";
 import { oneLine } from "../text.ts";
 import { Rivalry } from "./rivalry.ts";
 import { BASIS_SENTENCES, HOLDER_SENTENCES } from "./wording.ts";
@@ -26,9 +27,7 @@ export class Reasons {
     this.#rivalry = new Rivalry(recalled);
     this.#isOrderDrawn = isOrderDrawn(recalled);
     this.#shares = new Map(result.shares?.map(({ person, item, share }) => [JSON.stringify([person, item]), share]));
-    this.#leftovers = new Set(
-      result.unanswered?.filter(({ person }) => !problem.personIndex.has(person)).map(({ item }) => item),
-    );
+    this.#leftovers = new Set(leftoverSeats(problem, result).map(({ item }) => item));
   }
 
   against(person: number, item: number): Reason[] {

@@ -62,7 +62,7 @@ function admission(facts: HolderFacts): string {
       ? `${fact} But swapping you would have made the allocation wasteful: a further change could then have helped somebody and hurt nobody.`
       : `${fact} The rule tries to avoid that, but found no way of doing so for everybody.`;
   }
-  return rule === "priority-swap" ? fact : `${fact} This rule does not go by that comparison.`;
+  return rule === "priority-swap" ? fact : `This rule does not go by who wants a swap more. ${fact}`;
 }
 
 export const HOLDER_SENTENCES: Record<HolderKind, (facts: HolderFacts) => string> = {

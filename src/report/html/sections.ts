@@ -11,10 +11,12 @@ import {
 } from "../comparison-words.ts";
 import { remarksOn } from "../remarks.ts";
 import { commandToReproduce } from "../reproduce.ts";
-import { allocationRows, moveRows } from "../rows.ts";
+import { allocationRows, leftoverSeats, moveRows } from "../rows.ts";
 import { Seating } from "../seating.ts";
+import { demandAgainstSeats } from "../statistics.ts";
 import { oneLine, peopleCount, percent } from "../text.ts";
 import { describeVerdict } from "../verdict-words.ts";
+import { demandChart } from "./charts.ts";
 import { html, type Markup, paragraphs, section, table } from "./markup.ts";
 
 const MOST_MOVES_UNFOLDED = 20;
@@ -46,6 +48,16 @@ export function remarksSection({ problem, allocation, result }: Recalled): Marku
   const moved =
     moves.length > 0 && html`<h3>Moves</h3>${movesTable([["Person", "From", "To"], ...moves], "Late moves")}`;
   return parts.length > 0 && section("remarks", "Worth knowing", parts, moved);
+}
+
+/** Leftover seats count as placed here, so that the figures agree with the list of who got what. */
+export function demandSection({ problem, allocation, result }: Recalled): Markup {
+  const demand = new Map(demandAgainstSeats(problem, allocation).map((entry) => [entry.item, entry]));
+  for (const { item } of leftoverSeats(problem, result)) {
+    const entry = demand.get(item as string);
+    if (entry) entry.placed++;
+  }
+  return section("demand", "Demand against seats", demandChart([...demand.values()], problem.people.length));
 }
 
 function movesTable(rows: readonly string[][], label: string): Markup {

@@ -97,6 +97,7 @@ pre { margin: 0.5rem 0; padding: 0.75rem 1rem; border-radius: 0.5rem; background
   .demand tr > :nth-child(n + 5) { display: none; }
   .rules tr:not(.marked) > :first-child { background: var(--surface); }
   .rules tr > :first-child { position: sticky; left: 0; }
+  .list thead th:first-child { width: 48%; }
   .figures dd { font-size: 1.5rem; }
   .verdict { font-size: 1rem; }
 }
@@ -108,7 +109,7 @@ pre { margin: 0.5rem 0; padding: 0.75rem 1rem; border-radius: 0.5rem; background
   nav, .search, summary { display: none; }
   section { margin-top: 1.75rem; padding: 0; border: 0; }
   h2, h3, h2 + p { break-after: avoid; }
-  tr, .verdict, .choices, .rules, .record, pre { break-inside: avoid; }
+  tr, .verdict, .choices, .rules, [aria-labelledby="record"] { break-inside: avoid; }
   th, td { padding-block: 0.1rem; }
   .demand tbody :is(th, td) { padding-block: 0.1rem; }
   .scroll { overflow: visible; }
