@@ -58,7 +58,7 @@ describe("two-way questions", () => {
       asked += said.answers.length;
     }
     expect(asked / 768).toBeLessThan(1.1 * Math.log2(768));
-  }, 60_000);
+  });
 
   test("recover relations with ties, asked or by the short cut", () => {
     const random = createRandom("weak");
@@ -90,7 +90,7 @@ describe("two-way questions", () => {
   test("reach every level of a list too long to ask about at once", () => {
     const truth = randomWeakOrder(14, createRandom("long"));
     expect(midranksOf(answerTruthfully(truth, 10_000))).toEqual(midranksOf(truth));
-  }, 60_000);
+  });
 
   test("depend on levels and not on names", () => {
     const answers = [{ more: ["x", "b"], than: ["b", "c"] }];

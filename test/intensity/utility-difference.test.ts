@@ -35,15 +35,11 @@ test.each([
   [3, 2],
   [4, 10],
   [5, 114],
-])(
-  "of the strict relations on %i items, %i have utilities",
-  async (levels, expected) => {
-    let count = 0;
-    for (const spans of listStrictRelations(levels)) count += Number(await isRepresentable(statementOf(levels, spans)));
-    expect(count).toBe(expected);
-  },
-  30_000,
-);
+])("of the strict relations on %i items, %i have utilities", async (levels, expected) => {
+  let count = 0;
+  for (const spans of listStrictRelations(levels)) count += Number(await isRepresentable(statementOf(levels, spans)));
+  expect(count).toBe(expected);
+});
 
 test("relations with ties get a proof one way or the other", async () => {
   const random = createRandom("ties");
