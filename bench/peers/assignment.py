@@ -1,4 +1,4 @@
-"""Times a Python solver on a square matrix of costs: assignment.py scipy|lapjv FILE SIZE RUNS.
+"""Times a Python solver on a square matrix of costs: assignment.py scipy|lapjv FILE SIZE RUNS ENOUGH_MS.
 
 FILE holds the costs as doubles, row by row. Prints the total cost and each run's milliseconds as JSON,
 or null if the solver is not installed.
@@ -19,7 +19,7 @@ def load_solver(name):
     return lambda costs: lapjv(costs)[1]
 
 
-def measure(name, path, size, runs):
+def measure(name, path, size, runs, enough):
     try:
         import numpy
 
@@ -28,11 +28,11 @@ def measure(name, path, size, runs):
         return None
     costs = numpy.fromfile(path).reshape(size, size)
     times = []
-    for _ in range(runs):
+    while len(times) < runs and sum(times) < enough:
         began = time.process_time()
         columns = solve(costs)
         times.append(1000 * (time.process_time() - began))
     return {"cost": costs[numpy.arange(size), columns].sum(), "times": times}
 
 
-print(json.dumps(measure(sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4]))))
+print(json.dumps(measure(sys.argv[1], sys.argv[2], *map(int, sys.argv[3:]))))

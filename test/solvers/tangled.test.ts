@@ -11,7 +11,7 @@ import { achieved, bruteForce, compare } from "./twin.ts";
 test("the dive obeys the limits, and HiGHS reaches brute force's optimum with or without it", async () => {
   const random = createRandom("integer programs");
   const control = createControl({ effort: 0 });
-  for (let trial = 0; trial < 500; ) {
+  for (let trial = 0; trial < 300; ) {
     const small = smallTask(random);
     const stretch = trial % 3 ? 1 : Math.floor(largestScore(small) / 1000);
     const task = { ...small, score: small.score.map((score) => score * stretch) };

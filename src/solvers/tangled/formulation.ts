@@ -1,11 +1,13 @@
 import { range } from "../../base/integers.ts";
-import { type Aim, edgesUsed, gainsOf } from "../aims.ts";
+import { type Aim, ceilingOf, edgesUsed, gainsOf } from "../aims.ts";
 import type { Constraint, Program, Variable } from "../mip.ts";
 import { type AssignmentTask, type ColumnLimits, UNASSIGNED } from "../model.ts";
 import { type Candidate, narrow } from "./narrowing.ts";
 
 /** For each of a column's seats, this many of its edges are tied to its flag one by one. */
 const LINKS_PER_SEAT = 2;
+/** The most that scores add to another aim. It steers a search that may leave no effort for the score itself. */
+const TIE_BREAK = 0.2;
 
 /**
  * A task as an integer program. Its variables are the edges, then each column's count, then each column's flag,
@@ -43,7 +45,8 @@ export class Formulation {
 
   /** Maximises one aim, while others keep at least the given amounts. */
   program(aim: Aim, floors: readonly (readonly [Aim, number])[]): Program {
-    const gains = gainsOf(this.task, aim);
+    const perScore = aim === "score" ? 0 : TIE_BREAK / Math.max(1, ceilingOf(this.task, "score"));
+    const gains = gainsOf(this.task, aim).map((gain, edge) => gain + perScore * this.task.score[edge]);
     const kept = floors.map(([other, lower]) => ({
       terms: [...gainsOf(this.task, other).entries()].filter(([, gain]) => gain > 0),
       lower,

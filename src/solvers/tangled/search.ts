@@ -13,8 +13,10 @@ const SMALL_EDGES = 500;
 /** A flow or a simplex iteration costs about its edges and an overhead. These totals are for an effort of 1. */
 const BRANCHING = { work: 100_000, overhead: 30 };
 const SIMPLEX = { work: 4e8, overhead: 8000 };
+/** The share of the remaining iterations that an aim may use when others follow it. */
+const EARLY_SHARE = 0.6;
 /** HiGHS cannot be stopped in its first linear program, which takes about this many iterations a row. */
-const FIRST_ITERATIONS = 3;
+const FIRST_ITERATIONS = 2;
 /** HiGHS may stop this close to a whole optimum, and its bounds are trusted to be out by less than the remainder. */
 const GAP = 0.5;
 const TOLERANCE = 0.25;
@@ -41,7 +43,7 @@ export async function improve(task: AssignmentTask, root: Candidate, start: Cand
     const earlier = AIMS.slice(0, turn);
     if (earlier.some((other) => best?.aims[other] !== root.aims[other])) bound[aim] = ceilingOf(task, aim);
     if (best && best.aims[aim] >= bound[aim]) continue;
-    const iterations = (budget - spent) / (aim === "score" ? 1 : 2);
+    const iterations = (budget - spent) * (aim === "score" ? 1 : EARLY_SHARE);
     if (iterations < FIRST_ITERATIONS * root.columnOf.length) continue;
     if (!(await control.checkpoint({ stage: "Optimising within the limits", spent: spent / budget }))) continue;
 
