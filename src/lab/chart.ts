@@ -58,7 +58,8 @@ function ticksOver(low: number, high: number): number[] {
 function drawPanel(panel: Panel, rows: readonly { row: RuleRow; y: number }[], bottom: number): string[] {
   const bars = rows.map(({ row, y }) => ({ y, ...panel.barOf(row) }));
   const values = bars.map(({ value }) => value ?? 0);
-  const ticks = ticksOver(Math.min(0, ...values), Math.max(panel.reach, ...values));
+  const lowerEnds = bars.map(({ value, margin }) => (value ?? 0) - (margin ?? 0));
+  const ticks = ticksOver(Math.min(0, ...lowerEnds), Math.max(panel.reach, ...values));
   const [low, high] = [ticks[0], ticks[ticks.length - 1]];
   const x = (value: number) =>
     Math.round(panel.left + (panel.width * (Math.min(high, Math.max(low, value)) - low)) / (high - low));

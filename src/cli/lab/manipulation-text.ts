@@ -52,8 +52,11 @@ function exampleLines({ rule, largest }: RuleGaming, place: number, rules: reado
 }
 
 function crowdLines({ scenarios, rules }: Manipulation): string[] {
-  if (scenarios.length === 0) return [];
-  const rows = rules.map(({ rule }, place) => [rule, ...scenarios.map((scenario) => gainText(scenario.rules[place]))]);
+  const rows = rules
+    .map(({ rule }, place) => [rule, ...scenarios.map((scenario) => gainText(scenario.rules[place]))])
+    // Against itself it would show nothing but luck.
+    .filter(([rule]) => rule !== "random-priority");
+  if (scenarios.length === 0 || rows.length === 0) return [];
   return [
     "",
     "Welfare gained over random priority, by the share of people who exaggerate their top gaps at once:",

@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/errors.ts";
+import { Findings } from "../../formats/findings.ts";
+import { readText } from "../../formats/text.ts";
 import type { CensusOptions } from "../../lab/census.ts";
 import { runStudy, type StudyRequest } from "../../lab/jobs.ts";
 import type { ManipulateOptions } from "../../lab/manipulate.ts";
@@ -128,8 +130,9 @@ export function defineManipulate(lab: Command): void {
 }
 
 /** What is not JSON, such as the output of a job that was cut off, is then named with all else that is no shard. */
-function readShard(file: string): Shard {
-  const text = new TextDecoder().decode(readBytes(file));
+async function readShard(name: string): Promise<Shard> {
+  // Some shells save redirected output as UTF-16.
+  const text = await readText({ name, bytes: readBytes(name) }, undefined, new Findings());
   try {
     return JSON.parse(text);
   } catch {
@@ -144,5 +147,7 @@ export function defineMerge(lab: Command): void {
     .argument("<shards...>", "the files that --shard printed, in any order");
   withFileFlags(command)
     .option("--json", "print JSON")
-    .action((files: string[], flags: OutputFlags) => showReport(mergeShards(files.map(readShard), files), flags));
+    .action(async (files: string[], flags: OutputFlags) => {
+      showReport(mergeShards(await Promise.all(files.map(readShard)), files), flags);
+    });
 }
