@@ -12,6 +12,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
+    license: { fileName: "licences.md" },
     modulePreload: { polyfill: false },
     rolldownOptions: { input: [fromRoot("src/web/index.html"), fromRoot("src/web/participant.html")] },
   },

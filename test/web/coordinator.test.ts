@@ -1,5 +1,6 @@
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
+import { createRandom } from "../../src/base/random.ts";
 import { describeWithBrowser } from "../support/browser.ts";
 import { button, dialog, heading, inspect, openTab, sees } from "./screens.ts";
 import { ACCOUNT, type Api, apiOf, openRound, PHONE, signUp, useSite } from "./site.ts";
@@ -82,6 +83,30 @@ describeWithBrowser("the coordinator's page", () => {
     await sees(desk, "26–50 of 1000");
     await desk.getByLabel("Search places").fill("student 1000");
     expect(await rowsOf("places").allInnerTexts()).toEqual([expect.stringContaining("Student 1000")]);
+  });
+
+  it("shows a long run's progress, and cancels it", async () => {
+    // With one shared ranking and many items, the search does not end soon.
+    const random = createRandom("long run");
+    const items = Array.from({ length: 40 }, (_, item) => `Office ${item}`);
+    const ratings = () => items.map(() => random.below(1e6)).sort((a, b) => b - a);
+    const text = [
+      ["person", ...items],
+      ...Array.from({ length: 400 }, (_, person) => [`p${person}`, ...ratings()]),
+    ].join("\n");
+    const { id } = await api("POST", "rounds", { title: "Offices", effort: 100 });
+    await api("POST", `rounds/${id}/imports`, {
+      kind: "preferences",
+      source: { text },
+      options: { values: "ratings" },
+    });
+    await desk.goto(`${site.url}#/rounds/${id}`);
+    await button(desk, "Make a draft").click();
+    await heading(desk, "Working out draft 1").waitFor();
+    await inspect(desk, "working");
+    await button(desk, "Cancel this run").click();
+    await heading(desk, "No draft yet").waitFor();
+    expect(await api("GET", `rounds/${id}/runs`)).toMatchObject([{ status: "cancelled" }]);
   });
 
   it("edits seats, limits, pins and bans", async () => {

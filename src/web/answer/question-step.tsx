@@ -50,7 +50,7 @@ export function QuestionStep(props: QuestionStepProps) {
     <>
       <div class="stack tight">
         <Heading>Which upgrade would matter more to you?</Heading>
-        <p class="muted">Pick the bigger improvement, wherever you would end up.</p>
+        <p class="muted">Choose the bigger improvement. It need not be the one that ends higher.</p>
       </div>
       <div class="upgrades">
         {sides.map((side) => (
@@ -73,7 +73,7 @@ export function QuestionStep(props: QuestionStepProps) {
         </button>
       </div>
       {props.children}
-      <div class="action-bar">
+      <div class="row apart">
         <Button look="quiet" icon="back" onClick={props.onBack}>
           Back
         </Button>

@@ -59,12 +59,17 @@ export function Loading({ children = "Loading…" }: { children?: ComponentChild
   );
 }
 
+/** A first line that ends in a colon introduces the others. */
 export function Bullets({ lines }: { lines: readonly string[] }) {
+  const hasLead = lines.length > 1 && lines[0].endsWith(":");
   return (
-    <ul class="bullets">
-      {lines.map((line, index) => (
-        <li key={index}>{line}</li>
-      ))}
-    </ul>
+    <>
+      {hasLead && <p>{lines[0]}</p>}
+      <ul class="bullets">
+        {lines.slice(hasLead ? 1 : 0).map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+    </>
   );
 }

@@ -14,6 +14,7 @@ import { DeadlineFields, readDeadline } from "./deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
 import { useDesk } from "./desk.ts";
 import { SeatShortage } from "./items-tab.tsx";
+import { mustOpen } from "./next-step.ts";
 import { PeopleTable } from "./people-tab.tsx";
 
 /** Opens the round, or moves the deadline of one that is open. */
@@ -49,7 +50,8 @@ function DeadlineDialog({ onClose }: { onClose: () => void }) {
 }
 
 function Collection() {
-  const { round, send, startRun, keepsPlaces } = useDesk();
+  const desk = useDesk();
+  const { round, send, startRun, keepsPlaces } = desk;
   const [isEditing, setEditing] = useState(false);
   const closing = useAction();
   const { phase, deadline, publication } = round;
@@ -69,7 +71,7 @@ function Collection() {
   }
 
   const about = {
-    preparing: "The round is not open. Until it is, the links ask people to come back later.",
+    preparing: "The round is not open, so nobody can answer through their link yet.",
     open: deadline ? `Open until ${formatDeadline(deadline)}.` : "Open until you close it.",
     closed: "The round is closed. You can still answer for somebody.",
   };
@@ -83,7 +85,7 @@ function Collection() {
             Close and make a draft
           </Button>
         )}
-        <Button look={phase !== "open" && answered === 0 ? "primary" : ""} onClick={() => setEditing(true)}>
+        <Button look={mustOpen(desk) ? "primary" : ""} onClick={() => setEditing(true)}>
           {{ preparing: "Open the round", open: "Change the deadline", closed: "Open it again" }[phase]}
         </Button>
       </div>

@@ -6,22 +6,20 @@ import {
   LARGEST_UPLOAD,
   type Upload,
 } from "../../../api/imports.ts";
-import { countOf, listOf } from "../../../base/words.ts";
 import { Button } from "../../ui/button.tsx";
-import { Failure, issueLines } from "../../ui/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { Bullets, Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { call } from "../api.ts";
 import { withConsequences } from "../parts/dialog.tsx";
 import { Field, readForm, Tick } from "../parts/form.tsx";
 import { Panel } from "../parts/layout.tsx";
-import { Table } from "../parts/table.tsx";
 import { toast } from "../parts/toast.ts";
 import { goTo, roundAddress } from "../route.ts";
 import { useDesk } from "./desk.ts";
 import { IMPORT_WORDING } from "./import-kinds.ts";
-import { inFormWords, ReaderFields, readOptions } from "./reader-options.tsx";
+import { Preview } from "./import-preview.tsx";
+import { ReaderFields, readOptions } from "./reader-options.tsx";
 
 function readUpload(file: File): Promise<Upload> {
   return new Promise((resolve, reject) => {
@@ -31,43 +29,6 @@ function readUpload(file: File): Promise<Upload> {
     reader.onerror = () => reject(new Error("That file could not be read. If it has changed, choose it again."));
     reader.readAsDataURL(file);
   });
-}
-
-function Preview({ preview: { issues, notes, consequences, table, counts } }: { preview: ImportPreview }) {
-  const effects = Object.entries(counts).flatMap(([effect, count]) => (count > 0 ? [`${count} ${effect}`] : []));
-  const columns = table.columns.map((title, index) => ({
-    title: title || "(blank)",
-    value: (row: string[]) => row[index] ?? "",
-  }));
-  return (
-    <>
-      {issues.length > 0 ? (
-        <Notice tone="bad" title={`${countOf(issues.length, "thing")} to put right first`}>
-          <Bullets lines={issueLines(issues).map(inFormWords)} />
-        </Notice>
-      ) : (
-        <div role="status">
-          <Notice tone="good" title={`${countOf(table.total, "row")} understood. Nothing is saved yet.`}>
-            <p>{effects.length > 0 ? `When you save: ${listOf(effects)}.` : "Saving will change nothing."}</p>
-          </Notice>
-        </div>
-      )}
-      {notes.length > 0 && (
-        <Notice tone="info" title="How it was read">
-          <Bullets lines={notes.map(inFormWords)} />
-        </Notice>
-      )}
-      {consequences.length > 0 && (
-        <Notice tone="warn" title="What else will follow">
-          <Bullets lines={consequences} />
-        </Notice>
-      )}
-      {table.rows.length > 0 && <Table name="rows of the preview" rows={table.rows} columns={columns} pageSize={10} />}
-      {table.total > table.rows.length && (
-        <p class="small muted">The preview holds the first {table.rows.length} rows.</p>
-      )}
-    </>
-  );
 }
 
 interface ImporterProps {

@@ -10,6 +10,13 @@ export interface NextStep {
 
 const step = (tab: Tab, action: string, advice: string): NextStep => ({ tab, action, advice });
 
+/** A round need never be opened if its preferences were uploaded, or were all entered by a coordinator. */
+export function mustOpen({ round: { phase, counts, publication }, people }: RoundData): boolean {
+  const isUploaded = people.some(({ answeredBy }) => answeredBy === "upload");
+  const isAnswered = counts.answered > 0 && (isUploaded || counts.answered === counts.people);
+  return phase === "preparing" && !isAnswered && !publication;
+}
+
 /** The one thing to do now. `isSetUp` says that the settings have been looked at. */
 export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   const { counts, phase } = data.round;
@@ -22,8 +29,10 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
       ? step("answers", "See the answers", "Remind those who have not answered, or close the round.")
       : step("answers", "See the answers", "Everybody has answered. Close the round when you are ready.");
   }
-  if (counts.answered === 0) {
-    if (phase === "closed") return step("answers", "Go to answers", "Nobody has answered. Open the round again.");
+  if (phase === "closed" && counts.answered === 0) {
+    return step("answers", "Go to answers", "Nobody has answered. Open the round again.");
+  }
+  if (mustOpen(data)) {
     return isSetUp
       ? step("answers", "Go to answers", "Open the round, and send out the links.")
       : step("settings", "Go to settings", "Check the settings and set a deadline.");
@@ -32,5 +41,7 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   if (!draft) return step("result", "Go to the result", "Make a draft. Nobody sees it until you publish.");
   if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
   if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");
+  if (phase === "preparing")
+    return step("answers", "Get the links", "Send everybody their personal link, which shows their result.");
   return step("result", "See the result", "Tell everybody that their personal link now shows their result.");
 }

@@ -17,7 +17,7 @@ import { UploadTab } from "./importer.tsx";
 import { ItemsTab } from "./items-tab.tsx";
 import { LimitsTab } from "./limits-tab.tsx";
 import { LogTab } from "./log-tab.tsx";
-import { type NextStep, nextStep } from "./next-step.ts";
+import { mustOpen, type NextStep, nextStep } from "./next-step.ts";
 import { PeopleTab } from "./people-tab.tsx";
 import { PhaseBadge } from "./phase.tsx";
 import { SettingsTab } from "./settings-tab.tsx";
@@ -40,12 +40,13 @@ const STEPS = ["items", "people", "settings", "answers", "result"] as const;
 const EXTRAS = ["limits", "upload", "log", "sharing"] as const;
 
 function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
-  const { id, counts, phase, publication } = useDesk().round;
+  const desk = useDesk();
+  const { id, counts, phase, publication } = desk.round;
   const done = {
     items: counts.items > 0,
     people: counts.people > 0,
-    settings: isSetUp || phase !== "preparing" || publication !== null,
-    answers: phase !== "open" && counts.answered > 0,
+    settings: isSetUp || !mustOpen(desk),
+    answers: phase !== "open" && counts.answered > 0 && !mustOpen(desk),
     result: publication !== null,
   };
   const link = (to: Tab, mark?: ComponentChildren) => (
