@@ -1,29 +1,44 @@
 // The entry of the server's worker threads, which do whatever could take long.
-import type { MessagePort } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
+import type { Progress } from "../base/control.ts";
 import { type Issue, KeenerError } from "../base/errors.ts";
-import { demand, problemFile, runFile, table } from "./tasks/files.ts";
-import { interview } from "./tasks/interview.ts";
-import { solve } from "./tasks/solve.ts";
-import { readUpload } from "./tasks/upload.ts";
 
-const TASKS = { demand, interview, problemFile, readUpload, runFile, solve, table };
+const files = () => import("./tasks/files.ts");
 
-export type Tasks = typeof TASKS;
+/** A thread loads only what its own tasks need. */
+const TASKS = {
+  interview: () => import("./tasks/interview.ts"),
+  solve: () => import("./tasks/solve.ts"),
+  readUpload: () => import("./tasks/upload.ts"),
+  demand: files,
+  problemFile: files,
+  runFile: files,
+  table: files,
+};
+
+export type Tasks = {
+  [Name in keyof typeof TASKS]: Extract<Awaited<ReturnType<(typeof TASKS)[Name]>>, Record<Name, unknown>>[Name];
+};
 
 export interface Order {
   task: keyof Tasks;
   input: unknown;
-  progress?: MessagePort;
 }
 
-/** An error loses its class between threads, so a deliberate one travels as its issues. */
+/** An error loses its class between threads, so a deliberate one travels as its issues. Any other ends the thread. */
 export type Reply = { value: unknown } | { issues: readonly Issue[] };
+export type Message = Reply | { progress: Progress };
 
-export default async function perform({ task, input, progress }: Order): Promise<Reply> {
-  try {
-    return { value: await TASKS[task](input as never, (step) => progress?.postMessage(step)) };
-  } catch (error) {
-    if (error instanceof KeenerError) return { issues: error.issues };
-    throw error;
-  }
+function send(message: Message): void {
+  parentPort?.postMessage(message);
 }
+
+parentPort?.on("message", async ({ task, input }: Order) => {
+  try {
+    const tasks = (await TASKS[task]()) as unknown as Tasks;
+    send({ value: await tasks[task](input as never, (progress) => send({ progress })) });
+  } catch (error) {
+    if (!(error instanceof KeenerError)) throw error;
+    send({ issues: error.issues });
+  }
+});

@@ -102,6 +102,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   try {
+    // Shows at once if the worker cannot load, and spares the first participant the wait.
+    await workers.run("interview", { levels: 3, answers: [], goesOn: true });
     const url = await listen(server, host, port);
     const address = publicAddress ?? new URL(url);
     const services = {

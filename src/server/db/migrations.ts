@@ -34,7 +34,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
     `create table runs (
       round_id text not null ${OF_ROUND}, number integer not null, status text not null, rule text not null,
       fewest_moves_from integer, started_at text not null, started_by text not null, heartbeat_at text not null,
-      progress text, fingerprint text not null, redacted integer not null, issues text, summary text, notes text,
+      progress text, fingerprint text not null, redacted integer not null, issues text, summary text, remarks text,
       comparison text, result text, document text, primary key (round_id, number))`,
     `create table seats (
       round_id text not null, run integer not null,

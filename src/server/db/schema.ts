@@ -88,7 +88,7 @@ export interface Tables {
     redacted: Flag;
     // These five may name anybody, so they are emptied when somebody is deleted.
     issues: Json | null;
-    notes: Json | null;
+    remarks: Json | null;
     document: Json | null;
     result: Json | null;
     comparison: Json | null;

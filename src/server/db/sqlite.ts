@@ -104,17 +104,21 @@ function groupCommits(sql: Sql) {
 export function openSqlite(file: string): Database {
   const sql = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connect(file) }) });
   const write = groupCommits(sql);
-  const scrub = async () => void (await raw`pragma wal_checkpoint(truncate)`.execute(sql));
+  const emptyJournal = () => raw`pragma wal_checkpoint(truncate)`.execute(sql);
   return {
     sql,
     place: file,
     exclusive: write,
     shared: write,
     snapshot: (work) => inTransaction(sql, "deferred", work),
-    scrub,
+    async scrub() {
+      // secure_delete misses the copies that are left behind when rows move between pages.
+      await raw`vacuum`.execute(sql);
+      await emptyJournal();
+    },
     async close() {
       // Leaves everything in the one file, which can then be moved.
-      await scrub();
+      await emptyJournal();
       await sql.destroy();
     },
   };

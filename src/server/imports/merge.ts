@@ -34,6 +34,7 @@ function mergePlan(before: Plan, reading: Reading, { kind, replace }: ImportRequ
   const kept = replace && kind in before ? { ...before, [kind]: [] } : before;
   const items = mergeList(kept.items, reading.items ?? [], idOf);
   const groups = mergeList(kept.groups, reading.groups ?? [], idOf);
+  const repinned = new Set(reading.pins?.map(({ person }) => person));
   const limited = new Set(groups.map(idOf));
   const unlimited = [...new Set(items.flatMap((item) => Object.keys(item.groups ?? {})))].filter(
     (id) => !limited.has(id),
@@ -43,7 +44,7 @@ function mergePlan(before: Plan, reading: Reading, { kind, replace }: ImportRequ
     plan: {
       items,
       groups: [...groups, ...unlimited.map((id) => ({ id, capacity: NO_LIMIT }))],
-      pins: mergeList(kept.pins, reading.pins ?? [], ({ person }) => person),
+      pins: [...kept.pins.filter(({ person }) => !repinned.has(person)), ...(reading.pins ?? [])],
       bans: mergeList(kept.bans, reading.bans ?? [], pairKey),
     },
     notes: unlimited.length > 0 ? [note] : [],

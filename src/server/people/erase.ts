@@ -8,7 +8,7 @@ export async function erasePerson({ sql, round, log }: Edit, { key, id }: Person
   const runs = sql.updateTable("runs").where("round_id", "=", round.id);
   const theirRuns = sql.selectFrom("seats").select("run").where("person_key", "=", key);
   await runs
-    .set({ redacted: 1, notes: null, document: null, result: null, comparison: null })
+    .set({ redacted: 1, remarks: null, document: null, result: null, comparison: null })
     .where("number", "in", theirRuns)
     .execute();
   await runs.set({ redacted: 1, issues: null }).where("status", "=", "failed").execute();

@@ -1,11 +1,26 @@
 import type { Difference, Draft, RunDetail, Seat } from "../../api/runs.ts";
 import type { Sql } from "../db/database.ts";
 import type { StoredRound } from "../rounds/store.ts";
-import { findFinishedRun, fingerprintOf, presentRun, type RunRow, type Summary, seatsOf, selectRuns } from "./store.ts";
+import {
+  findFinishedRun,
+  fingerprintOf,
+  presentRun,
+  type Remarks,
+  type RunRow,
+  type Summary,
+  seatsOf,
+  selectRuns,
+} from "./store.ts";
 
-async function draftOf(sql: Sql, { round_id, number, summary, notes }: RunRow & { summary: string }): Promise<Draft> {
-  const totals: Summary = JSON.parse(summary);
-  return { ...totals, notes: JSON.parse(notes ?? "[]"), seats: await seatsOf(sql, round_id, number) };
+async function draftOf(sql: Sql, { round_id, number, summary, remarks }: RunRow & { summary: string }): Promise<Draft> {
+  const { comparison, ...totals }: Summary = JSON.parse(summary);
+  const { notes = [], refused = [] }: Partial<Remarks> = JSON.parse(remarks ?? "{}");
+  return {
+    ...totals,
+    notes,
+    comparison: comparison && { ...comparison, refused },
+    seats: await seatsOf(sql, round_id, number),
+  };
 }
 
 /** Lower is better: an item on the list, then one off it, then none. */

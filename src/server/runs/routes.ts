@@ -73,7 +73,7 @@ async function begin({ sql, round, account, log }: Edit, body: NewRun): Promise<
     summary: null,
     redacted: 0,
     issues: null,
-    notes: null,
+    remarks: null,
   };
   const job = await jobFor(sql, round, run, compare);
   await sql.insertInto("runs").values(run).execute();

@@ -1,13 +1,20 @@
 import { sql as raw } from "kysely";
 import type { Outcome } from "../../api/participant.ts";
-import type { Draft, Run, Seat } from "../../api/runs.ts";
+import type { Draft, RuleComparison, Run, Seat } from "../../api/runs.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow, type Tables } from "../db/schema.ts";
 import { found, Refusal } from "../http/refusal.ts";
 import type { StoredRound } from "../rounds/store.ts";
 
 export type RunRow = Omit<Tables["runs"], "document" | "result" | "comparison">;
-export type Summary = Omit<Draft, "seats" | "notes">;
+
+/** The parts of a draft that name nobody. */
+export interface Summary extends Pick<Draft, "verdict" | "figures"> {
+  comparison: Omit<RuleComparison, "refused"> | null;
+}
+
+/** The parts that may. */
+export type Remarks = Pick<Draft, "notes"> & Pick<RuleComparison, "refused">;
 
 /** A run whose server has been silent for this long is taken to have died with it. */
 export const LONGEST_SILENCE = 15_000;
@@ -18,7 +25,7 @@ export function selectRuns(sql: Sql, round: string) {
   return sql
     .selectFrom("runs")
     .select(["round_id", "number", "status", "rule", "fewest_moves_from", "started_at", "started_by", "heartbeat_at"])
-    .select(["progress", "fingerprint", "summary", "redacted", "issues", "notes"])
+    .select(["progress", "fingerprint", "summary", "redacted", "issues", "remarks"])
     .where("round_id", "=", round)
     .orderBy("number", "desc");
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from "../../api/participant.ts";
-import type { Figures, RuleComparison, Seat } from "../../api/runs.ts";
+import type { Figures, Seat } from "../../api/runs.ts";
 import type { Verdict } from "../../audit/verdict.ts";
 import type { Progress } from "../../base/control.ts";
 import { compile } from "../../problem/compile.ts";
@@ -14,7 +14,7 @@ import { allocateCompiled } from "../../rules/allocate.ts";
 import { showItem } from "../answers/offer.ts";
 import type { Tables } from "../db/schema.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
-import type { Summary } from "../runs/store.ts";
+import type { Remarks, Summary } from "../runs/store.ts";
 
 export interface Job {
   snapshot: Snapshot;
@@ -22,7 +22,7 @@ export interface Job {
 }
 
 /** Ready to store, so that the main thread has nothing to work out. */
-export interface Solution extends Pick<Tables["runs"], "summary" | "notes" | "document" | "result" | "comparison"> {
+export interface Solution extends Pick<Tables["runs"], "summary" | "remarks" | "document" | "result" | "comparison"> {
   seats: Omit<Tables["seats"], "round_id" | "run">[];
 }
 
@@ -31,11 +31,9 @@ function figuresOf(judged: Verdict & ChoicesReceived): Figures {
   return { paretoEfficient, intensityEfficient, inversions, choices, placed, unplaced };
 }
 
-/** Without the parts that could name somebody. */
-function totalsOf({ rules, refused, intensities }: Comparison): RuleComparison {
+function totalsOf({ rules, intensities }: Comparison): Summary["comparison"] {
   return {
     rules: rules.map((compared) => ({ rule: compared.rule, ...figuresOf(compared) })),
-    refused,
     rankingsAlone: intensities && {
       rule: intensities.rule,
       moved: intensities.moves.length,
@@ -92,11 +90,13 @@ export async function solve({ snapshot, compare }: Job, onProgress: (progress: P
     figures: figuresOf({ ...result, ...choicesReceived(recalled.problem, recalled.allocation) }),
     comparison: comparison && totalsOf(comparison),
   };
+  const remarks: Remarks = {
+    notes: remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
+    refused: comparison?.refused ?? [],
+  };
   return {
     summary: JSON.stringify(summary),
-    notes: JSON.stringify(
-      remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
-    ),
+    remarks: JSON.stringify(remarks),
     document: JSON.stringify(document),
     result: JSON.stringify(result),
     comparison: comparison && JSON.stringify(comparison),

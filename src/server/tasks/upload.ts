@@ -1,9 +1,17 @@
 import type { ImportKind, ImportPreview, ImportRequest } from "../../api/imports.ts";
 import type { Plan } from "../../api/rounds.ts";
+import { InputError } from "../../base/errors.ts";
+import { NameIndex } from "../../formats/names.ts";
 import type { Contact, Source } from "../../formats/options.ts";
 import { readProblem } from "../../formats/read-problem.ts";
 import { readGroups, readItems, readPairs, readRoster } from "../../formats/side-tables.ts";
-import { expand, type ItemDocument, type RosterEntry } from "../../problem/document.ts";
+import {
+  expand,
+  type ItemDocument,
+  type PersonAndItem,
+  type ProblemDocument,
+  type RosterEntry,
+} from "../../problem/document.ts";
 import { levelsOf, rankingOf } from "../answers/statement.ts";
 
 export interface UploadedPerson extends Contact {
@@ -49,18 +57,28 @@ const ITEM_COLUMNS: Columns<ItemDocument> = {
   Description: ({ description }) => description,
 };
 
+/** The reader gives the roster back in order, but with each person under the id by which they answered. */
+function roundIds({ roster: matched = [] }: ProblemDocument, roster: readonly Contact[]): (id: string) => string {
+  if (roster.length > 0 && matched.length !== roster.length) {
+    throw new InputError("Some people in the round share an e-mail address, so their answers cannot be told apart.");
+  }
+  const ids = new Map(roster.map(({ id }, index) => [expand<RosterEntry>(matched[index]).id, id]));
+  return (id) => ids.get(id) ?? id;
+}
+
 async function readPreferences(source: Source, { options, items, roster }: Upload): Promise<Reading> {
   const { document, notes } = await readProblem(source, {
     ...options,
     ...(items.length > 0 && { items: items.map(({ id, label }) => ({ id, label })) }),
     ...(roster.length > 0 && { roster }),
   });
+  const roundId = roundIds(document, roster);
+  const inRound = (pairs: readonly PersonAndItem[] = []) =>
+    pairs.map(({ person, item }) => ({ person: roundId(person), item }));
   const known = new Set(items.map(({ id }) => id));
-  const answered = new Set(document.people.map(({ id }) => id));
-  const listed = new Set([...answered, ...roster.map(({ id }) => id)]);
-  const silent = (document.roster ?? []).map((entry) => expand<RosterEntry>(entry)).filter(({ id }) => !listed.has(id));
-  const people = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings }) => ({
-    id,
+  const listed = roster.length > 0 ? [] : (document.roster ?? []).map((entry) => expand<RosterEntry>(entry));
+  const answered = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings }) => ({
+    id: roundId(id),
     name,
     holds,
     statement: JSON.stringify({ ranking, gaps, answers, ratings }),
@@ -68,14 +86,14 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
   return {
     items: document.items.map((item) => expand<ItemDocument>(item)).filter(({ id }) => !known.has(id)),
     groups: [...(document.groups ?? [])],
-    pins: [...(document.pins ?? [])],
-    bans: [...(document.bans ?? [])],
-    people: [...people, ...silent],
+    pins: inRound(document.pins),
+    bans: inRound(document.bans),
+    people: [...listed, ...answered],
     notes: document.settings
       ? [...notes, "The file's settings were ignored: the round has its own rule and seed."]
       : notes,
     table: tableOf(document.people, {
-      Person: ({ id }) => id,
+      Person: ({ id }) => roundId(id),
       Name: ({ name }) => name,
       "Best first": (person) =>
         levelsOf(rankingOf(person))
@@ -85,9 +103,22 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
   };
 }
 
+/** Finds an id by itself or by another name. What it does not know stays as it is, to be refused with the rest. */
+function finderOf<Entry extends { id: string }>(
+  entries: readonly Entry[],
+  namesOf: (entry: Entry) => (string | undefined)[],
+) {
+  const index = new NameIndex(entries.map(({ id }) => id));
+  for (const entry of entries) for (const name of namesOf(entry)) index.alias(name, entry.id);
+  return (name: string) => index.find(name) ?? name;
+}
+
 function pairReader(kind: "pins" | "bans") {
-  return async (source: Source, { options }: Upload): Promise<Reading> => {
-    const { pairs, notes } = await readPairs(source, options);
+  return async (source: Source, { options, items, roster }: Upload): Promise<Reading> => {
+    const { pairs: named, notes } = await readPairs(source, options);
+    const findPerson = finderOf(roster, ({ name, email }) => [name, email]);
+    const findItem = finderOf(items, ({ label }) => [label]);
+    const pairs = named.map(({ person, item }) => ({ person: findPerson(person), item: findItem(item) }));
     return {
       [kind]: pairs,
       notes,

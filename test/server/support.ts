@@ -1,0 +1,244 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import pg from "pg";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { toAnswer } from "../../src/api/participant.ts";
+import { openDatabase } from "../../src/server/db/open.ts";
+import { DAY, fromNow, now } from "../../src/server/db/schema.ts";
+import { hashOf, newId, newToken } from "../../src/server/secrets.ts";
+import { startServer } from "../../src/server/start.ts";
+
+const POSTGRES = process.env.KEENER_TEST_DATABASE_URL;
+const WORKER = new URL("../../dist/solve-worker.js", import.meta.url);
+
+export const PASSWORD = "correct horse battery";
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "keener-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export async function askPostgres(statement) {
+  const client = new pg.Client(POSTGRES);
+  await client.connect();
+  return client.query(statement).finally(() => client.end());
+}
+
+export async function sqliteStorage() {
+  return { data: temporaryFolder() };
+}
+
+export async function postgresStorage() {
+  const schema = `test_${newId()}`;
+  await askPostgres(`create schema ${schema}`);
+  onTestFinished(() => askPostgres(`drop schema ${schema} cascade`));
+  const url = new URL(POSTGRES);
+  url.searchParams.set("options", `-c search_path=${schema}`);
+  url.searchParams.set("application_name", schema);
+  return { data: temporaryFolder(), databaseUrl: url.href, schema };
+}
+
+export function describeOnPostgres(name, tests) {
+  const title = `${name}, on PostgreSQL`;
+  const missing = "KEENER_TEST_DATABASE_URL is not set (scripts/with-postgres.sh sets it)";
+  if (POSTGRES) return describe(title, () => tests(postgresStorage));
+  if (process.env.KEENER_REQUIRE_ALL === "1") return it(title, () => expect.unreachable(missing));
+  process.stderr.write(`Skipping "${title}": ${missing}.\n`);
+  describe.skip(title, () => tests(postgresStorage));
+}
+
+/** The tests get a function that makes an empty database. */
+export function describeOnBoth(name, tests) {
+  describe(`${name}, on SQLite`, () => tests(sqliteStorage));
+  describeOnPostgres(name, tests);
+}
+
+/** A browser or a script. `call` gives any response; the verbs give the body of one that must succeed. */
+export class Client {
+  cookies = new Map();
+
+  constructor(url, headers = {}) {
+    this.url = url;
+    this.headers = { "X-Keener-CSRF": "none", ...headers };
+  }
+
+  /** The same browser at another server. */
+  at(url) {
+    return Object.assign(new Client(url, this.headers), { cookies: this.cookies, account: this.account });
+  }
+
+  async call(method, path, body, extraHeaders = {}) {
+    const cookie = [...this.cookies].map((pair) => pair.join("=")).join("; ");
+    const headers = Object.entries({ cookie, ...this.headers, ...extraHeaders }).filter(([, value]) => value);
+    const response = await fetch(`${this.url}api/v1${path}`, { method, headers, body: JSON.stringify(body) });
+    for (const set of response.headers.getSetCookie()) this.cookies.set(...set.split(";")[0].split("="));
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
+    const json = response.headers.get("content-type")?.includes("json") ? JSON.parse(text) : undefined;
+    if (json?.csrf) this.headers["X-Keener-CSRF"] = json.csrf;
+    return { status: response.status, headers: response.headers, bytes, text, json, code: json?.error?.code };
+  }
+
+  async succeed(method, path, body) {
+    const { status, json, text } = await this.call(method, path, body);
+    if (status >= 300) throw new Error(`${method} ${path} gave ${status}: ${text}`);
+    return json ?? text;
+  }
+
+  get = (path) => this.succeed("GET", path);
+  post = (path, body) => this.succeed("POST", path, body);
+  put = (path, body) => this.succeed("PUT", path, body);
+  patch = (path, body) => this.succeed("PATCH", path, body);
+  delete = (path) => this.succeed("DELETE", path);
+}
+
+export function tokenOf(link) {
+  return link.slice(-40);
+}
+
+export function holderOf(url, link) {
+  return new Client(url, { Authorization: `Bearer ${tokenOf(link)}` });
+}
+
+function pagesIn(folder) {
+  mkdirSync(join(folder, "assets"));
+  writeFileSync(join(folder, "index.html"), "<title>coordinator</title>");
+  writeFileSync(join(folder, "participant.html"), "<title>participant</title>");
+  writeFileSync(join(folder, "assets", "page-1a2b.js"), "console.log(1);\n".repeat(500));
+  return folder;
+}
+
+/** A server that stops with the test, and fails it if it met a fault. */
+export async function serve(storage, options = {}) {
+  const faults = [];
+  const webFolder = pagesIn(temporaryFolder());
+  const reportFault = (error) => faults.push(error);
+  const server = await startServer({
+    ...storage,
+    port: 0,
+    webFolder,
+    workerPath: fileURLToPath(WORKER),
+    reportFault,
+    ...options,
+  });
+  const database = await openDatabase(storage);
+  let closing: Promise<void>;
+  const close = () => (closing ??= database.close().then(server.close));
+  onTestFinished(async () => {
+    await close();
+    expect(faults).toEqual([]);
+  });
+
+  /** Goes straight to the database, to spare each test the hashing of a password. */
+  async function coordinator(name = "Ada") {
+    const [account, token] = [{ id: newId(), name, email: `${name.toLowerCase()}@example.org` }, newToken()];
+    const session = { token_hash: hashOf(token), account_id: account.id, csrf: newToken(), expires_at: fromNow(DAY) };
+    await database.sql
+      .insertInto("accounts")
+      .values({ ...account, password_hash: "none", created_at: now() })
+      .execute();
+    await database.sql.insertInto("sessions").values(session).execute();
+    const client = Object.assign(new Client(server.url, { "X-Keener-CSRF": session.csrf }), { account });
+    client.cookies.set(`${server.address.protocol === "https:" ? "__Host-" : ""}keener-session`, token);
+    return client;
+  }
+
+  return { ...server, close, database, coordinator, faults };
+}
+
+/** The real worker, but that it runs this code when it is asked to solve. */
+export function workerThat(code) {
+  const file = join(temporaryFolder(), "worker.mjs");
+  const hook = `parentPort.prependListener("message", ({ task }) => { if (task === "solve") { ${code} } });`;
+  writeFileSync(
+    file,
+    `import ${JSON.stringify(WORKER.href)}; import { parentPort } from "node:worker_threads"; ${hook}`,
+  );
+  return file;
+}
+
+export const NEVER_ENDS = 'parentPort.postMessage({ progress: { stage: "Searching", spent: 0.5 } }); for (;;);';
+
+export async function setUp({ url, setupLink }, email = "ada@example.org") {
+  const client = holderOf(url, setupLink);
+  await client.post("/ticket/redeem", { name: "Ada", email, password: PASSWORD });
+  delete client.headers.Authorization;
+  return client;
+}
+
+/** An open round. `person.ann` is her record, with her `path` and a `client` that holds her link. */
+export async function openRound(owner, { items = ["a", "b", "c"], people = ["ann", "bob", "cy"], ...rest } = {}) {
+  const path = `/rounds/${(await owner.post("/rounds", { title: "Seminars" })).id}`;
+  const roster = ["id,name,email", ...people.map((id) => `${id},Name-${id},${id}@example.org`)].join("\n");
+  await owner.post(`${path}/imports`, { kind: "roster", source: { text: roster } });
+  await owner.patch(path, { items: items.map((id) => (typeof id === "string" ? { id, capacity: 1 } : id)), ...rest });
+  const { id } = await owner.post(`${path}/open`);
+  const records = (await owner.get(`${path}/people`)).map((record) => [
+    record.id,
+    { ...record, path: `${path}/people/${record.key}`, client: holderOf(owner.url, record.link) },
+  ]);
+  return { id, path, person: Object.fromEntries(records) };
+}
+
+export async function oneRound(storage, plan, options) {
+  const server = await serve(storage, options);
+  const owner = await server.coordinator();
+  return { server, owner, ...(await openRound(owner, plan)) };
+}
+
+/** Saves a ranking, and then one reply after another for as long as there are questions. */
+export async function answer({ client }, ranking, replies = []) {
+  let receipt = await client.put("/participant/answer", { ranking });
+  for (const reply of replies) {
+    if (!receipt.question) break;
+    const answers = [...receipt.answers, toAnswer(receipt.question, reply)];
+    receipt = await client.put("/participant/answer", { ranking, answers });
+  }
+  return receipt;
+}
+
+export function eventually(check) {
+  return vi.waitFor(check, { timeout: 60_000, interval: 25 });
+}
+
+export function ending(owner, path, number) {
+  return eventually(async () => {
+    const detail = await owner.get(`${path}/runs/${number}`);
+    expect(detail.status).not.toBe("running");
+    return detail;
+  });
+}
+
+export async function run(owner, path, request = { compare: false }) {
+  return ending(owner, path, (await owner.post(`${path}/runs`, request)).number);
+}
+
+export async function publish(owner, path) {
+  await owner.post(`${path}/close`);
+  const detail = await run(owner, path);
+  await owner.post(`${path}/runs/${detail.number}/publish`);
+  return detail;
+}
+
+export function itemsByPerson({ draft }) {
+  return Object.fromEntries(draft.seats.map(({ person, item }) => [person, item]));
+}
+
+/** Moves the clock of the servers in this process. */
+export function travel(milliseconds) {
+  vi.setSystemTime(Date.now() + milliseconds);
+  onTestFinished(() => vi.useRealTimers());
+}
+
+/** Every row of every table, as one text. */
+export async function dump({ sql }, tables) {
+  const rows = await Promise.all(tables.map((table) => sql.selectFrom(table).selectAll().execute()));
+  return rows
+    .flat()
+    .map((row) => JSON.stringify(row))
+    .sort()
+    .join("\n");
+}
