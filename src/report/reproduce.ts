@@ -23,6 +23,7 @@ export function commandToReproduce(recalled: Recalled): string | undefined {
     `keener allocate FILE --rule ${result.rule} --seed ${shellWord(problem.seed)}`,
     result.order && !isOrderDrawn(recalled) && `--order ${shellWord(result.order.join(","))}`,
     startedFromShares(recalled) && "--start probabilistic-serial",
+    result.effort !== undefined && `--effort ${result.effort}`,
     result.changes && "--previous PREVIOUS",
     leftoverSeats(problem, result).length > 0 && "--seat-unanswered",
   ]

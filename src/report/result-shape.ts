@@ -29,6 +29,7 @@ const FIELDS: Record<string, Test> = {
   paretoEfficient: isFinding,
   intensityEfficient: isFinding,
   inversions: isAmount,
+  effort: isAmount,
   unanswered: isAssignment,
   notes: each(isText),
   order: each(isText),

@@ -74,6 +74,7 @@ export async function allocateCompiled(problem: Problem, given: Omit<AllocateOpt
     rule,
     seed: problem.seed,
     digest: problem.digest,
+    ...(control.effort !== 1 && { effort: control.effort }),
     scale: problem.scale,
     ...outcome.details,
     ...verdict,

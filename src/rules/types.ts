@@ -83,6 +83,8 @@ export interface Result extends Verdict, RuleDetails {
   seed: string;
   /** A fingerprint of the problem that was solved, by which a result is matched to its file. */
   digest: string;
+  /** Present when it was not 1. */
+  effort?: number;
   scale: Scale;
   /** In the order of the document's people. */
   assignment: Assignment;

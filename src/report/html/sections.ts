@@ -98,7 +98,7 @@ export function recordSection(recalled: Recalled): Markup {
   const advice = command
     ? html`<p>With this version and the same files, anybody can make this allocation again:</p>
 <pre><code>${command}</code></pre>
-<p class="small">Add the flags with which the files were read, and <code>--effort</code> if it was set.
+<p class="small">Add the flags with which the files were read.
 The digest is a fingerprint of the answers, seats and limits: it is the same exactly when they are.
 ${result.cutShort && "A time limit cut this search short, so another run may give another allocation."}</p>`
     : html`<p>This allocation is not the recorded result of a rule on these answers. Anybody with the files can check its verdict:</p>
