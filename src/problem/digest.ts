@@ -1,5 +1,5 @@
 import { digest } from "../base/hash.ts";
-import type { Preference } from "../intensity/types.ts";
+import type { Answer, Gap, Preference } from "../intensity/types.ts";
 import type { PersonAndItem, ProblemDocument } from "./document.ts";
 import { itemsOf } from "./items.ts";
 import { sortWithinLevels } from "./options.ts";
@@ -13,13 +13,24 @@ function sortedPairs(pairs?: readonly PersonAndItem[]): string[] {
   return [...new Set(pairs?.map(({ person, item }) => JSON.stringify([person, item])))].sort();
 }
 
-function intensities({ source, ratings, relation }: Preference): Float64Array | Int32Array {
+/** The answers themselves and not their completion, which a later version may estimate better. */
+function answersByLevel({ items, levels }: Preference, answers: readonly Answer[]): string {
+  const levelOf = new Map(items.map((item, at) => [item, levels[at]]));
+  const span = (gap: Gap) => gap.map((item) => levelOf.get(item)).join("-");
+  const stated = answers.flatMap((answer) => {
+    if ("more" in answer) return `${span(answer.more)}>${span(answer.than)}`;
+    return "same" in answer ? answer.same.map(span).sort().join("=") : [];
+  });
+  return [...new Set(stated)].sort().join();
+}
+
+function intensities(preference: Preference, answers: readonly Answer[] = []): string | Float64Array | Int32Array {
+  const { source, ratings, relation } = preference;
   // Adding zero turns −0 into 0, which has other bytes.
   if (ratings) return ratings.map((rating) => rating + 0);
+  if (source === "answers") return answersByLevel(preference, answers);
   const ranks: number[] = [];
-  for (let q = 1; source !== "ranking" && q < relation.levels; q++) {
-    for (let p = 0; p < q; p++) ranks.push(relation.denseRank(p, q));
-  }
+  for (let q = 1; q < relation.levels; q++) for (let p = 0; p < q; p++) ranks.push(relation.denseRank(p, q));
   return Int32Array.from(ranks);
 }
 
@@ -28,7 +39,9 @@ function* meaning(
   listings: readonly Listing[],
 ): Iterable<string | Float64Array | Int32Array> {
   const items = sortedById(itemsOf(document).items.map((item, row) => ({ ...item, row })));
-  const people = sortedById(document.people.map(({ id, holds }, row) => ({ id, holds, ...listings[row] })));
+  const people = sortedById(
+    document.people.map(({ id, holds, answers }, row) => ({ id, holds, answers, ...listings[row] })),
+  );
   yield JSON.stringify([
     items.map(({ id, capacity, min, mayClose, groups }) => [
       id,
@@ -55,8 +68,8 @@ function* meaning(
     filled += levels.length;
   }
   yield entries;
-  for (const { id, preference } of people) {
-    if (preference.source !== "ranking") yield* [JSON.stringify(id), intensities(preference)];
+  for (const { id, preference, answers } of people) {
+    if (preference.source !== "ranking") yield* [JSON.stringify(id), intensities(preference, answers)];
   }
 }
 

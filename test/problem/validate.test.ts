@@ -82,3 +82,12 @@ test("thirds of a load add up exactly, however a spreadsheet wrote them", () => 
   const [limit] = compile({ items, people, groups: [{ id: "G", capacity: 2 }] }).limits.groups;
   expect(limit).toMatchObject({ capacity: 6, members: [{ load: 2 }] });
 });
+
+test("the digest follows the answers, in any order and without the skipped ones", () => {
+  const [ab, bc, cd] = ["ab", "bc", "cd"].map((gap) => [...gap]);
+  const digestWith = (...answers) =>
+    problemDigest({ items: [..."abcd"], people: [{ id: "P", ranking: [..."abcd"], answers }] });
+  const stated = digestWith({ more: ab, than: bc }, { same: [bc, cd] });
+  expect(digestWith({ same: [cd, bc] }, { skip: [ab, cd] }, { more: ab, than: bc })).toBe(stated);
+  expect(digestWith({ more: bc, than: ab }, { same: [bc, cd] })).not.toBe(stated);
+});
