@@ -31,6 +31,13 @@ describe("the server's responses", () => {
       expect((await fetch(url + path)).status).toBe(404);
   });
 
+  it("are compressed for a participant who is offered hundreds of items", async () => {
+    const items = Array.from({ length: 300 }, (_, index) => ({ id: `i${index}`, description: "Études. ".repeat(40) }));
+    const { person } = await oneRound(await sqliteStorage(), { items });
+    const { headers, json } = await person.ann.client.call("GET", "/participant");
+    expect([headers.get("content-encoding"), json.items.length]).toEqual(["gzip", 300]);
+  });
+
   it("set cookies that travel only over HTTPS when that is the public address", async () => {
     const ada = await setUp(await serve(await sqliteStorage(), { publicUrl: "https://example.org" }));
     expect([...ada.cookies.keys()]).toEqual(["__Host-keener-session", "__Host-keener-browser"]);

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import pg from "pg";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { toAnswer } from "../../src/api/participant.ts";
+import { unmatchableHash } from "../../src/server/accounts/passwords.ts";
 import { openDatabase } from "../../src/server/db/open.ts";
 import { DAY, fromNow, now } from "../../src/server/db/schema.ts";
 import { hashOf, newId, newToken } from "../../src/server/secrets.ts";
@@ -138,7 +139,7 @@ export async function serve(storage, options = {}) {
     const session = { token_hash: hashOf(token), account_id: account.id, csrf: newToken(), expires_at: fromNow(DAY) };
     await database.sql
       .insertInto("accounts")
-      .values({ ...account, password_hash: "none", created_at: now() })
+      .values({ ...account, password_hash: unmatchableHash(), created_at: now() })
       .execute();
     await database.sql.insertInto("sessions").values(session).execute();
     const client = Object.assign(new Client(server.url, { "X-Keener-CSRF": session.csrf }), { account });
@@ -152,7 +153,7 @@ export async function serve(storage, options = {}) {
 /** The real worker, but that it runs this code when it is asked to solve. */
 export function workerThat(code) {
   const file = join(temporaryFolder(), "worker.mjs");
-  const hook = `parentPort.prependListener("message", ({ task }) => { if (task === "solve") { ${code} } });`;
+  const hook = `parentPort.on("message", ({ task }) => { if (task === "solve") { ${code} } });`;
   writeFileSync(
     file,
     `import ${JSON.stringify(WORKER.href)}; import { parentPort } from "node:worker_threads"; ${hook}`,

@@ -1,4 +1,5 @@
 import { type Context, Hono } from "hono";
+import { compress } from "hono/compress";
 import type { Sql } from "../db/database.ts";
 import { Refusal } from "../http/refusal.ts";
 import { bearerToken, idParameter, readBody } from "../http/request.ts";
@@ -8,6 +9,9 @@ import { findRound, type StoredRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
 import { answerInput, checkAnswer, type Respondent, storeAnswer } from "./save.ts";
 import { viewOf } from "./view.ts";
+
+/** Bytes. Hundreds of descriptions are slow to reach a phone. */
+const WORTH_COMPRESSING = 32_000;
 
 async function bearerOf(c: Context, sql: Sql): Promise<Respondent> {
   const person = await sql.selectFrom("people").selectAll().where("token", "=", bearerToken(c)).executeTakeFirst();
@@ -34,7 +38,13 @@ function inTime(respondent: Respondent): Respondent {
 export function participantRoutes(services: Services) {
   const { database, interviewer } = services;
   return new Hono()
-    .get("/participant", async (c) => c.json(await viewOf(services, await bearerOf(c, database.sql), "self")))
+    .get("/participant", compress({ threshold: WORTH_COMPRESSING }), async (c) => {
+      const view = JSON.stringify(await viewOf(services, await bearerOf(c, database.sql), "self"));
+      return c.body(view, 200, {
+        "Content-Type": "application/json",
+        "Content-Length": String(Buffer.byteLength(view)),
+      });
+    })
     .put("/participant/answer", async (c) => {
       const respondent = inTime(await bearerOf(c, database.sql));
       const checked = await checkAnswer(interviewer, respondent, await readBody(c, answerInput));

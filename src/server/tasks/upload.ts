@@ -67,15 +67,16 @@ function roundIds({ roster: matched = [] }: ProblemDocument, roster: readonly Co
 }
 
 async function readPreferences(source: Source, { options, items, roster }: Upload): Promise<Reading> {
+  // The reader would want a limit for each group, and those stay as the round has them.
   const { document, notes } = await readProblem(source, {
     ...options,
-    ...(items.length > 0 && { items: items.map(({ id, label }) => ({ id, label })) }),
+    ...(items.length > 0 && { items: items.map(({ groups, ...item }) => item) }),
     ...(roster.length > 0 && { roster }),
   });
   const roundId = roundIds(document, roster);
   const inRound = (pairs: readonly PersonAndItem[] = []) =>
     pairs.map(({ person, item }) => ({ person: roundId(person), item }));
-  const known = new Set(items.map(({ id }) => id));
+
   const listed = roster.length > 0 ? [] : (document.roster ?? []).map((entry) => expand<RosterEntry>(entry));
   const answered = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings }) => ({
     id: roundId(id),
@@ -84,7 +85,7 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
     statement: JSON.stringify({ ranking, gaps, answers, ratings }),
   }));
   return {
-    items: document.items.map((item) => expand<ItemDocument>(item)).filter(({ id }) => !known.has(id)),
+    items: document.items.map((item) => expand<ItemDocument>(item)),
     groups: [...(document.groups ?? [])],
     pins: inRound(document.pins),
     bans: inRound(document.bans),
