@@ -44,6 +44,14 @@ export type ProgramOutcome =
 
 const FEASIBLE_SOLUTION = 2;
 
+/** Strong branching and the heuristics that solve programs of their own run long without looking at the limit. */
+const INTERRUPTIBLE = {
+  mip_pscost_minreliable: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
+
 let loading: Promise<Highs> | undefined;
 
 /** Maximises a linear or mixed-integer program with HiGHS, in floating point. */
@@ -53,7 +61,7 @@ export async function solveProgram(program: Program, options: ProgramOptions = {
   const highs = await loading;
   const { start, gap = 1e-6, iterations = Infinity } = options;
   return highs.withModel(modelData(highs, program), (model) => {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, ...INTERRUPTIBLE });
     if (start) model.setSolution({ colValue: start });
     model.run({
       [highs.constants.callbackType.mipInterrupt](event) {

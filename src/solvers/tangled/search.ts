@@ -17,7 +17,7 @@ const SIMPLEX = { work: 4e8, overhead: 8000 };
 const EARLY_SHARE = 0.6;
 /** HiGHS cannot be stopped in its first linear program, which takes about this many iterations a row. */
 const FIRST_ITERATIONS = 2;
-/** HiGHS may stop this close to a whole optimum, and its bounds are trusted to be out by less than the remainder. */
+/** HiGHS may stop a gap short of its bound, which may be out by a tolerance. With a tie-break they stay under 1. */
 const GAP = 0.5;
 const TOLERANCE = 0.25;
 
