@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, it } from "vitest";
+import { answersStillValid } from "../../src/intensity/answers.ts";
 import { describeWithBrowser } from "../support/browser.ts";
 import { button, heading, inspect, orderOn, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, DESKTOP, openRound, PHONE, signUp, useSite } from "./site.ts";
@@ -16,7 +17,7 @@ describeWithBrowser("the participant's page", () => {
     await signUp(desk);
     api = await apiOf(desk);
     // Deadlines are whole minutes, so this one runs out while the other tests go on.
-    const local = new Date(Date.now() + 75_000).toISOString().slice(0, 16);
+    const local = new Date(Date.now() + 90_000).toISOString().slice(0, 16);
     late = await arrive(PHONE, { questions: 0, deadline: { local, timeZone: "UTC" } });
     await pick(late.page);
   });
@@ -118,6 +119,7 @@ describeWithBrowser("the participant's page", () => {
     const { page, stored } = await arrive(PHONE);
     await pick(page, NAMES.toReversed());
     await page.context().setOffline(true);
+    await sees(page, "No connection");
     await button(page, "Save my list").tap();
     await sees(page.getByRole("alert"), "We could not reach the server");
     expect(await page.locator("body").innerText()).not.toMatch(/(?<!not )saved/i);
@@ -171,9 +173,9 @@ describeWithBrowser("the participant's page", () => {
     await button(page, "Move Bridges down").tap();
     await button(page, "Save my list").tap();
     await sees(page, "out of date");
-    const after = (await stored()).answers;
+    const { ranking, answers: after } = await stored();
     expect(after.length).toBeLessThan(before.length);
-    expect(before).toEqual(expect.arrayContaining(after));
+    expect(after).toEqual(answersStillValid(NAMES, ranking, before));
   });
 
   it("allows a short list with ties to somebody who is exempt", async () => {

@@ -7,9 +7,13 @@ export function Reasons({ missed }: Pick<Outcome, "missed">) {
       {missed.map(({ item, label, choice, reason }) => (
         <li key={item}>
           <span class="place">{choice}</span>
-          <div>
+          <div class="stack tight">
             <strong>{label}</strong>
-            <p class="muted">{reason}</p>
+            {reason.split("\n").map((line) => (
+              <p key={line} class="muted">
+                {line}
+              </p>
+            ))}
           </div>
         </li>
       ))}

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import "../styles/index.css";
+import "../styles/index.ts";
 import "../styles/desk.css";
 import "../styles/tables.css";
 import { App } from "./app.tsx";

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import "../styles/index.css";
+import "../styles/index.ts";
 import { Page } from "./page.tsx";
 
 // Opening another personal link in the same tab changes only the fragment.

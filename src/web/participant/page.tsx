@@ -5,7 +5,7 @@ import { Interview, type Step } from "../answer/interview.tsx";
 import { Button } from "../ui/button.tsx";
 import { Await } from "../ui/failure.tsx";
 import { bearer, hasCode, request } from "../ui/http.ts";
-import { Hero, Notice } from "../ui/notice.tsx";
+import { Badge, Hero, Notice } from "../ui/notice.tsx";
 import { formatDeadline } from "../ui/time.ts";
 import { type Loaded, useLoad } from "../ui/use-load.ts";
 import { useTitle } from "../ui/use-title.ts";
@@ -87,7 +87,7 @@ function Round(props: RoundProps) {
   );
 }
 
-function Masthead({ view: { round, name, canAnswer } }: { view: ParticipantView }) {
+function Masthead({ view: { round, name, canAnswer }, isCutOff }: { view: ParticipantView; isCutOff: boolean }) {
   return (
     <header class="masthead">
       <div class="narrow">
@@ -96,6 +96,7 @@ function Masthead({ view: { round, name, canAnswer } }: { view: ParticipantView 
           <span class="small muted">{name}</span>
         </div>
         {canAnswer && round.deadline && <p class="small muted">Closes {formatDeadline(round.deadline)}</p>}
+        <p role="status">{isCutOff && <Badge tone="warn">No connection</Badge>}</p>
       </div>
     </header>
   );
@@ -115,7 +116,7 @@ export function Page({ token }: { token: string }) {
   }
   return (
     <>
-      {loaded.data && <Masthead view={loaded.data} />}
+      {loaded.data && <Masthead view={loaded.data} isCutOff={hasCode(loaded.error, "unreachable")} />}
       <main class="narrow stack">
         <Await loaded={loaded}>{(view) => <Round token={token} view={view} loaded={loaded} />}</Await>
       </main>

@@ -33,8 +33,9 @@ export function useLoad<Data>(load: () => Promise<Data>, inputs: unknown[], ever
     const poll = () => document.hidden || reload();
     const timer = setInterval(poll, everySeconds * 1000);
     const listening = new AbortController();
-    document.addEventListener("visibilitychange", poll, { signal: listening.signal });
-    window.addEventListener("online", poll, { signal: listening.signal });
+    for (const news of ["visibilitychange", "online", "offline"]) {
+      window.addEventListener(news, poll, { signal: listening.signal });
+    }
     return () => {
       clearInterval(timer);
       listening.abort();

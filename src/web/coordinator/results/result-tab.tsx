@@ -116,6 +116,7 @@ export function ResultTab({ wanted }: { wanted: number }) {
   return (
     <>
       {latest?.status === "failed" && <Failed run={latest} />}
+      {latest?.status === "cancelled" && <Notice tone="plain">Draft {latest.number} was cancelled.</Notice>}
       <RunOffer />
       {shown && <Draft key={shown.number} run={shown} />}
       {runs.length > 1 && <History />}

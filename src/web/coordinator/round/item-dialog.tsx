@@ -101,7 +101,7 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
           name="capacity"
           type="number"
           min={0}
-          initial={item && hasSeats ? seatsOf(item.id) : ""}
+          initial={item && hasSeats ? (item.capacity ?? 1) : ""}
           required={hasSeats}
         />
         <Input

@@ -32,7 +32,10 @@ export function LogTab() {
   return (
     <Await loaded={loaded} isPart>
       {(entries) => (
-        <Panel title="Log" about="Each change, run and publication, newest first.">
+        <Panel
+          title="Log"
+          about="Each change, run and publication, newest first. A run makes the draft of the same number."
+        >
           <Table name="entries" rows={entries} columns={COLUMNS} />
         </Panel>
       )}
