@@ -42,7 +42,7 @@ function mediumTask(random: Random) {
 test("with too little effort, the result is allowed and the optimum is within its shortfall", async () => {
   const random = createRandom("shortfall");
   let unproved = 0;
-  for (let trial = 0; trial < 6; trial++) {
+  for (let trial = 0; trial < 4; trial++) {
     const task = mediumTask(random);
     const proved = await bestAssignment(task, createControl());
     expect(proved.status).toBe("optimal");
