@@ -5,8 +5,8 @@ import { FILE_LIMITS, refuseOver } from "./limits.ts";
 import { lineAt } from "./text.ts";
 
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
-const SPACE = /[ \t\n]*/y;
-const [QUOTE, BACKSLASH, COLON] = [0x22, 0x5c, 0x3a];
+const MOST_PLACES = 5 * LIMITS.people;
+const [QUOTE, BACKSLASH, COLON, COMMA] = [0x22, 0x5c, 0x3a, 0x2c];
 
 export function looksLikeJson(name: string, text: string): boolean {
   return /\.json$/i.test(name) || /^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text.slice(0, 1000));
@@ -21,11 +21,12 @@ function endOfString(text: string, start: number): number {
 
 /** Refuses what would exhaust the parser, and counts the keys. */
 function measure(text: string, file: string): number {
-  let [depth, keys, containers] = [0, 0, 0];
+  let [depth, keys, containers, commas] = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === COLON) keys++;
+    else if (code === COMMA) commas++;
     // Square and curly brackets differ in one bit.
     else if ((code | 0x20) === 0x7d) depth--;
     else if ((code | 0x20) === 0x7b) {
@@ -34,6 +35,7 @@ function measure(text: string, file: string): number {
     }
   }
   refuseOver(FILE_LIMITS.jsonContainers, containers, "lists and objects", file);
+  refuseOver(FILE_LIMITS.cells, commas, "values", file);
   return keys;
 }
 
@@ -55,8 +57,7 @@ export function locateValues(text: string, file: string): Map<string, number> {
   let [at, line] = [0, 1];
 
   function next(): string {
-    SPACE.lastIndex = at;
-    for (const end = at + (SPACE.exec(text)?.[0].length ?? 0); at < end; at++) if (text[at] === "\n") line++;
+    for (; text[at] === " " || text[at] === "\t" || text[at] === "\n"; at++) if (text[at] === "\n") line++;
     return text[at] ?? "";
   }
 
@@ -95,7 +96,7 @@ export function locateValues(text: string, file: string): Map<string, number> {
 
   function value(path: string, depth: number): void {
     const start = next();
-    if (depth <= 3) lines.set(path, line);
+    if (depth <= 3 && lines.size < MOST_PLACES) lines.set(path, line);
     if (start === '"') string();
     else if (start === "[" || start === "{") {
       at++;

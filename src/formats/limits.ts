@@ -6,6 +6,8 @@ export const FILE_LIMITS = {
   rows: 2 ** 21,
   columns: 3 * LIMITS.items + 1000,
   cells: 3 * LIMITS.listEntries,
+  /** The most that a spreadsheet holds. */
+  cellLength: 32_767,
   jsonContainers: LIMITS.listEntries,
 } as const;
 

@@ -117,9 +117,9 @@ export function createFuzzer(formsFolder) {
     const random = createRandom("fuzz", seed);
     const pick = (list) => list[random.below(list.length)];
     const spoilt = (source, times) => (times > 0 ? spoilt(mutate(source, random, pick), times - 1) : source);
-    const some = (record, valueOf) =>
+    const some = (record, make) =>
       Object.fromEntries(
-        Object.entries(record).flatMap((entry) => (random.below(10) === 0 ? [[entry[0], valueOf(entry)]] : [])),
+        Object.entries(record).flatMap((entry) => (random.below(10) === 0 ? [[entry[0], make(entry)]] : [])),
       );
     const options = some(OPTIONS, ([, values]) => pick(values));
     const sides = some(SIDES, (side) => spoilt(asSource(side), random.below(2)));

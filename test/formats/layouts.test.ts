@@ -38,6 +38,11 @@ describe("a column a choice", () => {
       ["ann,a,b,c", "bob,a,d,e", "cy,d,f,g"],
       "ann: a > b > c | bob: a > d > e | cy: d > f > g",
     ],
+    [
+      "with items that sound like a header",
+      ["person,ranking", "ann,Seminar,Workshop,Office"],
+      "ann: Seminar > Workshop > Office",
+    ],
     ["with no ids", ["1st choice,2nd choice", "a,b", "b,a"], "1: a > b | 2: b > a"],
     [
       "with names that sound like ranks",

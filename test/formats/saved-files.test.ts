@@ -36,6 +36,8 @@ describe("a file as people save it equals its clean twin", async () => {
     ["spaces around cells", csv(", ").replaceAll("\n", " \n\u00a0")],
     ["a title", `Seminars, autumn\n\n${CLEAN}`],
     ["export details", `Name:,Seminars,,\nDate:,2026-10-05,,\n,,,\n${CLEAN}`],
+    ["a row of dashes", CLEAN.replace("\n", "\n-,-,,-\n")],
+    ["group names that sound like a header", `Details,Values,,\n${CLEAN}`],
     ["group names", `,Morning,,Evening\n${CLEAN}`],
     ["empty rows and columns", `\n${CLEAN.replace(/^/gm, ",").replaceAll("\n", ",\n,,,\n")}\n\n`],
     ["a header in the middle", CLEAN.replace(/\nR/, `\n${CLEAN.split("\n")[0]}\nR`)],

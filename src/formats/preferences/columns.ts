@@ -28,6 +28,7 @@ export interface Form {
 
 /** Outside a survey, "Status" or "Language" is as likely an item. */
 const SURVEY_ONLY: readonly (PersonColumn | undefined)[] = ["finished", "status", "service"];
+const SAMPLE = { perColumn: 40, inAll: 100_000 };
 const SOMEONE_ELSE = /supervis|partner|parent|tutor|teacher|advis|friend|manager|betreuer/i;
 
 /** Qualtrics adds columns for the order in which options were shown, for timings and for "other" texts. */
@@ -49,8 +50,9 @@ function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex
 
 export function describeForm(table: Table, catalogue?: NameIndex): Form {
   const titles = new Set(table.columns.map(({ title }) => title));
+  const sampleSize = Math.min(SAMPLE.perColumn, Math.ceil(SAMPLE.inAll / table.columns.length));
   const fields = table.columns.map((column, place): Field => {
-    const sample = sampleOf(table, column);
+    const sample = sampleOf(table, column, sampleSize);
     const field = { ...column, sample, kind: kindOf(sample) };
     const isItem = place > 0 && field.kind !== "text" && catalogue?.ids.has(column.title);
     return { ...field, role: isItem ? undefined : roleOf(field, titles, catalogue) };

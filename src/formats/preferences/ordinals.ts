@@ -36,6 +36,9 @@ const CHOICE_PHRASES = [
   `^${ORDINAL}$`,
 ].map((pattern) => new RegExp(pattern));
 
+/** Spares most headers the patterns above, which are slow to compile. */
+const ANY_NUMBER = new RegExp(`\\d|第|\\b(?:${[...ORDINAL_WORDS, ...CARDINAL_WORDS].join("|")})`);
+
 const ORDINAL_PATTERNS = ORDINAL_WORDS.map((words) => new RegExp(`^(?:${words})$`));
 
 function numberOf(word: string): number {
@@ -55,6 +58,7 @@ export interface ChoicePhrase {
 /** Finds "2nd choice", "Rank 2", "Zweitwunsch" and the like in a text. */
 export function choicePhrase(text: string): ChoicePhrase | undefined {
   const folded = fold(text.slice(-300)).replaceAll("_", " ");
+  if (!ANY_NUMBER.test(folded)) return undefined;
   for (const pattern of CHOICE_PHRASES) {
     const match = pattern.exec(folded);
     if (!match) continue;

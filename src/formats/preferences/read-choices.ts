@@ -1,6 +1,8 @@
+import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";
 import { remembered } from "../collections.ts";
 import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
+import { refuseOver } from "../limits.ts";
 import { looseKey, type NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
@@ -15,6 +17,7 @@ import { asksForOrder } from "./wording.ts";
 /** Calls `visit` for each name on a line, best first. Names of equal rank are tied. */
 type Walk = (line: Line, visit: (name: string, rank: number, field: Field) => void) => void;
 
+const MOST_SPELLINGS = 5 * LIMITS.items;
 const MOST_SEPARATORS_IN_NAME = 4;
 
 /** Splits a list, and mends the names of known items that hold the separator themselves. */
@@ -107,13 +110,17 @@ export function readChoices(
 
   function namesUsed(): NameIndex {
     const counts = new Map<string, number>();
-    for (const line of lines) walk(line, (name) => counts.set(name, (counts.get(name) ?? 0) + 1));
+    for (const line of lines) {
+      walk(line, (name) => counts.set(name, (counts.get(name) ?? 0) + 1));
+      refuseOver(MOST_SPELLINGS, counts.size, "different names of items", table.file);
+    }
     for (const name of counts.keys()) if (isBlank(name) || isBroken(name)) counts.delete(name);
     return gatherItems(counts, table.file, findings);
   }
 
   const items = form.catalogue ?? namesUsed();
   const itemNamed = remembered((name) => items.find(name));
+  let entries = 0;
   const lastListedOn = new Map<string, Line>();
   const repeating = new Set<number>();
   const statements = lines.map((line) => {
@@ -134,6 +141,8 @@ export function readChoices(
         previous = rank;
       }
     });
+    entries += ranking.length;
+    refuseOver(LIMITS.listEntries, entries, "listed items", table.file, line.row);
     return { ranking };
   });
   if (blanks.size > 0) findings.note(`${someOf(blanks)} in a cell was read as no choice.`);

@@ -84,6 +84,8 @@ interface Reading extends Statements {
 function readForm(form: Form, options: ReadOptions, findings: Findings): Reading {
   const { file } = form.table;
   const pairs = options.choiceColumns === undefined ? findPairs(form) : undefined;
+  // Some rows may be repeats, but not most of so many.
+  if (!pairs) refuseOver(2 * LIMITS.people, form.table.lines.length, "responses", file);
   const all = identify(form, realLines(form, findings), findings);
   if (pairs) {
     const people = [...groupBy(all, ({ key }) => key).values()];

@@ -11,15 +11,16 @@ import type { Response } from "./people.ts";
 /** Qualtrics' codes and words for responses that are previews, tests or spam. */
 const NOT_REAL = /^(?:1|2|8|9|12|17|.*preview|survey test|.*spam)$/i;
 
-/** The rows that are somebody's answer: no repeated headers, previews or tests. */
+/** The rows that are somebody's answer: no repeated headers, rows of dashes, previews or tests. */
 export function realLines(form: Form, findings: Findings): Line[] {
   const { lines, header } = form.table;
   const status = fieldsWith(form, "status").find(({ code }) => code !== undefined);
   const isHeader = ({ cells }: Line) => header?.cells.every((title, index) => cells[index] === title);
+  const isRule = ({ cells }: Line) => cells.every((cell) => /^[-–—]*$/.test(cell));
   const isTrial = ({ cells }: Line) => status !== undefined && NOT_REAL.test(cells[status.index]);
   const trials = lines.filter(isTrial).map(({ row }) => row);
   if (trials.length > 0) findings.note(`Previews, tests and spam were left out: ${someRows(trials)}.`);
-  return lines.filter((line) => !isHeader(line) && !isTrial(line));
+  return lines.filter((line) => !isHeader(line) && !isTrial(line) && !isRule(line));
 }
 
 function finishedTest(form: Form): (response: Response) => boolean {

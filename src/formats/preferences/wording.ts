@@ -29,6 +29,7 @@ const NAMES_RATINGS = /\b(?:ratings?|scores?|points|stars|utility|punkte)\b/;
 
 /** Whether a question says that low or high numbers are best. An explicit key outweighs a mere noun. */
 export function directionIn(question: string): Direction | undefined {
+  if (question === "") return undefined;
   const text = fold(question).replaceAll("_", " ");
   for (const [ranks, ratings] of [
     [SAYS_RANKS.test(text), SAYS_RATINGS.test(text)],
@@ -66,12 +67,16 @@ export function isRemark(title: string): boolean {
 
 const LONGEST_QUESTION = 2000;
 
+function isAlike(a = "", b = ""): boolean {
+  return a === b || fold(a) === fold(b);
+}
+
 function sharedLength(texts: readonly string[], at: (text: string, index: number) => string | undefined): number {
   const [first] = texts;
   let length = 0;
   while (
     length < Math.min(first.length, LONGEST_QUESTION) &&
-    texts.every((text) => at(text, length) === at(first, length))
+    texts.every((text) => isAlike(at(text, length), at(first, length)))
   )
     length++;
   return length;
@@ -99,9 +104,9 @@ export function splitWording(titles: readonly string[]): Wording {
   const [first] = titles;
   const start = first.slice(
     0,
-    sharedLength(titles, (text, index) => text[index]?.toLowerCase()),
+    sharedLength(titles, (text, index) => text[index]),
   );
-  const end = first.slice(first.length - sharedLength(titles, (text, index) => text.at(-1 - index)?.toLowerCase()));
+  const end = first.slice(first.length - sharedLength(titles, (text, index) => text.at(-1 - index)));
   const { before, isSeparated } = questionAtStart(start, titles);
   const tail = /(?: [-–] |[?:\]]| \().*$/.exec(end)?.[0] ?? /[ _"”»)].*$|\.$/.exec(end)?.[0] ?? "";
   const after = !isSeparated || /^[?\]]/.test(tail) || directionIn(tail) ? tail : "";
@@ -111,7 +116,7 @@ export function splitWording(titles: readonly string[]): Wording {
 }
 
 export function countWords(text: string): number {
-  return text.match(/\p{L}+/gu)?.length ?? 0;
+  return text === "" ? 0 : (text.match(/\p{L}+/gu)?.length ?? 0);
 }
 
 const ASKS =

@@ -19,25 +19,40 @@ export interface Header {
 
 const MOST_LINES_ABOVE = 30;
 
-/** Titles, export details and rows of group names are narrower than the header and hold fewer of its words. */
-function countLinesAbove(lines: readonly Line[]): number {
-  const shapes = lines.slice(0, MOST_LINES_ABOVE).map(({ row, cells }, index) => ({
+interface Shape {
+  blanksAbove: number;
+  filled: number;
+  /** How much it reads like a header. A word for a person counts double, since items may be called "Seminar". */
+  known: number;
+  startsWithPerson: boolean;
+  /** Such as "Exported:" or "# A comment". */
+  isDetail: boolean;
+}
+
+function shapeOf({ row, cells }: Line, index: number): Shape {
+  const words = [...cells.slice(0, 20), ...cells.slice(20).slice(-10)].filter((cell) => /^[^\d-]/.test(cell));
+  return {
     blanksAbove: row - index,
     filled: countWhere(cells, Boolean),
-    known: countWhere(cells.slice(0, 40), isKnownHeader) + countWhere(cells.slice(40).slice(-10), isKnownHeader),
-    isDetail: cells[0].endsWith(":") || cells[0].startsWith("#"),
-  }));
-  const first = shapes.findIndex((line, index) =>
-    shapes.slice(index + 1).every((later) => {
-      const isApart = later.blanksAbove > line.blanksAbove;
-      const isWider = later.filled > line.filled;
-      if (later.known > line.known && (isWider || line.isDetail || (isApart && line.filled <= 2))) return false;
-      if (!isWider) return true;
-      if (line.filled <= 2 && isApart && later.known >= line.known && later.known > 0) return false;
-      return line.known > 0 ? line.filled > 1 || later.known === 0 : 2 * line.filled > later.filled;
-    }),
-  );
-  return Math.max(0, first);
+    known: countWhere(words, isKnownHeader) + countWhere(words, (word) => kindIn(PERSON_COLUMNS, word)),
+    startsWithPerson: kindIn(PERSON_COLUMNS, cells[0]) !== undefined,
+    isDetail: cells[0].endsWith(":") || cells[0].startsWith("# "),
+  };
+}
+
+/** Titles, export details and rows of group names are narrower than the header and hold fewer of its words. */
+function standsAbove(line: Shape, later: Shape): boolean {
+  const isWider = later.filled > line.filled;
+  const isSetOff = line.filled <= 2 && (line.isDetail || later.blanksAbove > line.blanksAbove);
+  if (isSetOff && later.known > 0 && (later.known > line.known || (isWider && later.known === line.known))) return true;
+  if (!isWider) return false;
+  if (line.known === 0) return later.known > 1 || 2 * line.filled <= later.filled;
+  return line.startsWithPerson ? later.startsWithPerson && line.filled <= 2 : later.known > line.known;
+}
+
+function countLinesAbove(lines: readonly Line[]): number {
+  const shapes = lines.slice(0, MOST_LINES_ABOVE).map(shapeOf);
+  return shapes.findIndex((line, index) => !shapes.slice(index + 1).some((later) => standsAbove(line, later)));
 }
 
 function isImportRow(line: Line | undefined): boolean {

@@ -1,6 +1,6 @@
 import { quote } from "../../base/words.ts";
 import { type Findings, giveUp, someOf } from "../findings.ts";
-import { refuseLargeTable } from "../limits.ts";
+import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
 import { looseKey } from "../names.ts";
 import type { ReadIssue, ReadOptions, TableOptions } from "../options.ts";
 import { columnIndex, columnLetters } from "./column-letters.ts";
@@ -40,6 +40,10 @@ function filledLines({ rows, isPlain }: Sheet, file: string): Line[] {
   const lines: Line[] = [];
   let width = 0;
   rows.forEach((saved, index) => {
+    for (const { length } of saved) {
+      if (length > FILE_LIMITS.cellLength)
+        refuseOver(FILE_LIMITS.cellLength, length, "characters in a cell", file, index + 1);
+    }
     const cells = saved.map(isPlain ? (cell) => cell.trim() : clean);
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > 0) lines.push({ row: index + 1, cells });

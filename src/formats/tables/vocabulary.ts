@@ -5,23 +5,26 @@ export function headerKey(header: string): string {
   return fold(header.slice(0, 200))
     .replace(/\(.*\)|\\.*/g, "")
     .replaceAll("ß", "ss")
-    .replace(/[^\p{L}\p{N}]/gu, "");
+    .replace(/[^a-z0-9\u00c0-\u1fff\u3040-\ud7ff]/g, "");
 }
 
 /** Matches a whole key. The alternatives are patterns, separated by white space. */
-export function anyOf(alternatives: string, before = ""): RegExp {
-  return new RegExp(`^${before}(?:${alternatives.trim().split(/\s+/).join("|")})$`);
+export function anyOf(alternatives: string): RegExp {
+  return new RegExp(`^(?:${alternatives.trim().split(/\s+/).join("|")})$`);
 }
+
+/** How a form asks for something: "Please enter your …". */
+const ASKING =
+  /^(?:please)?(?:whatis|whats|enter|give|type|write|state)?(?:your|recipient|ihre?|deine?|votre|tu|su|uw)?/;
 
 /** The first kind in a vocabulary that a header belongs to. */
 export function kindIn<Kind extends string>(vocabulary: Record<Kind, RegExp>, header: string): Kind | undefined {
   const key = headerKey(header);
-  for (const kind in vocabulary) if (vocabulary[kind].test(key)) return kind;
-  return undefined;
+  const asked = key.replace(ASKING, "");
+  const kinds = key === "" ? [] : (Object.keys(vocabulary) as Kind[]);
+  return kinds.find((kind) => vocabulary[kind].test(key) || (asked !== key && vocabulary[kind].test(asked)));
 }
 
-/** How a form asks for something: "Please enter your …". */
-const ASKING = `(?:please)?(?:whatis|whats|enter|give|type|write|state)?(?:your|recipient|ihre?|deine?|votre|ton|tu|su|uw|je)?`;
 const WHO = "(?:student|pupil|participant|candidate|applicant|employee|staff|member|reviewer|person)";
 
 /** Columns about the person or the response, in the languages in which survey services commonly export. */
@@ -30,32 +33,25 @@ export const PERSON_COLUMNS = {
   username: anyOf(
     `user(?:name|id)? login(?:name|id)? netid benutzername anmeldename nutzername nomdutilisateur nombredeusuario
      gebruikersnaam nomeutente nomede(?:usuario|utilizador) anvandarnamn nazwauzytkownika`,
-    ASKING,
   ),
   token: anyOf("token accesscode zugangs(?:schlussel|code) codedacces codigodeacceso toegangscode"),
   email: anyOf(
     `(?:student|university|school|work)?e?mail(?:add?ress?e?|adres)? adressee?mail adresse(?:electronique|demessagerie|decourriel)
      courriel (?:direccionde)?correo(?:electronico)? indirizzoemail postaelettronica enderecodeemail epost(?:adresse?)?
      adresemail メール(?:アドレス)? 电子邮件(?:地址)?`,
-    ASKING,
   ),
   number: anyOf(
     `${WHO}(?:id|idnumber|number|no|nr|code)? idnumber (?:matriculation|registration|roll)(?:number|no) matrikel(?:nummer|nr)?
      matricul[ae] matricola numero(?:d)?etudiant studentnummer external(?:data)?reference etudiant eleve alumno estudiante
      schuler(?:in)? teilnehmer(?:in)? voter agent who`,
-    ASKING,
   ),
   id: anyOf("id no nr identifier identifiant"),
   name: anyOf(
     `${WHO}?(?:full|display)?name\\d? firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
      nombre(?:completo|yapellidos?)? nome(?:completo)? naam namn navn nimi imieinazwisko 名前 氏名 姓名`,
-    ASKING,
   ),
-  firstName: anyOf("(?:first|given|fore)names? vorname prenom voornaam fornamn imie", ASKING),
-  lastName: anyOf(
-    "(?:last|family|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko",
-    ASKING,
-  ),
+  firstName: anyOf("(?:first|given|fore)names? vorname prenom voornaam fornamn imie"),
+  lastName: anyOf("(?:last|family|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko"),
   responseId: anyOf("respon(?:se|dent)id submissionid antwortid iddelareponse idderespuesta"),
   submitted: anyOf("submitdate datesubmitted datumabgeschickt datedesoumission fechadeenvio"),
   time: anyOf(
