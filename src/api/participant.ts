@@ -1,3 +1,4 @@
+import { answerTo, type Reply } from "../intensity/answers.ts";
 import type { Answer, Gap, Ranking } from "../intensity/types.ts";
 import type { Instant } from "./http.ts";
 import type { Deadline } from "./rounds.ts";
@@ -15,13 +16,9 @@ export interface Question {
   second: Gap;
 }
 
-export type Reply = "first" | "second" | "same" | "skip";
+export type { Reply };
 
-export function toAnswer({ first, second }: Question, reply: Reply): Answer {
-  if (reply === "same") return { same: [first, second] };
-  if (reply === "skip") return { skip: [first, second] };
-  return reply === "first" ? { more: first, than: second } : { more: second, than: first };
-}
+export const toAnswer = answerTo as (question: Question, reply: Reply) => Answer;
 
 export function questionOf(answer: Answer): Question {
   const [first, second] = "more" in answer ? [answer.more, answer.than] : "same" in answer ? answer.same : answer.skip;
@@ -54,8 +51,10 @@ export interface Outcome {
   item: ShownItem | null;
   /** 1 for a first choice. Null for no seat, or an item that they did not list. */
   choice: number | null;
-  /** Each item that they preferred, best first. */
+  /** Each item that they preferred, best first. A reason has one paragraph a line. */
   missed: { item: string; label: string; choice: number; reason: string }[];
+  /** The run is proved Pareto-efficient and without inversions, and they answered and are not pinned. */
+  certified: boolean;
   /** Further sentences on how the result came about. */
   notes: string[];
 }

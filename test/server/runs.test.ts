@@ -54,7 +54,7 @@ describeOnBoth("runs", (newStorage) => {
 
     const on = (item) => person[people.find((id) => seats[id] === item)];
     const missed = (...items) => items.map((item) => ({ item, reason: expect.stringMatching(/\w+ \w+/) }));
-    expect(await view(on("x"))).toMatchObject({ state: "placed", outcome: { choice: 1, missed: [] } });
+    expect(await view(on("x"))).toMatchObject({ state: "placed", outcome: { choice: 1, missed: [], certified: true } });
     expect(await view(on("y"))).toMatchObject({ state: "placed", outcome: { item: { id: "y" }, missed: missed("x") } });
     expect(await view(on(null))).toMatchObject({ state: "no-seat", outcome: { item: null, missed: missed("x", "y") } });
     expect([(await view(person.dee)).state, (await view(person.eve)).state]).toEqual(["no-answer", "withdrawn"]);
@@ -139,7 +139,7 @@ describeOnBoth("runs", (newStorage) => {
       itemsByPerson(first),
     );
     expect(seed).toBe((await owner.get(path)).seed);
-    expect(await view(person.p14)).toMatchObject({ state: "placed", outcome: { choice: null } });
+    expect(await view(person.p14)).toMatchObject({ state: "placed", outcome: { choice: null, certified: false } });
 
     await owner.patch(person.p0.path, { withdrawn: true });
     await owner.patch(path, { items: items.with(0, { ...items[0], capacity: 1 }) });

@@ -5,7 +5,7 @@ import { Refusal } from "../http/refusal.ts";
 import { bearerToken, idParameter, readBody } from "../http/request.ts";
 import { findPerson } from "../people/store.ts";
 import { editRound, type InRound } from "../rounds/edit.ts";
-import { findRound, type StoredRound } from "../rounds/store.ts";
+import { ROUND_COLUMNS, type StoredRound, toRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
 import { answerInput, checkAnswer, type Respondent, storeAnswer } from "./save.ts";
 import { viewOf } from "./view.ts";
@@ -14,10 +14,15 @@ import { viewOf } from "./view.ts";
 const WORTH_COMPRESSING = 32_000;
 
 async function bearerOf(c: Context, sql: Sql): Promise<Respondent> {
-  const person = await sql.selectFrom("people").selectAll().where("token", "=", bearerToken(c)).executeTakeFirst();
-  if (!person)
-    throw new Refusal("bad-link", "This link does not work. It may have been replaced, or not copied whole.");
-  return { person, round: await findRound(sql, person.round_id) };
+  const row = await sql
+    .selectFrom("people")
+    .innerJoin("rounds", "rounds.id", "people.round_id")
+    .selectAll("people")
+    .select(ROUND_COLUMNS)
+    .where("token", "=", bearerToken(c))
+    .executeTakeFirst();
+  if (!row) throw new Refusal("bad-link", "This link does not work. It may have been replaced, or not copied whole.");
+  return { person: row, round: await toRound(sql, row.round_id, row) };
 }
 
 function takingPart(respondent: Respondent): Respondent {

@@ -11,6 +11,8 @@ const PRAGMAS = [
   "foreign_keys = on",
   "secure_delete = on",
 ];
+/** Milliseconds for which a write waits for others to share its commit. */
+const GATHERING_TIME = 10;
 const LONGEST_KEPT_STATEMENT = 2000;
 
 /** libsql aborts the whole process when it is given a boolean, so nothing reaches it unchecked. */
@@ -96,7 +98,7 @@ function groupCommits(sql: Sql) {
 
   return <Value>(_lock: string, work: Work<Value>) =>
     new Promise<Value>((resolve, reject) => {
-      if (waiting.push({ work, resolve, reject }) === 1) setImmediate(() => commit(waiting.splice(0)));
+      if (waiting.push({ work, resolve, reject }) === 1) setTimeout(() => commit(waiting.splice(0)), GATHERING_TIME);
     });
 }
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Account } from "../../api/accounts.ts";
 import type { Phase, Plan, Publication, RoundSettings } from "../../api/rounds.ts";
 import type { Sql } from "../db/database.ts";
-import { now } from "../db/schema.ts";
+import { now, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
 import { newId } from "../secrets.ts";
@@ -33,22 +33,23 @@ async function planOf(sql: Sql, id: string, stamp: string): Promise<Plan> {
   return parsedPlans.get(plan_stamp) ?? parsedPlans.set(plan_stamp, JSON.parse(plan));
 }
 
-export async function findRound(sql: Sql, id: string): Promise<StoredRound> {
-  const query = sql
-    .selectFrom("rounds")
-    .select([
-      "seed",
-      "phase",
-      "settings",
-      "plan_stamp",
-      "revision",
-      "changes",
-      "published_run",
-      "published_at",
-      "created_at",
-    ])
-    .where("id", "=", id);
-  const row = found(await query.executeTakeFirst(), "round");
+export const ROUND_COLUMNS = [
+  "seed",
+  "phase",
+  "settings",
+  "plan_stamp",
+  "revision",
+  "changes",
+  "published_run",
+  "published_at",
+  "created_at",
+] as const;
+
+export async function toRound(
+  sql: Sql,
+  id: string,
+  row: Pick<Tables["rounds"], (typeof ROUND_COLUMNS)[number]>,
+): Promise<StoredRound> {
   const settings: RoundSettings = JSON.parse(row.settings);
   return {
     id,
@@ -61,6 +62,11 @@ export async function findRound(sql: Sql, id: string): Promise<StoredRound> {
     publication: row.published_run && row.published_at ? { run: row.published_run, at: row.published_at } : null,
     createdAt: row.created_at,
   };
+}
+
+export async function findRound(sql: Sql, id: string): Promise<StoredRound> {
+  const row = await sql.selectFrom("rounds").select(ROUND_COLUMNS).where("id", "=", id).executeTakeFirst();
+  return toRound(sql, id, found(row, "round"));
 }
 
 /** The one check that keeps a coordinator to their own rounds. */

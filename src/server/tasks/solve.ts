@@ -44,8 +44,13 @@ function totalsOf({ rules, intensities }: Comparison): Summary["comparison"] {
   };
 }
 
-function seatsOf({ plan, people }: Snapshot, explain: (person: string) => Explanation): Solution["seats"] {
+function seatsOf(
+  { plan, people }: Snapshot,
+  verdict: Verdict,
+  explain: (person: string) => Explanation,
+): Solution["seats"] {
   const items = new Map(plan.items.map((item) => [item.id, showItem(item)]));
+  const isCertified = verdict.paretoEfficient === "yes" && verdict.inversions === 0;
   const pinned = new Set(plan.pins.map(({ person }) => person));
   return people.map(({ key, id, name }) => {
     const { status, received, outcome: sentence, missed, notes } = explain(id);
@@ -66,8 +71,9 @@ function seatsOf({ plan, people }: Snapshot, explain: (person: string) => Explan
       choice,
       missed: missed.map(({ reasons, ...wanted }) => ({
         ...wanted,
-        reason: reasons.map(({ text }) => text).join(" "),
+        reason: reasons.map(({ text }) => text).join("\n"),
       })),
+      certified: isCertified && answered && !seat.pinned,
       notes: seat.pinned || !answered ? [sentence, ...notes] : notes,
     };
     return { person_key: key, seat: JSON.stringify(seat), outcome: JSON.stringify(outcome) };
@@ -100,6 +106,6 @@ export async function solve({ snapshot, compare }: Job, onProgress: (progress: P
     document: JSON.stringify(document),
     result: JSON.stringify(result),
     comparison: comparison && JSON.stringify(comparison),
-    seats: seatsOf(snapshot, explainerOf(recalled)),
+    seats: seatsOf(snapshot, result, explainerOf(recalled)),
   };
 }
