@@ -38,9 +38,14 @@ export interface RoundSettings {
   deadline: Deadline | null;
 }
 
+export interface RoundItem extends ItemDocument {
+  /** Other names by which an upload may know it, such as its code in a survey. */
+  aliases?: string[];
+}
+
 /** What is handed out, and under which constraints. Pins and bans name a person's `id`. */
 export interface Plan {
-  items: ItemDocument[];
+  items: RoundItem[];
   groups: GroupDocument[];
   pins: PersonAndItem[];
   bans: PersonAndItem[];

@@ -87,7 +87,9 @@ async function welcome(
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { port, host = "127.0.0.1", publicUrl, trustProxy = false, reportFault = console.error } = options;
+  const { port, publicUrl, trustProxy = false, reportFault = console.error } = options;
+  // An empty host would mean every interface.
+  const host = options.host || "127.0.0.1";
   const publicAddress = publicUrl === undefined ? undefined : parseAddress(publicUrl);
   const database = await openDatabase(options);
   const workers = startWorkers(options.workerPath);

@@ -33,7 +33,8 @@ describeOnBoth("answering", (newStorage) => {
   it("refuses a bad list or bad answers, and keeps the earlier answer", async () => {
     const bans = [{ person: "ann", item: "f" }];
     const { person } = await oneRound(await newStorage(), {
-      items: [...SIX, { id: "none", capacity: 0 }],
+      items: [...SIX, { id: "none", capacity: 0 }, { id: "away", groups: { kim: 1 } }],
+      groups: [{ id: "kim", capacity: 0 }],
       bans,
       questions: 1,
     });
@@ -47,6 +48,7 @@ describeOnBoth("answering", (newStorage) => {
       [{ ranking: [...four, "__proto__"] }, /not on offer/],
       [{ ranking: [...four, "f"] }, /"f" is not on offer/],
       [{ ranking: [...four, "none"] }, /"none" is not on offer/],
+      [{ ranking: [...four, "away"] }, /"away" is not on offer/],
       [{ ranking: [...four, "a"] }, /twice/],
       [{ ranking: ["a", ["b", "c", "d", "e"]] }, /place of its own/],
       [{ ranking: [...four, 5] }, /Invalid/],

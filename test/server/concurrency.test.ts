@@ -1,3 +1,4 @@
+import { sql as raw } from "kysely";
 import { expect, it } from "vitest";
 import { LONGEST_SILENCE } from "../../src/server/runs/store.ts";
 import {
@@ -149,6 +150,18 @@ describeOnPostgres("two servers", (newStorage) => {
       await servers[0].coordinator(),
       servers.map(({ url }) => url),
     );
+  });
+
+  it("hold back a save that arrives while the round is being closed, and then refuse it", async () => {
+    const { server, id, person } = await oneRound(await newStorage());
+    const { saving } = await server.database.exclusive(id, async (sql) => {
+      await sql.updateTable("rounds").set({ phase: "closed" }).execute();
+      const saving = person.ann.client.call("PUT", "/participant/answer", { ranking: RANKING });
+      const heldBack = raw`select pid from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid))`;
+      await eventually(async () => expect((await heldBack.execute(sql)).rows).toHaveLength(1));
+      return { saving };
+    });
+    expect((await saving).code).toBe("closed");
   });
 
   it("outlive the loss of their connections", async () => {

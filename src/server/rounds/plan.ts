@@ -28,6 +28,7 @@ export const planInput = z
         groups: z.custom<Record<string, number>>().optional(),
         label: z.string().optional(),
         description: z.string().optional(),
+        aliases: z.array(z.string()).optional(),
       }),
     ),
     groups: z.array(z.strictObject({ id: z.string(), capacity: z.number() })),

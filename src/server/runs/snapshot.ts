@@ -38,7 +38,7 @@ export function toDocument({ plan, people, settings }: Snapshot): ProblemDocumen
   });
   return {
     version: 1,
-    items: plan.items,
+    items: plan.items.map(({ aliases, ...item }) => item),
     people: answered,
     groups: plan.groups,
     pins: ofPresent(plan.pins),
