@@ -36,6 +36,19 @@ export function mostly<Entry>(entries: readonly Entry[], test: (entry: Entry) =>
   return 2 * countWhere(entries, test) > entries.length;
 }
 
+/** Applies the tests in turn, passing over any that would leave nothing. */
+export function narrowed<Entry>(
+  entries: readonly Entry[],
+  tests: readonly ((entry: Entry) => boolean)[],
+): readonly Entry[] {
+  return tests.reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), entries);
+}
+
+export function without<Entry>(entries: readonly Entry[], taken: readonly Entry[]): Entry[] {
+  const gone = new Set(taken);
+  return entries.filter((entry) => !gone.has(entry));
+}
+
 export function allDistinct(entries: readonly unknown[]): boolean {
   return new Set(entries).size === entries.length;
 }

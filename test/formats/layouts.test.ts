@@ -19,6 +19,7 @@ describe("a column a choice", () => {
     "who,Project 1,Project 2,Project 3",
     "opiskelija,1.,2.,3.",
     "person,favourite,backup,last resort",
+    "person,1st choice (see notes),2nd choice,3rd choice",
     "person,ranking,,",
     "person,ranking",
   ])("headed %s", async (header) => {
@@ -69,6 +70,11 @@ describe("a column a choice", () => {
     ],
   ])("%s", async (_, lines, expected) => {
     expect(spell((await read(lines)).document)).toBe(expected);
+  });
+
+  test("a missing column is pointed out", async () => {
+    const { notes } = await read(["person,1st choice,2nd choise,3rd choice", "ann,a,b,c"]);
+    expect(notes).toEqual([expect.stringContaining('before "3rd choice"'), expect.stringContaining('"2nd choise"')]);
   });
 
   test("other spellings are one item, and a likely slip is pointed out", async () => {
@@ -159,6 +165,23 @@ describe("a column an item", () => {
     ["choices headed by number", ["person,1,2,3", "ann,2,3,1"], { values: "items" }, "ann: 2 > 3 > 1"],
     ["numbers that can only be items", ["person,1,2", "ann,30,10"], { items: "item\n10\n30" }, "ann: 30 > 10"],
     ["a row of totals", ["person,a,b", "ann,1,2", "bob,2,1", "Total,3,3"], {}, "ann: a > b | bob: b > a"],
+    ["rooms as items", ["person,101,102,103", "ann,2,3,1"], {}, "ann: 103 > 101 > 102"],
+    [
+      "times as items",
+      ["person,2026-10-05 09:00,2026-10-05 10:00", "ann,2,1"],
+      {},
+      "ann: 2026-10-05 10:00 > 2026-10-05 09:00",
+    ],
+    [
+      "an item that sounds like an aside",
+      ["person,a,Index", "ann,2,1", "bob,1,2"],
+      {},
+      "ann: Index > a | bob: a > Index",
+    ],
+    ["first and last names", ["First,Last,a,b", "Ann,Lee,2,1"], {}, "Ann Lee: b > a"],
+    ["a code before the name", ["Matr.,Name,a,b", "4711,ann,2,1"], {}, "ann: b > a"],
+    ["a key in the cells", ["person,a,b,c", "ann,1 (most preferred),5 (least preferred),2"], {}, "ann: a > c > b"],
+    ["ranks from 0", ["person,a,b", "ann,1,0", "bob,0,1"], { values: "ranks" }, "ann: b > a | bob: a > b"],
     ["a single item", ["person,a", "ann,1"], {}, "ann: a"],
   ])("with %s", async (_, lines, options, expected) => {
     expect(spell((await read(lines, options)).document)).toBe(expected);
@@ -203,6 +226,27 @@ describe("what is ambiguous is asked, with the option that settles it", () => {
   test.each([
     ["numbers of no direction", ["person,a,b,c", "ann,1,5,5"], {}, "values", "--values"],
     ["ranks with a hole", ["person,a,b,c", "ann,1,2,3", "bob,1,3,"], {}, "values", "--values"],
+    [
+      "a scale called a ranking",
+      ["person,Rank your interest [a],Rank your interest [b]", "ann,9,4"],
+      {},
+      "values",
+      "--values",
+    ],
+    [
+      "ticks called choices",
+      ["Timestamp,Your choices", "46300.1,a;b", "46300.2,b", "46300.3,a;b;c"],
+      {},
+      "values",
+      "--values ticks",
+    ],
+    [
+      "a scale beside a favourite",
+      ["Timestamp,Top choice,Rate [a],Rate [b]", "46300.1,a,9,4"],
+      {},
+      "choiceColumns",
+      "C:D",
+    ],
     ["ranks or items", ["person,1,2,3", ...GRID], {}, "values", "--values items"],
     ["ranks or items under codes", ["person,Q1_1,Q1_2,Q1_3", ...GRID], {}, "values", "--values items"],
     ["ranks or items under letters", ["person,a,b,c", ...GRID], { items: "item\n1\n2\n3" }, "values", "--values items"],

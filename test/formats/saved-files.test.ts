@@ -140,6 +140,7 @@ describe("workbooks", () => {
 
 test.each([
   ["bytes", () => new Uint8Array(LIMITS.fileBytes + 1), "100 MB"],
+  ["characters", () => `person,a\n${"x".repeat(40_000)},1`, "in a cell"],
   ["rows", () => `person,a\n${"\n".repeat(2 ** 21)}ann,1`, "rows"],
   ["cells", () => `person${",a".repeat(50_000)}\n${"x\n".repeat(1000)}`, "cells"],
   [

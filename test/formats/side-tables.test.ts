@@ -109,6 +109,14 @@ describe("groups", () => {
     expect(document.items[1]).toEqual({ id: "b", groups: { Oz: 1 } });
   });
 
+  test("a cell may name two, and a name may hold a comma", async () => {
+    const { document } = await read(FORM, {
+      items: 'item,group\na,"Ng, Oz"\nb,"Lee, A"',
+      groups: 'group,capacity\nNg,1\nOz,1\n"Lee, A",1',
+    });
+    expect(document.items.map(({ groups }) => groups)).toEqual([{ Ng: 1, Oz: 1 }, { "Lee, A": 1 }]);
+  });
+
   test("without limits they are dropped, with a note", async () => {
     const { document, notes } = await read(FORM, { items });
     expect([document.items, notes]).toEqual([["a", "b"], [expect.stringContaining("--groups")]]);

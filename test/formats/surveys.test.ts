@@ -99,6 +99,11 @@ const EXPORTS = {
     ],
     BOTH,
   ],
+  "Google, with the items in two grids": [
+    ["Timestamp,Email,Arts [Art],Arts [Maps],Rest [Law],Rest [Tides]", `${T1},a@x.org,2,,1,3`],
+    "a@x.org: Law > Art > Tides",
+    { choiceColumns: "Arts,Rest" },
+  ],
   "Google, anonymous": [
     ["Timestamp,Year,1st choice,2nd choice", `${T1},2,Art,Law`, `${T2},2,Law,Art`],
     "1: Art > Law | 2: Law > Art",
@@ -257,6 +262,11 @@ const EXPORTS = {
       `1,${T1},77,t1,Law,Art`,
     ],
     "t1: Law > Art",
+  ],
+  "LimeSurvey with numbers as codes": [
+    ["id,submitdate,token,S[1],S[2],S[3]", `1,${T1},t1,2,3,1`],
+    "t1: Law > Maps > Art",
+    { items: "code,item\n1,Art\n2,Law\n3,Maps" },
   ],
   "LimeSurvey, an array of numbers": [
     ["id,submitdate,token,S[SQ001],S[SQ002]", `1,${T1},t1,5,3`],

@@ -37,9 +37,11 @@ const QUALTRICS_EXTRA = /_(?:DO(?:_|$)|TEXT$|GROUP$|(?:First|Last) Click|Page Su
 function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex): PersonColumn | undefined {
   // LimeSurvey can put a column's code before its wording.
   const { title, sample, code = /^([a-z]+)\. /.exec(title)?.[1] ?? "" } = field;
-  const isQuizMark = titles.has(/^(?:Points|Feedback) - (.*)/.exec(title)?.[1] ?? "\n");
+  const isQuizMark = titles.has(/^(?:points|feedback) - (.*)/.exec(title.toLowerCase())?.[1] ?? "\n");
   if (isQuizMark || QUALTRICS_EXTRA.test(code)) return "service";
-  if (titles.has(`${title} - Text`)) return undefined;
+  if (titles.has(`${title.toLowerCase()} - text`)) return undefined;
+  if (/^(?:first|last)$/i.test(title) && titles.has("last") && !titles.has("second"))
+    return /^f/i.test(title) ? "firstName" : "lastName";
   const named = kindIn(PERSON_COLUMNS, code) ?? kindIn(PERSON_COLUMNS, title);
   if (named === "time" && sample.length > 0 && !sample.some(isTime)) return undefined;
   if (named) return named;
@@ -49,7 +51,7 @@ function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex
 }
 
 export function describeForm(table: Table, catalogue?: NameIndex): Form {
-  const titles = new Set(table.columns.map(({ title }) => title));
+  const titles = new Set(table.columns.map(({ title }) => title.toLowerCase()));
   const sampleSize = Math.min(SAMPLE.perColumn, Math.ceil(SAMPLE.inAll / table.columns.length));
   const fields = table.columns.map((column, place): Field => {
     const sample = sampleOf(table, column, sampleSize);

@@ -11,7 +11,7 @@ import type { Table } from "../tables/table.ts";
 import { meansNoAnswer, splitLabelled } from "./cells.ts";
 import { rankIn } from "./ordinals.ts";
 import { areRanks } from "./question.ts";
-import { type Direction, directionIn } from "./wording.ts";
+import { type Direction, directionIn, directionKeyed } from "./wording.ts";
 
 /** The numbers that one person put against items. */
 export interface Marks {
@@ -34,7 +34,7 @@ export const REFUSED = Symbol("refused");
 export interface MarkReader {
   read(cell: string): number | typeof BLANK | typeof REFUSED | ReadIssue;
   /** The forms that the cells read so far have taken. */
-  seen: { ranksInWords: boolean; labels: Set<string>; blanks: Set<string> };
+  seen: { ranksInWords: boolean; labelled: Map<string, number>; blanks: Set<string> };
 }
 
 /** Reads a cell as a number, a rank in words, or a word of the user's scale. */
@@ -43,7 +43,7 @@ export function markReader(table: Table, { scale = [], unacceptable }: ReadOptio
   const words = splitOption(scale).map(looseKey);
   const refusal = unacceptable === undefined ? undefined : looseKey(String(unacceptable));
   const refusedNumber = refusal && looksNumeric(refusal) ? readNumber(refusal) : undefined;
-  const seen = { ranksInWords: words.length > 0, labels: new Set<string>(), blanks: new Set<string>() };
+  const seen = { ranksInWords: words.length > 0, labelled: new Map<string, number>(), blanks: new Set<string>() };
 
   function readWords(cell: string): ReturnType<MarkReader["read"]> {
     const key = looseKey(cell);
@@ -57,7 +57,7 @@ export function markReader(table: Table, { scale = [], unacceptable }: ReadOptio
     const rank = rankIn(cell);
     const labelled = splitLabelled(cell);
     if (rank !== undefined) seen.ranksInWords = true;
-    else if (labelled) seen.labels.add(labelled.label);
+    else if (labelled) seen.labelled.set(labelled.label.replace(/\)$/, ""), labelled.number);
     const number = rank ?? labelled?.number;
     if (number !== undefined) return number === refusedNumber ? REFUSED : number;
     const message = `${quote(cell)} is not a number or a rank. If it rules the item out, give it as --unacceptable.`;
@@ -78,6 +78,7 @@ export function markReader(table: Table, { scale = [], unacceptable }: ReadOptio
 export interface DirectionClues {
   table: Table;
   question: string;
+  itemCount: number;
   reader: MarkReader;
 }
 
@@ -88,7 +89,9 @@ export function findDirection(
   options: ReadOptions,
   findings: Findings,
 ): Direction {
-  const { table, question, reader } = clues;
+  const { table, itemCount, reader } = clues;
+  const labelled = Array.from(reader.seen.labelled, ([label, number]) => `${number} = ${label}`).join(", ");
+  const question = directionKeyed(labelled) ? labelled : clues.question;
   const { values } = options;
   if (reader.seen.blanks.size > 0) findings.note(`${someOf(reader.seen.blanks)} in a cell was read as no answer.`);
   if (reader.seen.ranksInWords) {
@@ -96,15 +99,16 @@ export function findDirection(
     return "ranks";
   }
   if (values === "ranks" || values === "ratings") return values;
-  const shown = directionIn(question);
+  // People also say "rank" of a scale from 1 to 10, but a true rank is at most the number of items.
+  const canBeRanks = all.every(({ values }) => values.every((value) => value <= itemCount));
+  const named = directionIn(question);
+  const shown = directionKeyed(question) ?? (named === "ranks" && !canBeRanks ? undefined : named);
   if (shown) {
     const meaning = shown === "ranks" ? "ranks (1 is best)" : "ratings (high is best)";
-    findings.note(
-      `The numbers were read as ${meaning}, as the header ${quote(question)} shows. --values overrules it.`,
-    );
+    findings.note(`The numbers were read as ${meaning}, as ${quote(question)} shows. --values overrules it.`);
     return shown;
   }
-  if (reader.seen.labels.size <= 1 && all.every((marks) => areRanks(marks.values))) {
+  if (reader.seen.labelled.size <= 1 && all.every((marks) => areRanks(marks.values))) {
     findings.note(
       "Every row holds 1, 2, 3 … once each, so they were read as ranks, with 1 the best. If high is best, give --values ratings.",
     );

@@ -54,31 +54,33 @@ function holdsPreferences(field: Field, { catalogue, table, fields }: Form): boo
   return !allDistinct(sample) || !sample.every((cell) => /^\d+(?:\.0)?$/.test(cell)) || rows.every(areRanks);
 }
 
-/** Gives the role "person" to the column that the user named, or that a table without a telling header starts with. */
+/** The column that names people, where no header says so: the first, or the only one of words beside numbers. */
+function guessIdField(form: Form, taken: readonly Field[]): Field | undefined {
+  const [first] = form.fields;
+  if (!first.role && !taken.includes(first) && !holdsPreferences(first, form)) return first;
+  const words = form.fields.filter(({ kind, role, title }) => kind === "text" && !role && !isRemark(title));
+  const isAlone = first.kind === "number" && words.length === 1 && !taken.includes(words[0]);
+  return isAlone && allDistinct(words[0].sample) ? words[0] : undefined;
+}
+
+/** Settles which column names the people. `taken` are those that the user says hold preferences. */
 export function markIdColumn(form: Form, { idColumn }: ReadOptions, taken: readonly Field[], findings: Findings): void {
   const { table, fields } = form;
   if (idColumn !== undefined) {
     const { index } = findColumn(table, idColumn) ?? refuseColumn(table, idColumn, "idColumn", "--id-column");
-    for (const field of fields) {
-      if (field.index === index) field.isId = true;
-      if (field.index === index) field.role ??= "person";
+    for (const field of fields.filter((each) => each.index === index)) {
+      field.isId = true;
+      field.role ??= "person";
     }
-    return;
   }
-  if (form.isSurvey) return;
-  const [first] = fields;
-  const named = fieldsWith(form, ...NAMING);
-  if (first.role || taken.includes(first) || holdsPreferences(first, form)) {
-    const words = fields.filter(({ kind, role, title }) => kind === "text" && !role && !isRemark(title));
-    const isOnlyWords = first.kind === "number" && words.length === 1 && !taken.includes(words[0]);
-    if (named.length > 0 || !isOnlyWords || !allDistinct(words[0].sample)) return;
-    words[0].role = "person";
-  } else if (named.length === 0) first.role = "person";
-  // Beside a column that names people, a row counter or a code is no item.
-  else if (first.title === "") first.role = "service";
-  const id = fieldsWith(form, "person")[0];
-  if (named.length === 0 && id?.title) {
-    findings.note(`People are named by column ${quote(id.title)}. --id-column names another.`);
+  const guess = form.isSurvey ? undefined : guessIdField(form, taken);
+  if (!guess) return;
+  if (fieldsWith(form, ...NAMING).length === 0) {
+    guess.role = "person";
+    if (guess.title) findings.note(`People are named by column ${quote(guess.title)}. --id-column names another.`);
+  } else if (guess.kind === "number" && NAMING.some((role) => fields[1]?.role === role)) {
+    // Just before the column that names people, a counter or a code is no item.
+    guess.role = "service";
   }
 }
 

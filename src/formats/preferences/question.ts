@@ -2,7 +2,7 @@ import { allDistinct, countWhere, mostly } from "../collections.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { listSeparator, splitList } from "./cells.ts";
-import type { Field, Form } from "./columns.ts";
+import { type Field, type Form, fieldsWith } from "./columns.ts";
 import { choicePhrase, numbering } from "./ordinals.ts";
 import { asksForOrder, directionIn, isQuestion, splitBrackets, splitWording, type Wording } from "./wording.ts";
 
@@ -43,7 +43,7 @@ const SAMPLE_LINES = 200;
 const MOST_SCALE_WORDS = 11;
 
 /** Each of the first people's filled cells. */
-function sampleRows({ table }: Form, fields: readonly Field[]): string[][] {
+export function sampleRows({ table }: Form, fields: readonly Field[]): string[][] {
   const lines = table.lines.slice(0, Math.min(SAMPLE_LINES, Math.ceil(20_000 / fields.length)));
   return lines
     .map(({ cells }) => fields.map(({ index }) => cells[index]).filter(Boolean))
@@ -60,8 +60,11 @@ export function areRanks(values: readonly number[]): boolean {
 function wordingOf(fields: readonly Field[], { isSurvey, catalogue }: Form): Wording {
   const titles = fields.map(({ title }) => title);
   const split = titles.map(splitBrackets);
-  if (split.every((each) => each?.part && looseKey(each.question) === looseKey(split[0]?.question ?? ""))) {
-    return { question: split[0]?.question ?? "", parts: split.map((each) => each?.part ?? "") };
+  const parts = split.map((each) => each?.part ?? "");
+  const questions = new Set(split.map((each) => looseKey(each?.question ?? "")));
+  // A form may spread its items over several grids.
+  if (parts.every(Boolean) && (questions.size === 1 || (isSurvey && allDistinct(parts)))) {
+    return { question: split[0]?.question ?? "", parts };
   }
   const wording = splitWording(titles);
   const namesItems = mostly(wording.parts, (part) => !/^\d+$/.test(part) && catalogue?.find(part));
@@ -122,12 +125,17 @@ export function listOf(field: Field, form: Form): List | undefined {
   if (!separator || mostly(field.sample, (cell) => form.catalogue?.find(cell))) return undefined;
   const lists = field.sample.map((cell) => splitList(cell, separator));
   const parts = lists.flat();
-  const isOrder = asksForOrder(field.title);
+  const isOrder = asksForOrder(field.title, form.isSurvey);
   // Sentences hold commas too, but their pieces do not recur.
   if (!isOrder && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;
   const isSameSet = new Set(lists.map((list) => list.toSorted().join("\n"))).size === 1;
   const isReordered = isSameSet && new Set(field.sample).size > 1;
-  return { layout: "list", fields: [field], separator, isSure: isReordered || (isOrder && separator !== ",") };
+  return {
+    layout: "list",
+    fields: [field],
+    separator,
+    isSure: isReordered || separator === ">" || (isOrder && separator !== ","),
+  };
 }
 
 /** How to read columns that are known to belong to one question. */
@@ -152,6 +160,10 @@ export function questionOf(fields: Field[], form: Form, { values, scale }: ReadO
   if (mostly(filled, ({ kind }) => kind === "number")) {
     const exceedsRanks = cells.some((cell) => Number(cell) > fields.length);
     if (isHeaded) return values === "ratings" || (values === "ranks" && !exceedsRanks) ? grid : choices;
+    // LimeSurvey numbers the columns of a ranking, and gives other questions' columns codes.
+    const isLimeRanking = fieldsWith(form, "submitted").length > 0 && /\[1]$/.test(choices.fields[0].title);
+    if (numbers && !values && isLimeRanking && sampleRows(form, fields).every(allDistinct))
+      return { ...choices, isSure: true };
     const areNames = cellsAreItems && exceedsRanks && !grid.parts.every((part) => catalogue?.find(part));
     return numbers && !values && areNames ? choices : grid;
   }

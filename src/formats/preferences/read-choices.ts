@@ -76,13 +76,22 @@ function walkChoices(
   };
 }
 
-function noteAssumptions(question: Choices | List, { table }: Form, { values }: ReadOptions, findings: Findings): void {
+function noteAssumptions(
+  question: Choices | List,
+  { table, isSurvey }: Form,
+  { values }: ReadOptions,
+  findings: Findings,
+): void {
   if (values === "items" || values === "ticks") return;
   if (values) findings.note(`--values ${values} was not used, since the cells name items.`);
   const name = quote(columnName(question.fields[0]));
   if (question.layout === "choices") {
+    const { ranks, fields } = question;
+    const afterHole = ranks.findIndex((rank, at) => rank > (ranks[at - 1] ?? 0) + 1);
+    if (afterHole >= 0)
+      findings.note(`There seems to be no column for the choice before ${quote(columnName(fields[afterHole]))}.`);
     if (!question.isHeaded) findings.note(`The choices were read from ${someColumns(question.fields)}, best first.`);
-  } else if (question.isSure || asksForOrder(question.fields[0].title) || question.separator === ">") {
+  } else if (question.isSure || asksForOrder(question.fields[0].title, isSurvey)) {
     findings.note(`Each cell of column ${name} was read as a list of items, best first.`);
   } else {
     const message = `The lists in column ${name} may be in order or merely ticked. Give --values items (best first) or --values ticks (all equally good).`;

@@ -8,7 +8,7 @@ import type { ReadOptions } from "../options.ts";
 import { columnLetters } from "../tables/column-letters.ts";
 import type { Line } from "../tables/header.ts";
 import { placeOf } from "../tables/table.ts";
-import { meansNoAnswer, splitLabelled } from "./cells.ts";
+import { meansNoAnswer } from "./cells.ts";
 import type { Form } from "./columns.ts";
 import { itemOfColumn } from "./item-names.ts";
 import {
@@ -22,7 +22,7 @@ import {
   type Statements,
   statementsOf,
 } from "./marks.ts";
-import { rankIn } from "./ordinals.ts";
+import { moodleStatements } from "./moodle.ts";
 import { type Grid, numbersIn } from "./question.ts";
 
 /** The item of each column, or undefined after a fault. */
@@ -101,24 +101,12 @@ function readMarks(
   });
 }
 
-/** Every strategy of Moodle's counts upwards. Where the words beside are "1. Choice" …, the numbers are only an order. */
-function moodleStatements(all: Marks[], { companions = [] }: Grid, items: string[], findings: Findings): Statements {
-  const isRank = (cell: string) => rankIn(cell) !== undefined || (/^\d+\. /.test(cell) && splitLabelled(cell));
-  const isOrder = companions.some(({ sample }) => sample.some(isRank));
-  findings.note("This is a Moodle export, so the highest number is the best and 0 rules an item out.");
-  if (!isOrder) return statementsOf(all, "ratings", items);
-  return statementsOf(
-    all.map((marks) => ({ ...marks, values: marks.values.map((value) => -value) })),
-    "ranks",
-    items,
-  );
-}
-
 /** Whole numbers may name items: under headers that only count, such as 1, 2, 3 or Q1_1, or that name no known item. */
 function couldBeItems({ fields, parts }: Grid, { catalogue, table }: Form): boolean {
   const cells = fields.flatMap(({ sample }) => sample);
   if (!cells.every((cell) => /^\d+$/.test(cell))) return false;
-  if (!table.header || (numbersIn(parts) !== undefined && /^(?:|#|q\d+_)\d+$/i.test(parts[0]))) return true;
+  const areCounters = numbersIn(parts)?.every((number) => number <= parts.length) && /^#?\d+$/.test(parts[0]);
+  if (!table.header || areCounters || /^q\d+_\d+$/i.test(parts[0])) return true;
   if (!catalogue || fields.some(({ title }, at) => itemOfColumn(title, parts[at], catalogue))) return false;
   return mostly(cells, (cell) => catalogue.find(cell));
 }
@@ -156,7 +144,12 @@ export function readGrid(
 
   // A spoilt cell or column leaves holes in the ranks, which is no reason to ask about the rest.
   const isSpoilt = findings.issues.some(({ file }) => file === table.file) && grid.isSure;
-  const direction = findDirection(isSpoilt ? [] : all, { table, question, reader }, options, findings);
+  const direction = findDirection(
+    isSpoilt ? [] : all,
+    { table, question, reader, itemCount: items.length },
+    options,
+    findings,
+  );
   if (direction === "ranks") {
     refuseLowRanks(
       all,

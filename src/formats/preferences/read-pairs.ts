@@ -72,7 +72,12 @@ export function readPairs(
     }
     return marks;
   });
-  const direction = findDirection(all, { table, question: pairs.value.title, reader }, options, findings);
+  const direction = findDirection(
+    all,
+    { table, question: pairs.value.title, reader, itemCount: Number.POSITIVE_INFINITY },
+    options,
+    findings,
+  );
   if (direction === "ranks")
     refuseLowRanks(
       all,

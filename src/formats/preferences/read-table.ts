@@ -27,8 +27,9 @@ import { oneEach, realLines } from "./submissions.ts";
 /** Whether the first row is somebody's answer: its cells are of a kind with those below. */
 function lacksHeader({ columns, lines }: Table, catalogue?: NameIndex): boolean {
   const titles = columns.map(({ title }) => title).filter(Boolean);
+  if (!columns[0].title || isKnownHeader(titles[0])) return false;
   if (titles.some((title) => isEmail(title) || isTimestamp(title))) return true;
-  if (!columns[0].title || titles.some((title) => isKnownHeader(title) || choicePhrase(title))) return false;
+  if (titles.some((title) => isKnownHeader(title) || choicePhrase(title))) return false;
   const rest = titles.slice(1);
   if (rest.length > 0 && rest.every(looksNumeric)) {
     return (
@@ -120,7 +121,9 @@ function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
   });
   // Outside a survey, even a column headed "Name" or "No" may have been meant as an item.
   const looksLikeData = ({ role, kind, index }: Field) =>
-    kind !== "empty" && (!role || (!form.isSurvey && kind === "number" && index > used[0].index && role !== "person"));
+    kind !== "empty" &&
+    (!role ||
+      (!form.isSurvey && kind === "number" && (role === "service" || index > used[0].index) && role !== "person"));
   const ignored = form.fields.filter((field) => !isUsed.has(field) && looksLikeData(field));
   if (ignored.length > 0) {
     findings.note(`Not read as preferences: ${someColumns(ignored)}. --choice-columns names the columns to read.`);

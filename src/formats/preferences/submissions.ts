@@ -1,6 +1,6 @@
 import { listOf, quote } from "../../base/words.ts";
-import { groupBy } from "../collections.ts";
-import { type Findings, someRows } from "../findings.ts";
+import { groupBy, narrowed } from "../collections.ts";
+import { type Findings, someOf, someRows } from "../findings.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
 import { type DateOrder, isTime, parseTime } from "../tables/times.ts";
@@ -62,7 +62,7 @@ export function oneEach(
   let orders: DateOrder[] | undefined;
 
   function choose(all: Response[]): Response {
-    const usable = [isAnswered, isFinished].reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), all);
+    const usable = narrowed(all, [isAnswered, isFinished]);
     orders ??= dateOrders(form, times, options.dateOrder);
     const readings = orders.map((order) => new Set(latest(usable, times, order)));
     const open = readings.length > 0 ? usable.filter((each) => readings.some((kept) => kept.has(each))) : usable;
@@ -100,6 +100,12 @@ export function oneEach(
   if (repeated.length > 0) {
     const which = options.repeats === "first" && times.length === 0 ? "first" : "latest";
     findings.note(`Of repeated submissions only the ${which} complete one counts: ${listOf(repeated, 6)}.`);
+  }
+  const alike = [...groupBy(counted, ({ id }) => id.toLowerCase()).values()].filter(({ length }) => length > 1);
+  if (alike.length > 0) {
+    findings.note(
+      `Ids that differ only in letter case are different people: ${someOf(alike.flat().map(({ id }) => id))}.`,
+    );
   }
   const rowsOf = (test: (response: Response) => boolean) => counted.filter(test).map(({ line }) => line.row);
   const isVoid = (response: Response) => response.isAnonymous && !isAnswered(response);

@@ -27,27 +27,33 @@ const SAYS_RATINGS = new RegExp(`${LOW}${MEANS}${WORST}|${HIGH}${MEANS}(?:${BEST
 const NAMES_RANKS = /\b(?:rank(?:s|ing)?|rang(?:folge)?|reihenfolge|classez|classement)\b/;
 const NAMES_RATINGS = /\b(?:ratings?|scores?|points|stars|utility|punkte)\b/;
 
-/** Whether a question says that low or high numbers are best. An explicit key outweighs a mere noun. */
-export function directionIn(question: string): Direction | undefined {
+function oneOf(ranks: RegExp, ratings: RegExp, question: string): Direction | undefined {
   if (question === "") return undefined;
   const text = fold(question).replaceAll("_", " ");
-  for (const [ranks, ratings] of [
-    [SAYS_RANKS.test(text), SAYS_RATINGS.test(text)],
-    [NAMES_RANKS.test(text), NAMES_RATINGS.test(text)],
-  ]) {
-    if (ranks || ratings) return ranks === ratings ? undefined : ranks ? "ranks" : "ratings";
-  }
-  return undefined;
+  return ranks.test(text) === ratings.test(text) ? undefined : ranks.test(text) ? "ranks" : "ratings";
 }
 
-export function asksForOrder(title: string): boolean {
-  return /\b(?:rank|order|prefer|choices|priorit|sort|rang|reihenfolge|class|ordre|orden|ordin|volgorde)/.test(
-    fold(title),
+/** The direction that a key such as "1 = best" gives. */
+export function directionKeyed(question: string): Direction | undefined {
+  return oneOf(SAYS_RANKS, SAYS_RATINGS, question);
+}
+
+/** The direction by a key, or else by a word such as "rank" or "score". */
+export function directionIn(question: string): Direction | undefined {
+  return directionKeyed(question) ?? oneOf(NAMES_RANKS, NAMES_RATINGS, question);
+}
+
+/** A survey may ask for "choices" with tick boxes, but nobody types a list of them out of order. */
+export function asksForOrder(title: string, isSurvey: boolean): boolean {
+  const text = fold(title);
+  return (
+    /\b(?:rank|order|priorit|sort|rang|reihenfolge|classe[zm]|ordre|orden|ordin|volgorde)/.test(text) ||
+    (!isSurvey && /\b(?:prefer|choices|wishes)/.test(text))
   );
 }
 
 const BACKGROUND = anyOf(
-  `(?:study|academic|school)?year(?:of(?:study|studies|entry|birth)|group)? age (?:fach)?semester term gpa grade mark
+  `(?:study|academic|school)?year(?:of(?:study|studies|entry|birth)|group)? age (?:fach)?semester term gpa grade row seq
    (?:class)?rank average mean total sum count cohort credits ects (?:tele)?phone(?:number)? mobile (?:post|zip)code gender sex
    alter (?:studien)?jahr jahrgang klasse class annee edad index unnamed\\d* weight priority`,
 );

@@ -61,9 +61,11 @@ function withKnownGroups(
     return rest;
   }
   const known = Object.entries(loads).flatMap(([name, load]) => {
-    const group = groups.find(name);
-    if (group === undefined) findings.fault({ file, row, ...groups.unknown("group", name, " among the limits") });
-    return group === undefined ? [] : [[group, load]];
+    // A comma may stand inside a name, so it parts two groups only where both are known.
+    const found = (groups.find(name) ? [name] : name.split(/[,/&+]| and /)).map((part) => groups.find(part));
+    if (found.every(Boolean)) return found.map((group) => [group, load]);
+    findings.fault({ file, row, ...groups.unknown("group", name, " among the limits") });
+    return [];
   });
   return { ...rest, groups: Object.fromEntries(known) };
 }

@@ -84,7 +84,7 @@ export const ITEM_COLUMNS = {
   min: anyOf("min(?:imum)?(?:size|students|people|participants|seats|capacity)? lower(?:bound|quota|limit)? minimo"),
   mayClose: anyOf("(?:may|can)close closable optional"),
   group: anyOf(
-    "(?:first|second|third|1st|2nd|3rd|co|main)?(?:group|supervisor)s?(?:id|name|\\d)? betreuer(?:in)?\\d? gruppe groupe grupo",
+    "(?:first|second|third|1st|2nd|3rd|co|main)?(?:group|supervisor|advis[eo]r)s?(?:id|name|\\d)? betreuer(?:in)?\\d? gruppe groupe grupo",
   ),
   load: anyOf("(?:group|supervisor)?load\\d?"),
   description: anyOf("description details abstract summary explanation beschreibung descripcion descrizione"),

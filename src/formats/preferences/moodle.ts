@@ -1,0 +1,45 @@
+import { groupBy, without } from "../collections.ts";
+import type { Findings } from "../findings.ts";
+import { looseKey } from "../names.ts";
+import { splitLabelled } from "./cells.ts";
+import type { Field } from "./columns.ts";
+import { type Marks, type Statements, statementsOf } from "./marks.ts";
+import { rankIn } from "./ordinals.ts";
+import type { Grid } from "./question.ts";
+
+/** Moodle writes "X", "X - Text" and "X - Allocation", in the user's language. */
+export function moodleGrid(fields: readonly Field[]): Grid | undefined {
+  const companions = groupBy(fields, ({ title }) => {
+    const cut = title.lastIndexOf(" - ");
+    return cut > 0 ? looseKey(title.slice(0, cut)) : undefined;
+  });
+  const beside = ({ title }: Field) => companions.get(looseKey(title)) ?? [];
+  const items = fields.filter(
+    (field) =>
+      (field.kind === "number" || field.kind === "empty") &&
+      (beside(field).some(({ title }) => / - text$/i.test(title)) ||
+        (beside(field).length === 2 && beside(field).some(({ kind }) => kind === "text"))),
+  );
+  const all = without(items.flatMap(beside), items);
+  if (items.length === 0 || 2 * (items.length + all.length) <= fields.length) return undefined;
+  const parts = items.map(({ title }) => title);
+  return { layout: "grid", fields: items, isSure: true, question: "", parts, companions: all };
+}
+
+/** Every strategy of Moodle's counts upwards. Where the words beside are "1. Choice" …, the numbers are only an order. */
+export function moodleStatements(
+  all: Marks[],
+  { companions = [] }: Grid,
+  items: string[],
+  findings: Findings,
+): Statements {
+  const isRank = (cell: string) => rankIn(cell) !== undefined || (/^\d+\. /.test(cell) && splitLabelled(cell));
+  const isOrder = companions.some(({ sample }) => sample.some(isRank));
+  findings.note("This is a Moodle export, so the highest number is the best and 0 rules an item out.");
+  if (!isOrder) return statementsOf(all, "ratings", items);
+  return statementsOf(
+    all.map((marks) => ({ ...marks, values: marks.values.map((value) => -value) })),
+    "ranks",
+    items,
+  );
+}

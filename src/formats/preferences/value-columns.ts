@@ -1,0 +1,65 @@
+import { mostly, without } from "../collections.ts";
+import { looksNumeric } from "../tables/numbers.ts";
+import type { Field, Form } from "./columns.ts";
+import { itemOfColumn } from "./item-names.ts";
+import { areRanks, sampleRows } from "./question.ts";
+import { countWords, isAside, isRemark, sharingAQuestion, splitWording } from "./wording.ts";
+
+export function isValued({ kind }: Field): boolean {
+  return kind === "number" || kind === "ordinal" || kind === "labelled";
+}
+
+/** In a survey: the numbers that are about known items, or under one wording, or not questions of their own. */
+function surveyScales(fields: readonly Field[], { catalogue }: Form): Field[][] {
+  const valued = fields.filter(isValued);
+  const asked = sharingAQuestion(
+    fields.filter((field) => isValued(field) || field.kind === "empty"),
+    true,
+  );
+  if (asked.length > 0) {
+    const rest = without(valued, asked);
+    const others = sharingAQuestion(rest, true);
+    const titled = rest.filter(({ title }) => !title.includes("?"));
+    return [asked, others.length > 0 ? others : titled].filter((set) => set.length > 1);
+  }
+  const known = fields.filter(
+    ({ title, kind }) => catalogue && kind !== "text" && itemOfColumn(title, title, catalogue),
+  );
+  if (known.length === catalogue?.ids.size) return [known];
+  const tests = [({ kind }: Field) => kind === "ordinal", ({ title }: Field) => !title.includes("?")];
+  return [tests.reduce((kept, test) => (mostly(kept, test) ? kept.filter(test) : kept), valued)];
+}
+
+/** Columns of numbers, a column an item, without the columns about something else. */
+export function valueColumns(fields: readonly Field[], form: Form): Field[][] {
+  const isItem = ({ title }: Field) => form.catalogue?.find(title);
+  // A column called "Index" or "Class" that completes everybody's ranks is an item.
+  const numbers = fields.filter(({ kind }) => kind === "number");
+  const rows = sampleRows(form, numbers);
+  const areAllRanks = rows.length > 1 && rows.every((row) => areRanks(row.map(Number)));
+  const likely = fields.filter(
+    (field) =>
+      isItem(field) ||
+      (areAllRanks && field.kind === "number") ||
+      !(isAside(field.title) || (field.kind !== "number" && isRemark(field.title))),
+  );
+  const valued = likely.filter(isValued);
+  if (valued.length === 0) return [];
+  if (form.isSurvey) return surveyScales(likely, form);
+  const asked = sharingAQuestion(
+    likely.filter((field) => isValued(field) || field.kind === "empty"),
+    false,
+  );
+  if (2 * asked.length > valued.length && countWords(splitWording(asked.map(({ title }) => title)).question) > 2)
+    return [asked];
+  // A spoilt column must be reported, not passed over.
+  const isSpoilt = ({ index, sample }: Field) =>
+    sample.some(looksNumeric) ||
+    (index > valued[0].index && index < valued[valued.length - 1].index && sample.length < 4);
+  return [
+    likely.filter(
+      (field) =>
+        isItem(field) || isValued(field) || (field.title !== "" && (field.kind === "empty" || isSpoilt(field))),
+    ),
+  ];
+}
