@@ -46,9 +46,10 @@ export async function paretoImprovement(
   return found === "unknown" ? improveByProgram(problem, allocation, control) : found;
 }
 
-function stepsOfOneTest({ options, people, tree }: Problem): number {
+/** What each way of looking for an improvement costs a Budget. */
+function stepsOfTests({ options, people, tree }: Problem): { cycles: number; program: number } {
   const size = options.column.length + 20 * (people.length + tree.parent.length);
-  return tree.exact ? 2000 + 8 * size : 1e6 + 2000 * size;
+  return { cycles: 2000 + 8 * size, program: 2000 * size };
 }
 
 /** Improves an allocation until it is Pareto-efficient. Undefined when that was not reached or not proved. */
@@ -57,10 +58,15 @@ export async function paretoOptimum(
   start: Allocation,
   budget: Budget,
 ): Promise<Allocation | undefined> {
+  const steps = stepsOfTests(problem);
   let allocation = start;
   do {
-    budget.spend(stepsOfOneTest(problem));
-    const improved = await paretoImprovement(problem, allocation, budget.control);
+    budget.spend(steps.cycles);
+    let improved = searchCycles(problem, allocation);
+    if (improved === "unknown") {
+      budget.spend(steps.program);
+      improved = await improveByProgram(problem, allocation, budget.control);
+    }
     if (typeof improved === "string") return improved === "none" ? allocation : undefined;
     allocation = improved;
   } while (await budget.lasts());
