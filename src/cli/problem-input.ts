@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { Findings } from "../formats/findings.ts";
-import type { ReadOptions, Source } from "../formats/options.ts";
+import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import { type ReadResult, readProblem } from "../formats/read-problem.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
 import { readBytes } from "./files.ts";
@@ -28,13 +28,15 @@ function flagGroups(): Record<string, Option[]> {
       ),
       new Option("--scale <words>", 'the words in the cells, best first, such as "Yes,Maybe,No"'),
       new Option("--unacceptable <value>", "the number or word that rules an item out"),
-      new Option("--unlisted <how>", "items that a person leaves out (default: forbid)").choices(["forbid", "last"]),
+      new Option("--unlisted <how>", "items that a person leaves out (default: forbid)").choices(OPTION_WORDS.unlisted),
       new Option("--sheet <name>", "the workbook's sheet, by name or number"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
       new Option("--choice-columns <columns>", "the columns of preferences: headers, letters, or a range such as H:M"),
-      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(["first", "last"]),
-      new Option("--date-order <order>", "whether dates put the day or the month first").choices(["dmy", "mdy"]),
-      new Option("--decimal <mark>", "the decimal mark of numbers such as 1,250").choices(["point", "comma"]),
+      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(OPTION_WORDS.repeats),
+      new Option("--date-order <order>", "whether dates put the day or the month first").choices(
+        OPTION_WORDS.dateOrder,
+      ),
+      new Option("--decimal <mark>", "the decimal mark of numbers such as 1,250").choices(OPTION_WORDS.decimal),
       new Option("--encoding <name>", "for text that is not Unicode, such as windows-1250"),
     ],
   };

@@ -1,6 +1,17 @@
 import type { Issue } from "../base/errors.ts";
 import type { ItemDocument, RosterEntry } from "../problem/document.ts";
 
+/** The options that take one of a few words. */
+export const OPTION_WORDS = {
+  values: ["ranks", "ratings", "items", "ticks"],
+  unlisted: ["forbid", "last"],
+  repeats: ["first", "last"],
+  dateOrder: ["dmy", "mdy"],
+  decimal: ["point", "comma"],
+} as const;
+
+type WordFor<Option extends keyof typeof OPTION_WORDS> = (typeof OPTION_WORDS)[Option][number];
+
 /** A file's name, for messages and as a hint of its format, and its content. */
 export interface Source {
   name: string;
@@ -12,19 +23,24 @@ export interface Contact extends RosterEntry {
   email?: string;
 }
 
+export interface AliasedItem extends ItemDocument {
+  /** Other names for it, such as its code in a survey. They never enter a problem document. */
+  aliases?: string[];
+}
+
 export interface TableOptions {
   /** A workbook's sheet, by name or counted from 1. */
   sheet?: string;
   /** For text that is neither UTF-8 nor UTF-16, such as "windows-1250". */
   encoding?: string;
   /** The decimal mark, where a number such as 1,250 leaves it open. */
-  decimal?: "point" | "comma";
+  decimal?: WordFor<"decimal">;
   /** The column that names each person, by header or letter. */
   idColumn?: string;
 }
 
 export interface ReadOptions extends TableOptions {
-  items?: Source | readonly (string | ItemDocument)[];
+  items?: Source | readonly (string | AliasedItem)[];
   groups?: Source;
   pins?: Source;
   bans?: Source;
@@ -34,18 +50,18 @@ export interface ReadOptions extends TableOptions {
   min?: number;
   mayClose?: boolean;
   /** What the cells hold: ranks (1 is best), ratings (high is best), items in order, or items ticked as equals. */
-  values?: "ranks" | "ratings" | "items" | "ticks";
+  values?: WordFor<"values">;
   /** The words in a grid's cells, best first, as a list or separated by commas. */
   scale?: string | readonly string[];
   /** The number or word with which a person rules an item out. */
   unacceptable?: number | string;
   /** Whether an item that a person leaves out is unacceptable to them (the default) or their bottom level. */
-  unlisted?: "forbid" | "last";
+  unlisted?: WordFor<"unlisted">;
   /** The columns that hold the preferences: headers, letters, ranges such as "H:M", or a question's first words. */
   choiceColumns?: string | readonly string[];
-  dateOrder?: "dmy" | "mdy";
+  dateOrder?: WordFor<"dateOrder">;
   /** Which of a person's rows counts, where no time tells which is the latest. */
-  repeats?: "first" | "last";
+  repeats?: WordFor<"repeats">;
 }
 
 /** An issue that an option would settle, so that a form can offer that option. */

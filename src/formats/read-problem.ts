@@ -2,9 +2,9 @@ import { InputError, type Issue } from "../base/errors.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
 import type { Draft } from "./draft.ts";
-import { type Findings, withFindings } from "./findings.ts";
+import { type Findings, giveUp, someOf, withFindings } from "./findings.ts";
 import { looksLikeJson } from "./json.ts";
-import type { ReadOptions, Source } from "./options.ts";
+import { OPTION_WORDS, type ReadOptions, type Source } from "./options.ts";
 import { readPreferenceTable } from "./preferences/read-table.ts";
 import { hasOutline, readJsonProblem } from "./read-json.ts";
 import { looksLikePreflib, readPreflib } from "./read-preflib.ts";
@@ -88,12 +88,26 @@ function applyLists(
   return options.unlisted === "last" ? withUnlistedLast(rest.document, rest.refused, file, findings) : rest.document;
 }
 
+/** Callers in plain JavaScript get no compiler's help, and a misspelt word must not pass for the default. */
+function checkRequest(source: Source, options: ReadOptions): void {
+  if (typeof source?.name !== "string" || !ArrayBuffer.isView(source.bytes)) {
+    giveUp({ message: "A source is { name, bytes }, with the bytes in a Uint8Array." });
+  }
+  for (const option of Object.keys(OPTION_WORDS) as (keyof typeof OPTION_WORDS)[]) {
+    const choices: readonly string[] = OPTION_WORDS[option];
+    if (!choices.includes(options[option] ?? choices[0])) {
+      giveUp({ message: `The option ${option} must be one of ${someOf(choices)}.`, option, choices });
+    }
+  }
+}
+
 /** Undefined after a fault. */
 async function read(
   source: Source,
   options: ReadOptions,
   findings: Findings,
 ): Promise<{ document: ProblemDocument } | undefined> {
+  checkRequest(source, options);
   const file = source.name;
   const content = await findings.attempt(() => openContent(source, options, findings));
   const sides = await readSides(file, content?.beside ?? [], options, findings);

@@ -1,6 +1,6 @@
-import type { GroupDocument, ItemDocument, PersonAndItem } from "../problem/document.ts";
+import type { GroupDocument, PersonAndItem } from "../problem/document.ts";
 import { withFindings } from "./findings.ts";
-import type { Contact, Source, TableOptions } from "./options.ts";
+import type { AliasedItem, Contact, Source, TableOptions } from "./options.ts";
 import { groupsFrom, type ItemTableOptions, itemsFrom } from "./side/items.ts";
 import { pairsFrom, rosterFrom } from "./side/people.ts";
 import { openSideTable } from "./side/side-table.ts";
@@ -11,11 +11,17 @@ type Noted<Value> = Promise<Value & { notes: string[] }>;
 export function readItems(
   source: Source,
   options: TableOptions & ItemTableOptions = {},
-): Noted<{ items: ItemDocument[] }> {
+): Noted<{ items: AliasedItem[] }> {
   return withFindings(async (findings) => {
     const { entries } = itemsFrom(await openSideTable("items", source, options, findings), options, findings);
     const { capacity } = options;
-    return { items: entries.map(({ item }) => (capacity === undefined ? item : { capacity, ...item })) };
+    return {
+      items: entries.map(({ item, aliases = [] }) => ({
+        ...(capacity !== undefined && { capacity }),
+        ...item,
+        ...(aliases.length > 0 && { aliases }),
+      })),
+    };
   });
 }
 

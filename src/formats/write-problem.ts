@@ -1,4 +1,3 @@
-import { listOf } from "../base/words.ts";
 import type { Statement } from "../intensity/types.ts";
 import {
   expand,
@@ -110,7 +109,7 @@ function lossesIn(format: ProblemFormat, document: ProblemDocument, items: reado
     "the roster": isOneTable && document.roster?.length,
     settings: Object.keys(document.settings ?? {}).length,
   }).flatMap(([what, isLost]) => (isLost ? [what] : []));
-  return lost.length > 0 ? [`This format does not keep: ${listOf(lost)}. JSON keeps everything.`] : [];
+  return lost.length > 0 ? [`This format does not keep: ${lost.join("; ")}. JSON keeps everything.`] : [];
 }
 
 /** A problem as a file that `readProblem` reads. `title` goes into a PrefLib header. */

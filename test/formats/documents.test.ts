@@ -92,6 +92,10 @@ describe("JSON", () => {
   );
 });
 
+test("a misspelt option is refused", async () => {
+  expect(await issuesOf(read("person,a\nann,1", { values: "rating" }))).toMatchObject([{ option: "values" }]);
+});
+
 describe("unlisted items last", () => {
   const last = async (person, options = {}) =>
     (await read(json({ items: [..."abcde"], people: [{ id: "p", ...person }] }), { unlisted: "last", ...options }))

@@ -85,12 +85,12 @@ describe("items", () => {
   });
 
   test("they may be given as a list", async () => {
-    const items = [
-      { id: "b", capacity: 2 },
-      { id: "x", label: "A" },
-    ];
+    const items = (await readItems(source("item,code,label\nx,,A\ny,B,"))).items;
     const { document } = await read(FORM, { items });
-    expect(document.people[0].ranking).toEqual(["x", "b"]);
+    expect([document.items, document.people[0].ranking]).toEqual([
+      [{ id: "x", label: "A" }, "y"],
+      ["x", "y"],
+    ]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { quote } from "../../base/words.ts";
-import { expand, type ItemDocument } from "../../problem/document.ts";
+import { expand } from "../../problem/document.ts";
 import type { Findings } from "../findings.ts";
-import type { ReadOptions, Source } from "../options.ts";
+import type { AliasedItem, ReadOptions, Source } from "../options.ts";
 import type { Sheet } from "../tables/csv.ts";
 import type { Table } from "../tables/table.ts";
 import { type GroupList, groupsFrom, type ItemList, itemsFrom } from "./items.ts";
@@ -39,7 +39,7 @@ export async function readSides(
   return {
     items:
       items && !("bytes" in items)
-        ? { entries: items.map((item) => ({ item: expand<ItemDocument>(item) })) }
+        ? { entries: items.map((item) => expand<AliasedItem>(item)).map(({ aliases, ...item }) => ({ item, aliases })) }
         : await read("items", items, (table) => itemsFrom(table, options, findings)),
     groups: await read("groups", options.groups, (table) => groupsFrom(table, findings)),
     pins: await read("pins", options.pins, (table) => pairsFrom(table, findings)),
