@@ -235,6 +235,7 @@ describeWithBrowser("a whole round in the browser", () => {
     await phone.reload();
     await heading(phone, "You got Coral reefs").waitFor();
     await heading(phone, "Why not a higher choice?").waitFor();
+    await sees(phone, "We checked this result");
     const text = await phone.locator("body").innerText();
     expect(text).not.toMatch(/Ben|Cléo|Dev|Elif/);
     expect(text).not.toMatch(/pareto|intensity|inversion|borda/i);

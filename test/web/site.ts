@@ -12,6 +12,8 @@ export const DESKTOP = { viewport: { width: 1280, height: 860 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const ACCOUNT = { name: "Mara Voss", email: "mara@example.org", password: "four plain words here" };
 
+export const WITHOUT_POSTGRES = { ...process.env, DATABASE_URL: undefined };
+
 /** Chromium logs every refused request. The tests check what the page then shows. */
 const EXPECTED_LOG = /^Failed to load resource: (.*status of 4(00|01|04|09)|net::ERR_INTERNET_DISCONNECTED)/;
 
@@ -33,7 +35,7 @@ export function useSite() {
   const complaints = [];
   let browser: Browser;
   let server: ChildProcess;
-  const site = { folder: "", url: "", setupLink: "", visit };
+  const site = { folder: "", data: "", url: "", setupLink: "", visit };
 
   async function visit(address, device = DESKTOP) {
     const context = await browser.newContext({ ...device, reducedMotion: "reduce", timezoneId: "Europe/Paris" });
@@ -53,8 +55,9 @@ export function useSite() {
 
   beforeAll(async () => {
     site.folder = mkdtempSync(join(tmpdir(), "keener-web-"));
-    const { DATABASE_URL: _, ...env } = process.env;
-    server = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", join(site.folder, "data")], { env });
+    site.data = join(site.folder, "data");
+
+    server = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", site.data], { env: WITHOUT_POSTGRES });
     [site.setupLink, browser] = await Promise.all([setupLinkOf(server), launchBrowser()]);
     site.url = site.setupLink.split("#")[0];
   });

@@ -7,6 +7,11 @@ import { Button } from "../ui/button.tsx";
 import { Badge, Bullets, Hero, Notice } from "../ui/notice.tsx";
 import { formatMoment } from "../ui/time.ts";
 
+const PROMISES = [
+  "Within this round’s limits, nobody who answered could do better without somebody else doing worse.",
+  "Where two people could swap, neither wants the swap more than the other wants to stay.",
+];
+
 interface StandingProps {
   view: ParticipantView;
   onEdit: (step: Step) => void;
@@ -80,6 +85,11 @@ export function Standing({ view, onEdit }: StandingProps) {
         </Notice>
       )}
       <Headline view={view} />
+      {outcome?.certified && (
+        <Notice tone="good" title="We checked this result against every answer">
+          <Bullets lines={PROMISES} />
+        </Notice>
+      )}
       {outcome && outcome.missed.length > 0 && (
         <section class="card stack">
           <h2>{outcome.item && outcome.choice ? "Why not a higher choice?" : "Why not one of your choices?"}</h2>
