@@ -27,6 +27,24 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
+/** The same for every name and link of one file. Undefined unless it is a plain file. */
+function identityOf(file: string): string | undefined {
+  try {
+    const found = statSync(file, { bigint: true });
+    return found.isFile() ? `${found.dev} ${found.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function refuseOverwriting(inputs: readonly string[], outputs: readonly string[]): void {
+  for (const file of outputs) {
+    const identity = identityOf(file);
+    if (identity === undefined || !inputs.some((input) => identityOf(input) === identity)) continue;
+    throw new InputError([{ file, message: "Writing there would overwrite one of the inputs. Choose another name." }]);
+  }
+}
+
 /** Writes beside the file and renames, so that an existing file is either untouched or wholly replaced. */
 export function writeWhole(file: string, content: string | Uint8Array): void {
   let draft: string | undefined;

@@ -1,4 +1,5 @@
 import { basename, extname } from "node:path";
+import type { ControlOptions } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import type { ProblemFormat } from "../formats/write-problem.ts";
 import { writeResult } from "../formats/write-result.ts";
@@ -23,11 +24,16 @@ export function checkResultExtension(file: string): void {
   extensionOf(file, RESULT_EXTENSIONS);
 }
 
-export async function saveResult(file: string, document: ProblemDocument, result: Result): Promise<void> {
+export async function saveResult(
+  file: string,
+  document: ProblemDocument,
+  result: Result,
+  control: ControlOptions,
+): Promise<void> {
   const extension = extensionOf(file, RESULT_EXTENSIONS);
   if (extension === "html") {
     const { htmlReport } = await import("../report/html.ts");
-    writeWhole(file, await htmlReport(document, result));
+    writeWhole(file, await htmlReport(document, result, control));
   } else writeWhole(file, await writeResult(document, result, extension, describeVerdict(result)));
 }
 

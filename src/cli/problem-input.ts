@@ -1,14 +1,17 @@
 import { type Command, Option } from "commander";
 import { Findings } from "../formats/findings.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
-import { type ReadResult, readProblem } from "../formats/read-problem.ts";
+import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
-import { readBytes } from "./files.ts";
+import { readBytes, refuseOverwriting } from "./files.ts";
 import { parseCount } from "./flags.ts";
 import { printNote } from "./terminal.ts";
 
 /** The reader's options, with the names of the side files in place of their content. */
 export type ProblemFlags = Omit<ReadOptions, SideKind> & Partial<Record<SideKind, string>>;
+
+/** The flags by which the commands name files to write. */
+type OutputFlags = Partial<Record<"out" | "dot" | "csv" | "chart", string | string[]>>;
 
 function flagGroups(): Record<string, Option[]> {
   return {
@@ -50,14 +53,18 @@ export function withProblemFlags(command: Command): Command {
 }
 
 /** Reads a problem and its side files, and prints what was assumed on standard error. */
-export async function loadProblem(file: string, flags: ProblemFlags): Promise<ReadResult> {
+export async function loadProblem(file: string, flags: ProblemFlags & OutputFlags): Promise<ValidatedRead> {
+  refuseOverwriting(
+    [file, ...SIDE_KINDS.flatMap((kind) => flags[kind] ?? [])],
+    [flags.out, flags.dot, flags.csv, flags.chart].flatMap((names) => names ?? []),
+  );
   const findings = new Findings();
   const open = (name: string) => findings.attempt((): Source => ({ name, bytes: readBytes(name) }));
   const source = await open(file);
   const sides: Partial<Record<SideKind, Source>> = {};
   for (const kind of SIDE_KINDS) sides[kind] = flags[kind] === undefined ? undefined : await open(flags[kind]);
   findings.throwIfFaulty();
-  const read = await readProblem(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides });
+  const read = await readValidated(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides });
   for (const note of read.notes) printNote(`Note: ${note}`);
   return read;
 }

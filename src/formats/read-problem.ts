@@ -1,6 +1,6 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import type { ProblemDocument } from "../problem/document.ts";
-import { validateProblem } from "../problem/validate.ts";
+import { type Validated, validateProblem } from "../problem/validate.ts";
 import type { Draft } from "./draft.ts";
 import { type Findings, giveUp, someOf, withFindings } from "./findings.ts";
 import { looksLikeJson } from "./json.ts";
@@ -22,6 +22,11 @@ export interface ReadResult {
   document: ProblemDocument;
   /** Every assumption made, in sentences. */
   notes: string[];
+}
+
+export interface ValidatedRead extends ReadResult {
+  /** Spares `compile` a second validation. Absent when an option rewrote the lists afterwards. */
+  validated?: Validated;
 }
 
 /** A file's problem, or the sheets in which it must still be found and those beside them. */
@@ -56,7 +61,13 @@ async function openContent(source: Source, options: ReadOptions, findings: Findi
 }
 
 /** Validates the document, and leads each issue back to the file and row that it comes from. */
-function validate(document: ProblemDocument, draft: Draft, file: string, { items }: Sides, findings: Findings): void {
+function validate(
+  document: ProblemDocument,
+  draft: Draft,
+  file: string,
+  { items }: Sides,
+  findings: Findings,
+): Validated | undefined {
   const placeOf = (issue: Issue) => {
     const row = issue.path?.startsWith("items")
       ? items?.entries.find(({ item }) => item.id === issue.item)?.row
@@ -64,12 +75,13 @@ function validate(document: ProblemDocument, draft: Draft, file: string, { items
     return row === undefined ? { file, row: draft.rowOf(issue) } : { file: items?.file, row };
   };
   try {
-    validateProblem(document);
+    return validateProblem(document);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     for (const issue of error.issues) {
       findings.fault({ ...issue, ...placeOf(issue), path: draft.isDocument ? issue.path : undefined });
     }
+    return undefined;
   }
 }
 
@@ -106,7 +118,7 @@ async function read(
   source: Source,
   options: ReadOptions,
   findings: Findings,
-): Promise<{ document: ProblemDocument } | undefined> {
+): Promise<Omit<ValidatedRead, "notes"> | undefined> {
   checkRequest(source, options);
   const file = source.name;
   const content = await findings.attempt(() => openContent(source, options, findings));
@@ -123,14 +135,23 @@ async function read(
     document = applyPeople(applyItems(document, sides, options, findings), draft, sides, findings);
   }
   // What a table's faults left out would be reported a second time.
-  if (draft.isDocument || findings.issues.length === 0) validate(document, draft, file, sides, findings);
-  return findings.issues.length === 0 ? { document: applyLists(document, draft, file, options, findings) } : undefined;
+  if (!draft.isDocument && findings.issues.length > 0) return undefined;
+  const validated = validate(document, draft, file, sides, findings);
+  if (findings.issues.length > 0) return undefined;
+  const rewritten = applyLists(document, draft, file, options, findings);
+  return rewritten === document ? { document, validated } : { document: rewritten };
+}
+
+/** `readProblem`, for a caller that goes on to compile the document unchanged. */
+export function readValidated(source: Source, options: ReadOptions): Promise<ValidatedRead> {
+  return withFindings((findings) => read(source, options, findings));
 }
 
 /**
  * Reads a CSV, TSV, xlsx, PrefLib or JSON file, with any side files, into a valid problem document.
  * It throws an InputError with every fault, and asks by such an error where a file can be read in two ways.
  */
-export function readProblem(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
-  return withFindings((findings) => read(source, options, findings));
+export async function readProblem(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
+  const { document, notes } = await readValidated(source, options);
+  return { document, notes };
 }

@@ -88,8 +88,12 @@ function unansweredOf({ roster, people }: ProblemDocument): RosterEntry[] {
 }
 
 /** Validates and indexes an untrusted document. Without a seed it takes the document's, or else its digest. */
-export function compile(document: ProblemDocument, chosenSeed?: string): Problem {
-  const { listings, notes } = validateProblem(document);
+export function compile(
+  document: ProblemDocument,
+  chosenSeed?: string,
+  validated = validateProblem(document),
+): Problem {
+  const { listings, notes } = validated;
   let digest: string | undefined;
   const digestOnce = () => (digest ??= digestOf(document, listings));
   const seed = chosenSeed ?? document.settings?.seed ?? digestOnce();

@@ -22,22 +22,16 @@ type Flags = ProblemFlags &
 async function run(file: string, flags: Flags): Promise<void> {
   const { rule, seed, seatUnanswered, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
-  const { document, notes } = await loadProblem(file, flags);
+  const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
     flags.previous === undefined
       ? undefined
       : await readAllocation({ name: flags.previous, bytes: readBytes(flags.previous) }, document);
-  const problem = compile(document, seed);
-  const solved = await allocateCompiled(problem, {
-    rule,
-    seatUnanswered,
-    order,
-    start,
-    previous,
-    ...controlFrom(flags),
-  });
+  const problem = compile(document, seed, validated);
+  const control = controlFrom(flags);
+  const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, ...control });
   const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };
-  for (const name of out) await saveResult(name, document, result);
+  for (const name of out) await saveResult(name, document, result, control);
   if (flags.json) printJson(result);
   else print(summariseCompiled(problem, result));
   for (const name of out) printNote(`Wrote ${name}.`);
