@@ -26,9 +26,10 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--roster <file>", "everybody who was asked, to list those who did not answer"),
     ],
     "Reading the preferences:": [
-      new Option("--values <kind>", "what the cells hold: ranks (1 is best), ratings (high is best), or items").choices(
-        ["ranks", "ratings", "items", "ticks"],
-      ),
+      new Option(
+        "--values <kind>",
+        "what the cells hold: ranks (1 is best), ratings (high is best), or items: best first, reversed or merely ticked",
+      ).choices(OPTION_WORDS.values),
       new Option("--scale <words>", 'the words in the cells, best first, such as "Yes,Maybe,No"'),
       new Option("--unacceptable <value>", "the number or word that rules an item out"),
       new Option("--unlisted <how>", "items that a person leaves out (default: forbid)").choices(OPTION_WORDS.unlisted),

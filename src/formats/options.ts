@@ -3,7 +3,7 @@ import type { ItemDocument, RosterEntry } from "../problem/document.ts";
 
 /** The options that take one of a few words. */
 export const OPTION_WORDS = {
-  values: ["ranks", "ratings", "items", "ticks"],
+  values: ["ranks", "ratings", "items", "reversed", "ticks"],
   unlisted: ["forbid", "last"],
   repeats: ["first", "last"],
   dateOrder: ["dmy", "mdy"],
@@ -49,7 +49,7 @@ export interface ReadOptions extends TableOptions {
   capacity?: number;
   min?: number;
   mayClose?: boolean;
-  /** What the cells hold: ranks (1 is best), ratings (high is best), items in order, or items ticked as equals. */
+  /** What the cells hold: ranks (1 is best), ratings (high is best), or items: best first, worst first, or ticked as equals. */
   values?: WordFor<"values">;
   /** The words in a grid's cells, best first, as a list or separated by commas. */
   scale?: string | readonly string[];

@@ -1,3 +1,4 @@
+import type { Issue } from "../base/errors.ts";
 import { quote } from "../base/words.ts";
 import {
   type Assignment,
@@ -17,7 +18,7 @@ import { pairColumns } from "./side/people.ts";
 import { isSheetOf } from "./side/side-table.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
 import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
-import { placeOf, toTable, withoutHeader } from "./tables/table.ts";
+import { placeOf, toTable, withoutHeader, withoutTotals } from "./tables/table.ts";
 import { isKnownHeader } from "./tables/vocabulary.ts";
 import { readText } from "./text.ts";
 import { ALLOCATION_SHEET, UNANSWERED } from "./write-result.ts";
@@ -27,6 +28,15 @@ export type SavedAllocation = { assignment: Assignment } & Partial<Result>;
 interface Names {
   people: NameIndex;
   items: NameIndex;
+  refuseUnknown?: boolean;
+}
+
+function unknownIn({ person, item }: Placement, { people, items, refuseUnknown }: Names): Issue[] {
+  if (!refuseUnknown) return [];
+  return [
+    ...(person === "" || people.ids.has(person) ? [] : [people.unknown("person", person)]),
+    ...(item === null || items.ids.has(item) ? [] : [items.unknown("item", item)]),
+  ];
 }
 
 function namesIn({ people, roster, items }: ProblemDocument): Names {
@@ -69,12 +79,14 @@ function fromJson(value: unknown, file: string, names: Names, findings: Findings
   };
 }
 
-function fromSheet(sheet: Sheet, file: string, { people, items }: Names, findings: Findings): SavedAllocation {
+function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings): SavedAllocation {
+  const { people, items } = names;
   const headed = toTable(sheet, file, {}, findings);
   const titles = headed.columns.map(({ title }) => title);
   const isData =
     titles[0] !== "person" && (people.find(titles[0]) || (!titles.some(isKnownHeader) && items.find(titles[1] ?? "")));
-  const table = isData ? withoutHeader(headed) : headed;
+  const whole = isData ? withoutHeader(headed) : headed;
+  const table = whole.lines.at(-1)?.cells.some((cell) => people.ids.has(cell)) ? whole : withoutTotals(whole, findings);
   const columns = pairColumns(table);
   const status = table.columns.find(({ title }) => title === "status");
   const [assignment, unanswered]: Placement[][] = [[], []];
@@ -88,6 +100,7 @@ function fromSheet(sheet: Sheet, file: string, { people, items }: Names, finding
     if (person === "") findings.fault({ ...place, message: "The person is missing." });
     else if (rowOf.has(person))
       findings.fault({ ...place, person, message: `${quote(person)} is also in row ${rowOf.get(person)}.` });
+    for (const issue of unknownIn({ person, item }, names)) findings.fault({ file, row: line.row, ...issue });
     rowOf.set(person, line.row);
     (status && line.cells[status.index] === UNANSWERED ? unanswered : assignment).push({ person, item });
   }
@@ -112,10 +125,15 @@ async function read(source: Source, names: Names, findings: Findings): Promise<S
 /**
  * Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the valid document does.
  * Ids that the document lacks are left for the caller to judge, since an earlier result may rightly hold them.
+ * With `refuseUnknown`, those in a table are faults, each with its row.
  */
-export async function readAllocation(source: Source, document: ProblemDocument): Promise<SavedAllocation> {
+export async function readAllocation(
+  source: Source,
+  document: ProblemDocument,
+  { refuseUnknown = false } = {},
+): Promise<SavedAllocation> {
   const findings = new Findings();
-  const saved = await read(source, namesIn(document), findings);
+  const saved = await read(source, { ...namesIn(document), refuseUnknown }, findings);
   findings.throwIfFaulty();
   return saved;
 }

@@ -23,7 +23,7 @@ function readHeader(lines: readonly string[], file: string, findings: Findings):
   lines.forEach((line, index) => {
     const colon = line.indexOf(":");
     if (!line.startsWith("#") || colon < 0) return;
-    const key = line.slice(1, colon).trim().toUpperCase();
+    const key = line.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase();
     const value = line
       .slice(colon + 1)
       .trim()

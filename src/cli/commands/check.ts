@@ -9,7 +9,9 @@ import { print, printJson } from "../terminal.ts";
 
 async function run(file: string, allocation: string, flags: ProblemFlags & EffortFlags & { json?: boolean }) {
   const { document } = await loadProblem(file, flags);
-  const { assignment } = await readAllocation({ name: allocation, bytes: readBytes(allocation) }, document);
+  const { assignment } = await readAllocation({ name: allocation, bytes: readBytes(allocation) }, document, {
+    refuseUnknown: true,
+  });
   const verdict = await check(document, assignment, controlFrom(flags));
   if (flags.json) printJson(verdict);
   else print(summariseVerdict(document, assignment, verdict));

@@ -1,9 +1,11 @@
-import { allDistinct, countWhere, groupBy, mostly, narrowed, without } from "../collections.ts";
+import { countWhere, groupBy, mostly, without } from "../collections.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { splitOption } from "../tables/csv.ts";
+import { completed, headedChoices } from "./choice-columns.ts";
 import type { Field, Form } from "./columns.ts";
-import { choicePhrase, numbering } from "./ordinals.ts";
-import { choicesOf, listOf, type Question, questionOf } from "./question.ts";
+import { numbering } from "./ordinals.ts";
+import { listOf, type Question, questionOf } from "./question.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 import { asksForOrder, countWords, isAside, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
 
@@ -11,30 +13,6 @@ import { asksForOrder, countWords, isAside, isRemark, sharingAQuestion, splitBra
 function familyOf({ title, code }: Field): string | undefined {
   const bracketed = splitBrackets(title);
   return bracketed ? `[${looseKey(bracketed.question)}` : code && /^(.+?)_\d+(?:_RANK)?$/.exec(code)?.[1];
-}
-
-/** Columns headed "1st choice", "2nd choice" …, in one set or in several. */
-function headedChoices(fields: readonly Field[], form: Form, options: ReadOptions): Question[] {
-  const phrased = fields.flatMap((field) => {
-    const phrase = field.kind === "ordinal" ? undefined : choicePhrase(field.title);
-    return phrase ? [{ field, ...phrase }] : [];
-  });
-  // "Why this 1st choice?" gives way to "1st choice", but "1st choice (see notes)" has nothing to give way to.
-  const headed = [...groupBy(phrased, ({ rank }) => rank).values()].flatMap((same) =>
-    narrowed(same, [({ field }) => !isRemark(field.title)]),
-  );
-  if (headed.every(({ field }) => isRemark(field.title) && !/\(.*\)/.test(field.title))) return [];
-  const sets = allDistinct(headed.map(({ rank }) => rank)) ? [headed] : groupBy(headed, ({ stem }) => stem).values();
-  return [...sets].flatMap((set): Question[] => {
-    const members = set.map(({ field }) => field);
-    const ranks = set.map(({ rank }) => rank);
-    if (!members.some(({ kind }) => kind !== "empty")) return [];
-    if (members.some(({ kind }) => kind === "text" || kind === "labelled")) {
-      return [{ ...choicesOf(members, ranks, true), isSure: set.length > 1 && ranks.some((rank) => rank <= 1) }];
-    }
-    const isStray = set.length === 1 && countWhere(fields, ({ kind }) => kind === "number") > 1;
-    return allDistinct(ranks) && !isStray ? [questionOf(members, form, options)] : [];
-  });
 }
 
 /** Columns of words under headers that differ only in a number. */
@@ -46,8 +24,15 @@ function numberedWords(fields: readonly Field[]): Field[][] {
   });
 }
 
+function lists(fields: readonly Field[], form: Form): Question[] {
+  return fields.flatMap((field) => {
+    const list = field.kind === "number" ? undefined : listOf(field, form);
+    return list && (!isRemark(field.title) || (list.isSure && list.separator === ";")) ? [list] : [];
+  });
+}
+
 /** Columns that draw their words from one stock, whatever their headers say. */
-function sharingWords(fields: readonly Field[], form: Form): Field[][] {
+function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: ReadOptions): Field[][] {
   const worded = fields.filter(({ kind, title }) => kind === "text" && !isRemark(title));
   if (form.table.header === undefined) return [worded];
   const stocks = worded.map(({ sample }) => new Set(sample.map(looseKey)));
@@ -55,7 +40,9 @@ function sharingWords(fields: readonly Field[], form: Form): Field[][] {
     stocks.flatMap((stock) => [...stock]),
     (word) => word,
   );
-  const isShared = (word: string) => (users.get(word)?.length ?? 0) > 1 || form.catalogue?.find(word);
+  const words = splitOption(scale).map(looseKey);
+  const isShared = (word: string) =>
+    words.includes(word) || (users.get(word)?.length ?? 0) > 1 || form.catalogue?.find(word);
   const sharing = worded.filter((_, at) => 3 * countWhere(stocks[at], isShared) >= stocks[at].size);
   const untitled = worded.filter(({ title }) => title === "");
   if (untitled.length > 0 && !form.isSurvey) {
@@ -84,13 +71,13 @@ export function candidates(fields: readonly Field[], form: Form, options: ReadOp
     (left) => headedChoices(left, form, options),
     (left) => asQuestions(numberedWords(left)),
     (left) => asQuestions(valueColumns(left, form)),
-    (left) => left.flatMap((field) => (field.kind !== "number" && !isRemark(field.title) && listOf(field, form)) || []),
-    (left) => asQuestions(sharingWords(left, form)),
+    (left) => lists(left, form),
+    (left) => asQuestions(sharingWords(left, form, options)),
   ];
   const found: Question[] = [];
   let left = fields;
   for (const step of steps) {
-    const questions = step(left);
+    const questions = completed(step(left), left, form);
     found.push(...questions);
     left = without(
       left,

@@ -35,7 +35,9 @@ export function kindOf(sample: readonly string[]): CellKind {
   return mostly(cells, (cell) => looksNumeric(cell) || splitLabelled(cell)) ? "labelled" : "text";
 }
 
-const SEPARATORS = [";", ">", "|", "\n", ","];
+/** Power Automate and SharePoint save a Microsoft form's list as JSON. */
+const JSON_LIST = ['","', '", "'];
+const SEPARATORS = [...JSON_LIST, ";", ">", "|", "\n", ","];
 
 /** The sign between the items of a list in one cell. */
 export function listSeparator(sample: readonly string[]): string | undefined {
@@ -44,7 +46,7 @@ export function listSeparator(sample: readonly string[]): string | undefined {
 }
 
 export function splitList(cell: string, separator: string): string[] {
-  return cell
+  return (JSON_LIST.includes(separator) ? cell.replace(/^\[?"|"]?$/g, "") : cell)
     .split(separator)
     .map((part) => part.trim())
     .filter(Boolean);

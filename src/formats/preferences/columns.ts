@@ -45,9 +45,13 @@ function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex
   const named = kindIn(PERSON_COLUMNS, code) ?? kindIn(PERSON_COLUMNS, title);
   if (named === "time" && sample.length > 0 && !sample.some(isTime)) return undefined;
   if (named) return named;
-  const looks = mostly(sample, isEmail) && !SOMEONE_ELSE.test(title) ? "email" : mostly(sample, isTimestamp) && "time";
+  if (SOMEONE_ELSE.test(title) || choicePhrase(title)) return undefined;
+  if (field.kind === "text" && /\byour (?:full )?name\b/i.test(title)) return "name";
+  // Moodle's questionnaire numbers its rows so.
+  if (title === "Response" && titles.has("submitted on:")) return "responseId";
+  const looks = mostly(sample, isEmail) ? "email" : mostly(sample, isTimestamp) && "time";
   // Items may be supervisors' addresses or time slots.
-  return looks && !choicePhrase(title) && !sample.some((cell) => catalogue?.find(cell)) ? looks : undefined;
+  return looks && !sample.some((cell) => catalogue?.find(cell)) ? looks : undefined;
 }
 
 export function describeForm(table: Table, catalogue?: NameIndex): Form {

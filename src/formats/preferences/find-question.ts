@@ -1,9 +1,10 @@
 import { quote } from "../../base/words.ts";
-import { bestOf, mostly, narrowed } from "../collections.ts";
+import { bestOf, countWhere, mostly, narrowed } from "../collections.ts";
 import { giveUp } from "../findings.ts";
 import type { ReadOptions } from "../options.ts";
 import { columnLetters } from "../tables/column-letters.ts";
 import { splitOption } from "../tables/csv.ts";
+import type { Line } from "../tables/header.ts";
 import { columnName } from "../tables/table.ts";
 import { candidates } from "./candidates.ts";
 import { splitList } from "./cells.ts";
@@ -11,7 +12,7 @@ import type { Form } from "./columns.ts";
 import { itemOfColumn } from "./item-names.ts";
 import { moodleGrid } from "./moodle.ts";
 import { namedFields } from "./named-fields.ts";
-import { choicesInOrder, listOf, type Question, questionOf } from "./question.ts";
+import { choicesInOrder, choicesOf, listOf, type Question, questionOf } from "./question.ts";
 
 function namesKnownItems(question: Question, { catalogue }: Form): boolean {
   if (!catalogue) return false;
@@ -33,7 +34,18 @@ function spanOf({ fields }: Question): string {
     : indices.map(columnLetters).join();
 }
 
-function choose(questions: Question[], form: Form, { values, scale }: ReadOptions): Question {
+/** A form may send each programme to its own section. Questions of which nobody answered two are then one. */
+function joinedBranches(questions: readonly Question[], form: Form, options: ReadOptions): readonly Question[] {
+  const answered = ({ cells }: Line) => countWhere(questions, ({ fields }) => fields.some(({ index }) => cells[index]));
+  if (questions.length < 2 || form.table.lines.some((line) => answered(line) > 1)) return questions;
+  const fields = questions.flatMap((question) => question.fields);
+  if (questions.every(({ layout }) => layout === "grid")) return [questionOf(fields, form, options)];
+  const ranks = questions.flatMap((question) => (question.layout === "choices" ? question.ranks : []));
+  return ranks.length === fields.length ? [choicesOf(fields, ranks, false)] : questions;
+}
+
+function choose(questions: Question[], form: Form, options: ReadOptions): Question {
+  const { values, scale } = options;
   const isNumeric = (question: Question) =>
     question.layout === "grid" && question.fields.some(({ kind }) => kind !== "text");
   const preferences: ((question: Question) => boolean)[] = [
@@ -45,7 +57,7 @@ function choose(questions: Question[], form: Form, { values, scale }: ReadOption
     (question) => question.isSure,
     (question) => (values === "ranks" || values === "ratings" || !form.isSurvey) && isNumeric(question),
   ];
-  const left = narrowed(questions, preferences);
+  const left = joinedBranches(narrowed(questions, preferences), form, options);
   const { file, header, columns } = form.table;
   const ask = (message: string, choices: string[]) =>
     giveUp({ file, row: header?.row, message, option: "choiceColumns", choices });

@@ -1,6 +1,6 @@
 import { quote } from "../../base/words.ts";
 import type { Ranking, Statement } from "../../intensity/types.ts";
-import { remembered } from "../collections.ts";
+import { allDistinct, mostly, remembered } from "../collections.ts";
 import { rankingFrom } from "../draft.ts";
 import { type Findings, giveUp, someOf } from "../findings.ts";
 import { looseKey } from "../names.ts";
@@ -11,7 +11,7 @@ import type { Table } from "../tables/table.ts";
 import { meansNoAnswer, splitLabelled } from "./cells.ts";
 import { rankIn } from "./ordinals.ts";
 import { areRanks } from "./question.ts";
-import { type Direction, directionIn, directionKeyed } from "./wording.ts";
+import { asksForEach, asksForOrder, type Direction, directionIn, directionKeyed, hasDoubtfulKey } from "./wording.ts";
 
 /** The numbers that one person put against items. */
 export interface Marks {
@@ -100,15 +100,21 @@ export function findDirection(
   }
   if (values === "ranks" || values === "ratings") return values;
   // People also say "rank" of a scale from 1 to 10, but a true rank is at most the number of items.
-  const canBeRanks = all.every(({ values }) => values.every((value) => value <= itemCount));
+  const canBeRanks =
+    all.every(({ values }) => values.every((value) => value <= itemCount)) &&
+    !(asksForEach(question) && mostly(all, ({ values }) => !allDistinct(values)));
+  const areAllRanks = () => reader.seen.labelled.size <= 1 && all.every((marks) => areRanks(marks.values));
   const named = directionIn(question);
-  const shown = directionKeyed(question) ?? (named === "ranks" && !canBeRanks ? undefined : named);
+  const isDoubtful =
+    hasDoubtfulKey(question) ||
+    (named === "ranks" ? !canBeRanks : named && asksForOrder(question, true) && areAllRanks());
+  const shown = directionKeyed(question) ?? (isDoubtful ? undefined : named);
   if (shown) {
     const meaning = shown === "ranks" ? "ranks (1 is best)" : "ratings (high is best)";
     findings.note(`The numbers were read as ${meaning}, as ${quote(question)} shows. --values overrules it.`);
     return shown;
   }
-  if (reader.seen.labelled.size <= 1 && all.every((marks) => areRanks(marks.values))) {
+  if (!isDoubtful && areAllRanks()) {
     findings.note(
       "Every row holds 1, 2, 3 … once each, so they were read as ranks, with 1 the best. If high is best, give --values ratings.",
     );

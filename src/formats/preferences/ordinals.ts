@@ -1,10 +1,11 @@
+import { bestOf, narrowed } from "../collections.ts";
 import { fold } from "../names.ts";
 
-/** First to tenth in English, German, French, Spanish, Portuguese, Italian, Dutch and Swedish, folded. */
+/** First to tenth in English, German, French, Spanish, Portuguese, Italian, Dutch and Swedish, and fewer in others, folded. */
 const ORDINAL_WORDS = [
-  "first|top|erst(?:e[rs]?)?|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|forsta",
-  "second[aeo]?|zweit(?:e[rs]?)?|deuxieme|segund[ao]|tweede|andra",
-  "third|dritt(?:e[rs]?)?|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|tredje",
+  "first|top|erst(?:e[rs]?)?|premiere?|primer[ao]?|primeir[ao]|prim[ao]|eerste|forsta|f[oø]rste|pierwsz[ay]|перв(?:ыи|ая)",
+  "second[aeo]?|zweit(?:e[rs]?)?|deuxieme|segund[ao]|tweede|andra|andre|andet|drug[ai]|втор(?:ои|ая)",
+  "third|dritt(?:e[rs]?)?|troisieme|tercer[ao]?|terceir[ao]|terz[ao]|derde|tredje|trzeci[a]?|трет(?:ии|ья)",
   "fourth|viert(?:e[rs]?)?|quatrieme|[cq]uart[ao]|vierde|fjarde",
   "fifth|funft(?:e[rs]?)?|cinquieme|quint[ao]|vijfde|femte",
   "sixth|sechst(?:e[rs]?)?|sixieme|se[xs]t[ao]|zesde|sjatte",
@@ -19,7 +20,7 @@ const CARDINAL_WORDS = "one two three four five six seven eight nine ten".split(
 const HAN_DIGITS = "一二三四五六七八九十";
 
 const CHOICE = `(?:choices?|pref(?:eren[a-z]{2,4}|erred)?|rank(?:ing)?|priorit[a-z]{1,4}|prio|prioridad|pick|wish|favou?rite|wahl|wunsch|\
-rang(?:folge)?|praferenz|choix|v(?:oe|œ)u|classement|eleccion|clasificacion|scelta|escolha|keuze|voorkeur|valg?|valinta|wybor|выбор)`;
+rang(?:folge)?|praferenz|choix|v(?:oe|œ)u|classement|eleccion|clasificacion|scelta|escolha|keuze|voorkeur|(?:hands)?valg?|valinta|wybor|выбор)`;
 /** "Option 1" is as likely the name of an item, but "1st option" is not. */
 const AFTER_ORDINAL = `(?:${CHOICE}|op[ctz][ia]one?|opcao|alternativ[ea]?|place|platz|lugar)`;
 const ORDINAL = `(\\d{1,3}(?:st|nd|rd|th|er|ere|re|eme|e|ra|da|ro|do|ta|ste|de|a|o|:[ae]|\\.?[°ao])|${ORDINAL_WORDS.join("|")})`;
@@ -34,10 +35,13 @@ const CHOICE_PHRASES = [
   `第 ?(\\d{1,3}|[${HAN_DIGITS}]) ?(?:希望|志望|志愿|志願|选择|選擇|位)`,
   "(\\d{1,3}) ?(?:지망|순위)",
   `^${ORDINAL}$`,
-].map((pattern) => new RegExp(pattern));
+].map((pattern) => new RegExp(pattern, "g"));
+
+/** "Your top 3 choices" counts the choices, and names none of them. */
+const HOW_MANY = new RegExp(`\\btop (?:\\d+|${CARDINAL_WORDS.slice(1).join("|")})\\b`, "g");
 
 /** Spares most headers the patterns above, which are slow to compile. */
-const ANY_NUMBER = new RegExp(`\\d|第|\\b(?:${[...ORDINAL_WORDS, ...CARDINAL_WORDS].join("|")})`);
+const ANY_NUMBER = new RegExp(`\\d|第|${START}(?:${[...ORDINAL_WORDS, ...CARDINAL_WORDS].join("|")})`);
 
 const ORDINAL_PATTERNS = ORDINAL_WORDS.map((words) => new RegExp(`^(?:${words})$`));
 
@@ -57,16 +61,24 @@ export interface ChoicePhrase {
 
 /** Finds "2nd choice", "Rank 2", "Zweitwunsch" and the like in a text. */
 export function choicePhrase(text: string): ChoicePhrase | undefined {
-  const folded = fold(text.slice(-300)).replaceAll("_", " ");
+  const folded = fold(text.slice(-300)).replaceAll("_", " ").replace(HOW_MANY, "…");
   if (!ANY_NUMBER.test(folded)) return undefined;
   for (const pattern of CHOICE_PHRASES) {
-    const match = pattern.exec(folded);
+    // "If your 1st choice is full, what is your 2nd choice?" asks for the later one, but brackets only remark.
+    const matches = narrowed([...folded.matchAll(pattern)], [({ index }) => !/\([^)]*$/.test(folded.slice(0, index))]);
+    const match = bestOf(matches, ([, number]) => numberOf(number));
     if (!match) continue;
     const [before, after] = [folded.slice(0, match.index), folded.slice(match.index + match[0].length)];
     const stem = `${before}${match[0].replace(match[1], "#")}${after}`.replace(/\d+/g, "#");
     return { rank: numberOf(match[1]), stem, rest: `${before}${after}`.trim() };
   }
   return undefined;
+}
+
+const ANY_CHOICE = new RegExp(`${START}${CHOICE}${END}|wunsch|wahl`);
+
+export function mentionsChoice(text: string): boolean {
+  return ANY_CHOICE.test(fold(text));
 }
 
 /** The rank in a cell that says little else, such as "1st choice" or "Rank 1 (best)". */

@@ -3,7 +3,7 @@ import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { listSeparator, splitList } from "./cells.ts";
 import { type Field, type Form, fieldsWith } from "./columns.ts";
-import { choicePhrase, numbering } from "./ordinals.ts";
+import { choicePhrase, mentionsChoice, numbering } from "./ordinals.ts";
 import { asksForOrder, directionIn, isQuestion, splitBrackets, splitWording, type Wording } from "./wording.ts";
 
 interface Columns {
@@ -120,6 +120,31 @@ function holdsScale(fields: readonly Field[], form: Form): boolean {
   return words.size === 1 || 3 * countWhere(rows, (row) => !allDistinct(row)) > rows.length;
 }
 
+/** Whether the headers have nothing in common, as items' names, over so few words that they could be a scale. */
+function couldBeItemHeaders(fields: readonly Field[]): boolean {
+  const titles = fields.map(({ title }) => looseKey(title));
+  const [first] = titles;
+  const words = new Set(fields.flatMap(({ sample }) => sample.map(looseKey)));
+  if (
+    words.size > MOST_SCALE_WORDS ||
+    titles.some((title) => title.length < 3 || /[?？]/.test(title) || mentionsChoice(title))
+  )
+    return false;
+  const length = Math.min(4, Math.ceil(first.length / 2));
+  const pieces = Array.from({ length: Math.min(first.length - length + 1, 200) }, (_, at) =>
+    first.slice(at, at + length),
+  );
+  return !pieces.some((piece) => titles.every((title) => title.includes(piece)));
+}
+
+/** The rank that each header names, or 0. The ends of "Best, 2nd, 3rd, Worst" take theirs from their places. */
+function ranksIn(parts: readonly string[]): number[] {
+  const ranks = parts.map((part) => choicePhrase(part)?.rank ?? 0);
+  const isInPlace = (rank: number, at: number) =>
+    rank === at + 1 || (rank === 0 && (at === 0 || at === ranks.length - 1));
+  return ranks.length > 2 && ranks.every(isInPlace) ? ranks.map((_, at) => at + 1) : ranks;
+}
+
 export function listOf(field: Field, form: Form): List | undefined {
   const separator = listSeparator(field.sample);
   if (!separator || mostly(field.sample, (cell) => form.catalogue?.find(cell))) return undefined;
@@ -128,6 +153,9 @@ export function listOf(field: Field, form: Form): List | undefined {
   const isOrder = asksForOrder(field.title, form.isSurvey);
   // Sentences hold commas too, but their pieces do not recur.
   if (!isOrder && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;
+  // A name may hold a comma, but then its pieces never part.
+  const kinds = [...new Set(field.sample)].map((cell) => splitList(cell, separator));
+  if (!isOrder && separator === "," && kinds.length > 1 && allDistinct(kinds.flat())) return undefined;
   const isSameSet = new Set(lists.map((list) => list.toSorted().join("\n"))).size === 1;
   const isReordered = isSameSet && new Set(field.sample).size > 1;
   return {
@@ -139,19 +167,19 @@ export function listOf(field: Field, form: Form): List | undefined {
 }
 
 /** How to read columns that are known to belong to one question. */
-export function questionOf(fields: Field[], form: Form, { values, scale }: ReadOptions): Question {
+export function questionOf(fields: Field[], form: Form, { values, scale, choiceColumns }: ReadOptions): Question {
   const { catalogue } = form;
   const grid = gridOf(fields, form);
   const filled = fields.filter(({ kind }) => kind !== "empty");
   const cells = filled.flatMap(({ sample }) => sample.slice(0, 10));
-  const phrases = grid.parts.map((part) => choicePhrase(part)?.rank ?? 0);
+  const phrases = ranksIn(grid.parts);
   const isHeaded = phrases.every(Boolean) && allDistinct(phrases);
   const numbers = isHeaded ? phrases : numbersIn(grid.parts);
   const choices = numbers ? choicesOf(fields, numbers, isHeaded) : choicesInOrder(fields);
   const headersAreItems = mostly(grid.parts, (part) => catalogue?.find(part) && !/^\d+$/.test(part));
   const cellsAreItems = mostly(cells, (cell) => catalogue?.find(cell));
 
-  if (values === "items") return choices;
+  if (values === "items" || values === "reversed") return choices;
   const areTicks = !grid.isSpread && fields.every(({ sample }, at) => sample.every((cell) => cell === grid.parts[at]));
   if (areTicks && mostly(filled, ({ kind }) => kind !== "number"))
     return { ...choices, ranks: fields.map(() => 1), isHeaded: true, isSure: false };
@@ -171,5 +199,6 @@ export function questionOf(fields: Field[], form: Form, { values, scale }: ReadO
   const isSubquestion = grid.parts.every((part) => /^SQ\d+$/i.test(part));
   if (isSubquestion || holdsScale(fields, form)) return grid;
   if (numbers) return { ...choices, isSure: grid.question !== "" || !form.isSurvey };
-  return grid.question !== "" || mostly(filled, ({ kind }) => kind === "labelled") ? grid : choices;
+  if (grid.question !== "" || mostly(filled, ({ kind }) => kind === "labelled")) return grid;
+  return choiceColumns === undefined && couldBeItemHeaders(fields) ? grid : choices;
 }

@@ -12,7 +12,7 @@ import type { Field, Form } from "./columns.ts";
 import { gatherItems } from "./item-names.ts";
 import type { Statements } from "./marks.ts";
 import type { Choices, List } from "./question.ts";
-import { asksForOrder } from "./wording.ts";
+import { asksForOrder, runsWorstFirst } from "./wording.ts";
 
 /** Calls `visit` for each name on a line, best first. Names of equal rank are tied. */
 type Walk = (line: Line, visit: (name: string, rank: number, field: Field) => void) => void;
@@ -82,9 +82,13 @@ function noteAssumptions(
   { values }: ReadOptions,
   findings: Findings,
 ): void {
-  if (values === "items" || values === "ticks") return;
+  if (values === "items" || values === "reversed" || values === "ticks") return;
   if (values) findings.note(`--values ${values} was not used, since the cells name items.`);
   const name = quote(columnName(question.fields[0]));
+  if (runsWorstFirst(question.fields[0].title)) {
+    const message = `Column ${name} seems to ask for the worst first. Give --values reversed if so, or --values items if the best is first.`;
+    giveUp({ file: table.file, row: table.header?.row, message, option: "values", choices: ["reversed", "items"] });
+  }
   if (question.layout === "choices") {
     const { ranks, fields } = question;
     const afterHole = ranks.findIndex((rank, at) => rank > (ranks[at - 1] ?? 0) + 1);
@@ -152,7 +156,7 @@ export function readChoices(
     });
     entries += ranking.length;
     refuseOver(LIMITS.listEntries, entries, "listed items", table.file, line.row);
-    return { ranking };
+    return { ranking: options.values === "reversed" ? ranking.reverse() : ranking };
   });
   if (blanks.size > 0) findings.note(`${someOf(blanks)} in a cell was read as no choice.`);
   if (repeating.size > 0)

@@ -83,6 +83,8 @@ function readMarks(
   findings: Findings,
 ): Marks[] {
   const { fields } = grid;
+  // One flag settles every cell that holds the same word.
+  const asked = new Set<string>();
 
   return lines.map((line) => {
     const marks: Marks = { items: [], values: [], refused: [] };
@@ -95,7 +97,10 @@ function readMarks(
         marks.items.push(item);
         marks.values.push(mark);
       } else if (mark === REFUSED) marks.refused.push(item);
-      else if (mark !== BLANK) findings.fault({ ...placeOf(form.table, line, fields[at]), ...mark });
+      else if (mark !== BLANK && !asked.has(cell)) {
+        if (mark.option) asked.add(cell);
+        findings.fault({ ...placeOf(form.table, line, fields[at]), ...mark });
+      }
     }
     return marks;
   });
@@ -138,7 +143,7 @@ export function readGrid(
   if (grid.companions) return moodleStatements(all, grid, items, findings);
 
   if (!catalogue && (grid.question !== "" || form.isSurvey) && !grid.fields[0].title.endsWith("]")) {
-    findings.note(`The items were taken from the headers: ${someOf(items)}.`);
+    findings.note(`The items were taken from the headers: ${someOf(items, 20)}.`);
   }
   const question = grid.question || (form.fields[0].role ? (/\(.*\)/.exec(form.fields[0].title)?.[0] ?? "") : "");
 

@@ -61,11 +61,13 @@ function formOf(
   if (table.lines.length === 0) giveUp({ file, row, message: "There is nobody below the header." });
   const kinds = table.columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
   const isAboutItems =
-    kinds[0] === "item" || (kinds.includes("capacity") && (kinds.includes("item") || kinds[0] !== undefined));
+    kinds[0] === "item" ||
+    kinds[0] === "label" ||
+    (kinds.includes("capacity") && (kinds.includes("item") || kinds[0] !== undefined));
   const form = describeForm(table, catalogue);
   if (isAboutItems && options.idColumn === undefined && form.fields.every(({ role }) => !role)) {
     const message =
-      "It has a row for each item, but preferences take a row for each person. A list of items goes with --items.";
+      "It has a row for each item, but preferences take a row for each person. A list of items goes with --items. If the rows are people after all, give --id-column A.";
     giveUp({ file, row, message });
   }
   markIdColumn(

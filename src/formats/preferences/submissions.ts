@@ -1,6 +1,7 @@
 import { listOf, quote } from "../../base/words.ts";
 import { groupBy, narrowed } from "../collections.ts";
 import { type Findings, someOf, someRows } from "../findings.ts";
+import { fold } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
 import { type DateOrder, isTime, parseTime } from "../tables/times.ts";
@@ -46,6 +47,19 @@ function latest(responses: readonly Response[], times: readonly Field[], order: 
   return responses.filter((_, at) => moments[at] === last || moments[at] === 0);
 }
 
+/** "Ben", "B. Okafor" and "Okafor, Benjamin" may be one person. "Ada Okafor" is his sister, on a parent's address. */
+function areAlike(one: string, other: string): boolean {
+  const [fewer, more] = [one, other]
+    .map(
+      (name) =>
+        fold(name)
+          .match(/[\p{L}\d]+/gu)
+          ?.slice(0, 10) ?? [],
+    )
+    .sort((a, b) => a.length - b.length);
+  return fewer.every((word) => more.some((each) => each.startsWith(word.slice(0, 3)) || word.startsWith(each)));
+}
+
 /** One response a person: the latest of their finished ones, or else of those that hold an answer. */
 export function oneEach(
   responses: readonly Response[],
@@ -62,6 +76,12 @@ export function oneEach(
   let orders: DateOrder[] | undefined;
 
   function choose(all: Response[]): Response {
+    const names = [...new Set(all.flatMap(({ name }) => name ?? []))];
+    if (!options.repeats && options.idColumn === undefined && names.some((name) => !areAlike(name, names[0]))) {
+      const [{ id: person, line }] = all;
+      const message = `${quote(person)} answered as ${someOf(names)}, in ${someRows(all.map(({ line }) => line.row))}. If they are different people, give another --id-column. If not, give --repeats last.`;
+      findings.fault({ file, row: line.row, person, message, option: "repeats", choices: ["last"] });
+    }
     const usable = narrowed(all, [isAnswered, isFinished]);
     orders ??= dateOrders(form, times, options.dateOrder);
     const readings = orders.map((order) => new Set(latest(usable, times, order)));

@@ -12,20 +12,20 @@ export function isValued({ kind }: Field): boolean {
 /** In a survey: the numbers that are about known items, or under one wording, or not questions of their own. */
 function surveyScales(fields: readonly Field[], { catalogue }: Form): Field[][] {
   const valued = fields.filter(isValued);
+  const known = fields.filter(
+    ({ title, kind }) => catalogue && kind !== "text" && itemOfColumn(title, title, catalogue),
+  );
   const asked = sharingAQuestion(
     fields.filter((field) => isValued(field) || field.kind === "empty"),
     true,
   );
+  if (known.length === catalogue?.ids.size && without(known, asked).length > 0) return [known];
   if (asked.length > 0) {
     const rest = without(valued, asked);
     const others = sharingAQuestion(rest, true);
     const titled = rest.filter(({ title }) => !title.includes("?"));
     return [asked, others.length > 0 ? others : titled].filter((set) => set.length > 1);
   }
-  const known = fields.filter(
-    ({ title, kind }) => catalogue && kind !== "text" && itemOfColumn(title, title, catalogue),
-  );
-  if (known.length === catalogue?.ids.size) return [known];
   const tests = [({ kind }: Field) => kind === "ordinal", ({ title }: Field) => !title.includes("?")];
   return [tests.reduce((kept, test) => (mostly(kept, test) ? kept.filter(test) : kept), valued)];
 }

@@ -1,6 +1,6 @@
 import { bestOf, groupBy } from "../collections.ts";
 import { fold } from "../names.ts";
-import { anyOf, headerKey } from "../tables/vocabulary.ts";
+import { anyOf, headerKey, withoutNumber } from "../tables/vocabulary.ts";
 
 export type Direction = "ranks" | "ratings";
 
@@ -17,13 +17,20 @@ export function splitBrackets(title: string): { question: string; part: string }
   return undefined;
 }
 
-const BEST = "(?:best|most|top|first|1st|high|favou?rite|very|love|beste|hochste|meilleur|prefere|mejor|sehr gern)";
+const BEST =
+  "(?:best|most|top|first|1st|high|favou?rite|very|love|beste|liebste|hochste|meilleur|prefere|mejor|sehr gern)";
 const WORST = "(?:worst|least|last|low|not|no\\b|bottom|hate|schlecht|gar nicht|pire|moins|pas du tout|peor)";
 const MEANS = " ?(?:=|:|-|\\(|is|being|for|as|means|ist|est|es) ?(?:the |your |my |am |le |la |el )?";
 const LOW = "(?:(?<![\\d.,])[01]|\\blow(?:er|est)?)";
 const HIGH = "(?:(?<![\\d.,])(?:[2-9]|[1-9]\\d+)|\\bhigh(?:er|est)?)";
-const SAYS_RANKS = new RegExp(`${LOW}${MEANS}(?:${BEST}|better)|${HIGH}${MEANS}${WORST}`);
-const SAYS_RATINGS = new RegExp(`${LOW}${MEANS}${WORST}|${HIGH}${MEANS}(?:${BEST}|better)`);
+const GETS = "(?:best|favou?rite|(?:first|1st|top) choice|most preferred) (?:gets|=|as|with|should get) (?:an? )?";
+const GOES_TO = " (?:points? )?(?:to|for) (?:your|the) (?:best|favou?rite|first|top|most)";
+const isBest = (end: string) =>
+  `${end}${MEANS}(?:${BEST}|better)|${GETS}${end}\\b|(?:give|assign|put) (?:an? )?${end}${GOES_TO}`;
+const SAYS_RANKS = new RegExp(`${isBest(LOW)}|${HIGH}${MEANS}${WORST}`);
+const SAYS_RATINGS = new RegExp(`${isBest(HIGH)}|${LOW}${MEANS}${WORST}`);
+const WORST_FIRST =
+  /\b(?:worst|least|lowest)\b[a-z ]{0,25} to (?:the |your )?(?:best|most|highest)\b|\b(?:worst|least \w+) (?:first|on top|at the top)/;
 const NAMES_RANKS = /\b(?:rank(?:s|ing)?|rang(?:folge)?|reihenfolge|classez|classement)\b/;
 const NAMES_RATINGS = /\b(?:ratings?|scores?|points|stars|utility|punkte)\b/;
 
@@ -43,6 +50,29 @@ export function directionIn(question: string): Direction | undefined {
   return directionKeyed(question) ?? oneOf(NAMES_RANKS, NAMES_RATINGS, question);
 }
 
+/** Whether it asks for an order that starts with the worst. */
+export function runsWorstFirst(question: string): boolean {
+  const text = fold(question);
+  return WORST_FIRST.test(text) && !SAYS_RANKS.test(text) && !/\b(?:best|most|highest)\b[a-z ]{0,25} to /.test(text);
+}
+
+/** Whether it says something of the direction that cannot be relied on: a key in unknown words, or "worst to best". */
+export function hasDoubtfulKey(question: string): boolean {
+  return !directionKeyed(question) && (/\d ?=/.test(question) || runsWorstFirst(question));
+}
+
+/** "Rank each from 1 to 5" is as often said of a scale on which high is best. */
+export function asksForEach(question: string): boolean {
+  return /\b(?:each|scale)\b/i.test(question);
+}
+
+/** A choice for when the others are full. */
+export function isFallback(title: string): boolean {
+  return /\b(?:back-? ?up|reserve|fall-?back|alternat(?:e|ive)|ersatz|ausweich|(?:last|final) (?:choice|preference|resort))/.test(
+    fold(title),
+  );
+}
+
 /** A survey may ask for "choices" with tick boxes, but nobody types a list of them out of order. */
 export function asksForOrder(title: string, isSurvey: boolean): boolean {
   const text = fold(title);
@@ -59,7 +89,8 @@ const BACKGROUND = anyOf(
 );
 const REMARK =
   /\b(?:comments?|remarks?|notes?|feedback|why|reasons?|explain|motivation|anything else|kommentare?|bemerkung(?:en)?|anmerkung(?:en)?|warum|begrundung|commentaires?|pourquoi|comentarios?)\b/;
-const ASKS_BACKGROUND = /\b(?:what|which) (?:year|semester)|\byear of study|\bhow old\b|\byour (?:age|year|gpa)\b/;
+const ASKS_BACKGROUND =
+  /^number of |\b(?:what|which) (?:year|semester)|\byear of study|\bhow old\b|\byour (?:age|year|gpa)\b/;
 
 /** A column about the person rather than an item: their year, age or remarks. */
 export function isAside(title: string): boolean {
@@ -95,9 +126,18 @@ export interface Wording {
   parts: string[];
 }
 
+/** The surest comes first. The last two are how Moodle's questionnaire and Microsoft Forms join a question to its parts. */
+const QUESTION_ENDS = [
+  /^.*?[?:] [-–] /,
+  /^.* [-–] /,
+  /^.*(?:[?:] |\[)/,
+  /^.*->/,
+  /^.* .*(?:\p{Ll}{4}|[.?:)])[.-](?=\p{Lu}|$)/u,
+];
+
 /** The start that headers share, up to the end of the question in it. */
 function questionAtStart(start: string, titles: readonly string[]): { before: string; isSeparated: boolean } {
-  const separated = [/^.*?[?:] [-–] /, /^.* [-–] /, /^.*(?:[?:] |\[)/].map((end) => end.exec(start)?.[0]).find(Boolean);
+  const separated = QUESTION_ENDS.map((end) => end.exec(start)?.[0]).find(Boolean);
   if (separated) return { before: separated, isSeparated: true };
   const words = /^.*[ _"“«(]/.exec(start)?.[0] ?? "";
   // In "… on Project Alpha?" and "… on room 1?", the last shared words belong to the names.
@@ -106,7 +146,8 @@ function questionAtStart(start: string, titles: readonly string[]): { before: st
 }
 
 /** Separates "How keen are you on X?" into the question and each X, cutting only between words. */
-export function splitWording(titles: readonly string[]): Wording {
+export function splitWording(headers: readonly string[]): Wording {
+  const titles = headers.map(withoutNumber);
   const [first] = titles;
   const start = first.slice(
     0,
@@ -118,7 +159,7 @@ export function splitWording(titles: readonly string[]): Wording {
   const after = !isSeparated || /^[?\]]/.test(tail) || directionIn(tail) ? tail : "";
   const parts = titles.map((title) => title.slice(before.length, title.length - after.length).trim());
   const question = `${before.trim()} … ${after.trim()}`.replace(/^ … | … $/g, "");
-  return parts.every(Boolean) ? { question, parts } : { question: "", parts: [...titles] };
+  return parts.every(Boolean) ? { question, parts } : { question: "", parts: [...headers] };
 }
 
 export function countWords(text: string): number {
@@ -140,7 +181,7 @@ export function sharingAQuestion<Entry extends { title: string }>(
   entries: readonly Entry[],
   isSurvey: boolean,
 ): Entry[] {
-  const words = (title: string) => fold(title).split(/[ _]/);
+  const words = (title: string) => fold(withoutNumber(title)).split(/[ _]/);
   const keys: ((title: string) => string)[] = [
     (title) => words(title).slice(0, 3).join(" "),
     (title) => words(title).slice(0, 2).join(" "),

@@ -148,6 +148,7 @@ export function catalogueOf({ entries }: ItemList): NameIndex {
 export function groupsFrom(table: Table, findings: Findings): GroupList {
   const { file } = table;
   refuseOver(LIMITS.items, table.lines.length, "groups", file);
+  if (table.lines.length === 0) giveUp({ file, message: "There are no groups below the header." });
   const columns = columnsOf(table, "group", findings);
   const [capacity = giveUp({ file, row: table.header?.row, message: 'It has no column "capacity".' })] = [
     ...columns.of("capacity"),

@@ -61,6 +61,7 @@ function isImportRow(line: Line | undefined): boolean {
 
 /** Whether `upper` holds codes and `lower` their wording: words where a time or an answer should be. */
 function isWordingRow(upper: readonly string[], lower: readonly string[]): boolean {
+  if (upper[0] === "V1" && lower[0] === "ResponseID") return true;
   const start = upper.findIndex((code) => /^(Start|End|Recorded)Date$/i.test(code));
   if (start >= 0) return /^\D+$/.test(lower[start] ?? "");
   const parts = upper.flatMap((code, index) => (/^Q\d+_\d+$/.test(code) ? [lower[index] ?? ""] : []));

@@ -13,25 +13,30 @@ export function anyOf(alternatives: string): RegExp {
   return new RegExp(`^(?:${alternatives.trim().split(/\s+/).join("|")})$`);
 }
 
+/** A question without the "3. " or "Q3: " in front. */
+export function withoutNumber(header: string): string {
+  return header.replace(/^Q?\d{1,3}[.):] /, "");
+}
+
 /** How a form asks for something: "Please enter your …". */
 const ASKING =
   /^(?:please)?(?:whatis|whats|enter|give|type|write|state)?(?:your|recipient|ihre?|deine?|votre|tu|su|uw)?/;
 
 /** The first kind in a vocabulary that a header belongs to. */
 export function kindIn<Kind extends string>(vocabulary: Record<Kind, RegExp>, header: string): Kind | undefined {
-  const key = headerKey(header);
+  const key = headerKey(withoutNumber(header));
   const asked = key.replace(ASKING, "");
   const kinds = key === "" ? [] : (Object.keys(vocabulary) as Kind[]);
   return kinds.find((kind) => vocabulary[kind].test(key) || (asked !== key && vocabulary[kind].test(asked)));
 }
 
-const WHO = "(?:student|pupil|participant|candidate|applicant|employee|staff|member|reviewer|person)";
+const WHO = "(?:student|pupil|participant|candidate|applicant|employee|staff|member|reviewer|person|child)";
 
 /** Columns about the person or the response, in the languages in which survey services commonly export. */
 export const PERSON_COLUMNS = {
   person: anyOf("person(?:id)?"),
   username: anyOf(
-    `user(?:name|id)? login(?:name|id)? netid benutzername anmeldename nutzername nomdutilisateur nombredeusuario
+    `(?:university|college|school|campus|student|moodle)?user(?:name|id)? login(?:name|id)? netid benutzername anmeldename nutzername nomdutilisateur nombredeusuario
      gebruikersnaam nomeutente nomede(?:usuario|utilizador) anvandarnamn nazwauzytkownika`,
   ),
   token: anyOf("token accesscode zugangs(?:schlussel|code) codedacces codigodeacceso toegangscode"),
@@ -47,11 +52,13 @@ export const PERSON_COLUMNS = {
   ),
   id: anyOf("id no nr identifier identifiant"),
   name: anyOf(
-    `${WHO}?(?:full|display)?name\\d? firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
+    `(?:${WHO}s?)?(?:full|display)?name\\d? firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
      nombre(?:completo|yapellidos?)? nome(?:completo)? naam namn navn nimi imieinazwisko 名前 氏名 姓名`,
   ),
   firstName: anyOf("(?:first|given|fore)names? vorname prenom voornaam fornamn imie"),
-  lastName: anyOf("(?:last|family|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko"),
+  lastName: anyOf(
+    "(?:last|family|second|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko",
+  ),
   responseId: anyOf("respon(?:se|dent)id submissionid antwortid iddelareponse idderespuesta"),
   submitted: anyOf("submitdate datesubmitted datumabgeschickt datedesoumission fechadeenvio"),
   time: anyOf(

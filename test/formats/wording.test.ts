@@ -1,0 +1,151 @@
+import { describe, expect, test } from "vitest";
+import { readAllocation } from "../../src/formats/read-allocation.ts";
+import { issuesOf, read, source, spell } from "./support.ts";
+
+/** A form's export with these questions, and a row of answers each from a@x.org, b@x.org and so on. */
+const form = (questions, ...answers) => [
+  ["Timestamp", "Email Address", ...questions].map((title) => `"${title}"`).join(),
+  ...answers.map((cells, at) => `2026-10-0${at + 1} 09:00:00,${"abc"[at]}@x.org,${cells}`),
+];
+const lists = async (lines, options?) => spell((await read(lines, options)).document).replaceAll("@x.org", "");
+const asked = async (lines, options?) => (await issuesOf(read(lines, options))).map(({ option }) => option);
+
+const CHOICES = ["Art,Law,Zoo", "Zoo,Art,Law", "Law,Zoo,Art"];
+const IN_ORDER = "a: Art > Law > Zoo | b: Zoo > Art > Law | c: Law > Zoo > Art";
+
+describe("a column a choice", () => {
+  test.each([
+    ["Favourite topic", "Second favourite topic", "Third favourite topic"],
+    ["Preferred seminar", "Second choice", "Third choice"],
+    ["First choice", "Second choice", "Last choice"],
+    ["Top choice", "Backup", "Second backup"],
+    ["First choice", "First alternative", "Second alternative"],
+    ["Seminar", "Alternative 1", "Alternative 2"],
+    ["Wunschseminar", "Ersatzwunsch 1", "Ersatzwunsch 2"],
+    ["1st choice (not your 2nd choice)", "If your 1st choice is full, your 2nd choice", "3rd choice"],
+    ["Your top three choices: choice 1", "Your top three choices: choice 2", "Your top three choices: choice 3"],
+    ["Pick your top 3 choices - 1st", "Pick your top 3 choices - 2nd", "Pick your top 3 choices - 3rd"],
+    ["Pick [Most preferred]", "Pick [2nd]", "Pick [Least preferred]"],
+    ["Förstahandsval", "Andrahandsval", "Tredjehandsval"],
+  ])("%s, %s, %s", async (...questions) => {
+    expect(await lists(form(questions, ...CHOICES))).toBe(IN_ORDER);
+  });
+
+  test.each(["Least favourite", "Which do you not want?", "Assigned"])("%s is no choice", async (title) => {
+    const lines = form(["1st choice", "2nd choice", title], ...CHOICES);
+    expect(await lists(lines)).toBe("a: Art > Law | b: Zoo > Art | c: Law > Zoo");
+  });
+
+  test("sections of which nobody answered two are one question", async () => {
+    const questions = ["BSc 1st choice", "BSc 2nd choice", "MSc 1st choice", "MSc 2nd choice"];
+    expect(await lists(form(questions, "Art,Law,,", ",,Zoo,Art"))).toBe("a: Art > Law | b: Zoo > Art");
+    expect(await asked(form(questions, "Art,Law,,", "Law,Art,Zoo,Art"))).toEqual(["choiceColumns"]);
+    const grids = ["Rank BSc [Art]", "Rank BSc [Law]", "Rank MSc [Zoo]", "Rank MSc [Sea]"];
+    expect(await lists(form(grids, "2,1,,", ",,1,2"))).toBe("a: Law > Art | b: Zoo > Sea");
+  });
+
+  test("words under headers with nothing in common may be a scale", async () => {
+    const lines = form(["Art", "Law", "Zoo"], "High,Low,Medium", "Low,High,Medium");
+    expect(await asked(lines)).toEqual(["scale"]);
+    expect(await lists(lines, { scale: "High,Medium,Low" })).toBe("a: Art > Zoo > Law | b: Law > Zoo > Art");
+  });
+
+  test("a name with a comma makes no list", async () => {
+    const lines = ['p,Art,"Maps, old"', 'q,Law,"Maps, old"', 'r,"Maps, old",Art', "s,Art,Law"];
+    expect(await lists(lines)).toBe("p: Art > Maps, old | q: Law > Maps, old | r: Maps, old > Art | s: Art > Law");
+  });
+});
+
+describe("a list in a cell", () => {
+  const cells = CHOICES.map((row) => `${row.replaceAll(",", ";")};`);
+
+  test.each([
+    "Rank your top 3 choices",
+    "Rank 3 seminars",
+    "Put your first choice on top",
+    "Order them. Note: all count",
+  ])("under %s", async (title) => expect(await lists(form([title], ...cells))).toBe(IN_ORDER));
+
+  test("as JSON", async () => {
+    const json = CHOICES.map((row) => `"${JSON.stringify(row.split(",")).replaceAll('"', '""')}"`);
+    expect(await lists(form(["Seminars"], ...json))).toBe(IN_ORDER);
+  });
+
+  test("worst first", async () => {
+    const lines = form(["Order from least to most preferred"], "Art;Law;", "Law;Art;");
+    expect(await asked(lines)).toEqual(["values"]);
+    expect(await lists(lines, { values: "reversed" })).toBe("a: Law > Art | b: Art > Law");
+  });
+});
+
+describe("a grid", () => {
+  const grid = (question, ...rows) => form([`${question} [Art]`, `${question} [Law]`], ...rows);
+
+  test.each(["Rank: your first choice gets 2", "Rank them, and give 2 to your favourite", "Ordnen (2 = am liebsten)"])(
+    "%s shows that high is best",
+    async (question) => expect(await lists(grid(question, "1,2"))).toBe("a: Art:1 Law:2"),
+  );
+
+  test.each([
+    ["Rank from worst to best", "1,2"],
+    ["Sorrend (2 = legjobb)", "1,2"],
+    ["Priority score", "1,2"],
+    ["Rank each on a scale", "2,2"],
+  ])("%s leaves the direction open", async (question, row) => {
+    expect(await asked(grid(question, row))).toEqual(["values"]);
+  });
+
+  test.each([
+    ["1. How keen are you on Art?", "2. How keen are you on Law?"],
+    ["Please choose.Art", "Please choose.Law"],
+    ["Q01_Rank->Art", "Q01_Rank->Law"],
+  ])("%s names its item", async (...questions) => {
+    expect(await lists(form(questions, "2,1"), { values: "ranks" })).toBe("a: Law > Art");
+  });
+
+  test("known items are found under any wording", async () => {
+    const lines = form(["How keen are you on Art?", "How keen are you on Law?", "And Zoo?"], "2,1,3");
+    expect(await lists(lines, { values: "ranks", items: "item\nArt\nLaw\nZoo" })).toBe("a: Law > Art > Zoo");
+  });
+
+  test("a word that one flag settles is reported once", async () => {
+    expect(await asked(grid("Pick", "1st,Never", "Never,1st"))).toEqual(["unacceptable"]);
+  });
+});
+
+describe("people", () => {
+  const twice = (one, other) => [
+    "Timestamp,Email,Child's name,1st choice",
+    `2026-10-01 09:00:00,p@x.org,${one},Art`,
+    `2026-10-02 09:00:00,p@x.org,${other},Law`,
+  ];
+
+  test("two children on a parent's address are not taken for one", async () => {
+    expect(await asked(twice("Ada Okafor", "Ben Okafor"))).toEqual(["repeats"]);
+    expect(await lists(twice("Ada", "Ben"), { idColumn: "C" })).toBe("Ada: Art | Ben: Law");
+    expect(await lists(twice("Bob", "Robert"), { repeats: "last" })).toBe("p: Law");
+    expect(await lists(twice("B. Okafor", "okafor benjamin"))).toBe("p: Law");
+  });
+
+  test.each(["1. Your name:", "Please write your name as on your card", "University username"])("%s", async (title) => {
+    expect(await lists([`Timestamp,${title},1st choice`, "2026-10-01 09:00:00,ada,Art"])).toBe("ada: Art");
+  });
+
+  test("a row for each project is refused", async () => {
+    const [{ message }] = await issuesOf(read("Project,Ann,Bob\nArt,1,2\nLaw,2,1"));
+    expect(message).toContain("a row for each item");
+  });
+});
+
+test("a file of groups needs a group", async () => {
+  const options = { items: "item,group\nArt,Ng", groups: "group,capacity" };
+  expect(await issuesOf(read("person,1st choice\nann,Art", options))).toMatchObject([{ file: "groups.csv" }]);
+});
+
+test("an allocation's unknown names come with their rows, and its totals are skipped", async () => {
+  const { document } = await read("person,1st choice\nann,Robots\nbob,Tides");
+  const table = source("person,item\nann,Robot\nbob,Tides\nTotal,2");
+  expect(await issuesOf(readAllocation(table, document, { refuseUnknown: true }))).toMatchObject([
+    { row: 2, suggestion: "Robots" },
+  ]);
+});
