@@ -24,30 +24,64 @@ function noticesOf(chunks) {
   });
 }
 
-// A failed build must leave the last good one in place.
-const draft = resolve(mkdtempSync(".build-"));
-try {
+/** A cached script cannot use import(), so src/cli/launch.ts passes it a function that can. */
+const importThroughLauncher = {
+  name: "import-through-launcher",
+  renderChunk: (code, { name }) =>
+    name === START_CHUNK.name ? code.replaceAll(/\bimport\(/g, "importPackage(") : null,
+};
+
+async function buildLibrary(dir) {
   await build({
     input: { index: "src/index.ts" },
     platform: "neutral",
     external: (id) => packageOf(id) in dependencies,
-    output: { dir: draft, chunkFileNames: "library/[name]-[hash].js" },
+    output: { dir, chunkFileNames: "library/[name]-[hash].js" },
   });
-  const { output } = await build({
+  runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", join(dir, "types"));
+}
+
+async function buildCommand(dir) {
+  const forNode = {
+    platform: "node",
+    external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),
+  };
+  // Names stay, for stack traces and profiles.
+  const minify = { mangle: false };
+  await build({
+    ...forNode,
     input: {
-      cli: "src/cli/main.ts",
+      cli: "src/cli/launch.ts",
       "lab-worker": "src/cli/lab-worker.ts",
       "solve-worker": "src/server/solve-worker.ts",
     },
-    platform: "node",
-    external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),
-    // Names stay, for stack traces and profiles.
-    output: { dir: draft, minify: { mangle: false }, codeSplitting: { groups: [START_CHUNK] } },
+    output: { dir, minify, chunkFileNames: "workers/[name]-[hash].js" },
   });
-  writeFileSync(join(draft, "licences.txt"), noticesOf(output).join("\n\n"));
-  runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", join(draft, "types"));
+  const { output } = await build({
+    ...forNode,
+    input: { main: "src/cli/main.ts" },
+    plugins: [importThroughLauncher],
+    output: {
+      dir,
+      minify,
+      format: "cjs",
+      strict: true,
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "[name].cjs",
+      codeSplitting: { groups: [START_CHUNK] },
+    },
+  });
+  writeFileSync(join(dir, "licences.txt"), noticesOf(output).join("\n\n"));
+  chmodSync(join(dir, "cli.js"), 0o755);
+  execFileSync(process.execPath, ["scripts/cache-code.js", dir], { stdio: "pipe" });
+}
+
+// A failed build must leave the last good one in place.
+const draft = resolve(mkdtempSync(".build-"));
+try {
+  await buildLibrary(draft);
+  await buildCommand(draft);
   runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
-  chmodSync(join(draft, "cli.js"), 0o755);
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });
   renameSync(draft, "dist");

@@ -36,7 +36,14 @@ function install() {
 
 function isBuilt() {
   const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));
-  const inputs = [...sources, "package.json", "package-lock.json", "scripts/build.js", "vite.config.js"];
+  const inputs = [
+    ...sources,
+    "package.json",
+    "package-lock.json",
+    "scripts/build.js",
+    "tsconfig.json",
+    "vite.config.js",
+  ];
   const builtAt = changedAt("dist/cli.js");
   return inputs.every((path) => changedAt(path) < builtAt);
 }

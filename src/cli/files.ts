@@ -1,4 +1,13 @@
-import { chmodSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  type BigIntStats,
+  chmodSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 
@@ -27,21 +36,25 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
-/** The same for every name and link of one file. Undefined unless it is a plain file. */
-function identityOf(file: string): string | undefined {
+/** Undefined for a folder, a device, a pipe and whatever cannot be looked at. */
+export function plainFile(file: string): BigIntStats | undefined {
   try {
     const found = statSync(file, { bigint: true });
-    return found.isFile() ? `${found.dev} ${found.ino}` : undefined;
+    return found.isFile() ? found : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** It compares the files and not their names, of which one file can have many. */
 export function refuseOverwriting(inputs: readonly string[], outputs: readonly string[]): void {
   for (const file of outputs) {
-    const identity = identityOf(file);
-    if (identity === undefined || !inputs.some((input) => identityOf(input) === identity)) continue;
-    throw new InputError([{ file, message: "Writing there would overwrite one of the inputs. Choose another name." }]);
+    const output = plainFile(file);
+    if (output && inputs.map(plainFile).some((input) => input?.dev === output.dev && input.ino === output.ino)) {
+      throw new InputError([
+        { file, message: "Writing there would overwrite one of the inputs. Choose another name." },
+      ]);
+    }
   }
 }
 

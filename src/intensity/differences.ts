@@ -7,6 +7,8 @@ import { type RankedGaps, rankByDistance, rankBySize, tableByIndex } from "./rel
 const LIMB_BITS = 52;
 /** Counting distances beats sorting gaps until there are this many times as many distances as gaps. */
 const SPARSEST_COUNT = 4;
+/** So few distances are quick to count however few the gaps. */
+const CHEAP_COUNT = 2048;
 
 /** Orders the gaps between falling ratings by their difference as exact decimals. */
 export function rankDifferences(ratings: Float64Array): RankedGaps {
@@ -16,7 +18,7 @@ export function rankDifferences(ratings: Float64Array): RankedGaps {
   const unit = depths.reduce((divisor, depth) => (divisor === 1 ? 1 : gcd(depth, divisor)), 0) || 1;
   const longest = (depths.at(-1) ?? 0) / unit;
   const gaps = countGaps(ratings.length);
-  if (longest > SPARSEST_COUNT * gaps) return rankLongDistances([depths]);
+  if (longest > Math.max(SPARSEST_COUNT * gaps, CHEAP_COUNT)) return rankLongDistances([depths]);
   const shortDepths = new Int32Array(depths.length).map((_, level) => depths[level] / unit);
   if (longest <= gaps) return rankByDistance(shortDepths);
   return rankBySize(depths.length, distancesBetween(shortDepths), longest);

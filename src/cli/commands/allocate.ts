@@ -5,6 +5,7 @@ import { summariseCompiled } from "../../report/summary.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
 import type { AllocateOptions } from "../../rules/types.ts";
+import { fitCompilerTo } from "../compiler-effort.ts";
 import { readBytes } from "../files.ts";
 import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
 import { checkResultExtension, saveResult } from "../output-file.ts";
@@ -22,6 +23,7 @@ type Flags = ProblemFlags &
 async function run(file: string, flags: Flags): Promise<void> {
   const { rule, seed, seatUnanswered, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
+  fitCompilerTo(file);
   const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
     flags.previous === undefined

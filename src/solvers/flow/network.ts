@@ -36,7 +36,8 @@ export class Network {
 
   /** Values are compared in whole steps, a power of two. At 1 they are exact. */
   step = 1;
-  perStep = 1;
+  // Starting as a whole number would make V8 discard its compiled code at the first fraction.
+  perStep = Number.NaN;
 
   constructor(task: AssignmentTask, objective: Objective, tree: LimitTree, price: Float64Array) {
     const rows = task.edges.start.length - 1;
