@@ -3,15 +3,15 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as inputs from "./peers/inputs.js";
-import { median, printTable, root, scratch } from "./support.js";
+import { median, plainEnv, printTable, python, root, scratch } from "./support.js";
 
-const python = process.env.KEENER_PYTHON ?? "python3";
 const hasScipy = spawnSync(python, ["-c", "import scipy"]).status === 0;
 
 function spawnTimed(command, args) {
   const started = performance.now();
   const { status, output } = spawnSync(command, args, {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
+    env: plainEnv,
     maxBuffer: 2 ** 30,
   });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output[2]}`);
@@ -22,16 +22,21 @@ function spawnTimed(command, args) {
   };
 }
 
-const secondsOf = (command, args, runs) =>
-  median(Array.from({ length: runs }, () => spawnTimed(command, args).seconds));
+/** The median seconds of each command. They take turns, so that a slow spell of the machine falls on all alike. */
+function race(commands, runs) {
+  const rounds = Array.from({ length: runs }, () => commands.map(([name, ...args]) => spawnTimed(name, args).seconds));
+  return commands.map((_, at) => median(rounds.map((round) => round[at])));
+}
 
 /** One run with --json gives the verdict and the memory. The timed runs print the plain output, as for a user. */
-function keener(file, flags = [], runs = 3) {
+function keener(file, { flags = [], runs = 3, peer } = {}) {
   const args = [join(root, "dist/cli.js"), "allocate", file, ...flags];
   const first = spawnTimed(process.execPath, ["-r", join(root, "bench/peers/peak-memory.cjs"), ...args, "--json"]);
   const { search, intensityEfficient, shortfall } = JSON.parse(first.stdout);
+  const [seconds = first.seconds, peerSeconds] = race([[process.execPath, ...args], ...(peer ? [peer] : [])], runs);
   return {
-    seconds: runs > 0 ? secondsOf(process.execPath, args, runs) : first.seconds,
+    seconds,
+    peerSeconds,
     megabytes: first.megabytes,
     outcome: `${search ?? `efficient: ${intensityEfficient}`}${shortfall ? ", optimum not proved" : ""}`,
   };
@@ -42,32 +47,41 @@ function saved(name, text) {
   return join(scratch, name);
 }
 
-function againstScipy(file, { seconds }, runs) {
-  if (!hasScipy) return "SciPy is not installed";
-  const theirs = secondsOf(python, [join(root, "bench/peers/borda.py"), file], runs);
-  return `${(theirs / seconds).toFixed(1)}× faster than the SciPy script (${theirs.toFixed(2)} s)`;
+/** A file of ratings, beside the SciPy script. */
+function againstScipy(file, flags, runs) {
+  const peer = hasScipy && [python, join(root, "bench/peers/borda.py"), file];
+  const ours = keener(file, { flags, runs, peer });
+  const ratio = (ours.peerSeconds / ours.seconds).toFixed(1);
+  return [
+    ours,
+    peer ? `the SciPy script takes ${ratio}× as long (${ours.peerSeconds.toFixed(2)} s)` : "SciPy is not installed",
+  ];
 }
 
 export async function run() {
   const rows = [];
   const add = (work, { seconds, megabytes, outcome }, remark = "") =>
-    rows.push([work, `${seconds.toFixed(seconds < 1 ? 3 : 1)} s`, `${Math.round(megabytes)} MB`, outcome, remark]);
-  const asRatings = ["--values", "ratings"];
+    rows.push([
+      work,
+      `${seconds.toFixed(seconds < 0.1 ? 3 : seconds < 1 ? 2 : 1)} s`,
+      `${Math.round(megabytes)} MB`,
+      outcome,
+      remark,
+    ]);
+  const flags = ["--values", "ratings"];
 
-  const example = keener(join(root, "examples/seminars.csv"), asRatings, 31);
-  const bare = secondsOf(process.execPath, [saved("empty.js", "")], 31);
+  const peer = [process.execPath, saved("empty.cjs", "")];
+  const example = keener(join(root, "examples/seminars.csv"), { flags, runs: 31, peer });
+  const bare = example.peerSeconds;
   add("the README's example", example, `${(example.seconds / bare).toFixed(1)}× starting Node (${bare.toFixed(3)} s)`);
 
   if (process.env.KEENER_DATA) {
-    const file = join(process.env.KEENER_DATA, "jester/ratings-1200x40.csv");
-    const jester = keener(file, asRatings, 9);
-    add("Jester 1,200 × 40", jester, againstScipy(file, jester, 9));
+    add("Jester 1,200 × 40", ...againstScipy(join(process.env.KEENER_DATA, "jester/ratings-1200x40.csv"), flags, 15));
   } else console.log("Jester is left out: KEENER_DATA is not set.\n");
 
   const rated = saved("rated.csv", inputs.ratings(5000, 100));
-  add("5,000 rate all of 100", keener(rated, asRatings));
-  const borda = keener(rated, [...asRatings, "--rule", "borda"]);
-  add("the same, `borda`", borda, againstScipy(rated, borda, 1));
+  add("5,000 rate all of 100", keener(rated, { flags }));
+  add("the same, `borda`", ...againstScipy(rated, [...flags, "--rule", "borda"], 3));
 
   const [few, many] = [5000, 50_000].map((people) => keener(saved("lists.csv", inputs.skewedLists(people, 500, 10))));
   const growth = (measure) => `${(many[measure] / few[measure]).toFixed(1)}×`;
@@ -78,7 +92,7 @@ export async function run() {
     `${growth("seconds")} the time and ${growth("megabytes")} the memory of 5,000`,
   );
   add("1,000 × 1,000, correlated rankings", keener(saved("ranked.csv", inputs.rankings(1000, 1000))));
-  add("500 × 500, ratings", keener(saved("square.csv", inputs.ratings(500, 500)), asRatings));
+  add("500 × 500, ratings", keener(saved("square.csv", inputs.ratings(500, 500)), { flags }));
 
   for (const [work, text] of [
     ["300 × 60, minimum sizes", inputs.minimumSizes(300, 60)],
@@ -89,7 +103,7 @@ export async function run() {
     ["300 × 20, one shared ranking", inputs.sharedRanking(300, 20)],
     ["1,200 × 60, one shared ranking", inputs.sharedRanking(1200, 60)],
   ]) {
-    add(work, keener(saved("hard.json", text), [], 0));
+    add(work, keener(saved("hard.json", text), { runs: 0 }));
   }
   printTable(["Work", "Time", "Peak memory", "Outcome", "Against"], rows);
 }

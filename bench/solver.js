@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { munkres } from "munkres";
-import { importSource, median, printTable, root, scratch } from "./support.js";
+import { importSource, median, plainEnv, printTable, python, root, scratch } from "./support.js";
 
 const { createControl } = await importSource("src/base/control.ts");
 const { createRandom } = await importSource("src/base/random.ts");
@@ -89,10 +89,8 @@ async function timeMunkres(ranks, size) {
 function timePython(ranks, size, name) {
   const file = join(scratch, "ranks");
   writeFileSync(file, ranks);
-  // These two would hold NumPy to an older processor's kernels.
-  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
   const args = [join(root, "bench/peers/assignment.py"), name, file, size, RUNS, ENOUGH];
-  const { error, status, stdout, stderr } = spawnSync(env.KEENER_PYTHON ?? "python3", args, { env, encoding: "utf8" });
+  const { error, status, stdout, stderr } = spawnSync(python, args, { env: plainEnv, encoding: "utf8" });
   if (error?.code === "ENOENT") return undefined;
   if (status !== 0) throw error ?? new Error(stderr);
   const measured = JSON.parse(stdout);

@@ -10,6 +10,17 @@ export const scratch = join(root, `.build-bench-${process.pid}`);
 mkdirSync(scratch, { recursive: true });
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
+/** The Python that has the peers. */
+export const python = process.env.KEENER_PYTHON ?? "python3";
+
+/** Without settings that hold NumPy to an older processor's kernels, or make every Node read certificates at its start. */
+export const plainEnv = {
+  ...process.env,
+  OPENBLAS_CORETYPE: undefined,
+  OPENBLAS_L2_SIZE: undefined,
+  NODE_EXTRA_CA_CERTS: undefined,
+};
+
 /** Imports a TypeScript module that the library does not export. */
 export async function importSource(path) {
   const dir = join(scratch, path.replaceAll(/\W/g, "-"));
