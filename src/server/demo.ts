@@ -22,12 +22,15 @@ const SEMINARS: ItemDocument[] = [
   ["MAPS", "Lying with Maps", 6, "Read charts critically and draw honest ones. Thursdays at 16."],
 ].map(([id, label, capacity, description]) => ({ id, label, capacity, description }) as ItemDocument);
 
+const FIRST_NAMES = ["Hugo", "Ada", "Ben", "Cleo", "Elif", "Dev", "Finn", "Gita"];
+const LAST_NAMES = ["Novak", "Okafor", "Marin", "Lindqvist", "Rao", "Tanaka", "Kaya"];
 const STUDENTS = 48;
 const YET_TO_ANSWER = 5;
 
 function student(number: number): PersonInput {
   const id = `s${String(number).padStart(2, "0")}`;
-  return { id, name: `Student ${number}`, email: `${id}@example.org` };
+  const name = `${FIRST_NAMES[number % FIRST_NAMES.length]} ${LAST_NAMES[number % LAST_NAMES.length]}`;
+  return { id, name, email: `${id}@example.org` };
 }
 
 function inventAnswer(number: number): string {

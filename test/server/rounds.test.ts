@@ -148,6 +148,59 @@ describeOnBoth("a round", (newStorage) => {
     expect((await owner.get(path)).items).toEqual(items);
   });
 
+  it("recognises items, limits and people that a later file names in another way", async () => {
+    const { owner, path, paste } = await emptyRound(await newStorage());
+    await paste("preferences", "email,Choice 1,Choice 2\nann@example.org,A1,A2\nbob@example.org,A1,oak\n");
+    await paste("items", "code,item,capacity,group\nA1,Art,2,Kim\nA2,Law,1,Kim\nA3,Oak,1,\nA4,Sea,1,\n");
+    await paste("groups", "group,capacity\nKIM,2\n");
+    await paste("roster", "id,name,email\n1,Ann Lee,Ann@example.org\n2,Cy,cy@example.org\n");
+    const { items, groups } = await owner.get(path);
+    expect(items.map(({ id, label, capacity }) => [id, label, capacity])).toEqual([
+      ["A1", "Art", 2],
+      ["A2", "Law", 1],
+      ["oak", undefined, 1],
+      ["Sea", undefined, 1],
+    ]);
+    expect(groups).toEqual([{ id: "Kim", capacity: 2 }]);
+    expect(await owner.get(`${path}/people`)).toMatchObject([
+      { id: "ann@example.org", name: "Ann Lee", answeredBy: "upload" },
+      { id: "bob@example.org", email: "bob@example.org" },
+      { id: "2", answeredBy: null },
+    ]);
+  });
+
+  it("keeps apart those that only share a title or an address, and says who is left with one seat", async () => {
+    const { paste } = await emptyRound(await newStorage());
+    await paste("items", "item,label\nP1,Robots\n");
+    const { counts, notes } = await paste("items", "item,label,capacity\nP2,Robots,3\n");
+    expect([counts.added, notes]).toEqual([1, [expect.stringMatching(/"P1", which will have 1 each/)]]);
+    await paste("roster", "id,email\nann,home@example.org\n");
+    expect((await paste("roster", "id,email\nbob,home@example.org\n")).counts.added).toBe(1);
+  });
+
+  it("takes addresses from an export, and from a mail program's line of recipients", async () => {
+    const { owner, path, paste } = await emptyRound(await newStorage());
+    await paste("preferences", "Username,Email address,Choice 1,Choice 2\ns1,ann@example.org,Art,Law\n");
+    await paste("roster", '"Lee, Bob" <bob@example.org>; Cy Rao <cy@example.org>, dee@example.org;');
+    expect((await owner.get(`${path}/people`)).map(({ name, email }) => [name, email])).toEqual([
+      ["", "ann@example.org"],
+      ["Lee, Bob", "bob@example.org"],
+      ["Cy Rao", "cy@example.org"],
+      ["", "dee@example.org"],
+    ]);
+  });
+
+  it("allocates the equal share of seats that it shows, and keeps it once published", async () => {
+    const plan = { items: [{ id: "a" }, { id: "b" }], people: ["ann", "bob", "cy"] };
+    const { owner, path, person } = await oneRound(await newStorage(), plan);
+    for (const id of ["ann", "bob"]) await answer(person[id], ["a", "b"]);
+    expect((await owner.get(`${path}/demand`)).map(({ seats }) => seats)).toEqual([2, 2]);
+    expect(itemsByPerson(await publish(owner, path))).toEqual({ ann: "a", bob: "a", cy: null });
+    expect((await owner.get(`${path}/runs/1`)).outdated).toBe(false);
+    await owner.patch(person.cy.path, { withdrawn: true });
+    expect(itemsByPerson(await run(owner, path, { fewestMovesFrom: 1 }))).toEqual({ ann: "a", bob: "a" });
+  });
+
   it("shows demand, and writes links for mail merge in which text stays text", async () => {
     const owner = await (await serve(await newStorage(), { publicUrl: "http://example.org/seminars" })).coordinator();
     const { path, person } = await openRound(owner, {

@@ -110,9 +110,9 @@ describeOnBoth("runs", (newStorage) => {
     expect([(await view(person.ann)).outcome.item.id, (await view(person.cy)).state]).toEqual(["c", "placed"]);
     const log = (await owner.get(`${path}/log`)).map(({ message }) => message);
     expect(log.slice(0, 5)).toEqual([
-      "Published run 2.",
-      "Run 2 finished.",
-      "Started run 2 by the rule efficient, with the fewest moves from run 1.",
+      "Published draft 2.",
+      "Draft 2 finished.",
+      "Started draft 2 by the rule efficient, with the fewest moves from draft 1.",
       "Closed the round.",
       "Reopened the round.",
     ]);

@@ -58,6 +58,17 @@ describeWithBrowser("changes to a round under way", () => {
     expect((await api("GET", path)).items).toEqual([{ id: "Tides", capacity: 1 }]);
   });
 
+  it("keeps an item's code when the item is edited", async () => {
+    const { path } = await answeredRound("items");
+    await api("POST", `${path}/imports`, { kind: "items", source: { text: "code,item,capacity\nA1,Tides,1" } });
+    await desk.reload();
+    await button(desk, "Edit Tides").click();
+    await desk.getByLabel("Seats").fill("4");
+    await button(desk, "Save the item").click();
+    await sees(desk, "6 seats in all");
+    expect((await api("GET", path)).items[2]).toEqual({ id: "Tides", capacity: 4, aliases: ["A1"] });
+  });
+
   it("adds a person, and keeps the form when their id is taken", async () => {
     await answeredRound("people");
     await button(desk, "Add a person").click();

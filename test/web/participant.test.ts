@@ -151,6 +151,29 @@ describeWithBrowser("the participant's page", () => {
     expect(await stored()).toBeNull();
   });
 
+  it("takes the browser's Back as one step back, and a double click as one answer", async () => {
+    const { page, stored } = await arrive(DESKTOP);
+    await pick(page);
+    await page.goBack();
+    await sees(page, "5 of 5 picked");
+    await button(page, "Continue").click();
+    await button(page, "Save my list").click();
+    await button(page, /^From your/)
+      .first()
+      .hover();
+    for (const clickCount of [1, 2]) {
+      await page.mouse.down({ clickCount });
+      await page.mouse.up({ clickCount });
+      await sees(page, "Question 2 of");
+    }
+    await sees(page, "Saved so far");
+    expect((await stored()).answers).toHaveLength(1);
+    await page.goBack();
+    await sees(page, "Question 1 of");
+    await page.goBack();
+    await heading(page, "Is this the right order?").waitFor();
+  });
+
   it("drops only the answers that a new order invalidates", async () => {
     const { page, stored } = await arrive(PHONE);
     await pick(page);
@@ -159,7 +182,7 @@ describeWithBrowser("the participant's page", () => {
       await sees(page, `Question ${number} of`);
       await button(page, /^From your/)
         .first()
-        .tap();
+        .click();
     }
     await sees(page, "Question 4 of");
     await button(page, "Stop here").tap();

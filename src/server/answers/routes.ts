@@ -73,9 +73,11 @@ export function proxyAnswerRoutes(services: Services) {
     )
     .put("/people/:person/answer", async (c) => {
       const respondent = takingPart(await named(c, database.sql, c.var.round));
-      const checked = await checkAnswer(interviewer, respondent, await readBody(c, answerInput));
+      const input = await readBody(c, answerInput);
+      const checked = await checkAnswer(interviewer, respondent, input);
+      const question = input.answers?.length ? ` up to question ${input.answers.length}` : "";
       const receipt = await editRound(c, services, async ({ sql, round, log }) => {
-        log({ kind: "answer", message: "Answered for this person.", person: respondent.person.key });
+        log({ kind: "answer", message: `Answered${question} for this person.`, person: respondent.person.key });
         return storeAnswer(sql, takingPart(await named(c, sql, round)), checked, "coordinator");
       });
       return c.json(receipt);

@@ -39,7 +39,15 @@ function mergePlan(before: Plan, reading: Reading, { kind, replace }: ImportRequ
   const unlimited = [...new Set(items.flatMap((item) => Object.keys(item.groups ?? {})))].filter(
     (id) => !limited.has(id),
   );
-  const note = `No limit is given for ${listOf(unlimited.map(quote), 5)}, so it stands at ${NO_LIMIT} until you set one.`;
+  const unseated = items.filter(({ capacity }) => capacity === undefined).map(({ id }) => quote(id));
+  const notes = [
+    unlimited.length > 0 &&
+      `No limit is given for ${listOf(unlimited.map(quote), 5)}, so it stands at ${NO_LIMIT} until you set one.`,
+    kind === "items" &&
+      unseated.length > 0 &&
+      unseated.length < items.length &&
+      `No seats are given for ${listOf(unseated, 5)}, which will have 1 each until you set them.`,
+  ];
   return {
     plan: {
       items,
@@ -47,7 +55,7 @@ function mergePlan(before: Plan, reading: Reading, { kind, replace }: ImportRequ
       pins: [...kept.pins.filter(({ person }) => !repinned.has(person)), ...(reading.pins ?? [])],
       bans: mergeList(kept.bans, reading.bans ?? [], pairKey),
     },
-    notes: unlimited.length > 0 ? [note] : [],
+    notes: notes.filter((note) => typeof note === "string"),
   };
 }
 

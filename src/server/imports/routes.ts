@@ -52,7 +52,7 @@ function read(
   request: ImportRequest,
 ): Promise<Reading> {
   const roster = people.map(({ id, name, email }) => ({ id, name: name || undefined, email: email || undefined }));
-  return workers.run("readUpload", { ...request, items: round.plan.items, roster });
+  return workers.run("readUpload", { ...request, items: round.plan.items, groups: round.plan.groups, roster });
 }
 
 function previewOf({ table }: Reading, { notes, consequences, counts }: Merged): ImportPreview {

@@ -1,5 +1,6 @@
 import { sql as raw } from "kysely";
 import type { PersonInput, RoundSummary } from "../../api/rounds.ts";
+import { isEmail } from "../../formats/tables/vocabulary.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { inBatches, type Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
@@ -15,7 +16,7 @@ export function newPerson(round: string, position: number, { id, name = "", emai
     position,
     id,
     name,
-    email,
+    email: email || (isEmail(id) ? id : ""),
     token: newToken(),
     exempt: 0,
     withdrawn: 0,

@@ -104,12 +104,12 @@ interface RoundUpdate {
   settings?: RoundSettings;
   plan?: Plan;
   publication?: Publication;
-  /** Whether runs made so far no longer reflect the round. A new plan always does that. */
+  /** Whether runs made so far no longer reflect the round. By default a new plan does that. */
   outdates?: boolean;
 }
 
 export async function updateRound(sql: Sql, id: string, update: RoundUpdate): Promise<void> {
-  const { phase, settings, plan, publication, outdates } = update;
+  const { phase, settings, plan, publication, outdates = plan !== undefined } = update;
   await sql
     .updateTable("rounds")
     .set((row) => ({
@@ -119,7 +119,7 @@ export async function updateRound(sql: Sql, id: string, update: RoundUpdate): Pr
       published_run: publication?.run,
       published_at: publication?.at,
       revision: row("revision", "+", settings || plan ? 1 : 0),
-      changes: row("changes", "+", plan || outdates ? 1 : 0),
+      changes: row("changes", "+", outdates ? 1 : 0),
     }))
     .where("id", "=", id)
     .execute();

@@ -8,7 +8,9 @@ import { now } from "../db/schema.ts";
 import { download } from "../http/download.ts";
 import { found, invalid, Refusal, requireConfirmation } from "../http/refusal.ts";
 import { idParameter, readBody, runNumber } from "../http/request.ts";
+import { countPeople } from "../people/store.ts";
 import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
+import { equalShare, withSeats } from "../rounds/equal-share.ts";
 import { presentRound } from "../rounds/present.ts";
 import { type StoredRound, updateRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
@@ -58,7 +60,7 @@ async function begin({ sql, round, account, log }: Edit, body: NewRun): Promise<
   const { rule = round.settings.rule, fewestMovesFrom = null, compare = true } = body;
   const last = await selectRuns(sql, round.id).limit(1).executeTakeFirst();
   if (last?.status === "running")
-    throw new Refusal("conflict", `Run ${last.number} has not finished. Wait for it, or cancel it.`);
+    throw new Refusal("conflict", `Draft ${last.number} has not finished. Wait for it, or cancel it.`);
   const run: RunRow = {
     round_id: round.id,
     number: (last?.number ?? 0) + 1,
@@ -77,8 +79,8 @@ async function begin({ sql, round, account, log }: Edit, body: NewRun): Promise<
   };
   const job = await jobFor(sql, round, run, compare);
   await sql.insertInto("runs").values(run).execute();
-  const manner = fewestMovesFrom === null ? "" : `, with the fewest moves from run ${fewestMovesFrom}`;
-  log({ kind: "run", message: `Started run ${run.number} by the rule ${rule}${manner}.` });
+  const manner = fewestMovesFrom === null ? "" : `, with the fewest moves from draft ${fewestMovesFrom}`;
+  log({ kind: "run", message: `Started draft ${run.number} by the rule ${rule}${manner}.` });
   return { run, job };
 }
 
@@ -90,22 +92,32 @@ async function cancel({ sql, round, log }: Edit, number: number): Promise<RunRow
     .set({ status: "cancelled" })
     .where((runs) => runs.and({ round_id: round.id, number }))
     .execute();
-  log({ kind: "run", message: `Cancelled run ${number}.` });
+  log({ kind: "run", message: `Cancelled draft ${number}.` });
   return { ...run, status: "cancelled" };
 }
 
-async function publish({ sql, round, log }: Edit, number: number, { confirm }: Confirmation): Promise<void> {
+/** An equal share would change with a late arrival or withdrawal, and could take away places that were announced. */
+async function fixSeats({ sql, round: { id, plan }, log }: Edit): Promise<void> {
+  const share = equalShare(plan.items, (await countPeople(sql, id)).people);
+  if (share === undefined) return;
+  await updateRound(sql, id, { plan: { ...plan, items: withSeats(plan.items, share) }, outdates: false });
+  log({ kind: "round", message: `Fixed the seats of each item at ${share}, its equal share of the people.` });
+}
+
+async function publish(edit: Edit, number: number, { confirm }: Confirmation): Promise<void> {
+  const { sql, round, log } = edit;
   const run = await findFinishedRun(sql, round.id, number);
   if (round.phase === "open") throw new Refusal("conflict", "Close the round before you publish a result.");
   const isOutdated = run.fingerprint !== (await fingerprintOf(sql, round));
   requireConfirmation(
-    isOutdated ? [`The round has changed since run ${number}, which does not reflect that.`] : [],
+    isOutdated ? [`The round has changed since draft ${number}, which does not reflect that.`] : [],
     confirm,
   );
+  await fixSeats(edit);
   await updateRound(sql, round.id, { phase: "closed", publication: { run: number, at: now() } });
   log({
     kind: "publication",
-    message: `Published run ${number}${isOutdated ? ", although the round had changed since" : ""}.`,
+    message: `Published draft ${number}${isOutdated ? ", although the round had changed since" : ""}.`,
   });
 }
 
@@ -121,7 +133,7 @@ async function contentOf({ database: { sql }, workers }: Services, round: Stored
   if (file !== "result.csv" && file !== "result.xlsx") {
     throw new Refusal(
       "conflict",
-      "Somebody in this run was deleted, so it cannot be reproduced. Run it again with the fewest moves.",
+      "Somebody in this draft was deleted, so it cannot be reproduced. Make another with the fewest moves.",
     );
   }
   const seats = (await seatsOf(sql, round.id, number)).map((seat) => [
@@ -178,6 +190,6 @@ export function runRoutes(services: Services) {
         "file",
       );
       const content = await contentOf(services, c.var.round, numberIn(c), file);
-      return download(c, `${c.var.round.settings.title} run ${numberIn(c)}`, file, content);
+      return download(c, `${c.var.round.settings.title} draft ${numberIn(c)}`, file, content);
     });
 }

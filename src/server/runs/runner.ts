@@ -40,7 +40,7 @@ function record(database: Database, run: RunRow, { seats = [], ...ending }: Endi
         .insertInto("seats")
         .values(batch.map((seat) => ({ ...seat, round_id, run: number })))
         .execute();
-    const message = `Run ${number} ${ending.status === "done" ? "finished" : "failed"}.`;
+    const message = `Draft ${number} ${ending.status === "done" ? "finished" : "failed"}.`;
     await writeLog(sql, round_id, run.started_by, [{ kind: "run", message }]);
   });
 }

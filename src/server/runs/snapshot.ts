@@ -3,6 +3,7 @@ import type { Assignment, PersonAndItem, PersonDocument, ProblemDocument, Settin
 import { restrict } from "../answers/statement.ts";
 import type { Sql } from "../db/database.ts";
 import type { PersonRow } from "../people/store.ts";
+import { equalShare, withSeats } from "../rounds/equal-share.ts";
 import type { StoredRound } from "../rounds/store.ts";
 
 /** A round at one moment. The answers are still text, since parsing them is work for a worker. */
@@ -38,7 +39,7 @@ export function toDocument({ plan, people, settings }: Snapshot): ProblemDocumen
   });
   return {
     version: 1,
-    items: plan.items.map(({ aliases, ...item }) => item),
+    items: withSeats(plan.items, equalShare(plan.items, people.length)).map(({ aliases, ...item }) => item),
     people: answered,
     groups: plan.groups,
     pins: ofPresent(plan.pins),

@@ -18,7 +18,7 @@ export type Remarks = Pick<Draft, "notes"> & Pick<RuleComparison, "refused">;
 
 /** A run whose server has been silent for this long is taken to have died with it. */
 export const LONGEST_SILENCE = 15_000;
-export const SERVER_STOPPED = [{ message: "The server stopped before this run had finished. Start another." }];
+export const SERVER_STOPPED = [{ message: "The server stopped before this draft was finished. Start another." }];
 const CAUSE_ERASED = [{ message: "The cause was erased when a person was deleted." }];
 
 export function selectRuns(sql: Sql, round: string) {
@@ -46,7 +46,7 @@ export async function findRun(sql: Sql, round: string, number: number): Promise<
 
 export async function findFinishedRun(sql: Sql, round: string, number: number): Promise<RunRow & { summary: string }> {
   const run = await findRun(sql, round, number);
-  if (run.summary === null) throw new Refusal("conflict", `Run ${number} has no result.`);
+  if (run.summary === null) throw new Refusal("conflict", `Draft ${number} has no result.`);
   return { ...run, summary: run.summary };
 }
 

@@ -10,11 +10,7 @@ import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 type Content = string | Uint8Array;
 
 export function demand(snapshot: Snapshot): Demand[] {
-  const document = toDocument(snapshot);
-  // Where seats are assumed they depend on the number of people, and those yet to answer will need theirs.
-  const answered = new Set(document.people.map(({ id }) => id));
-  const silent = snapshot.people.filter(({ id }) => !answered.has(id)).map(({ id }) => ({ id, ranking: [] }));
-  const problem = compile({ ...document, people: [...document.people, ...silent] });
+  const problem = compile(toDocument(snapshot));
   return demandAgainstSeats(problem).map(({ item, label, seats, firstChoices, listed }) => ({
     item,
     label,

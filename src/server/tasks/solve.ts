@@ -13,6 +13,7 @@ import { describeVerdict } from "../../report/verdict-words.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { showItem } from "../answers/offer.ts";
 import type { Tables } from "../db/schema.ts";
+import { equalShare } from "../rounds/equal-share.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
 
@@ -80,6 +81,11 @@ function seatsOf(
   });
 }
 
+function noteOnSeats({ plan, people }: Snapshot): string[] {
+  const share = equalShare(plan.items, people.length);
+  return share === undefined ? [] : [`No seats were set, so each item has ${share}, its equal share of the people.`];
+}
+
 /** Every setting goes through the document, which is why that file alone reproduces the result. */
 export async function solve({ snapshot, compare }: Job, onProgress: (progress: Progress) => void): Promise<Solution> {
   onProgress({ stage: "Allocating", spent: 0 });
@@ -97,7 +103,10 @@ export async function solve({ snapshot, compare }: Job, onProgress: (progress: P
     comparison: comparison && totalsOf(comparison),
   };
   const remarks: Remarks = {
-    notes: remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
+    notes: [
+      ...remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
+      ...noteOnSeats(snapshot),
+    ],
     refused: comparison?.refused ?? [],
   };
   return {

@@ -1,10 +1,10 @@
 import type { ImportKind, ImportPreview, ImportRequest } from "../../api/imports.ts";
-import type { Plan } from "../../api/rounds.ts";
-import { InputError } from "../../base/errors.ts";
-import { NameIndex } from "../../formats/names.ts";
+import type { Plan, RoundItem } from "../../api/rounds.ts";
+import { InputError, KeenerError } from "../../base/errors.ts";
 import type { Contact, Source } from "../../formats/options.ts";
 import { readProblem } from "../../formats/read-problem.ts";
 import { readGroups, readItems, readPairs, readRoster } from "../../formats/side-tables.ts";
+import { isEmail } from "../../formats/tables/vocabulary.ts";
 import {
   expand,
   type ItemDocument,
@@ -13,6 +13,7 @@ import {
   type RosterEntry,
 } from "../../problem/document.ts";
 import { levelsOf, rankingOf } from "../answers/statement.ts";
+import { indexOf, itemNames, personNames, recognise, renameItem } from "./recognise.ts";
 
 export interface UploadedPerson extends Contact {
   holds?: string;
@@ -29,7 +30,8 @@ export interface Reading extends Partial<Plan> {
 
 interface Upload extends Pick<ImportRequest, "kind" | "source" | "options"> {
   /** The round's own, which the preferences must fit. */
-  items: ItemDocument[];
+  items: RoundItem[];
+  groups: Plan["groups"];
   roster: Contact[];
 }
 
@@ -66,6 +68,17 @@ function roundIds({ roster: matched = [] }: ProblemDocument, roster: readonly Co
   return (id) => ids.get(id) ?? id;
 }
 
+/** A problem holds no addresses, but the links need them. An export often serves as its own roster. */
+async function addressesIn(source: Source, options: Upload["options"]): Promise<Map<string, string | undefined>> {
+  try {
+    const { roster } = await readRoster(source, options);
+    return new Map(roster.map(({ id, email = "" }) => [id, isEmail(email) ? email : undefined]));
+  } catch (error) {
+    if (error instanceof KeenerError) return new Map();
+    throw error;
+  }
+}
+
 async function readPreferences(source: Source, { options, items, roster }: Upload): Promise<Reading> {
   // The reader would want a limit for each group, and those stay as the round has them.
   const { document, notes } = await readProblem(source, {
@@ -77,10 +90,15 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
   const inRound = (pairs: readonly PersonAndItem[] = []) =>
     pairs.map(({ person, item }) => ({ person: roundId(person), item }));
 
+  const addresses = await addressesIn(source, options);
+  const hasAddress = new Set(roster.filter(({ email }) => email).map(({ id }) => id));
+  const addressOf = (id: string) => (hasAddress.has(roundId(id)) ? undefined : addresses.get(id));
+
   const listed = roster.length > 0 ? [] : (document.roster ?? []).map((entry) => expand<RosterEntry>(entry));
   const answered = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings }) => ({
     id: roundId(id),
     name,
+    email: addressOf(id),
     holds,
     statement: JSON.stringify({ ranking, gaps, answers, ratings }),
   }));
@@ -104,22 +122,15 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
   };
 }
 
-/** Finds an id by itself or by another name. What it does not know stays as it is, to be refused with the rest. */
-function finderOf<Entry extends { id: string }>(
-  entries: readonly Entry[],
-  namesOf: (entry: Entry) => (string | undefined)[],
-) {
-  const index = new NameIndex(entries.map(({ id }) => id));
-  for (const entry of entries) for (const name of namesOf(entry)) index.alias(name, entry.id);
-  return (name: string) => index.find(name) ?? name;
-}
-
 function pairReader(kind: "pins" | "bans") {
   return async (source: Source, { options, items, roster }: Upload): Promise<Reading> => {
     const { pairs: named, notes } = await readPairs(source, options);
-    const findPerson = finderOf(roster, ({ name, email }) => [name, email]);
-    const findItem = finderOf(items, ({ label }) => [label]);
-    const pairs = named.map(({ person, item }) => ({ person: findPerson(person), item: findItem(item) }));
+    const [people, known] = [indexOf(roster, personNames), indexOf(items, itemNames)];
+    // An unknown name stays as it is, to be refused with the rest.
+    const pairs = named.map(({ person, item }) => ({
+      person: people.find(person) ?? person,
+      item: known.find(item) ?? item,
+    }));
     return {
       [kind]: pairs,
       notes,
@@ -129,29 +140,51 @@ function pairReader(kind: "pins" | "bans") {
 }
 
 const READERS: Record<ImportKind, (source: Source, upload: Upload) => Promise<Reading>> = {
-  async items(source, { options }) {
-    const { items, notes } = await readItems(source, options);
-    return { items, notes, table: tableOf(items, ITEM_COLUMNS) };
+  async items(source, upload) {
+    const read = await readItems(source, upload.options);
+    const { entries: items, notes } = recognise(read.items, upload.items, itemNames, renameItem);
+    return { items, notes: [...read.notes, ...notes], table: tableOf(items, ITEM_COLUMNS) };
   },
-  async groups(source, { options }) {
-    const { groups, notes } = await readGroups(source, options);
-    return { groups, notes, table: tableOf(groups, { Group: ({ id }) => id, Limit: ({ capacity }) => capacity }) };
+  async groups(source, upload) {
+    const read = await readGroups(source, upload.options);
+    const { entries: groups, notes } = recognise(read.groups, upload.groups, () => []);
+    const table = tableOf(groups, { Group: ({ id }) => id, Limit: ({ capacity }) => capacity });
+    return { groups, notes: [...read.notes, ...notes], table };
   },
-  async roster(source, { options }) {
-    const { roster, notes } = await readRoster(source, options);
-    const table = tableOf(roster, { Person: ({ id }) => id, Name: ({ name }) => name, "E-mail": ({ email }) => email });
-    return { people: roster, notes, table };
+  async roster(source, upload) {
+    const read = await readRoster(source, upload.options);
+    const { entries: people, notes } = recognise(read.roster, upload.roster, personNames);
+    const table = tableOf(people, { Person: ({ id }) => id, Name: ({ name }) => name, "E-mail": ({ email }) => email });
+    return { people, notes: [...read.notes, ...notes], table };
   },
   pins: pairReader("pins"),
   bans: pairReader("bans"),
   preferences: readPreferences,
 };
 
+/** A mail program's "To" field, pasted, is one line that holds everybody. */
+function oneRecipientALine(text: string): string {
+  const line = text.trim();
+  if (/[\r\n\t]/.test(line)) return text;
+  // A name may hold a comma, so a recipient ends only at the first one after its address.
+  const recipients = [""];
+  for (const part of line.replaceAll('"', "").split(/[,;]/)) {
+    const recipient = [recipients.pop(), part.trim()].filter(Boolean).join(", ");
+    recipients.push(recipient, ...(part.includes("@") ? [""] : []));
+  }
+  if (recipients.pop() !== "" || recipients.length < 2) return text;
+  return ["id", ...recipients.map((recipient) => `"${recipient}"`)].join("\n");
+}
+
+function pasted(kind: ImportKind, text: string): Source {
+  return { name: "Pasted text", bytes: new TextEncoder().encode(kind === "roster" ? oneRecipientALine(text) : text) };
+}
+
 export function readUpload(upload: Upload): Promise<Reading> {
   const { kind, source } = upload;
   const file =
     "text" in source
-      ? { name: "Pasted text", bytes: new TextEncoder().encode(source.text) }
+      ? pasted(kind, source.text)
       : { name: source.name, bytes: new Uint8Array(Buffer.from(source.base64, "base64")) };
   return READERS[kind](file, upload);
 }

@@ -19,6 +19,7 @@ import { Icon } from "../ui/icon.tsx";
 import { Meter } from "../ui/meter.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAction } from "../ui/use-action.ts";
+import { useBackButton } from "../ui/use-back-button.ts";
 import { useLeaveWarning } from "../ui/use-leave-warning.ts";
 import { keepDraft, readDraft } from "./draft.ts";
 import { OrderList } from "./order-list.tsx";
@@ -94,6 +95,10 @@ export function Interview({ view, start, draftKey, save, onLeave }: InterviewPro
     setStep(to);
   }
 
+  const previous = step === "pick" ? undefined : step === "order" ? "pick" : step > 0 ? step - 1 : "order";
+  const goBack = () => go(previous ?? step);
+  useBackButton(previous === undefined ? undefined : goBack);
+
   function discard() {
     setPicks(undefined);
     onLeave();
@@ -145,7 +150,7 @@ export function Interview({ view, start, draftKey, save, onLeave }: InterviewPro
             <p class="small muted">{isUnsaved || !saved ? "Not saved yet." : "This is the list you saved."}</p>
           )}
           <div class="action-bar">
-            <Button look="quiet" icon="back" onClick={() => go("pick")}>
+            <Button look="quiet" icon="back" onClick={goBack}>
               Add or remove
             </Button>
             <Button look="primary" off={saving.busy} onClick={saveList}>
@@ -162,7 +167,7 @@ export function Interview({ view, start, draftKey, save, onLeave }: InterviewPro
           chosen={pending ?? (saved.answers[step] && replyOf(saved.answers[step]))}
           labelOf={labelOf}
           onReply={(reply) => saveReply(saved, step, question, reply)}
-          onBack={() => go(step > 0 ? step - 1 : "order")}
+          onBack={goBack}
           onStop={onLeave}
         >
           {failure}

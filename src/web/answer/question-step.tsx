@@ -7,6 +7,9 @@ import { Heading } from "../ui/heading.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { placesOf } from "./picks.ts";
 
+/** Two longer names do not fit side by side on a phone. */
+const SHORT_NAME = 32;
+
 /** A stored answer puts the gap that won first, whatever the order in which it was asked. */
 export function replyOf(answer: Answer): Reply {
   return "more" in answer ? "first" : "same" in answer ? "same" : "skip";
@@ -37,6 +40,9 @@ export function QuestionStep(props: QuestionStepProps) {
   // In the order of the list, so that a question looks the same when one comes back to it.
   const byPlace = (a: Gap, b: Gap) => placeOf(a[0]) - placeOf(b[0]) || placeOf(a[1]) - placeOf(b[1]);
   const sides = (["first", "second"] as const).slice().sort((a, b) => byPlace(question[a], question[b]));
+  const hasLongName = [...question.first, ...question.second].some((id) => labelOf(id).length > SHORT_NAME);
+  // The next question comes up in the same place, and the second half of a double click would answer it unread.
+  const choose = (side: Reply, { detail }: MouseEvent) => detail < 2 && onReply(side);
   const end = (word: string, id: string) => (
     <span class="end">
       <span class="small muted">
@@ -52,9 +58,15 @@ export function QuestionStep(props: QuestionStepProps) {
         <Heading>Which upgrade would matter more to you?</Heading>
         <p class="muted">Choose the bigger improvement. It need not be the one that ends higher.</p>
       </div>
-      <div class="upgrades">
+      <div class={hasLongName ? "upgrades roomy" : "upgrades"}>
         {sides.map((side) => (
-          <button key={side} type="button" class="upgrade" aria-pressed={chosen === side} onClick={() => onReply(side)}>
+          <button
+            key={side}
+            type="button"
+            class="upgrade"
+            aria-pressed={chosen === side}
+            onClick={(event) => choose(side, event)}
+          >
             {end("From", question[side][1])}
             <Icon name="forward" />
             {end("to", question[side][0])}

@@ -33,12 +33,13 @@ function useDeadline({ view: { round, now, canAnswer }, loaded: { reload } }: Ro
 function Shut({ view: { state, round, now, answer }, onLeave }: { view: ParticipantView; onLeave: () => void }) {
   const isLate = round.deadline !== null && round.deadline.at <= now;
   const reason = isLate ? "The deadline has passed" : "Answers are closed";
+  const saved = state === "withdrawn" ? "Nothing more can be saved." : "Only what you saved earlier counts.";
   return (
     <div role="alert" class="pinned-notice">
       <Notice tone="warn" title={state === "withdrawn" ? "You have been withdrawn" : reason}>
         <p>
-          {answer ? "Nothing more can be saved." : "This list was not saved."} It stays on screen, so that you can show
-          it to your coordinator.
+          {answer ? saved : "This list was not saved."} What is on screen stays there, so that you can show it to your
+          coordinator.
         </p>
         <div>
           <Button look="compact" onClick={onLeave}>

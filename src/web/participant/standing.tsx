@@ -102,7 +102,7 @@ export function Standing({ view, onEdit }: StandingProps) {
           <Bullets lines={outcome.notes} />
           <p class="small muted">
             Published {formatMoment(outcome.publishedAt)}. Any lottery used the code <code>{view.round.seed}</code>,
-            which was fixed before anybody answered.
+            which was fixed before this round held any answers.
           </p>
         </section>
       )}

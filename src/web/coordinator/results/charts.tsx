@@ -101,9 +101,11 @@ export function Comparison({
       <Failure error={switching.error} />
       {rankingsAlone && (
         <p class="small muted">
-          Going by rankings alone, without how much people care, the rule “{RULE_TITLES[rankingsAlone.rule]}” would
-          place {countOf(rankingsAlone.moved, "person", "people")} differently and leave{" "}
-          {countOf(rankingsAlone.inversions, "keener pair")}.
+          Going by rankings alone, without how much people care, the rule “{RULE_TITLES[rankingsAlone.rule]}” would{" "}
+          {rankingsAlone.moved === 0
+            ? "give the same result"
+            : `place ${countOf(rankingsAlone.moved, "person", "people")} differently and leave ${countOf(rankingsAlone.inversions, "keener pair")}`}
+          .
         </p>
       )}
       {refused.length > 0 && (

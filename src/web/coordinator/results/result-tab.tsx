@@ -5,7 +5,7 @@ import { announce } from "../../ui/announce.ts";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure, issueLines } from "../../ui/failure.tsx";
 import { Meter } from "../../ui/meter.tsx";
-import { Bullets, Hero, Notice } from "../../ui/notice.tsx";
+import { Bullets, Hero, Loading, Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { get } from "../api.ts";
@@ -27,7 +27,7 @@ function Working({ run }: { run: Run }) {
   }, [data?.status]);
   return (
     <Panel title={`Working out draft ${run.number}`} about="You can leave this page and come back.">
-      <p role="status">{data?.progress?.stage ?? "Starting"}…</p>
+      <Loading>{data?.progress?.stage ?? "Starting"}…</Loading>
       <Meter share={data?.progress?.spent ?? 0} />
       <div>
         <Button off={cancelling.busy} onClick={() => cancelling.run(() => send("POST", `/runs/${run.number}/cancel`))}>

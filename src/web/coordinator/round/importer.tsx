@@ -134,10 +134,14 @@ export function Importer({ kind, hasSome, onDone }: ImporterProps) {
 
 export function UploadTab() {
   const { round } = useDesk();
+  const added =
+    round.counts.items > 0
+      ? "The file must name this round’s items. Anybody new in it is added."
+      : "The items and people in the file are added to the round.";
   return (
     <Panel
       title="Upload finished preferences"
-      about="Exports from Google Forms, Microsoft Forms, Qualtrics, SurveyMonkey, LimeSurvey and Moodle work as they come, and so do PrefLib and keener’s own files. The items and people in the file are added to the round."
+      about={`Exports from Google Forms, Microsoft Forms, Qualtrics, SurveyMonkey, LimeSurvey and Moodle work as they come, and so do PrefLib and keener’s own files. ${added}`}
     >
       <Importer
         kind="preferences"

@@ -48,7 +48,7 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
   const hasSeats = round.items.some(({ capacity }) => capacity !== undefined);
 
   async function save(filled: Filled) {
-    const edited = readItem(filled, item?.id);
+    const edited = { ...item, ...readItem(filled, item?.id) };
     // Once one item states its seats the others would fall to one each, so they keep what they have now.
     const keepsSeats = !hasSeats && edited.capacity !== undefined;
     const others = round.items.map((each) =>

@@ -32,10 +32,7 @@ export function LogTab() {
   return (
     <Await loaded={loaded} isPart>
       {(entries) => (
-        <Panel
-          title="Log"
-          about="Each change, run and publication, newest first. A run makes the draft of the same number."
-        >
+        <Panel title="Log" about="Each change, draft and publication, newest first.">
           <Table name="entries" rows={entries} columns={COLUMNS} />
         </Panel>
       )}

@@ -9,7 +9,7 @@ import { useDesk } from "./desk.ts";
 import { RULE_TITLES } from "./rule-names.ts";
 
 const NEEDS = {
-  ratings: "It needs uploaded ratings.",
+  ratings: "Only an upload can give those.",
   holdings: "It needs an uploaded file that says what each person holds.",
 };
 
@@ -111,6 +111,10 @@ export function SettingsTab({ onSaved }: { onSaved: () => void }) {
             <RuleOption key={rule.name} rule={rule} chosen={round.rule} />
           ))}
         </fieldset>
+        <p class="small muted">
+          A rule can only go by what people say. Wherever it counts how much they care, exaggerating can pay. If honesty
+          must always be safe, choose random priority.
+        </p>
         <hr />
         <Tick
           label="Give leftover seats to people who do not answer"
