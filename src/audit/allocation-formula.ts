@@ -1,4 +1,4 @@
-import { range, sum } from "../base/integers.ts";
+import { sum } from "../base/integers.ts";
 import { acceptorsOf } from "../problem/options.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import { FALSE, type Sat, TRUE } from "../solvers/sat.ts";
@@ -102,12 +102,11 @@ export class AllocationFormula {
     }
   }
 
-  /** No two of these people are an inversion. */
-  forbidInversions(among: readonly number[] = range(this.problem.people.length)): void {
+  /** No two people are an inversion. */
+  forbidInversions(): void {
     const { start, column, level } = this.problem.options;
     const pairs = new ItemPairs(this.problem);
-    for (const person of among) {
-      const { positions } = this.problem.people[person];
+    for (const [person, { positions }] of this.problem.people.entries()) {
       for (let held = start[person]; held < start[person + 1]; held++) {
         for (let other = start[person]; other < start[person + 1]; other++) {
           if (other === held) continue;

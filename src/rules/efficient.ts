@@ -6,7 +6,7 @@ import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import type { ScoresOf } from "../problem/best.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { findCertified, findUndominated, likeMinded } from "./efficient/exact-search.ts";
+import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
 import { maximise } from "./maximise.ts";
 import type { Rule, RuleDetails } from "./types.ts";
@@ -44,7 +44,7 @@ async function search(problem: Problem, start: Allocation, control: Control): Pr
   const certified = await findCertified(problem, allocation, exact);
   if (typeof certified !== "string") return { allocation: certified, verdict: CERTIFIED };
   if (certified === "unknown") return { allocation };
-  if (likeMinded(problem).length === 1) return { allocation, isHopeless: true };
+  if (areLikeMinded(problem)) return { allocation, isHopeless: true };
 
   const undominated = await findUndominated(problem, allocation, exact);
   return typeof undominated === "string"

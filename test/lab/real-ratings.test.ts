@@ -5,7 +5,7 @@ import { simulate } from "../../src/lab/simulate.ts";
 import { dataPath, describeWithData } from "../support/data.ts";
 
 describeWithData("welfare on real ratings", () => {
-  test.each(["ratings-120x8.csv", "ratings-1200x40.csv"])("efficient gains 95%% or more on %s", async (name) => {
+  test.each(["ratings-120x8.csv", "ratings-1200x40.csv"])("on %s, efficient gains at least 0.95", async (name) => {
     const bytes = readFileSync(dataPath("jester", name));
     const { document } = await readProblem({ name, bytes }, { values: "ratings" });
     const report = await simulate({ document, rules: ["borda", "positional", "efficient"] });

@@ -94,6 +94,17 @@ test("one shared ranking is decided well past the reach of brute force", async (
   expect(searches).toEqual(new Set(["found", "none"]));
 });
 
+test("so are rankings that differ by a few swapped neighbours", async () => {
+  const document = sharedRanking(18, 18);
+  const random = createRandom("slips");
+  for (const person of document.people) {
+    const at = random.below(17);
+    person.ranking = person.ranking.toSpliced(at, 2, person.ranking[at + 1], person.ranking[at]);
+    person.gaps = randomGaps(person.ranking, random);
+  }
+  expect(await allocate(document, { effort: 0.1 })).toMatchObject({ search: "none", paretoEfficient: "yes" });
+});
+
 test("out of effort, it says undecided and is still Pareto-efficient", async () => {
   const result = await allocate(caseNamed("none-exists").problem, { effort: 0 });
   expect(result).toMatchObject({ search: "undecided", paretoEfficient: "yes" });

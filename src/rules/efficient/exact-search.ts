@@ -1,5 +1,6 @@
 import type { AllocationFormula } from "../../audit/allocation-formula.ts";
 import { DominatorSearch } from "../../audit/dominator.ts";
+import { FATAL_CLAUSE_FACTOR, forbidFatalInversions } from "../../audit/fatal-inversions.ts";
 import { inversionsOf } from "../../audit/inversions.ts";
 import { ParetoSearch } from "../../audit/pareto-search.ts";
 import { Wants } from "../../audit/wants.ts";
@@ -11,41 +12,39 @@ import { clausesToCount } from "../../solvers/sat-encodings.ts";
 
 type Found = Allocation | "none" | "unknown";
 
-/**
- * People who have a choice, grouped by having the same options in the same order. Two of a group can swap without
- * touching Pareto efficiency, so an inversion between them is always fatal.
- */
-export function likeMinded({ people, options: { start, column, level } }: Problem): number[][] {
-  const groups = new Map<string, number[]>();
-  for (let person = 0; person < people.length; person++) {
+/** Whether all who have a choice have the same options in the same order, which makes every inversion fatal. */
+export function areLikeMinded({ people, options: { start, column, level } }: Problem): boolean {
+  const lists = new Set<string>();
+  for (let person = 0; person < people.length && lists.size < 2; person++) {
     if (start[person + 1] - start[person] < 2) continue;
-    let key = "";
+    let list = "";
     for (let option = start[person]; option < start[person + 1]; option++) {
-      key += `${option > start[person] && level[option] === level[option - 1] ? "=" : ">"}${column[option]}`;
+      list += `${option > start[person] && level[option] === level[option - 1] ? "=" : ">"}${column[option]}`;
     }
-    if (groups.get(key)?.push(person) === undefined) groups.set(key, [person]);
+    lists.add(list);
   }
-  return [...groups.values()];
+  return lists.size < 2;
 }
 
-/** Runs `explore` on the allocations that place as many as `near` and hold no inversion within any group. */
+/** Runs `explore` on the allocations that place as many as `near` and hold none of the `forbidden` inversions. */
 async function withCandidates(
   problem: Problem,
   near: Allocation,
-  groups: readonly number[][],
+  forbidden: "all" | "fatal",
   budget: Budget,
   explore: (candidates: ParetoSearch) => Promise<Found>,
 ): Promise<Found> {
   const { start } = problem.options;
   const placed = placedCount(near);
-  const crowded = groups.filter((group) => group.length > 1);
-  const forCutoffs = sum(crowded.flat().map((person) => (start[person + 1] - start[person]) ** 2));
+  const optionPairs = sum(problem.people.map((_, person) => (start[person + 1] - start[person]) ** 2));
+  const forCutoffs = optionPairs * (forbidden === "all" ? 1 : FATAL_CLAUSE_FACTOR);
   const forUnplaced = placed < sum(problem.limits.capacity) ? clausesToCount(near.length, near.length - placed) : 0;
   const candidates = await ParetoSearch.create(problem, budget, forCutoffs + forUnplaced);
   if (!candidates) return "unknown";
   try {
     candidates.formula.placeMost(placed);
-    for (const group of crowded) candidates.formula.forbidInversions(group);
+    if (forbidden === "all") candidates.formula.forbidInversions();
+    else forbidFatalInversions(candidates.formula);
     candidates.formula.prefer(near);
     return await explore(candidates);
   } finally {
@@ -55,7 +54,7 @@ async function withCandidates(
 
 /** A Pareto-efficient allocation without inversions that places as many as `near`. "none" is a proof. */
 export function findCertified(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
-  return withCandidates(problem, near, [likeMinded(problem).flat()], budget, (candidates) => candidates.next());
+  return withCandidates(problem, near, "all", budget, (candidates) => candidates.next());
 }
 
 /** Up to this many people, one dominating allocation is worth a clause for every pair. */
@@ -85,7 +84,7 @@ function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: 
 export async function findUndominated(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
   const dominators = new DominatorSearch(problem, budget);
   try {
-    return await withCandidates(problem, near, likeMinded(problem), budget, async (candidates) => {
+    return await withCandidates(problem, near, "fatal", budget, async (candidates) => {
       for (let candidate: Found = near; ; candidate = await candidates.next()) {
         if (typeof candidate === "string") return candidate;
         const dominator = await dominators.find(candidate);

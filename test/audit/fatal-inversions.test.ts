@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { AllocationFormula } from "../../src/audit/allocation-formula.ts";
+import { forbidFatalInversions } from "../../src/audit/fatal-inversions.ts";
+import { Budget } from "../../src/base/budget.ts";
+import { createControl } from "../../src/base/control.ts";
+import { toAllocation } from "../../src/problem/allocation.ts";
+import { compile } from "../../src/problem/compile.ts";
+import { NONE } from "../../src/problem/problem.ts";
+import { Sat } from "../../src/solvers/sat.ts";
+import { bruteForce } from "../support/brute-force.ts";
+import { randomProblem } from "../support/generate.ts";
+import { KINDS } from "../support/kinds.ts";
+
+test.each(KINDS)("$name: no intensity-efficient allocation holds a fatal inversion", async ({ count, features }) => {
+  let ruledOut = 0;
+  for (let seed = 0; seed < count / 2; seed++) {
+    const document = randomProblem(seed, features);
+    const twin = bruteForce(document);
+    const inverted = twin.paretoEfficient.filter((x) => twin.inversions(x) > 0);
+    if (inverted.length === 0) continue;
+    const problem = compile(document);
+    const sat = await Sat.create(new Budget(createControl(), "Testing", Number.POSITIVE_INFINITY));
+    const formula = new AllocationFormula(problem, sat);
+    forbidFatalInversions(formula);
+    for (const x of inverted) {
+      const places = Array.from(toAllocation(problem, twin.toAssignment(x)), (item, person) =>
+        item === NONE ? formula.unplaced[person] : formula.holds(person, item),
+      );
+      if ((await sat.solve(places)) === "satisfiable") continue;
+      expect(twin.isIntensityEfficient(x), `seed ${seed}`).toBe(false);
+      ruledOut++;
+    }
+    sat.dispose();
+  }
+  expect(ruledOut).toBeGreaterThan(0);
+});
