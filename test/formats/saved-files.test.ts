@@ -81,7 +81,7 @@ describe("workbooks", () => {
     ["ann", item],
   ];
 
-  async function edited(edit) {
+  async function edited(edit, others = {}) {
     const parts = unzipSync(
       (
         await workbook({
@@ -92,8 +92,10 @@ describe("workbooks", () => {
         })
       ).bytes,
     );
-    const path = "xl/worksheets/sheet1.xml";
-    return source(zipSync({ ...parts, [path]: strToU8(edit(new TextDecoder().decode(parts[path]))) }), "in.xlsx");
+    for (const [path, change] of Object.entries({ "xl/worksheets/sheet1.xml": edit, ...others })) {
+      parts[path] = strToU8(change(new TextDecoder().decode(parts[path])));
+    }
+    return source(zipSync(parts), "in.xlsx");
   }
 
   test("two sheets of preferences need --sheet", async () => {
@@ -107,6 +109,26 @@ describe("workbooks", () => {
   test("a cell's error is no blank", async () => {
     const file = await edited((xml) => xml.replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><v>#N/A</v></c>'));
     expect(await issuesOf(read(file, { values: "ratings" }))).toMatchObject([{ row: 2, column: '"a"' }]);
+  });
+
+  test("padded numbers, days and times are read as shown", async () => {
+    const formats = [0, 200, 14, 20].map((id) => `<xf numFmtId="${id}"/>`).join("");
+    const styles = `<styleSheet><numFmts><numFmt numFmtId="200" formatCode="000"/></numFmts><cellXfs>${formats}</cellXfs></styleSheet>`;
+    const cells = { A2: [1, 7], B1: [2, 46447], C1: [3, 9.5 / 24] };
+    const restyled = (xml) =>
+      xml.replace(
+        /<c r="(A2|B1|C1)".*?<\/c>/g,
+        (_, at) => `<c r="${at}" s="${cells[at][0]}"><v>${cells[at][1]}</v></c>`,
+      );
+    const { document } = await read(await edited(restyled, { "xl/styles.xml": () => styles }), { values: "ratings" });
+    expect(spell(document)).toBe("007: 2027-03-01:7 09:30:2");
+  });
+
+  test("rows without addresses count, and no part is read twice", async () => {
+    const rows = await edited((xml) => xml.replace("</sheetData>", `${"<row/>".repeat(2 ** 21)}</sheetData>`));
+    expect((await issuesOf(read(rows)))[0].message).toMatch(/limit of .* rows/);
+    const twice = await edited((xml) => xml, { "xl/workbook.xml": (xml) => xml.replace(/<sheet [^>]*>/, "$&$&") });
+    expect((await issuesOf(read(twice)))[0].message).toContain("damaged");
   });
 
   test("a far-off cell is refused before the space up to it is filled", async () => {

@@ -149,3 +149,38 @@ test("an allocation's unknown names come with their rows, and its totals are ski
     { row: 2, suggestion: "Robots" },
   ]);
 });
+
+test("a roster and pins may know people by the username in their address", async () => {
+  const lines = form(["1st choice"], "Art", "Law");
+  const { document } = await read(lines, { roster: "username\nA\nb\nz", pins: "person,item\nb,Art" });
+  expect(document).toMatchObject({ roster: ["a@x.org", "b@x.org", "z"], pins: [{ person: "b@x.org" }] });
+  const reverse = await read("person,1st choice\na,Art", { roster: "email\na@x.org" });
+  expect(reverse.document.roster).toEqual(["a"]);
+});
+
+test("an item may be called Gender if it stands among the items", async () => {
+  expect(await lists("student,Year,Art,Gender,Law\nann,2,9,5,7", { values: "ratings" })).toBe(
+    "ann: Art:9 Gender:5 Law:7",
+  );
+});
+
+test("a question in capitals is no part of the items' names", async () => {
+  const lines = form(["How Keen Are You On Art?", "How Keen Are You On Law?"], "2,1");
+  expect(await lists(lines, { values: "ranks" })).toBe("a: Law > Art");
+});
+
+test("a form with hundreds of questions is not searched", async () => {
+  const questions = Array.from({ length: 402 }, (_, at) => `Q${at >> 1} [${at % 2}]`);
+  const lines = form(questions, questions.map((_, at) => ["Art", "Law"][at % 2]).join());
+  expect((await issuesOf(read(lines)))[0].message).toContain("over 200 questions");
+  expect(await lists(lines, { choiceColumns: "C:D" })).toBe("a: Art > Law");
+});
+
+test("a typed list has a name a line, commas and all", async () => {
+  const items = "Law, Society and Power\nWar; and peace\nRobots";
+  const { document } = await read("person,1st choice\nBen,Robots", {
+    items,
+    roster: "name\nOkafor, Ada\nLee, Bo\nNg, Cy\nBen",
+  });
+  expect(document).toMatchObject({ items: items.split("\n"), roster: ["Okafor, Ada", "Lee, Bo", "Ng, Cy", "Ben"] });
+});

@@ -5,7 +5,7 @@ import { splitOption } from "../tables/csv.ts";
 import { completed, headedChoices } from "./choice-columns.ts";
 import type { Field, Form } from "./columns.ts";
 import { numbering } from "./ordinals.ts";
-import { listOf, type Question, questionOf } from "./question.ts";
+import { fewEnough, listOf, type Question, questionOf } from "./question.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 import { asksForOrder, countWords, isAside, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
 
@@ -60,14 +60,21 @@ function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: Read
 /** Every question that could hold the preferences. Each step sees only the columns that earlier ones left. */
 export function candidates(fields: readonly Field[], form: Form, options: ReadOptions): Question[] {
   const asQuestions = (sets: Field[][]) =>
-    sets.filter((set) => set.some(({ kind }) => kind !== "empty")).map((set) => questionOf(set, form, options));
+    fewEnough(sets, form)
+      .filter((set) => set.some(({ kind }) => kind !== "empty"))
+      .map((set) => questionOf(set, form, options));
   const isFamily = (family: Field[], left: readonly Field[]) =>
-    family.length > 1 &&
-    (form.isSurvey ||
-      countWords(splitBrackets(family[0].title)?.question ?? "") > 2 ||
-      without(left, family).every((field) => !isValued(field) || isAside(field.title)));
+    form.isSurvey ||
+    countWords(splitBrackets(family[0].title)?.question ?? "") > 2 ||
+    without(left, family).every((field) => !isValued(field) || isAside(field.title));
   const steps: ((left: readonly Field[]) => Question[])[] = [
-    (left) => asQuestions([...groupBy(left, familyOf).values()].filter((family) => isFamily(family, left))),
+    (left) =>
+      asQuestions(
+        fewEnough(
+          [...groupBy(left, familyOf).values()].filter(({ length }) => length > 1),
+          form,
+        ).filter((family) => isFamily(family, left)),
+      ),
     (left) => headedChoices(left, form, options),
     (left) => asQuestions(numberedWords(left)),
     (left) => asQuestions(valueColumns(left, form)),

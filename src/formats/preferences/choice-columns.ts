@@ -3,8 +3,8 @@ import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Field, Form } from "./columns.ts";
 import { choicePhrase, mentionsChoice } from "./ordinals.ts";
-import { choicesOf, listOf, type Question, questionOf } from "./question.ts";
-import { isFallback, isRemark } from "./wording.ts";
+import { choicesOf, fewEnough, listOf, type Question, questionOf } from "./question.ts";
+import { isAside, isFallback, isRemark } from "./wording.ts";
 
 /** Columns headed "1st choice", "2nd choice" …, in one set or in several. */
 export function headedChoices(fields: readonly Field[], form: Form, options: ReadOptions): Question[] {
@@ -18,7 +18,7 @@ export function headedChoices(fields: readonly Field[], form: Form, options: Rea
   );
   if (headed.every(({ field }) => isRemark(field.title) && !/\(.*\)/.test(field.title))) return [];
   const sets = allDistinct(headed.map(({ rank }) => rank)) ? [headed] : groupBy(headed, ({ stem }) => stem).values();
-  return [...sets].flatMap((set): Question[] => {
+  return fewEnough([...sets], form).flatMap((set): Question[] => {
     const members = set.map(({ field }) => field);
     const ranks = set.map(({ rank }) => rank);
     if (!members.some(({ kind }) => kind !== "empty")) return [];
@@ -39,7 +39,7 @@ function withUnnumbered(question: Question, fields: readonly Field[], { catalogu
   const stock = new Set(question.fields.flatMap(({ sample }) => sample.map(looseKey)));
   const isItem = (cell: string) => stock.has(looseKey(cell)) || catalogue?.find(cell);
   const others = without(fields, question.fields).filter(
-    ({ title, sample }) => !isRemark(title) && 4 * countWhere(sample, isItem) > sample.length,
+    ({ title, sample }) => !isRemark(title) && !isAside(title) && 4 * countWhere(sample, isItem) > sample.length,
   );
   const [first, last] = [question.fields[0], question.fields[question.fields.length - 1]];
   const previous = others.findLast(({ index }) => index < first.index);

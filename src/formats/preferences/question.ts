@@ -1,4 +1,5 @@
 import { allDistinct, countWhere, mostly } from "../collections.ts";
+import { giveUp } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { listSeparator, splitList } from "./cells.ts";
@@ -41,6 +42,14 @@ export type Question = Choices | List | Grid;
 
 const SAMPLE_LINES = 200;
 const MOST_SCALE_WORDS = 11;
+const MOST_QUESTIONS = 200;
+
+/** Each question is weighed against all the columns, so only so many are searched. */
+export function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {
+  if (questions.length <= MOST_QUESTIONS) return questions;
+  const message = `It has over ${MOST_QUESTIONS} questions that could hold the preferences. Name the columns with --choice-columns.`;
+  return giveUp({ file: table.file, row: table.header?.row, message, option: "choiceColumns" });
+}
 
 /** Each of the first people's filled cells. */
 export function sampleRows({ table }: Form, fields: readonly Field[]): string[][] {

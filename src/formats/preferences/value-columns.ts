@@ -37,9 +37,14 @@ export function valueColumns(fields: readonly Field[], form: Form): Field[][] {
   const numbers = fields.filter(({ kind }) => kind === "number");
   const rows = sampleRows(form, numbers);
   const areAllRanks = rows.length > 1 && rows.every((row) => areRanks(row.map(Number)));
+  // So is one that stands among the items, where no list of them says otherwise.
+  const plain = form.catalogue ? [] : numbers.filter(({ title }) => !isAside(title));
+  const isAmongItems = ({ index, kind }: Field) =>
+    kind === "number" && !form.isSurvey && index > plain[0]?.index && index < plain[plain.length - 1]?.index;
   const likely = fields.filter(
     (field) =>
       isItem(field) ||
+      isAmongItems(field) ||
       (areAllRanks && field.kind === "number") ||
       !(isAside(field.title) || (field.kind !== "number" && isRemark(field.title))),
   );

@@ -142,6 +142,9 @@ function questionAtStart(start: string, titles: readonly string[]): { before: st
   const words = /^.*[ _"“«(]/.exec(start)?.[0] ?? "";
   // In "… on Project Alpha?" and "… on room 1?", the last shared words belong to the names.
   const areLabels = titles.every((title) => /^(?:\d+|[A-Z]\d*)\b/.test(title.slice(words.length)));
+  // Capitals mark where a name starts, unless every word has one.
+  const isAllCapitals = !/(?:^| )\p{Ll}/u.test(words);
+  if (isAllCapitals && !areLabels && countWords(words) > 3) return { before: words, isSeparated: false };
   return { before: words.replace(areLabels ? /(?<= )\S+ $/ : /(?<= )(?:\p{Lu}\S* ){1,9}$/u, ""), isSeparated: false };
 }
 

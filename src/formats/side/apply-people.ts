@@ -10,9 +10,16 @@ import type { Sides } from "./read-sides.ts";
 
 type Named = RosterEntry & { aliases: readonly (string | undefined)[] };
 
+/** A department's lists often hold the username with which an address starts. */
+function usernameIn(address = ""): string | undefined {
+  return isEmail(address) ? address.split("@")[0] : undefined;
+}
+
 function indexOf(people: readonly Named[]): NameIndex {
   const index = new NameIndex(people.map(({ id }) => id));
   for (const { id, name, aliases } of people) for (const alias of [name, ...aliases]) index.alias(alias, id);
+  const unclaimed = people.filter(({ id }) => index.find(usernameIn(id) ?? id) === undefined);
+  for (const { id } of unclaimed) index.alias(usernameIn(id), id);
   return index;
 }
 
@@ -24,9 +31,14 @@ function matchRoster({ contacts }: Roster, people: readonly Named[], findings: F
   );
   const byName = indexOf(people);
   const byAddress = mostly(people, ({ id }) => isEmail(id));
+  const withUsername = (address: string) =>
+    [usernameIn(address)].find((username) => username && known.ids.has(username));
   const taken = new Set(contacts.map(({ id }) => id).filter((id) => known.ids.has(id)));
   const roster = contacts.map(({ id, name, email, aliases = [] }): Named => {
-    const found = byName.find(id) ?? [email, ...aliases, name].map((each) => each && known.find(each)).find(Boolean);
+    const found =
+      byName.find(id) ??
+      [email, ...aliases, name].map((each) => each && known.find(each)).find(Boolean) ??
+      withUsername(email ?? id);
     const isFree = found !== undefined && (found === id || !taken.has(found));
     if (isFree) taken.add(found);
     const address = byAddress && !isEmail(id) ? email?.toLowerCase() : undefined;

@@ -27,6 +27,17 @@ function hasHeader(table: Table): boolean {
   });
 }
 
+/** In a typed list, with a name a line, the comma of "Law, Society and Power" or "Okafor, Ada" parts no columns. */
+function asTypedList(sheet: Sheet): Sheet {
+  const rows = sheet.rows.filter((row) => row.some((cell) => cell.trim() !== ""));
+  const split = rows.filter(({ length }) => length > 1);
+  const isProse = ([first, ...rest]: string[]) =>
+    /^\p{Lu}\D*$/u.test(first) && rest.every((cell) => /^ \p{L}/u.test(cell) && !cell.includes("@"));
+  const hasColumns = rows[0]?.length > 1 && rows[0].every((cell) => isKnownHeader(cell.trim()));
+  if (!/[,;]/.test(sheet.delimiter ?? "") || hasColumns || !split.every(isProse)) return sheet;
+  return { ...sheet, rows: sheet.rows.map((row) => [row.join(sheet.delimiter)]) };
+}
+
 export function sideTableOf(sheet: Sheet, source: string, options: TableOptions, findings: Findings): Table {
   const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
   const table = toTable(sheet, file, options, findings);
@@ -51,7 +62,8 @@ export async function openSideTable(
       message: `It has several sheets. Name the right one ${quote(kind)}, or save it alone.`,
     });
   }
-  return sideTableOf(likely[0], source.name, options, findings);
+  const sheet = kind === "items" || kind === "roster" ? asTypedList(likely[0]) : likely[0];
+  return sideTableOf(sheet, source.name, options, findings);
 }
 
 export interface Amount {

@@ -2,15 +2,18 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import { InputError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
+import { allDistinct } from "../collections.ts";
 import { giveUp } from "../findings.ts";
 import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
 import type { Source } from "../options.ts";
 import { columnIndex } from "./column-letters.ts";
 import type { Sheet } from "./csv.ts";
+import { paddedWidths, withPadding } from "./padded-numbers.ts";
 
 /** Small enough that one chunk cannot unpack to much. */
 const CHUNK_BYTES = 2 ** 14;
 const MOST_PARTS = 5000;
+const MOST_ENTRIES = 500_000;
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
@@ -48,9 +51,17 @@ function unpack({ name: file, bytes }: Source): Map<string, Uint8Array[]> {
   return parts;
 }
 
+/** Stops counting just past `most`. */
+function countTags(xml: string, names: string, most: number): number {
+  const tag = new RegExp(`<(?:[^\\s<>:]+:)?(?:${names})[\\s/>]`, "g");
+  let count = 0;
+  while (count <= most && tag.test(xml)) count++;
+  return count;
+}
+
 /** The parser fills the rectangle up to the farthest cell, however few cells there are. */
 function extentOf(xml: string): { rows: number; columns: number } {
-  const extent = { rows: 0, columns: 1 };
+  const extent = { rows: countTags(xml, "row", FILE_LIMITS.rows), columns: 1 };
   for (const [tag] of xml.matchAll(/<(?:[^\s<>:]+:)?(?:c|row)\s[^<]*/g)) {
     for (const [, address] of tag.matchAll(/[\s:"']r\s*=\s*["']([^"']*)/g)) {
       const [, letters, row] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
@@ -72,24 +83,45 @@ function measuredArchive(source: Source): ArrayBuffer {
       : "It is a zip archive and no .xlsx workbook. Unpack it and give the file inside.";
     giveUp({ file, message });
   }
+  const xmlOf = (name: string) => strFromU8(joined(parts.get(name) ?? []));
+  // The parser reads a part anew for each sheet that leads to it.
+  const links = xmlOf("xl/workbook.xml").match(/:id\s*=\s*["'][^"']*/g) ?? [];
+  const targets = xmlOf("xl/_rels/workbook.xml.rels").match(/worksheets\/[^"']*\.xml/g) ?? [];
+  if (!allDistinct(links) || !allDistinct(targets)) throw new Error("Two sheets share a part.");
+  const widths = paddedWidths(xmlOf("xl/styles.xml"));
   let cells = 0;
   const measured = Array.from(parts, ([name, chunks]): [string, Uint8Array] => {
     const bytes = joined(chunks);
     const xml = strFromU8(bytes);
+    // The parser keeps each of these, however little it holds.
+    refuseOver(LIMITS.listEntries, countTags(xml, "si", LIMITS.listEntries), "different texts", file);
+    refuseOver(MOST_ENTRIES, countTags(xml, "xf|numFmt|sheet|Relationship", MOST_ENTRIES), "styles and links", file);
     if (!/<(\w+:)?sheetData/.test(xml) || name.includes("externalLinks")) return [name, bytes];
     const { rows, columns } = extentOf(xml);
     refuseLargeTable(rows, columns, file);
     cells += rows * columns;
     refuseOver(FILE_LIMITS.cells, cells, "cells", file);
     // The parser would read an error such as #N/A as an empty cell, which has a meaning of its own.
-    return [name, xml.includes(' t="e"') ? strToU8(xml.replace(/(<c [^<>]{0,80})t="e"/g, '$1t="str"')) : bytes];
+    const shown = withPadding(
+      xml.includes(' t="e"') ? xml.replace(/(<c [^<>]{0,80})t="e"/g, '$1t="str"') : xml,
+      widths,
+    );
+    return [name, shown === xml ? bytes : strToU8(shown)];
   });
   return zipSync(Object.fromEntries(measured), { level: 0, mtime: "2000-01-01" }).buffer as ArrayBuffer;
 }
 
+/** Items may be days or time slots. A time without a day is stored as one in the last days of 1899. */
+function dateText(date: Date): string {
+  const [day, time] = new Date(Math.round(date.getTime() / 1000) * 1000).toJSON()?.slice(0, 19).split("T") ?? [];
+  if (day === undefined) return "#VALUE!";
+  if (day.startsWith("1899-12")) return time.replace(/:00$/, "");
+  return time === "00:00:00" ? day : `${day} ${time}`;
+}
+
 /** As a spreadsheet would save the cell in a CSV file. */
 function textOf(cell: unknown): string {
-  if (cell instanceof Date) return cell.toJSON()?.slice(0, 19).replace("T", " ") ?? "#VALUE!";
+  if (cell instanceof Date) return dateText(cell);
   if (typeof cell === "number" && !Number.isInteger(cell)) return String(Number(cell.toPrecision(15)));
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
   return String(cell ?? "");
