@@ -6,6 +6,7 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { DominatorSearch, stepsForExactSearch } from "./dominator.ts";
 import { countInversions } from "./inversions.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "./known-options.ts";
 import { paretoImprovement } from "./pareto.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -51,6 +52,7 @@ export async function check(
   assignment: Assignment | { assignment: Assignment },
   options: ControlOptions = {},
 ): Promise<Verdict> {
+  requireKnownOptions(options, CONTROL_OPTIONS);
   const problem = compile(document);
   const control = createControl({ ...options, effort: options.effort ?? document.settings?.effort });
   return audit(problem, toAllocation(problem, assignment), control);

@@ -9,7 +9,11 @@ import type { Answer, Comparison, Gap, Question, Ranking } from "./types.ts";
 export type Reply = "first" | "second" | "same" | "skip";
 
 /** A reply to a question, as the problem document writes it. */
-export function answerTo({ first, second }: Question, reply: Reply): Answer {
+export function answerTo(question: Question, reply: Reply): Answer {
+  if (!Array.isArray(question?.first) || !Array.isArray(question.second)) {
+    throw new InputError("A question is { first, second }, two gaps as nextQuestion gives them.");
+  }
+  const { first, second } = question;
   if (reply === "same") return { same: [first, second] };
   if (reply === "skip") return { skip: [first, second] };
   if (reply === "first") return { more: first, than: second };

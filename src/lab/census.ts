@@ -6,7 +6,7 @@ import { type Interval, shareInterval } from "./estimates.ts";
 import { type Count, countOnRankings, MOST_PEOPLE_EXACTLY, rankingClasses } from "./exact-census.ts";
 import { OptionChecks } from "./option-checks.ts";
 import { checkRecipe, drawProfile, type ProfileOptions, profileRandom, type Recipe } from "./profiles.ts";
-import { conduct, type RunOptions, type Study } from "./study.ts";
+import { conduct, type RunOptions, requireStudyOptions, type Study } from "./study.ts";
 
 export interface CensusOptions extends Pick<ProfileOptions, "model" | "dispersion" | "correlation" | "seed"> {
   /** How many profiles to draw. Giving it asks for a sample even where the count could be exact. */
@@ -39,6 +39,7 @@ type Part = Count & { undecided: number };
 const SAMPLES_A_UNIT = 20;
 const MOST_SAMPLES = 100_000_000;
 const MOST_PEOPLE = 100;
+const OPTIONS = ["samples", "model", "dispersion", "correlation", "seed"];
 
 function countClass({ recipe }: CensusSettings, unit: number): Part {
   const { rankings, size } = rankingClasses(recipe.people)[unit];
@@ -69,6 +70,7 @@ async function countSample({ recipe, samples = 0, seed }: CensusSettings, unit: 
 export const censusStudy: Study<CensusOptions & { people: number }, CensusSettings, Part, Census> = {
   name: "census",
   activity: "Counting profiles",
+  optionNames: ["people", ...OPTIONS],
 
   plan({ people, model, dispersion, correlation, samples, seed, effort }) {
     const checks = new OptionChecks();
@@ -116,6 +118,7 @@ export const censusStudy: Study<CensusOptions & { people: number }, CensusSettin
 };
 
 /** How many strict profiles of as many people as items have no intensity-efficient allocation. */
-export function census(people: number, options: CensusOptions & RunOptions = {}): Promise<Census> {
+export async function census(people: number, options: CensusOptions & RunOptions = {}): Promise<Census> {
+  requireStudyOptions(options, OPTIONS);
   return conduct(censusStudy, { ...options, people });
 }

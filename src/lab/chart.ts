@@ -1,3 +1,4 @@
+import { InputError } from "../base/errors.ts";
 import { range } from "../base/integers.ts";
 import type { RuleRow } from "./scenarios.ts";
 import type { Simulation } from "./simulate.ts";
@@ -80,7 +81,9 @@ function drawPanel(panel: Panel, rows: readonly { row: RuleRow; y: number }[], b
 }
 
 /** A standalone SVG of each rule's welfare gain and inversions, in each scenario. */
-export function simulationChart({ scenarios, settings }: Simulation): string {
+export function simulationChart(simulation: Simulation): string {
+  if (simulation?.study !== "simulate") throw new InputError("The chart is drawn from what simulate resolves to.");
+  const { scenarios, settings } = simulation;
   const labels: string[] = [];
   const rows: { row: RuleRow; y: number }[] = [];
   let y = TOP - ROW / 2;

@@ -1,4 +1,5 @@
 import { createControl } from "../base/control.ts";
+import { InputError } from "../base/errors.ts";
 import { type Census, type CensusOptions, censusStudy } from "./census.ts";
 import { type ManipulateOptions, type Manipulation, manipulateStudy } from "./manipulate.ts";
 import { OptionChecks } from "./option-checks.ts";
@@ -27,11 +28,13 @@ export function studyNamed(name: StudyName): AnyStudy {
   return STUDIES[name];
 }
 
-export function runStudy(request: StudyRequest & RunOptions): Promise<StudyReport> {
-  return conduct(studyNamed(request.study), request);
+export function runStudy({ study, ...options }: StudyRequest & RunOptions): Promise<StudyReport> {
+  return conduct(studyNamed(study), options);
 }
 
 /** What a runner's workers call. The job and its value are plain data. */
-export async function runJob({ study, plan, unit }: Job): Promise<unknown> {
+export async function runJob(job: Job): Promise<unknown> {
+  if (!job?.plan?.settings) throw new InputError("A job must be passed on as the study gave it to the runner.");
+  const { study, plan, unit } = job;
   return studyNamed(study).runUnit(plan, unit, createControl({ effort: plan.settings.effort }));
 }

@@ -18,7 +18,14 @@ import {
   summariseScenarios,
 } from "./scenarios.ts";
 import { exaggerationScenarios } from "./simulate.ts";
-import { checkSource, profileOf, type SourceOptions, type SourceSettings, shuffledById } from "./source.ts";
+import {
+  checkSource,
+  profileOf,
+  SOURCE_OPTIONS,
+  type SourceOptions,
+  type SourceSettings,
+  shuffledById,
+} from "./source.ts";
 import { conduct, type Plan, type RunOptions, type Study } from "./study.ts";
 
 export interface ManipulateOptions extends SourceOptions {
@@ -115,6 +122,7 @@ async function runTrial(plan: Plan<ManipulateSettings>, unit: number, control: C
 export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, ProfileTrial | Measurement, Manipulation> = {
   name: "manipulate",
   activity: "Trying false reports",
+  optionNames: [...SOURCE_OPTIONS, "rules", "tactics", "tested", "person", "reports", "lotteries", "exaggerating"],
 
   async plan(options) {
     const checks = new OptionChecks();

@@ -1,3 +1,4 @@
+import { requireKnownOptions } from "../audit/known-options.ts";
 import { range } from "../base/integers.ts";
 import { LIMITS } from "../base/limits.ts";
 import { createRandom, type Random } from "../base/random.ts";
@@ -30,6 +31,17 @@ export interface ProfileOptions {
   correlation?: number;
   seed?: string;
 }
+
+export const PROFILE_OPTIONS = [
+  "model",
+  "people",
+  "items",
+  "capacity",
+  "intensities",
+  "dispersion",
+  "correlation",
+  "seed",
+] as const;
 
 /** Checked options, with the defaults filled in. */
 export type Recipe = Omit<ProfileOptions, "seed"> &
@@ -144,6 +156,7 @@ export const profileRandom = (seed: string, index: number) => createRandom(seed,
 
 /** A random problem. The same options and seed always give the same one. */
 export function generateProfile(options: ProfileOptions = {}): ProblemDocument {
+  requireKnownOptions(options, PROFILE_OPTIONS);
   const checks = new OptionChecks();
   const recipe = checkRecipe(options, checks);
   const seed = checks.seed(options.seed);

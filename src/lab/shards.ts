@@ -1,11 +1,12 @@
 import { version } from "../../package.json";
+import { requireKnownOptions } from "../audit/known-options.ts";
 import { InputError, type Issue } from "../base/errors.ts";
 import { digest } from "../base/hash.ts";
 import { range } from "../base/integers.ts";
 import { countOf, listOf } from "../base/words.ts";
 import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
 import { OptionChecks } from "./option-checks.ts";
-import { type Plan, type RunOptions, runUnits, type StudyName } from "./study.ts";
+import { type Plan, type RunOptions, requireStudyOptions, runUnits, type StudyName } from "./study.ts";
 
 /** The `index`th, from 1, of `count` shares of a study's work. */
 export interface ShardPlace {
@@ -29,13 +30,16 @@ function checksumOf({ keener, study, settings, index, count, parts }: Omit<Shard
 }
 
 /** Runs every `count`th unit of a study, for `mergeShards` to put together. */
-export async function runShard(request: StudyRequest & RunOptions, { index, count }: ShardPlace): Promise<Shard> {
+export async function runShard(request: StudyRequest & RunOptions, place: ShardPlace): Promise<Shard> {
+  requireKnownOptions(place, ["index", "count"]);
+  const { index, count } = place;
   const checks = new OptionChecks();
   checks.whole("The number of shards", count, 1, MOST_SHARDS);
   checks.throwIfAny();
   checks.whole("The shard's number", index, 1, count);
   checks.throwIfAny();
-  const study = studyNamed(request.study);
+  const study = studyNamed(request?.study);
+  requireStudyOptions(request, ["study", ...study.optionNames]);
   const plan = await study.plan(request);
   const units = range(study.countUnits(plan.settings)).filter((unit) => unit % count === index - 1);
   const parts = await runUnits(study, plan, units, request);

@@ -10,7 +10,7 @@ import {
   type ScenarioReport,
   summariseScenarios,
 } from "./scenarios.ts";
-import { checkSource, profileOf, type SourceOptions, type SourceSettings } from "./source.ts";
+import { checkSource, profileOf, SOURCE_OPTIONS, type SourceOptions, type SourceSettings } from "./source.ts";
 import { conduct, type RunOptions, type Study } from "./study.ts";
 import type { WelfareRange } from "./welfare.ts";
 
@@ -72,6 +72,7 @@ function scenariosOf({ questions, answering, exaggerating, rules }: SimulateOpti
 export const simulateStudy: Study<SimulateOptions, SimulateSettings, Measurement, Simulation> = {
   name: "simulate",
   activity: "Running the rules",
+  optionNames: [...SOURCE_OPTIONS, "rules", "questions", "answering", "exaggerating"],
 
   plan(options) {
     const checks = new OptionChecks();

@@ -8,6 +8,7 @@ import {
   checkCapacity,
   checkRecipe,
   drawProfile,
+  PROFILE_OPTIONS,
   type ProfileOptions,
   profileRandom,
   type Recipe,
@@ -23,6 +24,8 @@ export interface SourceOptions extends ProfileOptions {
   /** How many profiles to draw. A whole document is run this many times, each with another lottery. */
   profiles?: number;
 }
+
+export const SOURCE_OPTIONS = ["document", "profiles", ...PROFILE_OPTIONS] as const;
 
 export type Source =
   | ({ kind: "generated" } & Recipe)

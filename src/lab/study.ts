@@ -1,3 +1,4 @@
+import { requireKnownOptions } from "../audit/known-options.ts";
 import { type Control, type ControlOptions, createControl } from "../base/control.ts";
 import { range } from "../base/integers.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -19,6 +20,7 @@ export interface Study<Options, Settings extends { effort: number }, Part, Repor
   name: StudyName;
   /** What it is doing, for a line of progress. */
   activity: string;
+  optionNames: readonly string[];
   /** Throws an InputError that names everything wrong with the options. */
   plan(options: Options): Plan<Settings> | Promise<Plan<Settings>>;
   countUnits(settings: Settings): number;
@@ -44,6 +46,10 @@ export interface Runner {
 export interface RunOptions extends Pick<ControlOptions, "signal" | "onProgress"> {
   /** Without one, the study runs on the caller's thread. */
   runner?: Runner;
+}
+
+export function requireStudyOptions(options: unknown, names: readonly string[]): void {
+  requireKnownOptions(options, [...names, "effort", "runner", "signal", "onProgress"]);
 }
 
 /** Rejects as soon as the signal fires, without waiting for the jobs that a runner has in hand. */
@@ -93,6 +99,7 @@ export async function conduct<Options, Settings extends { effort: number }, Part
   study: Study<Options, Settings, Part, Report>,
   options: Options & RunOptions,
 ): Promise<Report> {
+  requireStudyOptions(options, study.optionNames);
   const plan = await study.plan(options);
   return study.summarise(plan.settings, await runUnits(study, plan, range(study.countUnits(plan.settings)), options));
 }

@@ -1,4 +1,5 @@
 import { audit } from "../audit/audit.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
@@ -14,6 +15,8 @@ import { RULE_NAMES, RULES, ruleNamed } from "./table.ts";
 import type { AllocateOptions, Result, RuleName } from "./types.ts";
 
 const REQUESTS = { previous: "a previous result", order: "a priority order", start: "a starting rule" } as const;
+
+const OPTIONS = ["rule", "seed", "seatUnanswered", ...Object.keys(REQUESTS), ...CONTROL_OPTIONS];
 
 function refuseUntaken(rule: RuleName, options: AllocateOptions): void {
   for (const part of Object.keys(REQUESTS) as (keyof typeof REQUESTS)[]) {
@@ -88,5 +91,6 @@ export async function allocateCompiled(problem: Problem, given: Omit<AllocateOpt
 
 /** Allocates by a rule and audits the result. The same problem, seed and version always give the same one. */
 export async function allocate(document: ProblemDocument, options: AllocateOptions = {}): Promise<Result> {
+  requireKnownOptions(options, OPTIONS);
   return allocateCompiled(compile(document, options.seed), options);
 }

@@ -15,7 +15,10 @@ function itemsOf(assignment: Assignment): string {
 }
 
 /** The dominance graph over the Pareto-efficient allocations, in Graphviz's DOT language. */
-export function dominanceGraph({ paretoEfficient, dominance }: Enumeration): string {
+export function dominanceGraph(found: Enumeration): string {
+  if (!Array.isArray(found?.paretoEfficient))
+    throw new InputError("The graph is drawn from what enumerate resolves to.");
+  const { paretoEfficient, dominance } = found;
   if (!dominance) {
     throw new InputError(
       `A graph of ${paretoEfficient.length} allocations would be too large to read. The most is ${MOST_GRAPH_NODES}.`,

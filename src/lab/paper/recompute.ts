@@ -1,3 +1,4 @@
+import { requireKnownOptions } from "../../audit/known-options.ts";
 import { type ControlOptions, createControl } from "../../base/control.ts";
 import { createRandom } from "../../base/random.ts";
 import { OptionChecks } from "../option-checks.ts";
@@ -33,11 +34,12 @@ export interface PaperFindings {
 }
 
 /** Tests each result of the paper afresh, by exhaustive or seeded random search. */
-export async function recomputePaper({ seed: given, signal, onProgress }: PaperOptions = {}): Promise<PaperFindings> {
+export async function recomputePaper(options: PaperOptions = {}): Promise<PaperFindings> {
+  requireKnownOptions(options, ["seed", "signal", "onProgress"]);
   const checks = new OptionChecks();
-  const seed = checks.seed(given);
+  const seed = checks.seed(options.seed);
   checks.throwIfAny();
-  const control = createControl({ signal, onProgress });
+  const control = createControl(options);
   const claims: PaperFindings["claims"] = [];
   for (const { name, claim, test } of CLAIMS) {
     await control.checkpoint({ stage: `Testing ${name}`, spent: claims.length / CLAIMS.length });

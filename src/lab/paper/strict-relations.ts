@@ -1,3 +1,4 @@
+import { requireKnownOptions } from "../../audit/known-options.ts";
 import { range } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
 import { countGaps, nameSpan } from "../../intensity/gaps.ts";
@@ -17,6 +18,8 @@ export interface RelationOptions {
   /** Only the relations that have a utility-difference form. */
   representable?: boolean;
 }
+
+const OPTIONS = ["representable"];
 
 /** The counts are decimal text, since they soon pass what a number holds. */
 export interface RelationCount {
@@ -50,7 +53,9 @@ function passesCrossings(gaps: readonly Span[], items: number): boolean {
 }
 
 /** Every strict relation on the ranking a, b, c … */
-export async function listRelations(items: number, { representable }: RelationOptions = {}): Promise<StrictRelation[]> {
+export async function listRelations(items: number, options: RelationOptions = {}): Promise<StrictRelation[]> {
+  requireKnownOptions(options, OPTIONS);
+  const { representable } = options;
   const ranking = rankingOf(items, MOST_ITEMS_LISTED, "To go through every relation");
   const relations: StrictRelation[] = [];
   for (const gaps of listStrictRelations(items)) {
@@ -62,6 +67,7 @@ export async function listRelations(items: number, { representable }: RelationOp
 }
 
 export async function countRelations(items: number, options: RelationOptions = {}): Promise<RelationCount> {
+  requireKnownOptions(options, OPTIONS);
   const ranking = rankingOf(items, MOST_ITEMS, "To count relations");
   const perRanking = options.representable
     ? BigInt((await listRelations(items, options)).length)
