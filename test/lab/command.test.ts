@@ -37,6 +37,7 @@ test("workers and shards change no figure, and the files are written", async () 
   expect(lab("merge 2.json 1.json --json --csv out.csv --chart out.svg").stdout).toBe(stdout);
   expect(read("out.csv")).toContain(`all,,,efficient,${report.scenarios[1].rules[1].gain},`);
   expect(read("out.svg")).toContain("Rankings alone");
+  expect(lab("merge 1.json 2.json --csv 2.json").stderr).toContain("would overwrite one of the inputs");
   expect(lab("merge 1.json")).toMatchObject({ status: 2, stderr: "1 shard is missing of 2: 2.\n" });
 });
 
@@ -49,6 +50,7 @@ test("manipulate says how it searched, and shows a report that pays", () => {
 test.each([
   ["simulate --size big", /people by items/],
   ["simulate --items 8", /use --size/],
+  ["simulate --chart rules.png", /must end in .svg/],
   ["census 5 --shard 0/4", /i from 1 to n/],
   ["simulate --shard 1/2 --csv out.csv", /cannot be used with/],
   ["simulate --intensities none --rules utilitarian --workers 2", /utilitarian/],

@@ -8,7 +8,7 @@ import type { ManipulateOptions } from "../../lab/manipulate.ts";
 import { mergeShards, runShard, type Shard } from "../../lab/shards.ts";
 import type { SimulateOptions } from "../../lab/simulate.ts";
 import type { SourceOptions } from "../../lab/source.ts";
-import { readBytes } from "../files.ts";
+import { readBytes, refuseOverwriting } from "../files.ts";
 import { parseCount } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printNote, progressPrinter } from "../terminal.ts";
@@ -148,6 +148,7 @@ export function defineMerge(lab: Command): void {
   withFileFlags(command)
     .option("--json", "print JSON")
     .action(async (files: string[], flags: OutputFlags) => {
+      refuseOverwriting(files, [flags.csv ?? [], flags.chart ?? []].flat());
       showReport(mergeShards(await Promise.all(files.map(readShard)), files), flags);
     });
 }

@@ -74,10 +74,15 @@ export interface OutputFlags {
   chart?: string;
 }
 
+function parseChartName(name: string): string {
+  if (!/\.svg$/i.test(name)) throw new InvalidArgumentError("The chart is an SVG, so its name must end in .svg.");
+  return name;
+}
+
 export function withFileFlags(command: Command): Command {
   return command
     .option("--csv <file>", "write the simulation's figures as CSV")
-    .option("--chart <file>", "draw the simulation as an SVG chart");
+    .option("--chart <file>", "draw the simulation as an SVG chart", parseChartName);
 }
 
 export interface RunFlags extends OutputFlags {
