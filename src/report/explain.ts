@@ -4,7 +4,7 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import { type Allocated, type Recalled, recall } from "./allocated.ts";
 import { Reasons } from "./explain/reasons.ts";
-import { RULE_NOTES, SOURCE_NOTES } from "./explain/wording.ts";
+import { BASIS_NOTES, BASIS_SENTENCES, RULE_NOTES, SOURCE_NOTES } from "./explain/wording.ts";
 import type { Explanation, ItemChoice, MissedItem } from "./explanation.ts";
 import { choiceOf } from "./statistics.ts";
 import { oneLine, sectionsText } from "./text.ts";
@@ -29,6 +29,17 @@ function outcomeOf(person: Person, received: ItemChoice | null): string {
   return `${person.pin === NONE ? "You got" : "The coordinator placed you on"} ${label}, ${which}.`;
 }
 
+/** Says what each comparison rests on: after each, or in one note where it would be repeated again and again. */
+function tellBasis(missed: readonly MissedItem[]): string | undefined {
+  const compared = missed.flatMap(({ reasons }) => reasons).filter(({ basis }) => basis);
+  const [shared, other] = new Set(compared.map(({ basis }) => basis?.theirs));
+  if (compared.length > 2 && shared && !other) return BASIS_NOTES[shared];
+  for (const reason of compared) {
+    if (reason.basis) reason.text += ` ${BASIS_SENTENCES[reason.basis.yours][reason.basis.theirs]}`;
+  }
+  return undefined;
+}
+
 function explainAnswered({ problem, allocation, result }: Recalled, reasons: Reasons, index: number): Explanation {
   const person = problem.people[index];
   const received = itemChoice(problem, allocation[index], choiceOf(person, allocation[index]));
@@ -44,10 +55,12 @@ function explainAnswered({ problem, allocation, result }: Recalled, reasons: Rea
     });
   }
   const isCompared = missed.some((entry) => entry.reasons.some(({ basis }) => basis));
+  const basisNote = tellBasis(missed);
   const notes = [
     result.rule && person.pin === NONE && !result.changes && RULE_NOTES[result.rule],
     result.changes && "This allocation follows a late change, and moves as few people as it can from the earlier one.",
     isCompared && SOURCE_NOTES[person.preference.source],
+    basisNote,
     isCompared &&
       result.rule !== "utilitarian" &&
       "How much somebody wants one item over another is judged by how big that step is among the steps in their own list.",

@@ -42,11 +42,10 @@ function assumptionsOf({ people }: Problem, rule: RuleName): string[] {
   const count = (source: string) =>
     people.filter(({ preference }) => preference.source === source && preference.relation.levels > 2).length;
   const [ranked, answered] = [count("ranking"), count("answers")];
-  const whoRanked = ranked === people.length ? "Everybody" : `${ranked} of the ${people.length} people`;
+  const who = (some: number) => (some === people.length ? "Everybody" : `${some} of the ${people.length} people`);
   return [
-    ranked > 0 && `${whoRanked} gave only a ranking, so each step down such a list counts as equally big.`,
-    answered > 0 &&
-      `${answered} of the ${people.length} people answered questions; any steps that their answers leave open were estimated.`,
+    ranked > 0 && `${who(ranked)} gave only a ranking, so each step down such a list counts as equally big.`,
+    answered > 0 && `${who(answered)} answered questions; any steps that their answers leave open were estimated.`,
   ].filter((note) => note !== false);
 }
 

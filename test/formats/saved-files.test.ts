@@ -131,6 +131,15 @@ describe("workbooks", () => {
     expect((await issuesOf(read(twice)))[0].message).toContain("damaged");
   });
 
+  test("a spoilt sheet before a missing one leaves no promise to fail unseen", async () => {
+    const parts = unzipSync((await workbook({ Autumn: term("a"), Spring: term("b") })).bytes);
+    const { "xl/worksheets/sheet2.xml": _, ...rest } = {
+      ...parts,
+      "xl/worksheets/sheet1.xml": strToU8("<worksheet/>"),
+    };
+    expect((await issuesOf(read(source(zipSync(rest), "in.xlsx"))))[0].message).toContain("damaged");
+  });
+
   test("a far-off cell is refused before the space up to it is filled", async () => {
     const far = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>';
     const [{ message }] = await issuesOf(read(await edited((xml) => xml.replace("</sheetData>", far))));

@@ -184,3 +184,8 @@ test("a typed list has a name a line, commas and all", async () => {
   });
   expect(document).toMatchObject({ items: items.split("\n"), roster: ["Okafor, Ada", "Lee, Bo", "Ng, Cy", "Ben"] });
 });
+
+test("an unquoted comma in a name is refused, not read as two choices", async () => {
+  const lines = ["person,1st choice,2nd choice", "ann,Maps, old and new,Art", "bob,Art,Law"];
+  expect(await issuesOf(read(lines))).toMatchObject([{ row: 2 }]);
+});

@@ -108,3 +108,16 @@ test("an unknown person is an input error with a suggestion", async () => {
   await expect(failure).rejects.toThrow(InputError);
   await expect(failure).rejects.toThrow('Did you mean "Ben"?');
 });
+
+test("what many reasons rest on is said once", async () => {
+  const items = ["a", "b", "c", "d"];
+  const people = [
+    { id: "last", ratings: { a: 4, b: 3, c: 2, d: 1.5 } },
+    ...["a", "b", "c"].map((item) => ({ id: item, ranking: [item, "d"] })),
+  ];
+  const assignment = people.map(({ id }) => ({ person: id, item: id === "last" ? "d" : id }));
+  const { missed, notes } = await explain({ items, people }, assignment, "last");
+  expect(missed.map(({ reasons }) => reasons[0].basis)).toEqual(Array(3).fill({ yours: "stated", theirs: "inferred" }));
+  expect(missed.filter(({ reasons }) => reasons[0].text.includes("inferred"))).toEqual([]);
+  expect(notes).toContain("We inferred how much the people with whom you are compared care.");
+});

@@ -108,9 +108,19 @@ function readForm(form: Form, options: ReadOptions, findings: Findings): Reading
   return { responses, used, ...readGrid(question, lines, form, options, findings) };
 }
 
+/** A separator in an unquoted name pushes a row's last preference past the header, where it would be lost. */
+function refuseOverflow({ table }: Form, used: readonly Field[], findings: Findings): void {
+  const { file, header, headerWidth, lines } = table;
+  if (!header || headerWidth === undefined || used.some(({ index }) => index >= headerWidth)) return;
+  if (!used.some(({ index }) => index === headerWidth - 1)) return;
+  const message = `It has more cells than the header. Put a name that holds ${quote(table.delimiter ?? "")} in quotation marks, or head the further columns.`;
+  for (const { row, cells } of lines) if (cells[headerWidth]) findings.fault({ file, row, message });
+}
+
 function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
   const { responses, used, items, statements, refused } = readForm(form, options, findings);
   const isUsed = new Set(used);
+  refuseOverflow(form, used, findings);
   const [holds] = fieldsWith(form, "holds");
   const known = new NameIndex(items);
   const people = responses.map(({ id, name, line }, at): PersonDocument => {

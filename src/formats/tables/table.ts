@@ -22,6 +22,8 @@ export interface Table {
   header?: Line;
   lines: Line[];
   delimiter?: string;
+  /** For a text file, the cells of its header as saved, empty ones included. */
+  headerWidth?: number;
   decimal?: TableOptions["decimal"];
 }
 
@@ -66,7 +68,9 @@ export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, f
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));
   if (skipped > 0) findings.note(`In ${file}, the header is row ${header.row}. What stands above it was skipped.`);
-  return { file, columns, header, lines, delimiter: sheet.delimiter, decimal };
+  const { delimiter, rows } = sheet;
+  const widths = all.slice(skipped, skipped + height).map(({ row }) => rows[row - 1].length);
+  return { file, columns, header, lines, delimiter, headerWidth: delimiter ? Math.max(...widths) : undefined, decimal };
 }
 
 export function withoutTotals(table: Table, findings: Findings): Table {

@@ -73,6 +73,9 @@ function extentOf(xml: string): { rows: number; columns: number } {
   return extent;
 }
 
+/** Goes before every part. On a sheet without this tag the parser fails in a promise that it may drop, which ends the process. */
+const NO_CELLS = strToU8("<sheetData/>");
+
 /** The parts that were measured, packed again, so that the parser can see nothing else. */
 function measuredArchive(source: Source): ArrayBuffer {
   const file = source.name;
@@ -84,10 +87,9 @@ function measuredArchive(source: Source): ArrayBuffer {
     giveUp({ file, message });
   }
   const xmlOf = (name: string) => strFromU8(joined(parts.get(name) ?? []));
-  // The parser reads a part anew for each sheet that leads to it.
-  const links = xmlOf("xl/workbook.xml").match(/:id\s*=\s*["'][^"']*/g) ?? [];
-  const targets = xmlOf("xl/_rels/workbook.xml.rels").match(/worksheets\/[^"']*\.xml/g) ?? [];
-  if (!allDistinct(links) || !allDistinct(targets)) throw new Error("Two sheets share a part.");
+  // A sheet that is listed many times would be copied as often.
+  if (!allDistinct(xmlOf("xl/workbook.xml").match(/:id\s*=\s*["'][^"']*/g) ?? []))
+    throw new Error("Two sheets share a part.");
   const widths = paddedWidths(xmlOf("xl/styles.xml"));
   let cells = 0;
   const measured = Array.from(parts, ([name, chunks]): [string, Uint8Array] => {
@@ -108,7 +110,8 @@ function measuredArchive(source: Source): ArrayBuffer {
     );
     return [name, shown === xml ? bytes : strToU8(shown)];
   });
-  return zipSync(Object.fromEntries(measured), { level: 0, mtime: "2000-01-01" }).buffer as ArrayBuffer;
+  const guarded = measured.map(([name, bytes]) => [name, joined([NO_CELLS, bytes])]);
+  return zipSync(Object.fromEntries(guarded), { level: 0, mtime: "2000-01-01" }).buffer as ArrayBuffer;
 }
 
 /** Items may be days or time slots. A time without a day is stored as one in the last days of 1899. */

@@ -4,7 +4,7 @@ import type { Basis, HolderKind, Reason } from "../explanation.ts";
 import { leftoverSeats } from "../rows.ts";
 import { oneLine } from "../text.ts";
 import { Rivalry } from "./rivalry.ts";
-import { BASIS_SENTENCES, HOLDER_SENTENCES } from "./wording.ts";
+import { HOLDER_SENTENCES } from "./wording.ts";
 
 /** In the order in which they are told. */
 const HOLDER_KINDS = Object.keys(HOLDER_SENTENCES) as HolderKind[];
@@ -118,6 +118,6 @@ export class Reasons {
     }
     const [theirs, other] = new Set(holders.map((holder) => basisOf(people[holder])));
     const basis = { yours: basisOf(people[person]), theirs: other ? ("mixed" as const) : theirs };
-    return { kind, text: `${text} ${BASIS_SENTENCES[basis.yours][basis.theirs]}`, holders: holders.length, basis };
+    return { kind, text, holders: holders.length, basis };
   }
 }

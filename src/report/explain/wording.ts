@@ -111,6 +111,13 @@ export const BASIS_SENTENCES: Record<Basis, Record<Basis | "mixed", string>> = {
   },
 };
 
+/** The holders' side, said once for a whole explanation. */
+export const BASIS_NOTES: Record<Basis | "mixed", string> = {
+  stated: "The people with whom you are compared stated how much they care.",
+  inferred: "We inferred how much the people with whom you are compared care.",
+  mixed: "Some of the people with whom you are compared stated how much they care; for the others we inferred it.",
+};
+
 export const SOURCE_NOTES: Record<Preference["source"], string> = {
   ratings: "You stated how much you prefer one item to another, by your ratings.",
   gaps: "You stated how much you prefer one item to another, by putting the steps in your list in order of size.",
