@@ -105,7 +105,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 
   try {
-    // Shows at once if the worker cannot load, and spares the first participant the wait.
+    // Shows at once if the worker cannot load.
     await workers.run("interview", { levels: 3, answers: [], goesOn: true });
     const url = await listen(server, host, port);
     const address = publicAddress ?? new URL(url);

@@ -92,6 +92,9 @@ describeWithBrowser("the participant's page", () => {
     items[333] = { id: "x", label: "Café acoustics", description: "Why restaurants are so loud.", capacity: 1 };
     const { page } = await arrive(PHONE, { items, listLength: 2 });
     const shown = () => page.locator(".catalogue strong").allTextContents();
+    await button(page, "Project 300").scrollIntoViewIfNeeded();
+    await page.getByRole("searchbox").fill("project 1");
+    expect((await button(page, "Project 1").boundingBox()).y).toBeGreaterThan(0);
     await page.getByRole("searchbox").fill("LOUD cafe");
     expect(await shown()).toEqual(["Café acoustics"]);
     await button(page, "Café acoustics").tap();

@@ -3,21 +3,27 @@ import { KeenerError } from "../../base/errors.ts";
 import type { Answer, Gap, Ranking } from "../../intensity/types.ts";
 import { invalid } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
-import type { Shape } from "../tasks/interview.ts";
+import { interview, type Shape } from "../tasks/interview.ts";
 import type { Workers } from "../workers.ts";
 import { levelsOf, renameAnswer } from "./statement.ts";
 
 /** The question that follows these answers, if there are fewer than `most`. It refuses answers that cannot all hold. */
 export type Interviewer = (ranking: Ranking, answers: readonly Answer[], most: number) => Promise<Question | null>;
 
+/** After so few, the next question costs less than the trip to a worker, which may first have to be started. */
+const FEW_ANSWERS = 5;
+
 /** Questions depend on places in a list and not on items, so one computed for one person serves many. */
 export function createInterviewer(workers: Workers): Interviewer {
   const known = new Recent<Promise<Question | null>>(10_000);
 
+  const workOut = async (shape: Shape) =>
+    shape.answers.length <= FEW_ANSWERS ? interview(shape) : workers.run("interview", shape);
+
   async function questionFor(shape: Shape): Promise<Question | null> {
     const key = JSON.stringify(shape);
     try {
-      return await (known.get(key) ?? known.set(key, workers.run("interview", shape)));
+      return await (known.get(key) ?? known.set(key, workOut(shape)));
     } catch (error) {
       known.delete(key);
       if (!(error instanceof KeenerError)) throw error;

@@ -1,11 +1,12 @@
 import { type Context, Hono } from "hono";
 import { compress } from "hono/compress";
+import { sql as raw } from "kysely";
 import type { Sql } from "../db/database.ts";
 import { Refusal } from "../http/refusal.ts";
 import { bearerToken, idParameter, readBody } from "../http/request.ts";
-import { findPerson } from "../people/store.ts";
+import { findPerson, type PersonRow } from "../people/store.ts";
 import { editRound, type InRound } from "../rounds/edit.ts";
-import { ROUND_COLUMNS, type StoredRound, toRound } from "../rounds/store.ts";
+import { ROUND_COLUMNS, type RoundRow, type StoredRound, toRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
 import { answerInput, checkAnswer, type Respondent, storeAnswer } from "./save.ts";
 import { viewOf } from "./view.ts";
@@ -13,14 +14,13 @@ import { viewOf } from "./view.ts";
 /** Bytes. Hundreds of descriptions are slow to reach a phone. */
 const WORTH_COMPRESSING = 32_000;
 
+/** Written out, since every save runs it twice and building it would cost more than running it. */
+const PERSON_IN_ROUND = raw.raw(
+  `select people.*, ${ROUND_COLUMNS.join(", ")} from people join rounds on rounds.id = people.round_id`,
+);
+
 async function bearerOf(c: Context, sql: Sql): Promise<Respondent> {
-  const row = await sql
-    .selectFrom("people")
-    .innerJoin("rounds", "rounds.id", "people.round_id")
-    .selectAll("people")
-    .select(ROUND_COLUMNS)
-    .where("token", "=", bearerToken(c))
-    .executeTakeFirst();
+  const [row] = (await raw<PersonRow & RoundRow>`${PERSON_IN_ROUND} where token = ${bearerToken(c)}`.execute(sql)).rows;
   if (!row) throw new Refusal("bad-link", "This link does not work. It may have been replaced, or not copied whole.");
   return { person: row, round: await toRound(sql, row.round_id, row) };
 }

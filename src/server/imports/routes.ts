@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { z } from "zod";
 import { IMPORT_KINDS, type ImportPreview, type ImportRequest } from "../../api/imports.ts";
 import { KeenerError } from "../../base/errors.ts";
+import { OPTION_WORDS } from "../../formats/options.ts";
 import { requireConfirmation } from "../http/refusal.ts";
 import { BODY_LIMITS, line, readBody } from "../http/request.ts";
 import { type PersonRow, peopleOf, writePeople } from "../people/store.ts";
@@ -16,18 +17,18 @@ const words = z.union([z.string(), z.array(z.string())]);
 const readerOptions = z.strictObject({
   sheet: z.string(),
   encoding: z.string(),
-  decimal: z.enum(["point", "comma"]),
+  decimal: z.enum(OPTION_WORDS.decimal),
   idColumn: z.string(),
   capacity: z.number(),
   min: z.number(),
   mayClose: z.boolean(),
-  values: z.enum(["ranks", "ratings", "items", "ticks"]),
+  values: z.enum(OPTION_WORDS.values),
   scale: words,
   unacceptable: z.union([z.number(), z.string()]),
-  unlisted: z.enum(["forbid", "last"]),
+  unlisted: z.enum(OPTION_WORDS.unlisted),
   choiceColumns: words,
-  dateOrder: z.enum(["dmy", "mdy"]),
-  repeats: z.enum(["first", "last"]),
+  dateOrder: z.enum(OPTION_WORDS.dateOrder),
+  repeats: z.enum(OPTION_WORDS.repeats),
 });
 const importRequest: z.ZodType<ImportRequest> = z.strictObject({
   kind: z.enum(IMPORT_KINDS),

@@ -45,11 +45,9 @@ export const ROUND_COLUMNS = [
   "created_at",
 ] as const;
 
-export async function toRound(
-  sql: Sql,
-  id: string,
-  row: Pick<Tables["rounds"], (typeof ROUND_COLUMNS)[number]>,
-): Promise<StoredRound> {
+export type RoundRow = Pick<Tables["rounds"], (typeof ROUND_COLUMNS)[number]>;
+
+export async function toRound(sql: Sql, id: string, row: RoundRow): Promise<StoredRound> {
   const settings: RoundSettings = JSON.parse(row.settings);
   return {
     id,

@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from "node:os";
 import type { Outcome } from "../../api/participant.ts";
 import type { Figures, Seat } from "../../api/runs.ts";
 import type { Verdict } from "../../audit/verdict.ts";
@@ -16,6 +17,10 @@ import type { Tables } from "../db/schema.ts";
 import { equalShare } from "../rounds/equal-share.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
+
+// Answers go first when cores are short. Only on Linux does a thread have a priority of its own.
+const { PRIORITY_BELOW_NORMAL } = constants.priority;
+if (process.platform === "linux" && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
 
 export interface Job {
   snapshot: Snapshot;

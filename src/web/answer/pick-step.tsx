@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ParticipantView } from "../../api/participant.ts";
 import { countOf } from "../../base/words.ts";
 import { announce } from "../ui/announce.ts";
@@ -31,6 +31,7 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   const [onlyMine, setOnlyMine] = useState(false);
   const [hint, setHint] = useState<string>();
   const next = useRef<HTMLButtonElement>(null);
+  const finder = useRef<HTMLDivElement>(null);
   const places = placesOf(rankingOf(picks));
   const offered = onlyMine ? items.filter(({ id }) => places.has(id)) : items;
   const found = search(offered, query, ({ id, label, description }) => `${label} ${id} ${description}`);
@@ -39,6 +40,12 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   useEffect(() => {
     if (query) announce(`${countOf(found.length, "match", "matches")}.`);
   }, [query, found.length]);
+
+  // The search box follows the reader down the list, but the first matches are back at its top.
+  useLayoutEffect(() => {
+    const list = finder.current?.nextElementSibling;
+    if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
+  }, [query, onlyMine]);
 
   function toggleOnlyMine() {
     setOnlyMine(!onlyMine);
@@ -65,7 +72,7 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
       </div>
       {round.instructions && <p class="instructions as-typed">{round.instructions}</p>}
       {items.length > FEW_ITEMS && (
-        <div class="finder">
+        <div ref={finder} class="finder">
           <SearchBox label={`Search all ${items.length}`} query={query} onQuery={setQuery} />
           <label class="tick small">
             <input type="checkbox" checked={onlyMine} onChange={toggleOnlyMine} />

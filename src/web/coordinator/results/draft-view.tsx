@@ -110,11 +110,12 @@ export function DraftView({ run, draft, difference }: DraftProps & { difference:
   return (
     <>
       <Overview run={run} draft={draft} />
+      {run.published && <Downloads run={run} />}
       {difference && <DifferencePanel difference={difference} figures={draft.figures} />}
       {draft.comparison && <Comparison comparison={draft.comparison} current={run.rule} />}
       <SeatsPanel run={run} seats={draft.seats} />
       <FillPanel seats={draft.seats} />
-      <Downloads run={run} />
+      {!run.published && <Downloads run={run} />}
     </>
   );
 }

@@ -26,6 +26,7 @@ const CONTROLS: Record<Name, Control> = {
       ["ranks", "Ranks: 1 is best"],
       ["ratings", "Ratings: high is best"],
       ["items", "Items, best first"],
+      ["reversed", "Items, worst first"],
       ["ticks", "Ticks: all equally good"],
     ],
   },
