@@ -64,6 +64,28 @@ export interface ReadOptions extends TableOptions {
   repeats?: WordFor<"repeats">;
 }
 
+export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
+  "values",
+  "scale",
+  "unacceptable",
+  "unlisted",
+  "items",
+  "groups",
+  "pins",
+  "bans",
+  "roster",
+  "capacity",
+  "min",
+  "mayClose",
+  "sheet",
+  "idColumn",
+  "choiceColumns",
+  "repeats",
+  "dateOrder",
+  "decimal",
+  "encoding",
+];
+
 /** An issue that an option would settle, so that a form can offer that option. */
 export interface ReadIssue extends Issue {
   option?: keyof ReadOptions;

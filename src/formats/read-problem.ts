@@ -1,10 +1,11 @@
+import { requireKnownOptions } from "../audit/known-options.ts";
 import { InputError, type Issue } from "../base/errors.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { type Validated, validateProblem } from "../problem/validate.ts";
 import type { Draft } from "./draft.ts";
 import { type Findings, giveUp, someOf, withFindings } from "./findings.ts";
 import { looksLikeJson } from "./json.ts";
-import { OPTION_WORDS, type ReadOptions, type Source } from "./options.ts";
+import { OPTION_WORDS, READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { readPreferenceTable } from "./preferences/read-table.ts";
 import { hasOutline, readJsonProblem } from "./read-json.ts";
 import { looksLikePreflib, readPreflib } from "./read-preflib.ts";
@@ -152,6 +153,7 @@ export function readValidated(source: Source, options: ReadOptions): Promise<Val
  * It throws an InputError with every fault, and asks by such an error where a file can be read in two ways.
  */
 export async function readProblem(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
+  requireKnownOptions(options, READ_OPTIONS);
   const { document, notes } = await readValidated(source, options);
   return { document, notes };
 }

@@ -1,4 +1,5 @@
 import { countInversions } from "../audit/inversions.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { toAllocation } from "../problem/allocation.ts";
@@ -79,6 +80,7 @@ function notesOn({ notes, people }: Problem, { settings }: ProblemDocument): str
 
 /** Runs the rules side by side under one seed, and finds whom the intensities moved. */
 export async function compare(document: ProblemDocument, options: CompareOptions = {}): Promise<Comparison> {
+  requireKnownOptions(options, ["seed", "rules", "rule", ...CONTROL_OPTIONS]);
   return compareCompiled(compile(document, options.seed), options);
 }
 

@@ -1,4 +1,5 @@
 import { audit } from "../audit/audit.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { digest } from "../base/hash.ts";
@@ -53,6 +54,7 @@ export async function htmlReport(
   given: Allocated | Assignment,
   options: ReportOptions = {},
 ): Promise<string> {
+  requireKnownOptions(options, ["title", "comparison", ...CONTROL_OPTIONS]);
   return reportOn(recall(document, given), options);
 }
 

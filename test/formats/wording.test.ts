@@ -189,3 +189,9 @@ test("an unquoted comma in a name is refused, not read as two choices", async ()
   const lines = ["person,1st choice,2nd choice", "ann,Maps, old and new,Art", "bob,Art,Law"];
   expect(await issuesOf(read(lines))).toMatchObject([{ row: 2 }]);
 });
+
+test("a misspelt option is refused", async () => {
+  expect(await issuesOf(read("person,1st choice\nann,Art", { idcolumn: "A" }))).toMatchObject([
+    { suggestion: "idColumn" },
+  ]);
+});
