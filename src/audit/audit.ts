@@ -1,12 +1,12 @@
 import { Budget } from "../base/budget.ts";
 import { type Control, type ControlOptions, createControl } from "../base/control.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { placedCount, toAllocation, toAssignment } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { DominatorSearch, stepsForExactSearch } from "./dominator.ts";
 import { countInversions } from "./inversions.ts";
-import { CONTROL_OPTIONS, requireKnownOptions } from "./known-options.ts";
 import { paretoImprovement } from "./pareto.ts";
 import type { Verdict } from "./verdict.ts";
 

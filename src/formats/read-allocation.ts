@@ -1,4 +1,5 @@
 import type { Issue } from "../base/errors.ts";
+import { isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
 import {
   type Assignment,
@@ -7,7 +8,6 @@ import {
   type Placement,
   type ProblemDocument,
 } from "../problem/document.ts";
-import { isRecord } from "../problem/inspector.ts";
 import type { Result } from "../rules/types.ts";
 import { Findings, giveUp } from "./findings.ts";
 import { looksLikeJson, parseJson } from "./json.ts";

@@ -1,5 +1,5 @@
+import { isRecord } from "../base/untrusted.ts";
 import type { ProblemDocument } from "../problem/document.ts";
-import { isRecord } from "../problem/inspector.ts";
 import type { Draft } from "./draft.ts";
 import { giveUp } from "./findings.ts";
 import { locateValues, parseJson } from "./json.ts";

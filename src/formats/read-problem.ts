@@ -1,5 +1,5 @@
-import { requireKnownOptions } from "../audit/known-options.ts";
 import { InputError, type Issue } from "../base/errors.ts";
+import { requireKnownOptions } from "../base/known-options.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { type Validated, validateProblem } from "../problem/validate.ts";
 import type { Draft } from "./draft.ts";

@@ -1,9 +1,10 @@
 import { InputError } from "../base/errors.ts";
+import { describeValue } from "../base/untrusted.ts";
 import { isConsistent } from "./circle.ts";
 import { nameSpan } from "./gaps.ts";
 import { readAnswer } from "./read-answers.ts";
 import { gapReader } from "./read-gaps.ts";
-import { describeValue, levelsByItem, rankingOf } from "./read-levels.ts";
+import { levelsByItem, rankingOf } from "./read-levels.ts";
 import type { Answer, Comparison, Gap, Question, Ranking } from "./types.ts";
 
 export type Reply = "first" | "second" | "same" | "skip";

@@ -1,10 +1,11 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { range } from "../base/integers.ts";
+import { describeValue, isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
 import { allSpans, countGaps } from "./gaps.ts";
 import { positionsOn } from "./positions.ts";
 import { readPreference } from "./preference.ts";
-import { aloneOrTied, describeValue, isRecord, levelsByItem } from "./read-levels.ts";
+import { aloneOrTied, levelsByItem } from "./read-levels.ts";
 import type { Gap, Statement } from "./types.ts";
 
 /** `values[i][j]` is s(items[i], items[j]). Only the order of the values matters. */

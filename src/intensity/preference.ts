@@ -1,10 +1,11 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { isRecord } from "../base/untrusted.ts";
 import { complete } from "./completion.ts";
 import { rankDifferences } from "./differences.ts";
 import { readAnswers } from "./read-answers.ts";
 import { readGapOrder } from "./read-gaps.ts";
-import { isRecord, readRanking, readRatings } from "./read-levels.ts";
+import { readRanking, readRatings } from "./read-levels.ts";
 import { LazyRelation, linearRelation } from "./relation.ts";
 import type { Preference, Statement } from "./types.ts";
 

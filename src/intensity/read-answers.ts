@@ -1,9 +1,10 @@
 import { InputError, type Issue } from "../base/errors.ts";
+import { describeValue, isRecord } from "../base/untrusted.ts";
 import { listOf } from "../base/words.ts";
 import { isConsistent, type Step, smallestCircle } from "./circle.ts";
 import { describeGap, nameSpan } from "./gaps.ts";
 import { type GapReader, gapReader } from "./read-gaps.ts";
-import { describeValue, isRecord, type Levels, levelNames, rankingOf } from "./read-levels.ts";
+import { type Levels, levelNames, rankingOf } from "./read-levels.ts";
 import type { Answered, Comparison } from "./types.ts";
 
 const KINDS = ["more", "same", "skip"] as const;

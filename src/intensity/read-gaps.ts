@@ -1,7 +1,8 @@
 import type { Issue } from "../base/errors.ts";
+import { describeValue } from "../base/untrusted.ts";
 import { countOf, listOf, nearest, quote } from "../base/words.ts";
 import { countGaps, describeGap, gapIndex, nameSpan, spanAt } from "./gaps.ts";
-import { describeValue, type Levels, levelNames, levelsByItem } from "./read-levels.ts";
+import { type Levels, levelNames, levelsByItem } from "./read-levels.ts";
 import { LazyRelation, rankBySize } from "./relation.ts";
 import type { Gap, Relation, Span } from "./types.ts";
 

@@ -1,5 +1,6 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { describeValue, isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
 import { counting } from "./relation.ts";
 import type { Ranking } from "./types.ts";
@@ -9,17 +10,6 @@ export interface Levels {
   readonly items: readonly string[];
   readonly levels: Int32Array;
   readonly count: number;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** An untrusted value, briefly, for a message. */
-export function describeValue(value: unknown): string {
-  if (typeof value === "string") return `the text ${quote(value)}`;
-  if (Array.isArray(value)) return "a list";
-  return isRecord(value) || typeof value === "function" ? "an object" : String(value);
 }
 
 function toLevels(items: string[], levels: number[], path: string, issues: Issue[]): Levels {

@@ -1,5 +1,5 @@
-import { requireKnownOptions } from "../audit/known-options.ts";
 import { range } from "../base/integers.ts";
+import { requireKnownOptions } from "../base/known-options.ts";
 import { LIMITS } from "../base/limits.ts";
 import { createRandom, type Random } from "../base/random.ts";
 import { sampleStrictRelation } from "../intensity/strict.ts";

@@ -1,8 +1,8 @@
 import { version } from "../../package.json";
-import { requireKnownOptions } from "../audit/known-options.ts";
 import { InputError, type Issue } from "../base/errors.ts";
 import { digest } from "../base/hash.ts";
 import { range } from "../base/integers.ts";
+import { requireKnownOptions } from "../base/known-options.ts";
 import { countOf, listOf } from "../base/words.ts";
 import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
 import { OptionChecks } from "./option-checks.ts";

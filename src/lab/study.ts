@@ -1,6 +1,6 @@
-import { requireKnownOptions } from "../audit/known-options.ts";
 import { type Control, type ControlOptions, createControl } from "../base/control.ts";
 import { range } from "../base/integers.ts";
+import { requireKnownOptions } from "../base/known-options.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 
 export type StudyName = "census" | "simulate" | "manipulate";

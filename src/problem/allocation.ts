@@ -1,9 +1,10 @@
 import { ConstraintError, InputError, type Issue } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
 import { LIMITS } from "../base/limits.ts";
+import { isRecord } from "../base/untrusted.ts";
 import { countOf, listOf, quote } from "../base/words.ts";
 import type { Assignment, Placement } from "./document.ts";
-import { Inspector, isRecord } from "./inspector.ts";
+import { Inspector } from "./inspector.ts";
 import { type Allocation, listedLevel, NONE, optionOf, type Problem } from "./problem.ts";
 
 /** The level of having no seat, which is worse than any other. */

@@ -1,23 +1,13 @@
 import type { Issue } from "../base/errors.ts";
+import { describeValue, isRecord } from "../base/untrusted.ts";
 import { nearest, quote } from "../base/words.ts";
 
 /** Where an issue lies, and whom it concerns. */
 export type Place = Omit<Issue, "message">;
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** The place of a field or an element, such as `.capacity` or `[2]`, inside `place`. */
 export function within(place: Place, step: string): Place {
   return { ...place, path: `${place.path ?? ""}${step}`.replace(/^\./, "") };
-}
-
-function show(value: unknown): string {
-  if (typeof value === "string") return `the text ${quote(value)}`;
-  if (value === undefined) return "missing";
-  if (Array.isArray(value)) return "a list";
-  return isRecord(value) ? "an object" : String(value);
 }
 
 // Each suggestion scans all known names, so a file that is wrong throughout gets only so many.
@@ -39,7 +29,10 @@ export class Inspector {
   }
 
   expected(place: Place, subject: string, kind: string, value: unknown): undefined {
-    return this.report(place, `${subject} must be ${kind}, but it is ${show(value)}.`);
+    return this.report(
+      place,
+      `${subject} must be ${kind}, but it is ${value === undefined ? "missing" : describeValue(value)}.`,
+    );
   }
 
   /** A mistyped field would silently change the problem, so it is refused. Other extra fields are the user's own. */

@@ -1,10 +1,11 @@
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { isRecord } from "../base/untrusted.ts";
 import { listOf, quote } from "../base/words.ts";
 import { readPreference } from "../intensity/preference.ts";
 import type { Preference } from "../intensity/types.ts";
 import type { ProblemDocument } from "./document.ts";
-import { Inspector, isRecord, type Place, within } from "./inspector.ts";
+import { Inspector, type Place, within } from "./inspector.ts";
 import { loadDenominator } from "./loads.ts";
 
 type Index = ReadonlyMap<string, number>;

@@ -1,7 +1,7 @@
 import { countInversions } from "../audit/inversions.ts";
-import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { PersonDocument, ProblemDocument } from "../problem/document.ts";

@@ -1,8 +1,8 @@
 import { audit } from "../audit/audit.ts";
-import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { digest } from "../base/hash.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { countOf } from "../base/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { type Allocated, type Recalled, recall } from "./allocated.ts";

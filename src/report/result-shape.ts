@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { isRecord } from "../problem/inspector.ts";
+import { isRecord } from "../base/untrusted.ts";
 import { RULE_NAMES } from "../rules/table.ts";
 
 type Test = (value: unknown) => boolean;

@@ -1,8 +1,8 @@
 import { audit } from "../audit/audit.ts";
-import { CONTROL_OPTIONS, requireKnownOptions } from "../audit/known-options.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
+import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { listOf } from "../base/words.ts";
 import { readAssignment, toAssignment } from "../problem/allocation.ts";
 import { requirePinsFit } from "../problem/clash.ts";

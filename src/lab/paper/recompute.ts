@@ -1,5 +1,5 @@
-import { requireKnownOptions } from "../../audit/known-options.ts";
 import { type ControlOptions, createControl } from "../../base/control.ts";
+import { requireKnownOptions } from "../../base/known-options.ts";
 import { createRandom } from "../../base/random.ts";
 import { OptionChecks } from "../option-checks.ts";
 import type { Claim, Evidence } from "./claim.ts";

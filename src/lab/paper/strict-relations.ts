@@ -1,5 +1,5 @@
-import { requireKnownOptions } from "../../audit/known-options.ts";
 import { range } from "../../base/integers.ts";
+import { requireKnownOptions } from "../../base/known-options.ts";
 import { createRandom } from "../../base/random.ts";
 import { countGaps, nameSpan } from "../../intensity/gaps.ts";
 import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../intensity/strict.ts";

@@ -1,6 +1,6 @@
-import { InputError, type Issue } from "../base/errors.ts";
-import { listOf, nearest, quote } from "../base/words.ts";
-import { describeValue, isRecord } from "../intensity/read-levels.ts";
+import { InputError, type Issue } from "./errors.ts";
+import { describeValue, isRecord } from "./untrusted.ts";
+import { listOf, nearest, quote } from "./words.ts";
 
 export const CONTROL_OPTIONS = ["effort", "signal", "finishEarly", "onProgress"] as const;
 
