@@ -2,7 +2,9 @@ import { expect, it } from "vitest";
 import { toAnswer } from "../../src/api/participant.ts";
 import { answersStillValid } from "../../src/intensity/answers.ts";
 import { nextQuestion } from "../../src/intensity/next-question.ts";
-import { answer, describeOnBoth, holderOf, oneRound, travel } from "./support.ts";
+import { holdersOf } from "../../src/server/answers/respondent.ts";
+import { createSaver } from "../../src/server/answers/saver.ts";
+import { answer, describeOnBoth, holderOf, oneRound, tokenOf, travel } from "./support.ts";
 
 const SIX = ["a", "b", "c", "d", "e", "f"];
 const FIVE = SIX.slice(0, 5);
@@ -146,6 +148,30 @@ describeOnBoth("answering", (newStorage) => {
     expect((await save(person.cy, { ranking })).code).toBe("closed");
     await owner.post(`${path}/open`, { deadline: null });
     expect((await save(person.cy, { ranking })).status).toBe(200);
+  });
+
+  it("refuses only the bad one among saves that share a transaction, and keeps a person's last", async () => {
+    const { server, owner, path, person } = await oneRound(await newStorage());
+    const tokens = Object.values(person).map(({ link }) => tokenOf(link));
+    const [ann, bob, cy] = await holdersOf(server.database.sql, tokens).then((all) =>
+      tokens.map((each) => all.get(each)),
+    );
+    await owner.post(`${person.bob.path}/link`);
+    const save = createSaver(server.database);
+    const saves = [
+      [ann, "abc"],
+      [cy, "abc"],
+      [bob, "abc"],
+      [cy, "cba"],
+    ].map(([who, list]) =>
+      save(who, { ranking: [...list], answers: [] }).then(
+        ({ ranking }) => ranking.join(""),
+        ({ code }) => code,
+      ),
+    );
+    expect(await Promise.all(saves)).toEqual(["abc", "abc", "bad-link", "cba"]);
+    const { people } = await owner.get(`${path}/problem.json`);
+    expect(people.map(({ id, ranking }) => `${id} ${ranking.join("")}`)).toEqual(["ann abc", "cy cba"]);
   });
 
   it("shows no item before the round opens", async () => {

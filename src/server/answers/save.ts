@@ -3,13 +3,12 @@ import { z } from "zod";
 import { type AnswerInput, type Question, questionOf, type SaveReceipt } from "../../api/participant.ts";
 import { answersStillValid } from "../../intensity/answers.ts";
 import type { Answer, Ranking } from "../../intensity/types.ts";
-import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 import { invalid } from "../http/refusal.ts";
 import { type PersonRow, statementOf, withStatement } from "../people/store.ts";
-import type { StoredRound } from "../rounds/store.ts";
 import type { Interviewer } from "./interviewer.ts";
 import { listIssues, offerTo } from "./offer.ts";
+import type { Respondent } from "./respondent.ts";
 import { levelsOf, rankingOf, toRanking } from "./statement.ts";
 
 const gap = z.tuple([z.string(), z.string()]);
@@ -24,12 +23,7 @@ export const answerInput: z.ZodType<AnswerInput> = z.strictObject({
   answers: z.array(answer).optional(),
 });
 
-export interface Respondent {
-  round: StoredRound;
-  person: PersonRow;
-}
-
-type CheckedAnswer = Omit<SaveReceipt, "savedAt" | "needsReview">;
+export type CheckedAnswer = Omit<SaveReceipt, "savedAt" | "needsReview">;
 
 function requireFittingList(ranking: Ranking, { round, person }: Respondent): void {
   const issues = listIssues(ranking, offerTo(round, person));
@@ -81,23 +75,14 @@ export async function checkAnswer(
   return { ranking, answers, question, dropped: oldAnswers.length - kept.length };
 }
 
-/** The caller holds the round's lock, and has read the respondent under it. */
-export async function storeAnswer(
-  sql: Sql,
+/** The person as they are to be stored. The caller holds the round's lock, and has read the respondent under it. */
+export function withAnswer(
   respondent: Respondent,
   checked: CheckedAnswer,
   by: "self" | "coordinator",
-): Promise<SaveReceipt> {
+): { person: PersonRow; receipt: SaveReceipt } {
   const { ranking, answers } = checked;
   requireFittingList(ranking, respondent);
-  const saved = withStatement(respondent.person, JSON.stringify({ ranking, answers }), by);
-  if (saved !== respondent.person) {
-    const { statement, answered_at, answered_by } = saved;
-    await sql
-      .updateTable("people")
-      .set((row) => ({ statement, answered_at, answered_by, saves: row("saves", "+", 1) }))
-      .where("key", "=", saved.key)
-      .execute();
-  }
-  return { ...checked, savedAt: saved.answered_at ?? now(), needsReview: false };
+  const person = withStatement(respondent.person, JSON.stringify({ ranking, answers }), by);
+  return { person, receipt: { ...checked, savedAt: person.answered_at ?? now(), needsReview: false } };
 }

@@ -7,7 +7,7 @@ import { findSeat } from "../runs/store.ts";
 import type { Services } from "../services.ts";
 import type { Interviewer } from "./interviewer.ts";
 import { needsReview, type Offer, offerTo, showItem } from "./offer.ts";
-import type { Respondent } from "./save.ts";
+import type { Respondent } from "./respondent.ts";
 import { rankingOf, restrict } from "./statement.ts";
 
 async function savedAnswer(

@@ -77,6 +77,17 @@ export async function writePeople(sql: Sql, people: readonly PersonRow[]): Promi
   }
 }
 
+/** Stores these people's answers in one statement. The caller holds the round's lock. */
+export async function writeAnswers(sql: Sql, people: readonly PersonRow[]): Promise<void> {
+  if (people.length === 0) return;
+  const rows = people.map(
+    ({ key, statement, answered_at, answered_by }) => raw`(${key}, ${statement}, ${answered_at}, ${answered_by})`,
+  );
+  // Both databases name the columns of a list of values in this way.
+  await raw`update people set statement = column2, answered_at = column3, answered_by = column4, saves = saves + 1
+    from (values ${raw.join(rows)}) as given where key = column1`.execute(sql);
+}
+
 export async function countPeople(sql: Sql, round: string): Promise<Omit<RoundSummary["counts"], "items">> {
   const countWhere = (condition: string) => raw<number>`cast(count(*) filter (where ${raw.raw(condition)}) as integer)`;
   const { people, answered, withdrawn } = await sql
