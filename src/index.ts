@@ -26,13 +26,14 @@ export { countRelations, listRelations, sampleRelations } from "./lab/paper/stri
 export { generateProfile, type ProfileOptions } from "./lab/profiles.ts";
 export { mergeShards, runShard } from "./lab/shards.ts";
 export { type SimulateOptions, type Simulation, simulate } from "./lab/simulate.ts";
+export { socialOrders } from "./lab/social-orders.ts";
 export type { Job, Runner } from "./lab/study.ts";
 export type { Assignment, ItemDocument, PersonDocument, Placement, ProblemDocument } from "./problem/document.ts";
-export { type CompareOptions, type Comparison, compare } from "./report/compare.ts";
+export { type CompareOptions, compare } from "./report/compare.ts";
+export type { Comparison } from "./report/comparison.ts";
 export { createExplainer, explain } from "./report/explain.ts";
 export type { Explanation, Reason, ReasonKind } from "./report/explanation.ts";
 export { htmlReport, type ReportOptions } from "./report/html.ts";
 export { allocate } from "./rules/allocate.ts";
-export { socialOrders } from "./rules/social-orders.ts";
 export { RULE_NAMES } from "./rules/table.ts";
 export type { AllocateOptions, Result, RuleName } from "./rules/types.ts";

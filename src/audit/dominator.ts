@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.ts";
-import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
+import { type Allocation, type Found, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import { dominates, swapped } from "./dominance.ts";
 import { countInversions, inversionsOf } from "./inversions.ts";
 import { ItemPairs } from "./item-pairs.ts";
@@ -10,7 +10,7 @@ import { ParetoSearch } from "./pareto-search.ts";
 const ALWAYS_DECIDED = 8;
 
 export function stepsForExactSearch({ people, items }: Problem, steps: number): number {
-  return people.length <= ALWAYS_DECIDED && items.length <= ALWAYS_DECIDED ? Number.POSITIVE_INFINITY : steps;
+  return people.length <= ALWAYS_DECIDED && items.length <= ALWAYS_DECIDED ? Infinity : steps;
 }
 
 /** Finds Pareto-efficient allocations that intensity-dominate others. It keeps what it learns; dispose of it after. */
@@ -24,8 +24,7 @@ export class DominatorSearch {
     this.budget = budget;
   }
 
-  /** "none" is a proof. */
-  async find(allocation: Allocation): Promise<Allocation | "none" | "unknown"> {
+  async find(allocation: Allocation): Promise<Found> {
     const { problem, budget } = this;
     const reserve = Number.isFinite(budget.left) ? budget.left / 2 : 0;
     // One swap nearly always does it, and needs no SAT solver.
@@ -40,7 +39,7 @@ export class DominatorSearch {
   }
 
   /** A dominating allocation flips an inversion, and no pair that it flips is an inversion afterwards. */
-  async findExactly(allocation: Allocation): Promise<Allocation | "none" | "unknown"> {
+  async findExactly(allocation: Allocation): Promise<Found> {
     const { problem } = this;
     const clauses = 3 * (problem.options.column.length + countInversions(problem, allocation));
     this.search ??= await ParetoSearch.create(problem, this.budget, clauses);

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/collections.ts";
 import { acceptorsOf } from "../problem/options.ts";
 import type { Problem } from "../problem/problem.ts";
 import { separate, type ValuedLiteral } from "../solvers/sat-encodings.ts";
@@ -72,11 +73,7 @@ function* partiesByItemPair({ problem, has }: AllocationFormula): Generator<Part
 
 /** The largest class first. */
 function byOutlooks(parties: readonly Party[]): Party[][] {
-  const alike = new Map<string, Party[]>();
-  for (const party of parties) {
-    const key = `${party.fromA.id} ${party.fromB.id}`;
-    if (alike.get(key)?.push(party) === undefined) alike.set(key, [party]);
-  }
+  const alike = groupBy(parties, ({ fromA, fromB }) => `${fromA.id} ${fromB.id}`);
   return [...alike.values()].sort((x, y) => y.length - x.length);
 }
 

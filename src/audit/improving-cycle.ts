@@ -1,6 +1,6 @@
 import { Digraph } from "../base/digraph.ts";
-import { countsOf, levelsOf } from "../problem/allocation.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { countsOf, heldLevels } from "../problem/allocation.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import { obeysLimits } from "../solvers/limit-tree.ts";
 
 /**
@@ -33,7 +33,7 @@ function addSlackArcs(graph: Digraph, problem: Problem, allocation: Allocation):
 export function* improvingCycles(problem: Problem, allocation: Allocation): Generator<Step[], undefined> {
   const { start, column, level } = problem.options;
   const nodes = problem.tree.parent.length;
-  const held = levelsOf(problem, allocation);
+  const held = heldLevels(problem, allocation);
   const graph = new Digraph(nodes);
   const mover: number[] = [];
   const gains: boolean[] = [];
@@ -63,7 +63,7 @@ export function* improvingCycles(problem: Problem, allocation: Allocation): Gene
 const MOST_CYCLES_TRIED = 16;
 
 /** A Pareto improvement; "none" when there is provably none; or "unknown", only where the limits do not nest. */
-export function searchCycles(problem: Problem, allocation: Allocation): Allocation | "none" | "unknown" {
+export function searchCycles(problem: Problem, allocation: Allocation): Found {
   let tried = 0;
   for (const cycle of improvingCycles(problem, allocation)) {
     const improved = allocation.slice();

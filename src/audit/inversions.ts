@@ -16,7 +16,7 @@ function countAbove(ascending: Float64Array, bound: number): number {
 export function inversionsPerPerson({ problem, allocation, acceptors, want }: Wants): Int32Array {
   const { start, column } = problem.options;
   const counts = new Int32Array(allocation.length);
-  const leastReluctance = new Float64Array(problem.items.length).fill(Number.POSITIVE_INFINITY);
+  const leastReluctance = new Float64Array(problem.items.length).fill(Infinity);
   for (let item = 0; item < problem.items.length; item++) {
     const slots = acceptors.person.subarray(acceptors.start[item], acceptors.start[item + 1]);
     const holders = slots.filter((person) => allocation[person] === item);
@@ -39,7 +39,7 @@ export function inversionsPerPerson({ problem, allocation, acceptors, want }: Wa
     }
     const sorted = new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
     eachOption((holder, other, reluctance) => {
-      leastReluctance[other] = Number.POSITIVE_INFINITY;
+      leastReluctance[other] = Infinity;
       const rivals = sorted.size > 0 && sorted.get(other);
       if (rivals) counts[holder] += countAbove(rivals, reluctance);
     });

@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.ts";
-import { levelsOf, NO_SEAT_LEVEL } from "../problem/allocation.ts";
+import { heldLevels, NO_SEAT_LEVEL } from "../problem/allocation.ts";
 import { acceptorsOf } from "../problem/options.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import { FALSE, Sat, STEPS_PER_CLAUSE, TRUE } from "../solvers/sat.ts";
 import { atLeast, boundedSum, type Tally } from "../solvers/sat-encodings.ts";
 import { AllocationFormula, clausesOfAllocations } from "./allocation-formula.ts";
@@ -38,8 +38,8 @@ export class ParetoSearch {
     }
   }
 
-  /** A Pareto-efficient model of the formula. "none" is a proof. */
-  async next(assumptions?: number[]): Promise<Allocation | "none" | "unknown"> {
+  /** A Pareto-efficient model of the formula. */
+  async next(assumptions?: number[]): Promise<Found> {
     const { formula, budget } = this;
     for (;;) {
       const status = await formula.sat.solve(assumptions);
@@ -108,7 +108,7 @@ export class ParetoSearch {
   /** Rules out all that a feasible allocation Pareto-dominates: somebody must do better, or else nobody worse. */
   private forbidWorseThan(allocation: Allocation): void {
     const { formula } = this;
-    const levels = Array.from(levelsOf(formula.problem, allocation));
+    const levels = Array.from(heldLevels(formula.problem, allocation));
     const nobodyIsWorse = formula.sat.variable();
     for (const [person, level] of levels.entries()) {
       formula.sat.add([-nobodyIsWorse, level === NO_SEAT_LEVEL ? TRUE : formula.betterThan(person, level + 1)]);

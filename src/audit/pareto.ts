@@ -1,16 +1,14 @@
 import type { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
-import { levelsOf } from "../problem/allocation.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { heldLevels } from "../problem/allocation.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import { bestAssignment } from "../solvers/assign.ts";
 import { searchCycles } from "./improving-cycle.ts";
 
-export type Improvement = Allocation | "none" | "unknown";
-
 /** Keeps everybody at least as well off, and makes as many as it can better off. */
-async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Improvement> {
+async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
   const { options, limits } = problem;
-  const held = levelsOf(problem, allocation);
+  const held = heldLevels(problem, allocation);
   const start = [0];
   const kept: number[] = [];
   const gains: number[] = [];
@@ -32,16 +30,12 @@ async function improveByProgram(problem: Problem, allocation: Allocation, contro
     control,
   );
   if (!("columnOf" in outcome)) return "unknown";
-  if (levelsOf(problem, outcome.columnOf).some((level, person) => level < held[person])) return outcome.columnOf;
+  if (heldLevels(problem, outcome.columnOf).some((level, person) => level < held[person])) return outcome.columnOf;
   return outcome.status === "optimal" ? "none" : "unknown";
 }
 
-/** A feasible allocation in which nobody is worse off and somebody is better off. "none" is a proof. */
-export async function paretoImprovement(
-  problem: Problem,
-  allocation: Allocation,
-  control: Control,
-): Promise<Improvement> {
+/** A feasible allocation in which nobody is worse off and somebody is better off. */
+export async function paretoImprovement(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
   const found = searchCycles(problem, allocation);
   return found === "unknown" ? improveByProgram(problem, allocation, control) : found;
 }

@@ -1,6 +1,6 @@
 import { InputError, type Issue } from "./errors.ts";
 import { describeValue, isRecord } from "./untrusted.ts";
-import { listOf, nearest, quote } from "./words.ts";
+import { didYouMean, listOf, nearest, quote } from "./words.ts";
 
 export const CONTROL_OPTIONS = ["effort", "signal", "finishEarly", "onProgress"] as const;
 
@@ -25,8 +25,8 @@ export function requireKnownOptions(options: unknown, known: readonly string[]):
     const called = CALLED.get(name);
     if (!known.includes(name)) {
       const suggestion = nearest(name, known);
-      const advice = suggestion ? `Did you mean ${quote(suggestion)}?` : `The options are ${listOf(known)}.`;
-      issues.push({ message: `There is no option ${quote(name)}. ${advice}`, suggestion });
+      const advice = didYouMean(suggestion) || ` The options are ${listOf(known)}.`;
+      issues.push({ message: `There is no option ${quote(name)}.${advice}`, suggestion });
     } else if (called && value !== null && !called.fits(value)) {
       issues.push({ message: `The option ${name} must be ${called.kind}, not ${describeValue(value)}.` });
     }

@@ -4,7 +4,7 @@ export function quote(text: string): string {
 }
 
 /** "a", "a and b", "a, b and c", or "a, b and 7 more" past `most`. */
-export function listOf(words: readonly string[], most = Number.POSITIVE_INFINITY): string {
+export function listOf(words: readonly string[], most = Infinity): string {
   const shown = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : words;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : (shown[0] ?? "");
 }
@@ -12,6 +12,15 @@ export function listOf(words: readonly string[], most = Number.POSITIVE_INFINITY
 /** "1 seat", "2 seats". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
+}
+
+export function peopleCount(count: number): string {
+  return countOf(count, "person", "people");
+}
+
+/** "12,345", whatever the user's locale. */
+export function withCommas(count: number | bigint): string {
+  return count.toLocaleString("en");
 }
 
 export function ordinal(number: number): string {
@@ -46,4 +55,9 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
+}
+
+/** A sentence to append to a message, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
 }

@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import type { Source } from "../formats/options.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -27,10 +28,10 @@ function fileError(file: string, verb: string, error: unknown): InputError {
   return new InputError([{ file, message: `It cannot be ${verb}: ${CAUSES[code ?? ""] ?? message}.` }]);
 }
 
-export function readBytes(file: string): Uint8Array {
+export function readSource(file: string): Source {
   try {
     if (statSync(file).size > LIMITS.fileBytes) throw new Error(`it is over the limit of ${LIMITS.fileBytes >> 20} MB`);
-    return readFileSync(file);
+    return { name: file, bytes: readFileSync(file) };
   } catch (error) {
     throw fileError(file, "read", error);
   }

@@ -20,6 +20,11 @@ export function parseCount(text: string): number {
   return number;
 }
 
+/** A flag may be repeated as well as hold a list. */
+export function parseList<Entry>(parseEntry: (text: string) => Entry) {
+  return (text: string, earlier: Entry[] = []) => [...earlier, ...text.split(",").map((one) => parseEntry(one.trim()))];
+}
+
 export interface EffortFlags {
   effort?: number;
   timeLimit?: number;

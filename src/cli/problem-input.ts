@@ -3,7 +3,7 @@ import { Findings } from "../formats/findings.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
-import { readBytes, refuseOverwriting } from "./files.ts";
+import { readSource, refuseOverwriting } from "./files.ts";
 import { parseCount } from "./flags.ts";
 import { printNote } from "./terminal.ts";
 
@@ -60,7 +60,7 @@ export async function loadProblem(file: string, flags: ProblemFlags & OutputFlag
     [flags.out, flags.dot, flags.csv, flags.chart].flatMap((names) => names ?? []),
   );
   const findings = new Findings();
-  const open = (name: string) => findings.attempt((): Source => ({ name, bytes: readBytes(name) }));
+  const open = (name: string) => findings.attempt(() => readSource(name));
   const source = await open(file);
   const sides: Partial<Record<SideKind, Source>> = {};
   for (const kind of SIDE_KINDS) sides[kind] = flags[kind] === undefined ? undefined : await open(flags[kind]);

@@ -1,5 +1,5 @@
 import type { Issue } from "../base/errors.ts";
-import type { Ranking, Statement } from "../intensity/types.ts";
+import type { Statement } from "../intensity/types.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 
 /** A problem as one file states it, before side files and options apply. */
@@ -22,14 +22,4 @@ export function indexIn(list: keyof ProblemDocument, { path = "" }: Issue): numb
 
 export function listsNothing({ ranking, ratings }: Statement): boolean {
   return ratings ? Object.keys(ratings).length === 0 : ranking?.length === 0;
-}
-
-/** A ranking's levels, each as a list. */
-export function levelsOf(ranking: Ranking): (readonly string[])[] {
-  return ranking.map((level) => (typeof level === "string" ? [level] : level));
-}
-
-/** The reverse of `levelsOf`: an item alone on its level stands bare. */
-export function rankingFrom(levels: readonly (readonly string[])[]): Ranking {
-  return levels.filter((level) => level.length > 0).map((level) => (level.length === 1 ? level[0] : level));
 }

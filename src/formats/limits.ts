@@ -1,4 +1,5 @@
 import { LIMITS } from "../base/limits.ts";
+import { withCommas } from "../base/words.ts";
 import { giveUp } from "./findings.ts";
 
 /** Beyond the limits on a problem: a table also holds blanks and other questions, or three columns an item. */
@@ -12,7 +13,7 @@ export const FILE_LIMITS = {
 } as const;
 
 export function refuseOver(limit: number, count: number, what: string, file: string, row?: number): void {
-  if (count > limit) giveUp({ file, row, message: `It is over the limit of ${limit.toLocaleString("en")} ${what}.` });
+  if (count > limit) giveUp({ file, row, message: `It is over the limit of ${withCommas(limit)} ${what}.` });
 }
 
 export function refuseLargeTable(rows: number, columns: number, file: string): void {

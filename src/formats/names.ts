@@ -1,5 +1,5 @@
 import type { Issue } from "../base/errors.ts";
-import { nearest, quote } from "../base/words.ts";
+import { didYouMean, nearest, quote } from "../base/words.ts";
 
 const NOT_ASCII = /[^ -~]/;
 
@@ -39,9 +39,9 @@ const CLASH = null;
 /** Finds the id that a user's spelling, or another name for the same thing, stands for. */
 export class NameIndex {
   readonly ids: ReadonlySet<string>;
-  readonly #aliases = new Map<string, string | typeof CLASH>();
-  readonly #suggestions = new Map<string, string | undefined>();
-  #looseIds?: Map<string, string | typeof CLASH>;
+  private readonly aliases = new Map<string, string | typeof CLASH>();
+  private readonly suggestions = new Map<string, string | undefined>();
+  private looseIds?: Map<string, string | typeof CLASH>;
 
   constructor(ids: Iterable<string>) {
     this.ids = new Set(ids);
@@ -49,27 +49,30 @@ export class NameIndex {
 
   /** An alias that two ids share names neither. */
   alias(name: string | undefined, id: string): void {
-    if (name) claim(this.#aliases, looseKey(name), id);
+    if (name) claim(this.aliases, looseKey(name), id);
   }
 
   find(name: string): string | undefined {
     if (this.ids.has(name)) return name;
-    if (!this.#looseIds) {
-      this.#looseIds = new Map();
-      for (const id of this.ids) claim(this.#looseIds, looseKey(id), id);
+    if (!this.looseIds) {
+      this.looseIds = new Map();
+      for (const id of this.ids) claim(this.looseIds, looseKey(id), id);
     }
     const key = looseKey(name);
-    return (this.#looseIds.has(key) ? this.#looseIds : this.#aliases).get(key) ?? undefined;
+    return (this.looseIds.has(key) ? this.looseIds : this.aliases).get(key) ?? undefined;
   }
 
   /** The issue for a name that `find` does not know. */
   unknown(kind: "item" | "person" | "group", name: string, where = ""): Issue {
-    if (!this.#suggestions.has(name) && this.#suggestions.size < MOST_SUGGESTIONS) {
-      this.#suggestions.set(name, nearest(name, this.ids));
+    if (!this.suggestions.has(name) && this.suggestions.size < MOST_SUGGESTIONS) {
+      this.suggestions.set(name, nearest(name, this.ids));
     }
-    const suggestion = this.#suggestions.get(name);
-    const hint = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-    return { message: `There is no ${kind} ${quote(name)}${where}.${hint}`, [kind]: name, suggestion };
+    const suggestion = this.suggestions.get(name);
+    return {
+      message: `There is no ${kind} ${quote(name)}${where}.${didYouMean(suggestion)}`,
+      [kind]: name,
+      suggestion,
+    };
   }
 }
 

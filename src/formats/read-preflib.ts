@@ -1,7 +1,8 @@
 import { LIMITS } from "../base/limits.ts";
 import { quote } from "../base/words.ts";
+import { toRanking } from "../intensity/ties.ts";
 import type { PersonDocument } from "../problem/document.ts";
-import { type Draft, indexIn, rankingFrom } from "./draft.ts";
+import { type Draft, indexIn } from "./draft.ts";
 import { type Findings, giveUp } from "./findings.ts";
 import { FILE_LIMITS, refuseOver } from "./limits.ts";
 
@@ -92,7 +93,7 @@ export function readPreflib(text: string, file: string, findings: Findings): Dra
     }
     entries += count * levels.reduce((sum, level) => sum + level.length, 0);
     refuseOver(LIMITS.listEntries, entries, "listed items", file, row);
-    const ranking = rankingFrom(levels);
+    const ranking = toRanking(levels);
     for (let copy = 0; copy < count; copy++) {
       people.push({ id: String(people.length + 1), ranking });
       rows.push(row);

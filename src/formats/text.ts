@@ -1,6 +1,6 @@
+import { countWhere } from "../base/collections.ts";
 import { LIMITS } from "../base/limits.ts";
 import { quote } from "../base/words.ts";
-import { countWhere } from "./collections.ts";
 import { type Findings, giveUp } from "./findings.ts";
 import { refuseOver } from "./limits.ts";
 import type { Source } from "./options.ts";

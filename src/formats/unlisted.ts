@@ -1,7 +1,7 @@
 import { LIMITS } from "../base/limits.ts";
+import { statedTies, toRanking } from "../intensity/ties.ts";
 import type { Gap, Statement } from "../intensity/types.ts";
 import { expand, type PersonDocument, type ProblemDocument } from "../problem/document.ts";
-import { levelsOf, rankingFrom } from "./draft.ts";
 import type { Findings } from "./findings.ts";
 import { refuseOver } from "./limits.ts";
 
@@ -26,7 +26,7 @@ export function withoutRating(
 /** Below the lowest rating by the person's own smallest step, which is the least that their numbers can express. */
 function bottomRating(ratings: readonly number[]): number {
   const values = Float64Array.from(new Set(ratings)).sort();
-  let step = values.length > 1 ? Number.POSITIVE_INFINITY : Math.max(1, Math.abs(values[0] ?? 0));
+  let step = values.length > 1 ? Infinity : Math.max(1, Math.abs(values[0] ?? 0));
   for (let at = 1; at < values.length; at++) step = Math.min(step, values[at] - values[at - 1]);
   const exact = (values[0] ?? 1) - step;
   // Rounding takes away the noise of binary fractions, so that equal steps stay equal in decimals.
@@ -36,7 +36,7 @@ function bottomRating(ratings: readonly number[]): number {
 
 /** The new last step is the smallest gap, and each gap down to the new level is just above its twin to the old one. */
 function gapsDownTo(bottom: string, { ranking = [], gaps = [] }: Statement): Statement["gaps"] {
-  const lowest = levelsOf(ranking).at(-1);
+  const lowest = statedTies({ ranking }).at(-1);
   if (!lowest) return gaps;
   const isLowest = new Set(lowest);
   const extended = gaps.flatMap((size) => {
@@ -58,7 +58,7 @@ function withBottom(person: PersonDocument, items: readonly string[], refused: r
   }
   return {
     ...person,
-    ranking: [...ranking, ...rankingFrom([unlisted])],
+    ranking: [...ranking, ...toRanking([unlisted])],
     ...(gaps && { gaps: gapsDownTo(unlisted[0], person) }),
   };
 }

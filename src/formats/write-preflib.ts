@@ -1,27 +1,26 @@
+import { allDistinct, groupBy } from "../base/collections.ts";
 import { InputError } from "../base/errors.ts";
-import { allDistinct, groupBy } from "./collections.ts";
+import type { Ties } from "../intensity/ties.ts";
 
 export type PreflibType = "soc" | "soi" | "toc" | "toi";
 
-type Levels = readonly (readonly string[])[];
-
-function narrowestType(orders: readonly Levels[], items: number): PreflibType {
+function narrowestType(orders: readonly Ties[], items: number): PreflibType {
   const isStrict = orders.every((levels) => levels.every((level) => level.length === 1));
   const isComplete = orders.every((levels) => levels.flat().length === items);
   return `${isStrict ? "s" : "t"}o${isComplete ? "c" : "i"}`;
 }
 
-function oneLine(text: string): string {
+function withoutBreaks(text: string): string {
   return text.replace(/[\r\n]+/g, " ").trim();
 }
 
 /** A PrefLib file of the narrowest type that fits, with equal orders merged and the commonest first. */
 export function writePreflib(
   items: readonly string[],
-  orders: readonly Levels[],
+  orders: readonly Ties[],
   title: string,
 ): { text: string; type: PreflibType } {
-  const names = items.map(oneLine);
+  const names = items.map(withoutBreaks);
   if (!allDistinct(names))
     throw new InputError("PrefLib cannot tell apart items that differ only in spaces or line breaks.");
   const numbers = new Map(items.map((item, index) => [item, index + 1]));
@@ -34,8 +33,8 @@ export function writePreflib(
   );
   const type = narrowestType(orders, items.length);
   const header = [
-    ["FILE NAME", `${oneLine(title)}.${type}`],
-    ["TITLE", oneLine(title)],
+    ["FILE NAME", `${withoutBreaks(title)}.${type}`],
+    ["TITLE", withoutBreaks(title)],
     ["DESCRIPTION", ""],
     ["DATA TYPE", type],
     ["MODIFICATION TYPE", "induced"],

@@ -1,4 +1,4 @@
-import type { Statement } from "../intensity/types.ts";
+import { statedTies } from "../intensity/ties.ts";
 import {
   expand,
   type ItemDocument,
@@ -7,8 +7,7 @@ import {
   type RosterEntry,
 } from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
-import { groupBy } from "./collections.ts";
-import { levelsOf, listsNothing } from "./draft.ts";
+import { listsNothing } from "./draft.ts";
 import { refuseLargeTable } from "./limits.ts";
 import { type PreflibType, writePreflib } from "./write-preflib.ts";
 import {
@@ -32,12 +31,6 @@ export interface WrittenProblem {
   notes: string[];
 }
 
-function orderOf({ ranking = [], ratings }: Statement): (readonly string[])[] {
-  if (!ratings) return levelsOf(ranking);
-  const levels = groupBy(Object.keys(ratings), (item) => ratings[item]);
-  return [...levels].sort(([a], [b]) => b - a).map(([, level]) => level);
-}
-
 function allRate({ people }: ProblemDocument): boolean {
   return people.some(({ ratings }) => ratings) && people.every((person) => person.ratings || listsNothing(person));
 }
@@ -45,7 +38,7 @@ function allRate({ people }: ProblemDocument): boolean {
 /** A grid of ratings if everybody rated, a grid of ranks if anybody tied, and otherwise a column a choice. */
 function preferenceRows(document: ProblemDocument, items: readonly string[]): Rows {
   const { people } = document;
-  const orders = people.map(orderOf);
+  const orders = people.map(statedTies);
   const isRated = allRate(document);
   const isGrid = isRated || orders.some((levels) => levels.some((level) => level.length > 1));
   const longest = orders.reduce((most, { length }) => Math.max(most, length), 1);
@@ -96,7 +89,7 @@ function sideSheets(document: ProblemDocument, items: readonly ItemDocument[]): 
 function lossesIn(format: ProblemFormat, document: ProblemDocument, items: readonly ItemDocument[]): string[] {
   const { people } = document;
   const [isPreflib, isOneTable] = [format === "preflib", format !== "xlsx"];
-  const listed = new Set(people.flatMap((person) => orderOf(person).flat()));
+  const listed = new Set(people.flatMap((person) => statedTies(person).flat()));
   const lost = Object.entries({
     "people's ids and their order": isPreflib,
     "names and held items": isPreflib && people.some(({ name, holds }) => name || holds),
@@ -124,7 +117,7 @@ export async function writeProblem(
   const ids = items.map(({ id }) => id);
   const notes = lossesIn(format, document, items);
   if (format === "preflib") {
-    const { text, type } = writePreflib(ids, document.people.map(orderOf), title);
+    const { text, type } = writePreflib(ids, document.people.map(statedTies), title);
     return { bytes: writeText(text), extension: type, notes };
   }
   const sheets = [{ name: "preferences", rows: preferenceRows(document, ids) }, ...sideSheets(document, items)];

@@ -1,3 +1,4 @@
+import { statedTies } from "../intensity/ties.ts";
 import type { Statement } from "../intensity/types.ts";
 import {
   expand,
@@ -7,7 +8,6 @@ import {
   type RosterEntry,
 } from "../problem/document.ts";
 import type { Result } from "../rules/types.ts";
-import { levelsOf } from "./draft.ts";
 import { type OutputSheet, type Rows, type TableFormat, tableOf, writeJson, writeSheets } from "./write-table.ts";
 
 export type ResultFormat = TableFormat | "json";
@@ -16,10 +16,8 @@ export const ALLOCATION_SHEET = "allocation";
 export const UNANSWERED = "did not answer";
 
 /** 1 for a first choice, with tied items sharing a number. */
-function choiceOf({ ranking = [], ratings }: Statement, item: string): number | undefined {
-  if (!ratings) return levelsOf(ranking).findIndex((level) => level.includes(item)) + 1 || undefined;
-  if (!Object.hasOwn(ratings, item)) return undefined;
-  return new Set(Object.values(ratings).filter((rating) => rating >= ratings[item])).size;
+function choiceOf(statement: Statement, item: string): number | undefined {
+  return statedTies(statement).findIndex((tie) => tie.includes(item)) + 1 || undefined;
 }
 
 function allocationRows(document: ProblemDocument, { assignment, unanswered = [], changes }: Result): Rows {

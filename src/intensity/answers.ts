@@ -4,8 +4,8 @@ import { isConsistent } from "./circle.ts";
 import { nameSpan } from "./gaps.ts";
 import { readAnswer } from "./read-answers.ts";
 import { gapReader } from "./read-gaps.ts";
-import { levelsByItem, rankingOf } from "./read-levels.ts";
-import type { Answer, Comparison, Gap, Question, Ranking } from "./types.ts";
+import { levelsByItem, requireRanking } from "./read-levels.ts";
+import type { Answer, Gap, GapComparison, Question, Ranking } from "./types.ts";
 
 export type Reply = "first" | "second" | "same" | "skip";
 
@@ -23,7 +23,7 @@ export function answerTo(question: Question, reply: Reply): Answer {
 }
 
 /** `names` holds one item of each level. */
-export function toAnswer(names: readonly string[], { kind, first, second }: Comparison): Answer {
+export function toAnswer(names: readonly string[], { kind, first, second }: GapComparison): Answer {
   return answerTo({ first: nameSpan(names, first), second: nameSpan(names, second) }, kind === "more" ? "first" : kind);
 }
 
@@ -38,8 +38,8 @@ function gapsOf(answer: Answer): readonly Gap[] {
  */
 export function answersStillValid(oldRanking: Ranking, newRanking: Ranking, answers: readonly Answer[]): Answer[] {
   if (!Array.isArray(answers)) throw new InputError([{ path: "answers", message: "Answers must be a list." }]);
-  const ranked = rankingOf(newRanking);
-  const [before, after] = [levelsByItem(rankingOf(oldRanking)), levelsByItem(ranked)];
+  const ranked = requireRanking(newRanking);
+  const [before, after] = [levelsByItem(requireRanking(oldRanking)), levelsByItem(ranked)];
   const order = (levelOf: Map<string, number>, a: string, b: string) =>
     Math.sign((levelOf.get(a) ?? Number.NaN) - (levelOf.get(b) ?? Number.NaN));
   const readGap = gapReader(ranked, []);
@@ -55,7 +55,7 @@ export function answersStillValid(oldRanking: Ranking, newRanking: Ranking, answ
 }
 
 /** Keeps each entry that agrees with those kept before it. Halving passes over long consistent runs at once. */
-function withoutContradictions<Entry extends { comparison: Comparison }>(
+function withoutContradictions<Entry extends { comparison: GapComparison }>(
   entries: Entry[],
   kept: Entry[] = [],
 ): Entry[] {

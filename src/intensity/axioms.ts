@@ -5,7 +5,8 @@ import { quote } from "../base/words.ts";
 import { allSpans, countGaps } from "./gaps.ts";
 import { positionsOn } from "./positions.ts";
 import { readPreference } from "./preference.ts";
-import { aloneOrTied, levelsByItem } from "./read-levels.ts";
+import { levelsByItem } from "./read-levels.ts";
+import { aloneOrTied } from "./ties.ts";
 import type { Gap, Statement } from "./types.ts";
 
 /** `values[i][j]` is s(items[i], items[j]). Only the order of the values matters. */

@@ -1,5 +1,5 @@
 import { type Evidence, fit, Gaussian } from "./gaussian.ts";
-import type { Comparison, Span } from "./types.ts";
+import type { GapComparison, Span } from "./types.ts";
 
 /** A typical step between neighbouring levels is 1. Both are variances. */
 const STEP_VARIANCE = 0.6;
@@ -29,7 +29,7 @@ export class Belief {
   private readonly stretches: readonly Span[];
 
   /** `marks` rise from the best level to the worst. A skip counts as "same". */
-  constructor(marks: readonly number[], comparisons: readonly Comparison[]) {
+  constructor(marks: readonly number[], comparisons: readonly GapComparison[]) {
     const ends = thinned(marks, MOST_STRETCHES + 1);
     this.stretches = ends.slice(1).map((end, index) => [ends[index], end]);
     const priors = this.stretches.map(([p, q]) => priorOf(q - p));
@@ -53,7 +53,7 @@ export class Belief {
     return shares;
   }
 
-  private evidenceOf({ kind, first, second }: Comparison): Evidence {
+  private evidenceOf({ kind, first, second }: GapComparison): Evidence {
     const against = this.directionOf(second);
     const direction = this.directionOf(first).map((share, index) => share - against[index]);
     return { direction, is: kind === "more" ? "positive" : "zero", noise: ANSWER_NOISE };

@@ -1,6 +1,6 @@
 import { GapGraph, namedLevels, renumber } from "./gap-graph.ts";
 import { contains, gapIndex } from "./gaps.ts";
-import type { Comparison, Span } from "./types.ts";
+import type { GapComparison, Span } from "./types.ts";
 
 /** One step of a circle: a gap is larger than the next, the same as it, or contains it. */
 export interface Step {
@@ -14,18 +14,18 @@ export interface Step {
 /** Past this many pairs of gaps, which takes thousands of answers, the smallest circle met so far is returned. */
 const MOST_WORK = 50_000_000;
 
-export function isConsistent(comparisons: readonly Comparison[]): boolean {
+export function isConsistent(comparisons: readonly GapComparison[]): boolean {
   const named = namedLevels(comparisons);
   return !new GapGraph(named.length, renumber(comparisons, named)).hasCircle;
 }
 
 /** For comparisons that are not consistent: the fewest steps that make a gap larger than itself. */
-export function smallestCircle(comparisons: readonly Comparison[]): Step[] {
+export function smallestCircle(comparisons: readonly GapComparison[]): Step[] {
   const stepsFrom = answeredSteps(comparisons);
   const work = { spent: 0 };
   let best: Step[] | undefined;
   for (const start of startsOnCircle(comparisons)) {
-    best = shortestReturn(start, stepsFrom, best?.length ?? Number.POSITIVE_INFINITY, work) ?? best;
+    best = shortestReturn(start, stepsFrom, best?.length ?? Infinity, work) ?? best;
     if (best && work.spent > MOST_WORK) break;
   }
   return best ?? [];
@@ -33,7 +33,7 @@ export function smallestCircle(comparisons: readonly Comparison[]): Step[] {
 
 type StepsFrom = Map<number, { span: Span; steps: Step[] }>;
 
-function answeredSteps(comparisons: readonly Comparison[]): StepsFrom {
+function answeredSteps(comparisons: readonly GapComparison[]): StepsFrom {
   const stepsFrom: StepsFrom = new Map();
   function stepsOf(span: Span): Step[] {
     const node = stepsFrom.get(gapIndex(...span)) ?? { span, steps: [] };
@@ -50,7 +50,7 @@ function answeredSteps(comparisons: readonly Comparison[]): StepsFrom {
 }
 
 /** Gaps of which every circle holds one. The first is surely on a circle. */
-function startsOnCircle(comparisons: readonly Comparison[]): Span[] {
+function startsOnCircle(comparisons: readonly GapComparison[]): Span[] {
   let consistent = 0;
   for (let broken = comparisons.length; broken - consistent > 1; ) {
     const middle = (consistent + broken) >> 1;

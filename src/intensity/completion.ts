@@ -4,7 +4,7 @@ import { GapGraph, namedLevels } from "./gap-graph.ts";
 import { contains, countGaps, gapIndex } from "./gaps.ts";
 import { sorterFor } from "./key-sort.ts";
 import { type RankedGaps, tableByIndex } from "./relation.ts";
-import type { Comparison, Span } from "./types.ts";
+import type { GapComparison, Span } from "./types.ts";
 
 /** Steps are rounded to this fraction of a typical one, so that gaps with nothing to choose between them tie. */
 const GRAINS_A_STEP = 32;
@@ -12,7 +12,7 @@ const GRAINS_A_STEP = 32;
 const GRAIN = 2 ** 24;
 
 /** An order of all gaps that agrees with consistent answers, and elsewhere follows an estimate of their sizes. */
-export function complete(levels: number, comparisons: readonly Comparison[]): RankedGaps {
+export function complete(levels: number, comparisons: readonly GapComparison[]): RankedGaps {
   const telling = comparisons.filter(({ kind, first, second }) => kind !== "skip" && !contains(first, second));
   const utilities = estimateUtilities(levels, telling);
   const sizeOf = ([p, q]: Span) => utilities[p] - utilities[q];
@@ -24,8 +24,8 @@ export function complete(levels: number, comparisons: readonly Comparison[]): Ra
 }
 
 /** Neither the order of the answers nor their repetition may change the estimate. */
-function inStandardOrder(comparisons: readonly Comparison[]): Comparison[] {
-  const byKey = new Map<number, Comparison>();
+function inStandardOrder(comparisons: readonly GapComparison[]): GapComparison[] {
+  const byKey = new Map<number, GapComparison>();
   for (const { kind, first, second } of comparisons) {
     const isTurned = kind === "same" && gapIndex(...first) > gapIndex(...second);
     const turned = isTurned ? { kind, first: second, second: first } : { kind, first, second };
@@ -35,7 +35,7 @@ function inStandardOrder(comparisons: readonly Comparison[]): Comparison[] {
 }
 
 /** Whole numbers that fall from the best level to the worst. */
-function estimateUtilities(levels: number, comparisons: readonly Comparison[]): Float64Array {
+function estimateUtilities(levels: number, comparisons: readonly GapComparison[]): Float64Array {
   const belief = new Belief(namedLevels(comparisons, [0, levels - 1]), inStandardOrder(comparisons));
   const utilities = new Float64Array(levels);
   for (const [level, step] of belief.steps().entries()) {

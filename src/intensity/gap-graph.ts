@@ -1,5 +1,5 @@
 import { countGaps, gapIndex } from "./gaps.ts";
-import type { Comparison } from "./types.ts";
+import type { GapComparison } from "./types.ts";
 
 const END = -1;
 
@@ -19,7 +19,7 @@ export class GapGraph {
 
   constructor(
     readonly levels: number,
-    comparisons: readonly Comparison[],
+    comparisons: readonly GapComparison[],
   ) {
     const gaps = countGaps(levels);
     this.classOf = mergeEqualGaps(gaps, comparisons);
@@ -91,7 +91,7 @@ export class GapGraph {
 }
 
 /** The lowest gap of each gap's class. */
-function mergeEqualGaps(gaps: number, comparisons: readonly Comparison[]): Int32Array {
+function mergeEqualGaps(gaps: number, comparisons: readonly GapComparison[]): Int32Array {
   const parent = new Int32Array(gaps);
   for (let gap = 0; gap < gaps; gap++) parent[gap] = gap;
   function root(gap: number): number {
@@ -111,14 +111,14 @@ function mergeEqualGaps(gaps: number, comparisons: readonly Comparison[]): Int32
 }
 
 /** The levels that the comparisons name, and any others given, best first. */
-export function namedLevels(comparisons: readonly Comparison[], others: readonly number[] = []): number[] {
+export function namedLevels(comparisons: readonly GapComparison[], others: readonly number[] = []): number[] {
   const named = new Set(others);
   for (const { first, second } of comparisons) named.add(first[0]).add(first[1]).add(second[0]).add(second[1]);
   return [...named].sort((a, b) => a - b);
 }
 
 /** The same comparisons with each level replaced by its place in `kept`. That changes no containment. */
-export function renumber(comparisons: readonly Comparison[], kept: readonly number[]): Comparison[] {
+export function renumber(comparisons: readonly GapComparison[], kept: readonly number[]): GapComparison[] {
   const placeOf: number[] = [];
   for (const [place, level] of kept.entries()) placeOf[level] = place;
   return comparisons.map(({ kind, first, second }) => ({

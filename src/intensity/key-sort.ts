@@ -1,7 +1,7 @@
 const SHORT_RUN = 24;
 
 /** Sorts numeric keys with a tag each, by spreading them over as many buckets as there are keys. */
-export class KeySorter {
+class KeySorter {
   readonly keys: Float64Array;
   readonly tags: Int32Array;
   private readonly spareKeys: Float64Array;

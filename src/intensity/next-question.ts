@@ -5,7 +5,7 @@ import { mostEvenPair } from "./questions/most-even.ts";
 import { mostTellingQuestion } from "./questions/most-telling.ts";
 import { OpenPairs } from "./questions/open-pairs.ts";
 import { readAnswered } from "./read-answers.ts";
-import type { Answered, Comparison, Question, Span } from "./types.ts";
+import type { Answered, GapComparison, Question, Span } from "./types.ts";
 
 const MOST_LANDMARKS = 12;
 
@@ -26,7 +26,7 @@ function landmarksOf(levels: number): number[] {
 }
 
 /** The first questions serve somebody who will stop early, and the later ones reach the end soonest. */
-export function nextSpans(levels: number, comparisons: readonly Comparison[]): [Span, Span] | undefined {
+export function nextSpans(levels: number, comparisons: readonly GapComparison[]): [Span, Span] | undefined {
   if (levels < 3) return undefined;
   const landmarks = landmarksOf(levels);
   let open = new OpenPairs(namedLevels(comparisons, landmarks), comparisons);

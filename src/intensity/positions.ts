@@ -1,5 +1,5 @@
+import { rememberedWeakly } from "../base/memo.ts";
 import { countGaps } from "./gaps.ts";
-import { onePerObject } from "./memo.ts";
 import type { GapTable, Positions, Relation, Scale } from "./types.ts";
 
 const NO_PLACES = new Int32Array(0);
@@ -52,8 +52,8 @@ class TabledPositions implements Positions {
   }
 }
 
-const canonical = onePerObject((relation: Relation) => new TabledPositions("canonical", relation));
-const midrank = onePerObject((relation: Relation) => new TabledPositions("midrank", relation));
+const canonical = rememberedWeakly((relation: Relation) => new TabledPositions("canonical", relation));
+const midrank = rememberedWeakly((relation: Relation) => new TabledPositions("midrank", relation));
 
 /** People who share a relation get the very same object. */
 export function positionsOn(scale: Scale, relation: Relation): Positions {

@@ -4,14 +4,19 @@ import { listOf } from "../base/words.ts";
 import { isConsistent, type Step, smallestCircle } from "./circle.ts";
 import { describeGap, nameSpan } from "./gaps.ts";
 import { type GapReader, gapReader } from "./read-gaps.ts";
-import { type Levels, levelNames, rankingOf } from "./read-levels.ts";
-import type { Answered, Comparison } from "./types.ts";
+import { type Levels, levelNames, requireRanking } from "./read-levels.ts";
+import type { Answered, GapComparison } from "./types.ts";
 
 const KINDS = ["more", "same", "skip"] as const;
 const VERBS = { more: "is larger than", same: "is the same as", contains: "contains" };
 const MOST_STEPS_NAMED = 20;
 
-export function readAnswer(answer: unknown, path: string, readGap: GapReader, issues: Issue[]): Comparison | undefined {
+export function readAnswer(
+  answer: unknown,
+  path: string,
+  readGap: GapReader,
+  issues: Issue[],
+): GapComparison | undefined {
   const fields = isRecord(answer) ? answer : {};
   const [kind, ...otherKinds] = KINDS.filter((key) => fields[key] !== undefined);
   const pair = kind === "more" ? [fields.more, fields.than] : fields[kind];
@@ -26,13 +31,13 @@ export function readAnswer(answer: unknown, path: string, readGap: GapReader, is
   return first && second && { kind, first, second };
 }
 
-export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): Comparison[] {
+export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): GapComparison[] {
   if (!Array.isArray(answers)) {
     issues.push({ path: "answers", message: `Answers must be a list, not ${describeValue(answers)}.` });
     return [];
   }
   const readGap = gapReader(ranked, issues);
-  const comparisons: Comparison[] = [];
+  const comparisons: GapComparison[] = [];
   const paths: string[] = [];
   for (const [index, answer] of answers.entries()) {
     const path = `answers[${index}]`;
@@ -48,9 +53,9 @@ export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): 
 }
 
 /** Validates a ranking with its answers so far. `names` holds one item of each level. */
-export function readAnswered(answered: Answered): { names: string[]; comparisons: Comparison[] } {
+export function readAnswered(answered: Answered): { names: string[]; comparisons: GapComparison[] } {
   if (!isRecord(answered)) throw new InputError('Give a "ranking", and any "answers" so far.');
-  const ranked = rankingOf(answered.ranking);
+  const ranked = requireRanking(answered.ranking);
   const issues: Issue[] = [];
   const comparisons = answered.answers === undefined ? [] : readAnswers(answered.answers, ranked, issues);
   if (issues.length > 0) throw new InputError(issues);

@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.ts";
 import { describeValue } from "../base/untrusted.ts";
-import { countOf, listOf, nearest, quote } from "../base/words.ts";
+import { countOf, didYouMean, listOf, nearest, quote } from "../base/words.ts";
 import { countGaps, describeGap, gapIndex, nameSpan, spanAt } from "./gaps.ts";
 import { type Levels, levelNames, levelsByItem } from "./read-levels.ts";
 import { LazyRelation, rankBySize } from "./relation.ts";
@@ -22,9 +22,8 @@ export function gapReader(ranked: Levels, issues: Issue[]): GapReader {
 
   function unranked(item: string): Issue {
     const suggestion = issues.length < MOST_SUGGESTIONS ? nearest(item, ranked.items) : undefined;
-    const message = `A gap names ${quote(item)}, which is not in the ranking.`;
-    if (suggestion === undefined) return { item, message };
-    return { item, suggestion, message: `${message} Did you mean ${quote(suggestion)}?` };
+    const message = `A gap names ${quote(item)}, which is not in the ranking.${didYouMean(suggestion)}`;
+    return { item, ...(suggestion !== undefined && { suggestion }), message };
   }
 
   function faultsOf(gap: unknown): Issue[] {

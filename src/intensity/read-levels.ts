@@ -3,7 +3,6 @@ import { LIMITS } from "../base/limits.ts";
 import { describeValue, isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
 import { counting } from "./relation.ts";
-import type { Ranking } from "./types.ts";
 
 /** A person's acceptable items, best first, and the level of each. */
 export interface Levels {
@@ -54,7 +53,7 @@ export function readRanking(ranking: unknown, issues: Issue[]): Levels {
 }
 
 /** As `readRanking`, but throws the issues. */
-export function rankingOf(ranking: unknown): Levels {
+export function requireRanking(ranking: unknown): Levels {
   const issues: Issue[] = [];
   const ranked = readRanking(ranking, issues);
   if (issues.length > 0) throw new InputError(issues);
@@ -94,19 +93,4 @@ export function levelsByItem({ items, levels }: Pick<Levels, "items" | "levels">
 /** The first item of each level. */
 export function levelNames({ items, levels }: Pick<Levels, "items" | "levels">): string[] {
   return items.filter((_, index) => index === 0 || levels[index] !== levels[index - 1]);
-}
-
-/** Items and their levels, written as a ranking. */
-export function toRanking({ items, levels }: Pick<Levels, "items" | "levels">): Ranking {
-  const ties: string[][] = [];
-  for (const [index, item] of items.entries()) {
-    ties[levels[index]] ??= [];
-    ties[levels[index]].push(item);
-  }
-  return ties.map(aloneOrTied);
-}
-
-/** Documents nest a list only for a tie. */
-export function aloneOrTied<Entry>(tie: Entry[]): Entry | Entry[] {
-  return tie.length === 1 ? tie[0] : tie;
 }

@@ -1,6 +1,6 @@
+import { remembered } from "../base/memo.ts";
 import { allSpans, countGaps, gapIndex } from "./gaps.ts";
-import { onePerCount } from "./memo.ts";
-import type { Comparison, GapTable, Relation, Span } from "./types.ts";
+import type { GapComparison, GapTable, Relation, Span } from "./types.ts";
 
 /** The gaps in order: their doubled midranks, and how many sizes there are. */
 export interface RankedGaps {
@@ -54,7 +54,7 @@ function lookUp({ row, column, values }: GapTable, p: number, q: number): number
   return values[row[p] + column[q]];
 }
 
-export function wholeNumbers(length: number, largest: number): GapTable["values"] {
+function wholeNumbers(length: number, largest: number): GapTable["values"] {
   return largest < 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
 }
 
@@ -69,9 +69,9 @@ function closeRanks({ table, sizes }: RankedGaps, gaps: number): GapTable {
 }
 
 /** 0, 1, … count − 1, shared. */
-export const counting = onePerCount((count) => Int32Array.from({ length: count }, (_, index) => index));
+export const counting = remembered((count: number) => Int32Array.from({ length: count }, (_, index) => index));
 
-const columnStarts = onePerCount((levels) => counting(levels).map((q) => gapIndex(0, q)));
+const columnStarts = remembered((levels: number) => counting(levels).map((q) => gapIndex(0, q)));
 
 /** A table with a place for each gap, at its `gapIndex`. */
 export function tableByIndex(levels: number): GapTable {
@@ -112,7 +112,7 @@ export function rankBySize(levels: number, sizeOf: Int32Array, largest: number):
   return { table, sizes };
 }
 
-export const linearRelation = onePerCount<Relation>(
+export const linearRelation = remembered<number, Relation>(
   (levels) => new LazyRelation(levels, () => rankByDistance(counting(levels))),
 );
 
@@ -124,14 +124,14 @@ export function gapsBySize(relation: Relation): Span[][] {
 }
 
 /** The larger gap first, and equal gaps as given. */
-export function compareGaps(relation: Relation, first: Span, second: Span): Comparison {
+export function compareGaps(relation: Relation, first: Span, second: Span): GapComparison {
   const lead = relation.doubleMidrank(...first) - relation.doubleMidrank(...second);
   if (lead === 0) return { kind: "same", first, second };
   return lead > 0 ? { kind: "more", first, second } : { kind: "more", first: second, second: first };
 }
 
 /** Each gap against the next, from the largest to the smallest, which settles the whole order. */
-export function chainOf(relation: Relation): Comparison[] {
+export function chainOf(relation: Relation): GapComparison[] {
   const spans = gapsBySize(relation).flat();
   return spans.slice(1).map((span, index) => compareGaps(relation, spans[index], span));
 }

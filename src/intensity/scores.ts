@@ -1,8 +1,8 @@
 import { gcd } from "../base/integers.ts";
-import { onePerCount, onePerObject } from "./memo.ts";
+import { remembered, rememberedWeakly } from "../base/memo.ts";
 import type { LevelScores, Positions } from "./types.ts";
 
-const bordaOfLevels = onePerCount((levels): LevelScores => {
+const bordaOfLevels = remembered((levels: number): LevelScores => {
   const denominator = Math.max(1, levels - 1);
   return { numerators: new Float64Array(levels).map((_, level) => denominator - level), denominator };
 });
@@ -12,7 +12,7 @@ export function bordaScores(positions: Positions): LevelScores {
 }
 
 /** The position of the gap from each level down to the worst. */
-export const intensityRankScores = onePerObject((positions: Positions): LevelScores => {
+export const intensityRankScores = rememberedWeakly((positions: Positions): LevelScores => {
   const { levels } = positions;
   if (levels < 2) return bordaOfLevels(levels);
   const numerators = new Float64Array(levels).map((_, level) => positions.numerator(level, levels - 1));
@@ -20,7 +20,7 @@ export const intensityRankScores = onePerObject((positions: Positions): LevelSco
 });
 
 /** Each level's mean position against all levels, rescaled, in lowest terms. */
-export const meanIntensityScores = onePerObject((positions: Positions): LevelScores => {
+export const meanIntensityScores = rememberedWeakly((positions: Positions): LevelScores => {
   const { levels } = positions;
   if (levels < 2) return bordaOfLevels(levels);
   const totals = new Float64Array(levels);

@@ -25,7 +25,7 @@ export interface Answered {
 }
 
 /** An answer by levels. With "more", the first gap is the larger. */
-export interface Comparison {
+export interface GapComparison {
   readonly kind: "more" | "same" | "skip";
   readonly first: Span;
   readonly second: Span;

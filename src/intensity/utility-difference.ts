@@ -5,7 +5,7 @@ import { toAnswer } from "./answers.ts";
 import { readPreference } from "./preference.ts";
 import { levelNames } from "./read-levels.ts";
 import { chainOf, compareGaps } from "./relation.ts";
-import type { Answer, Comparison, Relation, Span, Statement } from "./types.ts";
+import type { Answer, GapComparison, Relation, Span, Statement } from "./types.ts";
 
 /**
  * Either utilities whose differences are ordered as the gaps are, or a witness that there are none: comparisons the
@@ -16,7 +16,7 @@ export type UtilityDifference =
   | { representable: true; utilities: Record<string, number> }
   | { representable: false; witness: (Answer & { times: number })[] };
 
-type Counted = Comparison & { readonly times: number };
+type Counted = GapComparison & { readonly times: number };
 
 const MOST_LEVELS = 100;
 const MOST_MULTIPLES = 1000;
@@ -75,7 +75,7 @@ function crossedGaps(relation: Relation): Counted[] | undefined {
 }
 
 /** 1 if only the first gap covers the step below a level, −1 if only the second does. */
-function leadAt({ first, second }: Comparison, step: number): number {
+function leadAt({ first, second }: GapComparison, step: number): number {
   return Number(first[0] <= step && step < first[1]) - Number(second[0] <= step && step < second[1]);
 }
 
@@ -83,7 +83,7 @@ function termsOf(coefficients: readonly number[]): Constraint["terms"] {
   return [...coefficients.entries()].filter(([, coefficient]) => coefficient !== 0);
 }
 
-function findSteps(levels: number, chain: readonly Comparison[]): Promise<number[] | undefined> {
+function findSteps(levels: number, chain: readonly GapComparison[]): Promise<number[] | undefined> {
   const steps = range(levels - 1);
   return solveInIntegers({
     variables: steps.map(() => ({ gain: -1, lower: 1 })),
@@ -95,7 +95,7 @@ function findSteps(levels: number, chain: readonly Comparison[]): Promise<number
 }
 
 /** By Farkas's lemma there is a witness exactly when there are no steps. */
-async function findWitness(levels: number, chain: readonly Comparison[]): Promise<Counted[] | undefined> {
+async function findWitness(levels: number, chain: readonly GapComparison[]): Promise<Counted[] | undefined> {
   const ties = chain.filter(({ kind }) => kind === "same");
   const comparisons = [...chain, ...ties.map(({ kind, first, second }) => ({ kind, first: second, second: first }))];
   const times = await solveInIntegers({
@@ -129,7 +129,7 @@ function satisfies(values: readonly number[], { variables, constraints }: Progra
   return (
     Number.isSafeInteger(sum(values)) &&
     variables.every(({ lower = 0 }, index) => values[index] >= lower) &&
-    constraints.every(({ terms, lower = Number.NEGATIVE_INFINITY, upper = Number.POSITIVE_INFINITY }) => {
+    constraints.every(({ terms, lower = -Infinity, upper = Infinity }) => {
       const total = sum(terms.map(([variable, coefficient]) => values[variable] * coefficient));
       return lower <= total && total <= upper;
     })

@@ -11,7 +11,7 @@ import { marginOf, mean } from "./estimates.ts";
 import { ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
 import { everyMisreport, type Misreport, someMisreports, TACTICS, type Tactic } from "./misreports.ts";
 import { runRule, unlessRefused } from "./run-rule.ts";
-import { levelsOf, restated } from "./statements.ts";
+import { restated, sortedTies } from "./statements.ts";
 import { itemValue } from "./welfare.ts";
 
 // The best of many reports looks good on the lotteries that chose it even when it is only lucky. So reports are
@@ -54,7 +54,7 @@ export interface TrialSetting {
   control: Control;
 }
 
-export const FRESH_LOTTERIES_EACH = 4;
+const FRESH_LOTTERIES_EACH = 4;
 /** Values are sums of doubles, and this is far above their rounding. */
 export const NOISE = 1e-9;
 const PRIORITY_ORDERS = [1, 1, 2, 6, 24];
@@ -155,7 +155,7 @@ function byDemand({ people, items }: Problem, self: Person): string[] {
 }
 
 function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem: Problem, self: Person) {
-  const truth = levelsOf(self.preference);
+  const truth = sortedTies(self.preference);
   const scale = ratingScaleFor(rule, problem);
   const every = scale ? undefined : everyMisreport(truth)?.filter(({ tactic }) => tactics.includes(tactic));
   if (every && every.length <= reports) return { misreports: every, exhaustive: true };

@@ -1,6 +1,6 @@
 import { range, sum } from "../base/integers.ts";
+import { remembered } from "../base/memo.ts";
 import { permutations } from "../base/permutations.ts";
-import { onePerCount } from "../intensity/memo.ts";
 import { listStrictRelations } from "../intensity/strict.ts";
 import type { Gap } from "../intensity/types.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -27,7 +27,7 @@ function classKey(rankings: readonly Order[]): string {
 }
 
 /** Every profile of rankings falls in one class. The first class is that of one shared ranking. */
-export const rankingClasses = onePerCount((people): readonly RankingClass[] => {
+export const rankingClasses = remembered((people: number): readonly RankingClass[] => {
   const orders = permutations(people).toSorted();
   let profiles: Order[][] = [[range(people)]];
   for (let person = 1; person < people; person++) {

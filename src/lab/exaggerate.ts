@@ -1,10 +1,12 @@
 import { InputError } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
+import { countGaps } from "../intensity/gaps.ts";
+import type { Ties } from "../intensity/ties.ts";
 import type { Statement } from "../intensity/types.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { RuleName } from "../rules/types.ts";
 import { MOST_GAPS } from "./profiles.ts";
-import { type Levels, withGapSizes, withRatings } from "./statements.ts";
+import { withGapSizes, withRatings } from "./statements.ts";
 
 /** The lowest and highest rating that anybody gave. */
 export type RatingScale = readonly [lowest: number, highest: number];
@@ -18,7 +20,7 @@ export function ratingScaleFor(rule: RuleName, { people }: Problem): RatingScale
 
 /** Takes the number of levels of everybody who is to exaggerate. */
 export function requireRoomToExaggerate(levelCounts: readonly number[]): void {
-  const gaps = sum(levelCounts.map((levels) => (levels * (levels - 1)) / 2));
+  const gaps = sum(levelCounts.map(countGaps));
   if (gaps <= MOST_GAPS) return;
   throw new InputError(`False reports would hold ${gaps} gaps, and the limit is ${MOST_GAPS}. Study smaller samples.`);
 }
@@ -30,7 +32,7 @@ const SLIVER = 0.01;
  * Claims that the step below level `cut` dwarfs all others, and that each of those dwarfs the ones after it.
  * On a scale, the levels crowd at its two ends.
  */
-export function exaggerated(levels: Levels, cut: number, scale?: RatingScale): Statement {
+export function exaggerated(levels: Ties, cut: number, scale?: RatingScale): Statement {
   const count = levels.length;
   if (!scale) return withGapSizes(levels, (p, q) => (p <= cut && cut < q ? count * count : 0) - p * count + q);
   return withRatings(levels, (level) => {

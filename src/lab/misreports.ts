@@ -1,9 +1,11 @@
 import { range } from "../base/integers.ts";
 import type { Random } from "../base/random.ts";
+import { contains } from "../intensity/gaps.ts";
 import { sampleStrictRelation } from "../intensity/strict.ts";
+import { type Ties, toRanking } from "../intensity/ties.ts";
 import type { Statement } from "../intensity/types.ts";
 import { exaggerated, type RatingScale } from "./exaggerate.ts";
-import { type LevelPair, type Levels, levelPairs, rankingOf, withGaps, withRatings } from "./statements.ts";
+import { levelPairs, withGaps, withRatings } from "./statements.ts";
 
 /** From the mildest. A report that makes several changes counts as the last of them. */
 export const TACTICS = ["exaggerate", "reorder", "tie", "cut"] as const;
@@ -14,7 +16,7 @@ export interface Misreport {
   statement: Statement;
 }
 
-function tacticOf(reported: Levels, truth: Levels): Tactic {
+function tacticOf(reported: Ties, truth: Ties): Tactic {
   if (reported.flat().length < truth.flat().length) return "cut";
   const trueLevel = new Map(truth.flatMap((tie, level) => tie.map((item) => [item, level])));
   const told = reported.map((tie) => tie.map((item) => trueLevel.get(item)));
@@ -36,13 +38,11 @@ function* weakOrders<Entry>(entries: readonly Entry[], precedes: (a: Entry, b: E
   }
 }
 
-const contains = (outer: LevelPair, inner: LevelPair) => outer[0] <= inner[0] && inner[1] <= outer[1];
-
 /** With five items there are over a million reports. */
 const MOST_ITEMS_LISTED = 4;
 
 /** Every ranking of some of the person's items with every relation on it, ties and all, where they can be listed. */
-export function everyMisreport(truth: Levels): Misreport[] | undefined {
+export function everyMisreport(truth: Ties): Misreport[] | undefined {
   if (truth.flat().length > MOST_ITEMS_LISTED) return undefined;
   const rankings = [...nonEmptySubsets(truth.flat())].flatMap((items) => [...weakOrders(items, () => false)]);
   return rankings.flatMap((levels) =>
@@ -54,7 +54,7 @@ export function everyMisreport(truth: Levels): Misreport[] | undefined {
 }
 
 export interface Setting {
-  truth: Levels;
+  truth: Ties;
   /** The person's items, the most wanted by everybody first. */
   byDemand: readonly string[];
   /** Present when the rule needs ratings. */
@@ -65,7 +65,7 @@ export interface Setting {
 const singly = <Entry>(entries: readonly Entry[]) => entries.map((entry) => [entry]);
 
 /** For each tactic but the first, the false ranking of the nth attempt. The well-known tricks come first. */
-function falseRankings({ truth, byDemand, random }: Setting): ((attempt: number) => Levels)[] {
+function falseRankings({ truth, byDemand, random }: Setting): ((attempt: number) => Ties)[] {
   const crowded = byDemand.filter((item) => !truth[0].includes(item));
   const anyLevel = () => random.below(truth.length);
   const reorder = (attempt: number) => {
@@ -82,8 +82,8 @@ function falseRankings({ truth, byDemand, random }: Setting): ((attempt: number)
   return [reorder, tie, cut].map((rank) => (attempt) => rank(attempt).filter((level) => level.length > 0));
 }
 
-function evenlySpaced(levels: Levels, scale?: RatingScale): Statement {
-  if (!scale) return { ranking: rankingOf(levels) };
+function evenlySpaced(levels: Ties, scale?: RatingScale): Statement {
+  if (!scale) return { ranking: toRanking(levels) };
   const step = (scale[1] - scale[0]) / Math.max(1, levels.length - 1);
   return withRatings(levels, (level) => Number((scale[1] - level * step).toPrecision(9)));
 }
@@ -103,7 +103,7 @@ export function someMisreports(setting: Setting, tactics: readonly Tactic[], cou
   const { truth, scale } = setting;
   const rankings = falseRankings(setting);
   const found = new Map<string, Misreport>();
-  const add = (levels: Levels, statement: Statement) => {
+  const add = (levels: Ties, statement: Statement) => {
     const tactic = tacticOf(levels, truth);
     if (tactics.includes(tactic)) found.set(JSON.stringify(statement), { tactic, statement });
   };

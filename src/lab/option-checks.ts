@@ -1,5 +1,5 @@
 import { InputError, type Issue } from "../base/errors.ts";
-import { listOf, nearest, quote } from "../base/words.ts";
+import { didYouMean, listOf, nearest, quote } from "../base/words.ts";
 
 const show = (value: unknown) => (typeof value === "string" ? quote(value) : String(value));
 
@@ -30,8 +30,8 @@ export class OptionChecks {
   oneOf<Name extends string>(what: string, value: Name, names: readonly Name[]): Name {
     if (names.includes(value)) return value;
     const suggestion = nearest(String(value), names);
-    const advice = suggestion ? `Did you mean ${quote(suggestion)}?` : `There are ${listOf(names, 10)}.`;
-    this.issues.push({ message: `There is no ${what} ${show(value)}. ${advice}`, suggestion });
+    const advice = didYouMean(suggestion) || ` There are ${listOf(names, 10)}.`;
+    this.issues.push({ message: `There is no ${what} ${show(value)}.${advice}`, suggestion });
     return value;
   }
 

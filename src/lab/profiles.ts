@@ -2,6 +2,8 @@ import { range } from "../base/integers.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
 import { LIMITS } from "../base/limits.ts";
 import { createRandom, type Random } from "../base/random.ts";
+import { columnLetters } from "../formats/tables/column-letters.ts";
+import { countGaps } from "../intensity/gaps.ts";
 import { sampleStrictRelation } from "../intensity/strict.ts";
 import type { Gap, Statement } from "../intensity/types.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -64,7 +66,7 @@ export function checkRecipe(options: ProfileOptions, checks: OptionChecks): Reci
   checks.whole("The number of items", items, 1, LIMITS.levels);
   checks.require(!(people * items > LIMITS.listEntries), `People × items must be at most ${LIMITS.listEntries}.`);
   checks.require(
-    !(intensities === "gaps" && (items > MOST_ITEMS_WITH_GAPS || (people * items * (items - 1)) / 2 > MOST_GAPS)),
+    !(intensities === "gaps" && (items > MOST_ITEMS_WITH_GAPS || people * countGaps(items) > MOST_GAPS)),
     `Orders of gaps are drawn for at most ${MOST_ITEMS_WITH_GAPS} items and ${MOST_GAPS} gaps in all. Ask for ratings as the intensities.`,
   );
   checks.require(model !== "correlated" || intensities !== "gaps", "The correlated model gives ratings, not gaps.");
@@ -83,7 +85,7 @@ export function checkRecipe(options: ProfileOptions, checks: OptionChecks): Reci
 
 /** a … z, aa, ab …, as a spreadsheet names its columns. */
 export function itemName(index: number): string {
-  return (index < 26 ? "" : itemName(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
+  return columnLetters(index).toLowerCase();
 }
 
 /** Repeated insertion: each item jumps ahead of j earlier ones with odds φ^j. */

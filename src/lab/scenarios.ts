@@ -2,6 +2,7 @@ import { countInversions } from "../audit/inversions.ts";
 import type { Control } from "../base/control.ts";
 import { createRandom } from "../base/random.ts";
 import { answerTruthfully } from "../intensity/respondent.ts";
+import { toRanking } from "../intensity/ties.ts";
 import { placedCount } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -10,7 +11,7 @@ import type { RuleDetails, RuleName } from "../rules/types.ts";
 import { marginOf, mean } from "./estimates.ts";
 import { exaggerated, type RatingScale, ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
 import { runRule } from "./run-rule.ts";
-import { levelsOf, rankingOf, restated } from "./statements.ts";
+import { restated, sortedTies } from "./statements.ts";
 import { createYardstick, type WelfareRange, welfareGain, type Yardstick } from "./welfare.ts";
 
 /** How people report. Where it says nothing, they tell the whole truth. */
@@ -73,13 +74,13 @@ function asReported(truth: Problem, scenario: Scenario, scale?: RatingScale): Pr
   const { questions = "all", answering = 1, exaggerating = 0 } = scenario;
   if (questions === "all" && answering === 1 && exaggerating === 0) return truth;
   const group = groupOf(truth, scenario);
-  const levelsById = new Map(truth.people.map(({ id, preference }) => [id, levelsOf(preference)]));
+  const levelsById = new Map(truth.people.map(({ id, preference }) => [id, sortedTies(preference)]));
   if (exaggerating > 0 && !scale) requireRoomToExaggerate([...group].map((id) => levelsById.get(id)?.length ?? 0));
   const people = truth.document.people.map((person) => {
     const levels = levelsById.get(person.id) ?? [];
     const inGroup = group.has(person.id);
     if (exaggerating > 0) return inGroup ? restated(person, exaggerated(levels, 0, scale)) : person;
-    if (!inGroup || questions === 0) return restated(person, { ranking: rankingOf(levels) });
+    if (!inGroup || questions === 0) return restated(person, { ranking: toRanking(levels) });
     return questions === "all" ? person : restated(person, answerTruthfully(person, questions));
   });
   return compile({ ...truth.document, people }, truth.seed);

@@ -1,7 +1,8 @@
+import { sortedById } from "../base/collections.ts";
 import { createRandom, type Random } from "../base/random.ts";
 import { listOf } from "../base/words.ts";
 import { readPreference } from "../intensity/preference.ts";
-import { problemDigest } from "../problem/compile.ts";
+import { problemDigest } from "../problem/digest.ts";
 import { expand, type ProblemDocument } from "../problem/document.ts";
 import type { OptionChecks } from "./option-checks.ts";
 import {
@@ -27,12 +28,12 @@ export interface SourceOptions extends ProfileOptions {
 
 export const SOURCE_OPTIONS = ["document", "profiles", ...PROFILE_OPTIONS] as const;
 
-export type Source =
+export type ProfileSource =
   | ({ kind: "generated" } & Recipe)
   | { kind: "whole" | "sampled"; digest: string; people: number; items: number; capacity?: number };
 
 export interface SourceSettings {
-  source: Source;
+  source: ProfileSource;
   profiles: number;
   seed: string;
 }
@@ -40,7 +41,7 @@ export interface SourceSettings {
 const GENERATOR_OPTIONS = ["model", "intensities", "dispersion", "correlation"] as const;
 const MOST_PROFILES = 100_000;
 
-function documentSource(document: ProblemDocument, options: SourceOptions, checks: OptionChecks): Source {
+function documentSource(document: ProblemDocument, options: SourceOptions, checks: OptionChecks): ProfileSource {
   const digest = problemDigest(document);
   const misplaced = GENERATOR_OPTIONS.filter((name) => options[name] !== undefined);
   checks.require(misplaced.length === 0, `Only generated profiles take ${listOf(misplaced)}, and a problem was given.`);
@@ -70,7 +71,7 @@ export function checkSource(
   const { document, model, people = defaults.people } = options;
   const items = options.items ?? options.people ?? defaults.items;
   const intensities = options.intensities ?? (model === "correlated" ? "ratings" : defaults.intensities);
-  const source: Source =
+  const source: ProfileSource =
     document === undefined
       ? { kind: "generated", ...checkRecipe({ ...options, people, items, intensities }, checks) }
       : documentSource(document, options, checks);
@@ -84,7 +85,7 @@ export function checkSource(
 
 /** In a random order that owes nothing to the order given. */
 export function shuffledById<Entry extends { id: string }>(entries: readonly Entry[], random: Random): Entry[] {
-  return random.shuffle(entries.toSorted((a, b) => (a.id < b.id ? -1 : 1)));
+  return random.shuffle(sortedById(entries));
 }
 
 /** A study's profile of this index, and the seed of its lottery. */

@@ -11,7 +11,7 @@ import { RULES } from "../rules/table.ts";
  * What each level is worth to a person, from 1 for their best down to 0 for their worst: their range-normalised
  * ratings. Mean intensity stands in for somebody who gave no ratings.
  */
-export function levelValues({ preference: { ratings }, positions }: Person): Float64Array {
+function levelValues({ preference: { ratings }, positions }: Person): Float64Array {
   if (!ratings) {
     const { numerators, denominator } = meanIntensityScores(positions);
     return numerators.map((numerator) => numerator / denominator);

@@ -1,12 +1,10 @@
-import { countOf } from "../base/words.ts";
+import { countOf, peopleCount } from "../base/words.ts";
 import type { Model, Recipe } from "./profiles.ts";
 import type { Scenario } from "./scenarios.ts";
 import type { SourceSettings } from "./source.ts";
 
 export const asPercent = (share: number, places = 0) =>
   `${(Number((share * 100).toFixed(places)) + 0).toFixed(places)}%`;
-
-export const withCommas = (count: number) => count.toLocaleString("en-GB");
 
 export function describeModel({ model, dispersion, correlation }: Recipe): string {
   const words: Record<Model, string> = {
@@ -26,7 +24,7 @@ const INTENSITY_WORDS = {
 
 export function describeSource({ source, profiles }: SourceSettings): string {
   const seats = source.capacity === undefined ? "" : ` of ${countOf(source.capacity, "seat")}`;
-  const size = `${countOf(source.people, "person", "people")} × ${countOf(source.items, "item")}${seats}`;
+  const size = `${peopleCount(source.people)} × ${countOf(source.items, "item")}${seats}`;
   if (source.kind !== "generated") {
     if (source.kind === "sampled") return `${countOf(profiles, "sample")} of ${size}`;
     return `The whole problem of ${size}${profiles > 1 ? `, under ${profiles} lotteries` : ""}`;

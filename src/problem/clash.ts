@@ -1,7 +1,7 @@
 import type { Control } from "../base/control.ts";
 import { ConstraintError, type Issue } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
-import { countOf, listOf, quote } from "../base/words.ts";
+import { countOf, listOf, peopleCount, quote } from "../base/words.ts";
 import { bestAssignment } from "../solvers/assign.ts";
 import { obeysLimits } from "../solvers/limit-tree.ts";
 import type { AssignmentTask } from "../solvers/model.ts";
@@ -88,7 +88,7 @@ function describe({ people, items, groups }: Problem, constraint: Constraint): I
   }
   if (constraint.kind === "capacity") return { item, message: `${quote(item)} has ${countOf(capacity, "seat")}.` };
   const unless = mayClose ? "unless it closes" : "and may not close";
-  return { item, message: `${quote(item)} has a minimum of ${countOf(min, "person", "people")} ${unless}.` };
+  return { item, message: `${quote(item)} has a minimum of ${peopleCount(min)} ${unless}.` };
 }
 
 /** People's lists are no constraint, but a user must hear when they are what starves the minimum sizes. */
@@ -97,7 +97,7 @@ function describeDemand({ people, items }: Problem, clashing: readonly Constrain
   const willing = people.filter(({ listed, pin }) => starved.has(pin) || listed.some((item) => starved.has(item)));
   if (willing.length >= sum(Array.from(starved, (item) => items[item].min))) return [];
   const names = listOf(willing.map(({ id }) => quote(id)).sort(), 8);
-  const who = willing.length === 0 ? "Nobody" : `Only ${countOf(willing.length, "person", "people")} (${names})`;
+  const who = willing.length === 0 ? "Nobody" : `Only ${peopleCount(willing.length)} (${names})`;
   return [{ message: `${who} can be given ${starved.size === 1 ? "it" : "any of these"}.` }];
 }
 

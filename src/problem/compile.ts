@@ -14,7 +14,6 @@ import { optionsOf } from "./options.ts";
 import { type Group, type Item, NONE, type Person, type Problem } from "./problem.ts";
 import { type Listing, validateProblem } from "./validate.ts";
 
-export { problemDigest } from "./digest.ts";
 export { validateProblem };
 
 type Index = ReadonlyMap<string, number>;

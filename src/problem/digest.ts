@@ -1,21 +1,19 @@
+import { sortedById } from "../base/collections.ts";
 import { digest } from "../base/hash.ts";
+import { levelsByItem } from "../intensity/read-levels.ts";
 import type { Answer, Gap, Preference } from "../intensity/types.ts";
 import type { PersonAndItem, ProblemDocument } from "./document.ts";
 import { itemsOf } from "./items.ts";
 import { sortWithinLevels } from "./options.ts";
 import { type Listing, validateProblem } from "./validate.ts";
 
-function sortedById<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
-  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-}
-
 function sortedPairs(pairs?: readonly PersonAndItem[]): string[] {
   return [...new Set(pairs?.map(({ person, item }) => JSON.stringify([person, item])))].sort();
 }
 
 /** The answers themselves and not their completion, which a later version may estimate better. */
-function answersByLevel({ items, levels }: Preference, answers: readonly Answer[]): string {
-  const levelOf = new Map(items.map((item, at) => [item, levels[at]]));
+function answersByLevel(preference: Preference, answers: readonly Answer[]): string {
+  const levelOf = levelsByItem(preference);
   const span = (gap: Gap) => gap.map((item) => levelOf.get(item)).join("-");
   const stated = answers.flatMap((answer) => {
     if ("more" in answer) return `${span(answer.more)}>${span(answer.than)}`;

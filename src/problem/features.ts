@@ -38,3 +38,9 @@ export function refuseFeatures(problem: Problem, rule: string, features: readonl
   });
   if (issues.length > 0) throw new InputError(issues);
 }
+
+/** Whether everybody with a choice orders their gaps by width alone, over the same number of levels. */
+export function isUniformlyLinear({ people }: Problem): boolean {
+  const relations = people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
+  return relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
+}

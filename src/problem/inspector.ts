@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.ts";
 import { describeValue, isRecord } from "../base/untrusted.ts";
-import { nearest, quote } from "../base/words.ts";
+import { didYouMean, nearest, quote } from "../base/words.ts";
 
 /** Where an issue lies, and whom it concerns. */
 export type Place = Omit<Issue, "message">;
@@ -43,7 +43,7 @@ export class Inspector {
       const suggestion = nearest(field, lookalikes);
       this.unknownFields.set(field, suggestion);
       if (suggestion) {
-        this.report({ ...place, suggestion }, `There is no field ${quote(field)}. Did you mean ${quote(suggestion)}?`);
+        this.report({ ...place, suggestion }, `There is no field ${quote(field)}.${didYouMean(suggestion)}`);
       }
     }
   }
@@ -79,10 +79,9 @@ export class Inspector {
       this.suggestions.set(key, nearest(name, known));
     }
     const suggestion = this.suggestions.get(key);
-    const hint = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
     this.report(
       { ...place, [kind]: name, ...(suggestion !== undefined && { suggestion }) },
-      `${lead} the unknown ${kind} ${quote(name)}.${hint}`,
+      `${lead} the unknown ${kind} ${quote(name)}.${didYouMean(suggestion)}`,
     );
   }
 

@@ -1,4 +1,4 @@
-import { countOf } from "../base/words.ts";
+import { countOf, peopleCount } from "../base/words.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "./document.ts";
 import type { Item } from "./problem.ts";
 
@@ -10,7 +10,7 @@ export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes
   const isAssumed = stated.length > 0 && stated.every(({ capacity }) => capacity === undefined);
   const people = document.people.length;
   const seats = isAssumed ? Math.max(1, Math.ceil(people / stated.length)) : 1;
-  const sizes = `${countOf(people, "person", "people")} over ${countOf(stated.length, "item")}, rounded up`;
+  const sizes = `${peopleCount(people)} over ${countOf(stated.length, "item")}, rounded up`;
   return {
     items: stated.map(({ id, label, groups, capacity = seats, min = 0, mayClose = false }) => ({
       id,

@@ -69,6 +69,9 @@ export interface Problem {
 /** The item of each person, or NONE. */
 export type Allocation = Int32Array;
 
+/** What a search ends with. "none" is a proof that there is nothing to find. */
+export type Found = Allocation | "none" | "unknown";
+
 /** The level at which a person listed an item, or NONE. It scans their list, so keep it out of hot loops. */
 export function listedLevel(person: Person, item: number): number {
   const place = person.listed.indexOf(item);

@@ -2,6 +2,7 @@ import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { listOf, quote } from "../base/words.ts";
+import { countGaps } from "../intensity/gaps.ts";
 import { readPreference } from "../intensity/preference.ts";
 import type { Preference } from "../intensity/types.ts";
 import type { ProblemDocument } from "./document.ts";
@@ -115,7 +116,7 @@ function inspectPeople(inspector: Inspector, value: unknown, items: Index): { pe
     listings.push({ preference, itemRows });
     const { levels } = preference.relation;
     entries += names.length;
-    if (preference.source !== "ranking") gaps += (levels * (levels - 1)) / 2;
+    if (preference.source !== "ranking") gaps += countGaps(levels);
     if (entries > LIMITS.listEntries) tooLarge(`The lists hold more than the limit of ${LIMITS.listEntries} entries.`);
     if (gaps > LIMITS.gaps) tooLarge(`People's ratings and answers span more than the limit of ${LIMITS.gaps} gaps.`);
   });

@@ -2,12 +2,13 @@ import { countInversions } from "../audit/inversions.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
+import { tiesOf } from "../intensity/ties.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Person, Problem } from "../problem/problem.ts";
 import { allocateCompiled } from "../rules/allocate.ts";
-import { RULE_NAMES, RULES, ruleNamed } from "../rules/table.ts";
+import { RULE_NAMES, RULES, RULES_OF_INTENSITY, ruleNamed } from "../rules/table.ts";
 import type { Result, RuleName } from "../rules/types.ts";
 import type { ComparedRule, Comparison, IntensityEffect, Performance, RefusedRule } from "./comparison.ts";
 import { choiceOf, choicesReceived, meanRating } from "./statistics.ts";
@@ -22,8 +23,6 @@ export interface CompareOptions extends ControlOptions {
   /** The rule to run on rankings alone as well. The default is "efficient", as it is for a rule that ignores intensities. */
   rule?: RuleName;
 }
-
-const RULES_OF_INTENSITY: readonly RuleName[] = ["efficient", "positional", "mean-intensity", "priority-swap"];
 
 export function performanceOf(problem: Problem, allocation: Allocation, inversions: number): Performance {
   return { ...choicesReceived(problem, allocation), meanRating: meanRating(problem, allocation), inversions };
@@ -43,9 +42,7 @@ function comparedRule(problem: Problem, result: Result): ComparedRule {
 }
 
 function rankingAlone({ id, holds }: PersonDocument, { preference }: Person): PersonDocument {
-  const ranking = Array.from({ length: preference.relation.levels }, (): string[] => []);
-  for (const [place, item] of preference.items.entries()) ranking[preference.levels[place]].push(item);
-  return { id, holds, ranking };
+  return { id, holds, ranking: tiesOf(preference) };
 }
 
 async function intensityEffect(problem: Problem, informed: number, result: Result, options: ControlOptions) {

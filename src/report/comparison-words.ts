@@ -1,8 +1,9 @@
 import type { Verdict } from "../audit/verdict.ts";
+import { peopleCount } from "../base/words.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Comparison, IntensityEffect, Performance } from "./comparison.ts";
 import { moveRows } from "./rows.ts";
-import { oneLine, peopleCount, sectionsText, tableLines } from "./text.ts";
+import { oneLine, sectionsText, tableLines } from "./text.ts";
 
 export type Judged = Performance & Pick<Verdict, "paretoEfficient" | "intensityEfficient" | "cutShort">;
 

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { nearest, ordinal, quote } from "../base/words.ts";
+import { didYouMean, nearest, ordinal, quote } from "../base/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import { type Allocated, type Recalled, recall } from "./allocated.ts";
@@ -87,8 +87,9 @@ function explainUnanswered({ problem, allocation }: Recalled, person: string, le
 function unknownPerson({ personIndex, unanswered }: Problem, person: string): InputError {
   const named = [...personIndex.keys(), ...unanswered.map(({ id }) => id)];
   const suggestion = nearest(String(person), named);
-  const hint = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-  return new InputError([{ message: `There is no person ${quote(String(person))}.${hint}`, person, suggestion }]);
+  return new InputError([
+    { message: `There is no person ${quote(String(person))}.${didYouMean(suggestion)}`, person, suggestion },
+  ]);
 }
 
 export function explainerOf(recalled: Recalled): Explainer {

@@ -3,7 +3,7 @@ import type { Verdict } from "../audit/verdict.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { digest } from "../base/hash.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { countOf } from "../base/words.ts";
+import { countOf, peopleCount } from "../base/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { type Allocated, type Recalled, recall } from "./allocated.ts";
 import { compareCompiled, performanceOf } from "./compare.ts";
@@ -20,7 +20,7 @@ import {
   verdictSection,
 } from "./html/sections.ts";
 import { STYLE } from "./html/style.ts";
-import { oneLine, peopleCount } from "./text.ts";
+import { oneLine } from "./text.ts";
 
 export interface ReportOptions extends ControlOptions {
   /** The default is "Allocation report". */

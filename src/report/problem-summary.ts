@@ -1,9 +1,9 @@
 import { sum } from "../base/integers.ts";
-import { countOf } from "../base/words.ts";
+import { countOf, peopleCount } from "../base/words.ts";
 import { compile } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { NONE, type Person, type Problem } from "../problem/problem.ts";
-import { inSentence, nameOf, namesOf, oneLine, peopleCount, sectionsText, tableLines } from "./text.ts";
+import { inSentence, nameOf, namesOf, oneLine, sectionsText, tableLines } from "./text.ts";
 
 const SOURCES = { ranking: "ranking", answers: "ranking, answers", gaps: "ranking, all gaps", ratings: "ratings" };
 
@@ -45,7 +45,7 @@ function constraintLines({ people, personIndex, items, document }: Problem): str
 }
 
 /** A problem as it was understood, for a user to hold against their file. */
-export function describeProblem(document: ProblemDocument): string {
+export function summariseProblem(document: ProblemDocument): string {
   const problem = compile(document, "");
   const { people, personIndex, items, unanswered, notes } = problem;
   const answered = [...personIndex.values()].slice(0, document.people.length).map((index) => people[index]);

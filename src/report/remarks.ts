@@ -1,10 +1,10 @@
-import { countOf } from "../base/words.ts";
+import { countOf, peopleCount } from "../base/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
 import type { Result, RuleName } from "../rules/types.ts";
 import { leftoverSeats, personWith } from "./rows.ts";
 import type { Seating } from "./seating.ts";
 import { describeShortage, findShortages } from "./shortages.ts";
-import { atMost, namesOf, oneLine, peopleCount, type Section } from "./text.ts";
+import { atMost, namesOf, oneLine, type Section } from "./text.ts";
 
 const MOST_SHORTAGES = 6;
 const RULES_BLIND_TO_LIST_SHAPE: readonly (RuleName | undefined)[] = [

@@ -10,8 +10,8 @@ export class Seating {
   /** The people under each node of the limit tree. */
   readonly used: Int32Array;
   readonly children: number[][];
-  readonly #loads: Map<number, number>[];
-  readonly #spare: number[];
+  private readonly loads: Map<number, number>[];
+  private readonly spare: number[];
 
   constructor(problem: Problem, allocation: Allocation) {
     const { items, limits, tree } = problem;
@@ -28,9 +28,9 @@ export class Seating {
       this.children[parent].push(node);
     }
 
-    this.#loads = items.map(() => new Map());
-    this.#spare = limits.groups.map(({ capacity, members }, group) => {
-      for (const { column, load } of members) this.#loads[column].set(group, load);
+    this.loads = items.map(() => new Map());
+    this.spare = limits.groups.map(({ capacity, members }, group) => {
+      for (const { column, load } of members) this.loads[column].set(group, load);
       return capacity - sum(members.map(({ column, load }) => load * this.used[column]));
     });
   }
@@ -53,9 +53,8 @@ export class Seating {
 
   /** The groups whose limit would break if somebody came to `item`, leaving `from`. */
   blockingGroups(item: number, from = NONE): number[] {
-    const breaks = ([group, load]: [number, number]) =>
-      load - (this.#loads[from]?.get(group) ?? 0) > this.#spare[group];
-    return [...this.#loads[item]].filter(breaks).map(([group]) => group);
+    const breaks = ([group, load]: [number, number]) => load - (this.loads[from]?.get(group) ?? 0) > this.spare[group];
+    return [...this.loads[item]].filter(breaks).map(([group]) => group);
   }
 
   /** Whether the limits allow one person fewer on `from` and one more on `to`. */

@@ -1,5 +1,6 @@
+import { groupBy } from "../base/collections.ts";
 import { sum } from "../base/integers.ts";
-import { countOf } from "../base/words.ts";
+import { peopleCount } from "../base/words.ts";
 import { NONE, type Problem } from "../problem/problem.ts";
 import type { Seating } from "./seating.ts";
 import { atMost, namesOf } from "./text.ts";
@@ -16,7 +17,7 @@ export interface Shortage {
 
 const MOST_FACTS = 4;
 
-function optionsOf({ options }: Problem, person: number): Int32Array {
+function itemsOpenTo({ options }: Problem, person: number): Int32Array {
   return options.column.subarray(options.start[person], options.start[person + 1]);
 }
 
@@ -24,7 +25,7 @@ function optionsOf({ options }: Problem, person: number): Int32Array {
 function* onward({ problem, holders, used, children }: Seating, node: number): Iterable<number> {
   if (used[node] < problem.tree.upper[node]) yield problem.tree.parent[node];
   yield* children[node].filter((child) => used[child] > 0);
-  for (const holder of holders[node] ?? []) yield* optionsOf(problem, holder);
+  for (const holder of holders[node] ?? []) yield* itemsOpenTo(problem, holder);
 }
 
 /** Splits people for whom no room can be made into Hall sets: all who compete, however indirectly, for the same seats. */
@@ -42,18 +43,18 @@ function hallSets(seating: Seating, stuck: readonly number[]): Shortage[] {
       leader[find(other)] = find(node);
     }
   };
-  for (const person of stuck) join(optionsOf(problem, person)[0], optionsOf(problem, person));
+  for (const person of stuck) join(itemsOpenTo(problem, person)[0], itemsOpenTo(problem, person));
   for (const node of reached) if (node >= holders.length || !seating.isClosed(node)) join(node, onward(seating, node));
 
   const sets = new Map<number, Shortage>();
   for (const person of stuck) {
-    const key = find(optionsOf(problem, person)[0]);
+    const key = find(itemsOpenTo(problem, person)[0]);
     const set = sets.get(key) ?? { kind: "crowded", unplaced: [], rivals: [], items: [] };
     sets.set(key, set).get(key)?.unplaced.push(person);
   }
   const isStuck = new Set(stuck);
   for (const person of problem.personIndex.values()) {
-    const item = isStuck.has(person) ? optionsOf(problem, person)[0] : seating.allocation[person];
+    const item = isStuck.has(person) ? itemsOpenTo(problem, person)[0] : seating.allocation[person];
     if (reached.has(item) && problem.people[person].pin === NONE) sets.get(find(item))?.rivals.push(person);
   }
   return [...sets.values()];
@@ -61,13 +62,10 @@ function hallSets(seating: Seating, stuck: readonly number[]): Shortage[] {
 
 /** People who may have the same items, when all that is known is why each of those cannot take them. */
 function byOwnList(problem: Problem, people: readonly number[]): Shortage[] {
-  const sets = new Map<string, number[]>();
-  for (const person of people) {
-    const options = optionsOf(problem, person);
-    const key = options.length > 0 ? options.toSorted().join() : `none of ${problem.people[person].listed.toSorted()}`;
-    const set = sets.get(key) ?? [];
-    sets.set(key, set).get(key)?.push(person);
-  }
+  const sets = groupBy(people, (person) => {
+    const options = itemsOpenTo(problem, person);
+    return options.length > 0 ? options.toSorted().join() : `none of ${problem.people[person].listed.toSorted()}`;
+  });
   return Array.from(sets.values(), (unplaced) => ({ kind: "crowded", unplaced, rivals: unplaced, items: [] }));
 }
 
@@ -84,7 +82,7 @@ export function findShortages(seating: Seating): Shortage[] {
   const room = seating.room(NONE, (node) => node < problem.items.length && seating.isClosed(node));
   const isRoomCertain = problem.groups.length === 0 || (problem.tree.exact && problem.items.every(({ min }) => !min));
   const causeOf = (person: number) => {
-    const options = optionsOf(problem, person);
+    const options = itemsOpenTo(problem, person);
     if (problem.people[person].listed.length === 0) return "empty-list";
     if (options.some((item) => seating.allowsMove(NONE, item))) return "room-elsewhere";
     if (options.some((item) => room[item])) return isRoomCertain ? "room-elsewhere" : "own-list";
@@ -94,7 +92,7 @@ export function findShortages(seating: Seating): Shortage[] {
   const having = (cause: (typeof causes)[number]) => unplaced.filter((_, index) => causes[index] === cause);
   const sorted = inDocumentOrder(problem);
   const crowded = [...hallSets(seating, having("hall-set")), ...byOwnList(problem, having("own-list"))];
-  for (const set of crowded) set.items = sorted(set.rivals.flatMap((person) => [...optionsOf(problem, person)]));
+  for (const set of crowded) set.items = sorted(set.rivals.flatMap((person) => [...itemsOpenTo(problem, person)]));
   const others = (["room-elsewhere", "empty-list"] as const).map(
     (kind): Shortage => ({ kind, unplaced: having(kind), rivals: [], items: [] }),
   );
@@ -175,6 +173,6 @@ export function describeShortage(seating: Seating, shortage: Shortage): string {
   const names = namesOf(pick(seating.problem.people, unplaced));
   if (kind === "crowded") return `${names}: ${describeCrowding(seating, shortage)}`;
   if (kind === "empty-list") return `${names}: they listed no item that they would accept.`;
-  const whom = verb(unplaced, "them", `any one of these ${countOf(unplaced.length, "person", "people")}`);
+  const whom = verb(unplaced, "them", `any one of these ${peopleCount(unplaced.length)}`);
   return `${names}: a seat could be found for ${whom}, if need be by moving others. This allocation does not place the most people.`;
 }

@@ -1,3 +1,5 @@
+import { groupBy } from "../base/collections.ts";
+import { peopleCount } from "../base/words.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Result, SwapStep } from "../rules/types.ts";
@@ -5,7 +7,7 @@ import { remarksOn } from "./remarks.ts";
 import { allocationRows, choiceBands, itemName, moveRows, personName } from "./rows.ts";
 import { Seating } from "./seating.ts";
 import { type ChoicesReceived, choicesReceived } from "./statistics.ts";
-import { oneLine, peopleCount, percent, type Section, sectionsText, tableLines } from "./text.ts";
+import { oneLine, percent, type Section, sectionsText, tableLines } from "./text.ts";
 import { describeVerdict } from "./verdict-words.ts";
 
 const LONGEST_BAR = 30;
@@ -29,13 +31,14 @@ function shareText(share: string): string {
 }
 
 function shareLines(problem: Problem, { shares = [] }: Result): string[] {
-  const chances = new Map<string, string[]>();
-  for (const { person, item, share } of shares) {
-    const own = chances.get(person) ?? [];
-    own.push(`${itemName(problem, item)} ${shareText(share)}`);
-    chances.set(person, own);
-  }
-  return tableLines(Array.from(chances, ([person, own]) => [personName(problem, person), own.join("; ")]));
+  const rows = Array.from(
+    groupBy(shares, ({ person }) => person),
+    ([person, own]) => [
+      personName(problem, person),
+      own.map(({ item, share }) => `${itemName(problem, item)} ${shareText(share)}`).join("; "),
+    ],
+  );
+  return tableLines(rows);
 }
 
 function stepText(problem: Problem, { held, swappedWith, received }: SwapStep): string {
@@ -53,7 +56,7 @@ function traceLines(problem: Problem, { trace }: Result): string[] {
 }
 
 /** The plain account of a result. The long lists come first, so that the rest is what stays on the screen. */
-export function summariseCompiled(problem: Problem, result: Result): string {
+export function summariseResult(problem: Problem, result: Result): string {
   const allocation = toAllocation(problem, result.assignment);
   const moves = moveRows(problem, result.changes?.moves ?? []);
   return sectionsText([

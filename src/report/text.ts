@@ -1,5 +1,5 @@
 import stringWidth from "fast-string-width";
-import { listOf, ordinal } from "../base/words.ts";
+import { listOf } from "../base/words.ts";
 
 const PLAIN = /^[ -~]*$/;
 // Line breaks could fake a line, and direction overrides could disguise one.
@@ -30,14 +30,6 @@ export function namesOf(entries: readonly Parameters<typeof nameOf>[0][], most =
     entries.map((entry, index) => (index < most ? inSentence(nameOf(entry)) : "")),
     most,
   );
-}
-
-export function peopleCount(count: number): string {
-  return count === 1 ? "1 person" : `${count} people`;
-}
-
-export function choiceName(choice: number | null): string {
-  return choice === null ? "no seat" : ordinal(choice);
 }
 
 /** Never rounds to none or all unless it is so. */

@@ -11,7 +11,7 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { placeUnanswered } from "../problem/leftovers.ts";
 import type { Problem } from "../problem/problem.ts";
 import { changesBetween, earlierAllocation } from "./changes.ts";
-import { RULE_NAMES, RULES, ruleNamed } from "./table.ts";
+import { RULE_NAMES, RULES, RULES_OF_INTENSITY, ruleNamed } from "./table.ts";
 import type { AllocateOptions, Result, RuleName } from "./types.ts";
 
 const REQUESTS = { previous: "a previous result", order: "a priority order", start: "a starting rule" } as const;
@@ -38,7 +38,7 @@ function readPrevious(previous: NonNullable<AllocateOptions["previous"]>): { pla
 }
 
 function assumptionsOf({ people }: Problem, rule: RuleName): string[] {
-  if (!["efficient", "positional", "mean-intensity", "priority-swap"].includes(rule)) return [];
+  if (!RULES_OF_INTENSITY.includes(rule)) return [];
   const count = (source: string) =>
     people.filter(({ preference }) => preference.source === source && preference.relation.levels > 2).length;
   const [ranked, answered] = [count("ranking"), count("answers")];

@@ -5,6 +5,7 @@ import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import type { ScoresOf } from "../problem/best.ts";
+import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
@@ -25,12 +26,11 @@ interface Searched {
 }
 
 /**
- * Where everybody's gaps go by width alone over the same number of levels, swapping an inversion would raise the
- * Borda total, so a Borda allocation has none. Otherwise the best mean intensity has very few.
+ * On a uniformly linear profile, swapping an inversion would raise the Borda total, so a Borda allocation has none.
+ * Otherwise the best mean intensity has very few.
  */
-function startingScores({ people }: Problem): ScoresOf {
-  const relations = people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
-  const isUniform = relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
+function startingScores(problem: Problem): ScoresOf {
+  const isUniform = isUniformlyLinear(problem);
   return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
 }
 

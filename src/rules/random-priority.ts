@@ -1,6 +1,6 @@
-import { Occupancy } from "../audit/occupancy.ts";
 import { InputError } from "../base/errors.ts";
 import { hasFeature, refuseFeatures } from "../problem/features.ts";
+import { Occupancy } from "../problem/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { MovableSeating } from "./priority/movable-seating.ts";
 import { priorityOrder } from "./priority/order.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { listOf, nearest, quote } from "../base/words.ts";
+import { didYouMean, listOf, nearest, quote } from "../base/words.ts";
 import { borda } from "./borda.ts";
 import { efficient } from "./efficient.ts";
 import { meanIntensity } from "./mean-intensity.ts";
@@ -25,11 +25,14 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 
 export const RULE_NAMES = Object.freeze(Object.keys(RULES) as RuleName[]);
 
+/** Those that read how much people care from the order of their gaps. */
+export const RULES_OF_INTENSITY: readonly RuleName[] = ["efficient", "positional", "mean-intensity", "priority-swap"];
+
 /** Checks a rule's name as a user gave it. */
 export function ruleNamed(name: unknown): RuleName {
   const known = RULE_NAMES.find((each) => each === name);
   if (known) return known;
   const suggestion = nearest(String(name), RULE_NAMES);
-  const hint = suggestion ? `Did you mean ${quote(suggestion)}?` : `The rules are ${listOf(RULE_NAMES)}.`;
-  throw new InputError([{ message: `There is no rule ${quote(String(name))}. ${hint}`, suggestion }]);
+  const hint = didYouMean(suggestion) || ` The rules are ${listOf(RULE_NAMES)}.`;
+  throw new InputError([{ message: `There is no rule ${quote(String(name))}.${hint}`, suggestion }]);
 }

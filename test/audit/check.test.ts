@@ -13,7 +13,7 @@ import { assignmentFrom, CASES, caseNamed } from "../support/cases.ts";
 import { randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
 
-const unlimited = () => new Budget(createControl(), "Testing", Number.POSITIVE_INFINITY);
+const unlimited = () => new Budget(createControl(), "Testing", Infinity);
 
 function expectTrueVerdict(twin, x, verdict, seed) {
   const { paretoEfficient, intensityEfficient, inversions, betterAllocation, betterPlacesFewer = 0 } = verdict;

@@ -19,7 +19,7 @@ test.each(KINDS)("$name: no intensity-efficient allocation holds a fatal inversi
     const inverted = twin.paretoEfficient.filter((x) => twin.inversions(x) > 0);
     if (inverted.length === 0) continue;
     const problem = compile(document);
-    const sat = await Sat.create(new Budget(createControl(), "Testing", Number.POSITIVE_INFINITY));
+    const sat = await Sat.create(new Budget(createControl(), "Testing", Infinity));
     const formula = new AllocationFormula(problem, sat);
     forbidFatalInversions(formula);
     for (const x of inverted) {

@@ -5,7 +5,7 @@ import { readPreference } from "../../src/intensity/preference.ts";
 import { manipulate } from "../../src/lab/manipulate.ts";
 import { everyMisreport, someMisreports, TACTICS } from "../../src/lab/misreports.ts";
 import { generateProfile } from "../../src/lab/profiles.ts";
-import { levelPairs, levelsOf } from "../../src/lab/statements.ts";
+import { levelPairs, sortedTies } from "../../src/lab/statements.ts";
 import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
@@ -16,7 +16,7 @@ const singly = (letters) => [...letters].map((letter) => [letter]);
 function meaningOf(statement) {
   const preference = readPreference(statement);
   const { relation } = preference;
-  return JSON.stringify([levelsOf(preference), levelPairs(relation.levels).map((gap) => relation.denseRank(...gap))]);
+  return JSON.stringify([sortedTies(preference), levelPairs(relation.levels).map((gap) => relation.denseRank(...gap))]);
 }
 
 test("the exhaustive list holds every possible report once", () => {
@@ -39,7 +39,7 @@ test.each([undefined, [-10, 10]])("sampled reports on the scale %j are valid and
     for (const { tactic, statement } of misreports) {
       const preference = readPreference(statement);
       expect(preference.items.length < truth.flat().length).toBe(tactic === "cut");
-      expect(JSON.stringify(levelsOf(preference)) === JSON.stringify(truth)).toBe(tactic === "exaggerate");
+      expect(JSON.stringify(sortedTies(preference)) === JSON.stringify(truth)).toBe(tactic === "exaggerate");
       expect(preference.ratings?.every((rating) => Math.abs(rating) <= 10)).toBe(scale && true);
     }
     if (truth.length > 2) expect(new Set(misreports.map(({ tactic }) => tactic))).toEqual(new Set(TACTICS));

@@ -5,7 +5,7 @@ import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { balancedProfile, homeoMonotonicProfile, splitProfile } from "../../src/lab/paper/profiles.ts";
 import { generateProfile } from "../../src/lab/profiles.ts";
-import { socialOrders } from "../../src/rules/social-orders.ts";
+import { socialOrders } from "../../src/lab/social-orders.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
 import { randomProblem, STRICT, shuffled } from "../support/generate.ts";

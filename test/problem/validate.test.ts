@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
-import { compile, problemDigest } from "../../src/problem/compile.ts";
+import { compile } from "../../src/problem/compile.ts";
+import { problemDigest } from "../../src/problem/digest.ts";
 
 const sound = { items: ["apple", "pear"], people: [{ id: "P", ranking: ["apple", "pear"] }] };
 

@@ -108,7 +108,7 @@ describe("every reason is true by the definitions", () => {
       const explain = createExplainer(document, result);
       for (const [i, { id }] of document.people.entries()) {
         const { missed, received } = explain(id);
-        const own = truth.rank(i, x[i]) < 0 ? Number.POSITIVE_INFINITY : truth.rank(i, x[i]);
+        const own = truth.rank(i, x[i]) < 0 ? Infinity : truth.rank(i, x[i]);
         const preferred = document.items
           .map((item) => item.id)
           .filter((a) => truth.rank(i, a) >= 0 && truth.rank(i, a) < own);

@@ -2,7 +2,7 @@ import stringWidth from "fast-string-width";
 import { expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
 import { compile } from "../../src/problem/compile.ts";
-import { summariseCompiled } from "../../src/report/summary.ts";
+import { summariseResult } from "../../src/report/summary.ts";
 import { summariseVerdict } from "../../src/report/verdict-summary.ts";
 import { describeVerdict } from "../../src/report/verdict-words.ts";
 import { allocate } from "../../src/rules/allocate.ts";
@@ -10,7 +10,7 @@ import { CONTEST, given, ranker, rater, seat } from "./documents.ts";
 
 async function summaryOf(document, options = {}, more = {}) {
   const result = await allocate(document, options);
-  return summariseCompiled(compile(document, result.seed), { ...result, ...more });
+  return summariseResult(compile(document, result.seed), { ...result, ...more });
 }
 
 test("gives who got what, the counts, the assumptions, the verdict and the seed", async () => {

@@ -61,7 +61,7 @@ describe.each(KINDS)("$name", ({ count, features }) => {
         [findCertified, (x) => twin.inversions(x) === 0],
         [findUndominated, twin.isIntensityEfficient],
       ]) {
-        const budget = new Budget(createControl(), "Testing", Number.POSITIVE_INFINITY);
+        const budget = new Budget(createControl(), "Testing", Infinity);
         const found = await search(problem, toAllocation(problem, twin.toAssignment(worst)), budget);
         const wanted = full.filter(isWanted);
         if (wanted.length === 0) expect(found, `seed ${seed}`).toBe("none");

@@ -48,7 +48,7 @@ export function bruteForce(document) {
   }
   const table = people.map(({ levels }, i) => levels.map((_, p) => levels.map((_, q) => positionOfLevels(i, p, q))));
   const s = (i, a, b) => table[i][people[i].level(a)][people[i].level(b)];
-  const rank = (i, a) => (a === null ? Number.POSITIVE_INFINITY : people[i].level(a));
+  const rank = (i, a) => (a === null ? Infinity : people[i].level(a));
   const count = (x, a) => x.filter((held) => held === a).length;
 
   const isFeasible = (x) =>
@@ -117,7 +117,7 @@ export function bruteForce(document) {
     inversions: (x) => pairs.filter(([i, j]) => couldSwap(x, i, j) && margin(x, i, j) < 0).length,
     /** The allocations that place the most people and then have the highest score. */
     best(rule, among = feasible.filter((x) => placed(x) === mostPlaced)) {
-      const highest = among.reduce((most, x) => Math.max(most, score(rule, x)), Number.NEGATIVE_INFINITY);
+      const highest = among.reduce((most, x) => Math.max(most, score(rule, x)), -Infinity);
       return among.filter((x) => score(rule, x) > highest - 1e-9);
     },
     toAssignment: (x) => document.people.map(({ id }, i) => ({ person: id, item: x[i] })),

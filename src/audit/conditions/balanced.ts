@@ -1,7 +1,8 @@
+import { sortedById } from "../../base/collections.ts";
 import { scaleToBigIntegers } from "../../base/decimal.ts";
 import type { Gap } from "../../intensity/types.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
-import { byId, type Condition, positionText } from "./domain.ts";
+import { type Condition, positionText } from "./domain.ts";
 
 /** In the counterexample the first person's difference is at least the second's, and yet their position is lower. */
 export type Balance = Condition<
@@ -33,10 +34,10 @@ function imbalance(problem: Problem, larger: Step, smaller: Step, places: number
 
 /** Definition 7, in exact decimals. It is undefined unless everybody gave ratings. */
 export function balancedRatings(problem: Problem): Balance | undefined {
-  const people = byId(problem.people);
+  const people = sortedById(problem.people);
   if (people.some(({ preference }) => !preference.ratings)) return undefined;
   const { integers, places } = scaleToBigIntegers(people.flatMap(({ preference }) => [...(preference.ratings ?? [])]));
-  const items = byId(problem.items.map(({ id }, index) => ({ id, index }))).map(({ index }) => index);
+  const items = sortedById(problem.items.map(({ id }, index) => ({ id, index }))).map(({ index }) => index);
   const levels = people.map(({ listed }) => new Map(Array.from(listed, (item, level) => [item, level])));
 
   function stepsBetween(a: number, b: number): Step[] {

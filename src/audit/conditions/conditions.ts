@@ -1,10 +1,11 @@
+import { sortedById } from "../../base/collections.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Scale } from "../../intensity/types.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { Inspector } from "../../problem/inspector.ts";
 import { type Balance, balancedRatings } from "./balanced.ts";
-import { byId, requirePapersDomain } from "./domain.ts";
+import { requirePapersDomain } from "./domain.ts";
 import { type SetConditions, setConditions } from "./sets.ts";
 import { type SplitConditions, splitConditions } from "./split.ts";
 
@@ -35,5 +36,5 @@ export function conditionsOfSet(document: ProblemDocument, ids: readonly string[
     if (!problem.personIndex.has(id)) inspector.unknown({}, "person", id, problem.personIndex.keys(), "The set names");
   }
   if (inspector.issues.length > 0) throw new InputError(inspector.issues);
-  return setConditions(problem, byId(problem.people.filter(({ id }) => set.has(id))));
+  return setConditions(problem, sortedById(problem.people.filter(({ id }) => set.has(id))));
 }

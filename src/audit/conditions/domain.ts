@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { fractionText } from "../../base/fraction.ts";
-import { countOf, quote } from "../../base/words.ts";
+import { countOf, peopleCount, quote } from "../../base/words.ts";
 import { refuseFeatures } from "../../problem/features.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 
@@ -15,7 +15,7 @@ export function requirePapersDomain(problem: Problem): void {
   const { people, items } = problem;
   const subject = "A condition of the paper";
   if (people.length !== items.length) {
-    const size = `${countOf(people.length, "person", "people")} and ${countOf(items.length, "item")}`;
+    const size = `${peopleCount(people.length)} and ${countOf(items.length, "item")}`;
     throw new InputError(`${subject} needs as many people as items, and this problem has ${size}.`);
   }
   refuseFeatures(problem, subject, [
@@ -33,11 +33,6 @@ export function requirePapersDomain(problem: Problem): void {
       seatless.map(([item]) => ({ item, message: `${subject} needs one seat an item, and ${quote(item)} has none.` })),
     );
   }
-}
-
-/** Sorted by id, so that witnesses depend on neither a seed nor the order of rows. */
-export function byId<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
-  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 /** The paper's integer on the canonical scale, and a fraction on the other. */

@@ -1,7 +1,8 @@
+import { groupBy, sortedById } from "../../base/collections.ts";
 import { listOf } from "../../base/words.ts";
 import type { Assignment } from "../../problem/document.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
-import { byId, type Condition } from "./domain.ts";
+import type { Condition } from "./domain.ts";
 import { type SetConditions, setConditions } from "./sets.ts";
 
 /** The counterexample names the people whose set is at fault. */
@@ -20,11 +21,7 @@ export interface SplitConditions {
 
 /** A set holds its people's best items, so those who share a best item must be together, and only they. */
 function candidateSets({ people }: Problem): Person[][] {
-  const sharing = new Map<number, Person[]>();
-  for (const person of byId(people)) {
-    if (!sharing.get(person.listed[0])?.push(person)) sharing.set(person.listed[0], [person]);
-  }
-  const sets = [...sharing.values()];
+  const sets = [...groupBy(sortedById(people), ({ listed }) => listed[0]).values()];
   const alone = sets.filter(({ length }) => length === 1).flat();
   return [...(alone.length > 0 ? [alone] : []), ...sets.filter(({ length }) => length > 1)];
 }

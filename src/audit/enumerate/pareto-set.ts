@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.ts";
-import { countOf } from "../../base/words.ts";
+import { countOf, peopleCount, withCommas } from "../../base/words.ts";
+import { Occupancy } from "../../problem/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
-import { Occupancy } from "../occupancy.ts";
 import type { Choices } from "./choices.ts";
 
 /** Eight people, each with one of eight items or nothing, have 9^8, and the next power of two is the limit. */
@@ -9,7 +9,7 @@ const MOST_COMBINATIONS = 2 ** 26;
 const MOST_PLACEMENTS = 2_000_000;
 
 export function tooLargeToList({ people, items }: Problem, reason: string): InputError {
-  const size = `${countOf(people.length, "person", "people")} and ${countOf(items.length, "item")}`;
+  const size = `${peopleCount(people.length)} and ${countOf(items.length, "item")}`;
   return new InputError(
     `With ${size} this problem is too large to list: ${reason}. The limit is about 8 people and 8 items, or more ` +
       "with short lists. allocate and check work at any size.",
@@ -74,7 +74,7 @@ function markBeaten(grid: Uint8Array, strides: readonly number[]): void {
 /** Every Pareto-efficient allocation, under any constraints, in the order of the items' ids. None if infeasible. */
 export function paretoSet(problem: Problem, choices: Choices): Allocation[] {
   if (choices.choosers.reduce((product, { items }) => product * items.length, 1) > MOST_COMBINATIONS) {
-    throw tooLargeToList(problem, `there are over ${MOST_COMBINATIONS.toLocaleString("en")} allocations to try`);
+    throw tooLargeToList(problem, `there are over ${withCommas(MOST_COMBINATIONS)} allocations to try`);
   }
   const strides = stridesOf(choices);
   const grid = new Uint8Array(strides[strides.length - 1]);
@@ -87,7 +87,7 @@ export function paretoSet(problem: Problem, choices: Choices): Allocation[] {
   const most = Math.floor(MOST_PLACEMENTS / problem.people.length);
   forEachFeasible(problem, choices, (cell, allocation) => {
     if (grid[cell] === ATTAINED && efficient.push(allocation.slice()) > most) {
-      throw tooLargeToList(problem, `over ${most.toLocaleString("en")} allocations are Pareto-efficient`);
+      throw tooLargeToList(problem, `over ${withCommas(most)} allocations are Pareto-efficient`);
     }
   });
   return efficient.sort((x, y) => {

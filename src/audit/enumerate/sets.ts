@@ -1,7 +1,7 @@
 import { bordaScores, intensityRankScores } from "../../intensity/scores.ts";
 import { placedCount } from "../../problem/allocation.ts";
+import { type ExactScores, exactScores } from "../../problem/exact-scores.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
-import { type ExactScores, exactScores } from "../exact-scores.ts";
 import { type Chooser, choicesOf } from "./choices.ts";
 import { Flips } from "./flips.ts";
 import { paretoSet } from "./pareto-set.ts";
@@ -20,7 +20,7 @@ export interface AllocationSets {
 /** All the allocations that share the highest value. */
 export function highest(list: readonly Allocation[], value: (x: Allocation) => number | bigint): Allocation[] {
   let best: Allocation[] = [];
-  let top: number | bigint = Number.NEGATIVE_INFINITY;
+  let top: number | bigint = -Infinity;
   for (const x of list) {
     const each = value(x);
     if (each > top) [best, top] = [[], each];

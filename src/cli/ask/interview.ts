@@ -1,5 +1,5 @@
 import { countOf } from "../../base/words.ts";
-import { aloneOrTied } from "../../intensity/read-levels.ts";
+import { toRanking } from "../../intensity/ties.ts";
 import type { Answer, Answered } from "../../intensity/types.ts";
 import type { Prompts } from "./prompts.ts";
 import { MODES, type Mode, type Way } from "./question-steps.ts";
@@ -36,7 +36,7 @@ export async function interview(prompts: Prompts, plan: InterviewPlan): Promise<
 
 function statementOf({ ties, replies }: Draft): Answered {
   const answers = replies.flat();
-  return { ranking: ties.map((tie) => aloneOrTied([...tie])), ...(answers.length > 0 && { answers }) };
+  return { ranking: toRanking(ties), ...(answers.length > 0 && { answers }) };
 }
 
 async function questionStep(

@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import { looksLikeJson } from "../../formats/json.ts";
 import { readProblem } from "../../formats/read-problem.ts";
 import type { PersonDocument, ProblemDocument } from "../../problem/document.ts";
-import { readBytes, writeWhole } from "../files.ts";
+import { readSource, writeWhole } from "../files.ts";
 import { printNote } from "../terminal.ts";
 import { insertPerson } from "./insert-person.ts";
 import { whileLocked } from "./lock.ts";
@@ -32,7 +32,7 @@ function refuse(file: string, message: string): never {
 
 /** Decodes so that encoding gives back the same bytes. */
 function readJsonText(file: string): string {
-  const bytes = readBytes(file);
+  const { bytes } = readSource(file);
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   if (!looksLikeJson(file, text) || !Buffer.from(text).equals(bytes)) {
     refuse(
@@ -52,8 +52,8 @@ async function startingText(file: string, { items, groups }: StartFlags): Promis
   if (items === undefined) refuse(file, "There is no such file. To start it, give a table of items with --items.");
   if (!/\.json$/i.test(file)) refuse(file, "The name of a new problem file must end in .json.");
   const { document, notes } = await readProblem(sourceOf(file, NO_PROBLEM), {
-    items: { name: items, bytes: readBytes(items) },
-    groups: groups === undefined ? undefined : { name: groups, bytes: readBytes(groups) },
+    items: readSource(items),
+    groups: groups === undefined ? undefined : readSource(groups),
   });
   for (const note of notes) printNote(`Note: ${note}`);
   return `${JSON.stringify(document, null, 2)}\n`;

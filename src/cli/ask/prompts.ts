@@ -1,4 +1,4 @@
-import { oneLine } from "./wording.ts";
+import { oneLine } from "../../report/text.ts";
 
 export interface Choice<Value> {
   value: Value;

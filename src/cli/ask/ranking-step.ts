@@ -1,6 +1,7 @@
 import { ordinal } from "../../base/words.ts";
+import type { Ties } from "../../intensity/ties.ts";
 import type { Choice, Prompts } from "./prompts.ts";
-import { type Items, labelOf, type Ties } from "./wording.ts";
+import { type Items, labelOf } from "./wording.ts";
 
 export interface RankingSoFar {
   readonly ties: Ties;

@@ -1,18 +1,11 @@
 import { listOf, ordinal } from "../../base/words.ts";
+import type { Ties } from "../../intensity/ties.ts";
 import type { Gap } from "../../intensity/types.ts";
 import type { ItemDocument } from "../../problem/document.ts";
 
 export type Items = ReadonlyMap<string, ItemDocument>;
 
-/** Each level's items, best first. */
-export type Ties = readonly (readonly string[])[];
-
 const MOST_IN_TIE = 6;
-
-/** Text from a file must not move the cursor or reorder a line. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, " ");
-}
 
 export function labelOf(items: Items, id: string): string {
   return items.get(id)?.label || id;

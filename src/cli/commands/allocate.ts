@@ -1,13 +1,13 @@
 import { type Command, Option } from "commander";
 import { readAllocation } from "../../formats/read-allocation.ts";
 import { compile } from "../../problem/compile.ts";
-import { summariseCompiled } from "../../report/summary.ts";
+import { summariseResult } from "../../report/summary.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
 import type { AllocateOptions } from "../../rules/types.ts";
 import { fitCompilerTo } from "../compiler-effort.ts";
-import { readBytes } from "../files.ts";
-import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
+import { readSource } from "../files.ts";
+import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { checkResultExtension, saveResult } from "../output-file.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printJson, printNote } from "../terminal.ts";
@@ -26,16 +26,14 @@ async function run(file: string, flags: Flags): Promise<void> {
   fitCompilerTo(file);
   const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
-    flags.previous === undefined
-      ? undefined
-      : await readAllocation({ name: flags.previous, bytes: readBytes(flags.previous) }, document);
+    flags.previous === undefined ? undefined : await readAllocation(readSource(flags.previous), document);
   const problem = compile(document, seed, validated);
   const control = controlFrom(flags);
   const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, ...control });
   const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };
   for (const name of out) await saveResult(name, document, result, control);
   if (flags.json) printJson(result);
-  else print(summariseCompiled(problem, result));
+  else print(summariseResult(problem, result));
   for (const name of out) printNote(`Wrote ${name}.`);
 }
 
@@ -54,9 +52,7 @@ export function define(program: Command): void {
     .option("--json", "print the result as JSON")
     .option("--previous <result>", "move as few people as possible from this earlier result")
     .option("--seat-unanswered", "give leftover seats to people on the roster who did not answer")
-    .option("--order <ids>", "the priority order, separated by commas, in place of the lottery", (ids) =>
-      ids.split(",").map((id) => id.trim()),
-    )
+    .option("--order <ids>", "the priority order, separated by commas, in place of the lottery", parseList(String))
     .addOption(
       new Option("--start <rule>", "what priority-swap starts from").choices([
         "random-priority",

@@ -8,7 +8,7 @@ import { parseCount } from "../flags.ts";
 
 type AskFlags = StartFlags & Omit<Enrolment, "questions"> & { questions?: number };
 
-const USUAL_QUESTIONS = { pairs: 5, largest: Number.POSITIVE_INFINITY };
+const USUAL_QUESTIONS = { pairs: 5, largest: Infinity };
 const INTERRUPTED = 130;
 
 async function ask(fileName: string, flags: AskFlags): Promise<void> {

@@ -2,14 +2,14 @@ import type { Command } from "commander";
 import { check } from "../../audit/audit.ts";
 import { readAllocation } from "../../formats/read-allocation.ts";
 import { summariseVerdict } from "../../report/verdict-summary.ts";
-import { readBytes } from "../files.ts";
+import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printJson } from "../terminal.ts";
 
 async function run(file: string, allocation: string, flags: ProblemFlags & EffortFlags & { json?: boolean }) {
   const { document } = await loadProblem(file, flags);
-  const { assignment } = await readAllocation({ name: allocation, bytes: readBytes(allocation) }, document, {
+  const { assignment } = await readAllocation(readSource(allocation), document, {
     refuseUnknown: true,
   });
   const verdict = await check(document, assignment, controlFrom(flags));

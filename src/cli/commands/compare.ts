@@ -3,7 +3,7 @@ import { compile } from "../../problem/compile.ts";
 import { type CompareOptions, compareCompiled } from "../../report/compare.ts";
 import { summariseComparison } from "../../report/comparison-words.ts";
 import { ruleNamed } from "../../rules/table.ts";
-import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
+import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printJson } from "../terminal.ts";
 
@@ -22,9 +22,7 @@ export function define(program: Command): void {
     .command("compare")
     .description("run the rules side by side, and show whom the intensities moved")
     .argument("<file>", "the preferences")
-    .option("--rules <names>", "only these rules, separated by commas (default: all)", (names) =>
-      names.split(",").map((name) => ruleNamed(name.trim())),
-    )
+    .option("--rules <names>", "only these rules, separated by commas (default: all)", parseList(ruleNamed))
     .option("--rule <name>", "the rule to run on rankings alone as well (default: efficient)", ruleNamed)
     .option("--seed <text>", "one seed for every rule (default: a digest of the problem)")
     .option("--json", "print the comparison as JSON");

@@ -65,7 +65,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const found = await enumerate((await loadProblem(file, flags)).document);
   if (flags.dot !== undefined) writeWhole(flags.dot, dominanceGraph(found));
   // Indented, the longest lists would be four times the size.
-  print(flags.json ? JSON.stringify(found) : describe(found, flags.all ? Number.POSITIVE_INFINITY : MOST_SHOWN));
+  print(flags.json ? JSON.stringify(found) : describe(found, flags.all ? Infinity : MOST_SHOWN));
   if (flags.dot !== undefined) printNote(`Wrote ${flags.dot}.`);
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { describeProblem } from "../../report/problem-summary.ts";
+import { summariseProblem } from "../../report/problem-summary.ts";
 import { saveProblem } from "../output-file.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printJson, printNote } from "../terminal.ts";
@@ -8,7 +8,7 @@ async function run(file: string, flags: ProblemFlags & { json?: boolean; out?: s
   const { document } = await loadProblem(file, flags);
   const written = flags.out === undefined ? [] : [...(await saveProblem(flags.out, document)), `Wrote ${flags.out}.`];
   if (flags.json) printJson(document);
-  else print(describeProblem(document));
+  else print(summariseProblem(document));
   for (const note of written) printNote(note);
 }
 

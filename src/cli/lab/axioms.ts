@@ -5,14 +5,14 @@ import { parseJson } from "../../formats/json.ts";
 import { readText } from "../../formats/text.ts";
 import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/axioms.ts";
 import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
-import { readBytes } from "../files.ts";
+import { readSource } from "../files.ts";
 import { print, printJson } from "../terminal.ts";
 import { statementText } from "./statement-text.ts";
 
 const SHAPE = '{ "items": ["a", "b"], "values": [[0, 1], [-1, 0]] }, where values[i][j] is s(items[i], items[j])';
 
 async function checkFile(file: string): Promise<AxiomCheck> {
-  const given = parseJson(await readText({ name: file, bytes: readBytes(file) }, undefined, new Findings()), file);
+  const given = parseJson(await readText(readSource(file), undefined, new Findings()), file);
   try {
     return checkIntensityFunction(given as IntensityFunction);
   } catch (error) {

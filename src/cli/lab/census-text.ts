@@ -1,5 +1,6 @@
+import { withCommas } from "../../base/words.ts";
 import type { Census } from "../../lab/census.ts";
-import { describeModel, withCommas } from "../../lab/wording.ts";
+import { describeModel } from "../../lab/wording.ts";
 import { profileLines } from "./statement-text.ts";
 
 const MOST_PEOPLE_SHOWN = 5;

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { conditionsOfSet, type ProfileConditions, profileConditions } from "../../audit/conditions/conditions.ts";
 import type { SetConditions } from "../../audit/conditions/sets.ts";
 import { oneLine, type Section, sectionsText, tableLines } from "../../report/text.ts";
+import { parseList } from "../flags.ts";
 import { actOnProfile } from "./profile-command.ts";
 
 type Finding = { holds: boolean; because: string } | undefined;
@@ -45,9 +46,7 @@ export function defineConditions(lab: Command): void {
   const command = lab
     .command("conditions")
     .description("test a profile for the conditions of the paper's section 4, and build Theorem 2's allocation")
-    .option("--set <ids>", "test only this set of people, separated by commas", (ids) =>
-      ids.split(",").map((id) => id.trim()),
-    );
+    .option("--set <ids>", "test only this set of people, separated by commas", parseList(String));
   actOnProfile(
     command,
     (document, { set }: { set?: string[] }) => (set ? conditionsOfSet(document, set) : profileConditions(document)),

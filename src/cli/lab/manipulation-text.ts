@@ -1,8 +1,8 @@
-import { quote } from "../../base/words.ts";
+import { quote, withCommas } from "../../base/words.ts";
 import type { RuleGaming } from "../../lab/gaming.ts";
 import type { Manipulation } from "../../lab/manipulate.ts";
 import type { Tactic } from "../../lab/misreports.ts";
-import { asPercent, describeSource, withCommas } from "../../lab/wording.ts";
+import { asPercent, describeSource } from "../../lab/wording.ts";
 import { figureTable, gainText, VALUE_NOTE } from "./simulation-text.ts";
 import { profileLines, statementText } from "./statement-text.ts";
 

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { withCommas } from "../../base/words.ts";
 import {
   countRelations,
   listRelations,
@@ -27,7 +28,7 @@ async function run(items: number, { list, sample, representable, seed, json }: F
   else if (list) printRelations(await listRelations(items, { representable }), json);
   else {
     const count = await countRelations(items, { representable });
-    const [total, perRanking] = [count.total, count.perRanking].map((text) => BigInt(text).toLocaleString("en"));
+    const [total, perRanking] = [count.total, count.perRanking].map((text) => withCommas(BigInt(text)));
     const kind = representable ? "Strict relations with a utility-difference form" : "Strict relations";
     if (json) printJson(count);
     else print(`${kind}: ${total} in all, ${perRanking} on each ranking.`);

@@ -1,22 +1,17 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/errors.ts";
-import { Findings } from "../../formats/findings.ts";
-import { readText } from "../../formats/text.ts";
 import type { CensusOptions } from "../../lab/census.ts";
 import { runStudy, type StudyRequest } from "../../lab/jobs.ts";
 import type { ManipulateOptions } from "../../lab/manipulate.ts";
-import { mergeShards, runShard, type Shard } from "../../lab/shards.ts";
+import { runShard } from "../../lab/shards.ts";
 import type { SimulateOptions } from "../../lab/simulate.ts";
 import type { SourceOptions } from "../../lab/source.ts";
-import { readBytes, refuseOverwriting } from "../files.ts";
-import { parseCount } from "../flags.ts";
+import { parseCount, parseList } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printNote, progressPrinter } from "../terminal.ts";
 import { showReport } from "./show-report.ts";
 import {
-  type OutputFlags,
   type ProfileFlags,
-  parseList,
   parseShare,
   profileOptionsFrom,
   type RunFlags,
@@ -127,28 +122,4 @@ export function defineManipulate(lab: Command): void {
       flags,
     );
   });
-}
-
-/** What is not JSON, such as the output of a job that was cut off, is then named with all else that is no shard. */
-async function readShard(name: string): Promise<Shard> {
-  // Some shells save redirected output as UTF-16.
-  const text = await readText({ name, bytes: readBytes(name) }, undefined, new Findings());
-  try {
-    return JSON.parse(text);
-  } catch {
-    return {} as Shard;
-  }
-}
-
-export function defineMerge(lab: Command): void {
-  const command = lab
-    .command("merge")
-    .description("put a study together from its shards")
-    .argument("<shards...>", "the files that --shard printed, in any order");
-  withFileFlags(command)
-    .option("--json", "print JSON")
-    .action(async (files: string[], flags: OutputFlags) => {
-      refuseOverwriting(files, [flags.csv ?? [], flags.chart ?? []].flat());
-      showReport(mergeShards(await Promise.all(files.map(readShard)), files), flags);
-    });
 }

@@ -4,11 +4,6 @@ import { INTENSITIES, MODELS, type ProfileOptions } from "../../lab/profiles.ts"
 import type { ShardPlace } from "../../lab/shards.ts";
 import { parseCount, parseNumber } from "../flags.ts";
 
-/** A flag may be repeated as well as hold a list. */
-export function parseList<Entry>(parseEntry: (text: string) => Entry) {
-  return (text: string, earlier: Entry[] = []) => [...earlier, ...text.split(",").map((one) => parseEntry(one.trim()))];
-}
-
 export function parseShare(text: string): number {
   const share = text.endsWith("%") ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);
   if (share < 0 || share > 1) throw new InvalidArgumentError("It must be from 0 to 1, or from 0% to 100%.");

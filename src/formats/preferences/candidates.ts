@@ -1,11 +1,11 @@
-import { countWhere, groupBy, mostly, without } from "../collections.ts";
+import { countWhere, groupBy, mostly, without } from "../../base/collections.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { splitOption } from "../tables/csv.ts";
 import { completed, headedChoices } from "./choice-columns.ts";
 import type { Field, Form } from "./columns.ts";
 import { numbering } from "./ordinals.ts";
-import { fewEnough, listOf, type Question, questionOf } from "./question.ts";
+import { fewEnough, listIn, type Question, questionOf } from "./question.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 import { asksForOrder, countWords, isAside, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
 
@@ -26,7 +26,7 @@ function numberedWords(fields: readonly Field[]): Field[][] {
 
 function lists(fields: readonly Field[], form: Form): Question[] {
   return fields.flatMap((field) => {
-    const list = field.kind === "number" ? undefined : listOf(field, form);
+    const list = field.kind === "number" ? undefined : listIn(field, form);
     return list && (!isRemark(field.title) || (list.isSure && list.separator === ";")) ? [list] : [];
   });
 }

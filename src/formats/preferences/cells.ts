@@ -1,4 +1,4 @@
-import { countWhere, mostly } from "../collections.ts";
+import { countWhere, mostly } from "../../base/collections.ts";
 import { fold } from "../names.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { rankIn } from "./ordinals.ts";

@@ -1,9 +1,9 @@
-import { allDistinct, countWhere, groupBy, narrowed, without } from "../collections.ts";
+import { allDistinct, countWhere, groupBy, narrowed, without } from "../../base/collections.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Field, Form } from "./columns.ts";
 import { choicePhrase, mentionsChoice } from "./ordinals.ts";
-import { choicesOf, fewEnough, listOf, type Question, questionOf } from "./question.ts";
+import { choicesOf, fewEnough, listIn, type Question, questionOf } from "./question.ts";
 import { isAside, isFallback, isRemark } from "./wording.ts";
 
 /** Columns headed "1st choice", "2nd choice" …, in one set or in several. */
@@ -23,7 +23,7 @@ export function headedChoices(fields: readonly Field[], form: Form, options: Rea
     const ranks = set.map(({ rank }) => rank);
     if (!members.some(({ kind }) => kind !== "empty")) return [];
     // Such a phrase is part of the question, as in "Put your 1st choice on top", and numbers no column.
-    if (set.length === 1 && listOf(members[0], form)) return [];
+    if (set.length === 1 && listIn(members[0], form)) return [];
     if (new Set(ranks).size === 1 && new Set(members.map(({ title }) => title)).size > 1) return [];
     if (members.some(({ kind }) => kind === "text" || kind === "labelled")) {
       return [{ ...choicesOf(members, ranks, true), isSure: set.length > 1 && ranks.some((rank) => rank <= 1) }];

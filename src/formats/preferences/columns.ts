@@ -1,4 +1,4 @@
-import { countWhere, mostly } from "../collections.ts";
+import { countWhere, mostly } from "../../base/collections.ts";
 import type { NameIndex } from "../names.ts";
 import { type Column, sampleOf, type Table } from "../tables/table.ts";
 import { isTime, isTimestamp } from "../tables/times.ts";

@@ -1,5 +1,5 @@
+import { bestOf, countWhere, mostly, narrowed } from "../../base/collections.ts";
 import { quote } from "../../base/words.ts";
-import { bestOf, countWhere, mostly, narrowed } from "../collections.ts";
 import { giveUp } from "../findings.ts";
 import type { ReadOptions } from "../options.ts";
 import { columnLetters } from "../tables/column-letters.ts";
@@ -12,7 +12,7 @@ import type { Form } from "./columns.ts";
 import { itemOfColumn } from "./item-names.ts";
 import { moodleGrid } from "./moodle.ts";
 import { namedFields } from "./named-fields.ts";
-import { choicesInOrder, choicesOf, listOf, type Question, questionOf } from "./question.ts";
+import { choicesInOrder, choicesOf, listIn, type Question, questionOf } from "./question.ts";
 
 function namesKnownItems(question: Question, { catalogue }: Form): boolean {
   if (!catalogue) return false;
@@ -78,7 +78,7 @@ function choose(questions: Question[], form: Form, options: ReadOptions): Questi
 export function findQuestion(form: Form, options: ReadOptions): Question {
   if (options.choiceColumns !== undefined) {
     const fields = namedFields(form, options.choiceColumns);
-    const list = fields.length === 1 ? listOf(fields[0], form) : undefined;
+    const list = fields.length === 1 ? listIn(fields[0], form) : undefined;
     const found = moodleGrid(fields) ?? list ?? questionOf(fields, form, options);
     const isListed = splitOption(options.choiceColumns).length === fields.length;
     if (found.layout !== "choices") return { ...found, isSure: true };

@@ -1,6 +1,6 @@
+import { bestOf, groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { listOf, nearest, quote } from "../../base/words.ts";
-import { bestOf, groupBy } from "../collections.ts";
 import { type Findings, someOf } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../names.ts";

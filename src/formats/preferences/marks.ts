@@ -1,7 +1,8 @@
+import { allDistinct, mostly } from "../../base/collections.ts";
+import { remembered } from "../../base/memo.ts";
 import { quote } from "../../base/words.ts";
+import { toRanking } from "../../intensity/ties.ts";
 import type { Ranking, Statement } from "../../intensity/types.ts";
-import { allDistinct, mostly, remembered } from "../collections.ts";
-import { rankingFrom } from "../draft.ts";
 import { type Findings, giveUp, someOf } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import type { ReadIssue, ReadOptions } from "../options.ts";
@@ -66,7 +67,7 @@ export function markReader(table: Table, { scale = [], unacceptable }: ReadOptio
       : { message, option: "unacceptable" };
   }
 
-  const read = remembered((cell) => {
+  const read = remembered((cell: string) => {
     if (cell === "") return BLANK;
     if (words.length > 0 || !looksNumeric(cell)) return readWords(cell);
     const number = readNumber(cell);
@@ -126,7 +127,7 @@ export function findDirection(
 }
 
 /** Low values first, and equal ones tied. */
-export function rankingOf({ items, values }: Omit<Marks, "refused">): Ranking {
+function rankingByValue({ items, values }: Omit<Marks, "refused">): Ranking {
   if (areRanks(values)) {
     const ranking = items.slice();
     values.forEach((rank, at) => {
@@ -141,7 +142,7 @@ export function rankingOf({ items, values }: Omit<Marks, "refused">): Ranking {
     else levels.push([items[at]]);
     previous = values[at];
   }
-  return rankingFrom(levels);
+  return toRanking(levels);
 }
 
 function ratingsOf({ items, values }: Marks): Record<string, number> {
@@ -154,7 +155,9 @@ function ratingsOf({ items, values }: Marks): Record<string, number> {
 
 export function statementsOf(all: readonly Marks[], direction: Direction, items: string[]): Statements {
   const statements = all.map((marks) =>
-    direction === "ranks" || marks.items.length === 0 ? { ranking: rankingOf(marks) } : { ratings: ratingsOf(marks) },
+    direction === "ranks" || marks.items.length === 0
+      ? { ranking: rankingByValue(marks) }
+      : { ratings: ratingsOf(marks) },
   );
   return { items, statements, refused: all.map(({ refused }) => refused) };
 }

@@ -1,4 +1,4 @@
-import { groupBy, without } from "../collections.ts";
+import { groupBy, without } from "../../base/collections.ts";
 import type { Findings } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import { splitLabelled } from "./cells.ts";

@@ -1,4 +1,4 @@
-import { bestOf, narrowed } from "../collections.ts";
+import { bestOf, narrowed } from "../../base/collections.ts";
 import { fold } from "../names.ts";
 
 /** First to tenth in English, German, French, Spanish, Portuguese, Italian, Dutch and Swedish, and fewer in others, folded. */

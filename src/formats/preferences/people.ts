@@ -1,5 +1,5 @@
+import { allDistinct, mostly } from "../../base/collections.ts";
 import { quote } from "../../base/words.ts";
-import { allDistinct, mostly } from "../collections.ts";
 import { type Findings, someRows } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { allDistinct, countWhere, mostly } from "../collections.ts";
+import { allDistinct, countWhere, mostly } from "../../base/collections.ts";
 import { giveUp } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
@@ -154,7 +154,7 @@ function ranksIn(parts: readonly string[]): number[] {
   return ranks.length > 2 && ranks.every(isInPlace) ? ranks.map((_, at) => at + 1) : ranks;
 }
 
-export function listOf(field: Field, form: Form): List | undefined {
+export function listIn(field: Field, form: Form): List | undefined {
   const separator = listSeparator(field.sample);
   if (!separator || mostly(field.sample, (cell) => form.catalogue?.find(cell))) return undefined;
   const lists = field.sample.map((cell) => splitList(cell, separator));

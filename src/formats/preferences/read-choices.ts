@@ -1,6 +1,6 @@
 import { LIMITS } from "../../base/limits.ts";
+import { remembered } from "../../base/memo.ts";
 import { quote } from "../../base/words.ts";
-import { remembered } from "../collections.ts";
 import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
 import { looseKey, type NameIndex } from "../names.ts";
@@ -61,7 +61,7 @@ function walkChoices(
   };
   // Many names hold a comma, so it takes a list of items or a form's grid to split at one.
   const separators = catalogue || fields[0].title.endsWith("]") ? [";", ","] : [";"];
-  const namesIn = remembered((cell) => {
+  const namesIn = remembered((cell: string) => {
     const separator = separators.find((sign) => cell.includes(sign));
     const parts = separator && !catalogue?.find(cell) ? splitNames(cell, separator, catalogue) : [];
     if (parts.length < 2 || !parts.every(isItem)) return [cell];
@@ -132,7 +132,7 @@ export function readChoices(
   }
 
   const items = form.catalogue ?? namesUsed();
-  const itemNamed = remembered((name) => items.find(name));
+  const itemNamed = remembered((name: string) => items.find(name));
   let entries = 0;
   const lastListedOn = new Map<string, Line>();
   const repeating = new Set<number>();

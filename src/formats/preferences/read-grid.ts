@@ -1,6 +1,6 @@
+import { groupBy, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";
-import { groupBy, mostly } from "../collections.ts";
 import { type Findings, giveUp, someOf } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
 import { looseKey } from "../names.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../../base/collections.ts";
 import { quote } from "../../base/words.ts";
-import { groupBy } from "../collections.ts";
 import type { Findings } from "../findings.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
@@ -34,7 +34,7 @@ export function findPairs({ fields }: Form): Pairs | undefined {
 }
 
 /** Takes each person's lines. */
-export function readPairs(
+export function readPairRows(
   pairs: Pairs,
   people: readonly Line[][],
   form: Form,
@@ -74,7 +74,7 @@ export function readPairs(
   });
   const direction = findDirection(
     all,
-    { table, question: pairs.value.title, reader, itemCount: Number.POSITIVE_INFINITY },
+    { table, question: pairs.value.title, reader, itemCount: Infinity },
     options,
     findings,
   );

@@ -1,7 +1,7 @@
+import { allDistinct, groupBy, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";
 import type { PersonDocument } from "../../problem/document.ts";
-import { allDistinct, groupBy, mostly } from "../collections.ts";
 import { type Draft, indexIn } from "../draft.ts";
 import { Findings, giveUp, someOf } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
@@ -21,7 +21,7 @@ import { choicePhrase } from "./ordinals.ts";
 import { aliasReader, identify, markIdColumn, type Response } from "./people.ts";
 import { readChoices } from "./read-choices.ts";
 import { readGrid } from "./read-grid.ts";
-import { findPairs, readPairs } from "./read-pairs.ts";
+import { findPairs, readPairRows } from "./read-pairs.ts";
 import { oneEach, realLines } from "./submissions.ts";
 
 /** Whether the first row is somebody's answer: its cells are of a kind with those below. */
@@ -95,7 +95,7 @@ function readForm(form: Form, options: ReadOptions, findings: Findings): Reading
     refuseOver(LIMITS.people, people.length, "people", file);
     const lines = people.map((own) => own.map(({ line }) => line));
     const responses = people.map(([first]) => first);
-    return { responses, used: [pairs.item, pairs.value], ...readPairs(pairs, lines, form, options, findings) };
+    return { responses, used: [pairs.item, pairs.value], ...readPairRows(pairs, lines, form, options, findings) };
   }
   const question = findQuestion(form, options);
   const responses = oneEach(all, question.fields, form, options, findings);

@@ -1,5 +1,5 @@
+import { groupBy, narrowed } from "../../base/collections.ts";
 import { listOf, quote } from "../../base/words.ts";
-import { groupBy, narrowed } from "../collections.ts";
 import { type Findings, someOf, someRows } from "../findings.ts";
 import { fold } from "../names.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { mostly, without } from "../collections.ts";
+import { mostly, without } from "../../base/collections.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import type { Field, Form } from "./columns.ts";
 import { itemOfColumn } from "./item-names.ts";

@@ -1,4 +1,4 @@
-import { bestOf, groupBy } from "../collections.ts";
+import { bestOf, groupBy } from "../../base/collections.ts";
 import { fold } from "../names.ts";
 import { anyOf, headerKey, withoutNumber } from "../tables/vocabulary.ts";
 

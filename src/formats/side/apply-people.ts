@@ -1,5 +1,5 @@
+import { mostly } from "../../base/collections.ts";
 import { expand, type PersonAndItem, type ProblemDocument, type RosterEntry } from "../../problem/document.ts";
-import { mostly } from "../collections.ts";
 import { type Draft, listsNothing } from "../draft.ts";
 import { type Findings, someOf } from "../findings.ts";
 import { NameIndex } from "../names.ts";

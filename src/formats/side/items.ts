@@ -1,7 +1,7 @@
+import { groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";
 import type { GroupDocument, ItemDocument } from "../../problem/document.ts";
-import { groupBy } from "../collections.ts";
 import { type Findings, giveUp } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
 import { NameIndex } from "../names.ts";

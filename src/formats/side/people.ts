@@ -1,6 +1,6 @@
+import { mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
-import { mostly } from "../collections.ts";
 import { type Findings, giveUp } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
 import type { Contact, TableOptions } from "../options.ts";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { bestOf, countWhere, groupBy } from "../collections.ts";
+import { bestOf, countWhere, groupBy } from "../../base/collections.ts";
 import { giveUp } from "../findings.ts";
 import { FILE_LIMITS, refuseOver } from "../limits.ts";
 import { lineAt } from "../text.ts";
@@ -38,7 +38,7 @@ function guessDelimiter(text: string): string {
     const even = Math.max(0, ...Array.from(groupBy(split, (row) => row.length).values(), (same) => same.length));
     const isUsed = rows[0]?.length > 1 || (split.length > 1 && 2 * even >= rows.length) || even > 2;
     const misquoted = countWhere(errors, ({ code }) => code === "InvalidQuotes");
-    return { delimiter, score: isUsed ? (split.length - misquoted) * SAMPLE.rows + even : Number.NEGATIVE_INFINITY };
+    return { delimiter, score: isUsed ? (split.length - misquoted) * SAMPLE.rows + even : -Infinity };
   });
   return bestOf(trials, ({ score }) => score)?.delimiter ?? ONE_COLUMN;
 }

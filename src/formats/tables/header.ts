@@ -1,4 +1,4 @@
-import { countWhere } from "../collections.ts";
+import { countWhere } from "../../base/collections.ts";
 import { isKnownHeader, kindIn, PERSON_COLUMNS } from "./vocabulary.ts";
 
 export interface Line {

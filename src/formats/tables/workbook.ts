@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
+import { allDistinct } from "../../base/collections.ts";
 import { InputError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { allDistinct } from "../collections.ts";
 import { giveUp } from "../findings.ts";
 import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
 import type { Source } from "../options.ts";

@@ -1,6 +1,6 @@
 import { ANSWER_NOISE, Belief } from "../belief.ts";
 import { dot, meanAbove } from "../gaussian.ts";
-import type { Comparison, Span } from "../types.ts";
+import type { GapComparison, Span } from "../types.ts";
 import type { OpenPairs } from "./open-pairs.ts";
 
 /** The means and covariances of how far each landmark lies below the best level. */
@@ -12,7 +12,7 @@ interface Depths {
 /** The open question between landmarks that is expected to say most about what the better items are worth. */
 export function mostTellingQuestion(
   landmarks: readonly number[],
-  comparisons: readonly Comparison[],
+  comparisons: readonly GapComparison[],
   open: OpenPairs,
 ): [Span, Span] | undefined {
   const depths = depthsOf(landmarks, new Belief(open.inView, comparisons));

@@ -1,6 +1,6 @@
 import { GapGraph, renumber } from "../gap-graph.ts";
 import { gapIndex, spanAt } from "../gaps.ts";
-import type { Comparison, Span } from "../types.ts";
+import type { GapComparison, Span } from "../types.ts";
 
 /** Two gaps by their `gapIndex` among the levels in view. */
 export type Pair = readonly [number, number];
@@ -16,7 +16,7 @@ export class OpenPairs {
 
   constructor(
     readonly inView: readonly number[],
-    comparisons: readonly Comparison[],
+    comparisons: readonly GapComparison[],
   ) {
     const renumbered = renumber(comparisons, inView);
     this.graph = new GapGraph(inView.length, renumbered);

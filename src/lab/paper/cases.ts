@@ -3,11 +3,12 @@ import { type AllocationSets, allocationSets, highest } from "../../audit/enumer
 import { createControl } from "../../base/control.ts";
 import { sum } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
+import { withCommas } from "../../base/words.ts";
 import { toAssignment } from "../../problem/allocation.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { type Allocation, listedLevel, type Person, type Problem } from "../../problem/problem.ts";
-import { type Evidence, type Example, figure, holdsIf } from "./claim.ts";
+import { type Evidence, type Example, holdsIf } from "./claim.ts";
 import { draws } from "./profiles.ts";
 
 /** A profile of the paper's domain, with its sets of allocations. */
@@ -91,7 +92,7 @@ export async function tryRandom(
   const { tried, failures, counterexamples } = await tryAll(draws(draw, 1000), shows);
   return {
     verdict: holdsIf(failures === 0),
-    finding: `Of ${figure(tried)} such profiles of ${size}, drawn at random, ${figure(failures)} contradict this.`,
+    finding: `Of ${withCommas(tried)} such profiles of ${size}, drawn at random, ${withCommas(failures)} contradict this.`,
     figures: { profiles: tried, failures },
     counterexamples,
   };

@@ -28,5 +28,3 @@ export interface Claim {
 }
 
 export const holdsIf = (isTrue: boolean) => (isTrue ? "holds" : "fails");
-
-export const figure = (count: number) => count.toLocaleString("en");

@@ -1,10 +1,11 @@
 import type { Random } from "../../base/random.ts";
+import { withCommas } from "../../base/words.ts";
 import { positionsOn } from "../../intensity/positions.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
-import { socialOrdersOf } from "../../rules/social-orders.ts";
 import { drawProfile } from "../profiles.ts";
+import { socialOrdersOf } from "../social-orders.ts";
 import { type Case, firstExample, isAmong, maximisers, spell, tryAll, tryRandom } from "./cases.ts";
-import { type Claim, figure, holdsIf } from "./claim.ts";
+import { type Claim, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, balancedProfile, draws, strictRatingsProfile } from "./profiles.ts";
 
 const impartial = (people: number, intensities: "gaps" | "none", random: Random) =>
@@ -84,8 +85,8 @@ export const theorem4: Claim = {
     return {
       verdict: holdsIf(canonical.failures === 0),
       finding:
-        `Of ${figure(canonical.tried)} linear profiles of 3 to 5 people, drawn at random, the orders differ on ` +
-        `${figure(canonical.failures)}. With midranks for the canonical scale they would on ${figure(midrank.failures)}.`,
+        `Of ${withCommas(canonical.tried)} linear profiles of 3 to 5 people, drawn at random, the orders differ on ` +
+        `${withCommas(canonical.failures)}. With midranks for the canonical scale they would on ${withCommas(midrank.failures)}.`,
       figures: { profiles: canonical.tried, failures: canonical.failures, failuresWithMidranks: midrank.failures },
       counterexamples: [...canonical.counterexamples, ...midrank.counterexamples],
     };
@@ -117,8 +118,8 @@ export const proposition3: Claim = {
     return {
       verdict: holdsIf(counterexamples.length === 0),
       finding:
-        `Of all ${figure(notBorda.tried)} strict profiles of 3 people, ${figure(notBorda.failures)} have a positional ` +
-        `allocation that is not a Borda one, and ${figure(notPareto.failures)} one that is not Pareto-efficient.` +
+        `Of all ${withCommas(notBorda.tried)} strict profiles of 3 people, ${withCommas(notBorda.failures)} have a positional ` +
+        `allocation that is not a Borda one, and ${withCommas(notPareto.failures)} one that is not Pareto-efficient.` +
         (disjoint.length > 0 ? " With 4 people the two sets can be disjoint." : ""),
       figures: { profiles: notBorda.tried, notBorda: notBorda.failures, notParetoEfficient: notPareto.failures },
       counterexamples,

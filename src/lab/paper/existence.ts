@@ -1,10 +1,11 @@
 import { splitConditions } from "../../audit/conditions/split.ts";
 import { dominanceCycle, dominantUpToEquivalence } from "../../audit/enumerate/sets.ts";
 import { permutations } from "../../base/permutations.ts";
+import { withCommas } from "../../base/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import { census } from "../census.ts";
 import { type Case, firstExample, isAmong, spell, tryAll, tryRandom } from "./cases.ts";
-import { type Claim, figure, holdsIf } from "./claim.ts";
+import { type Claim, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, draws, homeoMonotonicProfile, splitProfile } from "./profiles.ts";
 
 function showsCycle(found: Case): string | undefined {
@@ -26,8 +27,8 @@ export const theorem1: Claim = {
     return {
       verdict: holdsIf(three.failures === 0 && four.withoutEfficient > 0),
       finding:
-        `Of all ${figure(three.tried)} strict profiles of 3 people, ${figure(three.failures)} lack one. Of the ` +
-        `${figure(four.profiles)} in which 4 people share one ranking, ${figure(four.withoutEfficient)} do.`,
+        `Of all ${withCommas(three.tried)} strict profiles of 3 people, ${withCommas(three.failures)} lack one. Of the ` +
+        `${withCommas(four.profiles)} in which 4 people share one ranking, ${withCommas(four.withoutEfficient)} do.`,
       figures: { profiles: [three.tried, four.profiles], withoutEfficient: [three.failures, four.withoutEfficient] },
       counterexamples: [...three.counterexamples, ...without],
     };

@@ -1,10 +1,11 @@
 import { range } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
+import { withCommas } from "../../base/words.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { applySwaps, findSwaps } from "../../rules/priority/swaps.ts";
 import { takeTurns } from "../../rules/random-priority.ts";
 import { type Case, caseOf, isAmong, spell, verified } from "./cases.ts";
-import { type Claim, type Example, figure, holdsIf } from "./claim.ts";
+import { type Claim, type Example, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, draws, homeoMonotonicProfile } from "./profiles.ts";
 
 interface Run {
@@ -49,8 +50,8 @@ export const proposition6: Claim = {
     return {
       verdict: holdsIf(failures.length === 0),
       finding:
-        `Of all ${figure(three.length)} runs with 3 people and ${figure(drawn.length)} on random effectively ` +
-        `homeo-monotonic profiles, ${figure(failures.length)} do otherwise. In ${figure(inefficient.length)} of the ` +
+        `Of all ${withCommas(three.length)} runs with 3 people and ${withCommas(drawn.length)} on random effectively ` +
+        `homeo-monotonic profiles, ${withCommas(failures.length)} do otherwise. In ${withCommas(inefficient.length)} of the ` +
         "runs with 3 people the result is not Pareto-efficient, which the proposition does not promise.",
       figures: {
         runs: [three.length, drawn.length],

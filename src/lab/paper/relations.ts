@@ -1,15 +1,15 @@
-import { listOf } from "../../base/words.ts";
+import { listOf, withCommas } from "../../base/words.ts";
 import { countGaps } from "../../intensity/gaps.ts";
 import { answersToLargest, nextLargestQuestion } from "../../intensity/largest-gap.ts";
 import { readPreference } from "../../intensity/preference.ts";
 import { countStrictRelations } from "../../intensity/strict.ts";
 import type { Answer, Gap } from "../../intensity/types.ts";
-import { type Claim, figure, holdsIf } from "./claim.ts";
+import { type Claim, holdsIf } from "./claim.ts";
 import { countRelations, listRelations, type RelationCount, type StrictRelation } from "./strict-relations.ts";
 
 const TABLE_SIZES = [3, 4, 5];
 
-const figures = (counts: readonly number[]) => listOf(counts.map(figure));
+const figures = (counts: readonly number[]) => listOf(counts.map(withCommas));
 
 function tableColumn(name: string, what: string, claimed: number[], representable: boolean): Claim {
   return {
@@ -55,7 +55,7 @@ function stepsToElicit({ ranking, gaps }: StrictRelation): number {
   }
   const { relation } = readPreference({ ranking, answers });
   const sizes = gaps.map(([a, b]) => relation.denseRank(ranking.indexOf(a), ranking.indexOf(b)));
-  return sizes.every((size, place) => size === gaps.length - place) ? steps : Number.POSITIVE_INFINITY;
+  return sizes.every((size, place) => size === gaps.length - place) ? steps : Infinity;
 }
 
 export const proposition5: Claim = {

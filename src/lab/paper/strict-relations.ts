@@ -37,7 +37,7 @@ export function relationOn(ranking: readonly string[], gaps: readonly Span[]): S
   return { ranking, gaps: gaps.map((gap) => nameSpan(ranking, gap)) };
 }
 
-function rankingOf(items: number, most: number, what: string): string[] {
+function letterRanking(items: number, most: number, what: string): string[] {
   const checks = new OptionChecks();
   checks.whole(`${what}, the number of items`, items, 1, most);
   checks.throwIfAny();
@@ -56,7 +56,7 @@ function passesCrossings(gaps: readonly Span[], items: number): boolean {
 export async function listRelations(items: number, options: RelationOptions = {}): Promise<StrictRelation[]> {
   requireKnownOptions(options, OPTIONS);
   const { representable } = options;
-  const ranking = rankingOf(items, MOST_ITEMS_LISTED, "To go through every relation");
+  const ranking = letterRanking(items, MOST_ITEMS_LISTED, "To go through every relation");
   const relations: StrictRelation[] = [];
   for (const gaps of listStrictRelations(items)) {
     if (representable && !passesCrossings(gaps, items)) continue;
@@ -68,7 +68,7 @@ export async function listRelations(items: number, options: RelationOptions = {}
 
 export async function countRelations(items: number, options: RelationOptions = {}): Promise<RelationCount> {
   requireKnownOptions(options, OPTIONS);
-  const ranking = rankingOf(items, MOST_ITEMS, "To count relations");
+  const ranking = letterRanking(items, MOST_ITEMS, "To count relations");
   const perRanking = options.representable
     ? BigInt((await listRelations(items, options)).length)
     : countStrictRelations(items);
@@ -78,7 +78,7 @@ export async function countRelations(items: number, options: RelationOptions = {
 
 /** Strict relations on the ranking a, b, c …, each drawn uniformly. */
 export function sampleRelations(items: number, count: number, seed?: string): StrictRelation[] {
-  const ranking = rankingOf(items, MOST_ITEMS, "To draw relations");
+  const ranking = letterRanking(items, MOST_ITEMS, "To draw relations");
   const checks = new OptionChecks();
   checks.whole("The number of samples", count, 1, Math.floor(MOST_GAPS_SAMPLED / (items + countGaps(items))));
   const random = createRandom(checks.seed(seed), "relations");

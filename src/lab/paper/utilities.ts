@@ -1,6 +1,6 @@
 import { testUtilityDifference, type UtilityDifference } from "../../intensity/utility-difference.ts";
-import { validateProblem } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
+import { validateProblem } from "../../problem/validate.ts";
 
 export type PersonsUtilities = { person: string } & UtilityDifference;
 

@@ -1,5 +1,6 @@
 import { version } from "../../../package.json";
 import type { Verdict } from "../../audit/verdict.ts";
+import { peopleCount } from "../../base/words.ts";
 import type { Recalled } from "../allocated.ts";
 import type { Comparison } from "../comparison.ts";
 import {
@@ -14,7 +15,7 @@ import { commandToReproduce } from "../reproduce.ts";
 import { allocationRows, leftoverSeats, moveRows } from "../rows.ts";
 import { Seating } from "../seating.ts";
 import { demandAgainstSeats } from "../statistics.ts";
-import { oneLine, peopleCount, percent } from "../text.ts";
+import { oneLine, percent } from "../text.ts";
 import { describeVerdict } from "../verdict-words.ts";
 import { demandChart } from "./charts.ts";
 import { html, type Markup, paragraphs, section, table } from "./markup.ts";

@@ -7,10 +7,8 @@ import { Wants } from "../../audit/wants.ts";
 import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
 import { placedCount } from "../../problem/allocation.ts";
-import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../../problem/problem.ts";
 import { clausesToCount } from "../../solvers/sat-encodings.ts";
-
-type Found = Allocation | "none" | "unknown";
 
 /** Whether all who have a choice have the same options in the same order, which makes every inversion fatal. */
 export function areLikeMinded({ people, options: { start, column, level } }: Problem): boolean {
@@ -52,7 +50,7 @@ async function withCandidates(
   }
 }
 
-/** A Pareto-efficient allocation without inversions that places as many as `near`. "none" is a proof. */
+/** A Pareto-efficient allocation without inversions that places as many as `near`. */
 export function findCertified(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
   return withCandidates(problem, near, "all", budget, (candidates) => candidates.next());
 }
@@ -72,7 +70,7 @@ function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: 
   const takesAllPairs = winner.length <= MOST_PEOPLE_FOR_ALL_PAIRS;
   for (const [i, item] of winner.entries()) {
     if (item === NONE || (!takesAllPairs && loser[i] === item)) continue;
-    for (const { person: j, margin } of wants.rivals(i, item, Number.POSITIVE_INFINITY)) {
+    for (const { person: j, margin } of wants.rivals(i, item, Infinity)) {
       const isWorthIt = takesAllPairs || (loser[i] === winner[j] && loser[j] === item);
       if (margin < 0 && i < j && isWorthIt) sat.add([escapes, -formula.holds(i, winner[j]), -formula.holds(j, item)]);
     }
@@ -80,7 +78,7 @@ function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: 
   budget.spend(wants.steps);
 }
 
-/** An intensity-efficient allocation, inversions allowed, that places as many as `near`. "none" is a proof. */
+/** An intensity-efficient allocation, inversions allowed, that places as many as `near`. */
 export async function findUndominated(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
   const dominators = new DominatorSearch(problem, budget);
   try {

@@ -117,7 +117,7 @@ class SwapWalk {
 /** The allocation with the fewest inversions that a walk meets after its start. It need not be Pareto-efficient. */
 async function descend(walk: SwapWalk, budget: Budget): Promise<Allocation> {
   const patience = PATIENCE + PATIENCE_PER_PERSON * walk.allocation.length;
-  let lowest = Number.POSITIVE_INFINITY;
+  let lowest = Infinity;
   let best = walk.allocation;
   for (let idle = 0; walk.inversions > 0 && idle < patience && (await budget.lasts()); idle++) {
     budget.spend(walk.step(Math.min(lowest, walk.inversions)));

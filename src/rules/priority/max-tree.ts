@@ -5,13 +5,13 @@ export class MaxTree {
 
   constructor(values: Float64Array) {
     this.leaves = 2 ** Math.ceil(Math.log2(values.length + 1));
-    this.largest = new Float64Array(2 * this.leaves).fill(Number.NEGATIVE_INFINITY);
+    this.largest = new Float64Array(2 * this.leaves).fill(-Infinity);
     this.largest.set(values, this.leaves);
     for (let node = this.leaves - 1; node > 0; node--) this.refresh(node);
   }
 
   remove(index: number): void {
-    this.largest[this.leaves + index] = Number.NEGATIVE_INFINITY;
+    this.largest[this.leaves + index] = -Infinity;
     for (let node = (this.leaves + index) >> 1; node > 0; node >>= 1) this.refresh(node);
   }
 

@@ -1,6 +1,6 @@
 import { InputError, type Issue } from "../../base/errors.ts";
 import { range } from "../../base/integers.ts";
-import { listOf, nearest, quote } from "../../base/words.ts";
+import { didYouMean, listOf, nearest, quote } from "../../base/words.ts";
 import type { Problem } from "../../problem/problem.ts";
 
 const MOST_NAMED = 10;
@@ -17,8 +17,7 @@ export function priorityOrder({ people, personIndex }: Problem, given?: readonly
     const person = personIndex.get(id);
     if (person === undefined) {
       const suggestion = issues.length < MOST_NAMED ? nearest(id, personIndex.keys()) : undefined;
-      const hint = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
-      const message = `The priority order names ${quote(id)}, who is not among the people.${hint}`;
+      const message = `The priority order names ${quote(id)}, who is not among the people.${didYouMean(suggestion)}`;
       issues.push({ message, person: id, suggestion });
     } else if (order.has(person)) {
       issues.push({ message: `The priority order names ${quote(id)} more than once.`, person: id });

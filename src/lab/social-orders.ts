@@ -1,9 +1,10 @@
-import { exactScores } from "../audit/exact-scores.ts";
+import { groupBy } from "../base/collections.ts";
 import { fractionText, fractionValue } from "../base/fraction.ts";
 import { bordaScores, intensityRankScores } from "../intensity/scores.ts";
 import type { LevelScores, Positions, Scale } from "../intensity/types.ts";
 import { compile } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
+import { exactScores } from "../problem/exact-scores.ts";
 import { hasFeature } from "../problem/features.ts";
 import type { Problem } from "../problem/problem.ts";
 
@@ -29,13 +30,16 @@ function socialOrder(
   for (const [person, { listed, preference }] of problem.people.entries()) {
     for (const [place, item] of listed.entries()) totals[item] += scores.of(person, preference.levels[place]);
   }
-  const tied = new Map<bigint, string[]>();
-  for (const [id, item] of problem.itemIndex) if (!tied.get(totals[item])?.push(id)) tied.set(totals[item], [id]);
+  const tied = groupBy(problem.itemIndex, ([, item]) => totals[item]);
   return [...tied]
     .sort(([a], [b]) => (a > b ? -1 : 1))
     .map(([sum, items]) => {
       const total = sum * BigInt(bestScore);
-      return { items: items.sort(), total: fractionValue(total, scores.unit), exact: fractionText(total, scores.unit) };
+      return {
+        items: items.map(([id]) => id).sort(),
+        total: fractionValue(total, scores.unit),
+        exact: fractionText(total, scores.unit),
+      };
     });
 }
 

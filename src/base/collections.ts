@@ -17,7 +17,7 @@ export function groupBy<Entry, Key>(
 /** The first of the entries that score highest. */
 export function bestOf<Entry>(entries: Iterable<Entry>, scoreOf: (entry: Entry) => number): Entry | undefined {
   let best: Entry | undefined;
-  let bestScore = Number.NEGATIVE_INFINITY;
+  let bestScore = -Infinity;
   for (const entry of entries) {
     const score = scoreOf(entry);
     if (score > bestScore) [best, bestScore] = [entry, score];
@@ -53,14 +53,7 @@ export function allDistinct(entries: readonly unknown[]): boolean {
   return new Set(entries).size === entries.length;
 }
 
-/** Remembers a function of text, since a table repeats a few values very many times. */
-export function remembered<Value>(compute: (text: string) => Value): (text: string) => Value {
-  const known = new Map<string, Value>();
-  return (text) => {
-    const value = known.get(text);
-    if (value !== undefined || known.has(text)) return value as Value;
-    const computed = compute(text);
-    known.set(text, computed);
-    return computed;
-  };
+/** An order that owes nothing to a seed or to the order of rows. */
+export function sortedById<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
+  return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 }

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { Findings } from "../../formats/findings.ts";
+import { readText } from "../../formats/text.ts";
+import { mergeShards, type Shard } from "../../lab/shards.ts";
+import { readSource, refuseOverwriting } from "../files.ts";
+import { showReport } from "./show-report.ts";
+import { type OutputFlags, withFileFlags } from "./study-flags.ts";
+
+/** What is not JSON, such as the output of a job that was cut off, is then named with all else that is no shard. */
+async function readShard(name: string): Promise<Shard> {
+  // Some shells save redirected output as UTF-16.
+  const text = await readText(readSource(name), undefined, new Findings());
+  try {
+    return JSON.parse(text);
+  } catch {
+    return {} as Shard;
+  }
+}
+
+export function defineMerge(lab: Command): void {
+  const command = lab
+    .command("merge")
+    .description("put a study together from its shards")
+    .argument("<shards...>", "the files that --shard printed, in any order");
+  withFileFlags(command)
+    .option("--json", "print JSON")
+    .action(async (files: string[], flags: OutputFlags) => {
+      refuseOverwriting(files, [flags.csv ?? [], flags.chart ?? []].flat());
+      showReport(mergeShards(await Promise.all(files.map(readShard)), files), flags);
+    });
+}
