@@ -1,39 +1,63 @@
 // Every name here is kept in every later release. docs/library.md describes them.
 export { check } from "./audit/audit.ts";
-export { conditionsOfSet, profileConditions } from "./audit/conditions/conditions.ts";
+export { conditionsOfProfile, conditionsOfSet, type ProfileConditions } from "./audit/conditions/conditions.ts";
+export type { SetConditions } from "./audit/conditions/sets.ts";
 export { dominanceGraph } from "./audit/enumerate/dot.ts";
 export { type Enumeration, enumerate } from "./audit/enumerate.ts";
-export type { Finding, Verdict } from "./audit/verdict.ts";
+export type { Finding, SearchOutcome, Verdict } from "./audit/verdict.ts";
 export type { ControlOptions, Progress } from "./base/control.ts";
 export { ConstraintError, InputError, type Issue, KeenerError } from "./base/errors.ts";
-export type { ReadOptions, Source } from "./formats/options.ts";
-export { readAllocation } from "./formats/read-allocation.ts";
-export { readProblem } from "./formats/read-problem.ts";
-export { writeProblem } from "./formats/write-problem.ts";
-export { writeResult } from "./formats/write-result.ts";
+export type { AliasedItem, Contact, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
+export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
+export { type ReadResult, readProblem } from "./formats/read-problem.ts";
+export {
+  type ProblemFormat,
+  type WriteProblemOptions,
+  type WrittenProblem,
+  writeProblem,
+} from "./formats/write-problem.ts";
+export { type ResultFormat, writeResult } from "./formats/write-result.ts";
 export { answerTo, type Reply } from "./intensity/answers.ts";
-export { checkIntensityFunction } from "./intensity/axioms.ts";
+export { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "./intensity/axioms.ts";
 export { answersToLargest, nextLargestQuestion } from "./intensity/largest-gap.ts";
 export { nextQuestion } from "./intensity/next-question.ts";
-export type { Answer, Gap, Question, Ranking, Statement } from "./intensity/types.ts";
-export { testUtilityDifference } from "./intensity/utility-difference.ts";
+export type { Answer, Answered, Gap, Question, Ranking, Scale, Statement } from "./intensity/types.ts";
+export { testUtilityDifference, type UtilityDifference } from "./intensity/utility-difference.ts";
 export { type Census, type CensusOptions, census } from "./lab/census.ts";
 export { simulationChart } from "./lab/chart.ts";
-export { runJob } from "./lab/jobs.ts";
+export { runJob, type StudyReport, type StudyRequest } from "./lab/jobs.ts";
 export { type ManipulateOptions, type Manipulation, manipulate } from "./lab/manipulate.ts";
-export { recomputePaper } from "./lab/paper/recompute.ts";
-export { countRelations, listRelations, sampleRelations } from "./lab/paper/strict-relations.ts";
+export type { Tactic } from "./lab/misreports.ts";
+export { type PaperFindings, type PaperOptions, recomputePaper } from "./lab/paper/recompute.ts";
+export {
+  countRelations,
+  listRelations,
+  type RelationCount,
+  type RelationOptions,
+  type StrictRelation,
+  sampleRelations,
+} from "./lab/paper/strict-relations.ts";
 export { generateProfile, type ProfileOptions } from "./lab/profiles.ts";
-export { mergeShards, runShard } from "./lab/shards.ts";
+export { mergeShards, runShard, type Shard, type ShardPlace } from "./lab/shards.ts";
 export { type SimulateOptions, type Simulation, simulate } from "./lab/simulate.ts";
-export { socialOrders } from "./lab/social-orders.ts";
-export type { Job, Runner } from "./lab/study.ts";
-export type { Assignment, ItemDocument, PersonDocument, Placement, ProblemDocument } from "./problem/document.ts";
+export { type SocialOrders, socialOrders } from "./lab/social-orders.ts";
+export type { Job, Runner, RunOptions } from "./lab/study.ts";
+export type {
+  Assignment,
+  GroupDocument,
+  ItemDocument,
+  PersonAndItem,
+  PersonDocument,
+  Placement,
+  ProblemDocument,
+  RosterEntry,
+  Settings,
+} from "./problem/document.ts";
 export { type CompareOptions, compare } from "./report/compare.ts";
-export type { Comparison } from "./report/comparison.ts";
-export { createExplainer, explain } from "./report/explain.ts";
-export type { Explanation, Reason, ReasonKind } from "./report/explanation.ts";
+export type { ComparedRule, Comparison } from "./report/comparison.ts";
+export { createExplainer, type Explainer, explain } from "./report/explain.ts";
+export type { Explanation, MissedItem, Reason, ReasonKind } from "./report/explanation.ts";
 export { htmlReport, type ReportOptions } from "./report/html.ts";
 export { allocate } from "./rules/allocate.ts";
 export { RULE_NAMES } from "./rules/table.ts";
-export type { AllocateOptions, Result, RuleName } from "./rules/types.ts";
+export type { AllocateOptions, Changes, Move, Result, RuleName, SavedResult } from "./rules/types.ts";

@@ -3,6 +3,9 @@ import type { Assignment } from "../problem/document.ts";
 /** "yes" and "no" are proved. */
 export type Finding = "yes" | "no" | "unknown";
 
+/** "none" is a proof that no allocation that places the most people is intensity-efficient. */
+export type SearchOutcome = "found" | "none" | "undecided";
+
 export interface Verdict {
   paretoEfficient: Finding;
   intensityEfficient: Finding;

@@ -2,13 +2,12 @@ import { basename, extname } from "node:path";
 import type { ControlOptions } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import type { ProblemFormat } from "../formats/write-problem.ts";
-import { writeResult } from "../formats/write-result.ts";
+import { RESULT_FORMATS, resultBytes } from "../formats/write-result.ts";
 import type { ProblemDocument } from "../problem/document.ts";
-import { describeVerdict } from "../report/verdict-words.ts";
 import type { Result } from "../rules/types.ts";
 import { writeWhole } from "./files.ts";
 
-const RESULT_EXTENSIONS = ["csv", "tsv", "xlsx", "json", "html"] as const;
+const RESULT_EXTENSIONS = [...RESULT_FORMATS, "html"] as const;
 const PREFLIB_EXTENSIONS = ["soc", "soi", "toc", "toi"] as const;
 const PROBLEM_EXTENSIONS = ["json", "csv", "tsv", "xlsx", ...PREFLIB_EXTENSIONS] as const;
 
@@ -34,7 +33,7 @@ export async function saveResult(
   if (extension === "html") {
     const { htmlReport } = await import("../report/html.ts");
     writeWhole(file, await htmlReport(document, result, control));
-  } else writeWhole(file, await writeResult(document, result, extension, describeVerdict(result)));
+  } else writeWhole(file, await resultBytes(document, result, extension));
 }
 
 /** Returns notes on what the format could not hold. */
@@ -42,7 +41,7 @@ export async function saveProblem(file: string, document: ProblemDocument): Prom
   const wanted = extensionOf(file, PROBLEM_EXTENSIONS);
   const format = PREFLIB_EXTENSIONS.some((each) => each === wanted) ? "preflib" : (wanted as ProblemFormat);
   const { writeProblem } = await import("../formats/write-problem.ts");
-  const { bytes, extension, notes } = await writeProblem(document, format, basename(file, extname(file)));
+  const { bytes, extension, notes } = await writeProblem(document, format, { title: basename(file, extname(file)) });
   writeWhole(file, bytes);
   if (extension === wanted) return notes;
   return [

@@ -17,8 +17,8 @@ function flagGroups(): Record<string, Option[]> {
   return {
     "Items and constraints:": [
       new Option("--items <file>", "a table of item, capacity, min, mayClose, group, code and label"),
-      new Option("--capacity <n>", "the seats of each item that does not state its own").argParser(parseCount),
-      new Option("--min <n>", "the fewest people on each item that does not state its own").argParser(parseCount),
+      new Option("--capacity <count>", "the seats of each item that does not state its own").argParser(parseCount),
+      new Option("--min <count>", "the fewest people on each item that does not state its own").argParser(parseCount),
       new Option("--may-close", "let an item take nobody instead of its minimum"),
       new Option("--groups <file>", "a table of group and capacity, such as supervisors' limits"),
       new Option("--pins <file>", "a table of person and item: who must get what"),
@@ -28,7 +28,7 @@ function flagGroups(): Record<string, Option[]> {
     "Reading the preferences:": [
       new Option(
         "--values <kind>",
-        "what the cells hold: ranks (1 is best), ratings (high is best), or items: best first, reversed or merely ticked",
+        "what the cells hold: ranks (1 is best), ratings (high is best), items (names, best first), reversed (names, worst first) or ticks (names, all equal)",
       ).choices(OPTION_WORDS.values),
       new Option("--scale <words>", 'the words in the cells, best first, such as "Yes,Maybe,No"'),
       new Option("--unacceptable <value>", "the number or word that rules an item out"),

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { readAllocation } from "../formats/read-allocation.ts";
+import { readAllocationFor } from "../formats/read-allocation.ts";
 import { type Recalled, recall } from "../report/allocated.ts";
 import { readSource } from "./files.ts";
 import { loadProblem, type ProblemFlags } from "./problem-input.ts";
@@ -8,7 +8,7 @@ import { loadProblem, type ProblemFlags } from "./problem-input.ts";
 export async function loadWithResult(file: string, resultFile: string, flags: ProblemFlags): Promise<Recalled> {
   const { document } = await loadProblem(file, flags);
   const source = readSource(resultFile);
-  const recalled = recall(document, await readAllocation(source, document, { refuseUnknown: true }));
+  const recalled = recall(document, await readAllocationFor(source, document, { refuseUnknown: true }));
   if (!recalled.isStale) return recalled;
   const message = `It is not the result for ${file} as read here. Give the same flags as to allocate (--items, --pins and so on). If the answers or the allocation have changed since, allocate again, or give the allocation as a table of person and item.`;
   throw new InputError([{ file: resultFile, message }]);

@@ -40,6 +40,7 @@ export interface TableOptions {
 }
 
 export interface ReadOptions extends TableOptions {
+  /** A table, or the items themselves. */
   items?: Source | readonly (string | AliasedItem)[];
   groups?: Source;
   pins?: Source;

@@ -1,18 +1,15 @@
 import type { Issue } from "../base/errors.ts";
+import { requireKnownOptions } from "../base/known-options.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
-import {
-  type Assignment,
-  expand,
-  type ItemDocument,
-  type Placement,
-  type ProblemDocument,
-} from "../problem/document.ts";
-import type { Result } from "../rules/types.ts";
+import { expand, type ItemDocument, type Placement, type ProblemDocument } from "../problem/document.ts";
+import { validateProblem } from "../problem/validate.ts";
+import type { SavedResult } from "../rules/types.ts";
 import { Findings, giveUp } from "./findings.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
 import { NameIndex } from "./names.ts";
 import type { Source } from "./options.ts";
+import { requireSource } from "./request.ts";
 import { catalogueOf } from "./side/items.ts";
 import { pairColumns } from "./side/people.ts";
 import { isSheetOf } from "./side/side-table.ts";
@@ -23,12 +20,14 @@ import { isKnownHeader } from "./tables/vocabulary.ts";
 import { readText } from "./text.ts";
 import { ALLOCATION_SHEET, UNANSWERED } from "./write-result.ts";
 
-export type SavedAllocation = { assignment: Assignment } & Partial<Result>;
+export interface ReadAllocationOptions {
+  /** Makes a table's ids that the document lacks faults, each with its row. An earlier result may rightly hold such. */
+  refuseUnknown?: boolean;
+}
 
-interface Names {
+interface Names extends ReadAllocationOptions {
   people: NameIndex;
   items: NameIndex;
-  refuseUnknown?: boolean;
 }
 
 function unknownIn({ person, item }: Placement, { people, items, refuseUnknown }: Names): Issue[] {
@@ -68,7 +67,7 @@ function placementsIn(
   });
 }
 
-function fromJson(value: unknown, file: string, names: Names, findings: Findings): SavedAllocation {
+function fromJson(value: unknown, file: string, names: Names, findings: Findings): SavedResult {
   const saved = isRecord(value) ? value : { assignment: value };
   if (saved.assignment === undefined) giveUp({ file, message: 'It is not a saved result: it has no "assignment".' });
   const listAt = (path: string) => placementsIn(saved[path], path, file, names, findings);
@@ -79,7 +78,7 @@ function fromJson(value: unknown, file: string, names: Names, findings: Findings
   };
 }
 
-function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings): SavedAllocation {
+function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings): SavedResult {
   const { people, items } = names;
   const headed = toTable(sheet, file, {}, findings);
   const titles = headed.columns.map(({ title }) => title);
@@ -107,7 +106,7 @@ function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings)
   return unanswered.length > 0 ? { assignment, unanswered } : { assignment };
 }
 
-async function read(source: Source, names: Names, findings: Findings): Promise<SavedAllocation> {
+async function read(source: Source, names: Names, findings: Findings): Promise<SavedResult> {
   const file = source.name;
   if (isWorkbook(source)) {
     const sheets = sheetsWanted(await readWorkbook(source), {}, file);
@@ -122,16 +121,24 @@ async function read(source: Source, names: Names, findings: Findings): Promise<S
     : fromSheet(parseCsv(text, file), file, names, findings);
 }
 
-/**
- * Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the valid document does.
- * Ids that the document lacks are left for the caller to judge, since an earlier result may rightly hold them.
- * With `refuseUnknown`, those in a table are faults, each with its row.
- */
+/** Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the document does. */
 export async function readAllocation(
   source: Source,
   document: ProblemDocument,
-  { refuseUnknown = false } = {},
-): Promise<SavedAllocation> {
+  options: ReadAllocationOptions = {},
+): Promise<SavedResult> {
+  requireSource(source);
+  requireKnownOptions(options, ["refuseUnknown"]);
+  validateProblem(document);
+  return readAllocationFor(source, document, options);
+}
+
+/** `readAllocation`, for a document that is known to be valid. */
+export async function readAllocationFor(
+  source: Source,
+  document: ProblemDocument,
+  { refuseUnknown }: ReadAllocationOptions = {},
+): Promise<SavedResult> {
   const findings = new Findings();
   const saved = await read(source, { ...namesIn(document), refuseUnknown }, findings);
   findings.throwIfFaulty();

@@ -3,12 +3,13 @@ import { requireKnownOptions } from "../base/known-options.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { type Validated, validateProblem } from "../problem/validate.ts";
 import type { Draft } from "./draft.ts";
-import { type Findings, giveUp, someOf, withFindings } from "./findings.ts";
+import { type Findings, withFindings } from "./findings.ts";
 import { looksLikeJson } from "./json.ts";
-import { OPTION_WORDS, READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
+import { READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { readPreferenceTable } from "./preferences/read-table.ts";
 import { hasOutline, readJsonProblem } from "./read-json.ts";
 import { looksLikePreflib, readPreflib } from "./read-preflib.ts";
+import { requireKnownWords, requireSource } from "./request.ts";
 import { applyItems } from "./side/apply-items.ts";
 import { applyPeople } from "./side/apply-people.ts";
 import { catalogueOf } from "./side/items.ts";
@@ -101,26 +102,14 @@ function applyLists(
   return options.unlisted === "last" ? withUnlistedLast(rest.document, rest.refused, file, findings) : rest.document;
 }
 
-/** Callers in plain JavaScript get no compiler's help, and a misspelt word must not pass for the default. */
-function checkRequest(source: Source, options: ReadOptions): void {
-  if (typeof source?.name !== "string" || !ArrayBuffer.isView(source.bytes)) {
-    giveUp({ message: "A source is { name, bytes }, with the bytes in a Uint8Array." });
-  }
-  for (const option of Object.keys(OPTION_WORDS) as (keyof typeof OPTION_WORDS)[]) {
-    const choices: readonly string[] = OPTION_WORDS[option];
-    if (!choices.includes(options[option] ?? choices[0])) {
-      giveUp({ message: `The option ${option} must be one of ${someOf(choices)}.`, option, choices });
-    }
-  }
-}
-
 /** Undefined after a fault. */
 async function read(
   source: Source,
   options: ReadOptions,
   findings: Findings,
 ): Promise<Omit<ValidatedRead, "notes"> | undefined> {
-  checkRequest(source, options);
+  requireSource(source);
+  requireKnownWords(options);
   const file = source.name;
   const content = await findings.attempt(() => openContent(source, options, findings));
   const sides = await readSides(file, content?.beside ?? [], options, findings);

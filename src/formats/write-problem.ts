@@ -1,3 +1,4 @@
+import { requireKnownOptions } from "../base/known-options.ts";
 import { statedTies } from "../intensity/ties.ts";
 import {
   expand,
@@ -9,11 +10,13 @@ import {
 import { validateProblem } from "../problem/validate.ts";
 import { listsNothing } from "./draft.ts";
 import { refuseLargeTable } from "./limits.ts";
+import { requireFormat } from "./request.ts";
 import { type PreflibType, writePreflib } from "./write-preflib.ts";
 import {
   type Cell,
   type OutputSheet,
   type Rows,
+  TABLE_FORMATS,
   type TableFormat,
   tableOf,
   writeJson,
@@ -22,6 +25,11 @@ import {
 } from "./write-table.ts";
 
 export type ProblemFormat = TableFormat | "json" | "preflib";
+
+export interface WriteProblemOptions {
+  /** For a PrefLib header. The default is "preferences". */
+  title?: string;
+}
 
 export interface WrittenProblem {
   bytes: Uint8Array;
@@ -105,19 +113,21 @@ function lossesIn(format: ProblemFormat, document: ProblemDocument, items: reado
   return lost.length > 0 ? [`This format does not keep: ${lost.join("; ")}. JSON keeps everything.`] : [];
 }
 
-/** A problem as a file that `readProblem` reads. `title` goes into a PrefLib header. */
+/** A problem as a file that `readProblem` reads.  */
 export async function writeProblem(
   document: ProblemDocument,
   format: ProblemFormat,
-  title = "preferences",
+  options: WriteProblemOptions = {},
 ): Promise<WrittenProblem> {
+  requireFormat(format, [...TABLE_FORMATS, "json", "preflib"]);
+  requireKnownOptions(options, ["title"]);
   validateProblem(document);
   if (format === "json") return { bytes: writeJson(document), extension: format, notes: [] };
   const items = document.items.map((item) => expand<ItemDocument>(item));
   const ids = items.map(({ id }) => id);
   const notes = lossesIn(format, document, items);
   if (format === "preflib") {
-    const { text, type } = writePreflib(ids, document.people.map(statedTies), title);
+    const { text, type } = writePreflib(ids, document.people.map(statedTies), String(options.title ?? "preferences"));
     return { bytes: writeText(text), extension: type, notes };
   }
   const sheets = [{ name: "preferences", rows: preferenceRows(document, ids) }, ...sideSheets(document, items)];

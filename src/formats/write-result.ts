@@ -1,5 +1,8 @@
+import { describeVerdict } from "../audit/verdict-words.ts";
+import { InputError } from "../base/errors.ts";
 import { statedTies } from "../intensity/ties.ts";
 import type { Statement } from "../intensity/types.ts";
+import { readAssignment } from "../problem/allocation.ts";
 import {
   expand,
   type ItemDocument,
@@ -7,10 +10,13 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../problem/document.ts";
+import { validateProblem } from "../problem/validate.ts";
 import type { Result } from "../rules/types.ts";
-import { type OutputSheet, type Rows, type TableFormat, tableOf, writeJson, writeSheets } from "./write-table.ts";
+import { requireFormat } from "./request.ts";
+import { type OutputSheet, type Rows, TABLE_FORMATS, tableOf, writeJson, writeSheets } from "./write-table.ts";
 
-export type ResultFormat = TableFormat | "json";
+export const RESULT_FORMATS = [...TABLE_FORMATS, "json"] as const;
+export type ResultFormat = (typeof RESULT_FORMATS)[number];
 
 export const ALLOCATION_SHEET = "allocation";
 export const UNANSWERED = "did not answer";
@@ -65,9 +71,9 @@ function itemRows({ items }: ProblemDocument, { assignment, unanswered = [] }: R
   );
 }
 
-function verdictRows(result: Result, verdict: string | undefined): Rows {
+function verdictRows(result: Result): Rows {
   const facts: Rows = [
-    ["verdict", verdict],
+    ["verdict", describeVerdict(result)],
     ["Pareto-efficient", result.paretoEfficient],
     ["intensity-efficient", result.intensityEfficient],
     ["inversions", result.inversions],
@@ -80,18 +86,30 @@ function verdictRows(result: Result, verdict: string | undefined): Rows {
   return [["fact", "value"], ...facts.filter(([, value]) => value !== undefined)];
 }
 
-/** A result as a file. A workbook also holds the items and the verdict, led by `verdict` if it is given in words. */
+/** A result as a file. A workbook also holds the items and the verdict. */
 export async function writeResult(
   document: ProblemDocument,
   result: Result,
   format: ResultFormat,
-  verdict?: string,
+): Promise<Uint8Array> {
+  requireFormat(format, RESULT_FORMATS);
+  validateProblem(document);
+  readAssignment(result, "The result's assignment");
+  if (!Array.isArray(result.notes)) throw new InputError("A result is what allocate resolves to.");
+  return resultBytes(document, result, format);
+}
+
+/** `writeResult`, for a result that has just been made. */
+export async function resultBytes(
+  document: ProblemDocument,
+  result: Result,
+  format: ResultFormat,
 ): Promise<Uint8Array> {
   if (format === "json") return writeJson(result);
   const sheets: OutputSheet[] = [
     { name: ALLOCATION_SHEET, rows: allocationRows(document, result) },
     { name: "items", rows: itemRows(document, result) },
-    { name: "verdict", rows: verdictRows(result, verdict) },
+    { name: "verdict", rows: verdictRows(result) },
   ];
   return writeSheets(sheets, format);
 }

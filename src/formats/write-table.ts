@@ -65,7 +65,8 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Uin
   return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
 }
 
-export type TableFormat = "csv" | "tsv" | "xlsx";
+export const TABLE_FORMATS = ["csv", "tsv", "xlsx"] as const;
+export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 /** A text format holds the first sheet alone. */
 export async function writeSheets(sheets: readonly OutputSheet[], format: TableFormat): Promise<Uint8Array> {

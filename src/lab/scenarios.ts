@@ -1,4 +1,5 @@
 import { countInversions } from "../audit/inversions.ts";
+import type { SearchOutcome } from "../audit/verdict.ts";
 import type { Control } from "../base/control.ts";
 import { createRandom } from "../base/random.ts";
 import { answerTruthfully } from "../intensity/respondent.ts";
@@ -7,7 +8,7 @@ import { placedCount } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { listedLevel, type Problem } from "../problem/problem.ts";
-import type { RuleDetails, RuleName } from "../rules/types.ts";
+import type { RuleName } from "../rules/types.ts";
 import { marginOf, mean } from "./estimates.ts";
 import { exaggerated, type RatingScale, ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
 import { runRule } from "./run-rule.ts";
@@ -39,7 +40,7 @@ interface Figures {
 }
 
 export interface Measurement extends WelfareRange {
-  scenarios: { search: RuleDetails["search"]; rules: Figures[] }[];
+  scenarios: { search?: SearchOutcome; rules: Figures[] }[];
 }
 
 export interface RuleRow extends Figures {
@@ -54,7 +55,7 @@ export interface RuleRow extends Figures {
 
 export interface ScenarioReport extends Scenario {
   /** On how many reported profiles an intensity-efficient allocation exists. */
-  existence: Record<"found" | "none" | "undecided", number>;
+  existence: Record<SearchOutcome, number>;
   rules: RuleRow[];
 }
 

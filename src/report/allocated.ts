@@ -4,29 +4,26 @@ import { toAllocation } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import type { Result } from "../rules/types.ts";
+import type { SavedResult } from "../rules/types.ts";
 import { checkResultShape } from "./result-shape.ts";
-
-/** A result of ours, or anybody's allocation. */
-export type Allocated = { assignment: Assignment } & Partial<Result>;
 
 export interface Recalled {
   problem: Problem;
   allocation: Allocation;
   /** As given, or without its rule and verdict where those were not about this problem and allocation. */
-  result: Allocated;
+  result: SavedResult;
   isStale: boolean;
 }
 
-function isStale(problem: Problem, allocation: Allocation, result: Allocated): boolean {
+function isStale(problem: Problem, allocation: Allocation, result: SavedResult): boolean {
   if (result.digest !== undefined && result.digest !== problem.digest) return true;
   if (result.inversions !== undefined && result.inversions !== countInversions(problem, allocation)) return true;
   return result.paretoEfficient === "yes" && improveByCycles(problem, allocation) !== undefined;
 }
 
 /** Sets a saved result beside its problem. What it claims is believed only if it still fits. */
-export function recall(document: ProblemDocument, given: Allocated | Assignment): Recalled {
-  const result = (Array.isArray(given) ? { assignment: given } : given) as Allocated;
+export function recall(document: ProblemDocument, given: SavedResult | Assignment): Recalled {
+  const result = (Array.isArray(given) ? { assignment: given } : given) as SavedResult;
   const problem = compile(document, result?.seed);
   const allocation = toAllocation(problem, result);
   checkResultShape(result);

@@ -1,5 +1,5 @@
-import type { Finding } from "../audit/verdict.ts";
-import type { Move, RuleDetails, RuleName } from "../rules/types.ts";
+import type { Finding, SearchOutcome } from "../audit/verdict.ts";
+import type { Move, RuleName } from "../rules/types.ts";
 import type { ChoicesReceived } from "./statistics.ts";
 
 /** How an allocation does, judged by everything that people said. */
@@ -15,7 +15,7 @@ export interface ComparedRule extends Performance {
   summary: string;
   paretoEfficient: Finding;
   intensityEfficient: Finding;
-  search?: RuleDetails["search"];
+  search?: SearchOutcome;
   cutShort?: true;
 }
 

@@ -2,7 +2,8 @@ import { InputError } from "../base/errors.ts";
 import { didYouMean, nearest, ordinal, quote } from "../base/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
-import { type Allocated, type Recalled, recall } from "./allocated.ts";
+import type { SavedResult } from "../rules/types.ts";
+import { type Recalled, recall } from "./allocated.ts";
 import { Reasons } from "./explain/reasons.ts";
 import { BASIS_NOTES, BASIS_SENTENCES, RULE_NOTES, SOURCE_NOTES } from "./explain/wording.ts";
 import type { Explanation, ItemChoice, MissedItem } from "./explanation.ts";
@@ -106,14 +107,14 @@ export function explainerOf(recalled: Recalled): Explainer {
 }
 
 /** Prepares once, and then explains to any number of people. */
-export function createExplainer(document: ProblemDocument, result: Allocated | Assignment): Explainer {
+export function createExplainer(document: ProblemDocument, result: SavedResult | Assignment): Explainer {
   return explainerOf(recall(document, result));
 }
 
 /** Why a person did not get each item that they preferred, in words for them that name nobody else. */
 export async function explain(
   document: ProblemDocument,
-  result: Allocated | Assignment,
+  result: SavedResult | Assignment,
   person: string,
 ): Promise<Explanation> {
   return createExplainer(document, result)(person);

@@ -5,7 +5,8 @@ import { digest } from "../base/hash.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { countOf, peopleCount } from "../base/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
-import { type Allocated, type Recalled, recall } from "./allocated.ts";
+import type { SavedResult } from "../rules/types.ts";
+import { type Recalled, recall } from "./allocated.ts";
 import { compareCompiled, performanceOf } from "./compare.ts";
 import type { Comparison } from "./comparison.ts";
 import { choicesChart } from "./html/charts.ts";
@@ -51,7 +52,7 @@ ${hasComparison && html`<a href="#rules">Rules</a>`}<a href="#record">Reproducin
 /** One self-contained page for a committee. An allocation that comes without a verdict that fits is audited. */
 export async function htmlReport(
   document: ProblemDocument,
-  given: Allocated | Assignment,
+  given: SavedResult | Assignment,
   options: ReportOptions = {},
 ): Promise<string> {
   requireKnownOptions(options, ["title", "comparison", ...CONTROL_OPTIONS]);

@@ -1,3 +1,4 @@
+import { describeVerdict } from "../audit/verdict-words.ts";
 import { groupBy } from "../base/collections.ts";
 import { peopleCount } from "../base/words.ts";
 import { toAllocation } from "../problem/allocation.ts";
@@ -8,7 +9,6 @@ import { allocationRows, choiceBands, itemName, moveRows, personName } from "./r
 import { Seating } from "./seating.ts";
 import { type ChoicesReceived, choicesReceived } from "./statistics.ts";
 import { oneLine, percent, type Section, sectionsText, tableLines } from "./text.ts";
-import { describeVerdict } from "./verdict-words.ts";
 
 const LONGEST_BAR = 30;
 /** Exact fractions can run to thousands of digits. */

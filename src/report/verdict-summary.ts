@@ -1,5 +1,6 @@
 import { inversionsOf } from "../audit/inversions.ts";
 import type { Verdict } from "../audit/verdict.ts";
+import { describeVerdict } from "../audit/verdict-words.ts";
 import { peopleCount } from "../base/words.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
@@ -7,7 +8,6 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { type Allocation, listedLevel, type Problem } from "../problem/problem.ts";
 import { moveRows } from "./rows.ts";
 import { namesOf, type Section, sectionsText, tableLines } from "./text.ts";
-import { describeVerdict } from "./verdict-words.ts";
 
 const MOST_INVERSIONS = 5;
 

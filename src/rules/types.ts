@@ -1,4 +1,4 @@
-import type { Verdict } from "../audit/verdict.ts";
+import type { SearchOutcome, Verdict } from "../audit/verdict.ts";
 import type { Control, ControlOptions } from "../base/control.ts";
 import type { Scale } from "../intensity/types.ts";
 import type { ScoresOf } from "../problem/best.ts";
@@ -63,8 +63,8 @@ export interface SwapStep {
 }
 
 export interface RuleDetails {
-  /** For efficient. "none" is a proof over all allocations that place the most people. */
-  search?: "found" | "none" | "undecided";
+  /** For efficient. */
+  search?: SearchOutcome;
   /** For the score rules: the total of the rule's scores. */
   score?: number;
   shortfall?: Shortfall;
@@ -94,6 +94,9 @@ export interface Result extends Verdict, RuleDetails {
   /** Every assumption made, in sentences. */
   notes: string[];
 }
+
+/** A result of ours, or anybody's allocation. */
+export type SavedResult = { assignment: Assignment } & Partial<Result>;
 
 export interface RuleOutcome {
   allocation: Allocation;

@@ -2,18 +2,15 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
 import { DominatorSearch } from "../../src/audit/dominator.ts";
 import { ParetoSearch } from "../../src/audit/pareto-search.ts";
-import { Budget } from "../../src/base/budget.ts";
-import { createControl } from "../../src/base/control.ts";
 import { ConstraintError, InputError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { toAllocation, toAssignment } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { bruteForce } from "../support/brute-force.ts";
+import { unlimited } from "../support/budget.ts";
 import { assignmentFrom, CASES, caseNamed } from "../support/cases.ts";
 import { randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
-
-const unlimited = () => new Budget(createControl(), "Testing", Infinity);
 
 function expectTrueVerdict(twin, x, verdict, seed) {
   const { paretoEfficient, intensityEfficient, inversions, betterAllocation, betterPlacesFewer = 0 } = verdict;

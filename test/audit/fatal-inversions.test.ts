@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
 import { AllocationFormula } from "../../src/audit/allocation-formula.ts";
 import { forbidFatalInversions } from "../../src/audit/fatal-inversions.ts";
-import { Budget } from "../../src/base/budget.ts";
-import { createControl } from "../../src/base/control.ts";
 import { toAllocation } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { NONE } from "../../src/problem/problem.ts";
 import { Sat } from "../../src/solvers/sat.ts";
 import { bruteForce } from "../support/brute-force.ts";
+import { unlimited } from "../support/budget.ts";
 import { randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
 
@@ -19,7 +18,7 @@ test.each(KINDS)("$name: no intensity-efficient allocation holds a fatal inversi
     const inverted = twin.paretoEfficient.filter((x) => twin.inversions(x) > 0);
     if (inverted.length === 0) continue;
     const problem = compile(document);
-    const sat = await Sat.create(new Budget(createControl(), "Testing", Infinity));
+    const sat = await Sat.create(unlimited());
     const formula = new AllocationFormula(problem, sat);
     forbidFatalInversions(formula);
     for (const x of inverted) {

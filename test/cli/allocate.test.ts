@@ -1,25 +1,20 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { allocate } from "../../dist/index.js";
 import { caseNamed } from "../support/cases.ts";
 import { CLI, keener } from "../support/cli.ts";
+import { scratchFolder } from "../support/folder.ts";
 import { randomProblem, STRICT } from "../support/generate.ts";
 
-const cwd = mkdtempSync(join(tmpdir(), "keener-cli-"));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const { folder: cwd, save } = scratchFolder();
 
-function saved(name, content) {
-  writeFileSync(join(cwd, name), typeof content === "string" ? content : JSON.stringify(content));
-  return name;
-}
 const run = (...args) => keener(args, { cwd });
 
 const { problem } = caseNamed("two-want-the-same");
-const file = saved("problem.json", problem);
+const file = save("problem.json", problem);
 
 test("the README's example prints what the README shows", () => {
   const readme = readFileSync("README.md", "utf8");
@@ -44,10 +39,10 @@ test.each(["csv", "tsv", "xlsx", "json"])("check accepts a result saved as %s", 
 });
 
 test("a bad verdict is exit 0, and a broken constraint exit 3", () => {
-  const beaten = run("check", file, saved("beaten.csv", "person,item\n1,b\n2,a\n3,c\n"), "--json");
+  const beaten = run("check", file, save("beaten.csv", "person,item\n1,b\n2,a\n3,c\n"), "--json");
   expect([beaten.status, JSON.parse(beaten.stdout).intensityEfficient]).toEqual([0, "no"]);
-  expect(run("check", file, saved("crowded.csv", "person,item\n1,a\n2,a\n3,c\n")).status).toBe(3);
-  const clash = run("allocate", file, "--pins", saved("pins.csv", "person,item\n1,a\n2,a\n"));
+  expect(run("check", file, save("crowded.csv", "person,item\n1,a\n2,a\n3,c\n")).status).toBe(3);
+  const clash = run("allocate", file, "--pins", save("pins.csv", "person,item\n1,a\n2,a\n"));
   expect(clash).toMatchObject({
     status: 3,
     stdout: "",
@@ -56,9 +51,9 @@ test("a bad verdict is exit 0, and a broken constraint exit 3", () => {
 });
 
 test("read shows what was understood, and its document allocates as the file does", () => {
-  const table = saved("choices.csv", "person,choice 1,choice 2\n007,a,b\nQ,a,\n");
+  const table = save("choices.csv", "person,choice 1,choice 2\n007,a,b\nQ,a,\n");
   expect(run("read", table).stdout).toMatch(/007 +ranking +a > b\n +Q +ranking +a\n/);
-  const document = saved("read.json", run("read", table, "--json").stdout);
+  const document = save("read.json", run("read", table, "--json").stdout);
   const [fromTable, fromDocument] = [table, document].map((name) => JSON.parse(run("allocate", name, "--json").stdout));
   expect({ ...fromDocument, notes: [] }).toEqual({ ...fromTable, notes: [] });
 });
@@ -66,7 +61,7 @@ test("read shows what was understood, and its document allocates as the file doe
 test.each([
   [["allocate", "missing.csv"], /missing.csv: It cannot be read/],
   [["allocate", "."], /folder/],
-  [["allocate", saved("empty.csv", "")], /empty.csv.*empty/],
+  [["allocate", save("empty.csv", "")], /empty.csv.*empty/],
   [["allocate", file, "--rule", "bord"], /Did you mean "borda"/],
   [["allocate", file, "--effort", "lots"], /must be a number/],
   [["allocate", file, "--out", "result.doc"], /result.doc/],
@@ -82,14 +77,14 @@ test.each([
 });
 
 test("a failed run leaves an existing output file as it was", () => {
-  saved("kept.csv", "precious");
+  save("kept.csv", "precious");
   expect(run("allocate", file, "--rule", "utilitarian", "--out", "kept.csv").status).toBe(2);
   expect(readFileSync(join(cwd, "kept.csv"), "utf8")).toBe("precious");
   expect(readdirSync(cwd).filter((name) => name.endsWith(".part"))).toEqual([]);
 });
 
 test("control characters in ids never reach the terminal", () => {
-  const hostile = saved("hostile.json", {
+  const hostile = save("hostile.json", {
     items: ["a\u001b[2J"],
     people: [{ id: "P\u009b\u202e", ranking: ["a\u001b[2J"] }],
   });
@@ -114,7 +109,7 @@ describe("it ends quietly", () => {
   test("on a closed pipe", async () => {
     const { child, ended } = start(
       "allocate",
-      saved("long.json", randomProblem(0, { people: 9000, items: 3 })),
+      save("long.json", randomProblem(0, { people: 9000, items: 3 })),
       "--json",
     );
     child.stdout.once("data", () => child.stdout.destroy());
@@ -125,7 +120,7 @@ describe("it ends quietly", () => {
     const hard = randomProblem(0, { ...STRICT, alike: true, people: 300, items: 14 });
     const { child, ended } = start(
       "allocate",
-      saved("hard.json", { ...hard, items: hard.items.map(({ id }) => id) }),
+      save("hard.json", { ...hard, items: hard.items.map(({ id }) => id) }),
       "--effort",
       "100",
     );

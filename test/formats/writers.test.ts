@@ -59,11 +59,11 @@ describe("results", () => {
   });
 
   test("as a workbook, with the verdict", async () => {
-    const sheets = await readExcelFile((await writeResult(PROBLEM, RESULT, "xlsx", "All is well.")).buffer);
+    const sheets = await readExcelFile((await writeResult(PROBLEM, RESULT, "xlsx")).buffer);
     expect(sheets[0].data[2].slice(0, 4)).toEqual(["007", "b", null, 1]);
     expect(sheets[2].data).toEqual(
       expect.arrayContaining([
-        ["verdict", "All is well."],
+        ["verdict", expect.stringMatching(/^Proved intensity-efficient/)],
         ["seed", "=s"],
         ["note", "Mind."],
       ]),

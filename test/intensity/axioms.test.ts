@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
 import { checkIntensityFunction } from "../../src/intensity/axioms.ts";
-import { issuesOf } from "./twins.ts";
+import { issuesOf } from "../support/issues.ts";
 
 const items = ["b", "a", "c"];
 

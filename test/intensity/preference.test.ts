@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { readPreference } from "../../src/intensity/preference.ts";
-import { closureOf, issuesOf, named, namesOf, spansOf } from "./twins.ts";
+import { issuesOf } from "../support/issues.ts";
+import { closureOf, named, namesOf, spansOf } from "./twins.ts";
 
 const ranking = ["a", "b", "c"];
 const [ab, bc, ac] = ["ab", "bc", "ac"].map((gap) => [...gap]);

@@ -6,10 +6,10 @@ import { nextQuestion } from "../../src/intensity/next-question.ts";
 import { readPreference } from "../../src/intensity/preference.ts";
 import { answerTruthfully } from "../../src/intensity/respondent.ts";
 import { listStrictRelations } from "../../src/intensity/strict.ts";
+import { issuesOf } from "../support/issues.ts";
 import {
   closureOf,
   gapsIn,
-  issuesOf,
   levelOf,
   midranksOf,
   named,

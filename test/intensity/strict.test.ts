@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
+import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { readPreference } from "../../src/intensity/preference.ts";
 import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../src/intensity/strict.ts";
-import { issuesOf, spansOf, statementOf } from "./twins.ts";
+import { issuesOf } from "../support/issues.ts";
+import { spansOf, statementOf } from "./twins.ts";
 
-const orders = (list) =>
-  list.length === 0 ? [[]] : list.flatMap((head, at) => orders(list.toSpliced(at, 1)).map((rest) => [head, ...rest]));
+const orders = (list) => permutations(list.length).map((order) => order.map((place) => list[place]));
 
 test("the counts are those behind the paper's Table 1", () => {
   expect([0, 1, 2, 3, 4, 5, 6, 7].map(countStrictRelations)).toEqual([1n, 1n, 1n, 2n, 16n, 768n, 292864n, 1100742656n]);

@@ -1,4 +1,3 @@
-import { InputError } from "../../src/base/errors.ts";
 import { readPreference } from "../../src/intensity/preference.ts";
 
 /** "i0" … for levels 0 …, so that a name gives its level away. */
@@ -64,14 +63,4 @@ export function closureOf(levels, answers) {
     settles: (first, second) =>
       Math.min(weak[indexOf(first)][indexOf(second)], weak[indexOf(second)][indexOf(first)]) < Infinity,
   };
-}
-
-export function issuesOf(action) {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof InputError) return error.issues;
-    throw error;
-  }
-  return [];
 }

@@ -1,23 +1,15 @@
 import { expect, test } from "vitest";
-import { InputError } from "../../src/base/errors.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { problemDigest } from "../../src/problem/digest.ts";
+import { issuesOf } from "../support/issues.ts";
 
 const sound = { items: ["apple", "pear"], people: [{ id: "P", ranking: ["apple", "pear"] }] };
 
-function issuesOf(document) {
-  try {
-    compile(document);
-  } catch (error) {
-    expect(error).toBeInstanceOf(InputError);
-    return error.issues;
-  }
-  return [];
-}
+const faultsOf = (document) => issuesOf(() => compile(document));
 
 test("every fault is reported at once, with its place", () => {
   expect(
-    issuesOf({
+    faultsOf({
       items: [{ id: "apple", capacity: -1 }, { id: "pear", capcity: 2 }, "apple"],
       people: [
         { id: "P", ranking: ["aple"] },
@@ -52,7 +44,7 @@ test.each([
   [{ ...sound, people: [{ id: "P", ranking: [], holds: "plum" }] }, /holds the unknown item/],
   [{ ...sound, settings: { seed: 7 } }, /seed must be text/],
 ])("a malformed document is refused: %#", (document, message) => {
-  expect(issuesOf(document)).toMatchObject([{ message: expect.stringMatching(message) }]);
+  expect(faultsOf(document)).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
 
 test("a field of the user's own is kept out of the problem, with a note", () => {

@@ -4,8 +4,8 @@ import { compare } from "../../src/report/compare.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
+import { CONTEST, given, ranker, seat } from "../support/documents.ts";
 import { randomProblem } from "../support/generate.ts";
-import { CONTEST, given, ranker, seat } from "./documents.ts";
 
 const rankingOf = ({ id, ratings }) => {
   const values = [...new Set(Object.values(ratings))].sort((a, b) => b - a);

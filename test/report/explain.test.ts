@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
 import { createExplainer, explain, summariseExplanation } from "../../src/report/explain.ts";
 import { allocate } from "../../src/rules/allocate.ts";
-import { CONTEST, given, ranker, rater, seat } from "./documents.ts";
+import { CONTEST, given, ranker, rater, seat } from "../support/documents.ts";
 
 const kindsFor = async (document, result, person) =>
   (await explain(document, result, person)).missed.map(({ reasons }) => reasons.map(({ kind }) => kind));

@@ -5,7 +5,7 @@ import { InputError } from "../../src/base/errors.ts";
 import { htmlReport } from "../../src/report/html.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { describeWithBrowser, launchBrowser } from "../support/browser.ts";
-import { CONTEST, given, rater } from "./documents.ts";
+import { CONTEST, given, rater } from "../support/documents.ts";
 
 test("holds what is needed to reproduce the result", async () => {
   const options = { rule: "priority-swap", seed: "it's spring", start: "probabilistic-serial" };

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { recall } from "../../src/report/allocated.ts";
 import { Seating } from "../../src/report/seating.ts";
 import { describeShortage, findShortages } from "../../src/report/shortages.ts";
-import { given, ranker, seat } from "./documents.ts";
+import { given, ranker, seat } from "../support/documents.ts";
 import { SHAPES, situations } from "./situations.ts";
 
 function shortagesOf(document, result) {

@@ -1,12 +1,12 @@
 import stringWidth from "fast-string-width";
 import { expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
+import { describeVerdict } from "../../src/audit/verdict-words.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { summariseResult } from "../../src/report/summary.ts";
 import { summariseVerdict } from "../../src/report/verdict-summary.ts";
-import { describeVerdict } from "../../src/report/verdict-words.ts";
 import { allocate } from "../../src/rules/allocate.ts";
-import { CONTEST, given, ranker, rater, seat } from "./documents.ts";
+import { CONTEST, given, ranker, rater, seat } from "../support/documents.ts";
 
 async function summaryOf(document, options = {}, more = {}) {
   const result = await allocate(document, options);

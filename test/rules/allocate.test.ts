@@ -3,22 +3,22 @@ import { ConstraintError } from "../../src/base/errors.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed, spell } from "../support/cases.ts";
+import { ranker } from "../support/documents.ts";
 import { randomProblem, shuffled } from "../support/generate.ts";
 
 const RULES = ["efficient", "positional", "borda", "mean-intensity"];
-const person = (id, ...ranking) => ({ id, ranking });
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
 const sorted = ({ assignment }) => [...spell(assignment)].sort().join("");
 
 describe.each(RULES)("%s", (rule) => {
   test("two people accept only one seat", async () => {
-    const result = await allocate({ items: ["a", "b"], people: [person("P", "a"), person("Q", "a")] }, { rule });
+    const result = await allocate({ items: ["a", "b"], people: [ranker("P", "a"), ranker("Q", "a")] }, { rule });
     expect(sorted(result)).toBe("-a");
     expect(result.intensityEfficient).toBe("yes");
   });
 
   test.each([6, 2000])("a chain of %i people is wholly placed", async (size) => {
-    const people = many(size, (i) => (i < size ? person(`p${i}`, `${i}`, `${i + 1}`) : person("last", "1")));
+    const people = many(size, (i) => (i < size ? ranker(`p${i}`, `${i}`, `${i + 1}`) : ranker("last", "1")));
     const { assignment } = await allocate({ items: many(size, String), people }, { rule });
     expect(assignment.map(({ item }) => item)).toEqual(many(size, (i) => String((i % size) + 1)));
   });
@@ -28,17 +28,17 @@ describe.each(RULES)("%s", (rule) => {
       { id: "a", capacity: 0 },
       { id: "b", capacity: 3 },
     ];
-    expect(sorted(await allocate({ items, people: many(2, (i) => person(`p${i}`, "a", "b")) }, { rule }))).toBe("bb");
+    expect(sorted(await allocate({ items, people: many(2, (i) => ranker(`p${i}`, "a", "b")) }, { rule }))).toBe("bb");
   });
 
   test("eight people share six seats", async () => {
     const items = [..."abc"].map((id) => ({ id, capacity: 2 }));
-    const people = many(8, (i) => person(`p${i}`, "a", "b", "c"));
+    const people = many(8, (i) => ranker(`p${i}`, "a", "b", "c"));
     expect(sorted(await allocate({ items, people }, { rule }))).toBe("--aabbcc");
   });
 
   test("three identical people each win about a third of 3,000 seeds", async () => {
-    const problem = { items: [..."abc"], people: many(3, (i) => person(`p${i}`, "a", "b", "c")) };
+    const problem = { items: [..."abc"], people: many(3, (i) => ranker(`p${i}`, "a", "b", "c")) };
     const wins = [0, 0, 0];
     for (let seed = 0; seed < 3000; seed++) {
       wins[spell((await allocate(problem, { rule, seed: String(seed) })).assignment).indexOf("a")]++;
@@ -48,7 +48,7 @@ describe.each(RULES)("%s", (rule) => {
   });
 
   test("minimum sizes give 2+2, or 4+0 where an item may close, and never 3+1", async () => {
-    const people = [...many(3, (i) => person(`p${i}`, "a", "b")), person("q", "b", "a")];
+    const people = [...many(3, (i) => ranker(`p${i}`, "a", "b")), ranker("q", "b", "a")];
     const items = (mayClose) => ["a", "b"].map((id) => ({ id, min: 2, capacity: 4, mayClose }));
     for (const seed of many(8, String)) {
       expect(sorted(await allocate({ items: items(false), people }, { rule, seed }))).toBe("aabb");
@@ -74,7 +74,7 @@ test.each([...RULES, "random-priority"])("%s: shuffled rows and columns change n
 
 test("nobody, nothing and empty lists are ordinary problems", async () => {
   expect((await allocate({ items: [], people: [] })).assignment).toEqual([]);
-  expect(await allocate({ items: ["a"], people: [person("P")] })).toMatchObject({
+  expect(await allocate({ items: ["a"], people: [ranker("P")] })).toMatchObject({
     search: "found",
     assignment: [{ person: "P", item: null }],
   });
@@ -108,7 +108,7 @@ describe("constraints that clash", () => {
   test("two pins on one seat name both people, and nobody else", async () => {
     const document = {
       items: [..."abc"],
-      people: ["Ann", "Bo", "Cy"].map((id) => person(id, "a", "b", "c")),
+      people: ["Ann", "Bo", "Cy"].map((id) => ranker(id, "a", "b", "c")),
       pins: [
         { person: "Ann", item: "a" },
         { person: "Bo", item: "b" },
@@ -129,7 +129,7 @@ describe("constraints that clash", () => {
       { id: "a", capacity: 3, min: 2 },
       { id: "b", capacity: 3, min: 1 },
     ];
-    await expect(allocate({ items, people: [person("P", "a", "b"), person("Q", "b")] })).rejects.toThrow(
+    await expect(allocate({ items, people: [ranker("P", "a", "b"), ranker("Q", "b")] })).rejects.toThrow(
       /met:\n"a" has a minimum of 2 people and may not close.\nOnly 1 person \("P"\) can be given it.$/,
     );
   });
@@ -176,7 +176,7 @@ describe("people who did not answer", () => {
       { id: "closed", capacity: 5, min: 4, mayClose: true },
     ],
     groups: [{ id: "G", capacity: 1 }],
-    people: [person("P", "a", "b")],
+    people: [ranker("P", "a", "b")],
     roster: ["P", "X", "Y", { id: "Z", name: "Zed" }],
     bans: [
       { person: "X", item: "a" },
@@ -207,15 +207,15 @@ describe("people who did not answer", () => {
 
 test("a late change lists who came, went and moved, and says when the verdict got worse", async () => {
   const items = [..."ab"].map((id) => ({ id, capacity: 1 }));
-  const previous = await allocate({ items, people: [person("P", "a", "b"), person("Q", "b", "a")] });
-  const result = await allocate({ items, people: [person("Q", "a", "b")] }, { previous });
+  const previous = await allocate({ items, people: [ranker("P", "a", "b"), ranker("Q", "b", "a")] });
+  const result = await allocate({ items, people: [ranker("Q", "a", "b")] }, { previous });
   expect(result).toMatchObject({
     paretoEfficient: "no",
     search: "undecided",
     assignment: [{ person: "Q", item: "b" }],
   });
   expect(result.changes).toEqual({ moves: [], added: [], removed: ["P"], verdictWorse: true });
-  const joined = await allocate({ items, people: [person("Q", "b", "a"), person("R", "b")] }, { previous });
+  const joined = await allocate({ items, people: [ranker("Q", "b", "a"), ranker("R", "b")] }, { previous });
   expect(joined.changes).toMatchObject({
     moves: [{ person: "Q", from: "b", to: "a" }],
     added: ["R"],

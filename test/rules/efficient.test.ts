@@ -1,6 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../src/base/budget.ts";
-import { createControl } from "../../src/base/control.ts";
 import { ConstraintError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { toAllocation, toAssignment } from "../../src/problem/allocation.ts";
@@ -8,6 +6,7 @@ import { compile } from "../../src/problem/compile.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { findCertified, findUndominated } from "../../src/rules/efficient/exact-search.ts";
 import { bruteForce } from "../support/brute-force.ts";
+import { unlimited } from "../support/budget.ts";
 import { CASES, caseNamed, spell } from "../support/cases.ts";
 import { randomGaps, randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
@@ -61,7 +60,7 @@ describe.each(KINDS)("$name", ({ count, features }) => {
         [findCertified, (x) => twin.inversions(x) === 0],
         [findUndominated, twin.isIntensityEfficient],
       ]) {
-        const budget = new Budget(createControl(), "Testing", Infinity);
+        const budget = unlimited();
         const found = await search(problem, toAllocation(problem, twin.toAssignment(worst)), budget);
         const wanted = full.filter(isWanted);
         if (wanted.length === 0) expect(found, `seed ${seed}`).toBe("none");

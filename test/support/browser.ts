@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-import { describe, it } from "vitest";
+import { describe, test } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const NO_BACKGROUND_NETWORKING = [
@@ -23,7 +23,7 @@ export function describeWithBrowser(name, tests) {
   if (executablePath) return describe(name, tests);
   const reason = "Chromium is not on PATH, or not where KEENER_CHROMIUM says.";
   if (process.env.KEENER_REQUIRE_ALL === "1") {
-    return it(name, () => {
+    return test(name, () => {
       throw new Error(reason);
     });
   }

@@ -1,4 +1,5 @@
 import { createRandom } from "../../src/base/random.ts";
+import { bruteForce } from "./brute-force.ts";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 
@@ -95,4 +96,13 @@ export function shuffled(document, seed) {
   );
   const { items, groups, pins, bans } = document;
   return { ...document, people: mix(people), items: mix(items), groups: mix(groups), pins: mix(pins), bans: mix(bans) };
+}
+
+/** Seeded small problems that have a feasible allocation, each with its brute-force twin. */
+export function* feasibleProblems(count, features) {
+  for (let seed = 0; seed < count; seed++) {
+    const document = randomProblem(seed, features);
+    const twin = bruteForce(document);
+    if (twin.feasible.length > 0) yield { seed: String(seed), document, twin };
+  }
 }

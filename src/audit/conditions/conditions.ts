@@ -16,7 +16,7 @@ export interface ProfileConditions extends SplitConditions {
 }
 
 /** Tests a whole profile for the conditions of the paper's section 4. */
-export function profileConditions(document: ProblemDocument): ProfileConditions {
+export function conditionsOfProfile(document: ProblemDocument): ProfileConditions {
   const problem = compile(document);
   requirePapersDomain(problem);
   const balanced = balancedRatings(problem);

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { readAllocation } from "../../formats/read-allocation.ts";
+import { readAllocationFor } from "../../formats/read-allocation.ts";
 import { compile } from "../../problem/compile.ts";
 import { summariseResult } from "../../report/summary.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
@@ -26,7 +26,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   fitCompilerTo(file);
   const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
-    flags.previous === undefined ? undefined : await readAllocation(readSource(flags.previous), document);
+    flags.previous === undefined ? undefined : await readAllocationFor(readSource(flags.previous), document);
   const problem = compile(document, seed, validated);
   const control = controlFrom(flags);
   const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, ...control });

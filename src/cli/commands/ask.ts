@@ -46,6 +46,10 @@ export function define(program: Command): void {
         .choices(Object.keys(MODES))
         .default("pairs"),
     )
-    .option("--questions <n>", "offer to finish after this many (default: 5 for pairs, all for largest)", parseCount)
+    .option(
+      "--questions <count>",
+      "offer to finish after this many (default: 5 for pairs, all for largest)",
+      parseCount,
+    )
     .action(ask);
 }

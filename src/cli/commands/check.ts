@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { check } from "../../audit/audit.ts";
-import { readAllocation } from "../../formats/read-allocation.ts";
+import { readAllocationFor } from "../../formats/read-allocation.ts";
 import { summariseVerdict } from "../../report/verdict-summary.ts";
 import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
@@ -9,7 +9,7 @@ import { print, printJson } from "../terminal.ts";
 
 async function run(file: string, allocation: string, flags: ProblemFlags & EffortFlags & { json?: boolean }) {
   const { document } = await loadProblem(file, flags);
-  const { assignment } = await readAllocation(readSource(allocation), document, {
+  const { assignment } = await readAllocationFor(readSource(allocation), document, {
     refuseUnknown: true,
   });
   const verdict = await check(document, assignment, controlFrom(flags));

@@ -23,7 +23,11 @@ export function define(program: Command): void {
     .description("run the rules side by side, and show whom the intensities moved")
     .argument("<file>", "the preferences")
     .option("--rules <names>", "only these rules, separated by commas (default: all)", parseList(ruleNamed))
-    .option("--rule <name>", "the rule to run on rankings alone as well (default: efficient)", ruleNamed)
+    .option(
+      "--rule <name>",
+      "the rule whose use of intensities is shown, by running it on rankings alone too (default: efficient)",
+      ruleNamed,
+    )
     .option("--seed <text>", "one seed for every rule (default: a digest of the problem)")
     .option("--json", "print the comparison as JSON");
   withProblemFlags(withEffortFlags(command)).action(run);

@@ -18,6 +18,6 @@ export function define(program: Command): void {
     .description("show how a file is understood, or convert it")
     .argument("<file>", "the preferences")
     .option("--json", "print the problem document")
-    .option("--out <file>", "also write the problem as .json, .csv, .xlsx or PrefLib (.soc, .soi, .toc, .toi)");
+    .option("--out <file>", "also write the problem as .json, .csv, .tsv, .xlsx or PrefLib (.soc, .soi, .toc, .toi)");
   withProblemFlags(command).action(run);
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { conditionsOfSet, type ProfileConditions, profileConditions } from "../../audit/conditions/conditions.ts";
+import { conditionsOfProfile, conditionsOfSet, type ProfileConditions } from "../../audit/conditions/conditions.ts";
 import type { SetConditions } from "../../audit/conditions/sets.ts";
 import { oneLine, type Section, sectionsText, tableLines } from "../../report/text.ts";
 import { parseList } from "../flags.ts";
@@ -49,7 +49,7 @@ export function defineConditions(lab: Command): void {
     .option("--set <ids>", "test only this set of people, separated by commas", parseList(String));
   actOnProfile(
     command,
-    (document, { set }: { set?: string[] }) => (set ? conditionsOfSet(document, set) : profileConditions(document)),
+    (document, { set }: { set?: string[] }) => (set ? conditionsOfSet(document, set) : conditionsOfProfile(document)),
     (found) => sectionsText("sets" in found ? profileSections(found) : [setSection(found)]),
   );
 }

@@ -7,7 +7,7 @@ import { type ProfileFlags, profileOptionsFrom, withProfileFlags } from "./study
 export function defineGenerate(lab: Command): void {
   const command = lab.command("generate").description("print a random problem document");
   withProfileFlags(command, { size: "5x5", intensities: "gaps, or ratings for correlated" })
-    .option("--capacity <seats>", "seats on each item (default: just enough for everybody)", parseCount)
+    .option("--capacity <count>", "seats on each item (default: just enough for everybody)", parseCount)
     .option("--json", "print JSON, as it does anyway")
     .action((flags: ProfileFlags) => {
       const { items, people } = generateProfile(profileOptionsFrom(flags));

@@ -24,7 +24,7 @@ function printRelations(relations: readonly StrictRelation[], asJson?: boolean):
 }
 
 async function run(items: number, { list, sample, representable, seed, json }: Flags): Promise<void> {
-  if (sample !== undefined) printRelations(sampleRelations(items, sample === true ? 1 : sample, seed), json);
+  if (sample !== undefined) printRelations(sampleRelations(items, sample === true ? 1 : sample, { seed }), json);
   else if (list) printRelations(await listRelations(items, { representable }), json);
   else {
     const count = await countRelations(items, { representable });

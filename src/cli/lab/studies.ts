@@ -60,10 +60,14 @@ function withSource(command: Command, defaults: { size: string; profiles: number
   return withProfileFlags(command, { size: defaults.size, intensities: "ratings" })
     .option(
       "--profiles <count>",
-      `how many to draw (default: ${defaults.profiles}), or to run a whole file`,
+      `how many to draw (default: ${defaults.profiles}), or how often to run a whole file`,
       parseCount,
     )
-    .option("--rules <names>", "such as efficient,borda; `keener allocate --help` lists them", parseList(String));
+    .option(
+      "--rules <names>",
+      "the rules to study, such as efficient,borda; `keener allocate --help` lists them",
+      parseList(String),
+    );
 }
 
 export function defineCensus(lab: Command): void {
@@ -99,15 +103,19 @@ export function defineSimulate(lab: Command): void {
 export function defineManipulate(lab: Command): void {
   const command = lab.command("manipulate").description("measure what a person can gain by a false report");
   withSource(command, { size: "3x3", profiles: 20 })
-    .option("--tactics <names>", "of exaggerate, reorder, tie and cut (default: all)", parseList(String))
+    .option("--tactics <names>", "which to try, of exaggerate, reorder, tie and cut (default: all)", parseList(String))
     .option(
       "--tested <count>",
       "people of each profile who try in turn (default: 3, or up to 20 of a file)",
       parseCount,
     )
     .option("--person <id>", "the one person of a file who tries")
-    .option("--reports <count>", "the most that each tries (default: 16 to 2000, by size)", parseCount)
-    .option("--lotteries <count>", "that choose a report; four times as many measure it (default: 3 to 24)", parseCount)
+    .option("--reports <count>", "the most false reports that each tries (default: 16 to 2000, by size)", parseCount)
+    .option(
+      "--lotteries <count>",
+      "how many choose a report; four times as many measure it (default: 3 to 24)",
+      parseCount,
+    )
     .option(
       "--exaggerating <shares>",
       'measure welfare when these shares exaggerate at once, or "none" (default: 0,0.25,0.5,0.75,1)',

@@ -47,14 +47,18 @@ export function withModelFlags(command: Command): Command {
       "for mallows: from 0, one shared ranking, to 1, impartial (default: 0.5)",
       parseNumber,
     )
-    .option("--correlation <rho>", "for correlated: between two people's utilities (default: 0.5)", parseNumber)
+    .option(
+      "--correlation <rho>",
+      "for correlated: the correlation of two people's utilities (default: 0.5)",
+      parseNumber,
+    )
     .option("--seed <text>", "keys everything that is drawn (default: 1)");
 }
 
 export function withProfileFlags(command: Command, defaults: { size: string; intensities: string }): Command {
   const intensities = `what people give beside a ranking (default: ${defaults.intensities})`;
   return withModelFlags(command)
-    .option("--size <PEOPLExITEMS>", `of a profile, such as 120x8 (default: ${defaults.size})`, parseSize)
+    .option("--size <PEOPLExITEMS>", `the size of a profile, such as 120x8 (default: ${defaults.size})`, parseSize)
     .addOption(new Option("--intensities <kind>", intensities).choices(INTENSITIES));
 }
 

@@ -1,4 +1,4 @@
-import { profileConditions } from "../../audit/conditions/conditions.ts";
+import { conditionsOfProfile } from "../../audit/conditions/conditions.ts";
 import { range, sum } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
 import type { Random } from "../../base/random.ts";
@@ -103,6 +103,6 @@ export function balancedProfile(random: Random): ProblemDocument {
       return random.shuffle(shared.map((rating) => 5 * (isMirrored ? 100 - rating : rating) + random.below(3)));
     };
     const profile = people === 3 ? strictRatingsProfile(people, random) : ratedProfile(people, nearShared);
-    if (profileConditions(profile).balanced?.holds) return profile;
+    if (conditionsOfProfile(profile).balanced?.holds) return profile;
   }
 }

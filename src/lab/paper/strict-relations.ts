@@ -77,11 +77,12 @@ export async function countRelations(items: number, options: RelationOptions = {
 }
 
 /** Strict relations on the ranking a, b, c …, each drawn uniformly. */
-export function sampleRelations(items: number, count: number, seed?: string): StrictRelation[] {
+export function sampleRelations(items: number, count: number, options: { seed?: string } = {}): StrictRelation[] {
+  requireKnownOptions(options, ["seed"]);
   const ranking = letterRanking(items, MOST_ITEMS, "To draw relations");
   const checks = new OptionChecks();
   checks.whole("The number of samples", count, 1, Math.floor(MOST_GAPS_SAMPLED / (items + countGaps(items))));
-  const random = createRandom(checks.seed(seed), "relations");
+  const random = createRandom(checks.seed(options.seed), "relations");
   checks.throwIfAny();
   return range(count).map(() => relationOn(ranking, sampleStrictRelation(items, random)));
 }

@@ -3,7 +3,8 @@ import type { LevelScores } from "../../intensity/types.ts";
 import { isUniformlyLinear } from "../../problem/features.ts";
 import { NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { RULES } from "../../rules/table.ts";
-import type { Allocated, Recalled } from "../allocated.ts";
+import type { SavedResult } from "../../rules/types.ts";
+import type { Recalled } from "../allocated.ts";
 import type { HolderKind } from "../explanation.ts";
 import { Seating } from "../seating.ts";
 
@@ -33,7 +34,7 @@ export class Rivalry {
   readonly seating: Seating;
   private readonly problem: Problem;
   private readonly allocation: Int32Array;
-  private readonly result: Allocated;
+  private readonly result: SavedResult;
   private readonly earlier: Int32Array;
   private readonly turns: ReadonlyMap<string, number>;
   private readonly scores?: (person: Person) => LevelScores;

@@ -1,6 +1,5 @@
 import type { Preference } from "../../intensity/types.ts";
-import type { RuleName } from "../../rules/types.ts";
-import type { Allocated } from "../allocated.ts";
+import type { RuleName, SavedResult } from "../../rules/types.ts";
 import type { Basis, HolderKind } from "../explanation.ts";
 
 /** Some of the holders of an item that a person missed. */
@@ -10,7 +9,7 @@ export interface HolderFacts {
   total: number;
   /** The label of the person's own item. */
   own?: string;
-  result: Allocated;
+  result: SavedResult;
   /** Whether the priority order was the seed's lottery, and not one that the coordinator gave. */
   isOrderDrawn: boolean;
   /** The person's share of the item under probabilistic serial. */

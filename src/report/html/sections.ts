@@ -1,5 +1,6 @@
 import { version } from "../../../package.json";
 import type { Verdict } from "../../audit/verdict.ts";
+import { describeVerdict } from "../../audit/verdict-words.ts";
 import { peopleCount } from "../../base/words.ts";
 import type { Recalled } from "../allocated.ts";
 import type { Comparison } from "../comparison.ts";
@@ -16,7 +17,6 @@ import { allocationRows, leftoverSeats, moveRows } from "../rows.ts";
 import { Seating } from "../seating.ts";
 import { demandAgainstSeats } from "../statistics.ts";
 import { oneLine, percent } from "../text.ts";
-import { describeVerdict } from "../verdict-words.ts";
 import { demandChart } from "./charts.ts";
 import { html, type Markup, paragraphs, section, table } from "./markup.ts";
 

@@ -1,16 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { generateProfile } from "../../src/lab/profiles.ts";
 import { simulate } from "../../src/lab/simulate.ts";
 import { keener } from "../support/cli.ts";
+import { scratchFolder } from "../support/folder.ts";
 
-const cwd = mkdtempSync(join(tmpdir(), "keener-lab-"));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const { folder: cwd, save } = scratchFolder();
 
 const lab = (line) => keener(["lab", ...line.split(" ")], { cwd });
-const save = (name, line) => writeFileSync(join(cwd, name), lab(line).stdout);
 const read = (name) => readFileSync(join(cwd, name), "utf8");
 
 test("generate prints the library's profile", () => {
@@ -26,14 +24,14 @@ test("census prints its counts as numbers, or in words", () => {
 });
 
 test("workers and shards change no figure, and the files are written", async () => {
-  save("profile.json", "generate --size 30x6 --model correlated");
+  save("profile.json", lab("generate --size 30x6 --model correlated").stdout);
   const study = "simulate profile.json --size 10x4 --profiles 6 --questions 0,all --rules borda,efficient";
   const { stdout } = lab(`${study} --workers 3 --json`);
   const options = { people: 10, items: 4, profiles: 6, questions: [0, "all"], rules: ["borda", "efficient"] };
   const report = await simulate({ ...options, document: JSON.parse(read("profile.json")) });
   expect(JSON.parse(stdout)).toEqual(report);
 
-  for (const index of [1, 2]) save(`${index}.json`, `${study} --workers ${index} --shard ${index}/2`);
+  for (const index of [1, 2]) save(`${index}.json`, lab(`${study} --workers ${index} --shard ${index}/2`).stdout);
   expect(lab("merge 2.json 1.json --json --csv out.csv --chart out.svg").stdout).toBe(stdout);
   expect(read("out.csv")).toContain(`all,,,efficient,${report.scenarios[1].rules[1].gain},`);
   expect(read("out.svg")).toContain("Rankings alone");

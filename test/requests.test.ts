@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import * as keener from "../../src/index.ts";
+import * as keener from "../src/index.ts";
 
 const document = { items: ["a"], people: [{ id: "p", ranking: ["a"] }] };
 const assignment = [{ person: "p", item: "a" }];
+
+const source = { name: "result.json", bytes: new TextEncoder().encode(JSON.stringify(assignment)) };
 
 test.each([
   ["allocate", [document, "borda"], 'must be an object, such as { rule: … }, not the text "borda"'],
@@ -25,6 +27,14 @@ test.each([
     ],
     'Did you mean "samples"?',
   ],
+  ["sampleRelations", [4, 1, "autumn"], "such as { seed: … }"],
+  ["readAllocation", ["result.csv", document], "A source is { name, bytes }"],
+  ["readAllocation", [source, {}], '"items" must be a list'],
+  ["readAllocation", [source, document, { strict: true }], 'no option "strict"'],
+  ["writeProblem", [document, "soc"], '"json" and "preflib", not the text "soc"'],
+  ["writeProblem", [document, "preflib", "votes"], "such as { title: … }"],
+  ["writeResult", [document, { assignment, notes: [] }, "html"], 'not the text "html"'],
+  ["writeResult", [document, assignment, "csv"], "what allocate resolves to"],
   ["runJob", [undefined], "A job must be"],
   ["dominanceGraph", [document], "what enumerate resolves to"],
   ["simulationChart", [{}], "what simulate resolves to"],

@@ -1,10 +1,12 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { range, sum } from "../../src/base/integers.ts";
 import { toAssignment } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { probabilisticSerial, serialShares } from "../../src/rules/probabilistic-serial.ts";
 import { draw } from "../../src/rules/serial/draw.ts";
-import { feasibleProblems, ranked, run } from "./support.ts";
+import { ranked } from "../support/documents.ts";
+import { feasibleProblems } from "../support/generate.ts";
+import { run } from "./support.ts";
 
 const sharesOf = (document) => run(probabilisticSerial, document).shares.map((each) => Object.values(each).join(" "));
 
@@ -72,18 +74,18 @@ function* allDraws(problem, shares, forced = []) {
 }
 
 describe("probabilistic serial", () => {
-  it("gives ten identical people exactly 1/10 of everything", () => {
+  test("gives ten identical people exactly 1/10 of everything", () => {
     const { shares } = run(probabilisticSerial, ranked("abcdefghij", ...range(10).map(() => "abcdefghij")));
     expect(shares.map(({ share }) => share)).toEqual(range(100).map(() => "1/10"));
   });
 
-  it("lists shares in the document's order, best item first", () => {
+  test("lists shares in the document's order, best item first", () => {
     expect(sharesOf(ranked("abc", "abc", "acb", "b")).join(", ")).toBe(
       "1 a 1/2, 1 b 1/4, 1 c 1/4, 2 a 1/2, 2 c 1/2, 3 b 3/4",
     );
   });
 
-  it("agrees with eating in crumbs", () => {
+  test("agrees with eating in crumbs", () => {
     for (const { seed, document, twin } of feasibleProblems(200, { ties: false, pins: true })) {
       const crumbs = 2 * Number(serialShares(compile(document), "").unit);
       const inCrumbs = run(probabilisticSerial, document, { seed }).shares.map(({ person, item, share }) => {
@@ -94,7 +96,7 @@ describe("probabilistic serial", () => {
     }
   });
 
-  it("agrees, where there are ties, with a search of every set of items", () => {
+  test("agrees, where there are ties, with a search of every set of items", () => {
     for (const { seed, document, twin } of feasibleProblems(300, { people: 5, items: 4 })) {
       const eaten = new Map();
       for (const { person, item, share } of run(probabilisticSerial, document, { seed }).shares) {
@@ -106,12 +108,12 @@ describe("probabilistic serial", () => {
     }
   });
 
-  it("treats identical people with ties identically", () => {
+  test("treats identical people with ties identically", () => {
     const { shares } = run(probabilisticSerial, ranked("abc", ...range(3).map(() => [["a", "b"], "c"])));
     expect(shares.map(({ share }) => share)).toEqual(range(9).map(() => "1/3"));
   });
 
-  it("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
+  test("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
     for (const { seed, document, twin } of feasibleProblems(300, { pins: true })) {
       const problem = compile(document, seed);
       const shares = serialShares(problem, "");
@@ -129,13 +131,13 @@ describe("probabilistic serial", () => {
     }
   });
 
-  it("follows those odds from seed to seed", () => {
+  test("follows those odds from seed to seed", () => {
     const document = ranked("abc", "abc", "acb", "b");
     const wins = range(2000).map((seed) => run(probabilisticSerial, document, { seed: String(seed) }).items[2] === "b");
     expect(Math.abs(sum(wins) - 1500)).toBeLessThan(70);
   });
 
-  it("refuses group limits and minimum sizes by name", () => {
+  test("refuses group limits and minimum sizes by name", () => {
     const items = [{ id: "a", min: 1, groups: { G: 1 } }, "b"];
     const document = { ...ranked(items, [["a", "b"]]), groups: [{ id: "G", capacity: 1 }] };
     expect(() => run(probabilisticSerial, document)).toThrow(/group limits.*\n.*minimum sizes/);

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
 import { caseOf, verified } from "../../src/lab/paper/cases.ts";
 import { recomputePaper } from "../../src/lab/paper/recompute.ts";
@@ -12,7 +12,7 @@ describe("recomputing the paper", () => {
     ({ claims } = await recomputePaper({ seed: "test" }));
   });
 
-  it("finds against Proposition 3 and Theorem 3 alone", () => {
+  test("finds against Proposition 3 and Theorem 3 alone", () => {
     const doubted = claims.filter(({ verdict }) => verdict !== "holds");
     expect(doubted.map(({ name, verdict }) => `${name} ${verdict}`)).toEqual([
       "Proposition 3 fails",
@@ -20,7 +20,7 @@ describe("recomputing the paper", () => {
     ]);
   });
 
-  it("reaches the known figures", () => {
+  test("reaches the known figures", () => {
     expect(Object.fromEntries(claims.map(({ name, figures }) => [name, figures]))).toMatchObject({
       "Table 1": { relations: [12, 384, 92_160], perRanking: [2, 16, 768, 292_864] },
       "Table 1, utility differences": { relations: [12, 240, 13_680], perRanking: [2, 10, 114, 2608] },
@@ -31,7 +31,7 @@ describe("recomputing the paper", () => {
     });
   });
 
-  it("gives examples that brute force bears out", () => {
+  test("gives examples that brute force bears out", () => {
     const examples = claims.flatMap(({ counterexamples }) => counterexamples);
     expect(examples).toHaveLength(9);
     for (const { problem, paretoEfficient, intensityEfficient, positional, borda } of examples) {
@@ -42,20 +42,20 @@ describe("recomputing the paper", () => {
     }
   });
 
-  it("will not print an example that the audit disputes", async () => {
+  test("will not print an example that the audit disputes", async () => {
     const found = caseOf(caseNamed("two-want-the-same").problem);
     await expect(verified({ ...found, intensityEfficient: [] }, "")).rejects.toThrow(/differ on abc/);
   });
 });
 
 describe("strict relations as documents", () => {
-  it("are counted, listed and sampled alike", async () => {
+  test("are counted, listed and sampled alike", async () => {
     const listed = (await listRelations(4)).map((relation) => JSON.stringify(relation));
     expect(await countRelations(4)).toEqual({ items: 4, perRanking: String(listed.length), total: "384" });
     expect(new Set(sampleRelations(4, 500).map((relation) => JSON.stringify(relation)))).toEqual(new Set(listed));
   });
 
-  it("are refused where they are too many", async () => {
+  test("are refused where they are too many", async () => {
     await expect(listRelations(7)).rejects.toThrow(/from 1 to 6, not 7/);
     expect(() => sampleRelations(100, 1e6)).toThrow(InputError);
   });

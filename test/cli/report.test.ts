@@ -1,13 +1,12 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { keener } from "../support/cli.ts";
-import { CONTEST } from "./documents.ts";
+import { CONTEST } from "../support/documents.ts";
+import { scratchFolder } from "../support/folder.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "keener-report-"));
+const { folder, save } = scratchFolder();
 cpSync("examples", join(folder, "examples"), { recursive: true });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
 
@@ -44,8 +43,8 @@ test("the page on appeals runs as it is written", () => {
 test("a result is refused when a flag that made it is forgotten, and a person is found by name", () => {
   const run = (line) => keener(wordsOf(line), { cwd: folder });
   const people = CONTEST.people.with(0, { ...CONTEST.people[0], name: "Ada Mensah" });
-  writeFileSync(join(folder, "contest.json"), JSON.stringify({ ...CONTEST, people }));
-  writeFileSync(join(folder, "pins.csv"), "person,item\nBen,a\n");
+  save("contest.json", { ...CONTEST, people });
+  save("pins.csv", "person,item\nBen,a\n");
   run("allocate contest.json --pins pins.csv --out pinned.json");
 
   const { missed } = JSON.parse(run('explain contest.json pinned.json "ada mensah" --pins pins.csv --json').stdout);

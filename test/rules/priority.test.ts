@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
 import { range } from "../../src/base/integers.ts";
 import { createRandom } from "../../src/base/random.ts";
@@ -8,13 +8,14 @@ import { prioritySwap } from "../../src/rules/priority-swap.ts";
 import { probabilisticSerial } from "../../src/rules/probabilistic-serial.ts";
 import { randomPriority } from "../../src/rules/random-priority.ts";
 import { caseNamed, spell } from "../support/cases.ts";
-import { STRICT, shuffled } from "../support/generate.ts";
-import { feasibleProblems, ranked, run } from "./support.ts";
+import { ranked } from "../support/documents.ts";
+import { feasibleProblems, STRICT, shuffled } from "../support/generate.ts";
+import { run } from "./support.ts";
 
 const rowsOf = (document, order) => order.map((id) => document.people.findIndex((person) => person.id === id));
 
 describe("random priority", () => {
-  it.each([
+  test.each([
     ["seats, ties and short lists", {}],
     ["crowds", { people: 6, items: 4 }],
     ["pins and bans", { pins: true }],
@@ -33,14 +34,14 @@ describe("random priority", () => {
     }
   });
 
-  it("moves a long chain of indifferent people for the last one", () => {
+  test("moves a long chain of indifferent people for the last one", () => {
     const items = range(3000).map((item) => `i${item}`);
     const people = items.map((id, index) => ({ id, ranking: [items.slice(index, index + 2)] }));
     people[2999].ranking = [[items[0]]];
     expect(run(randomPriority, { items, people }, { order: items }).items).toEqual([...items.slice(1), items[0]]);
   });
 
-  it("moves somebody out of a full inner group, within a full outer one", () => {
+  test("moves somebody out of a full inner group, within a full outer one", () => {
     const document = {
       items: [
         { id: "a", groups: { inner: 1, outer: 1 } },
@@ -59,21 +60,21 @@ describe("random priority", () => {
     }
   });
 
-  it("lets each of three identical people win about a third of 3,000 seeds", () => {
+  test("lets each of three identical people win about a third of 3,000 seeds", () => {
     const wins = [0, 0, 0];
     const document = ranked("abc", "abc", "abc", "abc");
     for (const seed of range(3000)) wins[run(randomPriority, document, { seed: String(seed) }).items.indexOf("a")]++;
     for (const count of wins) expect(Math.abs(count - 1000)).toBeLessThan(90);
   });
 
-  it("refuses by name what it cannot honour", () => {
+  test("refuses by name what it cannot honour", () => {
     expect(() => run(randomPriority, ranked([{ id: "a", min: 1 }], "a"))).toThrow(/cannot take minimum sizes/);
     const items = [1, 0.5].map((load, item) => ({ id: "ab"[item], capacity: 2, groups: { G: load } }));
     const tied = { ...ranked(items, [["a", "b"]], "ab"), groups: [{ id: "G", capacity: 1 }] };
     expect(() => run(randomPriority, tied)).toThrow(/ties together with group limits/);
   });
 
-  it("names every fault of a given order at once", () => {
+  test("names every fault of a given order at once", () => {
     const document = { items: ["a"], people: ["Ann", "Bob", "Cy"].map((id) => ({ id, ranking: ["a"] })) };
     expect(() => run(randomPriority, document, { order: ["Ann", "Ann", "Bobb"] })).toThrow(
       /"Ann" more than once.\n.*"Bobb".*Did you mean "Bob"\?\n.*leaves out "Bob" and "Cy"/,
@@ -105,7 +106,7 @@ function swapByDefinition(document, twin, start, order) {
 }
 
 describe("the paper's mechanism", () => {
-  it.each([
+  test.each([
     ["random-priority", { ...STRICT, people: 5, items: 5, alike: true }],
     ["random-priority", { people: 6, items: 4, alike: true, pins: true, groups: "nested" }],
     ["probabilistic-serial", { people: 5, items: 4, alike: true, pins: true }],
@@ -121,17 +122,17 @@ describe("the paper's mechanism", () => {
     expect(swaps).toBeGreaterThan(30);
   });
 
-  it("can lose Pareto efficiency, and the verdict says so", async () => {
+  test("can lose Pareto efficiency, and the verdict says so", async () => {
     const { problem } = caseNamed("mechanism-loses-pareto");
     const result = await allocate(problem, { rule: "priority-swap", order: ["3", "2", "1"] });
     expect([spell(result.trace.start), spell(result.assignment), result.paretoEfficient]).toEqual(["acb", "bca", "no"]);
   });
 
-  it("refuses an unknown start", () => {
+  test("refuses an unknown start", () => {
     expect(() => run(prioritySwap, ranked("a", "a"), { start: "borda" })).toThrow(/starts from .* not "borda"/);
   });
 
-  it("searches its tree of wishes as a scan would", () => {
+  test("searches its tree of wishes as a scan would", () => {
     const random = createRandom("tree");
     for (const size of range(40)) {
       const values = Float64Array.from(range(size), () => random.below(10));
@@ -148,7 +149,7 @@ describe("the paper's mechanism", () => {
   });
 });
 
-it.each([
+test.each([
   ["random priority", randomPriority, {}],
   ["the paper's mechanism", prioritySwap, { alike: true }],
   ["probabilistic serial", probabilisticSerial, {}],

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { dominanceGraph } from "../../src/audit/enumerate/dot.ts";
 import { enumerate } from "../../src/audit/enumerate.ts";
 import { ConstraintError, InputError } from "../../src/base/errors.ts";
@@ -6,8 +6,8 @@ import { range } from "../../src/base/integers.ts";
 import { generateProfile } from "../../src/lab/profiles.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { CASES, caseNamed, spell } from "../support/cases.ts";
-import { randomProblem, STRICT, shuffled } from "../support/generate.ts";
-import { feasibleProblems, ranked } from "./support.ts";
+import { ranked } from "../support/documents.ts";
+import { feasibleProblems, randomProblem, STRICT, shuffled } from "../support/generate.ts";
 
 const spelt = (list) => list.map((x) => x.map((item) => item ?? "-").join("")).sort();
 
@@ -25,12 +25,12 @@ const placesWhere = (list, holds) =>
   list.flatMap((x, i) => list.flatMap((y, j) => (holds(x, y, i, j) ? [[i, j]] : [])));
 
 describe("enumerate", () => {
-  it.each(CASES)("lists the sets of $name", async ({ problem, expected }) => {
+  test.each(CASES)("lists the sets of $name", async ({ problem, expected }) => {
     const found = await enumerate(problem);
     for (const [set, allocations] of Object.entries(expected)) expect(found[set].map(spell), set).toEqual(allocations);
   });
 
-  it.each([
+  test.each([
     ["seats, ties and short lists", 300, {}],
     ["near-identical rankings", 100, { people: 5, items: 4, alike: true }],
     ["the paper's domain", 100, { ...STRICT, people: 4, items: 4, alike: true }],
@@ -60,7 +60,7 @@ describe("enumerate", () => {
     }
   });
 
-  it.each(["none-exists", "not-homeo-monotonic-and-none"])("shows a true dominance cycle in %s", async (name) => {
+  test.each(["none-exists", "not-homeo-monotonic-and-none"])("shows a true dominance cycle in %s", async (name) => {
     const { problem } = caseNamed(name);
     const twin = bruteForce(problem);
     const cycle = (await enumerate(problem)).cycle.map(twin.fromAssignment);
@@ -70,7 +70,7 @@ describe("enumerate", () => {
     }
   });
 
-  it("lists in one order whatever the seed and the order of rows", async () => {
+  test("lists in one order whatever the seed and the order of rows", async () => {
     const lists = async (document) =>
       (await enumerate(document)).paretoEfficient.map((x) => x.map(({ person, item }) => person + item).sort());
     for (const seed of range(50)) {
@@ -79,14 +79,14 @@ describe("enumerate", () => {
     }
   });
 
-  it("lists all 40,320 allocations of one shared ranking", async () => {
+  test("lists all 40,320 allocations of one shared ranking", async () => {
     const found = await enumerate(generateProfile({ model: "shared", people: 8, intensities: "none" }));
     expect([found.paretoEfficient.length, found.intensityEfficient.length]).toEqual([40_320, 40_320]);
     expect([found.equivalent.length, found.moreEquivalent]).toEqual([1000, true]);
     expect(() => dominanceGraph(found)).toThrow(/too large to read/);
   });
 
-  it("refuses a large problem, and explains an impossible one", async () => {
+  test("refuses a large problem, and explains an impossible one", async () => {
     await expect(enumerate(generateProfile({ people: 30 }))).rejects.toThrow(InputError);
     const tied = ranked(
       [
@@ -99,7 +99,7 @@ describe("enumerate", () => {
     await expect(enumerate(ranked([{ id: "a", min: 1 }, "b"], "b"))).rejects.toThrow(ConstraintError);
   });
 
-  it("keeps users' text as text in the graph", async () => {
+  test("keeps users' text as text in the graph", async () => {
     const items = ['"];\n0 -> 0 [x="', "\\N&lt;\\"];
     const graph = dominanceGraph(await enumerate(ranked(items, items, items)));
     expect(graph).toContain(String.raw`0 [label="\"]; 0 -> 0 [x=\", \\N&amp;lt;\\", penwidth=3];`);

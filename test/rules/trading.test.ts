@@ -1,9 +1,10 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { topTradingCycles } from "../../src/rules/top-trading-cycles.ts";
-import { STRICT, shuffled } from "../support/generate.ts";
-import { feasibleProblems, ranked, run } from "./support.ts";
+import { ranked } from "../support/documents.ts";
+import { feasibleProblems, STRICT, shuffled } from "../support/generate.ts";
+import { run } from "./support.ts";
 
 const holding = (document, held) => ({
   ...document,
@@ -19,7 +20,7 @@ function* endowed(count, features) {
 }
 
 describe("top trading cycles", () => {
-  it("finds the core: no coalition does better by trading among itself", () => {
+  test("finds the core: no coalition does better by trading among itself", () => {
     for (const { seed, document, twin, held } of endowed(100, { ...STRICT, people: 5, items: 5 })) {
       const { items } = run(topTradingCycles, document, { seed });
       const blocked = permutations(5).some((giver) =>
@@ -34,7 +35,7 @@ describe("top trading cycles", () => {
     }
   });
 
-  it("is Pareto-efficient and leaves nobody worse off, with shared and free seats, pins and bans", () => {
+  test("is Pareto-efficient and leaves nobody worse off, with shared and free seats, pins and bans", () => {
     for (const { seed, document, twin, held } of endowed(500, { ties: false, pins: true, items: 4 })) {
       const { items } = run(topTradingCycles, document, { seed });
       expect(twin.isFeasible(items) && twin.isParetoEfficient(items), seed).toBe(true);
@@ -45,7 +46,7 @@ describe("top trading cycles", () => {
     }
   });
 
-  it("rewards no false ranking", () => {
+  test("rewards no false ranking", () => {
     for (const { seed, document, twin } of endowed(60, {
       ...STRICT,
       seats: true,
@@ -62,14 +63,14 @@ describe("top trading cycles", () => {
     }
   });
 
-  it("names every missing and impossible endowment at once", () => {
+  test("names every missing and impossible endowment at once", () => {
     const document = { ...ranked("abcde", "ab", "ab", "b", "d", "e"), bans: [{ person: "4", item: "d" }] };
     expect(() => run(topTradingCycles, holding(document, "aacd"))).toThrow(
       /None is given for "5".\n"3" holds "c" but does not list it.*\n"4" holds "d" but is banned.*\n"a" has 1 seat but is held by "1" and "2"/,
     );
   });
 
-  it("refuses ties by name", () => {
+  test("refuses ties by name", () => {
     expect(() => run(topTradingCycles, holding(ranked("ab", [["a", "b"]]), "a"))).toThrow(/cannot take ties/);
   });
 });

@@ -1,5 +1,5 @@
-import { describe, expect, it } from "vitest";
-import { conditionsOfSet, profileConditions } from "../../src/audit/conditions/conditions.ts";
+import { describe, expect, test } from "vitest";
+import { conditionsOfProfile, conditionsOfSet } from "../../src/audit/conditions/conditions.ts";
 import { range } from "../../src/base/integers.ts";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
@@ -8,8 +8,8 @@ import { generateProfile } from "../../src/lab/profiles.ts";
 import { socialOrders } from "../../src/lab/social-orders.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
+import { ranked } from "../support/documents.ts";
 import { randomProblem, STRICT, shuffled } from "../support/generate.ts";
-import { ranked } from "./support.ts";
 
 /** Every way to split a list into sets. */
 function partitions([first, ...rest]) {
@@ -58,24 +58,24 @@ function* profiles() {
 }
 
 describe("conditions on profiles", () => {
-  it("agree with their definitions, over every split", () => {
+  test("agree with their definitions, over every split", () => {
     const seen = new Set();
     for (const document of profiles()) {
       const { is, splits } = definitions(document);
-      const found = profileConditions(document);
+      const found = conditionsOfProfile(document);
       const verdicts = [found.splits, found.homeoMonotonic, found.effectivelyHomeoMonotonic].map(({ holds }) => holds);
       expect(verdicts).toEqual([
         splits.length > 0,
         splits.every((sets) => !sets.every(is("monotonic")) || sets.every(is("homeoMonotonic"))),
         splits.some((sets) => sets.every(is("homeoMonotonic"))),
       ]);
-      expect(profileConditions(shuffled(document, 1)).sets).toEqual(found.sets);
+      expect(conditionsOfProfile(shuffled(document, 1)).sets).toEqual(found.sets);
       seen.add(`${verdicts}`);
     }
     expect(seen.size).toBe(4);
   });
 
-  it("give true witnesses and counterexamples for any set", () => {
+  test("give true witnesses and counterexamples for any set", () => {
     for (const document of profiles()) {
       const { s, top, coincident, suits, is } = definitions(document);
       const rowsOf = (ids) => ids.map((id) => document.people.findIndex((person) => person.id === id));
@@ -104,13 +104,13 @@ describe("conditions on profiles", () => {
     }
   });
 
-  it("find the set that stands against Theorem 3", () => {
+  test("find the set that stands against Theorem 3", () => {
     const set = conditionsOfSet(caseNamed("not-homeo-monotonic-yet-exists").problem, ["1", "2", "3"]);
     expect([set.strictlyMonotonic.order, set.homeoMonotonic.holds]).toEqual([["1", "2", "3"], false]);
     expect(set.homeoMonotonic.gaps.at(-1)).toEqual({ gap: ["a", "c"], positions: ["5", "6"] });
   });
 
-  it("test balance as its definition reads, in exact decimals", () => {
+  test("test balance as its definition reads, in exact decimals", () => {
     const seen = new Set();
     for (const seed of range(300)) {
       const document = randomProblem(seed, { ...STRICT, people: 3, items: 3, kinds: ["ratings"] });
@@ -118,7 +118,7 @@ describe("conditions on profiles", () => {
       const tenths = (i, a, b) => Math.round(10 * (document.people[i].ratings[a] - document.people[i].ratings[b]));
       const breaks = (i, j, a, b) =>
         tenths(j, a, b) > 0 && tenths(i, a, b) >= tenths(j, a, b) && s(i, a, b) < s(j, a, b);
-      const { holds, people, gap } = profileConditions(document).balanced;
+      const { holds, people, gap } = conditionsOfProfile(document).balanced;
       const pairs = permutations(3);
       expect(holds).toBe(!pairs.some(([i, j]) => pairs.some(([a, b]) => breaks(i, j, "abc"[a], "abc"[b]))));
       if (!holds) expect(breaks(...people.map((id) => id[1] - 1), ...gap)).toBe(true);
@@ -127,32 +127,32 @@ describe("conditions on profiles", () => {
     expect(seen.size).toBe(2);
   });
 
-  it("refuse problems off the paper's domain by name", () => {
-    expect(() => profileConditions(ranked("abc", "abc"))).toThrow(/as many people as items.*1 person and 3 items/);
-    expect(() => profileConditions(ranked("ab", [["a", "b"]], "a"))).toThrow(/ties.*\n.*short lists/);
-    expect(() => profileConditions(ranked([{ id: "a", capacity: 0 }], "a"))).toThrow(/"a" has none/);
+  test("refuse problems off the paper's domain by name", () => {
+    expect(() => conditionsOfProfile(ranked("abc", "abc"))).toThrow(/as many people as items.*1 person and 3 items/);
+    expect(() => conditionsOfProfile(ranked("ab", [["a", "b"]], "a"))).toThrow(/ties.*\n.*short lists/);
+    expect(() => conditionsOfProfile(ranked([{ id: "a", capacity: 0 }], "a"))).toThrow(/"a" has none/);
     expect(() => conditionsOfSet(ranked("a", "a"), ["2"])).toThrow(/"2"/);
   });
 });
 
 describe("the paper's results, by brute force", () => {
-  it("Proposition 2: with balanced ratings, utilitarian allocations are intensity-efficient", () => {
+  test("Proposition 2: with balanced ratings, utilitarian allocations are intensity-efficient", () => {
     for (const seed of range(100)) {
       const twin = bruteForce(balancedProfile(createRandom(seed)));
       expect(twin.best("utilitarian").every(twin.isIntensityEfficient), String(seed)).toBe(true);
     }
   });
 
-  it("Theorem 2: the construction is intensity-efficient", () => {
+  test("Theorem 2: the construction is intensity-efficient", () => {
     for (const seed of range(50)) {
       const document = homeoMonotonicProfile(createRandom(seed));
       const twin = bruteForce(document);
-      const x = twin.fromAssignment(profileConditions(document).effectivelyHomeoMonotonic.assignment);
+      const x = twin.fromAssignment(conditionsOfProfile(document).effectivelyHomeoMonotonic.assignment);
       expect(twin.isFeasible(x) && twin.isIntensityEfficient(x), String(seed)).toBe(true);
     }
   });
 
-  it("Theorem 4: on linear profiles the two social orders coincide", () => {
+  test("Theorem 4: on linear profiles the two social orders coincide", () => {
     for (const seed of range(200)) {
       const size = { people: 1 + (seed % 7), items: 2 + (seed % 6) };
       const { borda, positional } = socialOrders(generateProfile({ ...size, intensities: "none", seed: String(seed) }));
@@ -162,7 +162,7 @@ describe("the paper's results, by brute force", () => {
 });
 
 describe("the social orders", () => {
-  it("show the paper's integers on the canonical scale", () => {
+  test("show the paper's integers on the canonical scale", () => {
     const { borda, positional, coincide } = socialOrders(caseNamed("two-want-the-same").problem);
     const written = (order) => order.map(({ items, exact }) => `${items.join("")} ${exact}`);
     expect([written(borda), written(positional), coincide]).toEqual([
@@ -172,7 +172,7 @@ describe("the social orders", () => {
     ]);
   });
 
-  it("rank by the brute-force totals, with ties and short lists", () => {
+  test("rank by the brute-force totals, with ties and short lists", () => {
     for (const seed of range(200)) {
       const document = randomProblem(seed);
       const twin = bruteForce(document);

@@ -12,3 +12,9 @@ export const CONTEST = {
     rater("Cleo", { a: 1, b: 2, c: 9 }),
   ],
 };
+
+/** People "1", "2" … with rankings spelt as letters. */
+export const ranked = (items, ...rankings) => ({
+  items: typeof items === "string" ? [...items] : items,
+  people: rankings.map((ranking, index) => ({ id: String(index + 1), ranking: [...ranking] })),
+});

@@ -1,36 +1,32 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generateProfile } from "../../src/lab/profiles.ts";
 import { spell } from "../support/cases.ts";
 import { keener } from "../support/cli.ts";
+import { scratchFolder } from "../support/folder.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "keener-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, save } = scratchFolder();
 
 const example = (name) => `examples/paper/${name}.json`;
 const json = (...args) => JSON.parse(keener([...args, "--json"]).stdout);
 
-function saved(name, text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
+const saved = (name, content) => join(folder, save(name, content));
 
 describe("keener enumerate", () => {
-  it("prints the sets as JSON", () => {
+  test("prints the sets as JSON", () => {
     const { positional, borda } = json("enumerate", example("positional-not-borda"));
     expect([positional.map(spell), borda.map(spell)]).toEqual([["bac", "cba"], ["cba"]]);
   });
 
-  it("shows a cycle and writes the graph", () => {
+  test("shows a cycle and writes the graph", () => {
     const graph = join(folder, "graph.dot");
     const { stdout } = keener(["enumerate", example("none-exists"), "--dot", graph]);
     expect(stdout).toMatch(/Each dominates the next: (#\d+) > .* > \1\n/);
     expect(readFileSync(graph, "utf8")).toMatch(/^digraph dominance \{\n.*\d+ -> \d+;\n\}\n$/s);
   });
 
-  it("refuses a large problem with exit 2", () => {
+  test("refuses a large problem with exit 2", () => {
     const { status, stderr } = keener([
       "enumerate",
       saved("large.json", JSON.stringify(generateProfile({ people: 12 }))),
@@ -40,14 +36,14 @@ describe("keener enumerate", () => {
 });
 
 describe("the lab's commands on theory", () => {
-  it("test conditions and build Theorem 2's allocation", () => {
+  test("test conditions and build Theorem 2's allocation", () => {
     const { effectivelyHomeoMonotonic } = json("lab", "conditions", example("two-want-the-same"));
     expect(spell(effectivelyHomeoMonotonic.assignment)).toBe("abc");
     const { stdout } = keener(["lab", "conditions", example("not-homeo-monotonic-yet-exists"), "--set", "1,2,3"]);
     expect(stdout).toMatch(/homeo-monotonic +no +For 2 and 3, s\(a, b\) is 4 and 2, but s\(a, c\) is 5 and 6/);
   });
 
-  it("give the social orders, utilities and counts", () => {
+  test("give the social orders, utilities and counts", () => {
     expect(json("lab", "social-orders", example("two-want-the-same")).positional[0]).toEqual({
       items: ["a"],
       total: 6,
@@ -57,7 +53,7 @@ describe("the lab's commands on theory", () => {
     expect(json("lab", "relations", "4", "--count", "--representable").total).toBe("240");
   });
 
-  it("check an intensity function, and name a bad file", () => {
+  test("check an intensity function, and name a bad file", () => {
     expect(json("lab", "axioms", example("intensity-function")).canonical.values[0]).toEqual([0, 1, 3]);
     const { status, stderr } = keener(["lab", "axioms", saved("bad.json", "{")]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(/bad.json, row 1: /)]);

@@ -1,0 +1,49 @@
+import { countOf } from "../base/words.ts";
+import type { SearchOutcome, Verdict } from "./verdict.ts";
+
+/** A verdict, with what a result says of its search and of any late change. */
+type SearchedVerdict = Verdict & { search?: SearchOutcome; changes?: object };
+
+const NO_WASTE = "nobody can be made better off without making somebody else worse off";
+const NO_INVERSION = "nobody wants a swap more than the holder wants to keep their item";
+
+function inversionClause(inversions: number): string {
+  if (inversions === 0) return NO_INVERSION;
+  return `in ${countOf(inversions, "pair")} of people one wants a swap more than the holder wants to keep their item`;
+}
+
+function findings({ paretoEfficient, intensityEfficient, inversions, search }: SearchedVerdict): string {
+  const pairs = inversionClause(inversions);
+  if (paretoEfficient === "no") {
+    const also = inversions > 0 ? `, and ${pairs}` : "";
+    return `Not efficient: somebody could be made better off without making anybody worse off${also}`;
+  }
+  if (paretoEfficient === "unknown") {
+    const open = "it is not known whether somebody could be made better off at no cost to others";
+    return intensityEfficient === "no"
+      ? `Not intensity-efficient: another allocation beats this one, ${pairs}, and ${open}`
+      : `Not decided: ${pairs}, and ${open}`;
+  }
+  if (intensityEfficient === "yes") {
+    return inversions === 0
+      ? `Proved intensity-efficient: ${pairs}, and ${NO_WASTE}`
+      : `Proved intensity-efficient: ${NO_WASTE}, and although ${pairs}, no allocation that is as free of waste improves on this one by swapping them`;
+  }
+  if (search === "none") return `Not intensity-efficient: ${NO_WASTE}, but ${pairs}`;
+  return intensityEfficient === "no"
+    ? `Not intensity-efficient: ${NO_WASTE}, but ${pairs}, and another allocation does better by such swaps`
+    : `Not decided: ${NO_WASTE}, but ${pairs}, and it is not known whether another allocation does better by such swaps`;
+}
+
+function searchClause({ search, intensityEfficient, cutShort, changes }: SearchedVerdict): string {
+  if (search === "none") return "; it is proved that no allocation that places the most people is intensity-efficient";
+  if (changes && intensityEfficient === "no") return "; after a late change, moving few people comes first";
+  const gaveUp = intensityEfficient === "unknown" || (search === "undecided" && intensityEfficient === "no");
+  return gaveUp && !cutShort ? "; the search gave up, and more effort may settle it" : "";
+}
+
+/** The verdict in one sentence, for someone who has not read the paper. */
+export function describeVerdict(verdict: SearchedVerdict): string {
+  const limit = verdict.cutShort ? "; the time limit cut the search short, so another run may differ" : "";
+  return `${findings(verdict)}${searchClause(verdict)}${limit}.`;
+}
