@@ -1,8 +1,8 @@
 import type { Control } from "../base/control.ts";
-import { KeenerError } from "../base/errors.ts";
+import { InputError, KeenerError } from "../base/errors.ts";
 import { range } from "../base/integers.ts";
 import { createRandom } from "../base/random.ts";
-import { NONE, type Problem } from "../problem/problem.ts";
+import { NONE, optionOf, type Problem } from "../problem/problem.ts";
 import { RULE_NAMES, RULES } from "../rules/table.ts";
 import type { RuleName, RuleOutcome } from "../rules/types.ts";
 import type { OptionChecks } from "./option-checks.ts";
@@ -16,7 +16,14 @@ function endowed(problem: Problem): Problem {
   if (problem.people.some(({ holds }) => holds !== NONE)) return problem;
   const seats = [...problem.limits.capacity].flatMap((capacity, item) => range(capacity).fill(item));
   createRandom(problem.seed, "endowment").shuffle(seats);
-  return { ...problem, people: problem.people.map((person, index) => ({ ...person, holds: seats[index] ?? NONE })) };
+  // A deal that heeded people's lists could be steered by false ones.
+  if (problem.people.some((_, person) => optionOf(problem, person, seats[person] ?? NONE) === NONE)) {
+    throw new InputError(
+      "Nobody holds an item, so top-trading-cycles starts from seats dealt at random. That needs a seat for " +
+        'everybody, and no short lists, pins or bans. Say what each person "holds", or leave this rule out.',
+    );
+  }
+  return { ...problem, people: problem.people.map((person, index) => ({ ...person, holds: seats[index] })) };
 }
 
 export async function runRule(rule: RuleName, problem: Problem, control: Control): Promise<RuleOutcome> {

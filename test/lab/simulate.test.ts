@@ -64,6 +64,14 @@ test("every rule runs, and those that use intensities gain the most", async () =
   expect(scenario.existence).toEqual({ found: 40, none: 0, undecided: 0 });
 });
 
+test("seats that cannot be dealt for trading are not blamed on what people hold", async () => {
+  const document = generateProfile({ people: 4, items: 4, intensities: "none" });
+  const shortLists = { ...document, people: document.people.map(({ id }) => ({ id, ranking: ["a", "b"] })) };
+  for (const source of [{ people: 4, items: 2, capacity: 1 }, { document: shortLists }]) {
+    await expect(simulate({ ...source, rules: ["top-trading-cycles"] })).rejects.toThrow(/^Nobody holds an item/);
+  }
+});
+
 test("a profile without an efficient allocation is counted, though efficient is not among the rules", async () => {
   const report = await simulate({ document: caseNamed("none-exists").problem, profiles: 3, rules: ["borda"] });
   expect(report.scenarios[0].existence).toEqual({ found: 0, none: 3, undecided: 0 });
