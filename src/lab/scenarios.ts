@@ -6,7 +6,7 @@ import { answerTruthfully } from "../intensity/respondent.ts";
 import { toRanking } from "../intensity/ties.ts";
 import { placedCount } from "../problem/allocation.ts";
 import { compile } from "../problem/compile.ts";
-import type { ProblemDocument } from "../problem/document.ts";
+import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
 import { listedLevel, type Problem } from "../problem/problem.ts";
 import type { RuleName } from "../rules/types.ts";
 import { marginOf, mean } from "./estimates.ts";
@@ -71,19 +71,26 @@ function groupOf(truth: Problem, { answering, exaggerating }: Scenario): Set<str
   return new Set(ids.slice(0, Math.round(ids.length * (exaggerating ?? answering ?? 1))));
 }
 
-function asReported(truth: Problem, scenario: Scenario, scale?: RatingScale): Problem {
+const PEOPLE_BETWEEN_CHECKPOINTS = 50;
+
+async function asReported(truth: Problem, scenario: Scenario, control: Control, scale?: RatingScale): Promise<Problem> {
   const { questions = "all", answering = 1, exaggerating = 0 } = scenario;
   if (questions === "all" && answering === 1 && exaggerating === 0) return truth;
   const group = groupOf(truth, scenario);
   const levelsById = new Map(truth.people.map(({ id, preference }) => [id, sortedTies(preference)]));
   if (exaggerating > 0 && !scale) requireRoomToExaggerate([...group].map((id) => levelsById.get(id)?.length ?? 0));
-  const people = truth.document.people.map((person) => {
+  const reportOf = (person: PersonDocument) => {
     const levels = levelsById.get(person.id) ?? [];
     const inGroup = group.has(person.id);
     if (exaggerating > 0) return inGroup ? restated(person, exaggerated(levels, 0, scale)) : person;
     if (!inGroup || questions === 0) return restated(person, { ranking: toRanking(levels) });
     return questions === "all" ? person : restated(person, answerTruthfully(person, questions));
-  });
+  };
+  const people: PersonDocument[] = [];
+  for (const person of truth.document.people) {
+    if (people.push(reportOf(person)) % PEOPLE_BETWEEN_CHECKPOINTS > 0) continue;
+    await control.checkpoint({ stage: "Interviewing", spent: people.length / truth.people.length });
+  }
   return compile({ ...truth.document, people }, truth.seed);
 }
 
@@ -100,13 +107,13 @@ async function measureScenario(
   rules: readonly RuleName[],
   control: Control,
 ): Promise<Measurement["scenarios"][number]> {
-  const reported = asReported(truth, scenario);
+  const reported = await asReported(truth, scenario, control);
   const group = groupOf(truth, scenario);
   const efficient = await runRule("efficient", reported, control);
   const figures: Figures[] = [];
   for (const rule of rules) {
     const scale = ratingScaleFor(rule, truth);
-    const problem = scale ? asReported(truth, scenario, scale) : reported;
+    const problem = scale ? await asReported(truth, scenario, control, scale) : reported;
     const { allocation } = rule === "efficient" ? efficient : await runRule(rule, problem, control);
     const values = yardstick.valuesOf(allocation);
     const inversions = countInversions(problem, allocation);

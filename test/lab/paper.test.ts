@@ -55,6 +55,13 @@ describe("strict relations as documents", () => {
     expect(new Set(sampleRelations(4, 500).map((relation) => JSON.stringify(relation)))).toEqual(new Set(listed));
   });
 
+  test("can be cancelled while they are tested for utilities", async () => {
+    const controller = new AbortController();
+    const counting = countRelations(6, { representable: true, signal: controller.signal });
+    setTimeout(() => controller.abort(new Error("enough")));
+    await expect(counting).rejects.toThrow("enough");
+  });
+
   test("are refused where they are too many", async () => {
     await expect(listRelations(7)).rejects.toThrow(/from 1 to 6, not 7/);
     expect(() => sampleRelations(100, 1e6)).toThrow(InputError);

@@ -4,6 +4,7 @@ import { range, sum } from "../../src/base/integers.ts";
 import { readPreference } from "../../src/intensity/preference.ts";
 import { simulationChart } from "../../src/lab/chart.ts";
 import { generateProfile } from "../../src/lab/profiles.ts";
+import { measureProfile } from "../../src/lab/scenarios.ts";
 import { simulate } from "../../src/lab/simulate.ts";
 import { restrictedTo } from "../../src/lab/statements.ts";
 import { createYardstick, welfareGain } from "../../src/lab/welfare.ts";
@@ -85,6 +86,14 @@ test("questions add welfare, judged by the truth, and leave Borda alone", async 
   expect(none.efficient.inversions).toBe(0);
   expect(none.efficient.trueInversions).toBeGreaterThan(0);
   expect(none.borda.meanValue).toBe(all.borda.meanValue);
+});
+
+test("the interviews of one large profile leave room for a signal", async () => {
+  const document = generateProfile({ people: 120, items: 4, intensities: "ratings" });
+  const stages = [];
+  const control = createControl({ onProgress: ({ stage }) => stages.push(stage) });
+  await measureProfile({ document, lottery: "1" }, [{ questions: 2 }], ["borda"], control);
+  expect(stages.filter((stage) => stage === "Interviewing")).toHaveLength(2);
 });
 
 test("those who answer are told apart from those who only rank", async () => {

@@ -24,7 +24,7 @@ export interface Claim {
   /** Where the paper makes it. */
   name: string;
   claim: string;
-  test(random: Random): Evidence | Promise<Evidence>;
+  test(random: Random, signal?: AbortSignal): Evidence | Promise<Evidence>;
 }
 
 export const holdsIf = (isTrue: boolean) => (isTrue ? "holds" : "fails");

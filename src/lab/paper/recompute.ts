@@ -43,7 +43,7 @@ export async function recomputePaper(options: PaperOptions = {}): Promise<PaperF
   const claims: PaperFindings["claims"] = [];
   for (const { name, claim, test } of CLAIMS) {
     await control.checkpoint({ stage: `Testing ${name}`, spent: claims.length / CLAIMS.length });
-    claims.push({ name, claim, ...(await test(createRandom(seed, "paper", name))) });
+    claims.push({ name, claim, ...(await test(createRandom(seed, "paper", name), options.signal)) });
   }
   const paper = "G. Gerasimou, Intensity-Efficient and Intensity-Positional Allocations, arXiv:2011.04306v6";
   return { paper, seed, claims };

@@ -15,9 +15,9 @@ function tableColumn(name: string, what: string, claimed: number[], representabl
   return {
     name,
     claim: `On 3, 4 and 5 items there are ${figures(claimed)} ${what}.`,
-    async test() {
+    async test(_, signal) {
       const counts: RelationCount[] = [];
-      for (const items of [...TABLE_SIZES, 6]) counts.push(await countRelations(items, { representable }));
+      for (const items of [...TABLE_SIZES, 6]) counts.push(await countRelations(items, { representable, signal }));
       const relations = TABLE_SIZES.map((_, row) => Number(counts[row].total));
       const perRanking = counts.map((count) => Number(count.perRanking));
       return {

@@ -1,3 +1,4 @@
+import { type ControlOptions, createControl } from "../../base/control.ts";
 import { range } from "../../base/integers.ts";
 import { requireKnownOptions } from "../../base/known-options.ts";
 import { createRandom } from "../../base/random.ts";
@@ -14,12 +15,12 @@ export interface StrictRelation {
   gaps: Gap[];
 }
 
-export interface RelationOptions {
+export interface RelationOptions extends Pick<ControlOptions, "signal"> {
   /** Only the relations that have a utility-difference form. */
   representable?: boolean;
 }
 
-const OPTIONS = ["representable"];
+const OPTIONS = ["representable", "signal"];
 
 /** The counts are decimal text, since they soon pass what a number holds. */
 export interface RelationCount {
@@ -32,6 +33,7 @@ export interface RelationCount {
 const MOST_ITEMS_LISTED = 6;
 const MOST_ITEMS = 200;
 const MOST_GAPS_SAMPLED = 5_000_000;
+const PROGRAMS_BETWEEN_CHECKPOINTS = 50;
 
 export function relationOn(ranking: readonly string[], gaps: readonly Span[]): StrictRelation {
   return { ranking, gaps: gaps.map((gap) => nameSpan(ranking, gap)) };
@@ -55,11 +57,16 @@ function passesCrossings(gaps: readonly Span[], items: number): boolean {
 /** Every strict relation on the ranking a, b, c … */
 export async function listRelations(items: number, options: RelationOptions = {}): Promise<StrictRelation[]> {
   requireKnownOptions(options, OPTIONS);
-  const { representable } = options;
+  const { representable, signal } = options;
+  const control = createControl({ signal });
   const ranking = letterRanking(items, MOST_ITEMS_LISTED, "To go through every relation");
   const relations: StrictRelation[] = [];
+  let programs = 0;
   for (const gaps of listStrictRelations(items)) {
     if (representable && !passesCrossings(gaps, items)) continue;
+    if (representable && programs++ % PROGRAMS_BETWEEN_CHECKPOINTS === 0) {
+      await control.checkpoint({ stage: "Testing relations", spent: 0 });
+    }
     const relation = relationOn(ranking, gaps);
     if (!representable || (await testUtilityDifference(relation)).representable) relations.push(relation);
   }
