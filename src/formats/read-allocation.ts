@@ -15,7 +15,7 @@ import { pairColumns } from "./side/people.ts";
 import { isSheetOf } from "./side/side-table.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
 import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
-import { placeOf, toTable, withoutHeader, withoutTotals } from "./tables/table.ts";
+import { placeOf, toTable, withoutFooter, withoutHeader } from "./tables/table.ts";
 import { isKnownHeader } from "./tables/vocabulary.ts";
 import { readText } from "./text.ts";
 import { ALLOCATION_SHEET, UNANSWERED } from "./write-result.ts";
@@ -85,7 +85,7 @@ function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings)
   const isData =
     titles[0] !== "person" && (people.find(titles[0]) || (!titles.some(isKnownHeader) && items.find(titles[1] ?? "")));
   const whole = isData ? withoutHeader(headed) : headed;
-  const table = whole.lines.at(-1)?.cells.some((cell) => people.ids.has(cell)) ? whole : withoutTotals(whole, findings);
+  const table = whole.lines.at(-1)?.cells.some((cell) => people.ids.has(cell)) ? whole : withoutFooter(whole, findings);
   const columns = pairColumns(table);
   const status = table.columns.find(({ title }) => title === "status");
   const [assignment, unanswered]: Placement[][] = [[], []];

@@ -50,6 +50,24 @@ describe("a column a choice", () => {
     expect(await lists(lines, { scale: "High,Medium,Low" })).toBe("a: Art > Zoo > Law | b: Law > Zoo > Art");
   });
 
+  test.each(["No third choice", "I don’t mind", "None of the above", "-- Please select --"])(
+    "%s is no item",
+    async (cell) => {
+      const { document } = await read(form(["1st choice", "2nd choice"], "Art,Law", `Law,${cell}`));
+      expect(document).toMatchObject({ items: ["Art", "Law"], people: [{}, { ranking: ["Law"] }] });
+    },
+  );
+
+  test("a yes or no about each choice is no second ranking", async () => {
+    const questions = [
+      "1st choice",
+      "Met the tutor of your 1st choice?",
+      "2nd choice",
+      "Met the tutor of your 2nd choice?",
+    ];
+    expect(await lists(form(questions, "Art,Yes,Law,No", "Law,No,Art,No"))).toBe("a: Art > Law | b: Law > Art");
+  });
+
   test("a name with a comma makes no list", async () => {
     const lines = ['p,Art,"Maps, old"', 'q,Law,"Maps, old"', 'r,"Maps, old",Art', "s,Art,Law"];
     expect(await lists(lines)).toBe("p: Art > Maps, old | q: Law > Maps, old | r: Maps, old > Art | s: Art > Law");
@@ -65,6 +83,14 @@ describe("a list in a cell", () => {
     "Put your first choice on top",
     "Order them. Note: all count",
   ])("under %s", async (title) => expect(await lists(form([title], ...cells))).toBe(IN_ORDER));
+
+  test("of codes between spaces", async () => {
+    expect(await lists("student,preferences\na,P1 P12\nb,P12 P3 P1\nc,P3")).toBe(
+      "a: P1 > P12 | b: P12 > P3 > P1 | c: P3",
+    );
+    expect(await lists("student,preferences\na,1 12\nb,12 3 1\nc,3")).toBe("a: 1 > 12 | b: 12 > 3 > 1 | c: 3");
+    expect(await lists("student,preferences\na,B1 R12\nb,B1 R3")).toBe("a: B1 R12 | b: B1 R3");
+  });
 
   test("as JSON", async () => {
     const json = CHOICES.map((row) => `"${JSON.stringify(row.split(",")).replaceAll('"', '""')}"`);
@@ -87,6 +113,30 @@ describe("a grid", () => {
   );
 
   test.each([
+    "Rank these, where 2 is the one you like most",
+    "Rank these, with 1 as your lowest preference",
+    "Rate (1 = very bad, 5 = excellent)",
+    "Rate (1 = very uninterested, 5 = very interested)",
+    "Rate (1 = most disliked)",
+    "Rate from 1 (dislike) to 2 (like)",
+  ])("%s is read to its end: high is best", async (question) => {
+    expect(await lists(grid(question, "1,2"))).toBe("a: Art:1 Law:2");
+  });
+
+  test.each(["Score these: 1 is the seminar you would most like", "Rate (1 = very keen)", "Score (5 = very poor)"])(
+    "%s shows that low is best",
+    async (question) => expect(await lists(grid(question, "1,5"))).toBe("a: Art > Law"),
+  );
+
+  test("a cell's label is read to its end", async () => {
+    const lines = grid("Seminars", "1 - Very uninterested,5 - Extremely interested");
+    expect(await lists(lines)).toBe("a: Art:1 Law:5");
+  });
+
+  test.each([
+    ["Rank them: the higher the number, the more you want it", "1,2"],
+    ["Rank them, where 2 means yes please", "1,2"],
+    ["Rate (1 = very tedious)", "1,2"],
     ["Rank from worst to best", "1,2"],
     ["Sorrend (2 = legjobb)", "1,2"],
     ["Priority score", "1,2"],
@@ -125,6 +175,37 @@ describe("people", () => {
     expect(await lists(twice("Ada", "Ben"), { idColumn: "C" })).toBe("Ada: Art | Ben: Law");
     expect(await lists(twice("Bob", "Robert"), { repeats: "last" })).toBe("p: Law");
     expect(await lists(twice("B. Okafor", "okafor benjamin"))).toBe("p: Law");
+  });
+
+  test.each(["Name of child", "Student first name", "Pupil's surname"])("%s tells siblings apart", async (title) => {
+    const [header, ...rows] = twice("Ada", "Ben");
+    expect(await asked([header.replace("Child's name", title), ...rows])).toEqual(["repeats"]);
+  });
+
+  test("namesakes in two classes are not taken for one", async () => {
+    const lines = (other) => [
+      "Timestamp,Name,Class,1st choice",
+      "2026-10-01 09:00:00,Al Li,7a,Art",
+      `2026-10-02 09:00:00,Al Li,${other},Law`,
+    ];
+    expect(await asked(lines("7b"))).toEqual(["repeats"]);
+    expect(await lists(lines("7 A"))).toBe("Al Li: Law");
+  });
+
+  test("somebody else's address is no id", async () => {
+    const header = "Timestamp,Name,Email of the person you want to work with,1st choice";
+    expect(await lists([header, "2026-10-01 09:00:00,Ada,ben@x.org,Art"])).toBe("Ada: Art");
+  });
+
+  test("totals and footnotes are nobody", async () => {
+    const table = "person,Art,Law\nann,1,2\nMax,2,1\nTotal,3,3\nAverage,1.5,1.5\n\nExported on 5 Oct 2026";
+    expect(await lists(table)).toBe("ann: Art > Law | Max: Law > Art");
+  });
+
+  test("a row of seats is nobody", async () => {
+    const table = "person,Art,Law\nCapacity,2,1\nann,1,2\nMax,2,1";
+    expect(await asked(table)).toEqual(["items"]);
+    expect(await lists(table, { items: "item,capacity\nArt,2\nLaw,1" })).toBe("ann: Art > Law | Max: Law > Art");
   });
 
   test.each(["1. Your name:", "Please write your name as on your card", "University username"])("%s", async (title) => {

@@ -15,6 +15,14 @@ export function meansNoAnswer(cell: string): boolean {
   return cell.length < 20 && NO_ANSWER.test(fold(cell));
 }
 
+const NO_CHOICE =
+  /^[- ]*(?:no (?:\w+ )?(?:choice|preference)s?|none of (?:the above|these|them)|(?:i )?(?:don't|do not) (?:mind|care|know)|any(?:thing)?|(?:please )?(?:select|choose)(?: one)?)[- .]*$/;
+
+/** What a list of choices offers beside its items. In a grid, "Don't mind" would be a step of the scale. */
+export function meansNoChoice(cell: string): boolean {
+  return meansNoAnswer(cell) || (cell.length < 30 && NO_CHOICE.test(fold(cell)));
+}
+
 /** A spreadsheet's or a program's failed calculation. */
 export function isBroken(cell: string): boolean {
   return BROKEN_NUMBER.test(cell) && (cell.startsWith("#") ? /[!?]$|^#N\/A$/.test(cell) : cell !== "Nan");
@@ -39,10 +47,14 @@ export function kindOf(sample: readonly string[]): CellKind {
 const JSON_LIST = ['","', '", "'];
 const SEPARATORS = [...JSON_LIST, ";", ">", "|", "\n", ","];
 
+/** Spaces part only codes of one kind, "P4 P12 P7", since names hold spaces too. */
+const SPACED_CODES = /^([A-Za-z]{0,3})\d+(?: +\1\d+)*$/;
+
 /** The sign between the items of a list in one cell. */
 export function listSeparator(sample: readonly string[]): string | undefined {
   const enough = (separator: string) => 3 * countWhere(sample, (cell) => cell.includes(separator)) >= sample.length;
-  return sample.length > 0 ? SEPARATORS.find(enough) : undefined;
+  const separators = sample.every((cell) => SPACED_CODES.test(cell)) ? [" "] : SEPARATORS;
+  return sample.length > 0 ? separators.find(enough) : undefined;
 }
 
 export function splitList(cell: string, separator: string): string[] {

@@ -29,7 +29,8 @@ export interface Form {
 /** Outside a survey, "Status" or "Language" is as likely an item. */
 const SURVEY_ONLY: readonly (PersonColumn | undefined)[] = ["finished", "status", "service"];
 const SAMPLE = { perColumn: 40, inAll: 100_000 };
-const SOMEONE_ELSE = /supervis|partner|parent|tutor|teacher|advis|friend|manager|betreuer/i;
+const SOMEONE_ELSE =
+  /supervis|partner|parent|tutor|teacher|advis|friend|manager|betreuer|mates?\b|colleague|work with/i;
 
 /** Qualtrics adds columns for the order in which options were shown, for timings and for "other" texts. */
 const QUALTRICS_EXTRA = /_(?:DO(?:_|$)|TEXT$|GROUP$|(?:First|Last) Click|Page Submit|Click Count)/;

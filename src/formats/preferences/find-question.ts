@@ -6,6 +6,7 @@ import { columnLetters } from "../tables/column-letters.ts";
 import { splitOption } from "../tables/csv.ts";
 import type { Line } from "../tables/header.ts";
 import { columnName } from "../tables/table.ts";
+import { yesOrNo } from "../tables/vocabulary.ts";
 import { candidates } from "./candidates.ts";
 import { splitList } from "./cells.ts";
 import type { Form } from "./columns.ts";
@@ -24,6 +25,12 @@ function namesKnownItems(question: Question, { catalogue }: Form): boolean {
   const cells = question.fields.flatMap(({ sample }) => sample);
   const names = question.layout === "list" ? cells.flatMap((cell) => splitList(cell, question.separator)) : cells;
   return mostly(names, (name) => catalogue.find(name));
+}
+
+/** Such as "Have you met the supervisor of your 1st choice?", asked after each choice. */
+function isYesOrNo({ layout, fields }: Question): boolean {
+  const cells = fields.flatMap(({ sample }) => sample);
+  return layout === "choices" && cells.every((cell) => cell.length > 1 && yesOrNo(cell) !== undefined);
 }
 
 function spanOf({ fields }: Question): string {
@@ -55,6 +62,7 @@ function choose(questions: Question[], form: Form, options: ReadOptions): Questi
     (question) => scale !== undefined && question.layout === "grid" && !isNumeric(question),
     (question) => values === "ratings" && isNumeric(question),
     (question) => question.isSure,
+    (question) => !isYesOrNo(question),
     (question) => (values === "ranks" || values === "ratings" || !form.isSurvey) && isNumeric(question),
   ];
   const left = joinedBranches(narrowed(questions, preferences), form, options);

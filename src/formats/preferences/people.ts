@@ -19,6 +19,8 @@ export interface Response {
   /** Equal for the rows of one person. */
   key: string;
   name?: string;
+  /** Whether the id is their name, which somebody else may share. */
+  isName: boolean;
   /** Whether the id is only the number of the response or of its row. */
   isAnonymous: boolean;
 }
@@ -143,7 +145,8 @@ export function identify(form: Form, lines: readonly Line[], findings: Findings)
     const id = way ? read(way, line) : best ? `response ${at + 1}` : String(at + 1);
     const name = readName?.(line);
     const key = way?.ignoresCase ? id.toLowerCase().replace(/\s+/g, " ") : id;
-    return [{ line, id, key, name: name && name !== id ? name : undefined, isAnonymous: way?.isAnonymous ?? !way }];
+    const isName = name === id;
+    return [{ line, id, key, name: name && !isName ? name : undefined, isName, isAnonymous: way?.isAnonymous ?? !way }];
   });
   if (!best || best.isAnonymous) {
     const source = best ? `by column ${quote(columnName(best.field))}` : "from 1";

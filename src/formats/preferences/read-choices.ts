@@ -7,7 +7,7 @@ import { looseKey, type NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
 import { columnName, placeOf, someColumns } from "../tables/table.ts";
-import { isBroken, meansNoAnswer, splitList } from "./cells.ts";
+import { isBroken, meansNoChoice, splitList } from "./cells.ts";
 import type { Field, Form } from "./columns.ts";
 import { gatherItems } from "./item-names.ts";
 import type { Statements } from "./marks.ts";
@@ -119,7 +119,7 @@ export function readChoices(
       : walkChoices(question, lines, form, options, findings);
   const blanks = new Set<string>();
   const refusal = options.unacceptable === undefined ? undefined : looseKey(String(options.unacceptable));
-  const isBlank = (name: string) => meansNoAnswer(name) || looseKey(name) === refusal;
+  const isBlank = (name: string) => meansNoChoice(name) || looseKey(name) === refusal;
 
   function namesUsed(): NameIndex {
     const counts = new Map<string, number>();

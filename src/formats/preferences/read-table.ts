@@ -10,7 +10,7 @@ import type { ReadOptions } from "../options.ts";
 import type { Sheet } from "../tables/csv.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { sheetNames } from "../tables/sheets.ts";
-import { placeOf, someColumns, type Table, toTable, withoutHeader, withoutTotals } from "../tables/table.ts";
+import { placeOf, someColumns, type Table, toTable, withoutFooter, withoutHeader } from "../tables/table.ts";
 import { isTimestamp } from "../tables/times.ts";
 import { ITEM_COLUMNS, isEmail, isKnownHeader, kindIn } from "../tables/vocabulary.ts";
 import { describeForm, type Field, type Form, fieldsWith } from "./columns.ts";
@@ -52,7 +52,7 @@ function formOf(
   options: ReadOptions,
   findings: Findings,
 ): Form {
-  let table = withoutTotals(toTable(sheet, file, options, findings), findings);
+  let table = withoutFooter(toTable(sheet, file, options, findings), findings);
   const row = table.header?.row;
   if (lacksHeader(table, catalogue)) {
     table = withoutHeader(table);

@@ -5,16 +5,32 @@ import { fold } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
 import { type DateOrder, isTime, parseTime } from "../tables/times.ts";
-import { yesOrNo } from "../tables/vocabulary.ts";
+import { anyOf, headerKey, yesOrNo } from "../tables/vocabulary.ts";
 import { type Field, type Form, fieldsWith } from "./columns.ts";
 import type { Response } from "./people.ts";
 
 /** Qualtrics' codes and words for responses that are previews, tests or spam. */
 const NOT_REAL = /^(?:1|2|8|9|12|17|.*preview|survey test|.*spam)$/i;
 
-/** The rows that are somebody's answer: no repeated headers, rows of dashes, previews or tests. */
+const SEATS = anyOf(
+  "(?:max(?:imum)?|numberof|available)?(?:capacity|capacities|seats|places|spaces|slots)(?:available)?",
+);
+
+/** A row of seats among the people would be taken for one of them. It may go unread only if the items are listed. */
+function withoutSeatsRow({ table: { file, lines }, catalogue, isSurvey }: Form, findings: Findings): Line[] {
+  const isSeats = (line?: Line) => line && SEATS.test(headerKey(line.cells.find(Boolean) ?? ""));
+  const seats = isSurvey ? undefined : [lines[0], lines.at(-1)].find(isSeats);
+  if (!seats) return lines;
+  const message = "It holds seats, not a person's preferences. Give the seats with --items, a row for each item.";
+  if (catalogue) findings.note(`Row ${seats.row} holds seats and was skipped: only those of the list of items count.`);
+  else findings.fault({ file, row: seats.row, message, option: "items" });
+  return lines.filter((line) => line !== seats);
+}
+
+/** The rows that are somebody's answer: no seats, repeated headers, rows of dashes, previews or tests. */
 export function realLines(form: Form, findings: Findings): Line[] {
-  const { lines, header } = form.table;
+  const { header } = form.table;
+  const lines = withoutSeatsRow(form, findings);
   const status = fieldsWith(form, "status").find(({ code }) => code !== undefined);
   const isHeader = ({ cells }: Line) => header?.cells.every((title, index) => cells[index] === title);
   const isRule = ({ cells }: Line) => cells.every((cell) => /^[-–—]*$/.test(cell));
@@ -60,6 +76,17 @@ function areAlike(one: string, other: string): boolean {
   return fewer.every((word) => more.some((each) => each.startsWith(word.slice(0, 3)) || word.startsWith(each)));
 }
 
+const CLASS = anyOf("class form (?:tutor|year)group homeroom klasse classe");
+
+/** What suggests that the rows under one id are from several people: unlike names, or namesakes' classes. */
+function signOfSeveral(rows: readonly Response[], { fields }: Form): string | undefined {
+  const names = [...new Set(rows.flatMap(({ name }) => name ?? []))];
+  if (names.some((name) => !areAlike(name, names[0]))) return `as ${someOf(names)}`;
+  const column = rows[0].isName ? fields.find(({ title }) => CLASS.test(headerKey(title))) : undefined;
+  const classes = column ? rows.map(({ line }) => line.cells[column.index]).filter(Boolean) : [];
+  return new Set(classes.map(headerKey)).size > 1 ? `from ${someOf(new Set(classes))}` : undefined;
+}
+
 /** One response a person: the latest of their finished ones, or else of those that hold an answer. */
 export function oneEach(
   responses: readonly Response[],
@@ -76,10 +103,10 @@ export function oneEach(
   let orders: DateOrder[] | undefined;
 
   function choose(all: Response[]): Response {
-    const names = [...new Set(all.flatMap(({ name }) => name ?? []))];
-    if (!options.repeats && options.idColumn === undefined && names.some((name) => !areAlike(name, names[0]))) {
+    const doubt = options.repeats || options.idColumn !== undefined ? undefined : signOfSeveral(all, form);
+    if (doubt) {
       const [{ id: person, line }] = all;
-      const message = `${quote(person)} answered as ${someOf(names)}, in ${someRows(all.map(({ line }) => line.row))}. If they are different people, give another --id-column. If not, give --repeats last.`;
+      const message = `${quote(person)} answered ${doubt}, in ${someRows(all.map(({ line }) => line.row))}. If they are different people, give them different ids, or another --id-column. If not, give --repeats last.`;
       findings.fault({ file, row: line.row, person, message, option: "repeats", choices: ["last"] });
     }
     const usable = narrowed(all, [isAnswered, isFinished]);

@@ -5,7 +5,7 @@ import type { Sheet } from "../tables/csv.ts";
 import type { Line } from "../tables/header.ts";
 import { looksNumeric, numberReader } from "../tables/numbers.ts";
 import { readSheets } from "../tables/sheets.ts";
-import { type Column, placeOf, sampleOf, type Table, toTable, withoutHeader, withoutTotals } from "../tables/table.ts";
+import { type Column, placeOf, sampleOf, type Table, toTable, withoutFooter, withoutHeader } from "../tables/table.ts";
 import { headerKey, isEmail, isKnownHeader } from "../tables/vocabulary.ts";
 
 export const SIDE_KINDS = ["items", "groups", "pins", "bans", "roster"] as const;
@@ -41,7 +41,7 @@ function asTypedList(sheet: Sheet): Sheet {
 export function sideTableOf(sheet: Sheet, source: string, options: TableOptions, findings: Findings): Table {
   const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
   const table = toTable(sheet, file, options, findings);
-  if (hasHeader(table)) return withoutTotals(table, findings);
+  if (hasHeader(table)) return withoutFooter(table, findings);
   findings.note(`${file} has no header, so its first row was read as data.`);
   return withoutHeader(table);
 }

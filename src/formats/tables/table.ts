@@ -1,5 +1,5 @@
 import { quote } from "../../base/words.ts";
-import { type Findings, giveUp, someOf } from "../findings.ts";
+import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
 import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
 import { looseKey } from "../names.ts";
 import type { ReadIssue, ReadOptions, TableOptions } from "../options.ts";
@@ -28,6 +28,8 @@ export interface Table {
 }
 
 const TOTALS = anyOf("(?:grand)?totals? sum summe gesamt(?:ergebnis)? average mean mittelwert moyenne");
+const FOOTNOTE =
+  /^(?:(?:exported|generated|printed|downloaded|last updated)(?::| (?:on|at|by|from) | \d)|(?:notes?|source): )/i;
 
 function clean(cell: string): string {
   if (!/[^ -~]/.test(cell)) return cell.trim();
@@ -73,12 +75,20 @@ export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, f
   return { file, columns, header, lines, delimiter, headerWidth: delimiter ? Math.max(...widths) : undefined, decimal };
 }
 
-export function withoutTotals(table: Table, findings: Findings): Table {
+function isFooter({ cells }: Line): boolean {
+  const [first, second] = cells.filter(Boolean);
+  return TOTALS.test(headerKey(first)) || (cells.length > 1 && second === undefined && FOOTNOTE.test(first));
+}
+
+/** The table without the totals and footnotes that end it. */
+export function withoutFooter(table: Table, findings: Findings): Table {
   const { file, lines } = table;
-  const last = lines[lines.length - 1];
-  if (lines.length < 3 || !TOTALS.test(headerKey(last.cells.find(Boolean) ?? ""))) return table;
-  findings.note(`In ${file}, row ${last.row} holds totals and was skipped.`);
-  return { ...table, lines: lines.slice(0, -1) };
+  let end = lines.length;
+  while (end > 2 && isFooter(lines[end - 1])) end--;
+  if (end === lines.length) return table;
+  const rows = lines.slice(end).map(({ row }) => row);
+  findings.note(`In ${file}, totals and footnotes were skipped: ${someRows(rows)}.`);
+  return { ...table, lines: lines.slice(0, end) };
 }
 
 /** The same table, where what was taken for its header turns out to be data. */

@@ -52,12 +52,12 @@ export const PERSON_COLUMNS = {
   ),
   id: anyOf("id no nr identifier identifiant"),
   name: anyOf(
-    `(?:${WHO}s?)?(?:full|display)?name\\d? firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
+    `(?:${WHO}s?)?(?:full|display)?name\\d? (?:full)?nameof(?:the|your)?${WHO} firstandlastname nameandsurname vorundnachname vollstandigername nom(?:complet|etprenom)?
      nombre(?:completo|yapellidos?)? nome(?:completo)? naam namn navn nimi imieinazwisko 名前 氏名 姓名`,
   ),
-  firstName: anyOf("(?:first|given|fore)names? vorname prenom voornaam fornamn imie"),
+  firstName: anyOf(`(?:${WHO}s?)?(?:first|given|fore)names? vorname prenom voornaam fornamn imie`),
   lastName: anyOf(
-    "(?:last|family|second|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko",
+    `(?:${WHO}s?)?(?:last|family|second|sur)name nachname nomdefamille apellidos? cognome sobrenome achternaam nazwisko`,
   ),
   responseId: anyOf("respon(?:se|dent)id submissionid antwortid iddelareponse idderespuesta"),
   submitted: anyOf("submitdate datesubmitted datumabgeschickt datedesoumission fechadeenvio"),
