@@ -2,7 +2,13 @@ import type { Issue } from "../base/errors.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { quote } from "../base/words.ts";
-import { expand, type ItemDocument, type Placement, type ProblemDocument } from "../problem/document.ts";
+import {
+  expand,
+  type ItemDocument,
+  type Placement,
+  type ProblemDocument,
+  type RosterEntry,
+} from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
 import type { SavedResult } from "../rules/types.ts";
 import { Findings, giveUp } from "./findings.ts";
@@ -12,6 +18,7 @@ import type { Source } from "./options.ts";
 import { requireSource } from "./request.ts";
 import { catalogueOf } from "./side/items.ts";
 import { pairColumns } from "./side/people.ts";
+import { peopleIndex } from "./side/people-index.ts";
 import { isSheetOf } from "./side/side-table.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
 import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
@@ -28,7 +35,11 @@ export interface ReadAllocationOptions {
 interface Names extends ReadAllocationOptions {
   people: NameIndex;
   items: NameIndex;
+  /** Finds a person by a name or a username, as a table made by hand may give them. */
+  personCalled(name: string): string | undefined;
 }
+
+const NO_SEAT = /^\(?(?:[-–—]*|n\/?a|none|null|no seat|(?:un|not )(?:allocated|assigned|matched|placed))\)?$/i;
 
 function unknownIn({ person, item }: Placement, { people, items, refuseUnknown }: Names): Issue[] {
   if (!refuseUnknown) return [];
@@ -39,8 +50,14 @@ function unknownIn({ person, item }: Placement, { people, items, refuseUnknown }
 }
 
 function namesIn({ people, roster, items }: ProblemDocument): Names {
+  const everybody = [...people, ...(roster ?? [])].map((person) => expand<RosterEntry>(person));
+  let named: NameIndex | undefined;
   return {
-    people: new NameIndex([...people, ...(roster ?? [])].map((person) => expand(person).id)),
+    people: new NameIndex(everybody.map(({ id }) => id)),
+    personCalled(name) {
+      named ??= peopleIndex(everybody);
+      return named.find(name);
+    },
     items: catalogueOf({ entries: items.map((item) => ({ item: expand<ItemDocument>(item) })) }),
   };
 }
@@ -93,8 +110,10 @@ function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings)
   for (const line of table.lines) {
     // An id may differ from another in nothing but its spaces, so the cell is first tried as saved.
     const idIn = (known: NameIndex, index: number) =>
-      known.find(sheet.rows[line.row - 1][index] ?? "") ?? known.find(line.cells[index]) ?? line.cells[index];
-    const [person, item] = [idIn(people, columns.person.index), idIn(items, columns.item.index) || null];
+      known.find(sheet.rows[line.row - 1][index] ?? "") ?? known.find(line.cells[index]);
+    const [who, what] = [line.cells[columns.person.index], line.cells[columns.item.index]];
+    const person = idIn(people, columns.person.index) ?? names.personCalled(who) ?? who;
+    const item = idIn(items, columns.item.index) ?? (NO_SEAT.test(what) ? null : what);
     const place = placeOf(table, line, columns.person);
     if (person === "") findings.fault({ ...place, message: "The person is missing." });
     else if (rowOf.has(person))
@@ -140,7 +159,14 @@ export async function readAllocationFor(
   { refuseUnknown }: ReadAllocationOptions = {},
 ): Promise<SavedResult> {
   const findings = new Findings();
-  const saved = await read(source, { ...namesIn(document), refuseUnknown }, findings);
+  const names = { ...namesIn(document), refuseUnknown };
+  const saved = await read(source, names, findings);
   findings.throwIfFaulty();
+  // Taken as an earlier result, it would hold nobody in place, and yet "nobody moved".
+  const [first] = saved.assignment;
+  if (first && !saved.assignment.some(({ person }) => names.people.ids.has(person))) {
+    const message = `None of its people is in the problem: it has ${quote(first.person)}, for one. Use the ids that keener read shows.`;
+    giveUp({ file: source.name, message });
+  }
   return saved;
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readAllocation } from "../../src/formats/read-allocation.ts";
 import { readGroups, readItems, readPairs, readRoster } from "../../src/formats/side-tables.ts";
 import { dataPath, describeWithData } from "../support/data.ts";
 import { issuesOf, read, source } from "./support.ts";
@@ -210,5 +211,78 @@ describeWithData("real files", () => {
     };
     const { people, groups } = (await read(file("matching-tutorial/students.csv"), options)).document;
     expect([people.length, groups.length, people[0].ranking.length, people[0].ranking[0]]).toEqual([100, 26, 16, "G2"]);
+  });
+});
+
+describe("lists as a department keeps them", () => {
+  const PEOPLE = "name,email,1st,2nd\nAl Li,al@x.org,Art,Bio\nBo van Xu,bo@x.org,Bio,Art";
+  const documentWith = async (options) => (await read(PEOPLE, options)).document;
+
+  test.each([
+    "Min. no. of students,Max. no. of students",
+    "Min group size,Max group size",
+    "Minimum team size,Number of students",
+  ])("sizes under %s", async (sizes) => {
+    const { items } = await readItems(source(`Project,${sizes}\nArt,1,3`));
+    expect(items).toEqual([{ id: "Art", min: 1, capacity: 3 }]);
+  });
+
+  test("a range of sizes is not passed over", async () => {
+    expect(await issuesOf(readItems(source("Project,Team size\nArt,2-4")))).toMatchObject([{ row: 2 }]);
+  });
+
+  test.each([
+    ["Title,Room\nArt,B12\nBio,B13", [undefined, undefined]],
+    ["Project,Topic\nArt,Culture\nLaw,Culture", [undefined, undefined]],
+    ["ID,Room,Course\n1,B12,Art\n2,B13,Bio", ["Art", "Bio"]],
+    ["ID,Room\n1,Attic\n2,Cellar", ["Attic", "Cellar"]],
+    ["Project,Topic\nP1,Art\nP2,Bio", ["Art", "Bio"]],
+  ])("the labels of %j", async (text, labels) => {
+    expect((await readItems(source(text))).items.map(({ label }) => label)).toEqual(labels);
+  });
+
+  test("an item that escapes the groups' limits is named", async () => {
+    const { notes } = await read(PEOPLE, {
+      items: "Supervisor,Project\nNg,Art\n,Bio",
+      groups: "Name,Max projects\nNg,1",
+    });
+    expect(notes).toContain(`In no group, and so under no group's limit: "Bio".`);
+  });
+
+  test.each(["person,item\n", "person,Item 1,Item 2\n", "person,Banned 1,Banned 2\n", ""])(
+    "every ban in a row counts, under %j",
+    async (header) => {
+      const { bans } = await documentWith({ bans: `${header}al@x.org,Art,Bio\nbo@x.org,Art,` });
+      expect(bans.map(({ person, item }) => `${person[0]} ${item}`).sort()).toEqual(["a Art", "a Bio", "b Art"]);
+    },
+  );
+
+  test("a ban's reason is no item", async () => {
+    expect((await documentWith({ bans: "person,item,reason\nal,Art,Bio" })).bans).toHaveLength(1);
+  });
+
+  test.each([
+    ["First name,Last name\nAl,Li\nBo,van Xu\nAl,Do", "Al Do"],
+    ['Name\n"Li, Al"\n"van Xu, Bo"\n"Do, Al"', "Do, Al"],
+    ["Class,Name\n7a,Al Li\n7a,Bo van Xu\n7b,Al Do", "Al Do"],
+  ])("a roster of names: %j", async (roster, silent) => {
+    expect((await documentWith({ roster })).roster.map((entry) => entry.id ?? entry)).toEqual([
+      "al@x.org",
+      "bo@x.org",
+      silent,
+    ]);
+  });
+
+  test.each(["", "-", "Unallocated", "(no seat)"])("an allocation by name, with %j for no seat", async (none) => {
+    const table = source(`Name,Project\nAl Li,Bio\n"van Xu, Bo",${none}`);
+    expect((await readAllocation(table, await documentWith({}))).assignment).toEqual([
+      { person: "al@x.org", item: "Bio" },
+      { person: "bo@x.org", item: null },
+    ]);
+  });
+
+  test("an earlier allocation under other ids is refused", async () => {
+    const [{ message }] = await issuesOf(readAllocation(source("person,item\n1001,Art"), await documentWith({})));
+    expect(message).toContain("None of its people");
   });
 });

@@ -104,6 +104,10 @@ export function applyItems(
   if (sides.groups && entries.every(({ item }) => !item.groups)) {
     const message = 'No item is in any of these groups. Give --items a file with a column "group".';
     findings.fault({ file: sides.groups.file, message, option: "items" });
+  } else if (sides.groups && sides.items) {
+    // A supervisor's cell that was merged over several rows fills only the first.
+    const free = entries.filter(({ item }) => !item.groups).map(({ item }) => item.id);
+    if (free.length > 0) findings.note(`In no group, and so under no group's limit: ${someOf(free)}.`);
   }
   return { ...document, items: items.map((item) => (Object.keys(item).length === 1 ? item.id : item)) };
 }

@@ -2,34 +2,20 @@ import { mostly } from "../../base/collections.ts";
 import { expand, type PersonAndItem, type ProblemDocument, type RosterEntry } from "../../problem/document.ts";
 import { type Draft, listsNothing } from "../draft.ts";
 import { type Findings, someOf } from "../findings.ts";
-import { NameIndex } from "../names.ts";
+import type { NameIndex } from "../names.ts";
 import { isEmail } from "../tables/vocabulary.ts";
 import { catalogueOf } from "./items.ts";
 import type { PairList, Roster } from "./people.ts";
+import { type Named, peopleIndex, usernameIn } from "./people-index.ts";
 import type { Sides } from "./read-sides.ts";
-
-type Named = RosterEntry & { aliases: readonly (string | undefined)[] };
-
-/** A department's lists often hold the username with which an address starts. */
-function usernameIn(address = ""): string | undefined {
-  return isEmail(address) ? address.split("@")[0] : undefined;
-}
-
-function indexOf(people: readonly Named[]): NameIndex {
-  const index = new NameIndex(people.map(({ id }) => id));
-  for (const { id, name, aliases } of people) for (const alias of [name, ...aliases]) index.alias(alias, id);
-  const unclaimed = people.filter(({ id }) => index.find(usernameIn(id) ?? id) === undefined);
-  for (const { id } of unclaimed) index.alias(usernameIn(id), id);
-  return index;
-}
 
 /** The roster, with each person under the id by which they answered. */
 function matchRoster({ contacts }: Roster, people: readonly Named[], findings: Findings): Named[] {
   // Two people may share a name, so it serves only where it is the id of one side.
-  const known = indexOf(
-    people.map(({ id, name, aliases }) => ({ id, aliases: aliases.filter((alias) => alias !== name) })),
+  const known = peopleIndex(
+    people.map(({ id, name, aliases = [] }) => ({ id, aliases: aliases.filter((alias) => alias !== name) })),
   );
-  const byName = indexOf(people);
+  const byName = peopleIndex(people);
   const byAddress = mostly(people, ({ id }) => isEmail(id));
   const withUsername = (address: string) =>
     [usernameIn(address)].find((username) => username && known.ids.has(username));
@@ -77,7 +63,7 @@ export function applyPeople(given: ProblemDocument, draft: Draft, sides: Sides, 
     ? matchRoster(sides.roster, answered, findings)
     : (given.roster ?? []).map((entry) => ({ ...expand<RosterEntry>(entry), aliases: [] }));
   const document = sides.roster ? withRoster(given, roster, draft) : { ...given };
-  const people = indexOf([...answered, ...roster]);
+  const people = peopleIndex([...answered, ...roster]);
   const aliases = new Map(sides.items?.entries.map((entry) => [entry.item.id, entry.aliases]));
   const items = catalogueOf({
     entries: given.items.map((item) => expand(item)).map((item) => ({ item, aliases: aliases.get(item.id) })),

@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/collections.ts";
+import { allDistinct, groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";
 import type { GroupDocument, ItemDocument } from "../../problem/document.ts";
@@ -31,6 +31,7 @@ export interface GroupList {
 type Kind = keyof typeof ITEM_COLUMNS | "other";
 
 const NEVER_AN_ID: readonly Kind[] = ["capacity", "min", "mayClose", "load", "description"];
+const PLACE = /^(?:room|office)$/;
 
 /** The columns by kind, and apart from them the id: the column of that kind, or else the first that can be one. */
 function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column; of(kind: Kind): Column[] } {
@@ -64,8 +65,15 @@ function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column
       });
     }
   }
+  // "Room" or "Topic" may name the items, but beside another name it says where they meet or what field they are in.
+  const isNamed = kindOf(id) === "item" || kindOf(id) === "label";
+  const isDetail = (column: Column) =>
+    PLACE.test(headerKey(column.title))
+      ? isNamed || kinds.get("label")?.some(({ title }) => !PLACE.test(headerKey(title)))
+      : isNamed && !/label|tit[er]?l|name/i.test(column.title) && !allDistinct(sampleOf(table, column));
   const names = (kinds.get("other") ?? []).filter(({ title }) => headerKey(title) === "name");
-  kinds.set("label", [...(kinds.get("label") ?? []), ...names]);
+  const labels = (kinds.get("label") ?? []).filter((column) => !isDetail(column));
+  kinds.set("label", [...labels, ...names]);
   return { id, of: (kind) => kinds.get(kind) ?? [] };
 }
 

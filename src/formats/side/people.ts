@@ -1,4 +1,4 @@
-import { mostly } from "../../base/collections.ts";
+import { allDistinct, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
 import { type Findings, giveUp } from "../findings.ts";
@@ -25,22 +25,46 @@ function columnsWith({ columns }: Table, ...kinds: readonly PersonColumn[]): Col
 
 const GIVEN = /^(?:allocat|assign|placed|placement|pinned|banned|zuteilung)/;
 
+/** What "Item 1" and "Item 2" share. */
+function stemOf({ title }: Column): string {
+  return headerKey(title).replace(/\d+$/, "");
+}
+
 /** The columns of the person and the item: by their headers, or else the first two. */
 export function pairColumns(table: Table): { person: Column; item: Column } {
   const { file, columns } = table;
-  const ofKind = (kind: string) => columns.find(({ title }) => kindIn(ITEM_COLUMNS, title) === kind);
+  const ofKind = (kind: string) => columns.find((column) => kindIn(ITEM_COLUMNS, stemOf(column)) === kind);
   const named =
     ofKind("item") ?? columns.find(({ title }) => GIVEN.test(headerKey(title))) ?? ofKind("label") ?? ofKind("code");
   const person = columnsWith(table, ...IDS, "email", "name")[0] ?? columns.find((column) => column !== named);
   const others = columns.filter((column) => column !== person);
-  const item = named ?? (others.length === 1 || !table.header ? others[0] : undefined);
+  const item = named ?? (others.slice(1).every(({ title }) => title === "") ? others[0] : undefined);
   return person && item
     ? { person, item }
     : giveUp({ file, row: table.header?.row, message: 'It needs the columns "person" and "item".' });
 }
 
-export function pairsFrom(table: Table, findings: Findings): PairList {
-  const columns = pairColumns(table);
+export function pinsFrom(table: Table, findings: Findings): PairList {
+  return pairsIn(table, pairColumns(table), findings);
+}
+
+/** A row may ban a person from several items, in further columns under the same header or none. */
+export function bansFrom(table: Table, findings: Findings): PairList {
+  const { person, item } = pairColumns(table);
+  const further = table.columns.filter(
+    (column) => column.index > item.index && column !== person && ["", stemOf(item)].includes(stemOf(column)),
+  );
+  const lists = further.map((column) => {
+    const lines = table.lines.filter(({ cells }) => cells[column.index] !== "");
+    return pairsIn({ ...table, lines }, { person, item: column }, findings);
+  });
+  return {
+    file: table.file,
+    pairs: [pairsIn(table, { person, item }, findings), ...lists].flatMap(({ pairs }) => pairs),
+  };
+}
+
+function pairsIn(table: Table, columns: { person: Column; item: Column }, findings: Findings): PairList {
   const pairs = table.lines.flatMap((line) => {
     const [person, item] = [line.cells[columns.person.index], line.cells[columns.item.index]];
     if (person && item) return [{ person, item, row: line.row }];
@@ -65,25 +89,34 @@ export function rosterFrom(table: Table, { idColumn }: TableOptions, findings: F
     idColumn === undefined
       ? undefined
       : (findColumn(table, idColumn) ?? refuseColumn(table, idColumn, "idColumn", "--id-column"));
+  const firstCells = sampleOf(table, columns[0]);
   // In a pasted "Ada Lovelace, ada@example.org", the address is the id and the words are her name.
   const startsWithId =
-    unnamed[0] === columns[0] && !(email && mostly(sampleOf(table, columns[0]), (cell) => cell.includes(" ")));
-  const id = chosen ?? ids[0] ?? (startsWithId ? columns[0] : (email ?? whole ?? columns[0]));
+    unnamed[0] === columns[0] &&
+    !(email && mostly(firstCells, (cell) => cell.includes(" "))) &&
+    // A class or a year may stand first.
+    !((email ?? whole ?? last) && 2 * new Set(firstCells).size <= firstCells.length + 1 && !allDistinct(firstCells));
+  const id = chosen ?? ids[0] ?? (startsWithId ? columns[0] : (email ?? whole ?? last ?? columns[0]));
   const names = (
     first || last
       ? [first ?? whole, last ?? whole]
       : [whole ?? (header ? undefined : unnamed.find((column) => column !== id))]
   ).filter((column) => column !== undefined);
-  const contacts = Array.from(linesById(table, id, "person", findings), ([given, { cells }]) => {
+  const nameIn = (cells: readonly string[]) =>
+    names
+      .map(({ index }) => cells[index])
+      .join(" ")
+      .trim();
+  // Half a name is no id.
+  const isName = names.includes(id);
+  const lines = isName
+    ? table.lines.map(({ row, cells }) => ({ row, cells: cells.with(id.index, nameIn(cells)) }))
+    : table.lines;
+  const contacts = Array.from(linesById({ ...table, lines }, id, "person", findings), ([given, { cells }]) => {
     // A mail program copies a contact as "Ada Lovelace <ada@example.org>".
     const [, shown, copied] = /^([^<]*)<([^\s@<>]+@[^\s@<>]+)>[,;]?$/.exec(given) ?? [];
     const id = copied ?? given;
-    const name =
-      shown?.trim() ??
-      names
-        .map(({ index }) => cells[index])
-        .join(" ")
-        .trim();
+    const name = shown?.trim() ?? (isName ? given : nameIn(cells));
     const address = copied ?? (email ? cells[email.index] : "");
     return {
       id,

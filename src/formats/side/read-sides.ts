@@ -5,7 +5,7 @@ import type { AliasedItem, ReadOptions, Source } from "../options.ts";
 import type { Sheet } from "../tables/csv.ts";
 import type { Table } from "../tables/table.ts";
 import { type GroupList, groupsFrom, type ItemList, itemsFrom } from "./items.ts";
-import { type PairList, pairsFrom, type Roster, rosterFrom } from "./people.ts";
+import { bansFrom, type PairList, pinsFrom, type Roster, rosterFrom } from "./people.ts";
 import { isSheetOf, openSideTable, type SideKind, sideTableOf } from "./side-table.ts";
 
 /** What is given beside the preferences. */
@@ -42,8 +42,8 @@ export async function readSides(
         ? { entries: items.map((item) => expand<AliasedItem>(item)).map(({ aliases, ...item }) => ({ item, aliases })) }
         : await read("items", items, (table) => itemsFrom(table, options, findings)),
     groups: await read("groups", options.groups, (table) => groupsFrom(table, findings)),
-    pins: await read("pins", options.pins, (table) => pairsFrom(table, findings)),
-    bans: await read("bans", options.bans, (table) => pairsFrom(table, findings)),
+    pins: await read("pins", options.pins, (table) => pinsFrom(table, findings)),
+    bans: await read("bans", options.bans, (table) => bansFrom(table, findings)),
     roster:
       roster && !("bytes" in roster)
         ? { contacts: [...roster] }

@@ -80,15 +80,18 @@ export const PERSON_COLUMNS = {
 
 export type PersonColumn = keyof typeof PERSON_COLUMNS;
 
+/** What follows "max" or "min": "… no. of students", "… team size". */
+const HEADCOUNT = "(?:(?:number|no)?(?:of)?(?:students|pupils|people|participants|projects)|(?:group|team|class)?size)";
+
 export const ITEM_COLUMNS = {
   item: anyOf("item(?:id)?"),
   code: anyOf("(?:item|answer|project|course)?code kurzel"),
   capacity: anyOf(
     `(?:numberof|noof|total|available|max(?:imum)?)?(?:capacity|seats|places|spaces|slots|spots) cap quota limit
-     max(?:imum)?(?:size|students|people|participants|load)? size upper(?:bound|quota|limit)? kapazitat platze plaetze
+     max(?:imum)?(?:${HEADCOUNT}|load)? (?:group|team)?size (?:number|no)ofstudents upper(?:bound|quota|limit)? kapazitat platze plaetze
      capacite capacidad plazas cupos? posti capaciteit plaatsen vagas`,
   ),
-  min: anyOf("min(?:imum)?(?:size|students|people|participants|seats|capacity)? lower(?:bound|quota|limit)? minimo"),
+  min: anyOf(`min(?:imum)?(?:${HEADCOUNT}|seats|places|capacity)? lower(?:bound|quota|limit)? minimo`),
   mayClose: anyOf("(?:may|can)close closable optional"),
   group: anyOf(
     "(?:first|second|third|1st|2nd|3rd|co|main)?(?:group|supervisor|advis[eo]r)s?(?:id|name|\\d)? betreuer(?:in)?\\d? gruppe groupe grupo",
