@@ -227,6 +227,17 @@ describe("lists as a department keeps them", () => {
     expect(items).toEqual([{ id: "Art", min: 1, capacity: 3 }]);
   });
 
+  test("supervisors as the items go by their names, not their addresses", async () => {
+    const { items } = await readItems(source("Supervisor,Email,Vacancies\nNg,ng@x.org,2"));
+    expect(items).toEqual([{ id: "Ng", capacity: 2 }]);
+  });
+
+  test("a form may show an item's code beside its title", async () => {
+    const items = "Code,Title\nP1,Art\nP2,Bio\nP3,Law";
+    const { document } = await read("person,1st,2nd,3rd\nann,P3 Law,P1. Art,Bio (P2)", { items });
+    expect(document.people[0].ranking).toEqual(["P3", "P1", "P2"]);
+  });
+
   test("a range of sizes is not passed over", async () => {
     expect(await issuesOf(readItems(source("Project,Team size\nArt,2-4")))).toMatchObject([{ row: 2 }]);
   });

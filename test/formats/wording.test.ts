@@ -36,6 +36,11 @@ describe("a column a choice", () => {
     expect(await lists(lines)).toBe("a: Art > Law | b: Zoo > Art | c: Law > Zoo");
   });
 
+  test("nor is the least favourite among choices without numbers", async () => {
+    const lines = form(["Favourite project", "Next favourite project", "Least favourite project"], ...CHOICES);
+    expect(await lists(lines)).toBe("a: Art > Law | b: Zoo > Art | c: Law > Zoo");
+  });
+
   test("sections of which nobody answered two are one question", async () => {
     const questions = ["BSc 1st choice", "BSc 2nd choice", "MSc 1st choice", "MSc 2nd choice"];
     expect(await lists(form(questions, "Art,Law,,", ",,Zoo,Art"))).toBe("a: Art > Law | b: Zoo > Art");
@@ -128,6 +133,25 @@ describe("a grid", () => {
     async (question) => expect(await lists(grid(question, "1,5"))).toBe("a: Art > Law"),
   );
 
+  test.each(["Rank the Lower School clubs", "Rank, with 1 being the one that interests you most"])(
+    "%s asks for plain ranks",
+    async (question) => expect(await lists(grid(question, "2,1"))).toBe("a: Law > Art"),
+  );
+
+  test("a ranking of something else is not taken for the ratings", async () => {
+    const lines = form(
+      ["Interest [Art]", "Interest [Law]", "Rank what matters [Time]", "Rank what matters [Place]"],
+      "9,4,1,2",
+    );
+    expect(await asked(lines, { values: "ratings" })).toEqual(["choiceColumns"]);
+  });
+
+  test("a column of marks beside the ranks is no item", async () => {
+    const table = "student,Exam result,Art,Law\nann,67,1,2\nbob,55,2,1";
+    expect(await asked(table, { values: "ranks" })).toEqual(["choiceColumns"]);
+    expect(await lists(table, { choiceColumns: "C:D" })).toBe("ann: Art > Law | bob: Law > Art");
+  });
+
   test("a cell's label is read to its end", async () => {
     const lines = grid("Seminars", "1 - Very uninterested,5 - Extremely interested");
     expect(await lists(lines)).toBe("a: Art:1 Law:5");
@@ -190,6 +214,15 @@ describe("people", () => {
     ];
     expect(await asked(lines("7b"))).toEqual(["repeats"]);
     expect(await lists(lines("7 A"))).toBe("Al Li: Law");
+  });
+
+  test("details under one question name the person", async () => {
+    const { document } = await read([
+      "Respondent ID,Start Date,About you,,Rank these,",
+      ",,Name,Student ID,Art,Law",
+      "1,2026-10-01 09:00:00,Ada,0077,2,1",
+    ]);
+    expect(document.people).toEqual([{ id: "0077", name: "Ada", ranking: ["Law", "Art"] }]);
   });
 
   test("somebody else's address is no id", async () => {

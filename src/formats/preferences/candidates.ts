@@ -7,7 +7,7 @@ import type { Field, Form } from "./columns.ts";
 import { numbering } from "./ordinals.ts";
 import { fewEnough, listIn, type Question, questionOf } from "./question.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
-import { asksForOrder, countWords, isAside, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
+import { asksForOrder, countWords, isAside, isDislike, isRemark, sharingAQuestion, splitBrackets } from "./wording.ts";
 
 /** Which question a column belongs to, where the export says so. */
 function familyOf({ title, code }: Field): string | undefined {
@@ -33,7 +33,7 @@ function lists(fields: readonly Field[], form: Form): Question[] {
 
 /** Columns that draw their words from one stock, whatever their headers say. */
 function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: ReadOptions): Field[][] {
-  const worded = fields.filter(({ kind, title }) => kind === "text" && !isRemark(title));
+  const worded = fields.filter(({ kind, title }) => kind === "text" && !isRemark(title) && !isDislike(title));
   if (form.table.header === undefined) return [worded];
   const stocks = worded.map(({ sample }) => new Set(sample.map(looseKey)));
   const users = groupBy(

@@ -5,6 +5,7 @@ import { isTime, isTimestamp } from "../tables/times.ts";
 import { isEmail, kindIn, PERSON_COLUMNS, type PersonColumn } from "../tables/vocabulary.ts";
 import { type CellKind, kindOf } from "./cells.ts";
 import { choicePhrase } from "./ordinals.ts";
+import { splitBrackets } from "./wording.ts";
 
 export interface Field extends Column {
   /** Its first filled cells. */
@@ -35,6 +36,13 @@ const SOMEONE_ELSE =
 /** Qualtrics adds columns for the order in which options were shown, for timings and for "other" texts. */
 const QUALTRICS_EXTRA = /_(?:DO(?:_|$)|TEXT$|GROUP$|(?:First|Last) Click|Page Submit|Click Count)/;
 
+/** SurveyMonkey asks for several details under one question: "About you [Student ID]". */
+function detailIn({ title, sample }: Field): PersonColumn | undefined {
+  const part = splitBrackets(title)?.part ?? "";
+  const isDetail = /(?:name|\bid|number)\W*$/i.test(part) && mostly(sample, (cell) => !/^\d{1,2}$/.test(cell));
+  return isDetail && 2 * new Set(sample).size > sample.length ? kindIn(PERSON_COLUMNS, part) : undefined;
+}
+
 function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex): PersonColumn | undefined {
   // LimeSurvey can put a column's code before its wording.
   const { title, sample, code = /^([a-z]+)\. /.exec(title)?.[1] ?? "" } = field;
@@ -48,6 +56,8 @@ function roleOf(field: Field, titles: ReadonlySet<string>, catalogue?: NameIndex
   if (named) return named;
   if (SOMEONE_ELSE.test(title) || choicePhrase(title)) return undefined;
   if (field.kind === "text" && /\byour (?:full )?name\b/i.test(title)) return "name";
+  const detail = detailIn(field);
+  if (detail) return detail;
   // Moodle's questionnaire numbers its rows so.
   if (title === "Response" && titles.has("submitted on:")) return "responseId";
   const looks = mostly(sample, isEmail) ? "email" : mostly(sample, isTimestamp) && "time";

@@ -61,7 +61,8 @@ function choose(questions: Question[], form: Form, options: ReadOptions): Questi
       question.fields.length > 1 || question.layout === "list" || (question.layout === "choices" && question.isHeaded),
     (question) => scale !== undefined && question.layout === "grid" && !isNumeric(question),
     (question) => values === "ratings" && isNumeric(question),
-    (question) => question.isSure,
+    // That some numbers are surely ranks is no reason to take them for the ratings.
+    (question) => question.isSure && !(values === "ratings" && isNumeric(question)),
     (question) => !isYesOrNo(question),
     (question) => (values === "ranks" || values === "ratings" || !form.isSurvey) && isNumeric(question),
   ];

@@ -116,6 +116,19 @@ function couldBeItems({ fields, parts }: Grid, { catalogue, table }: Form): bool
   return mostly(cells, (cell) => catalogue.find(cell));
 }
 
+/** A column of marks or ages beside the ranks would become an item that everybody puts last. */
+function refuseStrayNumbers({ fields }: Grid, { table }: Form, findings: Findings): void {
+  const isRank = (cell: string) => Number(cell) <= fields.length;
+  const strays = fields.filter(({ sample }) => !sample.every(isRank));
+  if (2 * strays.length >= fields.length) return;
+  for (const field of strays) {
+    if (new Set(field.sample).size < 2 || !field.sample.every((cell) => Number(cell) > fields.length)) continue;
+    const message = `The numbers under ${quote(field.title)} are too high for ranks. Name the items' columns with --choice-columns.`;
+    const column = columnLetters(field.index);
+    findings.fault({ file: table.file, row: table.header?.row, column, message, option: "choiceColumns" });
+  }
+}
+
 export function readGrid(
   grid: Grid,
   lines: readonly Line[],
@@ -156,6 +169,7 @@ export function readGrid(
     findings,
   );
   if (direction === "ranks") {
+    if (!catalogue && options.choiceColumns === undefined) refuseStrayNumbers(grid, form, findings);
     refuseLowRanks(
       all,
       lines.map(({ row }) => row),

@@ -25,7 +25,7 @@ beste|liebste|hochste|meilleur|prefere|mejor|sehr gern)`;
 const WORST = `(?:worst|least|last|low|not|no\\b(?! prob)|bottom|hate|dislike|uninterest|poor|(?:${STRONGLY}|most) ${BAD}|\
 schlecht|gar nicht|pire|moins|pas du tout|peor)`;
 /** As in "1 is the one you want most". */
-const THE_ONE = "(?:(?:[a-z]+ ){1,2}you(?:'d)? (?:[a-z]+ ){0,3})?";
+const THE_ONE = "(?:(?:[a-z]+ ){1,3}you(?:'d)? (?:[a-z]+ ){0,3})?";
 const MEANS = `(?: ?[=:(-] ?| (?:is|being|for|as|means|ist|est|es) )(?:the |your |my |am |le |la |el )?${THE_ONE}`;
 const LOW = "(?:(?<![\\d.,])[01]|\\blow(?:er|est)?)";
 const HIGH = "(?:(?<![\\d.,])(?:[2-9]|[1-9]\\d+)|\\bhigh(?:er|est)?)";
@@ -35,7 +35,8 @@ const isBest = (end: string) =>
   `${end}${MEANS}(?:${BEST}|better)|${GETS}${end}\\b|(?:give|assign|put) (?:an? )?${end}${GOES_TO}`;
 const SAYS_RANKS = new RegExp(`${isBest(LOW)}|${HIGH}${MEANS}${WORST}`);
 const SAYS_RATINGS = new RegExp(`${isBest(HIGH)}|${LOW}${MEANS}${WORST}`);
-const ANY_KEY = /\d ?=|\d (?:is|being|means) |\d \([^)]+\) to \d|\b(?:higher|lower|bigger|larger|smaller)\b/;
+const ANY_KEY =
+  /\d ?=|\d (?:is|being|means) |\d \([^)]+\) to \d|\b(?:high|low|bigg|larg|small)er (?:the|is|means|numbers?|values?)\b/;
 const WORST_FIRST =
   /\b(?:worst|least|lowest)\b[a-z ]{0,25} to (?:the |your )?(?:best|most|highest)\b|\b(?:worst|least \w+) (?:first|on top|at the top)/;
 const NAMES_RANKS = /\b(?:rank(?:s|ing)?|rang(?:folge)?|reihenfolge|classez|classement)\b/;
@@ -80,6 +81,11 @@ export function isFallback(title: string): boolean {
   return /\b(?:back-? ?up|reserve|fall-?back|alternat(?:e|ive)|ersatz|ausweich|(?:last|final) (?:choice|preference|resort))/.test(
     fold(title),
   );
+}
+
+/** Asks for an item that the person does not want. */
+export function isDislike(title: string): boolean {
+  return /(?:\bleast|\bavoid|(?:\bnot|n't) (?:want|like))\b/.test(fold(title).replace("at least", ""));
 }
 
 /** A survey may ask for "choices" with tick boxes, but nobody types a list of them out of order. */

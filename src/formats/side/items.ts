@@ -8,7 +8,7 @@ import { NameIndex } from "../names.ts";
 import type { Line } from "../tables/header.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { type Column, placeOf, sampleOf, someColumns, type Table } from "../tables/table.ts";
-import { headerKey, ITEM_COLUMNS, kindIn, yesOrNo } from "../tables/vocabulary.ts";
+import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS, yesOrNo } from "../tables/vocabulary.ts";
 import { amountReader, linesById } from "./side-table.ts";
 
 export interface ItemEntry {
@@ -37,9 +37,13 @@ const PLACE = /^(?:room|office)$/;
 function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column; of(kind: Kind): Column[] } {
   const { file, columns, header } = table;
   const kindOf = ({ title }: Column): Kind => kindIn(ITEM_COLUMNS, title) ?? "other";
+  const canBeId = (column: Column, at: number) =>
+    !NEVER_AN_ID.includes(kindOf(column)) &&
+    kindOf(column) !== "group" &&
+    (at === 0 || kindIn(PERSON_COLUMNS, column.title) !== "email");
   const id =
     columns.find((column) => kindOf(column) === idKind) ??
-    columns.find((column) => !NEVER_AN_ID.includes(kindOf(column)) && kindOf(column) !== "group") ??
+    columns.find(canBeId) ??
     columns.find((column) => kindOf(column) === "group") ??
     giveUp({ file, row: header?.row, message: `It has no column ${quote(idKind)}.` });
   const kinds = groupBy(columns, (column) => (column === id ? undefined : kindOf(column)));
@@ -147,7 +151,11 @@ export function catalogueOf({ entries }: ItemList): NameIndex {
   for (const { item, aliases = [] } of entries) {
     const { id, label } = item;
     const pairs = [...aliases.map((code) => [code, id]), ...(label ? [[id, label]] : [])];
-    const joined = pairs.flatMap(([code, name]) => [`${name} [${code}]`, `${code} - ${name}`, `${code}: ${name}`]);
+    const joined = pairs.flatMap(([code, name]) => [
+      `${name} [${code}]`,
+      `${name} (${code})`,
+      ...[" - ", ": ", ". ", " "].map((sign) => code + sign + name),
+    ]);
     for (const name of [label, ...aliases, ...joined]) catalogue.alias(name, id);
   }
   return catalogue;

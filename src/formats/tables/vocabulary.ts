@@ -87,7 +87,7 @@ export const ITEM_COLUMNS = {
   item: anyOf("item(?:id)?"),
   code: anyOf("(?:item|answer|project|course)?code kurzel"),
   capacity: anyOf(
-    `(?:numberof|noof|total|available|max(?:imum)?)?(?:capacity|seats|places|spaces|slots|spots) cap quota limit
+    `(?:numberof|noof|total|available|max(?:imum)?)?(?:capacity|seats|places|spaces|slots|spots|vacancies) cap quota limit
      max(?:imum)?(?:${HEADCOUNT}|load)? (?:group|team)?size (?:number|no)ofstudents upper(?:bound|quota|limit)? kapazitat platze plaetze
      capacite capacidad plazas cupos? posti capaciteit plaatsen vagas`,
   ),
