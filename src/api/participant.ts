@@ -36,7 +36,7 @@ export interface SavedAnswer {
   ranking: Ranking;
   answers: readonly Answer[];
   savedAt: Instant;
-  /** The next one to ask, or null when there is no more. */
+  /** The next one to ask, or null when there is no more, or the list must first be made to fit. */
   question: Question | null;
   /** What is on offer changed after this was saved, so the list no longer fits. It still counts. */
   needsReview: boolean;

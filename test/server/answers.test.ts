@@ -131,6 +131,19 @@ describeOnBoth("answering", (newStorage) => {
     expect((await view(person.ann)).answer).toEqual(saved);
   });
 
+  it("asks no question about a list that could not be saved with the reply", async () => {
+    const { owner, path, person } = await oneRound(await newStorage(), { items: SIX });
+    const { question } = await answer(person.ann, FIVE);
+    await owner.patch(path, { listLength: 4 });
+    expect((await view(person.ann)).answer).toMatchObject({ ranking: FIVE, question: null });
+    await owner.patch(path, { listLength: 5 });
+    expect((await view(person.ann)).answer.question).toEqual(question);
+
+    const text = JSON.stringify({ version: 1, items: SIX, people: [{ id: "bob", ranking: SIX }] });
+    await owner.post(`${path}/imports`, { kind: "preferences", source: { text } });
+    expect((await view(person.bob)).answer).toMatchObject({ ranking: SIX, question: null });
+  });
+
   it("stops at the deadline, and goes on when it is extended or the round reopened", async () => {
     const { owner, path, person } = await oneRound(await newStorage(), { deadline: inHours(1) });
     const ranking = ["a", "b", "c"];

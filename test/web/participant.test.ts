@@ -228,6 +228,19 @@ describeWithBrowser("the participant's page", () => {
     expect(await orderOn(page)).toEqual(["Robots", "Volcanoes"]);
   });
 
+  it("leaves the questions when the list stops fitting, and offers only to change it", async () => {
+    const { page, round } = await arrive(PHONE, { listLength: 4 });
+    await pick(page, NAMES.slice(0, 4));
+    await button(page, "Save my list").tap();
+    await button(page, "Skip this one").tap();
+    await sees(page, "Question 2 of");
+    await button(page, "Back").tap();
+    await api("PATCH", round.path, { listLength: 5 });
+    await button(page, "About the same").tap();
+    await sees(page, "Please check your list");
+    expect(await page.getByRole("button").allInnerTexts()).toEqual(["Change the list"]);
+  });
+
   it("tells somebody with no seat so, and why", async () => {
     const people = [{ id: "s1" }, { id: "s2" }];
     const { page, round } = await arrive(PHONE, { people, listLength: 1 });

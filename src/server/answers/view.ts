@@ -1,12 +1,11 @@
 import type { ParticipantState, ParticipantView, SavedAnswer } from "../../api/participant.ts";
-import { LONGEST_LIST } from "../../api/rounds.ts";
 import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 import { statementOf } from "../people/store.ts";
 import { findSeat } from "../runs/store.ts";
 import type { Services } from "../services.ts";
 import type { Interviewer } from "./interviewer.ts";
-import { needsReview, type Offer, offerTo, showItem } from "./offer.ts";
+import { listIssues, needsReview, type Offer, offerTo, showItem } from "./offer.ts";
 import type { Respondent } from "./respondent.ts";
 import { rankingOf, restrict } from "./statement.ts";
 
@@ -20,7 +19,8 @@ async function savedAnswer(
   if (!stored || !person.answered_at) return null;
   const statement = restrict(stored, offer.has);
   const [ranking, answers] = [rankingOf(statement), statement.answers ?? []];
-  const goesOn = canAnswer && !statement.ratings && !statement.gaps && ranking.length <= LONGEST_LIST;
+  // A reply is saved with its list, so none could be saved for a list that does not fit.
+  const goesOn = canAnswer && !statement.ratings && !statement.gaps && listIssues(ranking, offer).length === 0;
   const question = goesOn ? await interviewer(ranking, answers, round.settings.questions) : null;
   return { ranking, answers, savedAt: person.answered_at, question, needsReview: needsReview(person, offer) };
 }

@@ -24,7 +24,7 @@ import { useLeaveWarning } from "../ui/use-leave-warning.ts";
 import { keepDraft, readDraft } from "./draft.ts";
 import { OrderList } from "./order-list.tsx";
 import { PickStep } from "./pick-step.tsx";
-import { fitPicks, labelsOf, lengthProblem, type Pick, picksOf, rankingOf } from "./picks.ts";
+import { fitPicks, labelsOf, lengthProblem, type Pick, picksOf, rankingOf, stillFits } from "./picks.ts";
 import { QuestionStep, questionAt, replyOf } from "./question-step.tsx";
 
 /** A number is a question's place in the series, from 0. */
@@ -79,7 +79,8 @@ export function Interview({ view, start, draftKey, save, onLeave }: InterviewPro
   const saved = view.answer;
   const labelOf = labelsOf(view.items);
   const step = wanted === "order" && lengthProblem(picks, view.list) ? "pick" : wanted;
-  const question = saved && typeof step === "number" ? questionAt(saved, step) : null;
+  const isAsking = saved && typeof step === "number" && stillFits(saved.ranking, view.list);
+  const question = isAsking ? questionAt(saved, step) : null;
   const isFinished = typeof step === "number" && !question;
 
   useLayoutEffect(() => {

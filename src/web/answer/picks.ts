@@ -58,6 +58,12 @@ export function lengthProblem(picks: readonly Pick[], { fewest, most }: Offer["l
   return picks.length > most ? `Take ${picks.length - most} off your list to go on.` : undefined;
 }
 
+/** Whether a saved list could be saved again as it is, which each reply to a question needs. */
+export function stillFits(ranking: Ranking, list: Offer["list"]): boolean {
+  const picks = picksOf(ranking);
+  return !lengthProblem(picks, list) && (list.ties || !picks.some(({ tied }) => tied));
+}
+
 export function labelsOf(items: readonly ShownItem[]): (id: string) => string {
   const labels = new Map(items.map(({ id, label }) => [id, label]));
   return (id) => labels.get(id) ?? id;

@@ -3,7 +3,7 @@ import { countOf } from "../../base/words.ts";
 import { Button } from "../ui/button.tsx";
 import { formatMoment } from "../ui/time.ts";
 import type { Step } from "./interview.tsx";
-import { labelsOf, placesOf } from "./picks.ts";
+import { labelsOf, placesOf, stillFits } from "./picks.ts";
 
 interface SavedListProps {
   title: string;
@@ -16,6 +16,7 @@ interface SavedListProps {
 export function SavedList({ title, view, answer, onEdit }: SavedListProps) {
   const labelOf = labelsOf(view.items);
   const answered = answer.answers.filter((each) => !("skip" in each)).length;
+  const mayReview = answer.answers.length > 0 && stillFits(answer.ranking, view.list);
   return (
     <section class="card stack">
       <div>
@@ -37,7 +38,7 @@ export function SavedList({ title, view, answer, onEdit }: SavedListProps) {
         <div class="row filled">
           <Button onClick={() => onEdit("order")}>Change the list</Button>
           {answer.question && <Button onClick={() => onEdit(answer.answers.length)}>Go on with the questions</Button>}
-          {answer.answers.length > 0 && <Button onClick={() => onEdit(0)}>Review the questions</Button>}
+          {mayReview && <Button onClick={() => onEdit(0)}>Review the questions</Button>}
         </div>
       )}
     </section>
