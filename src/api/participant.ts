@@ -8,6 +8,8 @@ export interface ShownItem {
   /** The id, when the item has no label. */
   label: string;
   description: string;
+  /** Its other names, such as a code, by which a search finds it too. */
+  aliases?: readonly string[];
 }
 
 /** Which of two steps, each `[better, worse]`, matters more? */

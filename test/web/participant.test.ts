@@ -90,11 +90,15 @@ describeWithBrowser("the participant's page", () => {
   it("finds items among hundreds, whatever the accents, and stops at a full list", async () => {
     const items = Array.from({ length: 400 }, (_, index) => ({ id: `Project ${index + 1}`, capacity: 1 }));
     items[333] = { id: "x", label: "Café acoustics", description: "Why restaurants are so loud.", capacity: 1 };
+    items[5].description = "Follows on from Q7.";
+    items[350].aliases = ["Q7"];
     const { page } = await arrive(PHONE, { items, listLength: 2 });
     const shown = () => page.locator(".catalogue strong").allTextContents();
     await button(page, "Project 300").scrollIntoViewIfNeeded();
     await page.getByRole("searchbox").fill("project 1");
     expect((await button(page, "Project 1").boundingBox()).y).toBeGreaterThan(0);
+    await page.getByRole("searchbox").fill("q7");
+    expect(await shown()).toEqual(["Project 351", "Project 6"]);
     await page.getByRole("searchbox").fill("LOUD cafe");
     expect(await shown()).toEqual(["Café acoustics"]);
     await button(page, "Café acoustics").tap();

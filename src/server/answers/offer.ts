@@ -1,9 +1,8 @@
 import type { ParticipantView, ShownItem } from "../../api/participant.ts";
-import { LONGEST_LIST, type Plan } from "../../api/rounds.ts";
+import { LONGEST_LIST, type Plan, type RoundItem } from "../../api/rounds.ts";
 import type { Issue } from "../../base/errors.ts";
 import { countOf, quote } from "../../base/words.ts";
 import type { Ranking } from "../../intensity/types.ts";
-import type { ItemDocument } from "../../problem/document.ts";
 import { type PersonRow, statementOf } from "../people/store.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import { levelsOf, rankingOf } from "./statement.ts";
@@ -53,8 +52,8 @@ export function offerTo({ plan, settings }: StoredRound, { id, exempt }: PersonR
   };
 }
 
-export function showItem({ id, label, description = "" }: ItemDocument): ShownItem {
-  return { id, label: label || id, description };
+export function showItem({ id, label, description = "", aliases }: RoundItem): ShownItem {
+  return { id, label: label || id, description, aliases };
 }
 
 export function listIssues(ranking: Ranking, { has, list }: Offer): Issue[] {

@@ -1,11 +1,12 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { ParticipantView } from "../../api/participant.ts";
+import type { ParticipantView, ShownItem } from "../../api/participant.ts";
 import { countOf } from "../../base/words.ts";
 import { announce } from "../ui/announce.ts";
 import { Button } from "../ui/button.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { SearchBox, search } from "../ui/search.tsx";
+import { closestFirst, search } from "../ui/matching.ts";
+import { SearchBox } from "../ui/search.tsx";
 import { Catalogue } from "./catalogue.tsx";
 import { labelsOf, lengthProblem, type Pick, placesOf, rankingOf, withoutPick } from "./picks.ts";
 
@@ -17,6 +18,8 @@ function titleOf({ items, list: { fewest, most } }: ParticipantView): string {
   if (most === 1) return "Pick your favourite";
   return most === items.length ? `Rank all ${most}` : `Pick your top ${most}`;
 }
+
+const namesOf = ({ id, label, aliases = [] }: ShownItem) => [label, id, ...aliases].join(" ");
 
 interface PickStepProps {
   view: ParticipantView;
@@ -34,7 +37,8 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   const finder = useRef<HTMLDivElement>(null);
   const places = placesOf(rankingOf(picks));
   const offered = onlyMine ? items.filter(({ id }) => places.has(id)) : items;
-  const found = search(offered, query, ({ id, label, description }) => `${label} ${id} ${description}`);
+  const matches = search(offered, query, (item) => `${namesOf(item)} ${item.description}`);
+  const found = closestFirst(matches, query, namesOf);
   const problem = lengthProblem(picks, list);
 
   useEffect(() => {

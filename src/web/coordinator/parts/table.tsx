@@ -2,7 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { SearchBox, search } from "../../ui/search.tsx";
+import { search } from "../../ui/matching.ts";
+import { SearchBox } from "../../ui/search.tsx";
 
 export interface Column<Row> {
   title: string;
