@@ -40,15 +40,17 @@ async function photograph(page, name) {
 }
 
 function overflowing() {
-  const boxes = [document.documentElement, ...document.querySelectorAll("dialog")];
-  return boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName);
+  // A preview has as many columns as its file, so that table alone may scroll.
+  const boxes = document.querySelectorAll("html, dialog, .table:not([aria-label*=preview])");
+  return [...boxes].filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.ariaLabel ?? box.tagName);
 }
 
-/** Holds the screen to axe as it is and again dark at 360 px, where nothing may stick out sideways. */
+/** Holds the screen to axe as it is and again dark at 360 px. Nothing may stick out sideways. */
 export async function inspect(page, name) {
   const axe = () => new AxeBuilder({ page }).setLegacyMode();
   const size = page.viewportSize();
   expect(await violations(axe()), name).toEqual([]);
+  expect(await page.evaluate(overflowing), name).toEqual([]);
   await photograph(page, name);
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 740 });
