@@ -103,6 +103,24 @@ describeWithBrowser("changes to a round under way", () => {
     await heading(desk, "Published result (draft 1)").waitFor();
   });
 
+  it("says how many lose a published place before another draft replaces it", async () => {
+    await answeredRound("answers");
+    await button(desk, "Close and make a draft").click();
+    await button(desk, "Close the round").click();
+    await button(desk, "Publish").click();
+    await button(desk, "Publish now").click();
+    await heading(desk, "Published result (draft 1)").waitFor();
+    await button(desk, "Move s1").click();
+    await desk.getByLabel("Give them").selectOption("Tides");
+    await button(desk, "Pin and see the cost").click();
+    await button(desk, "Start afresh instead").click();
+    await heading(desk, "What changed from draft 2").waitFor();
+    await sees(desk, "Nobody who had a place moves.");
+    await button(desk, "Publish").click();
+    expect(await dialog(desk).innerText()).toMatch(/replaces draft 1.* 1 person does not keep the place/);
+    await button(desk, "Cancel").click();
+  });
+
   it("sets a new password through the command's link, and sends other browsers back to sign in", async () => {
     const { stdout } = keener(["reset-password", ACCOUNT.email, "--data", site.data], { env: WITHOUT_POSTGRES });
     const page = await site.visit(`${site.url}${stdout.match(/#\/join\/\S+/)[0]}`);

@@ -1,10 +1,11 @@
-import type { Difference, Draft, Run } from "../../../api/runs.ts";
+import type { Difference, Draft, Run, RunDetail } from "../../../api/runs.ts";
 import { countOf } from "../../../base/words.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Bullets, Notice } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
+import { get } from "../api.ts";
 import { confirmFirst } from "../parts/dialog.tsx";
 import { Download, Panel, Stats } from "../parts/layout.tsx";
 import { toast } from "../parts/toast.ts";
@@ -20,8 +21,17 @@ interface DraftProps {
   draft: Draft;
 }
 
+function replacementWords({ against, moves }: Difference): string {
+  const displaced = moves.filter(({ from }) => from.item !== null).length;
+  const effect =
+    displaced > 0
+      ? `${countOf(displaced, "person does", "people do")} not keep the place that it gave them.`
+      : "Nobody who had a place moves.";
+  return `It replaces draft ${against}, which people may have seen. ${effect}`;
+}
+
 function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps) {
-  const { round, send, startRun } = useDesk();
+  const { round, path, send, startRun } = useDesk();
   const action = useAction();
   const { placed, unplaced, choices, intensityEfficient } = figures;
   const answered = placed + unplaced;
@@ -29,11 +39,15 @@ function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps
   const seatless = seats.filter(({ item }) => item === null).length;
 
   async function publish() {
+    // The draft on screen may be set against another draft, and not against what people have seen.
+    const fromPublished =
+      round.publication &&
+      (await get<RunDetail>(`${path}/runs/${run.number}?against=${round.publication.run}`)).difference;
     const lines = [
       "Each person’s link will show their own result, and the reasons for it.",
       seatless > 0 && `${countOf(seatless, "person has", "people have")} no place.`,
       run.outdated && "The round has changed since this draft was made. Those changes are not in it.",
-      round.publication && `It replaces draft ${round.publication.run}, which people may have seen.`,
+      fromPublished && replacementWords(fromPublished),
       "A result can be replaced later, but not taken back.",
     ].filter((line) => typeof line === "string");
     await confirmFirst({ title: `Publish draft ${run.number}?`, lines, action: "Publish now" });
