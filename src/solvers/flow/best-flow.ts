@@ -57,14 +57,11 @@ function isPlainlyInfeasible({ edges: { start }, required }: AssignmentTask, { l
  * Prices each column at its heaviest edge, less that of the cheapest column that is needed to seat all rows.
  * Any guess leads to an optimum, but this one saves most of the work when rows agree on what is good.
  */
-function guessPrices({ edges, limits }: AssignmentTask, { weight }: Objective, tree: LimitTree): Float64Array {
+function guessPrices({ edges, limits }: AssignmentTask, { heaviestIn }: Objective, tree: LimitTree): Float64Array {
   const price = new Float64Array(tree.parent.length + 1);
   let unseated = edges.start.length - 1;
   if (unseated < FEW_ROWS) return price;
-  const { column } = edges;
-  for (let edge = 0; edge < weight.length; edge++) {
-    if (weight[edge] > price[column[edge]]) price[column[edge]] = weight[edge];
-  }
+  price.set(heaviestIn);
   let base = 0;
   for (const dearest of [...limits.capacity.keys()].sort((a, b) => price[b] - price[a])) {
     base = price[dearest];

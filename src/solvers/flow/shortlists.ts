@@ -1,8 +1,9 @@
 import type { Objective } from "../aims.ts";
 import type { AssignmentTask, Edges } from "../model.ts";
 
-const FIRST_LENGTH = 12;
-const SECOND_LENGTH = 48;
+const FIRST_LENGTH = 24;
+const SECOND_LENGTH = 96;
+const LEADERS = 4;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
@@ -15,7 +16,10 @@ export class Shortlists {
   readonly node: Int32Array;
   readonly weight: Float64Array;
   readonly rest: Float64Array;
+  /** About how many options each row's list should hold. */
   private readonly length: Int32Array;
+  /** The best values of a sample, in rising order. */
+  private readonly leaders = new Float64Array(LEADERS);
   private readonly edges: Edges;
   private readonly required: Uint8Array | undefined;
   private readonly objective: Objective;
@@ -59,8 +63,11 @@ export class Shortlists {
       this.takeAll(row, middle, last);
       this.takeAll(row, first, middle);
     } else {
-      this.takeBest(row, middle, last);
-      this.takeBest(row, first, middle);
+      const cutoff = this.cutoffOf(row);
+      // Values are whole, so this bounds all that are below the cutoff.
+      this.rest[row] = cutoff - 1;
+      this.takeDownTo(cutoff, row, middle, last);
+      this.takeDownTo(cutoff, row, first, middle);
     }
     if (this.required?.[row]) return;
     this.node[this.end[row]] = this.price.length - 1;
@@ -74,29 +81,42 @@ export class Shortlists {
     }
   }
 
-  /** Keeps the list in order of value, and lets the worst fall off its end. */
-  private takeBest(row: number, from: number, to: number): void {
+  /**
+   * A value that about as many options reach as the list should hold, judged from an even sample. Finding the exact
+   * one would take several times as long as reading the row.
+   */
+  private cutoffOf(row: number): number {
+    const { price, leaders } = this;
+    const { start, column } = this.edges;
+    const { weight } = this.objective;
+    const stride = (this.length[row] / LEADERS) | 0;
+    for (let at = 0; at < LEADERS; at++) leaders[at] = -Infinity;
+    for (let edge = start[row] + stride - 1, last = start[row + 1]; edge < last; edge += stride) {
+      const value = weight[edge] - price[column[edge]];
+      if (value <= leaders[0]) continue;
+      let at = 0;
+      for (; at + 1 < LEADERS && leaders[at + 1] < value; at++) leaders[at] = leaders[at + 1];
+      leaders[at] = value;
+    }
+    return leaders[0];
+  }
+
+  /** Lists all options above the cutoff, and those at it while the list is short. */
+  private takeDownTo(cutoff: number, row: number, from: number, to: number): void {
     const { node, weight, price } = this;
     const { column } = this.edges;
     const weightOf = this.objective.weight;
-    const begin = this.begin(row);
-    const full = begin + this.length[row];
+    const full = this.begin(row) + this.length[row];
     let end = this.end[row];
-    let rest = this.rest[row];
     for (let edge = from; edge < to; edge++) {
       const value = weightOf[edge] - price[column[edge]];
-      if (value <= rest) continue;
-      let at = end;
-      for (; at > begin && weight[at - 1] - price[node[at - 1]] < value; at--) {
-        node[at] = node[at - 1];
-        weight[at] = weight[at - 1];
+      if (value < cutoff) continue;
+      if (value === cutoff && end >= full) this.rest[row] = cutoff;
+      else {
+        node[end] = column[edge];
+        weight[end++] = weightOf[edge];
       }
-      node[at] = column[edge];
-      weight[at] = weightOf[edge];
-      if (end < full) end++;
-      else rest = weight[end] - price[node[end]];
     }
     this.end[row] = end;
-    this.rest[row] = rest;
   }
 }
