@@ -10,9 +10,11 @@ const { createRandom } = await importSource("src/base/random.ts");
 const { bestAssignment } = await importSource("src/solvers/assign.ts");
 const { aimsOf } = await importSource("src/solvers/aims.ts");
 
+/** The solvers take turns, so that a slow spell of the machine falls on all alike. */
+const TURNS = 5;
 const RUNS = 5;
-/** Slow solvers are not run again once they have taken this many milliseconds. */
-const ENOUGH = 3000;
+/** A turn ends early once its runs have taken this many milliseconds. */
+const ENOUGH = 1000;
 
 const SKEWED = { columns: 500, listed: 10, skew: 1 };
 const OTHER_TASKS = {
@@ -50,18 +52,24 @@ async function againstPeers() {
   const lines = [];
   for (const size of [1000, 2000]) {
     for (const [kind, agreement] of Object.entries({ uniform: 0, correlated: 1, "strongly correlated": 4 })) {
+      const work = `${size}², ${kind} ranks`;
       const task = generate({ rows: size, columns: size, agreement });
-      const ours = await measure(() => bestAssignment(task, createControl()));
-      const cost = size * (size - 1) - aimsOf(task, ours.result.columnOf).score;
       const ranks = rankMatrix(task, size);
-      const line = [`${size}², ${kind} ranks`, ours.time.toFixed(0)];
-      for (const [name, time] of Object.entries(peers)) {
-        const peer = await time(ranks, size, name);
-        if (!peer) missing.add(name);
-        else if (peer.cost !== cost) throw new Error(`${line[0]}: ${name} reached ${peer.cost}, and we ${cost}.`);
-        line.push(peer ? `${peer.time.toFixed(0)} (${(peer.time / ours.time).toFixed(1)}×)` : "–");
+      const times = Object.fromEntries(["keener", ...Object.keys(peers)].map((name) => [name, []]));
+      for (let turn = 0; turn < TURNS; turn++) {
+        const ours = await measure(() => bestAssignment(task, createControl()));
+        const cost = size * (size - 1) - aimsOf(task, ours.result.columnOf).score;
+        times.keener.push(ours.time);
+        for (const [name, time] of Object.entries(peers)) {
+          const peer = await time(ranks, size, name);
+          if (!peer) missing.add(name);
+          else if (peer.cost !== cost) throw new Error(`${work}: ${name} reached ${peer.cost}, and we ${cost}.`);
+          else times[name].push(peer.time);
+        }
       }
-      lines.push(line);
+      const [ours, ...others] = Object.values(times).map(median);
+      const against = (time) => (time === undefined ? "–" : `${time.toFixed(0)} (${(time / ours).toFixed(1)}×)`);
+      lines.push([work, ours.toFixed(0), ...others.map(against)]);
     }
   }
   printTable(["CPU ms (and as a multiple of ours)", "keener", ...Object.keys(peers)], lines);
