@@ -317,3 +317,17 @@ describe("faults", () => {
     expect((await issuesOf(read(text)))[0].message).toContain(words);
   });
 });
+
+test.each([
+  [
+    "Maps;Art; design;Robots;",
+    "Art; design;Robots;Maps;",
+    "ann: Maps > Art; design > Robots | bob: Art; design > Robots > Maps",
+  ],
+  ["Maps,Old, new,Robots", "Robots,Maps,Old, new", "ann: Maps > Old, new > Robots | bob: Robots > Maps > Old, new"],
+  ["Maps;Art; Robots", "Robots;Art; Maps", "ann: Maps > Art > Robots | bob: Robots > Art > Maps"],
+  ["Maps; Art; Robots;", "Maps; Art; Robots;", "ann: Maps > Art > Robots | bob: Maps > Art > Robots"],
+])("a separator that is typed inside a name stays there, and no other does: %s", async (first, second, expected) => {
+  const { document } = await read(["person,ranking", `ann,"${first}"`, `bob,"${second}"`]);
+  expect(spell(document)).toBe(expected);
+});

@@ -57,6 +57,28 @@ export function listSeparator(sample: readonly string[]): string | undefined {
   return sample.length > 0 ? separators.find(enough) : undefined;
 }
 
+/**
+ * The names that hold the separator, such as "Art; design" in "Maps;Art; design;Robots". A form writes no space after
+ * the sign, so a space there, between parts that never stand alone, was typed as part of a name.
+ */
+export function namesWithSeparator(cells: readonly string[], separator: string): string[] {
+  const spaced = `${separator} `;
+  const isMostlyBare = (cell: string) => splitList(cell, separator).length >= 2 * cell.split(spaced).length - 1;
+  const typed = cells.filter((cell) => cell.includes(spaced));
+  if (typed.length < 2 || !typed.every(isMostlyBare)) return [];
+  const names = new Set<string>();
+  const alone = new Set<string>();
+  for (const cell of cells) {
+    const joined: string[][] = [];
+    for (const part of cell.split(separator)) {
+      if (part.startsWith(" ") && joined.length > 0) joined[joined.length - 1].push(part);
+      else joined.push([part]);
+    }
+    for (const parts of joined) (parts.length > 1 ? names : alone).add(parts.join(separator).trim());
+  }
+  return [...names].filter((name) => splitList(name, separator).every((part) => !alone.has(part)));
+}
+
 export function splitList(cell: string, separator: string): string[] {
   return (JSON_LIST.includes(separator) ? cell.replace(/^\[?"|"]?$/g, "") : cell)
     .split(separator)

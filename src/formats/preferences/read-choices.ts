@@ -3,11 +3,11 @@ import { remembered } from "../../base/memo.ts";
 import { quote } from "../../base/words.ts";
 import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
 import { refuseOver } from "../limits.ts";
-import { looseKey, type NameIndex } from "../names.ts";
+import { looseKey, NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Line } from "../tables/header.ts";
 import { columnName, placeOf, someColumns } from "../tables/table.ts";
-import { isBroken, meansNoChoice, splitList } from "./cells.ts";
+import { isBroken, meansNoChoice, namesWithSeparator, splitList } from "./cells.ts";
 import type { Field, Form } from "./columns.ts";
 import { gatherItems } from "./item-names.ts";
 import type { Statements } from "./marks.ts";
@@ -34,10 +34,19 @@ function splitNames(cell: string, separator: string, catalogue?: NameIndex): str
   return names;
 }
 
-function walkList({ fields: [field], separator }: List, { catalogue }: Form, { values }: ReadOptions): Walk {
-  const isHeld = [...(catalogue?.ids ?? [])].some((id) => id.includes(separator));
+function walkList(
+  { fields: [field], separator }: List,
+  lines: readonly Line[],
+  { catalogue }: Form,
+  { values }: ReadOptions,
+  findings: Findings,
+): Walk {
+  const lists = lines.map(({ cells }) => cells[field.index]);
+  const known = catalogue ?? new NameIndex(namesWithSeparator(lists, separator));
+  const isHeld = [...known.ids].some((id) => id.includes(separator));
+  if (isHeld && !catalogue) findings.note(`${quote(separator)} was read as part of a name in ${someOf(known.ids)}.`);
   return ({ cells }, visit) => {
-    splitNames(cells[field.index], separator, isHeld ? catalogue : undefined).forEach((level, rank) => {
+    splitNames(cells[field.index], separator, isHeld ? known : undefined).forEach((level, rank) => {
       for (const name of separator === ">" ? splitList(level, "=") : [level]) {
         visit(name, values === "ticks" ? 0 : rank, field);
       }
@@ -115,7 +124,7 @@ export function readChoices(
   noteAssumptions(question, form, options, findings);
   const walk =
     question.layout === "list"
-      ? walkList(question, form, options)
+      ? walkList(question, lines, form, options, findings)
       : walkChoices(question, lines, form, options, findings);
   const blanks = new Set<string>();
   const refusal = options.unacceptable === undefined ? undefined : looseKey(String(options.unacceptable));
