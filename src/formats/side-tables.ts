@@ -2,7 +2,7 @@ import type { GroupDocument, PersonAndItem } from "../problem/document.ts";
 import { withFindings } from "./findings.ts";
 import type { AliasedItem, Contact, Source, TableOptions } from "./options.ts";
 import { groupsFrom, type ItemTableOptions, itemsFrom } from "./side/items.ts";
-import { bansFrom, rosterFrom } from "./side/people.ts";
+import { bansFrom, pinsFrom, rosterFrom } from "./side/people.ts";
 import { openSideTable } from "./side/side-table.ts";
 
 type Noted<Value> = Promise<Value & { notes: string[] }>;
@@ -33,10 +33,14 @@ export function readGroups(source: Source, options: TableOptions = {}): Noted<{ 
 }
 
 /** Reads pins or bans: a table of person and item, as written. */
-export function readPairs(source: Source, options: TableOptions = {}): Noted<{ pairs: PersonAndItem[] }> {
+export function readPairs(
+  source: Source,
+  kind: "pins" | "bans",
+  options: TableOptions = {},
+): Noted<{ pairs: PersonAndItem[] }> {
   return withFindings(async (findings) => {
-    // Read as bans, no item in a row is lost, and two pins for one person are refused later.
-    const { pairs } = bansFrom(await openSideTable("pins", source, options, findings), findings);
+    const table = await openSideTable(kind, source, options, findings);
+    const { pairs } = (kind === "pins" ? pinsFrom : bansFrom)(table, findings);
     return { pairs: pairs.map(({ person, item }) => ({ person, item })) };
   });
 }

@@ -106,6 +106,9 @@ function mutate({ name, bytes }, random, pick) {
   return { name, bytes: inText(bytes) };
 }
 
+const readPins = (source) => readPairs(source, "pins");
+const readBans = (source) => readPairs(source, "bans");
+
 /** Makes a function that spoils samples by a seed and reads them. It throws unless it gets a value or an InputError. */
 export function createFuzzer(formsFolder) {
   const asSource = ([name, text]) => ({ name, bytes: strToU8(text) });
@@ -126,9 +129,14 @@ export function createFuzzer(formsFolder) {
     const side = () => spoilt(asSource(pick([...Object.entries(SIDES), ["result.json", RESULT]])), 1 + random.below(4));
     try {
       if (random.below(5) === 0) {
-        await pick([readItems, readGroups, readPairs, readRoster, (source) => readAllocation(source, DOCUMENT)])(
-          side(),
-        );
+        await pick([
+          readItems,
+          readGroups,
+          readPins,
+          readBans,
+          readRoster,
+          (source) => readAllocation(source, DOCUMENT),
+        ])(side());
         return "read";
       }
       const { document } = await readProblem(spoilt(pick(samples), random.below(5)), { ...options, ...sides });

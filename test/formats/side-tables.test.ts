@@ -167,9 +167,12 @@ describe("people", () => {
   });
 
   test("pairs, in either order", async () => {
-    expect((await readPairs(source("Project,Student\na,007"))).pairs).toEqual([{ person: "007", item: "a" }]);
-    expect(await issuesOf(readPairs(source("person,item\nann,")))).toMatchObject([{ row: 2 }]);
-    expect((await readPairs(source("person,item"))).pairs).toEqual([]);
+    expect((await readPairs(source("Project,Student\na,007"), "pins")).pairs).toEqual([{ person: "007", item: "a" }]);
+    expect(await issuesOf(readPairs(source("person,item\nann,"), "pins"))).toMatchObject([{ row: 2 }]);
+    expect((await readPairs(source("person,item"), "pins")).pairs).toEqual([]);
+    const itemsIn = async (kind) =>
+      (await readPairs(source("person,item,\nann,a,b"), kind)).pairs.map(({ item }) => item);
+    expect([await itemsIn("pins"), await itemsIn("bans")]).toEqual([["a"], ["a", "b"]]);
   });
 });
 

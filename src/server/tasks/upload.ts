@@ -124,7 +124,7 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
 
 function pairReader(kind: "pins" | "bans") {
   return async (source: Source, { options, items, roster }: Upload): Promise<Reading> => {
-    const { pairs: named, notes } = await readPairs(source, options);
+    const { pairs: named, notes } = await readPairs(source, kind, options);
     const [people, known] = [indexOf(roster, personNames), indexOf(items, itemNames)];
     // An unknown name stays as it is, to be refused with the rest.
     const pairs = named.map(({ person, item }) => ({
