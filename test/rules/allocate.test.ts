@@ -222,3 +222,9 @@ test("a late change lists who came, went and moved, and says when the verdict go
     verdictWorse: false,
   });
 });
+
+test("the note on bare rankings counts short lists too, and is left out when no list has two steps", async () => {
+  const notesFor = async (...people) => (await allocate({ items: [..."abc"], people })).notes.join();
+  expect(await notesFor(ranker("P", ..."abc"), ranker("Q", "a"))).toContain("Everybody gave only a ranking");
+  expect(await notesFor(ranker("P", ..."ab"), ranker("Q", "a"))).not.toContain("only a ranking");
+});

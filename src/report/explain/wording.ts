@@ -73,7 +73,7 @@ export const HOLDER_SENTENCES: Record<HolderKind, (facts: HolderFacts) => string
       facts.result.paretoEfficient === "yes"
         ? " Any other way of making room for you would have left somebody worse off."
         : "";
-    return `${subject(facts)} did not list ${facts.own} or may not have it, so a swap with you would have left them with no seat.${cost}`;
+    return `${facts.own} was not an option for ${object(facts)}, so a swap with you would have left them with no seat.${cost}`;
   },
   "wanted-more": (facts) => `${subject(facts)} wanted it, over ${facts.own}, more than you did.`,
   points: pointsSentence,
