@@ -14,8 +14,6 @@ import { optionsOf } from "./options.ts";
 import { type Group, type Item, NONE, type Person, type Problem } from "./problem.ts";
 import { type Listing, validateProblem } from "./validate.ts";
 
-export { validateProblem };
-
 type Index = ReadonlyMap<string, number>;
 
 const NO_BANS: ReadonlySet<number> = new Set();

@@ -1,6 +1,13 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import type { Acceptance, Invitation, IssuedInvitation, NewInvitation, Ticket } from "../../api/accounts.ts";
+import type {
+  Acceptance,
+  Invitation,
+  IssuedInvitation,
+  NewInvitation,
+  Redemption,
+  Ticket,
+} from "../../api/accounts.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { found, Refusal } from "../http/refusal.ts";
@@ -21,8 +28,8 @@ const newAccount = z.object({
   name: filledLine,
   email: emailAddress.regex(/^[^\s@]+@[^\s@]+$/, "It must be an e-mail address."),
   password: newPassword,
-});
-const reset = z.object({ password: newPassword });
+}) satisfies z.ZodType<Redemption>;
+const reset = z.object({ password: newPassword }) satisfies z.ZodType<Redemption>;
 const newInvitation: z.ZodType<NewInvitation> = z.strictObject({ round: line.optional() });
 
 function accountOf(sql: Sql, { account_id }: TicketRow) {

@@ -1,1 +1,0 @@
-export { describeVerdict } from "../audit/verdict-words.ts";
