@@ -1,6 +1,7 @@
 import { LIMITS } from "../base/limits.ts";
 import { quote } from "../base/words.ts";
-import { toRanking } from "../intensity/ties.ts";
+import { aloneOrTied } from "../intensity/ties.ts";
+import type { Ranking } from "../intensity/types.ts";
 import type { PersonDocument } from "../problem/document.ts";
 import { type Draft, indexIn } from "./draft.ts";
 import { type Findings, giveUp } from "./findings.ts";
@@ -48,28 +49,28 @@ function readHeader(lines: readonly string[], file: string, findings: Findings):
   return header;
 }
 
-/** The levels of `2,{1,5},3`, or what is wrong with it. */
-function readOrder(text: string, { names }: Header): string[][] | string {
-  const levels: string[][] = [];
+/** The ranking in `2,{1,5},3` and how many items it holds, or what is wrong with it. */
+function readOrder(text: string, { names }: Header): { ranking: Ranking; listed: number } | string {
+  const ranking: Ranking[number][] = [];
   const seen = new Set<number>();
   const level = /\s*(?:\{([^{}]*)\}|(\d+))\s*(?:,|$)/y;
   while (level.lastIndex < text.length) {
     const from = level.lastIndex;
     const match = level.exec(text);
     if (!match) return `${quote(text.slice(from, from + 20).trim())} is not a number or a group of numbers in braces.`;
-    const members = (match[1] ?? match[2]).trim();
+    const tie = match[1]?.trim();
+    if (tie === "") continue;
     const items: string[] = [];
-    for (const member of members === "" ? [] : members.split(",")) {
-      const number = /^\d+$/.test(member.trim()) ? Number(member) : Number.NaN;
+    for (const member of tie?.split(",") ?? [match[2]]) {
+      const number = tie === undefined || /^\s*\d+\s*$/.test(member) ? Number(member) : Number.NaN;
       const alternative = names.get(number);
       if (!alternative) return `There is no alternative ${quote(member.trim())} in the header.`;
-      if (seen.has(number)) return `Alternative ${number} appears twice.`;
-      seen.add(number);
+      if (seen.size === seen.add(number).size) return `Alternative ${number} appears twice.`;
       items.push(alternative.name);
     }
-    if (items.length > 0) levels.push(items);
+    ranking.push(aloneOrTied(items));
   }
-  return levels;
+  return { ranking, listed: seen.size };
 }
 
 export function readPreflib(text: string, file: string, findings: Findings): Draft {
@@ -83,19 +84,18 @@ export function readPreflib(text: string, file: string, findings: Findings): Dra
     if (line === "" || line.startsWith("#")) return;
     const row = index + 1;
     const start = /^(\d+)\s*:/.exec(line);
-    const levels = start ? readOrder(line.slice(start[0].length), header) : 'A line must read "count: order".';
+    const order = start ? readOrder(line.slice(start[0].length), header) : 'A line must read "count: order".';
     const count = Number(start?.[1] ?? 0);
     voters += count;
     refuseOver(LIMITS.people, voters, "people", file, row);
-    if (typeof levels === "string") {
-      findings.fault({ file, row, message: levels });
+    if (typeof order === "string") {
+      findings.fault({ file, row, message: order });
       return;
     }
-    entries += count * levels.reduce((sum, level) => sum + level.length, 0);
+    entries += count * order.listed;
     refuseOver(LIMITS.listEntries, entries, "listed items", file, row);
-    const ranking = toRanking(levels);
     for (let copy = 0; copy < count; copy++) {
-      people.push({ id: String(people.length + 1), ranking });
+      people.push({ id: String(people.length + 1), ranking: order.ranking });
       rows.push(row);
     }
   });

@@ -64,6 +64,8 @@ export function choicePhrase(text: string): ChoicePhrase | undefined {
   const folded = fold(text.slice(-300)).replaceAll("_", " ").replace(HOW_MANY, "…");
   if (!ANY_NUMBER.test(folded)) return undefined;
   for (const pattern of CHOICE_PHRASES) {
+    // matchAll copies its pattern, which costs far more than a search.
+    if (folded.search(pattern) < 0) continue;
     // "If your 1st choice is full, what is your 2nd choice?" asks for the later one, but brackets only remark.
     const matches = narrowed([...folded.matchAll(pattern)], [({ index }) => !/\([^)]*$/.test(folded.slice(0, index))]);
     const match = bestOf(matches, ([, number]) => numberOf(number));
