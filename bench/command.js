@@ -30,7 +30,7 @@ function race(commands, runs) {
 
 /** One run with --json gives the verdict and the memory. The timed runs print the plain output, as for a user. */
 function keener(file, { flags = [], runs = 3, peer } = {}) {
-  const args = [join(root, "dist/cli.js"), "allocate", file, ...flags];
+  const args = [join(root, "dist/cli.cjs"), "allocate", file, ...flags];
   const first = spawnTimed(process.execPath, ["-r", join(root, "bench/peers/peak-memory.cjs"), ...args, "--json"]);
   const { search, intensityEfficient, shortfall } = JSON.parse(first.stdout);
   const [seconds = first.seconds, peerSeconds] = race([[process.execPath, ...args], ...(peer ? [peer] : [])], runs);

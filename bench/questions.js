@@ -145,7 +145,7 @@ function printAllocationTime() {
   }));
   const file = join(scratch, "answers.json");
   writeFileSync(file, JSON.stringify({ items, people }));
-  const command = [join(root, "dist", "cli.js"), "allocate", file, "--json"];
+  const command = [join(root, "dist", "cli.cjs"), "allocate", file, "--json"];
   const times = range(3).map(() => millisecondsOf(() => execFileSync(process.execPath, command, { stdio: "pipe" })));
   printTable(
     ["whole process", "median s"],

@@ -22,7 +22,7 @@ const idsOf = (prefix, length) => Array.from({ length }, (_, index) => `${prefix
 
 async function startServer(databaseUrl = "") {
   const flags = ["--host", "127.0.0.1", "--port", "0", "--data", mkdtempSync(join(scratch, "data-"))];
-  const child = spawn(process.execPath, [join(root, "dist/cli.js"), "serve", ...flags], {
+  const child = spawn(process.execPath, [join(root, "dist/cli.cjs"), "serve", ...flags], {
     env: { ...process.env, DATABASE_URL: databaseUrl },
     timeout: LONGEST_LIFE,
   });

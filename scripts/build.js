@@ -31,6 +31,15 @@ const importThroughLauncher = {
     name === START_CHUNK.name ? code.replaceAll(/\bimport\(/g, "importPackage(") : null,
 };
 
+/** Loading child_process, which commander needs only for subcommands in other programs, is a tenth of a small run. */
+const spawnOnDemand = {
+  name: "spawn-on-demand",
+  transform: (code, id) =>
+    /[\\/]commander[\\/]/.test(id)
+      ? code.replace("require('node:child_process')", "{ get spawn() { return require('node:child_process').spawn; } }")
+      : null,
+};
+
 async function buildLibrary(dir) {
   await build({
     input: { index: "src/index.ts" },
@@ -51,16 +60,16 @@ async function buildCommand(dir) {
   await build({
     ...forNode,
     input: {
-      cli: "src/cli/launch.ts",
       "lab-worker": "src/cli/lab-worker.ts",
       "solve-worker": "src/server/solve-worker.ts",
     },
     output: { dir, minify, chunkFileNames: "workers/[name]-[hash].js" },
   });
+  await build({ ...forNode, input: "src/cli/launch.ts", output: { file: join(dir, "cli.cjs"), format: "cjs" } });
   const { output } = await build({
     ...forNode,
     input: { main: "src/cli/main.ts" },
-    plugins: [importThroughLauncher],
+    plugins: [importThroughLauncher, spawnOnDemand],
     output: {
       dir,
       minify,
@@ -72,7 +81,7 @@ async function buildCommand(dir) {
     },
   });
   writeFileSync(join(dir, "licences.txt"), noticesOf(output).join("\n\n"));
-  chmodSync(join(dir, "cli.js"), 0o755);
+  chmodSync(join(dir, "cli.cjs"), 0o755);
   execFileSync(process.execPath, ["scripts/cache-code.js", dir], { stdio: "pipe" });
 }
 

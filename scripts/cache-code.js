@@ -4,5 +4,5 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const [folder] = process.argv.splice(2, 1, "allocate", "examples/seminars.csv", "--values", "ratings");
-const { core, cache } = await import(pathToFileURL(join(folder, "cli.js")).href);
+const { core, cache } = await import(pathToFileURL(join(folder, "cli.cjs")).href);
 process.on("exit", () => writeFileSync(cache, core.createCachedData()));

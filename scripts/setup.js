@@ -44,7 +44,7 @@ function isBuilt() {
     "tsconfig.json",
     "vite.config.js",
   ];
-  const builtAt = changedAt("dist/cli.js");
+  const builtAt = changedAt("dist/cli.cjs");
   return inputs.every((path) => changedAt(path) < builtAt);
 }
 

@@ -2,4 +2,4 @@
 import "./setup.js";
 
 process.chdir(process.env.INIT_CWD ?? process.cwd());
-await import("../dist/cli.js");
+await import("../dist/cli.cjs");

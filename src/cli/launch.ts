@@ -1,12 +1,10 @@
 #!/usr/bin/env node
 // Compiling the code is a third of a small run. Only a CommonJS script can be given V8's code cache on Node 20, so the
-// build makes the command one, and this starts it.
-import { createRequire, Module } from "node:module";
+// build makes the command one, and this starts it. It is CommonJS too, which spares loading Node's module loader.
+import { existsSync, readFileSync } from "node:fs";
+import { Module } from "node:module";
 import { Script } from "node:vm";
 
-const require = createRequire(import.meta.url);
-// An import of node:fs would also load its streams.
-const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
 const filename = require.resolve("./core.cjs");
 /** A cache is safe only for the Node that made it. Any other does without. */
 export const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
@@ -16,7 +14,7 @@ export const core = new Script(`(function (exports, require, importPackage) {${r
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 
-const module = Object.assign(new Module(filename), { filename, loaded: true });
-require.cache[filename] = module;
-core.runInThisContext()(module.exports, require, (name: string) => import(name));
-require("./main.cjs");
+const loaded = Object.assign(new Module(filename), { filename, loaded: true });
+require.cache[filename] = loaded;
+core.runInThisContext()(loaded.exports, require, (name: string) => import(name));
+require(require.resolve("./main.cjs"));
