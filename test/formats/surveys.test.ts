@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fixture, issuesOf, read, spell } from "./support.ts";
+import { fixture, issuesOf, read, spell, textOf } from "./support.ts";
 
 describe("the sample exports", async () => {
   const reference = (await read(fixture("reference.csv"))).document;
@@ -16,13 +16,16 @@ describe("the sample exports", async () => {
     ["msforms-ranking.xlsx", "@example.org"],
     ["qualtrics-rank-order.csv", "@example.org"],
     ["surveymonkey-ranking.csv", "@example.org"],
-  ])("%s holds the reference rankings", async (name, domain, options = {}) => {
+  ])("%s holds the reference rankings, under a title too", async (name, domain, options = {}) => {
     expect(reference.people).toHaveLength(8);
-    for (const items of [undefined, fixture("items.csv")]) {
-      const { document } = await read(fixture(name), { items, ...options });
-      expect(document.people.map((person) => [person.id, orderOf(person)])).toEqual(
-        reference.people.map(({ id, ranking }) => [id + domain, ranking]),
-      );
+    const titles = name.endsWith(".csv") ? ["Seminars 2027\n", "Seminars 2027,,,\nExported: 2027-03-01\n,,,\n"] : [];
+    for (const input of [fixture(name), ...titles.map((title) => title + textOf(fixture(name)))]) {
+      for (const items of [undefined, fixture("items.csv")]) {
+        const { document } = await read(input, { items, ...options });
+        expect(document.people.map((person) => [person.id, orderOf(person)])).toEqual(
+          reference.people.map(({ id, ranking }) => [id + domain, ranking]),
+        );
+      }
     }
   });
 });
