@@ -4,15 +4,24 @@ import type { Item } from "./problem.ts";
 
 export type StatedItem = Item & Pick<ItemDocument, "groups">;
 
+/** The seats of each item where none states any. */
+export function equalShare(items: readonly ItemDocument[], people: number): number | undefined {
+  const isAssumed = items.length > 0 && items.every(({ capacity }) => capacity === undefined);
+  return isAssumed ? Math.max(1, Math.ceil(people / items.length)) : undefined;
+}
+
+export function withSeats<Stated extends ItemDocument>(items: Stated[], capacity: number | undefined): Stated[] {
+  return capacity === undefined ? items : items.map((item) => ({ ...item, capacity }));
+}
+
 /** A valid document's items with every default filled in, and a note if their seats had to be assumed. */
 export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes: string[] } {
   const stated = document.items.map((item) => expand<ItemDocument>(item));
-  const isAssumed = stated.length > 0 && stated.every(({ capacity }) => capacity === undefined);
   const people = document.people.length;
-  const seats = isAssumed ? Math.max(1, Math.ceil(people / stated.length)) : 1;
+  const share = equalShare(stated, people);
   const sizes = `${peopleCount(people)} over ${countOf(stated.length, "item")}, rounded up`;
   return {
-    items: stated.map(({ id, label, groups, capacity = seats, min = 0, mayClose = false }) => ({
+    items: stated.map(({ id, label, groups, capacity = share ?? 1, min = 0, mayClose = false }) => ({
       id,
       label,
       groups,
@@ -20,6 +29,6 @@ export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes
       min,
       mayClose,
     })),
-    notes: isAssumed ? [`No capacities were given, so each item has ${countOf(seats, "seat")} (${sizes}).`] : [],
+    notes: share ? [`No capacities were given, so each item has ${countOf(share, "seat")} (${sizes}).`] : [],
   };
 }

@@ -2,6 +2,7 @@ import { type Context, Hono } from "hono";
 import { z } from "zod";
 import { type Confirmation, type NewRun, RUN_FILES, type RunFile } from "../../api/runs.ts";
 import { listOf } from "../../base/words.ts";
+import { equalShare, withSeats } from "../../problem/items.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
 import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
@@ -10,7 +11,6 @@ import { found, invalid, Refusal, requireConfirmation } from "../http/refusal.ts
 import { idParameter, readBody, runNumber } from "../http/request.ts";
 import { countPeople } from "../people/store.ts";
 import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
-import { equalShare, withSeats } from "../rounds/equal-share.ts";
 import { presentRound } from "../rounds/present.ts";
 import { type StoredRound, updateRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";

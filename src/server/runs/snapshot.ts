@@ -1,9 +1,9 @@
 import type { Plan } from "../../api/rounds.ts";
 import type { Assignment, PersonAndItem, PersonDocument, ProblemDocument, Settings } from "../../problem/document.ts";
+import { equalShare, withSeats } from "../../problem/items.ts";
 import { restrict } from "../answers/statement.ts";
 import type { Sql } from "../db/database.ts";
 import type { PersonRow } from "../people/store.ts";
-import { equalShare, withSeats } from "../rounds/equal-share.ts";
 import type { StoredRound } from "../rounds/store.ts";
 
 /** A round at one moment. The answers are still text, since parsing them is work for a worker. */
@@ -39,6 +39,7 @@ export function toDocument({ plan, people, settings }: Snapshot): ProblemDocumen
   });
   return {
     version: 1,
+    // Those yet to answer count too, since they will need a place.
     items: withSeats(plan.items, equalShare(plan.items, people.length)).map(({ aliases, ...item }) => item),
     people: answered,
     groups: plan.groups,

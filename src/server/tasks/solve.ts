@@ -5,6 +5,7 @@ import type { Verdict } from "../../audit/verdict.ts";
 import { describeVerdict } from "../../audit/verdict-words.ts";
 import type { Progress } from "../../base/control.ts";
 import { compile } from "../../problem/compile.ts";
+import { equalShare } from "../../problem/items.ts";
 import { recall } from "../../report/allocated.ts";
 import { type Comparison, compareCompiled } from "../../report/compare.ts";
 import { type Explanation, explainerOf } from "../../report/explain.ts";
@@ -14,7 +15,6 @@ import { type ChoicesReceived, choicesReceived } from "../../report/statistics.t
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { showItem } from "../answers/offer.ts";
 import type { Tables } from "../db/schema.ts";
-import { equalShare } from "../rounds/equal-share.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
 
