@@ -17,4 +17,5 @@ export const core = new Script(`(function (exports, require, importPackage) {${r
 const loaded = Object.assign(new Module(filename), { filename, loaded: true });
 require.cache[filename] = loaded;
 core.runInThisContext()(loaded.exports, require, (name: string) => import(name));
+// Resolving it first keeps the bundler from looking for a file that is built later.
 require(require.resolve("./main.cjs"));

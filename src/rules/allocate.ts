@@ -40,9 +40,9 @@ function readPrevious(previous: NonNullable<AllocateOptions["previous"]>): { pla
 function assumptionsOf({ people }: Problem, rule: RuleName): string[] {
   if (!RULES_OF_INTENSITY.includes(rule)) return [];
   const count = (source: string) => {
-    const some = people.filter(({ preference }) => preference.source === source);
+    const givers = people.filter(({ preference }) => preference.source === source);
     // With a single step there is nothing to assume.
-    return some.some(({ preference }) => preference.relation.levels > 2) ? some.length : 0;
+    return givers.some(({ preference }) => preference.relation.levels > 2) ? givers.length : 0;
   };
   const [ranked, answered] = [count("ranking"), count("answers")];
   const who = (some: number) => (some === people.length ? "Everybody" : `${some} of the ${people.length} people`);

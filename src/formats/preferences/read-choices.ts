@@ -41,8 +41,8 @@ function walkList(
   { values }: ReadOptions,
   findings: Findings,
 ): Walk {
-  const lists = lines.map(({ cells }) => cells[field.index]);
-  const known = catalogue ?? new NameIndex(namesWithSeparator(lists, separator));
+  const lists = () => lines.map(({ cells }) => cells[field.index]);
+  const known = catalogue ?? new NameIndex(namesWithSeparator(lists(), separator));
   const isHeld = [...known.ids].some((id) => id.includes(separator));
   if (isHeld && !catalogue) findings.note(`${quote(separator)} was read as part of a name in ${someOf(known.ids)}.`);
   return ({ cells }, visit) => {
