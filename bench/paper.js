@@ -11,7 +11,7 @@ async function seconds(work) {
 
 /** The paper's mechanisms with their audits, enumeration at its largest, and the recomputation of the paper. */
 export async function run() {
-  const { generateProfile } = await importSource("src/lab/profiles.ts");
+  const { generateProfile } = await importSource("src/lab/profiles/generate.ts");
   const { recomputePaper } = await importSource("src/lab/paper/recompute.ts");
 
   const rows = [];

@@ -8,9 +8,9 @@ import { importSource, median, printTable, root, scratch } from "./support.js";
 const { createControl } = await importSource("src/base/control.ts");
 const { range, sum } = await importSource("src/base/integers.ts");
 const { createRandom } = await importSource("src/base/random.ts");
-const { answerTruthfully } = await importSource("src/intensity/respondent.ts");
-const { countStrictRelations, sampleStrictRelation } = await importSource("src/intensity/strict.ts");
-const { createYardstick, welfareGain } = await importSource("src/lab/welfare.ts");
+const { answerTruthfully } = await importSource("src/intensity/questions/respondent.ts");
+const { countStrictRelations, sampleStrictRelation } = await importSource("src/intensity/theory/strict.ts");
+const { createYardstick, welfareGain } = await importSource("src/lab/simulation/welfare.ts");
 const { toAllocation } = await importSource("src/problem/allocation.ts");
 const { compile } = await importSource("src/problem/compile.ts");
 

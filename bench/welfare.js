@@ -12,7 +12,7 @@ export async function run() {
   const folder = process.env.KEENER_DATA;
   if (!folder) return console.log("Skipped: KEENER_DATA does not name the folder of real preference files.\n");
   const { readProblem } = await importSource("src/formats/read-problem.ts");
-  const { simulate } = await importSource("src/lab/simulate.ts");
+  const { simulate } = await importSource("src/lab/simulation/simulate.ts");
 
   const rows = [];
   for (const name of FILES) {

@@ -7,6 +7,10 @@ export { type Enumeration, enumerate } from "./audit/enumerate.ts";
 export type { Finding, SearchOutcome, Verdict } from "./audit/verdict.ts";
 export type { ControlOptions, Progress } from "./base/control.ts";
 export { ConstraintError, InputError, type Issue, KeenerError } from "./base/errors.ts";
+export { type CompareOptions, compare } from "./explain/compare.ts";
+export type { ComparedRule, Comparison } from "./explain/comparison.ts";
+export { createExplainer, type Explainer, explain } from "./explain/explain.ts";
+export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/explanation.ts";
 export type { AliasedItem, Contact, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
 export { type ReadResult, readProblem } from "./formats/read-problem.ts";
@@ -15,19 +19,18 @@ export {
   type WriteProblemOptions,
   type WrittenProblem,
   writeProblem,
-} from "./formats/write-problem.ts";
-export { type ResultFormat, writeResult } from "./formats/write-result.ts";
-export { answerTo, type Reply } from "./intensity/answers.ts";
-export { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "./intensity/axioms.ts";
-export { answersToLargest, nextLargestQuestion } from "./intensity/largest-gap.ts";
-export { nextQuestion } from "./intensity/next-question.ts";
+} from "./formats/write/problem.ts";
+export { type ResultFormat, writeResult } from "./formats/write/result.ts";
+export { answerTo, type Reply } from "./intensity/questions/answers.ts";
+export { answersToLargest, nextLargestQuestion } from "./intensity/questions/largest-gap.ts";
+export { nextQuestion } from "./intensity/questions/next-question.ts";
+export { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "./intensity/theory/axioms.ts";
+export { testUtilityDifference, type UtilityDifference } from "./intensity/theory/utility-difference.ts";
 export type { Answer, Answered, Gap, Question, Ranking, Scale, Statement } from "./intensity/types.ts";
-export { testUtilityDifference, type UtilityDifference } from "./intensity/utility-difference.ts";
-export { type Census, type CensusOptions, census } from "./lab/census.ts";
-export { simulationChart } from "./lab/chart.ts";
+export { type Census, type CensusOptions, census } from "./lab/census/census.ts";
 export { runJob, type StudyReport, type StudyRequest } from "./lab/jobs.ts";
-export { type ManipulateOptions, type Manipulation, manipulate } from "./lab/manipulate.ts";
-export type { Tactic } from "./lab/misreports.ts";
+export { type ManipulateOptions, type Manipulation, manipulate } from "./lab/manipulation/manipulate.ts";
+export type { Tactic } from "./lab/manipulation/misreports.ts";
 export { type PaperFindings, type PaperOptions, recomputePaper } from "./lab/paper/recompute.ts";
 export {
   countRelations,
@@ -37,11 +40,12 @@ export {
   type StrictRelation,
   sampleRelations,
 } from "./lab/paper/strict-relations.ts";
-export { generateProfile, type ProfileOptions } from "./lab/profiles.ts";
+export { generateProfile, type ProfileOptions } from "./lab/profiles/generate.ts";
 export { mergeShards, runShard, type Shard, type ShardPlace } from "./lab/shards.ts";
-export { type SimulateOptions, type Simulation, simulate } from "./lab/simulate.ts";
+export { simulationChart } from "./lab/simulation/chart.ts";
+export { type SimulateOptions, type Simulation, simulate } from "./lab/simulation/simulate.ts";
 export { type SocialOrders, socialOrders } from "./lab/social-orders.ts";
-export type { Job, Runner, RunOptions } from "./lab/study.ts";
+export type { Job, Runner, RunOptions } from "./lab/study/study.ts";
 export type {
   Assignment,
   GroupDocument,
@@ -53,10 +57,6 @@ export type {
   RosterEntry,
   Settings,
 } from "./problem/document.ts";
-export { type CompareOptions, compare } from "./report/compare.ts";
-export type { ComparedRule, Comparison } from "./report/comparison.ts";
-export { createExplainer, type Explainer, explain } from "./report/explain.ts";
-export type { Explanation, MissedItem, Reason, ReasonKind } from "./report/explanation.ts";
 export { htmlReport, type ReportOptions } from "./report/html.ts";
 export { allocate } from "./rules/allocate.ts";
 export { RULE_NAMES } from "./rules/table.ts";

@@ -7,20 +7,24 @@ const ROWS = [
   ["cli"],
   ["server", "web"],
   ["api"],
+  ["round"],
   ["index.ts"],
   ["lab"],
-  ["formats", "report"],
+  ["formats"],
+  ["report"],
+  ["explain"],
   ["rules"],
   ["audit"],
   ["problem"],
   ["intensity"],
   ["solvers"],
   ["base"],
+  ["messages"],
 ];
 
 const partOf = (path) => path.split("/")[0];
 const rowOf = (path) => ROWS.findIndex((row) => row.includes(partOf(path)));
-const isLibrary = (path) => rowOf(path) >= rowOf("index.ts");
+const isLibrary = (path) => rowOf(path) >= rowOf("round");
 
 const src = new URL("../src/", import.meta.url);
 const files = readdirSync(src, { recursive: true })

@@ -2,7 +2,7 @@
 import { importSource } from "../support.js";
 
 const { createRandom } = await importSource("src/base/random.ts");
-const { sampleStrictRelation } = await importSource("src/intensity/strict.ts");
+const { sampleStrictRelation } = await importSource("src/intensity/theory/strict.ts");
 
 const named = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 const csv = (header, people, cells) =>

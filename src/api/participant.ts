@@ -1,4 +1,4 @@
-import { answerTo, type Reply } from "../intensity/answers.ts";
+import { answerTo, type Reply } from "../intensity/questions/answers.ts";
 import type { Answer, Gap, Ranking } from "../intensity/types.ts";
 import type { Instant } from "./http.ts";
 import type { Deadline } from "./rounds.ts";

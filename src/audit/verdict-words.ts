@@ -1,4 +1,4 @@
-import { countOf } from "../base/words.ts";
+import { countOf } from "../messages/words.ts";
 import type { SearchOutcome, Verdict } from "./verdict.ts";
 
 /** A verdict, with what a result says of its search and of any late change. */

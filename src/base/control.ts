@@ -1,3 +1,4 @@
+import { optionIssue } from "../messages/issues/options.ts";
 import { InputError } from "./errors.ts";
 
 export interface Progress {
@@ -28,7 +29,7 @@ export interface Control {
 
 export function createControl({ effort = 1, signal, finishEarly, onProgress }: ControlOptions = {}): Control {
   if (typeof effort !== "number" || !Number.isFinite(effort) || effort < 0) {
-    throw new InputError(`The effort must be a number from 0 up, not ${String(effort)}.`);
+    throw new InputError([optionIssue("bad-effort", { found: String(effort) })]);
   }
   signal?.throwIfAborted();
   const control = {

@@ -1,18 +1,11 @@
-/** One thing that is wrong, with as much of its place as is known. */
-export interface Issue {
+import type { Place } from "../messages/catalogue.ts";
+
+/** One thing that is wrong, with as much of its place as is known, and the facts of its sentence as further fields. */
+export interface Issue extends Place {
+  /** Stable across releases. Every issue that keener raises has one. */
+  code?: string;
   /** The cause, in a sentence that stands without the other fields. */
   message: string;
-  file?: string;
-  /** Counted from 1, as a spreadsheet or an editor shows it. */
-  row?: number;
-  column?: string;
-  /** A place in a JSON document, such as `people[3].gaps[0]`. */
-  path?: string;
-  person?: string;
-  item?: string;
-  group?: string;
-  /** The nearest known name, when the cause is an unknown one. */
-  suggestion?: string;
 }
 
 export function describeIssue({ file, row, column, path, message }: Issue): string {
@@ -22,6 +15,12 @@ export function describeIssue({ file, row, column, path, message }: Issue): stri
 
 const MOST_ISSUES_IN_MESSAGE = 50;
 
+export function describeIssues(issues: readonly Issue[]): string {
+  const lines = issues.slice(0, MOST_ISSUES_IN_MESSAGE).map(describeIssue);
+  if (issues.length > lines.length) lines.push(`… and ${issues.length - lines.length} more.`);
+  return lines.join("\n");
+}
+
 /** Every error that keener throws on purpose. */
 export class KeenerError extends Error {
   override name = "KeenerError";
@@ -29,9 +28,7 @@ export class KeenerError extends Error {
 
   constructor(issues: string | readonly Issue[]) {
     const all = typeof issues === "string" ? [{ message: issues }] : issues;
-    const lines = all.slice(0, MOST_ISSUES_IN_MESSAGE).map(describeIssue);
-    if (all.length > lines.length) lines.push(`… and ${all.length - lines.length} more.`);
-    super(lines.join("\n"));
+    super(describeIssues(all));
     this.issues = all;
   }
 }

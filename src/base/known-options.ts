@@ -1,6 +1,7 @@
+import { optionIssue } from "../messages/issues/options.ts";
 import { InputError, type Issue } from "./errors.ts";
+import { nearest } from "./nearest.ts";
 import { describeValue, isRecord } from "./untrusted.ts";
-import { didYouMean, listOf, nearest, quote } from "./words.ts";
 
 export const CONTROL_OPTIONS = ["effort", "signal", "finishEarly", "onProgress"] as const;
 
@@ -17,18 +18,16 @@ const CALLED = new Map<string, { kind: string; fits(value: unknown): boolean }>(
 /** Callers in plain JavaScript get no compiler's help, and a misspelt `seed` must not pass for the default. */
 export function requireKnownOptions(options: unknown, known: readonly string[]): void {
   if (!isRecord(options)) {
-    throw new InputError(`The options must be an object, such as { ${known[0]}: … }, not ${describeValue(options)}.`);
+    throw new InputError([optionIssue("options-not-object", { example: known[0], found: describeValue(options) })]);
   }
   const issues: Issue[] = [];
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const called = CALLED.get(name);
     if (!known.includes(name)) {
-      const suggestion = nearest(name, known);
-      const advice = didYouMean(suggestion) || ` The options are ${listOf(known)}.`;
-      issues.push({ message: `There is no option ${quote(name)}.${advice}`, suggestion });
+      issues.push(optionIssue("unknown-option", { name, known, suggestion: nearest(name, known) }));
     } else if (called && value !== null && !called.fits(value)) {
-      issues.push({ message: `The option ${name} must be ${called.kind}, not ${describeValue(value)}.` });
+      issues.push(optionIssue("option-of-wrong-type", { name, expected: called.kind, found: describeValue(value) }));
     }
   }
   if (issues.length > 0) throw new InputError(issues);

@@ -1,4 +1,4 @@
-import { quote } from "./words.ts";
+import { quote } from "../messages/words.ts";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -61,7 +61,7 @@ export function refuseOverwriting(inputs: readonly string[], outputs: readonly s
 
 /** Writes beside the file and renames, so that an existing file is either untouched or wholly replaced. */
 export function writeWhole(file: string, content: string | Uint8Array): void {
-  let draft: string | undefined;
+  let partial: string | undefined;
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe must be written to, never replaced.
@@ -70,12 +70,12 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
       return;
     }
     const target = existing ? realpathSync(file) : file;
-    draft = `${target}.${process.pid}.part`;
-    writeFileSync(draft, content, { flush: true });
-    if (existing) chmodSync(draft, existing.mode);
-    renameSync(draft, target);
+    partial = `${target}.${process.pid}.part`;
+    writeFileSync(partial, content, { flush: true });
+    if (existing) chmodSync(partial, existing.mode);
+    renameSync(partial, target);
   } catch (error) {
-    if (draft) rmSync(draft, { force: true });
+    if (partial) rmSync(partial, { force: true });
     throw fileError(file, "written", error);
   }
 }

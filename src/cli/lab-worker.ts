@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import { KeenerError } from "../base/errors.ts";
 import { runJob } from "../lab/jobs.ts";
-import type { Plan } from "../lab/study.ts";
+import type { Plan } from "../lab/study/study.ts";
 import type { WorkerReply, WorkerRequest } from "./lab/workers.ts";
 
 let plan: Plan;

@@ -1,12 +1,14 @@
 import { CommanderError } from "commander";
-import { ConstraintError, KeenerError } from "../base/errors.ts";
+import { ConstraintError, describeIssues, KeenerError } from "../base/errors.ts";
+import { wordedFor } from "../messages/all.ts";
+import { COMMAND } from "../messages/faces.ts";
 import { createProgram } from "./program.ts";
 import { printNote } from "./terminal.ts";
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof KeenerError) {
-    printNote(error.message);
+    printNote(describeIssues(error.issues.map((issue) => wordedFor(COMMAND, issue))));
     return error instanceof ConstraintError ? 3 : 2;
   }
   printNote(`keener met a fault of its own: ${error instanceof Error ? error.message : String(error)}`);

@@ -1,8 +1,8 @@
 import { basename, extname } from "node:path";
 import type { ControlOptions } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
-import type { ProblemFormat } from "../formats/write-problem.ts";
-import { RESULT_FORMATS, resultBytes } from "../formats/write-result.ts";
+import type { ProblemFormat } from "../formats/write/problem.ts";
+import { RESULT_FORMATS, resultBytes } from "../formats/write/result.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import type { Result } from "../rules/types.ts";
 import { writeWhole } from "./files.ts";
@@ -40,7 +40,7 @@ export async function saveResult(
 export async function saveProblem(file: string, document: ProblemDocument): Promise<string[]> {
   const wanted = extensionOf(file, PROBLEM_EXTENSIONS);
   const format = PREFLIB_EXTENSIONS.some((each) => each === wanted) ? "preflib" : (wanted as ProblemFormat);
-  const { writeProblem } = await import("../formats/write-problem.ts");
+  const { writeProblem } = await import("../formats/write/problem.ts");
   const { bytes, extension, notes } = await writeProblem(document, format, { title: basename(file, extname(file)) });
   writeWhole(file, bytes);
   if (extension === wanted) return notes;

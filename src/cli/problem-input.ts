@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { Findings } from "../formats/findings.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
+import { ReadingLog } from "../formats/reading-log.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
 import { readSource, refuseOverwriting } from "./files.ts";
 import { parseCount } from "./flags.ts";
@@ -59,12 +59,12 @@ export async function loadProblem(file: string, flags: ProblemFlags & OutputFlag
     [file, ...SIDE_KINDS.flatMap((kind) => flags[kind] ?? [])],
     [flags.out, flags.dot, flags.csv, flags.chart].flatMap((names) => names ?? []),
   );
-  const findings = new Findings();
-  const open = (name: string) => findings.attempt(() => readSource(name));
+  const log = new ReadingLog();
+  const open = (name: string) => log.attempt(() => readSource(name));
   const source = await open(file);
   const sides: Partial<Record<SideKind, Source>> = {};
   for (const kind of SIDE_KINDS) sides[kind] = flags[kind] === undefined ? undefined : await open(flags[kind]);
-  findings.throwIfFaulty();
+  log.throwIfFaulty();
   const read = await readValidated(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides });
   for (const note of read.notes) printNote(`Note: ${note}`);
   return read;

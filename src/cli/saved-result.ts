@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.ts";
+import { type Recalled, recall } from "../explain/recall.ts";
 import { readAllocationFor } from "../formats/read-allocation.ts";
-import { type Recalled, recall } from "../report/allocated.ts";
 import { readSource } from "./files.ts";
 import { loadProblem, type ProblemFlags } from "./problem-input.ts";
 

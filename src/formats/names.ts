@@ -1,5 +1,6 @@
 import type { Issue } from "../base/errors.ts";
-import { didYouMean, nearest, quote } from "../base/words.ts";
+import { nearest } from "../base/nearest.ts";
+import { didYouMean, quote } from "../messages/words.ts";
 
 const NOT_ASCII = /[^ -~]/;
 

@@ -1,7 +1,7 @@
 import type { Issue } from "../base/errors.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
 import { isRecord } from "../base/untrusted.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import {
   expand,
   type ItemDocument,
@@ -11,10 +11,10 @@ import {
 } from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
 import type { SavedResult } from "../rules/types.ts";
-import { Findings, giveUp } from "./findings.ts";
-import { looksLikeJson, parseJson } from "./json.ts";
+import { looksLikeJson, parseJson } from "./documents/json.ts";
 import { NameIndex } from "./names.ts";
 import type { Source } from "./options.ts";
+import { giveUp, ReadingLog } from "./reading-log.ts";
 import { requireSource } from "./request.ts";
 import { catalogueOf } from "./side/items.ts";
 import { pairColumns } from "./side/people.ts";
@@ -23,9 +23,9 @@ import { isSheetOf } from "./side/side-table.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
 import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
 import { placeOf, toTable, withoutFooter, withoutHeader } from "./tables/table.ts";
+import { readText } from "./tables/text.ts";
 import { isKnownHeader } from "./tables/vocabulary.ts";
-import { readText } from "./text.ts";
-import { ALLOCATION_SHEET, UNANSWERED } from "./write-result.ts";
+import { ALLOCATION_SHEET, UNANSWERED } from "./write/result.ts";
 
 export interface ReadAllocationOptions {
   /** Makes a table's ids that the document lacks faults, each with its row. An earlier result may rightly hold such. */
@@ -67,7 +67,7 @@ function placementsIn(
   path: string,
   file: string,
   { people, items }: Names,
-  findings: Findings,
+  log: ReadingLog,
 ): Placement[] {
   if (!Array.isArray(list)) giveUp({ file, path, message: 'It must be a list of { "person": …, "item": … }.' });
   return list.flatMap((entry, index) => {
@@ -75,7 +75,7 @@ function placementsIn(
     if (typeof person === "string" && (typeof item === "string" || item === null)) {
       return [{ person: people.find(person) ?? person, item: item === null ? null : (items.find(item) ?? item) }];
     }
-    findings.fault({
+    log.fault({
       file,
       path: `${path}[${index}]`,
       message: "It needs a person, as text, and an item, as text or null.",
@@ -84,10 +84,10 @@ function placementsIn(
   });
 }
 
-function fromJson(value: unknown, file: string, names: Names, findings: Findings): SavedResult {
+function fromJson(value: unknown, file: string, names: Names, log: ReadingLog): SavedResult {
   const saved = isRecord(value) ? value : { assignment: value };
   if (saved.assignment === undefined) giveUp({ file, message: 'It is not a saved result: it has no "assignment".' });
-  const listAt = (path: string) => placementsIn(saved[path], path, file, names, findings);
+  const listAt = (path: string) => placementsIn(saved[path], path, file, names, log);
   return {
     ...saved,
     assignment: listAt("assignment"),
@@ -95,14 +95,14 @@ function fromJson(value: unknown, file: string, names: Names, findings: Findings
   };
 }
 
-function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings): SavedResult {
+function fromSheet(sheet: Sheet, file: string, names: Names, log: ReadingLog): SavedResult {
   const { people, items } = names;
-  const headed = toTable(sheet, file, {}, findings);
+  const headed = toTable(sheet, file, {}, log);
   const titles = headed.columns.map(({ title }) => title);
   const isData =
     titles[0] !== "person" && (people.find(titles[0]) || (!titles.some(isKnownHeader) && items.find(titles[1] ?? "")));
   const whole = isData ? withoutHeader(headed) : headed;
-  const table = whole.lines.at(-1)?.cells.some((cell) => people.ids.has(cell)) ? whole : withoutFooter(whole, findings);
+  const table = whole.lines.at(-1)?.cells.some((cell) => people.ids.has(cell)) ? whole : withoutFooter(whole, log);
   const columns = pairColumns(table);
   const status = table.columns.find(({ title }) => title === "status");
   const [assignment, unanswered]: Placement[][] = [[], []];
@@ -115,29 +115,29 @@ function fromSheet(sheet: Sheet, file: string, names: Names, findings: Findings)
     const person = idIn(people, columns.person.index) ?? names.personCalled(who) ?? who;
     const item = idIn(items, columns.item.index) ?? (NO_SEAT.test(what) ? null : what);
     const place = placeOf(table, line, columns.person);
-    if (person === "") findings.fault({ ...place, message: "The person is missing." });
+    if (person === "") log.fault({ ...place, message: "The person is missing." });
     else if (rowOf.has(person))
-      findings.fault({ ...place, person, message: `${quote(person)} is also in row ${rowOf.get(person)}.` });
-    for (const issue of unknownIn({ person, item }, names)) findings.fault({ file, row: line.row, ...issue });
+      log.fault({ ...place, person, message: `${quote(person)} is also in row ${rowOf.get(person)}.` });
+    for (const issue of unknownIn({ person, item }, names)) log.fault({ file, row: line.row, ...issue });
     rowOf.set(person, line.row);
     (status && line.cells[status.index] === UNANSWERED ? unanswered : assignment).push({ person, item });
   }
   return unanswered.length > 0 ? { assignment, unanswered } : { assignment };
 }
 
-async function read(source: Source, names: Names, findings: Findings): Promise<SavedResult> {
+async function read(source: Source, names: Names, log: ReadingLog): Promise<SavedResult> {
   const file = source.name;
   if (isWorkbook(source)) {
     const sheets = sheetsWanted(await readWorkbook(source), {}, file);
     const sheet =
       sheets.find((each) => isSheetOf(ALLOCATION_SHEET, each)) ??
       sheets.find(({ rows }) => rows.slice(0, 10).flat().some(isKnownHeader));
-    return fromSheet(sheet ?? sheets[0], file, names, findings);
+    return fromSheet(sheet ?? sheets[0], file, names, log);
   }
-  const text = await readText(source, undefined, findings);
+  const text = await readText(source, undefined, log);
   return looksLikeJson(file, text)
-    ? fromJson(parseJson(text, file), file, names, findings)
-    : fromSheet(parseCsv(text, file), file, names, findings);
+    ? fromJson(parseJson(text, file), file, names, log)
+    : fromSheet(parseCsv(text, file), file, names, log);
 }
 
 /** Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the document does. */
@@ -158,10 +158,10 @@ export async function readAllocationFor(
   document: ProblemDocument,
   { refuseUnknown }: ReadAllocationOptions = {},
 ): Promise<SavedResult> {
-  const findings = new Findings();
+  const log = new ReadingLog();
   const names = { ...namesIn(document), refuseUnknown };
-  const saved = await read(source, names, findings);
-  findings.throwIfFaulty();
+  const saved = await read(source, names, log);
+  log.throwIfFaulty();
   // Taken as an earlier result, it would hold nobody in place, and yet "nobody moved".
   const [first] = saved.assignment;
   if (first && !saved.assignment.some(({ person }) => names.people.ids.has(person))) {

@@ -1,8 +1,8 @@
 // Callers in plain JavaScript get no compiler's help, and a misspelt word must not pass for the default.
 import { InputError } from "../base/errors.ts";
 import { describeValue } from "../base/untrusted.ts";
-import { giveUp, someOf } from "./findings.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "./options.ts";
+import { giveUp, someOf } from "./reading-log.ts";
 
 export function requireSource(source: Source): void {
   if (typeof source?.name !== "string" || !ArrayBuffer.isView(source.bytes)) {

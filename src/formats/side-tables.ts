@@ -1,6 +1,6 @@
 import type { GroupDocument, PersonAndItem } from "../problem/document.ts";
-import { withFindings } from "./findings.ts";
 import type { AliasedItem, Contact, Source, TableOptions } from "./options.ts";
+import { withLog } from "./reading-log.ts";
 import { groupsFrom, type ItemTableOptions, itemsFrom } from "./side/items.ts";
 import { bansFrom, pinsFrom, rosterFrom } from "./side/people.ts";
 import { openSideTable } from "./side/side-table.ts";
@@ -12,8 +12,8 @@ export function readItems(
   source: Source,
   options: TableOptions & ItemTableOptions = {},
 ): Noted<{ items: AliasedItem[] }> {
-  return withFindings(async (findings) => {
-    const { entries } = itemsFrom(await openSideTable("items", source, options, findings), options, findings);
+  return withLog(async (log) => {
+    const { entries } = itemsFrom(await openSideTable("items", source, options, log), options, log);
     const { capacity } = options;
     return {
       items: entries.map(({ item, aliases = [] }) => ({
@@ -27,8 +27,8 @@ export function readItems(
 
 /** Reads a table of group and capacity. */
 export function readGroups(source: Source, options: TableOptions = {}): Noted<{ groups: GroupDocument[] }> {
-  return withFindings(async (findings) => ({
-    groups: groupsFrom(await openSideTable("groups", source, options, findings), findings).groups,
+  return withLog(async (log) => ({
+    groups: groupsFrom(await openSideTable("groups", source, options, log), log).groups,
   }));
 }
 
@@ -38,17 +38,17 @@ export function readPairs(
   kind: "pins" | "bans",
   options: TableOptions = {},
 ): Noted<{ pairs: PersonAndItem[] }> {
-  return withFindings(async (findings) => {
-    const table = await openSideTable(kind, source, options, findings);
-    const { pairs } = (kind === "pins" ? pinsFrom : bansFrom)(table, findings);
+  return withLog(async (log) => {
+    const table = await openSideTable(kind, source, options, log);
+    const { pairs } = (kind === "pins" ? pinsFrom : bansFrom)(table, log);
     return { pairs: pairs.map(({ person, item }) => ({ person, item })) };
   });
 }
 
 /** Reads a table of people: id, name and e-mail address. Any one of the three is enough. */
 export function readRoster(source: Source, options: TableOptions = {}): Noted<{ roster: Contact[] }> {
-  return withFindings(async (findings) => {
-    const { contacts } = rosterFrom(await openSideTable("roster", source, options, findings), options, findings);
+  return withLog(async (log) => {
+    const { contacts } = rosterFrom(await openSideTable("roster", source, options, log), options, log);
     return { roster: contacts.map(({ aliases: _, ...contact }) => contact) };
   });
 }

@@ -2,8 +2,8 @@ import { LIMITS } from "../base/limits.ts";
 import { statedTies, toRanking } from "../intensity/ties.ts";
 import type { Gap, Statement } from "../intensity/types.ts";
 import { expand, type PersonDocument, type ProblemDocument } from "../problem/document.ts";
-import type { Findings } from "./findings.ts";
-import { refuseOver } from "./limits.ts";
+import type { ReadingLog } from "./reading-log.ts";
+import { refuseOver } from "./tables/limits.ts";
 
 type Refusals = ReadonlyMap<string, readonly string[]>;
 
@@ -68,11 +68,11 @@ export function withUnlistedLast(
   document: ProblemDocument,
   refused: Refusals | undefined,
   file: string,
-  findings: Findings,
+  log: ReadingLog,
 ): ProblemDocument {
   const items = document.items.map((item) => expand(item).id);
   refuseOver(LIMITS.listEntries, items.length * document.people.length, "listed items, with --unlisted last", file);
-  findings.note("Items that a person left out are acceptable to them, tied below all that they listed.");
+  log.note("Items that a person left out are acceptable to them, tied below all that they listed.");
   return {
     ...document,
     people: document.people.map((person) => withBottom(person, items, refused?.get(person.id) ?? [])),

@@ -1,4 +1,4 @@
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import type { Gap, Span } from "./types.ts";
 
 export function countGaps(levels: number): number {

@@ -1,10 +1,10 @@
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
-import { type Census, type CensusOptions, censusStudy } from "./census.ts";
-import { type ManipulateOptions, type Manipulation, manipulateStudy } from "./manipulate.ts";
-import { OptionChecks } from "./option-checks.ts";
-import { type SimulateOptions, type Simulation, simulateStudy } from "./simulate.ts";
-import { conduct, type Job, type RunOptions, type Study, type StudyName } from "./study.ts";
+import { type Census, type CensusOptions, censusStudy } from "./census/census.ts";
+import { type ManipulateOptions, type Manipulation, manipulateStudy } from "./manipulation/manipulate.ts";
+import { type SimulateOptions, type Simulation, simulateStudy } from "./simulation/simulate.ts";
+import { OptionChecks } from "./study/option-checks.ts";
+import { conduct, type Job, type RunOptions, type Study, type StudyName } from "./study/study.ts";
 
 export type StudyRequest =
   | ({ study: "census"; people: number } & CensusOptions)

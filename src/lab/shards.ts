@@ -3,10 +3,10 @@ import { InputError, type Issue } from "../base/errors.ts";
 import { digest } from "../base/hash.ts";
 import { range } from "../base/integers.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
-import { countOf, listOf } from "../base/words.ts";
+import { countOf, listOf } from "../messages/words.ts";
 import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
-import { OptionChecks } from "./option-checks.ts";
-import { type Plan, type RunOptions, requireStudyOptions, runUnits, type StudyName } from "./study.ts";
+import { OptionChecks } from "./study/option-checks.ts";
+import { type Plan, type RunOptions, requireStudyOptions, runUnits, type StudyName } from "./study/study.ts";
 
 /** The `index`th, from 1, of `count` shares of a study's work. */
 export interface ShardPlace {

@@ -1,7 +1,7 @@
 import { ConstraintError, InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isRecord } from "../base/untrusted.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import { columnCounts } from "../solvers/aims.ts";
 import { breaches } from "./breaches.ts";
 import type { Assignment, Placement } from "./document.ts";

@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
-import { countOf, listOf, peopleCount, quote } from "../base/words.ts";
+import { countOf, listOf, peopleCount, quote } from "../messages/words.ts";
 import { type Allocation, listedLevel, NONE, type Problem } from "./problem.ts";
 
 function personalBreach({ people, items }: Problem, index: number, item: number): string | undefined {

@@ -1,7 +1,7 @@
 import type { Control } from "../base/control.ts";
 import { ConstraintError, type Issue } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
-import { countOf, listOf, peopleCount, quote } from "../base/words.ts";
+import { countOf, listOf, peopleCount, quote } from "../messages/words.ts";
 import { bestAssignment } from "../solvers/assign.ts";
 import { obeysLimits } from "../solvers/limit-tree.ts";
 import type { AssignmentTask } from "../solvers/model.ts";

@@ -1,9 +1,9 @@
 import { ConstraintError, InputError } from "../base/errors.ts";
 import { inLotteryOrder } from "../base/random.ts";
-import { quote } from "../base/words.ts";
-import { positionsOn } from "../intensity/positions.ts";
-import { readPreference } from "../intensity/preference.ts";
+import { readPreference } from "../intensity/read/preference.ts";
+import { positionsOn } from "../intensity/relation/positions.ts";
 import type { Scale } from "../intensity/types.ts";
+import { quote } from "../messages/words.ts";
 import { limitTree } from "../solvers/limit-tree.ts";
 import type { ColumnLimits } from "../solvers/model.ts";
 import { digestOf } from "./digest.ts";

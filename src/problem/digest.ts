@@ -1,6 +1,6 @@
 import { sortedById } from "../base/collections.ts";
 import { digest } from "../base/hash.ts";
-import { levelsByItem } from "../intensity/read-levels.ts";
+import { levelsByItem } from "../intensity/read/levels.ts";
 import type { Answer, Gap, Preference } from "../intensity/types.ts";
 import type { PersonAndItem, ProblemDocument } from "./document.ts";
 import { itemsOf } from "./items.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import { NONE, type Problem } from "./problem.ts";
 
 function first<Entry extends { id: string }>(

@@ -1,6 +1,7 @@
 import type { Issue } from "../base/errors.ts";
+import { nearest } from "../base/nearest.ts";
 import { describeValue, isRecord } from "../base/untrusted.ts";
-import { didYouMean, nearest, quote } from "../base/words.ts";
+import { didYouMean, quote } from "../messages/words.ts";
 
 /** Where an issue lies, and whom it concerns. */
 export type Place = Omit<Issue, "message">;

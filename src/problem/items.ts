@@ -1,4 +1,4 @@
-import { countOf, peopleCount } from "../base/words.ts";
+import { countOf, peopleCount } from "../messages/words.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "./document.ts";
 import type { Item } from "./problem.ts";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { lcm } from "../base/integers.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import type { GroupLimit } from "../solvers/model.ts";
 import type { Group } from "./problem.ts";
 

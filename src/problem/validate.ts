@@ -1,10 +1,10 @@
 import { InputError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isRecord } from "../base/untrusted.ts";
-import { listOf, quote } from "../base/words.ts";
 import { countGaps } from "../intensity/gaps.ts";
-import { readPreference } from "../intensity/preference.ts";
+import { readPreference } from "../intensity/read/preference.ts";
 import type { Preference } from "../intensity/types.ts";
+import { listOf, quote } from "../messages/words.ts";
 import type { ProblemDocument } from "./document.ts";
 import { Inspector, type Place, within } from "./inspector.ts";
 import { loadDenominator } from "./loads.ts";

@@ -3,12 +3,13 @@ import type { Verdict } from "../audit/verdict.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { digest } from "../base/hash.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { countOf, peopleCount } from "../base/words.ts";
+import { compareCompiled, performanceOf } from "../explain/compare.ts";
+import type { Comparison } from "../explain/comparison.ts";
+import { type Recalled, recall } from "../explain/recall.ts";
+import { oneLine } from "../messages/text.ts";
+import { countOf, peopleCount } from "../messages/words.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { SavedResult } from "../rules/types.ts";
-import { type Recalled, recall } from "./allocated.ts";
-import { compareCompiled, performanceOf } from "./compare.ts";
-import type { Comparison } from "./comparison.ts";
 import { choicesChart } from "./html/charts.ts";
 import { html, Markup, section } from "./html/markup.ts";
 import { SCRIPT } from "./html/script.ts";
@@ -21,7 +22,6 @@ import {
   verdictSection,
 } from "./html/sections.ts";
 import { STYLE } from "./html/style.ts";
-import { oneLine } from "./text.ts";
 
 export interface ReportOptions extends ControlOptions {
   /** The default is "Allocation report". */

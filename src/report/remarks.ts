@@ -1,10 +1,11 @@
-import { countOf, peopleCount } from "../base/words.ts";
+import type { Seating } from "../explain/seating.ts";
+import { describeShortage, findShortages } from "../explain/shortages.ts";
+import { leftoverSeats } from "../explain/statistics.ts";
+import { atMost, namesOf, oneLine, type Section } from "../messages/text.ts";
+import { countOf, peopleCount } from "../messages/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
 import type { Result, RuleName } from "../rules/types.ts";
-import { leftoverSeats, personWith } from "./rows.ts";
-import type { Seating } from "./seating.ts";
-import { describeShortage, findShortages } from "./shortages.ts";
-import { atMost, namesOf, oneLine, type Section } from "./text.ts";
+import { personWith } from "./rows.ts";
 
 const MOST_SHORTAGES = 6;
 const RULES_BLIND_TO_LIST_SHAPE: readonly (RuleName | undefined)[] = [

@@ -1,12 +1,9 @@
+import { isOrderDrawn, type Recalled } from "../explain/recall.ts";
+import { leftoverSeats } from "../explain/statistics.ts";
+import { shellWord } from "../messages/faces.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { priorityOrder } from "../rules/priority/order.ts";
 import { takeTurns } from "../rules/random-priority.ts";
-import { isOrderDrawn, type Recalled } from "./allocated.ts";
-import { leftoverSeats } from "./rows.ts";
-
-function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 /** A result does not say where the mechanism started, but its trace shows it. */
 function startedFromShares({ problem, result: { trace, order } }: Recalled): boolean {

@@ -1,9 +1,9 @@
-import { ordinal } from "../base/words.ts";
-import type { Assignment, RosterEntry } from "../problem/document.ts";
+import { type ChoicesReceived, choiceOf } from "../explain/statistics.ts";
+import { nameOf } from "../messages/text.ts";
+import { ordinal } from "../messages/words.ts";
+import type { RosterEntry } from "../problem/document.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import type { Move, Result } from "../rules/types.ts";
-import { type ChoicesReceived, choiceOf } from "./statistics.ts";
-import { nameOf } from "./text.ts";
 
 const NO_SEAT = "(no seat)";
 
@@ -18,11 +18,6 @@ export function personName(problem: Problem, id: string): string {
 
 export function itemName({ items, itemIndex }: Problem, id: string | null): string {
   return id === null ? NO_SEAT : nameOf(items[itemIndex.get(id) ?? NONE] ?? { id });
-}
-
-/** The seats given to people who did not answer, other than by a pin. */
-export function leftoverSeats({ personIndex }: Problem, { unanswered = [] }: Partial<Result>): Assignment {
-  return unanswered.filter(({ person, item }) => item !== null && !personIndex.has(person));
 }
 
 /** Person, item and which choice it was, for all who answered and then all who did not. */

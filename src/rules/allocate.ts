@@ -3,7 +3,7 @@ import type { Verdict } from "../audit/verdict.ts";
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { listOf } from "../base/words.ts";
+import { listOf } from "../messages/words.ts";
 import { readAssignment, toAssignment } from "../problem/allocation.ts";
 import { requirePinsFit } from "../problem/clash.ts";
 import { compile } from "../problem/compile.ts";

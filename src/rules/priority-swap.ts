@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 import { toAssignment } from "../problem/allocation.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { priorityOrder } from "./priority/order.ts";

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
-import { didYouMean, listOf, nearest, quote } from "../base/words.ts";
+import { nearest } from "../base/nearest.ts";
+import { didYouMean, listOf, quote } from "../messages/words.ts";
 import { borda } from "./borda.ts";
 import { efficient } from "./efficient.ts";
 import { meanIntensity } from "./mean-intensity.ts";

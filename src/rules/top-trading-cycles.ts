@@ -1,5 +1,5 @@
 import { InputError, type Issue } from "../base/errors.ts";
-import { countOf, listOf, quote } from "../base/words.ts";
+import { countOf, listOf, quote } from "../messages/words.ts";
 import { refuseFeatures } from "../problem/features.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
 import type { Rule } from "./types.ts";

@@ -1,7 +1,7 @@
 import { scaleToIntegers } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
-import { listOf, quote } from "../base/words.ts";
 import type { LevelScores } from "../intensity/types.ts";
+import { listOf, quote } from "../messages/words.ts";
 import type { ScoresOf } from "../problem/best.ts";
 import type { Person, Problem } from "../problem/problem.ts";
 import { runScoreRule } from "./maximise.ts";

@@ -1,6 +1,6 @@
 import type { PersonInput } from "../api/rounds.ts";
 import { createRandom } from "../base/random.ts";
-import { answerTruthfully } from "../intensity/respondent.ts";
+import { answerTruthfully } from "../intensity/questions/respondent.ts";
 import type { ItemDocument } from "../problem/document.ts";
 import type { Database, Sql } from "./db/database.ts";
 import { DAY, fromNow } from "./db/schema.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../base/words.ts";
+import { quote } from "../messages/words.ts";
 
 /** The address at which people reach the server, ending in a slash. */
 export function parseAddress(text: string): URL {

@@ -8,7 +8,7 @@ import { createInterviewer } from "./answers/interviewer.ts";
 import { createApp } from "./app.ts";
 import { openDatabase, type Storage } from "./db/open.ts";
 import { addDemo } from "./demo.ts";
-import { inTurns } from "./http/turns.ts";
+import { oneRequestPerTick } from "./http/one-request-per-tick.ts";
 import { parseAddress, personalLink } from "./links.ts";
 import { createRunner } from "./runs/runner.ts";
 import type { Services } from "./services.ts";
@@ -118,7 +118,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       runner,
       reportFault,
     };
-    server.on("request", inTurns(getRequestListener(createApp(services, options.webFolder).fetch)));
+    server.on("request", oneRequestPerTick(getRequestListener(createApp(services, options.webFolder).fetch)));
     return { url, address, place: database.place, ...(await welcome(services, options.demo)), close };
   } catch (error) {
     await close();

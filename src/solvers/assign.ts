@@ -1,9 +1,9 @@
 import type { Control } from "../base/control.ts";
 import { chainBound } from "./aims.ts";
+import { branchAndBound } from "./branch-and-bound/search.ts";
 import { bestFlow } from "./flow/best-flow.ts";
 import { limitTree } from "./limit-tree.ts";
 import type { AssignmentOutcome, AssignmentTask } from "./model.ts";
-import { searchTangled } from "./tangled/search.ts";
 
 /** Leaves prices room to reach 256 times the reward for a row before doubles stop being exact. */
 const LARGEST_REWARD = 2 ** 45;
@@ -19,7 +19,7 @@ export function largestScore(task: Omit<AssignmentTask, "score">): number {
 
 export async function bestAssignment(task: AssignmentTask, control: Control): Promise<AssignmentOutcome> {
   const tree = limitTree(task.limits);
-  if (!tree.exact) return searchTangled(task, control);
+  if (!tree.exact) return branchAndBound(task, control);
   const columnOf = bestFlow(task, tree);
   return columnOf ? { status: "optimal", columnOf } : { status: "infeasible" };
 }

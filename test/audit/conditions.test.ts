@@ -4,7 +4,7 @@ import { range } from "../../src/base/integers.ts";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { balancedProfile, homeoMonotonicProfile, splitProfile } from "../../src/lab/paper/profiles.ts";
-import { generateProfile } from "../../src/lab/profiles.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
 import { socialOrders } from "../../src/lab/social-orders.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";

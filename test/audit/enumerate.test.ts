@@ -3,7 +3,7 @@ import { dominanceGraph } from "../../src/audit/enumerate/dot.ts";
 import { enumerate } from "../../src/audit/enumerate.ts";
 import { ConstraintError, InputError } from "../../src/base/errors.ts";
 import { range } from "../../src/base/integers.ts";
-import { generateProfile } from "../../src/lab/profiles.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { CASES, caseNamed, spell } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { enrol } from "../../src/cli/ask/enrol.ts";
 import { insertPerson } from "../../src/cli/ask/insert-person.ts";
 import { openProblemFile } from "../../src/cli/ask/problem-file.ts";
-import { oneLine } from "../../src/report/text.ts";
+import { oneLine } from "../../src/messages/text.ts";
 import { keener } from "../support/cli.ts";
 
 const ITEMS = ["Art", "Biology", "Chess", "Drama"];

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { generateProfile } from "../../src/lab/profiles.ts";
-import { simulate } from "../../src/lab/simulate.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
+import { simulate } from "../../src/lab/simulation/simulate.ts";
 import { keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
 

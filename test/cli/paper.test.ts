@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { generateProfile } from "../../src/lab/profiles.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
 import { spell } from "../support/cases.ts";
 import { keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { locateValues } from "../../src/formats/json.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
+import { locateValues } from "../../src/formats/documents/json.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
 import { validateProblem } from "../../src/problem/validate.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { strToU8, unzipSync, Zip, ZipDeflate, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.ts";
-import { writeWorkbook } from "../../src/formats/write-table.ts";
+import { writeWorkbook } from "../../src/formats/write/table.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 
 const ROWS = [

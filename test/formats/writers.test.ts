@@ -6,9 +6,9 @@ import readExcelFile from "read-excel-file/universal";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { checkResultExtension, saveProblem } from "../../src/cli/output-file.ts";
 import { readAllocation } from "../../src/formats/read-allocation.ts";
-import { writeProblem } from "../../src/formats/write-problem.ts";
-import { writeResult } from "../../src/formats/write-result.ts";
-import { writeCsv } from "../../src/formats/write-table.ts";
+import { writeProblem } from "../../src/formats/write/problem.ts";
+import { writeResult } from "../../src/formats/write/result.ts";
+import { writeCsv } from "../../src/formats/write/table.ts";
 import { problemDigest } from "../../src/problem/digest.ts";
 import { issuesOf, read, source, spell, textOf } from "./support.ts";
 

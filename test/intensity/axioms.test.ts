@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
-import { checkIntensityFunction } from "../../src/intensity/axioms.ts";
+import { checkIntensityFunction } from "../../src/intensity/theory/axioms.ts";
 import { issuesOf } from "../support/issues.ts";
 
 const items = ["b", "a", "c"];

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
 import { issuesOf } from "../support/issues.ts";
 import { closureOf, named, namesOf, spansOf } from "./twins.ts";
 
@@ -107,7 +107,7 @@ describe("a statement", () => {
   });
 });
 
-test("random answers are refused just when they hold a circle, and the smallest is named", () => {
+test("random answers are refused just when they hold a cycle, and the smallest is named", () => {
   const random = createRandom("circles");
   const lengths = new Set();
   for (let trial = 0; trial < 1500; trial++) {
@@ -119,7 +119,7 @@ test("random answers are refused just when they hold a circle, and the smallest 
     });
     const [issue] = issuesOf(() => readPreference({ ranking: namesOf(levels), answers }));
     const steps = issue?.message.match(/\((answers\[\d+\]|by the ranking)\)/g).length ?? Infinity;
-    expect(steps).toBe(closureOf(levels, answers).smallestCircle);
+    expect(steps).toBe(closureOf(levels, answers).smallestContradiction);
     lengths.add(steps);
   }
   expect([...lengths]).toEqual(expect.arrayContaining([2, 3, 4, 5, Infinity]));

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
-import { answersStillValid, answerTo } from "../../src/intensity/answers.ts";
-import { answersToLargest, nextLargestQuestion } from "../../src/intensity/largest-gap.ts";
-import { nextQuestion } from "../../src/intensity/next-question.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
-import { answerTruthfully } from "../../src/intensity/respondent.ts";
-import { listStrictRelations } from "../../src/intensity/strict.ts";
+import { answersStillValid, answerTo } from "../../src/intensity/questions/answers.ts";
+import { answersToLargest, nextLargestQuestion } from "../../src/intensity/questions/largest-gap.ts";
+import { nextQuestion } from "../../src/intensity/questions/next-question.ts";
+import { answerTruthfully } from "../../src/intensity/questions/respondent.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
+import { listStrictRelations } from "../../src/intensity/theory/strict.ts";
 import { issuesOf } from "../support/issues.ts";
 import {
   closureOf,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scaleToBigIntegers, scaleToIntegers } from "../../src/base/decimal.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
 import { midranksBy, midranksOf, spansOf } from "./twins.ts";
 
 const rated = (numbers) => ({ ratings: Object.fromEntries(numbers.map((number, index) => [`i${index}`, number])) });

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { sum } from "../../src/base/integers.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { positionsOn } from "../../src/intensity/positions.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
+import { positionsOn } from "../../src/intensity/relation/positions.ts";
 import { bordaScores, intensityRankScores, meanIntensityScores } from "../../src/intensity/scores.ts";
-import { sampleStrictRelation } from "../../src/intensity/strict.ts";
+import { sampleStrictRelation } from "../../src/intensity/theory/strict.ts";
 import { levelOf, namesOf, randomWeakOrder, spansOf, statementOf } from "./twins.ts";
 
 const SCORES = [bordaScores, intensityRankScores, meanIntensityScores];

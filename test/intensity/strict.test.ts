@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
-import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../src/intensity/strict.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
+import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../src/intensity/theory/strict.ts";
 import { issuesOf } from "../support/issues.ts";
 import { spansOf, statementOf } from "./twins.ts";
 

@@ -1,4 +1,4 @@
-import { readPreference } from "../../src/intensity/preference.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
 
 /** "i0" … for levels 0 …, so that a name gives its level away. */
 export const namesOf = (levels) => Array.from({ length: levels }, (_, level) => `i${level}`);
@@ -59,7 +59,7 @@ export function closureOf(levels, answers) {
     }
   }
   return {
-    smallestCircle: Math.min(...strict.flatMap((row, a) => row.map((steps, b) => steps + weak[b][a]))),
+    smallestContradiction: Math.min(...strict.flatMap((row, a) => row.map((steps, b) => steps + weak[b][a]))),
     settles: (first, second) =>
       Math.min(weak[indexOf(first)][indexOf(second)], weak[indexOf(second)][indexOf(first)]) < Infinity,
   };

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { sum } from "../../src/base/integers.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
-import { gapsBySize } from "../../src/intensity/relation.ts";
-import { listStrictRelations } from "../../src/intensity/strict.ts";
-import { testUtilityDifference } from "../../src/intensity/utility-difference.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
+import { gapsBySize } from "../../src/intensity/relation/relation.ts";
+import { listStrictRelations } from "../../src/intensity/theory/strict.ts";
+import { testUtilityDifference } from "../../src/intensity/theory/utility-difference.ts";
 import { gapsIn, levelOf, midranksOf, named, namesOf, randomWeakOrder, statementOf } from "./twins.ts";
 
 /** Checks whichever proof comes back. */

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { range, sum } from "../../src/base/integers.ts";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { listStrictRelations } from "../../src/intensity/strict.ts";
-import { census } from "../../src/lab/census.ts";
-import { marginOf, shareInterval } from "../../src/lab/estimates.ts";
-import { countOnRankings, rankingClasses } from "../../src/lab/exact-census.ts";
+import { listStrictRelations } from "../../src/intensity/theory/strict.ts";
+import { census } from "../../src/lab/census/census.ts";
+import { countOnRankings, rankingClasses } from "../../src/lab/census/exact.ts";
+import { marginOf, shareInterval } from "../../src/lab/study/estimates.ts";
 import { bruteForce } from "../support/brute-force.ts";
 
 /** Straight from the definitions, for four people: every profile, allocation, rival and pair. */

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/integers.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { readPreference } from "../../src/intensity/preference.ts";
-import { manipulate } from "../../src/lab/manipulate.ts";
-import { everyMisreport, someMisreports, TACTICS } from "../../src/lab/misreports.ts";
-import { generateProfile } from "../../src/lab/profiles.ts";
-import { levelPairs, sortedTies } from "../../src/lab/statements.ts";
+import { readPreference } from "../../src/intensity/read/preference.ts";
+import { manipulate } from "../../src/lab/manipulation/manipulate.ts";
+import { everyMisreport, someMisreports, TACTICS } from "../../src/lab/manipulation/misreports.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
+import { levelPairs, sortedTies } from "../../src/lab/profiles/statements.ts";
 import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/integers.ts";
-import { generateProfile, itemName, MODELS } from "../../src/lab/profiles.ts";
+import { generateProfile, itemName, MODELS } from "../../src/lab/profiles/generate.ts";
 import { compile } from "../../src/problem/compile.ts";
 
 function shares(values) {

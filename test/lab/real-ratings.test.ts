@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readProblem } from "../../src/formats/read-problem.ts";
-import { simulate } from "../../src/lab/simulate.ts";
+import { simulate } from "../../src/lab/simulation/simulate.ts";
 import { dataPath, describeWithData } from "../support/data.ts";
 
 describeWithData("welfare on real ratings", () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/integers.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { runJob, runStudy } from "../../src/lab/jobs.ts";
-import { generateProfile } from "../../src/lab/profiles.ts";
+import { generateProfile } from "../../src/lab/profiles/generate.ts";
 import { mergeShards, runShard } from "../../src/lab/shards.ts";
 
 const throughJson = (value) => JSON.parse(JSON.stringify(value));

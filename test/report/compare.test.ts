@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ConstraintError, InputError } from "../../src/base/errors.ts";
-import { compare } from "../../src/report/compare.ts";
+import { compare } from "../../src/explain/compare.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createExplainer } from "../../src/report/explain.ts";
+import { createExplainer } from "../../src/explain/explain.ts";
 import { SHAPES, situations } from "./situations.ts";
 
 const SCORE_RULES = ["positional", "mean-intensity", "borda", "utilitarian"];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
-import { createExplainer, explain, summariseExplanation } from "../../src/report/explain.ts";
+import { createExplainer, explain, summariseExplanation } from "../../src/explain/explain.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { CONTEST, given, ranker, rater, seat } from "../support/documents.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { recall } from "../../src/report/allocated.ts";
-import { Seating } from "../../src/report/seating.ts";
-import { describeShortage, findShortages } from "../../src/report/shortages.ts";
+import { recall } from "../../src/explain/recall.ts";
+import { Seating } from "../../src/explain/seating.ts";
+import { describeShortage, findShortages } from "../../src/explain/shortages.ts";
 import { given, ranker, seat } from "../support/documents.ts";
 import { SHAPES, situations } from "./situations.ts";
 

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
 import { describeVerdict } from "../../src/audit/verdict-words.ts";
 import { compile } from "../../src/problem/compile.ts";
-import { summariseResult } from "../../src/report/summary.ts";
-import { summariseVerdict } from "../../src/report/verdict-summary.ts";
+import { summariseResult } from "../../src/report/text/result.ts";
+import { summariseVerdict } from "../../src/report/text/verdict.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { CONTEST, given, ranker, rater, seat } from "../support/documents.ts";
 

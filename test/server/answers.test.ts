@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { toAnswer } from "../../src/api/participant.ts";
-import { answersStillValid } from "../../src/intensity/answers.ts";
-import { nextQuestion } from "../../src/intensity/next-question.ts";
+import { answersStillValid } from "../../src/intensity/questions/answers.ts";
+import { nextQuestion } from "../../src/intensity/questions/next-question.ts";
 import { holdersOf } from "../../src/server/answers/respondent.ts";
 import { createSaver } from "../../src/server/answers/saver.ts";
 import { answer, describeOnBoth, holderOf, oneRound, tokenOf, travel } from "./support.ts";

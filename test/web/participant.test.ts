@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, it } from "vitest";
-import { answersStillValid } from "../../src/intensity/answers.ts";
+import { answersStillValid } from "../../src/intensity/questions/answers.ts";
 import { describeWithBrowser } from "../support/browser.ts";
 import { button, heading, inspect, orderOn, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, DESKTOP, openRound, PHONE, signUp, useSite } from "./site.ts";

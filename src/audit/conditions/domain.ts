@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { fractionText } from "../../base/fraction.ts";
-import { countOf, peopleCount, quote } from "../../base/words.ts";
+import { countOf, peopleCount, quote } from "../../messages/words.ts";
 import { refuseFeatures } from "../../problem/features.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 

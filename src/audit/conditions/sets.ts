@@ -1,6 +1,6 @@
-import { ordinal } from "../../base/words.ts";
 import { allSpans } from "../../intensity/gaps.ts";
 import type { Gap, Span } from "../../intensity/types.ts";
+import { ordinal } from "../../messages/words.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 import { type Condition, positionText } from "./domain.ts";
 

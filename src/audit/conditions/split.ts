@@ -1,5 +1,5 @@
 import { groupBy, sortedById } from "../../base/collections.ts";
-import { listOf } from "../../base/words.ts";
+import { listOf } from "../../messages/words.ts";
 import type { Assignment } from "../../problem/document.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 import type { Condition } from "./domain.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { countOf, peopleCount, withCommas } from "../../base/words.ts";
+import { countOf, peopleCount, withCommas } from "../../messages/words.ts";
 import { Occupancy } from "../../problem/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 import type { Choices } from "./choices.ts";

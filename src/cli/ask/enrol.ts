@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import { expand, type ItemDocument, type PersonDocument } from "../../problem/document.ts";
 import { print } from "../terminal.ts";
 import { type InterviewPlan, interview } from "./interview.ts";

@@ -1,6 +1,6 @@
-import { countOf } from "../../base/words.ts";
 import { toRanking } from "../../intensity/ties.ts";
 import type { Answer, Answered } from "../../intensity/types.ts";
+import { countOf } from "../../messages/words.ts";
 import type { Prompts } from "./prompts.ts";
 import { MODES, type Mode, type Way } from "./question-steps.ts";
 import { type RankingSoFar, rankingStep } from "./ranking-step.ts";
@@ -13,7 +13,7 @@ export interface InterviewPlan {
   readonly questions: number;
 }
 
-interface Draft extends RankingSoFar {
+interface InterviewState extends RankingSoFar {
   /** What each question yielded. */
   readonly replies: readonly (readonly Answer[])[];
   /** Whether the person chose to go past the planned questions. */
@@ -22,19 +22,19 @@ interface Draft extends RankingSoFar {
 
 /** Ranks and asks until the person saves. Going back undoes one step, as far as the first. */
 export async function interview(prompts: Prompts, plan: InterviewPlan): Promise<Answered> {
-  const history: Draft[] = [{ ties: [], isRanked: false, replies: [], isKeen: false }];
+  const history: InterviewState[] = [{ ties: [], isRanked: false, replies: [], isKeen: false }];
   for (;;) {
-    const draft = history[history.length - 1];
-    const change = await (draft.isRanked
-      ? questionStep(prompts, plan, draft)
-      : rankingStep(prompts, plan.items, draft.ties));
-    if (change === "save") return statementOf(draft);
+    const state = history[history.length - 1];
+    const change = await (state.isRanked
+      ? questionStep(prompts, plan, state)
+      : rankingStep(prompts, plan.items, state.ties));
+    if (change === "save") return statementOf(state);
     if (change === "back") history.pop();
-    else if (change) history.push({ ...draft, ...change });
+    else if (change) history.push({ ...state, ...change });
   }
 }
 
-function statementOf({ ties, replies }: Draft): Answered {
+function statementOf({ ties, replies }: InterviewState): Answered {
   const answers = replies.flat();
   return { ranking: toRanking(ties), ...(answers.length > 0 && { answers }) };
 }
@@ -42,11 +42,11 @@ function statementOf({ ties, replies }: Draft): Answered {
 async function questionStep(
   prompts: Prompts,
   plan: InterviewPlan,
-  draft: Draft,
-): Promise<Partial<Draft> | Way | undefined> {
-  const { ties, replies, isKeen } = draft;
+  state: InterviewState,
+): Promise<Partial<InterviewState> | Way | undefined> {
+  const { ties, replies, isKeen } = state;
   if (replies.length === 0 && !isKeen) prompts.say(["Your ranking:", ...describeRanking(plan.items, ties)]);
-  const step = MODES[plan.mode](statementOf(draft));
+  const step = MODES[plan.mode](statementOf(state));
   if (!step || (replies.length >= plan.questions && !isKeen))
     return offerToSave(prompts, replies.length, step !== undefined);
   if (replies.length === 0) {
@@ -64,9 +64,9 @@ async function questionStep(
   return answers.length > 0 ? { replies: [...replies, answers] } : undefined;
 }
 
-function offerToSave(prompts: Prompts, asked: number, hasMore: boolean): Promise<Partial<Draft> | Way> {
+function offerToSave(prompts: Prompts, asked: number, hasMore: boolean): Promise<Partial<InterviewState> | Way> {
   const enough = asked > 0 ? `That makes ${countOf(asked, "question")}, which is enough.` : "That is all we need.";
-  return prompts.choose<Partial<Draft> | Way>(hasMore ? enough : "There is nothing left to ask.", [
+  return prompts.choose<Partial<InterviewState> | Way>(hasMore ? enough : "There is nothing left to ask.", [
     { value: "save", label: "Save" },
     ...(hasMore ? [{ value: { isKeen: true }, label: "Answer more questions" }] : []),
     { value: "back", label: "← Go back" },

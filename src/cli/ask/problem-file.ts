@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { InputError } from "../../base/errors.ts";
-import { looksLikeJson } from "../../formats/json.ts";
+import { looksLikeJson } from "../../formats/documents/json.ts";
 import { readProblem } from "../../formats/read-problem.ts";
 import type { PersonDocument, ProblemDocument } from "../../problem/document.ts";
 import { readSource, writeWhole } from "../files.ts";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../report/text.ts";
+import { oneLine } from "../../messages/text.ts";
 
 export interface Choice<Value> {
   value: Value;

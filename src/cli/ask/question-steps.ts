@@ -1,6 +1,6 @@
-import { answerTo, type Reply } from "../../intensity/answers.ts";
-import { answersToLargest, nextLargestQuestion } from "../../intensity/largest-gap.ts";
-import { nextQuestion } from "../../intensity/next-question.ts";
+import { answerTo, type Reply } from "../../intensity/questions/answers.ts";
+import { answersToLargest, nextLargestQuestion } from "../../intensity/questions/largest-gap.ts";
+import { nextQuestion } from "../../intensity/questions/next-question.ts";
 import type { Answer, Answered, Gap } from "../../intensity/types.ts";
 import type { Choice, Prompts } from "./prompts.ts";
 

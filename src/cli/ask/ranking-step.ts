@@ -1,5 +1,5 @@
-import { ordinal } from "../../base/words.ts";
 import type { Ties } from "../../intensity/ties.ts";
+import { ordinal } from "../../messages/words.ts";
 import type { Choice, Prompts } from "./prompts.ts";
 import { type Items, labelOf } from "./wording.ts";
 

@@ -1,6 +1,6 @@
-import { listOf, ordinal } from "../../base/words.ts";
 import type { Ties } from "../../intensity/ties.ts";
 import type { Gap } from "../../intensity/types.ts";
+import { listOf, ordinal } from "../../messages/words.ts";
 import type { ItemDocument } from "../../problem/document.ts";
 
 export type Items = ReadonlyMap<string, ItemDocument>;

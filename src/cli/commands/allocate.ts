@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { readAllocationFor } from "../../formats/read-allocation.ts";
 import { compile } from "../../problem/compile.ts";
-import { summariseResult } from "../../report/summary.ts";
+import { summariseResult } from "../../report/text/result.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
 import type { AllocateOptions } from "../../rules/types.ts";

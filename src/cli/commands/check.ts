@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { check } from "../../audit/audit.ts";
 import { readAllocationFor } from "../../formats/read-allocation.ts";
-import { summariseVerdict } from "../../report/verdict-summary.ts";
+import { summariseVerdict } from "../../report/text/verdict.ts";
 import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";

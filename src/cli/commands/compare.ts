@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { type CompareOptions, compareCompiled } from "../../explain/compare.ts";
 import { compile } from "../../problem/compile.ts";
-import { type CompareOptions, compareCompiled } from "../../report/compare.ts";
-import { summariseComparison } from "../../report/comparison-words.ts";
+import { summariseComparison } from "../../report/text/comparison.ts";
 import { ruleNamed } from "../../rules/table.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { dominanceGraph } from "../../audit/enumerate/dot.ts";
 import { type Enumeration, enumerate } from "../../audit/enumerate.ts";
+import { atMost, oneLine, type Section, sectionsText, tableLines } from "../../messages/text.ts";
 import type { Assignment } from "../../problem/document.ts";
-import { atMost, oneLine, type Section, sectionsText, tableLines } from "../../report/text.ts";
 import { writeWhole } from "../files.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printNote } from "../terminal.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { explainerOf, summariseExplanation } from "../../explain/explain.ts";
 import type { Problem } from "../../problem/problem.ts";
-import { explainerOf, summariseExplanation } from "../../report/explain.ts";
 import { type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { loadWithResult } from "../saved-result.ts";
 import { print, printJson, printNote } from "../terminal.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { summariseProblem } from "../../report/problem-summary.ts";
+import { summariseProblem } from "../../report/text/problem.ts";
 import { saveProblem } from "../output-file.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printJson, printNote } from "../terminal.ts";

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { InputError } from "../../base/errors.ts";
-import { Findings } from "../../formats/findings.ts";
-import { parseJson } from "../../formats/json.ts";
-import { readText } from "../../formats/text.ts";
-import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/axioms.ts";
-import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
+import { parseJson } from "../../formats/documents/json.ts";
+import { ReadingLog } from "../../formats/reading-log.ts";
+import { readText } from "../../formats/tables/text.ts";
+import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/theory/axioms.ts";
+import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
 import { readSource } from "../files.ts";
 import { print, printJson } from "../terminal.ts";
 import { statementText } from "./statement-text.ts";
@@ -12,7 +12,7 @@ import { statementText } from "./statement-text.ts";
 const SHAPE = '{ "items": ["a", "b"], "values": [[0, 1], [-1, 0]] }, where values[i][j] is s(items[i], items[j])';
 
 async function checkFile(file: string): Promise<AxiomCheck> {
-  const given = parseJson(await readText(readSource(file), undefined, new Findings()), file);
+  const given = parseJson(await readText(readSource(file), undefined, new ReadingLog()), file);
   try {
     return checkIntensityFunction(given as IntensityFunction);
   } catch (error) {
@@ -42,7 +42,7 @@ export function defineAxioms(lab: Command): void {
     .command("axioms")
     .description("check an intensity function for the axioms, and give its canonical form")
     .argument("<file>", `JSON such as ${SHAPE}`)
-    .option("--json", "print the findings as JSON")
+    .option("--json", "print the log as JSON")
     .action(async (file: string, { json }: { json?: boolean }) => {
       const found = await checkFile(file);
       if (json) printJson(found);

@@ -1,6 +1,6 @@
-import { withCommas } from "../../base/words.ts";
-import type { Census } from "../../lab/census.ts";
-import { describeModel } from "../../lab/wording.ts";
+import type { Census } from "../../lab/census/census.ts";
+import { describeModel } from "../../lab/study/wording.ts";
+import { withCommas } from "../../messages/words.ts";
 import { profileLines } from "./statement-text.ts";
 
 const MOST_PEOPLE_SHOWN = 5;

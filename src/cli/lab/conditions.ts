@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { conditionsOfProfile, conditionsOfSet, type ProfileConditions } from "../../audit/conditions/conditions.ts";
 import type { SetConditions } from "../../audit/conditions/sets.ts";
-import { oneLine, type Section, sectionsText, tableLines } from "../../report/text.ts";
+import { oneLine, type Section, sectionsText, tableLines } from "../../messages/text.ts";
 import { parseList } from "../flags.ts";
 import { actOnProfile } from "./profile-command.ts";
 
-type Finding = { holds: boolean; because: string } | undefined;
+type Condition = { holds: boolean; because: string } | undefined;
 
-function section(heading: string, findings: Record<string, Finding>): Section {
+function section(heading: string, findings: Record<string, Condition>): Section {
   const rows = Object.entries(findings).flatMap(([name, finding]) =>
     finding ? [[name, finding.holds ? "yes" : "no", oneLine(finding.because)]] : [],
   );

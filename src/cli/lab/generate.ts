@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { generateProfile } from "../../lab/profiles.ts";
+import { generateProfile } from "../../lab/profiles/generate.ts";
 import { parseCount } from "../flags.ts";
 import { print } from "../terminal.ts";
 import { type ProfileFlags, profileOptionsFrom, withProfileFlags } from "./study-flags.ts";

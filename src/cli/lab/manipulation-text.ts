@@ -1,8 +1,8 @@
-import { quote, withCommas } from "../../base/words.ts";
-import type { RuleGaming } from "../../lab/gaming.ts";
-import type { Manipulation } from "../../lab/manipulate.ts";
-import type { Tactic } from "../../lab/misreports.ts";
-import { asPercent, describeSource } from "../../lab/wording.ts";
+import type { RuleGaming } from "../../lab/manipulation/gaming.ts";
+import type { Manipulation } from "../../lab/manipulation/manipulate.ts";
+import type { Tactic } from "../../lab/manipulation/misreports.ts";
+import { asPercent, describeSource } from "../../lab/study/wording.ts";
+import { quote, withCommas } from "../../messages/words.ts";
 import { figureTable, gainText, VALUE_NOTE } from "./simulation-text.ts";
 import { profileLines, statementText } from "./statement-text.ts";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { Findings } from "../../formats/findings.ts";
-import { readText } from "../../formats/text.ts";
+import { ReadingLog } from "../../formats/reading-log.ts";
+import { readText } from "../../formats/tables/text.ts";
 import { mergeShards, type Shard } from "../../lab/shards.ts";
 import { readSource, refuseOverwriting } from "../files.ts";
 import { showReport } from "./show-report.ts";
@@ -9,7 +9,7 @@ import { type OutputFlags, withFileFlags } from "./study-flags.ts";
 /** What is not JSON, such as the output of a job that was cut off, is then named with all else that is no shard. */
 async function readShard(name: string): Promise<Shard> {
   // Some shells save redirected output as UTF-16.
-  const text = await readText(readSource(name), undefined, new Findings());
+  const text = await readText(readSource(name), undefined, new ReadingLog());
   try {
     return JSON.parse(text);
   } catch {

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { listOf } from "../../base/words.ts";
 import type { Example } from "../../lab/paper/claim.ts";
 import { type PaperFindings, recomputePaper } from "../../lab/paper/recompute.ts";
-import { sectionsText } from "../../report/text.ts";
+import { sectionsText } from "../../messages/text.ts";
+import { listOf } from "../../messages/words.ts";
 import { print, printJson, printNote } from "../terminal.ts";
 import { profileLines } from "./statement-text.ts";
 

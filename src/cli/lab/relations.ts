@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import { withCommas } from "../../base/words.ts";
 import {
   countRelations,
   listRelations,
   type StrictRelation,
   sampleRelations,
 } from "../../lab/paper/strict-relations.ts";
+import { withCommas } from "../../messages/words.ts";
 import { parseCount } from "../flags.ts";
 import { print, printJson } from "../terminal.ts";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.ts";
-import { writeCsv } from "../../formats/write-table.ts";
-import { simulationChart } from "../../lab/chart.ts";
+import { writeCsv } from "../../formats/write/table.ts";
 import type { StudyReport } from "../../lab/jobs.ts";
+import { simulationChart } from "../../lab/simulation/chart.ts";
 import { writeWhole } from "../files.ts";
 import { print, printJson, printNote } from "../terminal.ts";
 import { censusText } from "./census-text.ts";

@@ -1,8 +1,8 @@
 import { range } from "../../base/integers.ts";
-import type { RuleRow, ScenarioReport } from "../../lab/scenarios.ts";
-import type { Simulation } from "../../lab/simulate.ts";
-import { asPercent, describeScenario, describeSource } from "../../lab/wording.ts";
-import { tableLines } from "../../report/text.ts";
+import type { RuleRow, ScenarioReport } from "../../lab/simulation/scenarios.ts";
+import type { Simulation } from "../../lab/simulation/simulate.ts";
+import { asPercent, describeScenario, describeSource } from "../../lab/study/wording.ts";
+import { tableLines } from "../../messages/text.ts";
 
 /** A table whose first column holds names and whose others hold figures. */
 export const figureTable = (rows: readonly string[][]) => tableLines(rows, range(rows[0].length).slice(1));

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type SocialOrder, type SocialOrders, socialOrders } from "../../lab/social-orders.ts";
-import { oneLine, sectionsText, tableLines } from "../../report/text.ts";
+import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
 import { actOnProfile } from "./profile-command.ts";
 
 function orderLines(order: SocialOrder): string[] {

@@ -1,6 +1,6 @@
 import type { Gap, Statement } from "../../intensity/types.ts";
+import { oneLine } from "../../messages/text.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
-import { oneLine } from "../../report/text.ts";
 
 const MOST_SHOWN = 10;
 

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/errors.ts";
-import type { CensusOptions } from "../../lab/census.ts";
+import type { CensusOptions } from "../../lab/census/census.ts";
 import { runStudy, type StudyRequest } from "../../lab/jobs.ts";
-import type { ManipulateOptions } from "../../lab/manipulate.ts";
+import type { ManipulateOptions } from "../../lab/manipulation/manipulate.ts";
+import type { SourceOptions } from "../../lab/profiles/source.ts";
 import { runShard } from "../../lab/shards.ts";
-import type { SimulateOptions } from "../../lab/simulate.ts";
-import type { SourceOptions } from "../../lab/source.ts";
+import type { SimulateOptions } from "../../lab/simulation/simulate.ts";
 import { parseCount, parseList } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { print, printNote, progressPrinter } from "../terminal.ts";

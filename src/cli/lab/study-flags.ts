@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { INTENSITIES, MODELS, type ProfileOptions } from "../../lab/profiles.ts";
+import { INTENSITIES, MODELS, type ProfileOptions } from "../../lab/profiles/generate.ts";
 import type { ShardPlace } from "../../lab/shards.ts";
 import { parseCount, parseNumber } from "../flags.ts";
 

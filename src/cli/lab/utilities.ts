@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Answer, Gap } from "../../intensity/types.ts";
 import { type PersonsUtilities, utilitiesOfProfile } from "../../lab/paper/utilities.ts";
-import { oneLine, type Section, sectionsText } from "../../report/text.ts";
+import { oneLine, type Section, sectionsText } from "../../messages/text.ts";
 import { actOnProfile } from "./profile-command.ts";
 import { statementText } from "./statement-text.ts";
 

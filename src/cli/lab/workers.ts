@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { ConstraintError, InputError, type Issue } from "../../base/errors.ts";
-import type { Job, Plan, Runner } from "../../lab/study.ts";
+import type { Job, Plan, Runner } from "../../lab/study/study.ts";
 
 /** A plan may hold a large problem, so a worker is sent it only once. */
 export type WorkerRequest = Omit<Job, "plan"> & { plan?: Plan };

@@ -1,7 +1,7 @@
 import { bestOf, countWhere, mostly, narrowed } from "../../base/collections.ts";
-import { quote } from "../../base/words.ts";
-import { giveUp } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import type { ReadOptions } from "../options.ts";
+import { giveUp } from "../reading-log.ts";
 import { columnLetters } from "../tables/column-letters.ts";
 import { splitOption } from "../tables/csv.ts";
 import type { Line } from "../tables/header.ts";

@@ -1,9 +1,10 @@
 import { bestOf, groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { listOf, nearest, quote } from "../../base/words.ts";
-import { type Findings, someOf } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
+import { nearest } from "../../base/nearest.ts";
+import { listOf, quote } from "../../messages/words.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../names.ts";
+import { type ReadingLog, someOf } from "../reading-log.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { splitBrackets } from "./wording.ts";
 
 const MOST_WORDS_SEARCHED = 20;
@@ -31,7 +32,7 @@ export function itemOfColumn(title: string, part: string, catalogue: NameIndex):
 }
 
 /** Names that few people use and that are a slip away from a common one. Numbers tell real items apart. */
-function noteLikelyTypos(counts: ReadonlyMap<string, number>, findings: Findings): void {
+function noteLikelyTypos(counts: ReadonlyMap<string, number>, log: ReadingLog): void {
   const names = [...counts.keys()];
   const common = names.filter((name) => (counts.get(name) ?? 0) > 2);
   const rare = names.filter((name) => counts.get(name) === 1 && name.length > 4).slice(0, MOST_TYPO_CHECKS);
@@ -45,12 +46,12 @@ function noteLikelyTypos(counts: ReadonlyMap<string, number>, findings: Findings
   const numbers = groupBy(names, (name) => (/^\d+(?:\.0+)?$/.test(name) ? Number(name) : undefined));
   for (const same of numbers.values()) if (same.length > 1) pairs.push(`${quote(same[0])} (${quote(same[1])}?)`);
   if (pairs.length > 0) {
-    findings.note(`Read as items of their own, but perhaps mistyped: ${listOf(pairs, 6)}. --items checks every name.`);
+    log.note(`Read as items of their own, but perhaps mistyped: ${listOf(pairs, 6)}. --items checks every name.`);
   }
 }
 
 /** The items that people name, where no list of items is given. The commonest spelling of each is its id. */
-export function gatherItems(counts: ReadonlyMap<string, number>, file: string, findings: Findings): NameIndex {
+export function gatherItems(counts: ReadonlyMap<string, number>, file: string, log: ReadingLog): NameIndex {
   const spellings = groupBy(counts.keys(), looseKey);
   refuseOver(LIMITS.items, spellings.size, "items", file);
   const merged: string[] = [];
@@ -64,7 +65,7 @@ export function gatherItems(counts: ReadonlyMap<string, number>, file: string, f
     );
     if (same.length > 1) merged.push(`${someOf(same.filter((name) => name !== id))} as ${quote(id)}`);
   }
-  if (merged.length > 0) findings.note(`Other spellings were read as one item: ${listOf(merged, 6)}.`);
-  noteLikelyTypos(totals, findings);
+  if (merged.length > 0) log.note(`Other spellings were read as one item: ${listOf(merged, 6)}.`);
+  noteLikelyTypos(totals, log);
   return new NameIndex(inNaturalOrder(totals.keys()));
 }

@@ -1,11 +1,11 @@
 import { allDistinct, mostly } from "../../base/collections.ts";
 import { remembered } from "../../base/memo.ts";
-import { quote } from "../../base/words.ts";
 import { toRanking } from "../../intensity/ties.ts";
 import type { Ranking, Statement } from "../../intensity/types.ts";
-import { type Findings, giveUp, someOf } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey } from "../names.ts";
 import type { ReadIssue, ReadOptions } from "../options.ts";
+import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
 import { splitOption } from "../tables/csv.ts";
 import { looksNumeric, numberReader } from "../tables/numbers.ts";
 import type { Table } from "../tables/table.ts";
@@ -88,15 +88,15 @@ export function findDirection(
   all: readonly Marks[],
   clues: DirectionClues,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Direction {
   const { table, itemCount, reader } = clues;
   const labelled = Array.from(reader.seen.labelled, ([label, number]) => `${number} = ${label}`).join(", ");
   const question = directionKeyed(labelled) ? labelled : clues.question;
   const { values } = options;
-  if (reader.seen.blanks.size > 0) findings.note(`${someOf(reader.seen.blanks)} in a cell was read as no answer.`);
+  if (reader.seen.blanks.size > 0) log.note(`${someOf(reader.seen.blanks)} in a cell was read as no answer.`);
   if (reader.seen.ranksInWords) {
-    if (values === "ratings") findings.note("--values ratings was not used, since the cells are ranks in words.");
+    if (values === "ratings") log.note("--values ratings was not used, since the cells are ranks in words.");
     return "ranks";
   }
   if (values === "ranks" || values === "ratings") return values;
@@ -112,11 +112,11 @@ export function findDirection(
   const shown = directionKeyed(question) ?? (isDoubtful ? undefined : named);
   if (shown) {
     const meaning = shown === "ranks" ? "ranks (1 is best)" : "ratings (high is best)";
-    findings.note(`The numbers were read as ${meaning}, as ${quote(question)} shows. --values overrules it.`);
+    log.note(`The numbers were read as ${meaning}, as ${quote(question)} shows. --values overrules it.`);
     return shown;
   }
   if (!isDoubtful && areAllRanks()) {
-    findings.note(
+    log.note(
       "Every row holds 1, 2, 3 … once each, so they were read as ranks, with 1 the best. If high is best, give --values ratings.",
     );
     return "ranks";
@@ -163,10 +163,10 @@ export function statementsOf(all: readonly Marks[], direction: Direction, items:
 }
 
 /** A 0 among ranks would come first, though it nearly always means "not ranked". */
-export function refuseLowRanks(all: readonly Marks[], rows: readonly number[], file: string, findings: Findings): void {
+export function refuseLowRanks(all: readonly Marks[], rows: readonly number[], file: string, log: ReadingLog): void {
   if (all.every(({ values }) => values.every((value) => value >= 1))) return;
   if (all.every(({ values }) => areRanks(values.map((value) => value + 1)))) {
-    findings.note(
+    log.note(
       "Every row counts from 0, so 0 was read as the best rank. If it rules an item out, give --unacceptable 0.",
     );
     return;
@@ -175,6 +175,6 @@ export function refuseLowRanks(all: readonly Marks[], rows: readonly number[], f
     const at = values.findIndex((value) => value < 1);
     if (at < 0) return;
     const message = `The rank of ${quote(items[at])} is ${values[at]}, but ranks start at 1. If it rules the item out, give --unacceptable ${values[at]}.`;
-    findings.fault({ file, row: rows[person], message, option: "unacceptable", choices: [String(values[at])] });
+    log.fault({ file, row: rows[person], message, option: "unacceptable", choices: [String(values[at])] });
   });
 }

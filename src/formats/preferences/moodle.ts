@@ -1,6 +1,6 @@
 import { groupBy, without } from "../../base/collections.ts";
-import type { Findings } from "../findings.ts";
 import { looseKey } from "../names.ts";
+import type { ReadingLog } from "../reading-log.ts";
 import { splitLabelled } from "./cells.ts";
 import type { Field } from "./columns.ts";
 import { type Marks, type Statements, statementsOf } from "./marks.ts";
@@ -31,11 +31,11 @@ export function moodleStatements(
   all: Marks[],
   { companions = [] }: Grid,
   items: string[],
-  findings: Findings,
+  log: ReadingLog,
 ): Statements {
   const isRank = (cell: string) => rankIn(cell) !== undefined || (/^\d+\. /.test(cell) && splitLabelled(cell));
   const isOrder = companions.some(({ sample }) => sample.some(isRank));
-  findings.note("This is a Moodle export, so the highest number is the best and 0 rules an item out.");
+  log.note("This is a Moodle export, so the highest number is the best and 0 rules an item out.");
   if (!isOrder) return statementsOf(all, "ratings", items);
   return statementsOf(
     all.map((marks) => ({ ...marks, values: marks.values.map((value) => -value) })),

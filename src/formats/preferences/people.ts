@@ -1,8 +1,8 @@
 import { allDistinct, mostly } from "../../base/collections.ts";
-import { quote } from "../../base/words.ts";
-import { type Findings, someRows } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { type ReadingLog, someRows } from "../reading-log.ts";
 import type { Line } from "../tables/header.ts";
 import { columnName, findColumn, placeOf, refuseColumn } from "../tables/table.ts";
 import { isEmail, type PersonColumn } from "../tables/vocabulary.ts";
@@ -66,7 +66,7 @@ function guessIdField(form: Form, taken: readonly Field[]): Field | undefined {
 }
 
 /** Settles which column names the people. `taken` are those that the user says hold preferences. */
-export function markIdColumn(form: Form, { idColumn }: ReadOptions, taken: readonly Field[], findings: Findings): void {
+export function markIdColumn(form: Form, { idColumn }: ReadOptions, taken: readonly Field[], log: ReadingLog): void {
   const { table, fields } = form;
   if (idColumn !== undefined) {
     const { index } = findColumn(table, idColumn) ?? refuseColumn(table, idColumn, "idColumn", "--id-column");
@@ -79,7 +79,7 @@ export function markIdColumn(form: Form, { idColumn }: ReadOptions, taken: reado
   if (!guess) return;
   if (fieldsWith(form, ...NAMING).length === 0) {
     guess.role = "person";
-    if (guess.title) findings.note(`People are named by column ${quote(guess.title)}. --id-column names another.`);
+    if (guess.title) log.note(`People are named by column ${quote(guess.title)}. --id-column names another.`);
   } else if (guess.kind === "number" && NAMING.some((role) => fields[1]?.role === role)) {
     // Just before the column that names people, a counter or a code is no item.
     guess.role = "service";
@@ -124,7 +124,7 @@ function identities(form: Form): Identity[] {
 }
 
 /** Who each row is from. In a survey, a row without the best kind of id takes the next best. */
-export function identify(form: Form, lines: readonly Line[], findings: Findings): Response[] {
+export function identify(form: Form, lines: readonly Line[], log: ReadingLog): Response[] {
   const { table, isSurvey } = form;
   const readName = nameReader(form)?.read;
   const read = (way: Identity, line: Line) => {
@@ -138,7 +138,7 @@ export function identify(form: Form, lines: readonly Line[], findings: Findings)
   const responses = lines.flatMap((line, at): Response[] => {
     const way = (isStrict ? [best] : ways).find((each) => read(each, line) !== "");
     if (isStrict && !way) {
-      findings.fault({ ...placeOf(table, line, best.field), message: "The person's id is missing." });
+      log.fault({ ...placeOf(table, line, best.field), message: "The person's id is missing." });
       return [];
     }
     if (way !== best) others.push(line.row);
@@ -150,11 +150,9 @@ export function identify(form: Form, lines: readonly Line[], findings: Findings)
   });
   if (!best || best.isAnonymous) {
     const source = best ? `by column ${quote(columnName(best.field))}` : "from 1";
-    findings.note(`No column names the people, so they are numbered ${source}. --id-column names one.`);
+    log.note(`No column names the people, so they are numbered ${source}. --id-column names one.`);
   } else if (others.length > 0) {
-    findings.note(
-      `Column ${quote(columnName(best.field))} names nobody in ${someRows(others)}, so another id was used.`,
-    );
+    log.note(`Column ${quote(columnName(best.field))} names nobody in ${someRows(others)}, so another id was used.`);
   }
   return responses;
 }

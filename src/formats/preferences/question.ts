@@ -1,7 +1,7 @@
 import { allDistinct, countWhere, mostly } from "../../base/collections.ts";
-import { giveUp } from "../findings.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { giveUp } from "../reading-log.ts";
 import { listSeparator, splitList } from "./cells.ts";
 import { type Field, type Form, fieldsWith } from "./columns.ts";
 import { choicePhrase, mentionsChoice, numbering } from "./ordinals.ts";

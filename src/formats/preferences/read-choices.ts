@@ -1,11 +1,11 @@
 import { LIMITS } from "../../base/limits.ts";
 import { remembered } from "../../base/memo.ts";
-import { quote } from "../../base/words.ts";
-import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey, NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { giveUp, type ReadingLog, someOf, someRows } from "../reading-log.ts";
 import type { Line } from "../tables/header.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { columnName, placeOf, someColumns } from "../tables/table.ts";
 import { isBroken, meansNoChoice, namesWithSeparator, splitList } from "./cells.ts";
 import type { Field, Form } from "./columns.ts";
@@ -39,12 +39,12 @@ function walkList(
   lines: readonly Line[],
   { catalogue }: Form,
   { values }: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Walk {
   const lists = () => lines.map(({ cells }) => cells[field.index]);
   const known = catalogue ?? new NameIndex(namesWithSeparator(lists(), separator));
   const isHeld = [...known.ids].some((id) => id.includes(separator));
-  if (isHeld && !catalogue) findings.note(`${quote(separator)} was read as part of a name in ${someOf(known.ids)}.`);
+  if (isHeld && !catalogue) log.note(`${quote(separator)} was read as part of a name in ${someOf(known.ids)}.`);
   return ({ cells }, visit) => {
     splitNames(cells[field.index], separator, isHeld ? known : undefined).forEach((level, rank) => {
       for (const name of separator === ">" ? splitList(level, "=") : [level]) {
@@ -60,7 +60,7 @@ function walkChoices(
   lines: readonly Line[],
   { catalogue }: Form,
   { values }: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Walk {
   let whole: Set<string> | undefined;
   const isItem = (name: string) => {
@@ -74,7 +74,7 @@ function walkChoices(
     const separator = separators.find((sign) => cell.includes(sign));
     const parts = separator && !catalogue?.find(cell) ? splitNames(cell, separator, catalogue) : [];
     if (parts.length < 2 || !parts.every(isItem)) return [cell];
-    findings.note("Several items in one cell were read as equally good.");
+    log.note("Several items in one cell were read as equally good.");
     return parts;
   });
   return ({ cells }, visit) => {
@@ -89,10 +89,10 @@ function noteAssumptions(
   question: Choices | List,
   { table, isSurvey }: Form,
   { values }: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): void {
   if (values === "items" || values === "reversed" || values === "ticks") return;
-  if (values) findings.note(`--values ${values} was not used, since the cells name items.`);
+  if (values) log.note(`--values ${values} was not used, since the cells name items.`);
   const name = quote(columnName(question.fields[0]));
   if (runsWorstFirst(question.fields[0].title)) {
     const message = `Column ${name} seems to ask for the worst first. Give --values reversed if so, or --values items if the best is first.`;
@@ -102,10 +102,10 @@ function noteAssumptions(
     const { ranks, fields } = question;
     const afterHole = ranks.findIndex((rank, at) => rank > (ranks[at - 1] ?? 0) + 1);
     if (afterHole >= 0)
-      findings.note(`There seems to be no column for the choice before ${quote(columnName(fields[afterHole]))}.`);
-    if (!question.isHeaded) findings.note(`The choices were read from ${someColumns(question.fields)}, best first.`);
+      log.note(`There seems to be no column for the choice before ${quote(columnName(fields[afterHole]))}.`);
+    if (!question.isHeaded) log.note(`The choices were read from ${someColumns(question.fields)}, best first.`);
   } else if (question.isSure || asksForOrder(question.fields[0].title, isSurvey)) {
-    findings.note(`Each cell of column ${name} was read as a list of items, best first.`);
+    log.note(`Each cell of column ${name} was read as a list of items, best first.`);
   } else {
     const message = `The lists in column ${name} may be in order or merely ticked. Give --values items (best first) or --values ticks (all equally good).`;
     giveUp({ file: table.file, row: table.header?.row, message, option: "values", choices: ["items", "ticks"] });
@@ -118,14 +118,14 @@ export function readChoices(
   lines: readonly Line[],
   form: Form,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Statements {
   const { table } = form;
-  noteAssumptions(question, form, options, findings);
+  noteAssumptions(question, form, options, log);
   const walk =
     question.layout === "list"
-      ? walkList(question, lines, form, options, findings)
-      : walkChoices(question, lines, form, options, findings);
+      ? walkList(question, lines, form, options, log)
+      : walkChoices(question, lines, form, options, log);
   const blanks = new Set<string>();
   const refusal = options.unacceptable === undefined ? undefined : looseKey(String(options.unacceptable));
   const isBlank = (name: string) => meansNoChoice(name) || looseKey(name) === refusal;
@@ -137,7 +137,7 @@ export function readChoices(
       refuseOver(MOST_SPELLINGS, counts.size, "different names of items", table.file);
     }
     for (const name of counts.keys()) if (isBlank(name) || isBroken(name)) counts.delete(name);
-    return gatherItems(counts, table.file, findings);
+    return gatherItems(counts, table.file, log);
   }
 
   const items = form.catalogue ?? namesUsed();
@@ -152,7 +152,7 @@ export function readChoices(
       const item = itemNamed(name);
       if (item === undefined) {
         if (isBlank(name)) blanks.add(name);
-        else findings.fault({ ...placeOf(table, line, field), ...items.unknown("item", name) });
+        else log.fault({ ...placeOf(table, line, field), ...items.unknown("item", name) });
       } else if (lastListedOn.get(item) === line) repeating.add(line.row);
       else {
         lastListedOn.set(item, line);
@@ -167,8 +167,7 @@ export function readChoices(
     refuseOver(LIMITS.listEntries, entries, "listed items", table.file, line.row);
     return { ranking: options.values === "reversed" ? ranking.reverse() : ranking };
   });
-  if (blanks.size > 0) findings.note(`${someOf(blanks)} in a cell was read as no choice.`);
-  if (repeating.size > 0)
-    findings.note(`A repeated choice counts once, at its best place: ${someRows([...repeating])}.`);
+  if (blanks.size > 0) log.note(`${someOf(blanks)} in a cell was read as no choice.`);
+  if (repeating.size > 0) log.note(`A repeated choice counts once, at its best place: ${someRows([...repeating])}.`);
   return { items: [...items.ids], statements };
 }

@@ -1,12 +1,12 @@
 import { groupBy, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { quote } from "../../base/words.ts";
-import { type Findings, giveUp, someOf } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
 import { columnLetters } from "../tables/column-letters.ts";
 import type { Line } from "../tables/header.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { placeOf } from "../tables/table.ts";
 import { meansNoAnswer } from "./cells.ts";
 import type { Form } from "./columns.ts";
@@ -29,7 +29,7 @@ import { type Grid, numbersIn } from "./question.ts";
 function itemsOf(
   { fields, parts, isSpread }: Grid,
   { table, catalogue }: Form,
-  findings: Findings,
+  log: ReadingLog,
 ): (string | undefined)[] {
   refuseOver(LIMITS.items, fields.length, "items", table.file);
   const place = (at: number) => ({ file: table.file, row: table.header?.row, column: columnLetters(fields[at].index) });
@@ -38,13 +38,13 @@ function itemsOf(
     if (item) return item;
     const unknown = part ? catalogue?.unknown("item", part, " among the items given") : undefined;
     const message = `${unknown?.message ?? "This column has no header."} If it is no item, name the right columns with --choice-columns.`;
-    findings.fault({ ...place(at), ...unknown, message, option: "choiceColumns" });
+    log.fault({ ...place(at), ...unknown, message, option: "choiceColumns" });
     return undefined;
   });
   if (isSpread) return items;
   for (const [item, [first, ...others]] of groupBy(items.keys(), (at) => items[at])) {
     for (const at of others) {
-      findings.fault({
+      log.fault({
         ...place(at),
         item,
         message: `The item ${quote(item)} also heads column ${place(first).column}.`,
@@ -80,7 +80,7 @@ function readMarks(
   items: readonly (string | undefined)[],
   form: Form,
   reader: MarkReader,
-  findings: Findings,
+  log: ReadingLog,
 ): Marks[] {
   const { fields } = grid;
   // One flag settles every cell that holds the same word.
@@ -99,7 +99,7 @@ function readMarks(
       } else if (mark === REFUSED) marks.refused.push(item);
       else if (mark !== BLANK && !asked.has(cell)) {
         if (mark.option) asked.add(cell);
-        findings.fault({ ...placeOf(form.table, line, fields[at]), ...mark });
+        log.fault({ ...placeOf(form.table, line, fields[at]), ...mark });
       }
     }
     return marks;
@@ -117,7 +117,7 @@ function couldBeItems({ fields, parts }: Grid, { catalogue, table }: Form): bool
 }
 
 /** A column of marks or ages beside the ranks would become an item that everybody puts last. */
-function refuseStrayNumbers({ fields }: Grid, { table }: Form, findings: Findings): void {
+function refuseStrayNumbers({ fields }: Grid, { table }: Form, log: ReadingLog): void {
   const isRank = (cell: string) => Number(cell) <= fields.length;
   const strays = fields.filter(({ sample }) => !sample.every(isRank));
   if (2 * strays.length >= fields.length) return;
@@ -125,7 +125,7 @@ function refuseStrayNumbers({ fields }: Grid, { table }: Form, findings: Finding
     if (new Set(field.sample).size < 2 || !field.sample.every((cell) => Number(cell) > fields.length)) continue;
     const message = `The numbers under ${quote(field.title)} are too high for ranks. Name the items' columns with --choice-columns.`;
     const column = columnLetters(field.index);
-    findings.fault({ file: table.file, row: table.header?.row, column, message, option: "choiceColumns" });
+    log.fault({ file: table.file, row: table.header?.row, column, message, option: "choiceColumns" });
   }
 }
 
@@ -134,7 +134,7 @@ export function readGrid(
   lines: readonly Line[],
   form: Form,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Statements {
   const { table, catalogue } = form;
   if (!options.values && options.scale === undefined && !grid.companions && couldBeItems(grid, form)) {
@@ -150,35 +150,35 @@ export function readGrid(
   }
   const unacceptable = options.unacceptable ?? (grid.companions ? 0 : undefined);
   const reader = markReader(table, { unacceptable, scale: scaleOf(grid, lines, form, options) });
-  const columnItems = itemsOf(grid, form, findings);
+  const columnItems = itemsOf(grid, form, log);
   const items = [...(catalogue?.ids ?? new Set(columnItems.filter((item) => item !== undefined)))];
-  const all = readMarks(grid, lines, columnItems, form, reader, findings);
-  if (grid.companions) return moodleStatements(all, grid, items, findings);
+  const all = readMarks(grid, lines, columnItems, form, reader, log);
+  if (grid.companions) return moodleStatements(all, grid, items, log);
 
   if (!catalogue && (grid.question !== "" || form.isSurvey) && !grid.fields[0].title.endsWith("]")) {
-    findings.note(`The items were taken from the headers: ${someOf(items, 20)}.`);
+    log.note(`The items were taken from the headers: ${someOf(items, 20)}.`);
   }
   const question = grid.question || (form.fields[0].role ? (/\(.*\)/.exec(form.fields[0].title)?.[0] ?? "") : "");
 
   // A spoilt cell or column leaves holes in the ranks, which is no reason to ask about the rest.
-  const isSpoilt = findings.issues.some(({ file }) => file === table.file) && grid.isSure;
+  const isSpoilt = log.issues.some(({ file }) => file === table.file) && grid.isSure;
   const direction = findDirection(
     isSpoilt ? [] : all,
     { table, question, reader, itemCount: items.length },
     options,
-    findings,
+    log,
   );
   if (direction === "ranks") {
-    if (!catalogue && options.choiceColumns === undefined) refuseStrayNumbers(grid, form, findings);
+    if (!catalogue && options.choiceColumns === undefined) refuseStrayNumbers(grid, form, log);
     refuseLowRanks(
       all,
       lines.map(({ row }) => row),
       table.file,
-      findings,
+      log,
     );
   } else if (unacceptable === undefined && all.every(({ values }) => values.every((value) => value >= 0))) {
     if (all.some(({ values }) => values.includes(0))) {
-      findings.note("A rating of 0 was read as low but acceptable. If it rules the item out, give --unacceptable 0.");
+      log.note("A rating of 0 was read as low but acceptable. If it rules the item out, give --unacceptable 0.");
     }
   }
   return statementsOf(all, direction, items);

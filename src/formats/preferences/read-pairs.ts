@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/collections.ts";
-import { quote } from "../../base/words.ts";
-import type { Findings } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import type { ReadOptions } from "../options.ts";
+import type { ReadingLog } from "../reading-log.ts";
 import type { Line } from "../tables/header.ts";
 import { placeOf } from "../tables/table.ts";
 import { anyOf, headerKey, ITEM_COLUMNS, kindIn } from "../tables/vocabulary.ts";
@@ -39,14 +39,13 @@ export function readPairRows(
   people: readonly Line[][],
   form: Form,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Statements {
   const { table } = form;
   const reader = markReader(table, options);
   const uses = groupBy(people.flat(), ({ cells }) => cells[pairs.item.index] || undefined);
   const items =
-    form.catalogue ??
-    gatherItems(new Map(Array.from(uses, ([name, lines]) => [name, lines.length])), table.file, findings);
+    form.catalogue ?? gatherItems(new Map(Array.from(uses, ([name, lines]) => [name, lines.length])), table.file, log);
   const all = people.map((lines) => {
     const marks: Marks = { items: [], values: [], refused: [] };
     const rowOf = new Map<string, number>();
@@ -56,9 +55,9 @@ export function readPairRows(
       const mark = reader.read(line.cells[pairs.value.index]);
       const place = placeOf(table, line, pairs.item);
       if (name === "" && mark === BLANK) continue;
-      if (item === undefined) findings.fault({ ...place, ...items.unknown("item", name) });
+      if (item === undefined) log.fault({ ...place, ...items.unknown("item", name) });
       else if (rowOf.has(item)) {
-        findings.fault({
+        log.fault({
           ...place,
           item,
           message: `This person and ${quote(item)} are also in row ${rowOf.get(item)}.`,
@@ -67,7 +66,7 @@ export function readPairRows(
         marks.items.push(item);
         marks.values.push(mark);
       } else if (mark === REFUSED) marks.refused.push(item);
-      else if (mark !== BLANK) findings.fault({ ...placeOf(table, line, pairs.value), ...mark });
+      else if (mark !== BLANK) log.fault({ ...placeOf(table, line, pairs.value), ...mark });
       if (item !== undefined) rowOf.set(item, line.row);
     }
     return marks;
@@ -76,14 +75,14 @@ export function readPairRows(
     all,
     { table, question: pairs.value.title, reader, itemCount: Infinity },
     options,
-    findings,
+    log,
   );
   if (direction === "ranks")
     refuseLowRanks(
       all,
       people.map(([{ row }]) => row),
       table.file,
-      findings,
+      log,
     );
   return statementsOf(all, direction, [...items.ids]);
 }

@@ -1,13 +1,13 @@
 import { allDistinct, groupBy, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import type { PersonDocument } from "../../problem/document.ts";
-import { type Draft, indexIn } from "../draft.ts";
-import { Findings, giveUp, someOf } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
 import { looseKey, NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { giveUp, ReadingLog, someOf } from "../reading-log.ts";
+import { indexIn, type StatedProblem } from "../stated-problem.ts";
 import type { Sheet } from "../tables/csv.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { sheetNames } from "../tables/sheets.ts";
 import { placeOf, someColumns, type Table, toTable, withoutFooter, withoutHeader } from "../tables/table.ts";
@@ -50,13 +50,13 @@ function formOf(
   file: string,
   catalogue: NameIndex | undefined,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Form {
-  let table = withoutFooter(toTable(sheet, file, options, findings), findings);
+  let table = withoutFooter(toTable(sheet, file, options, log), log);
   const row = table.header?.row;
   if (lacksHeader(table, catalogue)) {
     table = withoutHeader(table);
-    findings.note(`The file has no header, so row ${row} was read as a person.`);
+    log.note(`The file has no header, so row ${row} was read as a person.`);
   }
   if (table.lines.length === 0) giveUp({ file, row, message: "There is nobody below the header." });
   const kinds = table.columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
@@ -70,12 +70,7 @@ function formOf(
       "It has a row for each item, but preferences take a row for each person. A list of items goes with --items. If the rows are people after all, give --id-column A.";
     giveUp({ file, row, message });
   }
-  markIdColumn(
-    form,
-    options,
-    options.choiceColumns === undefined ? [] : namedFields(form, options.choiceColumns),
-    findings,
-  );
+  markIdColumn(form, options, options.choiceColumns === undefined ? [] : namedFields(form, options.choiceColumns), log);
   return form;
 }
 
@@ -84,43 +79,43 @@ interface Reading extends Statements {
   used: Field[];
 }
 
-function readForm(form: Form, options: ReadOptions, findings: Findings): Reading {
+function readForm(form: Form, options: ReadOptions, log: ReadingLog): Reading {
   const { file } = form.table;
   const pairs = options.choiceColumns === undefined ? findPairs(form) : undefined;
   // Some rows may be repeats, but not most of so many.
   if (!pairs) refuseOver(2 * LIMITS.people, form.table.lines.length, "responses", file);
-  const all = identify(form, realLines(form, findings), findings);
+  const all = identify(form, realLines(form, log), log);
   if (pairs) {
     const people = [...groupBy(all, ({ key }) => key).values()];
     refuseOver(LIMITS.people, people.length, "people", file);
     const lines = people.map((own) => own.map(({ line }) => line));
     const responses = people.map(([first]) => first);
-    return { responses, used: [pairs.item, pairs.value], ...readPairRows(pairs, lines, form, options, findings) };
+    return { responses, used: [pairs.item, pairs.value], ...readPairRows(pairs, lines, form, options, log) };
   }
   const question = findQuestion(form, options);
-  const responses = oneEach(all, question.fields, form, options, findings);
+  const responses = oneEach(all, question.fields, form, options, log);
   refuseOver(LIMITS.people, responses.length, "people", file);
   const lines = responses.map(({ line }) => line);
   if (question.layout !== "grid") {
-    return { responses, used: question.fields, ...readChoices(question, lines, form, options, findings) };
+    return { responses, used: question.fields, ...readChoices(question, lines, form, options, log) };
   }
   const used = [...question.fields, ...(question.companions ?? [])];
-  return { responses, used, ...readGrid(question, lines, form, options, findings) };
+  return { responses, used, ...readGrid(question, lines, form, options, log) };
 }
 
 /** A separator in an unquoted name pushes a row's last preference past the header, where it would be lost. */
-function refuseOverflow({ table }: Form, used: readonly Field[], findings: Findings): void {
+function refuseOverflow({ table }: Form, used: readonly Field[], log: ReadingLog): void {
   const { file, header, headerWidth, lines } = table;
   if (!header || headerWidth === undefined || used.some(({ index }) => index >= headerWidth)) return;
   if (!used.some(({ index }) => index === headerWidth - 1)) return;
   const message = `It has more cells than the header. Put a name that holds ${quote(table.delimiter ?? "")} in quotation marks, or head the further columns.`;
-  for (const { row, cells } of lines) if (cells[headerWidth]) findings.fault({ file, row, message });
+  for (const { row, cells } of lines) if (cells[headerWidth]) log.fault({ file, row, message });
 }
 
-function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
-  const { responses, used, items, statements, refused } = readForm(form, options, findings);
+function draftOf(form: Form, options: ReadOptions, log: ReadingLog): StatedProblem {
+  const { responses, used, items, statements, refused } = readForm(form, options, log);
   const isUsed = new Set(used);
-  refuseOverflow(form, used, findings);
+  refuseOverflow(form, used, log);
   const [holds] = fieldsWith(form, "holds");
   const known = new NameIndex(items);
   const people = responses.map(({ id, name, line }, at): PersonDocument => {
@@ -128,7 +123,7 @@ function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
     const held = holds ? line.cells[holds.index] : "";
     if (held === "") return person;
     const item = known.find(held);
-    if (item === undefined) findings.fault({ ...placeOf(form.table, line, holds), ...known.unknown("item", held) });
+    if (item === undefined) log.fault({ ...placeOf(form.table, line, holds), ...known.unknown("item", held) });
     return { ...person, holds: item };
   });
   // Outside a survey, even a column headed "Name" or "No" may have been meant as an item.
@@ -138,7 +133,7 @@ function draftOf(form: Form, options: ReadOptions, findings: Findings): Draft {
       (!form.isSurvey && kind === "number" && (role === "service" || index > used[0].index) && role !== "person"));
   const ignored = form.fields.filter((field) => !isUsed.has(field) && looksLikeData(field));
   if (ignored.length > 0) {
-    findings.note(`Not read as preferences: ${someColumns(ignored)}. --choice-columns names the columns to read.`);
+    log.note(`Not read as preferences: ${someColumns(ignored)}. --choice-columns names the columns to read.`);
   }
   const readAliases = aliasReader(form);
   return {
@@ -158,7 +153,7 @@ async function chooseSheet(
 ): Promise<Sheet> {
   const likely: Sheet[] = [];
   for (const sheet of sheets) {
-    const trial = new Findings();
+    const trial = new ReadingLog();
     const isLikely = await trial.attempt(() => {
       const form = formOf(sheet, file, catalogue, options, trial);
       const question = findPairs(form) ? undefined : findQuestion(form, options);
@@ -178,10 +173,10 @@ export async function readPreferenceTable(
   file: string,
   catalogue: NameIndex | undefined,
   options: ReadOptions,
-  findings: Findings,
-): Promise<Draft> {
+  log: ReadingLog,
+): Promise<StatedProblem> {
   const sheet = sheets.length === 1 ? sheets[0] : await chooseSheet(sheets, file, catalogue, options);
   if (sheets.length > 1)
-    findings.note(`The preferences were read from the sheet ${quote(sheet.name ?? "")}. --sheet names another.`);
-  return draftOf(formOf(sheet, file, catalogue, options, findings), options, findings);
+    log.note(`The preferences were read from the sheet ${quote(sheet.name ?? "")}. --sheet names another.`);
+  return draftOf(formOf(sheet, file, catalogue, options, log), options, log);
 }

@@ -1,8 +1,8 @@
 import { groupBy, narrowed } from "../../base/collections.ts";
-import { listOf, quote } from "../../base/words.ts";
-import { type Findings, someOf, someRows } from "../findings.ts";
+import { listOf, quote } from "../../messages/words.ts";
 import { fold } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
+import { type ReadingLog, someOf, someRows } from "../reading-log.ts";
 import type { Line } from "../tables/header.ts";
 import { type DateOrder, isTime, parseTime } from "../tables/times.ts";
 import { anyOf, headerKey, yesOrNo } from "../tables/vocabulary.ts";
@@ -17,26 +17,26 @@ const SEATS = anyOf(
 );
 
 /** A row of seats among the people would be taken for one of them. It may go unread only if the items are listed. */
-function withoutSeatsRow({ table: { file, lines }, catalogue, isSurvey }: Form, findings: Findings): Line[] {
+function withoutSeatsRow({ table: { file, lines }, catalogue, isSurvey }: Form, log: ReadingLog): Line[] {
   const isSeats = (line?: Line) => line && SEATS.test(headerKey(line.cells.find(Boolean) ?? ""));
   const seats = isSurvey ? undefined : [lines[0], lines.at(-1)].find(isSeats);
   if (!seats) return lines;
   const message = "It holds seats, not a person's preferences. Give the seats with --items, a row for each item.";
-  if (catalogue) findings.note(`Row ${seats.row} holds seats and was skipped: only those of the list of items count.`);
-  else findings.fault({ file, row: seats.row, message, option: "items" });
+  if (catalogue) log.note(`Row ${seats.row} holds seats and was skipped: only those of the list of items count.`);
+  else log.fault({ file, row: seats.row, message, option: "items" });
   return lines.filter((line) => line !== seats);
 }
 
 /** The rows that are somebody's answer: no seats, repeated headers, rows of dashes, previews or tests. */
-export function realLines(form: Form, findings: Findings): Line[] {
+export function realLines(form: Form, log: ReadingLog): Line[] {
   const { header } = form.table;
-  const lines = withoutSeatsRow(form, findings);
+  const lines = withoutSeatsRow(form, log);
   const status = fieldsWith(form, "status").find(({ code }) => code !== undefined);
   const isHeader = ({ cells }: Line) => header?.cells.every((title, index) => cells[index] === title);
   const isRule = ({ cells }: Line) => cells.every((cell) => /^[-–—]*$/.test(cell));
   const isTrial = ({ cells }: Line) => status !== undefined && NOT_REAL.test(cells[status.index]);
   const trials = lines.filter(isTrial).map(({ row }) => row);
-  if (trials.length > 0) findings.note(`Previews, tests and spam were left out: ${someRows(trials)}.`);
+  if (trials.length > 0) log.note(`Previews, tests and spam were left out: ${someRows(trials)}.`);
   return lines.filter((line) => !isHeader(line) && !isTrial(line) && !isRule(line));
 }
 
@@ -93,7 +93,7 @@ export function oneEach(
   answers: readonly Field[],
   form: Form,
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Response[] {
   const { file } = form.table;
   const times = fieldsWith(form, "submitted", "time");
@@ -107,7 +107,7 @@ export function oneEach(
     if (doubt) {
       const [{ id: person, line }] = all;
       const message = `${quote(person)} answered ${doubt}, in ${someRows(all.map(({ line }) => line.row))}. If they are different people, give them different ids, or another --id-column. If not, give --repeats last.`;
-      findings.fault({ file, row: line.row, person, message, option: "repeats", choices: ["last"] });
+      log.fault({ file, row: line.row, person, message, option: "repeats", choices: ["last"] });
     }
     const usable = narrowed(all, [isAnswered, isFinished]);
     orders ??= dateOrders(form, times, options.dateOrder);
@@ -117,7 +117,7 @@ export function oneEach(
     if (new Set(open.map(answerOf)).size > 1 && (isDateOpen || !options.repeats)) {
       const { id: person, line } = open[open.length - 1];
       const start = `${quote(person)} answered differently in ${someRows(open.map(({ line }) => line.row))}`;
-      findings.fault({
+      log.fault({
         file,
         row: line.row,
         person,
@@ -146,20 +146,17 @@ export function oneEach(
   }).sort((a, b) => a.line.row - b.line.row);
   if (repeated.length > 0) {
     const which = options.repeats === "first" && times.length === 0 ? "first" : "latest";
-    findings.note(`Of repeated submissions only the ${which} complete one counts: ${listOf(repeated, 6)}.`);
+    log.note(`Of repeated submissions only the ${which} complete one counts: ${listOf(repeated, 6)}.`);
   }
   const alike = [...groupBy(counted, ({ id }) => id.toLowerCase()).values()].filter(({ length }) => length > 1);
   if (alike.length > 0) {
-    findings.note(
-      `Ids that differ only in letter case are different people: ${someOf(alike.flat().map(({ id }) => id))}.`,
-    );
+    log.note(`Ids that differ only in letter case are different people: ${someOf(alike.flat().map(({ id }) => id))}.`);
   }
   const rowsOf = (test: (response: Response) => boolean) => counted.filter(test).map(({ line }) => line.row);
   const isVoid = (response: Response) => response.isAnonymous && !isAnswered(response);
   const unfinished = rowsOf((response) => isAnswered(response) && !isFinished(response));
   const voided = rowsOf(isVoid);
-  if (unfinished.length > 0) findings.note(`Unfinished responses count as far as they go: ${someRows(unfinished)}.`);
-  if (voided.length > 0)
-    findings.note(`Responses with neither a name nor a preference were left out: ${someRows(voided)}.`);
+  if (unfinished.length > 0) log.note(`Unfinished responses count as far as they go: ${someRows(unfinished)}.`);
+  if (voided.length > 0) log.note(`Responses with neither a name nor a preference were left out: ${someRows(voided)}.`);
   return counted.filter((response) => !isVoid(response));
 }

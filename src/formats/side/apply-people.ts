@@ -1,8 +1,8 @@
 import { mostly } from "../../base/collections.ts";
 import { expand, type PersonAndItem, type ProblemDocument, type RosterEntry } from "../../problem/document.ts";
-import { type Draft, listsNothing } from "../draft.ts";
-import { type Findings, someOf } from "../findings.ts";
 import type { NameIndex } from "../names.ts";
+import { type ReadingLog, someOf } from "../reading-log.ts";
+import { listsNothing, type StatedProblem } from "../stated-problem.ts";
 import { isEmail } from "../tables/vocabulary.ts";
 import { catalogueOf } from "./items.ts";
 import type { PairList, Roster } from "./people.ts";
@@ -10,7 +10,7 @@ import { type Named, peopleIndex, usernameIn } from "./people-index.ts";
 import type { Sides } from "./read-sides.ts";
 
 /** The roster, with each person under the id by which they answered. */
-function matchRoster({ contacts }: Roster, people: readonly Named[], findings: Findings): Named[] {
+function matchRoster({ contacts }: Roster, people: readonly Named[], log: ReadingLog): Named[] {
   // Two people may share a name, so it serves only where it is the id of one side.
   const known = peopleIndex(
     people.map(({ id, name, aliases = [] }) => ({ id, aliases: aliases.filter((alias) => alias !== name) })),
@@ -31,11 +31,11 @@ function matchRoster({ contacts }: Roster, people: readonly Named[], findings: F
     return { id: isFree ? found : (address ?? id), name, aliases: [id, email, ...aliases] };
   });
   const strangers = people.map(({ id }) => id).filter((id) => !taken.has(id));
-  if (strangers.length > 0) findings.note(`Not on the roster, but taking part: ${someOf(strangers)}.`);
+  if (strangers.length > 0) log.note(`Not on the roster, but taking part: ${someOf(strangers)}.`);
   return roster;
 }
 
-function withRoster(document: ProblemDocument, roster: readonly Named[], { refused }: Draft): ProblemDocument {
+function withRoster(document: ProblemDocument, roster: readonly Named[], { refused }: StatedProblem): ProblemDocument {
   const names = new Map(roster.map(({ id, name }) => [id, name]));
   // A form's blank row is no answer, and the roster still lists that person.
   const people = document.people
@@ -46,23 +46,28 @@ function withRoster(document: ProblemDocument, roster: readonly Named[], { refus
   return { ...document, people, roster: Array.from(names, ([id, name]) => (name ? { id, name } : id)) };
 }
 
-function resolved({ file, pairs }: PairList, people: NameIndex, items: NameIndex, findings: Findings): PersonAndItem[] {
+function resolved({ file, pairs }: PairList, people: NameIndex, items: NameIndex, log: ReadingLog): PersonAndItem[] {
   return pairs.flatMap(({ row, ...named }) => {
     const [person, item] = [people.find(named.person), items.find(named.item)];
-    if (person === undefined) findings.fault({ file, row, ...people.unknown("person", named.person) });
-    if (item === undefined) findings.fault({ file, row, ...items.unknown("item", named.item) });
+    if (person === undefined) log.fault({ file, row, ...people.unknown("person", named.person) });
+    if (item === undefined) log.fault({ file, row, ...items.unknown("item", named.item) });
     return person === undefined || item === undefined ? [] : [{ person, item }];
   });
 }
 
 /** Applies the roster, the pins and the bans, which may know a person by their address or their name. */
-export function applyPeople(given: ProblemDocument, draft: Draft, sides: Sides, findings: Findings): ProblemDocument {
+export function applyPeople(
+  given: ProblemDocument,
+  stated: StatedProblem,
+  sides: Sides,
+  log: ReadingLog,
+): ProblemDocument {
   if (!sides.roster && !sides.pins && !sides.bans) return given;
-  const answered = given.people.map(({ id, name }, at) => ({ id, name, aliases: draft.aliasesOf?.(at) ?? [] }));
+  const answered = given.people.map(({ id, name }, at) => ({ id, name, aliases: stated.aliasesOf?.(at) ?? [] }));
   const roster = sides.roster
-    ? matchRoster(sides.roster, answered, findings)
+    ? matchRoster(sides.roster, answered, log)
     : (given.roster ?? []).map((entry) => ({ ...expand<RosterEntry>(entry), aliases: [] }));
-  const document = sides.roster ? withRoster(given, roster, draft) : { ...given };
+  const document = sides.roster ? withRoster(given, roster, stated) : { ...given };
   const people = peopleIndex([...answered, ...roster]);
   const aliases = new Map(sides.items?.entries.map((entry) => [entry.item.id, entry.aliases]));
   const items = catalogueOf({
@@ -70,7 +75,7 @@ export function applyPeople(given: ProblemDocument, draft: Draft, sides: Sides, 
   });
   for (const kind of ["pins", "bans"] as const) {
     const list = sides[kind];
-    if (list) document[kind] = [...(given[kind] ?? []), ...resolved(list, people, items, findings)];
+    if (list) document[kind] = [...(given[kind] ?? []), ...resolved(list, people, items, log)];
   }
   return document;
 }

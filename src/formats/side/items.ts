@@ -1,11 +1,11 @@
 import { allDistinct, groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import type { GroupDocument, ItemDocument } from "../../problem/document.ts";
-import { type Findings, giveUp } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
 import { NameIndex } from "../names.ts";
+import { giveUp, type ReadingLog } from "../reading-log.ts";
 import type { Line } from "../tables/header.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { type Column, placeOf, sampleOf, someColumns, type Table } from "../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS, yesOrNo } from "../tables/vocabulary.ts";
@@ -34,7 +34,7 @@ const NEVER_AN_ID: readonly Kind[] = ["capacity", "min", "mayClose", "load", "de
 const PLACE = /^(?:room|office)$/;
 
 /** The columns by kind, and apart from them the id: the column of that kind, or else the first that can be one. */
-function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column; of(kind: Kind): Column[] } {
+function columnsOf(table: Table, idKind: Kind, log: ReadingLog): { id: Column; of(kind: Kind): Column[] } {
   const { file, columns, header } = table;
   const kindOf = ({ title }: Column): Kind => kindIn(ITEM_COLUMNS, title) ?? "other";
   const canBeId = (column: Column, at: number) =>
@@ -53,9 +53,9 @@ function columnsOf(table: Table, idKind: Kind, findings: Findings): { id: Column
   });
   if (!kinds.has("capacity") && numeric.length === 1 && (columns.length === 2 || !header)) {
     kinds.set("capacity", numeric);
-    findings.note(`In ${file}, ${someColumns(numeric)} was read as the capacity.`);
+    log.note(`In ${file}, ${someColumns(numeric)} was read as the capacity.`);
   } else if (numeric.length > 0) {
-    findings.note(`In ${file}, keener does not know and did not read ${someColumns(numeric)}.`);
+    log.note(`In ${file}, keener does not know and did not read ${someColumns(numeric)}.`);
   }
   for (const kind of ["capacity", "min"] as const) {
     const rivals = kinds.get(kind) ?? [];
@@ -93,10 +93,10 @@ export interface ItemTableOptions {
   capacity?: number;
 }
 
-export function itemsFrom(table: Table, options: ItemTableOptions, findings: Findings): ItemList {
+export function itemsFrom(table: Table, options: ItemTableOptions, log: ReadingLog): ItemList {
   const { file } = table;
-  const columns = columnsOf(table, "item", findings);
-  const readAmount = amountReader(table, findings);
+  const columns = columnsOf(table, "item", log);
+  const readAmount = amountReader(table, log);
   const [[capacity], [min], [mayClose]] = [columns.of("capacity"), columns.of("min"), columns.of("mayClose")];
   const filled = ({ cells }: Line, kind: Kind) =>
     columns
@@ -126,7 +126,7 @@ export function itemsFrom(table: Table, options: ItemTableOptions, findings: Fin
     if (mayClose && line.cells[mayClose.index]) {
       item.mayClose = yesOrNo(line.cells[mayClose.index]);
       const message = `Whether ${name} may close must be yes or no, but it is ${quote(line.cells[mayClose.index])}.`;
-      if (item.mayClose === undefined) findings.fault({ ...placeOf(table, line, mayClose), item: id, message });
+      if (item.mayClose === undefined) log.fault({ ...placeOf(table, line, mayClose), item: id, message });
     }
     const loads = loadsOf(line, name);
     const [[label], [description]] = [filled(line, "label"), filled(line, "description")];
@@ -138,7 +138,7 @@ export function itemsFrom(table: Table, options: ItemTableOptions, findings: Fin
 
   refuseOver(LIMITS.items, table.lines.length, "items", file);
   if (table.lines.length === 0) giveUp({ file, message: "There are no items below the header." });
-  const entries = Array.from(linesById(table, columns.id, "item", findings), ([id, line]) => {
+  const entries = Array.from(linesById(table, columns.id, "item", log), ([id, line]) => {
     const codes = filled(line, "code");
     return { item: itemOf(id, line), aliases: [...codes, ...filled(line, "number")], row: line.row };
   });
@@ -161,20 +161,20 @@ export function catalogueOf({ entries }: ItemList): NameIndex {
   return catalogue;
 }
 
-export function groupsFrom(table: Table, findings: Findings): GroupList {
+export function groupsFrom(table: Table, log: ReadingLog): GroupList {
   const { file } = table;
   refuseOver(LIMITS.items, table.lines.length, "groups", file);
   if (table.lines.length === 0) giveUp({ file, message: "There are no groups below the header." });
-  const columns = columnsOf(table, "group", findings);
+  const columns = columnsOf(table, "group", log);
   const [capacity = giveUp({ file, row: table.header?.row, message: 'It has no column "capacity".' })] = [
     ...columns.of("capacity"),
     ...columns.of("load"),
   ];
-  const readAmount = amountReader(table, findings);
-  const groups = Array.from(linesById(table, columns.id, "group", findings), ([id, line]) => ({
+  const readAmount = amountReader(table, log);
+  const groups = Array.from(linesById(table, columns.id, "group", log), ([id, line]) => ({
     id,
     capacity: readAmount(line.cells[capacity.index], line, capacity, { subject: `The capacity of ${quote(id)}` }) ?? 0,
   }));
-  if (columns.of("min").length > 0) findings.note(`In ${file}, the minimum was not read: only items can have one.`);
+  if (columns.of("min").length > 0) log.note(`In ${file}, the minimum was not read: only items can have one.`);
   return { file, groups };
 }

@@ -1,9 +1,9 @@
 import { allDistinct, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
-import { type Findings, giveUp } from "../findings.ts";
-import { refuseOver } from "../limits.ts";
 import type { Contact, TableOptions } from "../options.ts";
+import { giveUp, type ReadingLog } from "../reading-log.ts";
+import { refuseOver } from "../tables/limits.ts";
 import { type Column, findColumn, placeOf, refuseColumn, sampleOf, type Table } from "../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, isEmail, kindIn, PERSON_COLUMNS, type PersonColumn } from "../tables/vocabulary.ts";
 import { linesById } from "./side-table.ts";
@@ -44,38 +44,38 @@ export function pairColumns(table: Table): { person: Column; item: Column } {
     : giveUp({ file, row: table.header?.row, message: 'It needs the columns "person" and "item".' });
 }
 
-export function pinsFrom(table: Table, findings: Findings): PairList {
-  return pairsIn(table, pairColumns(table), findings);
+export function pinsFrom(table: Table, log: ReadingLog): PairList {
+  return pairsIn(table, pairColumns(table), log);
 }
 
 /** A row may ban a person from several items, in further columns under the same header or none. */
-export function bansFrom(table: Table, findings: Findings): PairList {
+export function bansFrom(table: Table, log: ReadingLog): PairList {
   const { person, item } = pairColumns(table);
   const further = table.columns.filter(
     (column) => column.index > item.index && column !== person && ["", stemOf(item)].includes(stemOf(column)),
   );
   const lists = further.map((column) => {
     const lines = table.lines.filter(({ cells }) => cells[column.index] !== "");
-    return pairsIn({ ...table, lines }, { person, item: column }, findings);
+    return pairsIn({ ...table, lines }, { person, item: column }, log);
   });
   return {
     file: table.file,
-    pairs: [pairsIn(table, { person, item }, findings), ...lists].flatMap(({ pairs }) => pairs),
+    pairs: [pairsIn(table, { person, item }, log), ...lists].flatMap(({ pairs }) => pairs),
   };
 }
 
-function pairsIn(table: Table, columns: { person: Column; item: Column }, findings: Findings): PairList {
+function pairsIn(table: Table, columns: { person: Column; item: Column }, log: ReadingLog): PairList {
   const pairs = table.lines.flatMap((line) => {
     const [person, item] = [line.cells[columns.person.index], line.cells[columns.item.index]];
     if (person && item) return [{ person, item, row: line.row }];
     const part = person ? "item" : "person";
-    findings.fault({ ...placeOf(table, line, columns[part]), message: `The ${part} is missing.` });
+    log.fault({ ...placeOf(table, line, columns[part]), message: `The ${part} is missing.` });
     return [];
   });
   return { file: table.file, pairs };
 }
 
-export function rosterFrom(table: Table, { idColumn }: TableOptions, findings: Findings): Roster {
+export function rosterFrom(table: Table, { idColumn }: TableOptions, log: ReadingLog): Roster {
   const { file, columns, header } = table;
   refuseOver(LIMITS.people, table.lines.length, "people", file);
   if (table.lines.length === 0) giveUp({ file, message: "There is nobody below the header." });
@@ -112,7 +112,7 @@ export function rosterFrom(table: Table, { idColumn }: TableOptions, findings: F
   const lines = isName
     ? table.lines.map(({ row, cells }) => ({ row, cells: cells.with(id.index, nameIn(cells)) }))
     : table.lines;
-  const contacts = Array.from(linesById({ ...table, lines }, id, "person", findings), ([given, { cells }]) => {
+  const contacts = Array.from(linesById({ ...table, lines }, id, "person", log), ([given, { cells }]) => {
     // A mail program copies a contact as "Ada Lovelace <ada@example.org>".
     const [, shown, copied] = /^([^<]*)<([^\s@<>]+@[^\s@<>]+)>[,;]?$/.exec(given) ?? [];
     const id = copied ?? given;

@@ -1,7 +1,7 @@
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import { expand } from "../../problem/document.ts";
-import type { Findings } from "../findings.ts";
 import type { AliasedItem, ReadOptions, Source } from "../options.ts";
+import type { ReadingLog } from "../reading-log.ts";
 import type { Sheet } from "../tables/csv.ts";
 import type { Table } from "../tables/table.ts";
 import { type GroupList, groupsFrom, type ItemList, itemsFrom } from "./items.ts";
@@ -22,17 +22,17 @@ export async function readSides(
   file: string,
   sheets: readonly Sheet[],
   options: ReadOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Promise<Sides> {
   const { encoding, decimal, items, roster } = options;
 
   function read<Value>(kind: SideKind, source: Source | undefined, from: (table: Table) => Value) {
-    return findings.attempt(async () => {
-      if (source) return from(await openSideTable(kind, source, { encoding, decimal }, findings));
+    return log.attempt(async () => {
+      if (source) return from(await openSideTable(kind, source, { encoding, decimal }, log));
       const sheet = sheets.find((each) => isSheetOf(kind, each));
       if (!sheet) return undefined;
-      findings.note(`The ${kind} came from the sheet ${quote(sheet.name ?? "")}.`);
-      return from(sideTableOf(sheet, file, { decimal }, findings));
+      log.note(`The ${kind} came from the sheet ${quote(sheet.name ?? "")}.`);
+      return from(sideTableOf(sheet, file, { decimal }, log));
     });
   }
 
@@ -40,13 +40,13 @@ export async function readSides(
     items:
       items && !("bytes" in items)
         ? { entries: items.map((item) => expand<AliasedItem>(item)).map(({ aliases, ...item }) => ({ item, aliases })) }
-        : await read("items", items, (table) => itemsFrom(table, options, findings)),
-    groups: await read("groups", options.groups, (table) => groupsFrom(table, findings)),
-    pins: await read("pins", options.pins, (table) => pinsFrom(table, findings)),
-    bans: await read("bans", options.bans, (table) => bansFrom(table, findings)),
+        : await read("items", items, (table) => itemsFrom(table, options, log)),
+    groups: await read("groups", options.groups, (table) => groupsFrom(table, log)),
+    pins: await read("pins", options.pins, (table) => pinsFrom(table, log)),
+    bans: await read("bans", options.bans, (table) => bansFrom(table, log)),
     roster:
       roster && !("bytes" in roster)
         ? { contacts: [...roster] }
-        : await read("roster", roster, (table) => rosterFrom(table, {}, findings)),
+        : await read("roster", roster, (table) => rosterFrom(table, {}, log)),
   };
 }

@@ -1,6 +1,6 @@
-import { quote } from "../../base/words.ts";
-import { type Findings, giveUp } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import type { Source, TableOptions } from "../options.ts";
+import { giveUp, type ReadingLog } from "../reading-log.ts";
 import type { Sheet } from "../tables/csv.ts";
 import type { Line } from "../tables/header.ts";
 import { looksNumeric, numberReader } from "../tables/numbers.ts";
@@ -38,11 +38,11 @@ function asTypedList(sheet: Sheet): Sheet {
   return { ...sheet, rows: sheet.rows.map((row) => [row.join(sheet.delimiter)]) };
 }
 
-export function sideTableOf(sheet: Sheet, source: string, options: TableOptions, findings: Findings): Table {
+export function sideTableOf(sheet: Sheet, source: string, options: TableOptions, log: ReadingLog): Table {
   const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
-  const table = toTable(sheet, file, options, findings);
-  if (hasHeader(table)) return withoutFooter(table, findings);
-  findings.note(`${file} has no header, so its first row was read as data.`);
+  const table = toTable(sheet, file, options, log);
+  if (hasHeader(table)) return withoutFooter(table, log);
+  log.note(`${file} has no header, so its first row was read as data.`);
   return withoutHeader(table);
 }
 
@@ -51,9 +51,9 @@ export async function openSideTable(
   kind: SideKind,
   source: Source,
   options: TableOptions,
-  findings: Findings,
+  log: ReadingLog,
 ): Promise<Table> {
-  const sheets = await readSheets(source, options, findings);
+  const sheets = await readSheets(source, options, log);
   const named = sheets.filter((sheet) => sheets.length === 1 || isSheetOf(kind, sheet));
   const likely = named.length > 0 ? named : sheets.filter(({ rows }) => rows.slice(0, 10).flat().some(isKnownHeader));
   if (likely.length !== 1) {
@@ -63,7 +63,7 @@ export async function openSideTable(
     });
   }
   const sheet = kind === "items" || kind === "roster" ? asTypedList(likely[0]) : likely[0];
-  return sideTableOf(sheet, source.name, options, findings);
+  return sideTableOf(sheet, source.name, options, log);
 }
 
 export interface Amount {
@@ -73,7 +73,7 @@ export interface Amount {
 }
 
 /** Reads numbers from 0 up, and reports any other cell. */
-export function amountReader(table: Table, findings: Findings) {
+export function amountReader(table: Table, log: ReadingLog) {
   const readNumber = numberReader(table);
   return (cell: string, line: Line, column: Column, { subject, isWhole }: Amount): number | undefined => {
     const [, above, below] = (!isWhole && /^(\d{1,6}) ?\/ ?([1-9]\d{0,5})$/.exec(cell)) || [];
@@ -81,7 +81,7 @@ export function amountReader(table: Table, findings: Findings) {
     if (typeof number === "number" && number >= 0 && (!isWhole || Number.isSafeInteger(number))) return number;
     const given = cell === "" ? "it is blank" : `it is ${quote(cell)}`;
     const message = `${subject} must be a ${isWhole ? "whole " : ""}number from 0 up, but ${given}.`;
-    findings.fault({
+    log.fault({
       ...placeOf(table, line, column),
       ...(typeof number === "object" && number.option ? number : { message }),
     });
@@ -94,15 +94,15 @@ export function linesById(
   table: Table,
   column: Column,
   kind: "item" | "group" | "person",
-  findings: Findings,
+  log: ReadingLog,
 ): Map<string, Line> {
   const lines = new Map<string, Line>();
   for (const line of table.lines) {
     const id = line.cells[column.index];
     const earlier = lines.get(id);
     const place = placeOf(table, line, column);
-    if (id === "") findings.fault({ ...place, message: `The ${kind}'s id is missing.` });
-    else if (earlier) findings.fault({ ...place, [kind]: id, message: `${quote(id)} is also in row ${earlier.row}.` });
+    if (id === "") log.fault({ ...place, message: `The ${kind}'s id is missing.` });
+    else if (earlier) log.fault({ ...place, [kind]: id, message: `${quote(id)} is also in row ${earlier.row}.` });
     else lines.set(id, line);
   }
   return lines;

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import { bestOf, countWhere, groupBy } from "../../base/collections.ts";
-import { giveUp } from "../findings.ts";
-import { FILE_LIMITS, refuseOver } from "../limits.ts";
-import { lineAt } from "../text.ts";
+import { giveUp } from "../reading-log.ts";
 import { unguardFormula } from "./formulae.ts";
+import { FILE_LIMITS, refuseOver } from "./limits.ts";
+import { lineAt } from "./text.ts";
 
 /** Rows as saved, empty ones included. */
 export interface Sheet {

@@ -1,4 +1,4 @@
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import type { ReadIssue } from "../options.ts";
 import type { Table } from "./table.ts";
 

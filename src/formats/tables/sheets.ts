@@ -1,9 +1,9 @@
-import { quote } from "../../base/words.ts";
-import { type Findings, giveUp, someOf } from "../findings.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey } from "../names.ts";
 import type { Source, TableOptions } from "../options.ts";
-import { readText, refuseLargeFile, startsWith } from "../text.ts";
+import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
 import { parseCsv, type Sheet } from "./csv.ts";
+import { readText, refuseLargeFile, startsWith } from "./text.ts";
 
 export function isWorkbook({ bytes }: Source): boolean {
   return startsWith(bytes, 0x50, 0x4b, 3, 4);
@@ -25,10 +25,10 @@ export function sheetsWanted(sheets: readonly Sheet[], { sheet }: TableOptions, 
 }
 
 /** A text file is one sheet. */
-export async function readSheets(source: Source, options: TableOptions, findings: Findings): Promise<Sheet[]> {
+export async function readSheets(source: Source, options: TableOptions, log: ReadingLog): Promise<Sheet[]> {
   return isWorkbook(source)
     ? sheetsWanted(await readWorkbook(source), options, source.name)
-    : [parseCsv(await readText(source, options.encoding, findings), source.name)];
+    : [parseCsv(await readText(source, options.encoding, log), source.name)];
 }
 
 export function sheetNames(sheets: readonly Sheet[]): string[] {

@@ -1,11 +1,11 @@
-import { quote } from "../../base/words.ts";
-import { type Findings, giveUp, someOf, someRows } from "../findings.ts";
-import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
+import { quote } from "../../messages/words.ts";
 import { looseKey } from "../names.ts";
 import type { ReadIssue, ReadOptions, TableOptions } from "../options.ts";
+import { giveUp, type ReadingLog, someOf, someRows } from "../reading-log.ts";
 import { columnIndex, columnLetters } from "./column-letters.ts";
 import type { Sheet } from "./csv.ts";
 import { findHeader, type Line } from "./header.ts";
+import { FILE_LIMITS, refuseLargeTable, refuseOver } from "./limits.ts";
 import { anyOf, headerKey } from "./vocabulary.ts";
 
 export interface Column {
@@ -58,7 +58,7 @@ function filledLines({ rows, isPlain }: Sheet, file: string): Line[] {
   return lines;
 }
 
-export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, findings: Findings): Table {
+export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, log: ReadingLog): Table {
   const all = filledLines(sheet, file);
   if (all.length === 0) giveUp({ file, message: "The file is empty." });
   const { skipped, height, titles, codes } = findHeader(all);
@@ -69,7 +69,7 @@ export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, f
   const columns = titles
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));
-  if (skipped > 0) findings.note(`In ${file}, the header is row ${header.row}. What stands above it was skipped.`);
+  if (skipped > 0) log.note(`In ${file}, the header is row ${header.row}. What stands above it was skipped.`);
   const { delimiter, rows } = sheet;
   const widths = all.slice(skipped, skipped + height).map(({ row }) => rows[row - 1].length);
   return { file, columns, header, lines, delimiter, headerWidth: delimiter ? Math.max(...widths) : undefined, decimal };
@@ -81,13 +81,13 @@ function isFooter({ cells }: Line): boolean {
 }
 
 /** The table without the totals and footnotes that end it. */
-export function withoutFooter(table: Table, findings: Findings): Table {
+export function withoutFooter(table: Table, log: ReadingLog): Table {
   const { file, lines } = table;
   let end = lines.length;
   while (end > 2 && isFooter(lines[end - 1])) end--;
   if (end === lines.length) return table;
   const rows = lines.slice(end).map(({ row }) => row);
-  findings.note(`In ${file}, totals and footnotes were skipped: ${someRows(rows)}.`);
+  log.note(`In ${file}, totals and footnotes were skipped: ${someRows(rows)}.`);
   return { ...table, lines: lines.slice(0, end) };
 }
 

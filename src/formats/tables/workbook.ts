@@ -3,11 +3,11 @@ import readExcelFile from "read-excel-file/universal";
 import { allDistinct } from "../../base/collections.ts";
 import { InputError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { giveUp } from "../findings.ts";
-import { FILE_LIMITS, refuseLargeTable, refuseOver } from "../limits.ts";
 import type { Source } from "../options.ts";
+import { giveUp } from "../reading-log.ts";
 import { columnIndex } from "./column-letters.ts";
 import type { Sheet } from "./csv.ts";
+import { FILE_LIMITS, refuseLargeTable, refuseOver } from "./limits.ts";
 import { paddedWidths, withPadding } from "./padded-numbers.ts";
 
 /** Small enough that one chunk cannot unpack to much. */

@@ -1,6 +1,6 @@
 import { createRandom } from "../../base/random.ts";
-import type { GapGraph } from "../gap-graph.ts";
 import { spanAt } from "../gaps.ts";
+import type { GapGraph } from "../relation/gap-graph.ts";
 import type { OpenPairs, Pair } from "./open-pairs.ts";
 
 const MOST_SAMPLES = 200;

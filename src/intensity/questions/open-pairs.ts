@@ -1,5 +1,5 @@
-import { GapGraph, renumber } from "../gap-graph.ts";
 import { gapIndex, spanAt } from "../gaps.ts";
+import { GapGraph, renumber } from "../relation/gap-graph.ts";
 import type { GapComparison, Span } from "../types.ts";
 
 /** Two gaps by their `gapIndex` among the levels in view. */

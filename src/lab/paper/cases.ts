@@ -3,7 +3,7 @@ import { type AllocationSets, allocationSets, highest } from "../../audit/enumer
 import { createControl } from "../../base/control.ts";
 import { sum } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
-import { withCommas } from "../../base/words.ts";
+import { withCommas } from "../../messages/words.ts";
 import { toAssignment } from "../../problem/allocation.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";

@@ -1,8 +1,8 @@
 import type { Random } from "../../base/random.ts";
-import { withCommas } from "../../base/words.ts";
-import { positionsOn } from "../../intensity/positions.ts";
+import { positionsOn } from "../../intensity/relation/positions.ts";
+import { withCommas } from "../../messages/words.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
-import { drawProfile } from "../profiles.ts";
+import { drawProfile } from "../profiles/generate.ts";
 import { socialOrdersOf } from "../social-orders.ts";
 import { type Case, firstExample, isAmong, maximisers, spell, tryAll, tryRandom } from "./cases.ts";
 import { type Claim, holdsIf } from "./claim.ts";

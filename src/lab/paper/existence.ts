@@ -1,9 +1,9 @@
 import { splitConditions } from "../../audit/conditions/split.ts";
 import { dominanceCycle, dominantUpToEquivalence } from "../../audit/enumerate/sets.ts";
 import { permutations } from "../../base/permutations.ts";
-import { withCommas } from "../../base/words.ts";
+import { withCommas } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
-import { census } from "../census.ts";
+import { census } from "../census/census.ts";
 import { type Case, firstExample, isAmong, spell, tryAll, tryRandom } from "./cases.ts";
 import { type Claim, holdsIf } from "./claim.ts";
 import { allStrictProfilesOfThree, draws, homeoMonotonicProfile, splitProfile } from "./profiles.ts";

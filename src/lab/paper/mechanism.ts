@@ -1,6 +1,6 @@
 import { range } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
-import { withCommas } from "../../base/words.ts";
+import { withCommas } from "../../messages/words.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { applySwaps, findSwaps } from "../../rules/priority/swaps.ts";
 import { takeTurns } from "../../rules/random-priority.ts";

@@ -2,10 +2,10 @@ import { conditionsOfProfile } from "../../audit/conditions/conditions.ts";
 import { range, sum } from "../../base/integers.ts";
 import { permutations } from "../../base/permutations.ts";
 import type { Random } from "../../base/random.ts";
-import { listStrictRelations, sampleStrictRelation } from "../../intensity/strict.ts";
+import { listStrictRelations, sampleStrictRelation } from "../../intensity/theory/strict.ts";
 import type { Span, Statement } from "../../intensity/types.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
-import { itemName } from "../profiles.ts";
+import { itemName } from "../profiles/generate.ts";
 import { relationOn } from "./strict-relations.ts";
 
 const itemsFor = (people: number) => range(people).map(itemName);

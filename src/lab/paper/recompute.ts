@@ -1,7 +1,7 @@
 import { type ControlOptions, createControl } from "../../base/control.ts";
 import { requireKnownOptions } from "../../base/known-options.ts";
 import { createRandom } from "../../base/random.ts";
-import { OptionChecks } from "../option-checks.ts";
+import { OptionChecks } from "../study/option-checks.ts";
 import type { Claim, Evidence } from "./claim.ts";
 import { proposition2, proposition3, propositions1And4, theorem4 } from "./criteria.ts";
 import { theorem1, theorem2, theorem3 } from "./existence.ts";

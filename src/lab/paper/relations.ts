@@ -1,9 +1,9 @@
-import { listOf, withCommas } from "../../base/words.ts";
 import { countGaps } from "../../intensity/gaps.ts";
-import { answersToLargest, nextLargestQuestion } from "../../intensity/largest-gap.ts";
-import { readPreference } from "../../intensity/preference.ts";
-import { countStrictRelations } from "../../intensity/strict.ts";
+import { answersToLargest, nextLargestQuestion } from "../../intensity/questions/largest-gap.ts";
+import { readPreference } from "../../intensity/read/preference.ts";
+import { countStrictRelations } from "../../intensity/theory/strict.ts";
 import type { Answer, Gap } from "../../intensity/types.ts";
+import { listOf, withCommas } from "../../messages/words.ts";
 import { type Claim, holdsIf } from "./claim.ts";
 import { countRelations, listRelations, type RelationCount, type StrictRelation } from "./strict-relations.ts";
 

@@ -3,11 +3,11 @@ import { range } from "../../base/integers.ts";
 import { requireKnownOptions } from "../../base/known-options.ts";
 import { createRandom } from "../../base/random.ts";
 import { countGaps, nameSpan } from "../../intensity/gaps.ts";
-import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../intensity/strict.ts";
+import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../intensity/theory/strict.ts";
+import { testUtilityDifference } from "../../intensity/theory/utility-difference.ts";
 import type { Gap, Span } from "../../intensity/types.ts";
-import { testUtilityDifference } from "../../intensity/utility-difference.ts";
-import { OptionChecks } from "../option-checks.ts";
-import { itemName } from "../profiles.ts";
+import { itemName } from "../profiles/generate.ts";
+import { OptionChecks } from "../study/option-checks.ts";
 
 /** As a problem document writes it. */
 export interface StrictRelation {

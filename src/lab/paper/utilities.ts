@@ -1,4 +1,4 @@
-import { testUtilityDifference, type UtilityDifference } from "../../intensity/utility-difference.ts";
+import { testUtilityDifference, type UtilityDifference } from "../../intensity/theory/utility-difference.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { validateProblem } from "../../problem/validate.ts";
 

@@ -1,6 +1,6 @@
+import type { ChoicesReceived, Demand } from "../../explain/statistics.ts";
+import { oneLine, percent } from "../../messages/text.ts";
 import { choiceBands } from "../rows.ts";
-import type { ChoicesReceived, Demand } from "../statistics.ts";
-import { oneLine, percent } from "../text.ts";
 import { html, type Markup, table } from "./markup.ts";
 
 // The charts are tables with bars in them, so they reflow on a phone, print, and read aloud as figures.

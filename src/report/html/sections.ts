@@ -1,22 +1,22 @@
 import { version } from "../../../package.json";
 import type { Verdict } from "../../audit/verdict.ts";
 import { describeVerdict } from "../../audit/verdict-words.ts";
-import { peopleCount } from "../../base/words.ts";
-import type { Recalled } from "../allocated.ts";
-import type { Comparison } from "../comparison.ts";
+import type { Comparison } from "../../explain/comparison.ts";
+import type { Recalled } from "../../explain/recall.ts";
+import { Seating } from "../../explain/seating.ts";
+import { demandAgainstSeats, leftoverSeats } from "../../explain/statistics.ts";
+import { oneLine, percent } from "../../messages/text.ts";
+import { peopleCount } from "../../messages/words.ts";
+import { remarksOn } from "../remarks.ts";
+import { commandToReproduce } from "../reproduce.ts";
+import { allocationRows, moveRows } from "../rows.ts";
 import {
   comparisonKey,
   comparisonRows,
   intensityMoveRows,
   intensitySentences,
   type Judged,
-} from "../comparison-words.ts";
-import { remarksOn } from "../remarks.ts";
-import { commandToReproduce } from "../reproduce.ts";
-import { allocationRows, leftoverSeats, moveRows } from "../rows.ts";
-import { Seating } from "../seating.ts";
-import { demandAgainstSeats } from "../statistics.ts";
-import { oneLine, percent } from "../text.ts";
+} from "../text/comparison.ts";
 import { demandChart } from "./charts.ts";
 import { html, type Markup, paragraphs, section, table } from "./markup.ts";
 

@@ -1,6 +1,7 @@
 import { InputError, type Issue } from "../../base/errors.ts";
 import { range } from "../../base/integers.ts";
-import { didYouMean, listOf, nearest, quote } from "../../base/words.ts";
+import { nearest } from "../../base/nearest.ts";
+import { didYouMean, listOf, quote } from "../../messages/words.ts";
 import type { Problem } from "../../problem/problem.ts";
 
 const MOST_NAMED = 10;

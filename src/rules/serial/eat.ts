@@ -1,6 +1,6 @@
 import { bigLcm } from "../../base/fraction.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
-import { nextCourse } from "./course.ts";
+import { nextPhase } from "./eating-phase.ts";
 import type { Party } from "./serve.ts";
 
 export interface Share {
@@ -72,7 +72,7 @@ export function eat(problem: Problem): Shares {
   // Times are whole multiples of 1 / unit, and the unit grows as needed.
   let unit = 1n;
   for (let parties = formParties(problem, unpinned, table, 0n); parties.length > 0; ) {
-    const { end, finer, portions, finished } = nextCourse(parties, table.seats, unit);
+    const { end, finer, portions, finished } = nextPhase(parties, table.seats, unit);
     unit *= finer;
     for (const item of finished) table.seats[item] = 0;
     const staying: Party[] = [];

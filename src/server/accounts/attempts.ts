@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { getConnInfo } from "@hono/node-server/conninfo";
 import type { Context } from "hono";
-import { countOf } from "../../base/words.ts";
+import { countOf } from "../../messages/words.ts";
 import { DAY, fromNow, now } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import { hashOf, isSameSecret, newId } from "../secrets.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { listOf, quote } from "../../base/words.ts";
+import { listOf, quote } from "../../messages/words.ts";
 import type { Database, Sql } from "../db/database.ts";
 import { DAY, fromNow, now, type Tables } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";

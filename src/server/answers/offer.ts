@@ -1,8 +1,8 @@
 import type { ParticipantView, ShownItem } from "../../api/participant.ts";
 import { LONGEST_LIST, type Plan, type RoundItem } from "../../api/rounds.ts";
 import type { Issue } from "../../base/errors.ts";
-import { countOf, quote } from "../../base/words.ts";
 import type { Ranking } from "../../intensity/types.ts";
+import { countOf, quote } from "../../messages/words.ts";
 import { type PersonRow, statementOf } from "../people/store.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import { levelsOf, rankingOf } from "./statement.ts";

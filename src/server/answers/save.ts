@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { type AnswerInput, type Question, questionOf, type SaveReceipt } from "../../api/participant.ts";
-import { answersStillValid } from "../../intensity/answers.ts";
+import { answersStillValid } from "../../intensity/questions/answers.ts";
 import type { Answer, Ranking } from "../../intensity/types.ts";
 import { now } from "../db/schema.ts";
 import { invalid } from "../http/refusal.ts";

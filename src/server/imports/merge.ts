@@ -1,7 +1,7 @@
 import type { ImportPreview, ImportRequest } from "../../api/imports.ts";
 import type { Plan } from "../../api/rounds.ts";
 import { InputError } from "../../base/errors.ts";
-import { countOf, listOf, quote } from "../../base/words.ts";
+import { countOf, listOf, quote } from "../../messages/words.ts";
 import { LONGEST_NAME, line } from "../http/request.ts";
 import { newPerson, nextPosition, type PersonRow, withStatement } from "../people/store.ts";
 import { type Changes, changesOf, idOf, pairKey, settlePlan } from "../rounds/plan.ts";

@@ -1,7 +1,7 @@
 import { type Context, Hono } from "hono";
 import { z } from "zod";
 import type { Person, PersonChange, PersonInput } from "../../api/rounds.ts";
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import { needsReview, offerTo } from "../answers/offer.ts";
 import { flag } from "../db/schema.ts";
 import { download } from "../http/download.ts";

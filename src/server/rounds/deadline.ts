@@ -1,5 +1,5 @@
 import type { Deadline, DeadlineInput } from "../../api/rounds.ts";
-import { quote } from "../../base/words.ts";
+import { quote } from "../../messages/words.ts";
 import { DAY } from "../db/schema.ts";
 import { invalid } from "../http/refusal.ts";
 

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Plan } from "../../api/rounds.ts";
 import { InputError } from "../../base/errors.ts";
-import { countOf, listOf, quote } from "../../base/words.ts";
+import { countOf, listOf, quote } from "../../messages/words.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
 import { validateProblem } from "../../problem/validate.ts";
 import { rankingOf } from "../answers/statement.ts";

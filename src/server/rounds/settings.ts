@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { LONGEST_LIST, MOST_QUESTIONS, type RoundSettings, type SettingsInput } from "../../api/rounds.ts";
-import { countOf, quote } from "../../base/words.ts";
+import { countOf, quote } from "../../messages/words.ts";
 import { RULE_NAMES } from "../../rules/table.ts";
 import { filledLine, line } from "../http/request.ts";
 import { requireFuture, toDeadline } from "./deadline.ts";

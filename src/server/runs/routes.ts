@@ -1,7 +1,7 @@
 import { type Context, Hono } from "hono";
 import { z } from "zod";
 import { type Confirmation, type NewRun, RUN_FILES, type RunFile } from "../../api/runs.ts";
-import { listOf } from "../../base/words.ts";
+import { listOf } from "../../messages/words.ts";
 import { equalShare, withSeats } from "../../problem/items.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
 import type { Sql } from "../db/database.ts";

@@ -1,10 +1,10 @@
 import type { Demand } from "../../api/rounds.ts";
 import type { RunFile } from "../../api/runs.ts";
-import { writeResult } from "../../formats/write-result.ts";
-import { writeCsv, writeWorkbook } from "../../formats/write-table.ts";
+import { demandAgainstSeats } from "../../explain/statistics.ts";
+import { writeResult } from "../../formats/write/result.ts";
+import { writeCsv, writeWorkbook } from "../../formats/write/table.ts";
 import { compile } from "../../problem/compile.ts";
 import { htmlReport } from "../../report/html.ts";
-import { demandAgainstSeats } from "../../report/statistics.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 
 type Content = string | Uint8Array;

@@ -1,5 +1,5 @@
-import { nextQuestion } from "../../intensity/next-question.ts";
-import { readPreference } from "../../intensity/preference.ts";
+import { nextQuestion } from "../../intensity/questions/next-question.ts";
+import { readPreference } from "../../intensity/read/preference.ts";
 import type { Answer, Gap } from "../../intensity/types.ts";
 
 /** A list and its answers, with each level named by its number. */

@@ -1,8 +1,8 @@
 // Files come in any order and spell things in their own way. What the round has already must not be added twice.
 import type { RoundItem } from "../../api/rounds.ts";
-import { listOf, quote } from "../../base/words.ts";
 import { looseKey, NameIndex } from "../../formats/names.ts";
 import type { Contact } from "../../formats/options.ts";
+import { listOf, quote } from "../../messages/words.ts";
 
 type Names<Entry> = (entry: Entry) => readonly (string | undefined)[];
 

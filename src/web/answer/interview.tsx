@@ -9,7 +9,7 @@ import {
   type SaveReceipt,
   toAnswer,
 } from "../../api/participant.ts";
-import { countOf } from "../../base/words.ts";
+import { countOf } from "../../messages/words.ts";
 import { announce } from "../ui/announce.ts";
 import { Button } from "../ui/button.tsx";
 import { Failure } from "../ui/failure.tsx";
@@ -21,11 +21,11 @@ import { Notice } from "../ui/notice.tsx";
 import { useAction } from "../ui/use-action.ts";
 import { useBackButton } from "../ui/use-back-button.ts";
 import { useLeaveWarning } from "../ui/use-leave-warning.ts";
-import { keepDraft, readDraft } from "./draft.ts";
 import { OrderList } from "./order-list.tsx";
 import { PickStep } from "./pick-step.tsx";
 import { fitPicks, labelsOf, lengthProblem, type Pick, picksOf, rankingOf, stillFits } from "./picks.ts";
 import { QuestionStep, questionAt, replyOf } from "./question-step.tsx";
+import { keepUnsaved, readUnsaved } from "./unsaved.ts";
 
 /** A number is a question's place in the series, from 0. */
 export type Step = "pick" | "order" | number;
@@ -34,22 +34,22 @@ interface InterviewProps {
   view: ParticipantView;
   start: Step;
   /** Names the unsaved list in the browser's storage. */
-  draftKey: string;
+  unsavedKey: string;
   /** Resolves once the answer is stored and `view` holds it. */
   save: (input: AnswerInput) => Promise<SaveReceipt>;
   onLeave: () => void;
 }
 
 /** The list on screen, which follows the saved one until it is changed. */
-function useDraft(view: ParticipantView, draftKey: string) {
-  const [draft, setDraft] = useState(() => readDraft(draftKey));
+function usePicks(view: ParticipantView, unsavedKey: string) {
+  const [unsaved, setUnsaved] = useState(() => readUnsaved(unsavedKey));
   const savedPicks = picksOf(view.answer?.ranking ?? []);
-  const picks = fitPicks(draft ?? savedPicks, view);
+  const picks = fitPicks(unsaved ?? savedPicks, view);
   const isUnsaved = JSON.stringify(picks) !== JSON.stringify(savedPicks);
   useLeaveWarning(isUnsaved);
   function setPicks(changed: Pick[] | undefined) {
-    keepDraft(draftKey, changed);
-    setDraft(changed);
+    keepUnsaved(unsavedKey, changed);
+    setUnsaved(changed);
   }
   return { picks, isUnsaved, setPicks };
 }
@@ -70,8 +70,8 @@ function Progress({ step, questions, children }: { step: Step; questions: number
 }
 
 /** One person's whole answer: pick, put in order, save, then the questions, each saved as it is answered. */
-export function Interview({ view, start, draftKey, save, onLeave }: InterviewProps) {
-  const { picks, isUnsaved, setPicks } = useDraft(view, draftKey);
+export function Interview({ view, start, unsavedKey, save, onLeave }: InterviewProps) {
+  const { picks, isUnsaved, setPicks } = usePicks(view, unsavedKey);
   const [wanted, setStep] = useState(start);
   const [pending, setPending] = useState<Reply>();
   const [dropped, setDropped] = useState(0);

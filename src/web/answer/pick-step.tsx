@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ParticipantView, ShownItem } from "../../api/participant.ts";
-import { countOf } from "../../base/words.ts";
+import { countOf } from "../../messages/words.ts";
 import { announce } from "../ui/announce.ts";
 import { Button } from "../ui/button.tsx";
 import { Heading } from "../ui/heading.tsx";

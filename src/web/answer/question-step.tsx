@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { type Question, questionOf, type Reply, type SavedAnswer } from "../../api/participant.ts";
-import { ordinal } from "../../base/words.ts";
 import type { Answer, Gap } from "../../intensity/types.ts";
+import { ordinal } from "../../messages/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { Icon } from "../ui/icon.tsx";

@@ -1,5 +1,5 @@
 import type { ParticipantView, SavedAnswer } from "../../api/participant.ts";
-import { countOf } from "../../base/words.ts";
+import { countOf } from "../../messages/words.ts";
 import { Button } from "../ui/button.tsx";
 import { formatMoment } from "../ui/time.ts";
 import type { Step } from "./interview.tsx";

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import "../styles/index.ts";
-import "../styles/desk.css";
+import "../styles/coordinator.css";
 import "../styles/tables.css";
 import { App } from "./app.tsx";
 

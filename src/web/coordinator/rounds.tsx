@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Round, RoundSummary } from "../../api/rounds.ts";
-import { countOf } from "../../base/words.ts";
+import { countOf } from "../../messages/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Await } from "../ui/failure.tsx";
 import { Heading } from "../ui/heading.tsx";

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { AnswerInput, ParticipantView, SaveReceipt } from "../../api/participant.ts";
-import { keepDraft, readDraft } from "../answer/draft.ts";
 import { Interview, type Step } from "../answer/interview.tsx";
+import { keepUnsaved, readUnsaved } from "../answer/unsaved.ts";
 import { Button } from "../ui/button.tsx";
 import { Await } from "../ui/failure.tsx";
 import { bearer, hasCode, request } from "../ui/http.ts";
@@ -53,8 +53,8 @@ function Shut({ view: { state, round, now, answer }, onLeave }: { view: Particip
 
 function Round(props: RoundProps) {
   const { token, view, loaded } = props;
-  const draftKey = `draft ${token}`;
-  const [step, setStep] = useState<Step | undefined>(view.canAnswer && readDraft(draftKey) ? "order" : undefined);
+  const unsavedKey = `draft ${token}`;
+  const [step, setStep] = useState<Step | undefined>(view.canAnswer && readUnsaved(unsavedKey) ? "order" : undefined);
   const mustStart = view.state === "open" && !view.answer;
   const start = step ?? (mustStart ? "pick" : undefined);
   useDeadline(props);
@@ -74,7 +74,7 @@ function Round(props: RoundProps) {
   }
 
   function leave() {
-    keepDraft(draftKey, undefined);
+    keepUnsaved(unsavedKey, undefined);
     setStep(undefined);
     if (view.state !== "open") loaded.reload();
   }
@@ -83,7 +83,7 @@ function Round(props: RoundProps) {
   return (
     <>
       {!view.canAnswer && <Shut view={view} onLeave={leave} />}
-      <Interview view={view} start={start} draftKey={draftKey} save={save} onLeave={leave} />
+      <Interview view={view} start={start} unsavedKey={unsavedKey} save={save} onLeave={leave} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ParticipantView } from "../../api/participant.ts";
-import { ordinal } from "../../base/words.ts";
+import { ordinal } from "../../messages/words.ts";
 import type { Step } from "../answer/interview.tsx";
 import { Reasons } from "../answer/reasons.tsx";
 import { SavedList } from "../answer/saved-list.tsx";

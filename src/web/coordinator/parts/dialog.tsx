@@ -43,7 +43,7 @@ export function FormDialog({ title, onClose, onSubmit, ...form }: Omit<DialogPro
   );
 }
 
-interface Question {
+interface Confirmation {
   title: string;
   lines: readonly string[];
   /** The words on the button that goes ahead. */
@@ -52,7 +52,7 @@ interface Question {
 }
 
 /** Resolves if the user goes ahead, and otherwise rejects with `Declined`. */
-export function confirmFirst({ title, lines, action, isDestructive }: Question): Promise<void> {
+export function confirmFirst({ title, lines, action, isDestructive }: Confirmation): Promise<void> {
   const host = document.body.appendChild(document.createElement("div"));
   return new Promise<void>((goAhead, reject) => {
     const decline = () => reject(new Declined());

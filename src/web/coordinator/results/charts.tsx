@@ -1,6 +1,6 @@
 import type { Figures, RuleComparison } from "../../../api/runs.ts";
 import type { Finding } from "../../../audit/verdict.ts";
-import { countOf, ordinal } from "../../../base/words.ts";
+import { countOf, ordinal } from "../../../messages/words.ts";
 import type { RuleName } from "../../../rules/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
@@ -9,7 +9,7 @@ import { useAction } from "../../ui/use-action.ts";
 import { Panel } from "../parts/layout.tsx";
 import { Legend } from "../parts/legend.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 
 export const sum = (counts: readonly number[]) => counts.reduce((total, count) => total + count, 0);
@@ -62,7 +62,7 @@ export function Comparison({
   comparison: RuleComparison;
   current: RuleName;
 }) {
-  const { change, startRun } = useDesk();
+  const { change, startRun } = useRound();
   const switching = useAction();
   const use = (rule: RuleName) => switching.run(() => change({ rule }).then(() => startRun()));
   const columns: Column<Row>[] = [

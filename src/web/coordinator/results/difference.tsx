@@ -1,5 +1,5 @@
 import type { Difference, Figures } from "../../../api/runs.ts";
-import { countOf } from "../../../base/words.ts";
+import { countOf } from "../../../messages/words.ts";
 import { Named, Panel, Stats } from "../parts/layout.tsx";
 import { type Column, Table } from "../parts/table.tsx";
 import { choiceWords } from "./seats.tsx";

@@ -1,5 +1,5 @@
 import type { Difference, Draft, Run, RunDetail } from "../../../api/runs.ts";
-import { countOf } from "../../../base/words.ts";
+import { countOf } from "../../../messages/words.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Bullets, Notice } from "../../ui/notice.tsx";
@@ -9,7 +9,7 @@ import { get } from "../api.ts";
 import { confirmFirst } from "../parts/dialog.tsx";
 import { Download, Panel, Stats } from "../parts/layout.tsx";
 import { toast } from "../parts/toast.ts";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { ChoicesChart, Comparison, sum } from "./charts.tsx";
 import { DifferencePanel } from "./difference.tsx";
@@ -31,7 +31,7 @@ function replacementWords({ against, moves }: Difference): string {
 }
 
 function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps) {
-  const { round, path, send, startRun } = useDesk();
+  const { round, path, send, startRun } = useRound();
   const action = useAction();
   const { placed, unplaced, choices, intensityEfficient } = figures;
   const answered = placed + unplaced;
@@ -104,7 +104,7 @@ function Overview({ run, draft: { verdict, figures, seats, notes } }: DraftProps
 }
 
 function Downloads({ run }: { run: Run }) {
-  const files = `${useDesk().path}/runs/${run.number}/files`;
+  const files = `${useRound().path}/runs/${run.number}/files`;
   const about = run.redacted
     ? "Somebody in this draft was deleted for good, so it has no report or problem file. A new draft will."
     : "The report is one page for a committee. From the problem file, “keener allocate” gives exactly this result again.";

@@ -2,7 +2,7 @@ import type { Seat } from "../../../api/runs.ts";
 import { Meter } from "../../ui/meter.tsx";
 import { Panel } from "../parts/layout.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 
 export function countByItem(seats: readonly Seat[]): (item: string) => number {
   const counts = new Map<string | null, number>();
@@ -11,7 +11,7 @@ export function countByItem(seats: readonly Seat[]): (item: string) => number {
 }
 
 export function FillPanel({ seats }: { seats: readonly Seat[] }) {
-  const { round, labelOf, seatsOf } = useDesk();
+  const { round, labelOf, seatsOf } = useRound();
   const taken = countByItem(seats);
   const columns: Column<string>[] = [
     { title: "Item", value: labelOf },

@@ -3,7 +3,7 @@ import { Badge } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { Named, Panel } from "../parts/layout.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { roundAddress } from "../route.ts";
 
@@ -15,7 +15,7 @@ function Status({ run: { status, published, outdated } }: { run: Run }) {
 }
 
 export function History() {
-  const { round, runs } = useDesk();
+  const { round, runs } = useRound();
   const columns: Column<Run>[] = [
     {
       title: "Draft",

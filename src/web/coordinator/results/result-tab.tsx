@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import type { NewRun, Run, RunDetail } from "../../../api/runs.ts";
-import { countOf } from "../../../base/words.ts";
+import { countOf } from "../../../messages/words.ts";
 import { announce } from "../../ui/announce.ts";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure, issueLines } from "../../ui/failure.tsx";
@@ -10,7 +10,7 @@ import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { get } from "../api.ts";
 import { Panel } from "../parts/layout.tsx";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { roundAddress } from "../route.ts";
 import { DraftView } from "./draft-view.tsx";
@@ -19,7 +19,7 @@ import { History } from "./history.tsx";
 const PROGRESS_SECONDS = 0.5;
 
 function Working({ run }: { run: Run }) {
-  const { path, send, refresh } = useDesk();
+  const { path, send, refresh } = useRound();
   const { data } = useLoad(() => get<RunDetail>(`${path}/runs/${run.number}`), [], PROGRESS_SECONDS);
   const cancelling = useAction();
   useEffect(() => {
@@ -40,7 +40,7 @@ function Working({ run }: { run: Run }) {
 }
 
 function Failed({ run }: { run: Run }) {
-  const { id } = useDesk().round;
+  const { id } = useRound().round;
   return (
     <Notice tone="bad" title={`Draft ${run.number} could not be made`}>
       <Bullets lines={issueLines(run.issues)} />
@@ -55,7 +55,7 @@ function Failed({ run }: { run: Run }) {
 
 /** Offers a first draft, or a new one when the last is out of date. */
 function RunOffer() {
-  const { round, currentDraft, startRun, keepsPlaces } = useDesk();
+  const { round, currentDraft, startRun, keepsPlaces } = useRound();
   const starting = useAction();
   const { answered, people } = round.counts;
   const button = (words: string, look: string, run?: NewRun) => (
@@ -97,7 +97,7 @@ function RunOffer() {
 }
 
 function Draft({ run }: { run: Run }) {
-  const { path } = useDesk();
+  const { path } = useRound();
   const loaded = useLoad(() => get<RunDetail>(`${path}/runs/${run.number}`), [run.redacted]);
   useEffect(() => announce(`Showing draft ${run.number}.`), [run.number]);
   return (
@@ -109,7 +109,7 @@ function Draft({ run }: { run: Run }) {
 
 /** `wanted` is the number of an earlier draft to show in place of the latest. */
 export function ResultTab({ wanted }: { wanted: number }) {
-  const { runs, currentDraft } = useDesk();
+  const { runs, currentDraft } = useRound();
   const [latest] = runs;
   if (latest?.status === "running") return <Working key={latest.number} run={latest} />;
   const shown = runs.find(({ number, status }) => number === wanted && status === "done") ?? currentDraft;

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Outcome } from "../../../api/participant.ts";
 import type { Run, Seat } from "../../../api/runs.ts";
-import { ordinal } from "../../../base/words.ts";
+import { ordinal } from "../../../messages/words.ts";
 import { Reasons } from "../../answer/reasons.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure } from "../../ui/failure.tsx";
@@ -13,7 +13,7 @@ import { Dialog, FormDialog } from "../parts/dialog.tsx";
 import { type Filled, Select, Tick } from "../parts/form.tsx";
 import { Named, Panel } from "../parts/layout.tsx";
 import { actionColumn, type Column, type Filter, Table } from "../parts/table.tsx";
-import { useDesk } from "../round/desk.ts";
+import { useRound } from "../round/round-context.ts";
 import { countByItem } from "./fill.tsx";
 
 const whoOf = ({ name, person }: Seat) => name || person;
@@ -39,7 +39,7 @@ interface SeatProps {
 }
 
 function Why({ run, seat, onClose }: SeatProps) {
-  const { path, personOf } = useDesk();
+  const { path, personOf } = useRound();
   const loaded = useLoad(() => get<Outcome>(`${path}/runs/${run.number}/outcomes/${personOf(seat.person)?.key}`), []);
   return (
     <Dialog title={`What ${whoOf(seat)} is told`} onClose={onClose}>
@@ -61,7 +61,7 @@ function Why({ run, seat, onClose }: SeatProps) {
 }
 
 function Move({ run, seat, taken, onClose }: SeatProps & { taken: (item: string) => number }) {
-  const { round, change, startRun, labelOf, seatsOf, keepsPlaces } = useDesk();
+  const { round, change, startRun, labelOf, seatsOf, keepsPlaces } = useRound();
   const unpinning = useAction();
   const otherPins = round.pins.filter(({ person }) => person !== seat.person);
 

@@ -5,7 +5,7 @@ import { useLoad } from "../../ui/use-load.ts";
 import { get } from "../api.ts";
 import { Named, Panel } from "../parts/layout.tsx";
 import { type Column, Table } from "../parts/table.tsx";
-import { nameOf, useDesk } from "./desk.ts";
+import { nameOf, useRound } from "./round-context.ts";
 
 const about = ({ person }: LogEntry) => (person ? nameOf(person) : undefined);
 
@@ -27,7 +27,7 @@ const COLUMNS: Column<LogEntry>[] = [
 ];
 
 export function LogTab() {
-  const { path } = useDesk();
+  const { path } = useRound();
   const loaded = useLoad(() => get<LogEntry[]>(`${path}/log`), [path]);
   return (
     <Await loaded={loaded} isPart>

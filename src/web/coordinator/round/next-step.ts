@@ -1,5 +1,5 @@
 import type { Tab } from "../route.ts";
-import { currentDraft, type RoundData } from "./desk.ts";
+import { currentDraft, type RoundData } from "./round-context.ts";
 
 export interface NextStep {
   tab: Tab;

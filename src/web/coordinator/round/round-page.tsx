@@ -8,20 +8,20 @@ import { Icon } from "../../ui/icon.tsx";
 import { Hero, Notice } from "../../ui/notice.tsx";
 import { type Loaded, useLoad } from "../../ui/use-load.ts";
 import { useTitle } from "../../ui/use-title.ts";
+import { UploadTab } from "../imports/importer.tsx";
+import { ItemsTab } from "../items/items-tab.tsx";
+import { LimitsTab } from "../items/limits-tab.tsx";
+import { AnswerFor } from "../people/answer-for.tsx";
+import { AnswersTab } from "../people/answers-tab.tsx";
+import { PeopleTab } from "../people/people-tab.tsx";
 import { ResultTab } from "../results/result-tab.tsx";
 import { roundAddress, type Tab } from "../route.ts";
-import { AnswerFor } from "./answer-for.tsx";
-import { AnswersTab } from "./answers-tab.tsx";
-import { createDesk, DeskContext, loadRound, type RoundData, useDesk } from "./desk.ts";
-import { UploadTab } from "./importer.tsx";
-import { ItemsTab } from "./items-tab.tsx";
-import { LimitsTab } from "./limits-tab.tsx";
+import { SettingsTab } from "../settings/settings-tab.tsx";
+import { SharingTab } from "../settings/sharing-tab.tsx";
 import { LogTab } from "./log-tab.tsx";
 import { mustOpen, type NextStep, nextStep } from "./next-step.ts";
-import { PeopleTab } from "./people-tab.tsx";
 import { PhaseBadge } from "./phase.tsx";
-import { SettingsTab } from "./settings-tab.tsx";
-import { SharingTab } from "./sharing-tab.tsx";
+import { loadRound, RoundContext, type RoundData, useRound, withActions } from "./round-context.ts";
 
 const REFRESH_SECONDS = 10;
 
@@ -40,13 +40,13 @@ const STEPS = ["items", "people", "settings", "answers", "result"] as const;
 const EXTRAS = ["limits", "upload", "log", "sharing"] as const;
 
 function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
-  const desk = useDesk();
-  const { id, counts, phase, publication } = desk.round;
+  const live = useRound();
+  const { id, counts, phase, publication } = live.round;
   const done = {
     items: counts.items > 0,
     people: counts.people > 0,
-    settings: isSetUp || !mustOpen(desk),
-    answers: phase !== "open" && counts.answered > 0 && !mustOpen(desk),
+    settings: isSetUp || !mustOpen(live),
+    answers: phase !== "open" && counts.answered > 0 && !mustOpen(live),
     result: publication !== null,
   };
   const link = (to: Tab, mark?: ComponentChildren) => (
@@ -79,7 +79,7 @@ function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
 }
 
 function Advice({ next, tab }: { next: NextStep; tab: Tab }) {
-  const { id } = useDesk().round;
+  const { id } = useRound().round;
   return (
     <div class="advice row apart">
       <p>
@@ -102,7 +102,7 @@ interface RoundPageProps {
 }
 
 function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: RoundData; loaded: Loaded<RoundData> }) {
-  const desk = useMemo(() => createDesk(data, loaded.reload), [data, loaded.reload]);
+  const live = useMemo(() => withActions(data, loaded.reload), [data, loaded.reload]);
   const { round } = data;
   const [hasSaved, setSaved] = useState(false);
   const isSetUp = hasSaved || round.deadline !== null;
@@ -127,12 +127,12 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
     sharing: <SharingTab account={account} />,
   };
   return (
-    <DeskContext.Provider value={desk}>
+    <RoundContext.Provider value={live}>
       {person ? (
         <AnswerFor key={person.key} person={person} />
       ) : (
-        <div class="desk">
-          <div class="desk-title row">
+        <div class="round-page">
+          <div class="round-title row">
             <Heading key={tab}>
               {round.title}
               <span class="unseen">: {TITLES[tab]}</span>
@@ -151,7 +151,7 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
           </div>
         </div>
       )}
-    </DeskContext.Provider>
+    </RoundContext.Provider>
   );
 }
 

@@ -1,0 +1,168 @@
+import { remembered } from "../base/memo.ts";
+import type { LevelScores } from "../intensity/types.ts";
+import { isUniformlyLinear } from "../problem/features.ts";
+import { NONE, type Person, type Problem } from "../problem/problem.ts";
+import { RULES } from "../rules/table.ts";
+import type { SavedResult } from "../rules/types.ts";
+import type { HolderKind } from "./explanation.ts";
+import type { Recalled } from "./recall.ts";
+import { Seating } from "./seating.ts";
+
+/** Each person's item before a late change, or NONE for all when there was none. */
+function earlierItems({ problem, allocation, result: { changes } }: Recalled): Int32Array {
+  if (!changes) return allocation.map(() => NONE);
+  const earlier = allocation.slice();
+  for (const { person, from } of [...changes.moves, ...changes.added.map((person) => ({ person, from: null }))]) {
+    const index = problem.personIndex.get(person);
+    if (index !== undefined) earlier[index] = from === null ? NONE : (problem.itemIndex.get(from) ?? NONE);
+  }
+  return earlier;
+}
+
+/** Whether two people's gaps are alike, level by level, whatever items stand on those levels. */
+function haveSameGaps(one: Person, other: Person): boolean {
+  const { levels } = one.positions;
+  if (levels !== other.positions.levels) return false;
+  for (let q = 1; one.positions !== other.positions && q < levels; q++) {
+    for (let p = 0; p < q; p++) if (one.positions.position(p, q) !== other.positions.position(p, q)) return false;
+  }
+  return true;
+}
+
+/** Sets a person against one holder of an item that they would rather have. */
+export class Rivalry {
+  readonly seating: Seating;
+  private readonly problem: Problem;
+  private readonly allocation: Int32Array;
+  private readonly result: SavedResult;
+  private readonly earlier: Int32Array;
+  private readonly turns: ReadonlyMap<string, number>;
+  private readonly scores?: (person: Person) => LevelScores;
+  /** Whether the rule went on from its best scores to remove inversions, which can also settle a tie. */
+  private readonly hasSearched: boolean;
+  /** The best scores then leave no inversion to remove. */
+  private readonly isUniformlyLinear: boolean;
+  private readonly room = remembered((vacated: number) => this.seating.room(vacated));
+  /** The level of each item that a person may be given. */
+  private readonly levels = remembered((person: number) => {
+    const { start, column, level } = this.problem.options;
+    const levels = new Map<number, number>();
+    for (let at = start[person]; at < start[person + 1]; at++) levels.set(column[at], level[at]);
+    return levels;
+  });
+
+  constructor(recalled: Recalled) {
+    const { problem, allocation, result } = recalled;
+    const scores = result.rule && RULES[result.rule].scores?.(problem);
+    this.seating = new Seating(problem, allocation);
+    this.problem = problem;
+    this.allocation = allocation;
+    this.result = result;
+    this.earlier = earlierItems(recalled);
+    this.turns = new Map(result.order?.map((person, turn) => [person, turn]));
+    this.scores = scores && remembered(scores);
+    this.hasSearched = result.rule === "efficient" && !result.changes;
+    this.isUniformlyLinear = isUniformlyLinear(problem);
+  }
+
+  /** Whether keeping people seated can have been a motive. It is none to a rule that only goes down lists. */
+  get placesMost(): boolean {
+    return this.result.rule === undefined || this.scores !== undefined;
+  }
+
+  /** Whether a person is where they were before a late change. */
+  stayed(person: number): boolean {
+    return this.allocation[person] !== NONE && this.earlier[person] === this.allocation[person];
+  }
+
+  /** Whether no rearrangement finds a person room on an item and keeps everybody else seated. */
+  wouldUnseat(person: number, item: number): boolean {
+    return !this.room(this.allocation[person])[item];
+  }
+
+  /** Positive when the holder wants their item, over the person's, the more. Undefined when they cannot swap. */
+  holderWantsMore(person: number, holder: number): number | undefined {
+    const [item, own] = [this.allocation[holder], this.allocation[person]];
+    if (!this.levels(holder).has(own)) return undefined;
+    const want = (who: number) =>
+      this.problem.people[who].positions.position(this.level(who, item), this.level(who, own));
+    return want(holder) - want(person);
+  }
+
+  /** Why the holder has the item and the person does not. Undefined when there is only an admission to make. */
+  cause(person: number, holder: number): HolderKind | undefined {
+    const { people } = this.problem;
+    if (people[holder].pin !== NONE) return "pinned";
+    const lead = this.holderWantsMore(person, holder);
+    switch (this.result.rule) {
+      case "random-priority":
+        return this.turn(holder) < this.turn(person) ? "priority" : "taken";
+      case "probabilistic-serial":
+        return "draw";
+      case "top-trading-cycles":
+        return people[holder].holds === this.allocation[holder] ? "endowment" : "traded";
+      case "priority-swap":
+        return lead !== undefined && lead > 0 ? "wanted-more" : "not-paired";
+    }
+    if (lead !== undefined) return this.againstSwap(person, holder, lead);
+    if (this.allocation[person] === NONE) return this.byRule(person, holder, NONE) ?? "taken";
+    return this.withoutSwap(person, holder);
+  }
+
+  private level(person: number, item: number): number {
+    return this.levels(person).get(item) ?? NONE;
+  }
+
+  private turn(person: number): number {
+    return this.turns.get(this.problem.people[person].id) ?? Number.NaN;
+  }
+
+  private againstSwap(person: number, holder: number, lead: number): HolderKind | undefined {
+    const byRule = this.byRule(person, holder, this.allocation[person]);
+    if (this.scores && !this.hasSearched) {
+      const followsIntensity = byRule === "points" && lead > 0 && this.result.rule !== "borda";
+      return followsIntensity ? "wanted-more" : (byRule ?? "taken");
+    }
+    if (lead === 0) return byRule === "lottery" ? "lottery" : "tie";
+    return lead > 0 ? "wanted-more" : undefined;
+  }
+
+  /** The holder cannot take the person's item, but might have gone to an empty seat elsewhere. */
+  private withoutSwap(person: number, holder: number): HolderKind {
+    const [item, own] = [this.allocation[holder], this.allocation[person]];
+    if (this.wouldUnseat(person, item)) return "no-seat-for-holder";
+    const fallback = [...this.levels(holder).keys()].find((to) => to !== item && this.seating.allowsMove(own, to));
+    const byRule = fallback === undefined ? undefined : this.byRule(person, holder, fallback);
+    return byRule === undefined || byRule === "points" ? "no-exchange" : byRule;
+  }
+
+  /** What a scoring rule has against giving the person the holder's item, and the holder `instead`. */
+  private byRule(person: number, holder: number, instead: number): HolderKind | undefined {
+    const scores = this.scores;
+    if (!scores) return undefined;
+    const [item, own] = [this.allocation[holder], this.allocation[person]];
+    const returns = (who: number, to: number) => Number(to !== NONE && this.earlier[who] === to);
+    const extraMoves = returns(person, own) + returns(holder, item) - returns(person, item) - returns(holder, instead);
+    if (extraMoves !== 0) return extraMoves > 0 ? "fewest-moves" : undefined;
+
+    // One division of whole numbers, so that equal fractions compare equal.
+    const worth = (who: number, over: number) => {
+      const { numerators, denominator } = scores(this.problem.people[who]);
+      return (numerators[this.level(who, item)] - (numerators[this.level(who, over)] ?? 0)) / denominator;
+    };
+    const lead = worth(holder, instead) - worth(person, own);
+    if (lead !== 0) return lead > 0 ? "points" : undefined;
+    return !this.hasSearched || this.areEquals(person, holder) ? "lottery" : "tie";
+  }
+
+  /** Whether the search for inversions can have seen nothing to choose between two people with equal scores. */
+  private areEquals(person: number, holder: number): boolean {
+    const { people } = this.problem;
+    if (!haveSameGaps(people[person], people[holder])) return false;
+    const [mine, theirs] = [this.levels(person), this.levels(holder)];
+    return (
+      this.isUniformlyLinear ||
+      (mine.size === theirs.size && [...mine].every(([item, level]) => theirs.get(item) === level))
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import { InputError } from "../../base/errors.ts";
+import { describeValue } from "../../base/untrusted.ts";
+import { nameSpan } from "../gaps.ts";
+import { readAnswer } from "../read/answers.ts";
+import { gapReader } from "../read/gaps.ts";
+import { levelsByItem, requireRanking } from "../read/levels.ts";
+import { isConsistent } from "../relation/contradiction.ts";
+import type { Answer, Gap, GapComparison, Question, Ranking } from "../types.ts";
+
+export type Reply = "first" | "second" | "same" | "skip";
+
+/** A reply to a question, as the problem document writes it. */
+export function answerTo(question: Question, reply: Reply): Answer {
+  if (!Array.isArray(question?.first) || !Array.isArray(question.second)) {
+    throw new InputError("A question is { first, second }, two gaps as nextQuestion gives them.");
+  }
+  const { first, second } = question;
+  if (reply === "same") return { same: [first, second] };
+  if (reply === "skip") return { skip: [first, second] };
+  if (reply === "first") return { more: first, than: second };
+  if (reply === "second") return { more: second, than: first };
+  throw new InputError(`A reply is "first", "second", "same" or "skip", not ${describeValue(reply)}.`);
+}
+
+/** `names` holds one item of each level. */
+export function toAnswer(names: readonly string[], { kind, first, second }: GapComparison): Answer {
+  return answerTo({ first: nameSpan(names, first), second: nameSpan(names, second) }, kind === "more" ? "first" : kind);
+}
+
+function gapsOf(answer: Answer): readonly Gap[] {
+  const { more, than, same, skip } = answer as Partial<Record<"more" | "than", Gap> & Record<"same" | "skip", Gap[]>>;
+  return same ?? skip ?? [more as Gap, than as Gap];
+}
+
+/**
+ * The answers that outlive a change of ranking: those whose items still stand in the same order among themselves,
+ * less any that the new ranking sets against earlier ones.
+ */
+export function answersStillValid(oldRanking: Ranking, newRanking: Ranking, answers: readonly Answer[]): Answer[] {
+  if (!Array.isArray(answers)) throw new InputError([{ path: "answers", message: "Answers must be a list." }]);
+  const ranked = requireRanking(newRanking);
+  const [before, after] = [levelsByItem(requireRanking(oldRanking)), levelsByItem(ranked)];
+  const order = (levelOf: Map<string, number>, a: string, b: string) =>
+    Math.sign((levelOf.get(a) ?? Number.NaN) - (levelOf.get(b) ?? Number.NaN));
+  const readGap = gapReader(ranked, []);
+
+  const unmoved = answers.flatMap((answer) => {
+    const comparison = readAnswer(answer, "", readGap, []);
+    if (!comparison) return [];
+    const items = gapsOf(answer).flat();
+    const isUnmoved = items.every((a) => items.every((b) => order(before, a, b) === order(after, a, b)));
+    return isUnmoved ? [{ answer, comparison }] : [];
+  });
+  return withoutContradictions(unmoved).map(({ answer }) => answer);
+}
+
+/** Keeps each entry that agrees with those kept before it. Halving passes over long consistent runs at once. */
+function withoutContradictions<Entry extends { comparison: GapComparison }>(
+  entries: Entry[],
+  kept: Entry[] = [],
+): Entry[] {
+  const all = [...kept, ...entries];
+  if (isConsistent(all.map(({ comparison }) => comparison))) return all;
+  if (entries.length === 1) return kept;
+  const half = entries.length >> 1;
+  return withoutContradictions(entries.slice(half), withoutContradictions(entries.slice(0, half), kept));
+}

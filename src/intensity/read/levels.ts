@@ -1,0 +1,96 @@
+import { InputError, type Issue } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { describeValue, isRecord } from "../../base/untrusted.ts";
+import { quote } from "../../messages/words.ts";
+import { counting } from "../relation/relation.ts";
+
+/** A person's acceptable items, best first, and the level of each. */
+export interface Levels {
+  readonly items: readonly string[];
+  readonly levels: Int32Array;
+  readonly count: number;
+}
+
+function toLevels(items: string[], levels: number[], path: string, issues: Issue[]): Levels {
+  const count = (levels.at(-1) ?? -1) + 1;
+  if (count > LIMITS.levels) {
+    issues.push({ path, message: `There are ${count} levels of preference, and the limit is ${LIMITS.levels}.` });
+  }
+  const isShared = count === items.length && count <= LIMITS.levels;
+  return { items, levels: isShared ? counting(count) : new Int32Array(levels), count };
+}
+
+export function readRanking(ranking: unknown, issues: Issue[]): Levels {
+  const items: string[] = [];
+  const levels: number[] = [];
+  const seen = new Set<string>();
+  let level = 0;
+
+  function add(item: unknown, index: number, inTie?: number): void {
+    if (typeof item === "string" && seen.size < seen.add(item).size) {
+      items.push(item);
+      levels.push(level);
+      return;
+    }
+    const path = `ranking[${index}]${inTie === undefined ? "" : `[${inTie}]`}`;
+    if (typeof item === "string") issues.push({ path, item, message: `${quote(item)} is ranked more than once.` });
+    else issues.push({ path, message: `A ranked item must be an id in quotes, not ${describeValue(item)}.` });
+  }
+
+  if (Array.isArray(ranking)) {
+    for (let index = 0; index < ranking.length; index++) {
+      const entry: unknown = ranking[index];
+      const before = items.length;
+      if (Array.isArray(entry)) for (const [inTie, item] of entry.entries()) add(item, index, inTie);
+      else add(entry, index);
+      if (items.length > before) level++;
+    }
+  } else {
+    const message = `A ranking must be a list of items, best first, not ${describeValue(ranking)}.`;
+    issues.push({ path: "ranking", message });
+  }
+  return toLevels(items, levels, "ranking", issues);
+}
+
+/** As `readRanking`, but throws the issues. */
+export function requireRanking(ranking: unknown): Levels {
+  const issues: Issue[] = [];
+  const ranked = readRanking(ranking, issues);
+  if (issues.length > 0) throw new InputError(issues);
+  return ranked;
+}
+
+export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
+  const rated: { item: string; rating: number }[] = [];
+  if (isRecord(ratings) && !(ratings instanceof Map)) {
+    for (const item of Object.keys(ratings)) {
+      const rating = ratings[item];
+      if (typeof rating === "number" && Number.isFinite(rating)) rated.push({ item, rating });
+      else {
+        const message = `The rating of ${quote(item)} must be a finite number, not ${describeValue(rating)}.`;
+        issues.push({ path: `ratings[${quote(item)}]`, item, message });
+      }
+    }
+  } else {
+    issues.push({ path: "ratings", message: 'Ratings must be a plain object, such as {"a": 9, "b": 2.5}.' });
+  }
+  rated.sort((a, b) => (a.rating > b.rating ? -1 : a.rating < b.rating || a.item > b.item ? 1 : -1));
+  const distinct: number[] = [];
+  const levels = rated.map(({ rating }) => {
+    if (rating !== distinct[distinct.length - 1]) distinct.push(rating + 0);
+    return distinct.length - 1;
+  });
+  const items = rated.map(({ item }) => item);
+  return { ...toLevels(items, levels, "ratings", issues), ratings: new Float64Array(distinct) };
+}
+
+export function levelsByItem({ items, levels }: Pick<Levels, "items" | "levels">): Map<string, number> {
+  const levelOf = new Map<string, number>();
+  for (let index = 0; index < items.length; index++) levelOf.set(items[index], levels[index]);
+  return levelOf;
+}
+
+/** The first item of each level. */
+export function levelNames({ items, levels }: Pick<Levels, "items" | "levels">): string[] {
+  return items.filter((_, index) => index === 0 || levels[index] !== levels[index - 1]);
+}

@@ -1,0 +1,50 @@
+import { InputError, type Issue } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { isRecord } from "../../base/untrusted.ts";
+import { complete } from "../relation/completion.ts";
+import { rankDifferences } from "../relation/differences.ts";
+import { LazyRelation, linearRelation } from "../relation/relation.ts";
+import type { Preference, Statement } from "../types.ts";
+import { readAnswers } from "./answers.ts";
+import { readGapOrder } from "./gaps.ts";
+import { readRanking, readRatings } from "./levels.ts";
+
+/** Validates an untrusted statement, ignoring other keys. The paths of its issues start at the statement. */
+export function readPreference(statement: Statement): Preference {
+  if (!isRecord(statement) || (statement.ranking === undefined && statement.ratings === undefined)) {
+    throw new InputError('A person needs a "ranking" or "ratings".');
+  }
+  const issues = clashes(statement);
+  const preference = statement.ratings === undefined ? fromRanking(statement, issues) : fromRatings(statement, issues);
+  if (!preference || issues.length > 0) throw new InputError(issues);
+  return preference;
+}
+
+function clashes(statement: Statement): Issue[] {
+  if (statement.ratings !== undefined) {
+    return (["ranking", "gaps", "answers"] as const)
+      .filter((key) => statement[key] !== undefined)
+      .map((key) => ({ path: key, message: `Give "ratings" or "${key}", not both.` }));
+  }
+  const hasBoth = statement.gaps !== undefined && statement.answers !== undefined;
+  return hasBoth ? [{ path: "answers", message: 'Give "gaps" or "answers", not both.' }] : [];
+}
+
+function fromRatings(statement: Statement, issues: Issue[]): Preference {
+  const { items, levels, count, ratings } = readRatings(statement.ratings, issues);
+  const relation = count < 3 ? linearRelation(count) : new LazyRelation(count, () => rankDifferences(ratings));
+  return { items, levels, ratings, source: "ratings", relation };
+}
+
+function fromRanking({ ranking, gaps, answers }: Statement, issues: Issue[]): Preference | undefined {
+  const ranked = readRanking(ranking, issues);
+  const { items, levels, count } = ranked;
+  if (!Array.isArray(ranking) || count > LIMITS.levels) return undefined;
+  if (gaps !== undefined) {
+    const relation = readGapOrder(gaps, ranked, issues);
+    return relation && { items, levels, source: "gaps", relation };
+  }
+  const given = answers === undefined ? [] : readAnswers(answers, ranked, issues).filter(({ kind }) => kind !== "skip");
+  if (given.length === 0) return { items, levels, source: "ranking", relation: linearRelation(count) };
+  return { items, levels, source: "answers", relation: new LazyRelation(count, () => complete(count, given)) };
+}

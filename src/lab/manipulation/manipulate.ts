@@ -1,0 +1,186 @@
+import { type Control, createControl } from "../../base/control.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { createRandom } from "../../base/random.ts";
+import { compile } from "../../problem/compile.ts";
+import type { ProblemDocument } from "../../problem/document.ts";
+import type { RuleName } from "../../rules/types.ts";
+import {
+  checkSource,
+  profileOf,
+  SOURCE_OPTIONS,
+  type SourceOptions,
+  type SourceSettings,
+  shuffledById,
+} from "../profiles/source.ts";
+import {
+  enoughRuns,
+  type Measurement,
+  measureProfile,
+  type Scenario,
+  type ScenarioReport,
+  summariseScenarios,
+} from "../simulation/scenarios.ts";
+import { exaggerationScenarios } from "../simulation/simulate.ts";
+import { OptionChecks } from "../study/option-checks.ts";
+import { checkRules, runRule, unlessRefused } from "../study/run-rule.ts";
+import { conduct, type Plan, type RunOptions, type Study } from "../study/study.ts";
+import { bestMisreport } from "./best-misreport.ts";
+import { type ProfileTrial, type RuleGaming, ruleGaming } from "./gaming.ts";
+import { TACTICS, type Tactic } from "./misreports.ts";
+
+export interface ManipulateOptions extends SourceOptions {
+  rules?: readonly RuleName[];
+  /** The kinds of false report to try. The default is all four. */
+  tactics?: readonly Tactic[];
+  /** How many people of each profile try to gain, one at a time. */
+  tested?: number;
+  /** The one person of a whole document who tries. */
+  person?: string;
+  /** The most reports that a person tries. The search is exhaustive when they have no more than this. */
+  reports?: number;
+  /** How many lotteries choose a report. Four times as many fresh ones then measure it. */
+  lotteries?: number;
+  /** The shares of people who exaggerate at once, at which welfare is measured. An empty list leaves that out. */
+  exaggerating?: readonly number[];
+  effort?: number;
+}
+
+export interface ManipulateSettings extends SourceSettings {
+  rules: RuleName[];
+  tactics: Tactic[];
+  tested: number;
+  person?: string;
+  reports: number;
+  lotteries: number;
+  scenarios: Scenario[];
+  /** On how many profiles, or lotteries of a whole problem, the scenarios are measured. */
+  welfareProfiles: number;
+  effort: number;
+}
+
+export interface Manipulation {
+  study: "manipulate";
+  rules: RuleGaming[];
+  /** Welfare as more people exaggerate at once. */
+  scenarios: ScenarioReport[];
+  settings: ManipulateSettings;
+}
+
+const SCORE_RULES: RuleName[] = ["efficient", "positional", "borda"];
+const LOTTERY_RULES: RuleName[] = ["priority-swap", "random-priority"];
+const DEFAULT_SOURCE = { people: 3, items: 3, intensities: "ratings", profiles: 20, runsOfWhole: () => 1 } as const;
+const DEFAULT_SHARES = [0, 0.25, 0.5, 0.75, 1];
+const MOST_PEOPLE_OF_SMALL = 6;
+const MOST_UNITS = 1_000_000;
+const TESTED_A_DRAWN_PROFILE = 3;
+
+/** The default search narrows as each run of a rule grows dearer. */
+function searchFor(people: number): { tested: number; reports: number; lotteries: number } {
+  if (people <= MOST_PEOPLE_OF_SMALL) return { tested: people, reports: 2000, lotteries: people <= 3 ? 12 : 24 };
+  return people <= 500 ? { tested: 20, reports: 32, lotteries: 6 } : { tested: 6, reports: 16, lotteries: 3 };
+}
+
+/** Some constraints are beyond random priority, and so beyond the welfare measure that starts from it. */
+async function allowsLottery(document: ProblemDocument): Promise<boolean> {
+  return (await unlessRefused(runRule("random-priority", compile(document, ""), createControl()))) !== undefined;
+}
+
+function checkTested(
+  { person, tested, document }: ManipulateOptions,
+  { source }: SourceSettings,
+  checks: OptionChecks,
+) {
+  if (person === undefined) {
+    const count = checks.whole(
+      "The number of people tested",
+      tested ?? (source.kind === "whole" ? searchFor(source.people).tested : TESTED_A_DRAWN_PROFILE),
+      1,
+      LIMITS.people,
+    );
+    return { tested: Math.min(count, source.people) };
+  }
+  checks.require(tested === undefined, "Name one person or say how many to test, not both.");
+  checks.require(source.kind === "whole", "One person can be named only in a whole problem, not in drawn profiles.");
+  if (document) checks.oneOf("person", person, document.people.map(({ id }) => id).sort());
+  return { tested: 1, person };
+}
+
+const countTrials = ({ profiles, tested, rules }: ManipulateSettings) => profiles * tested * rules.length;
+
+async function runTrial(plan: Plan<ManipulateSettings>, unit: number, control: Control): Promise<ProfileTrial> {
+  const { rules, tactics, tested, reports, lotteries, source, person: named } = plan.settings;
+  const turn = Math.floor(unit / rules.length);
+  const profile = Math.floor(turn / tested);
+  const { document, lottery } = profileOf(plan, profile);
+  const person = named ?? shuffledById(document.people, createRandom(lottery, "tested"))[turn % tested].id;
+  const rule = rules[unit % rules.length];
+  const trial = await bestMisreport({ document, lottery, person, rule, tactics, reports, lotteries, control });
+  const isShown = trial.statement && source.kind !== "whole" && source.people <= MOST_PEOPLE_OF_SMALL;
+  return { profile, ...trial, ...(isShown && { problem: document }) };
+}
+
+export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, ProfileTrial | Measurement, Manipulation> = {
+  name: "manipulate",
+  activity: "Trying false reports",
+  optionNames: [...SOURCE_OPTIONS, "rules", "tactics", "tested", "person", "reports", "lotteries", "exaggerating"],
+
+  async plan(options) {
+    const checks = new OptionChecks();
+    const { document } = options;
+    const drawn = checkSource(options, DEFAULT_SOURCE, checks);
+    const { kind, people } = drawn.source;
+    const hasLottery = !document || kind !== "whole" || (await allowsLottery(document));
+    const {
+      rules = hasLottery ? [...SCORE_RULES, ...LOTTERY_RULES] : SCORE_RULES,
+      exaggerating = hasLottery ? DEFAULT_SHARES : [],
+      reports = searchFor(people).reports,
+      lotteries = searchFor(people).lotteries,
+    } = options;
+    const settings = {
+      ...drawn,
+      rules: checkRules(rules, checks),
+      tactics: checks.list("The tactics", options.tactics ?? TACTICS, (tactic) =>
+        checks.oneOf("tactic", tactic, TACTICS),
+      ),
+      ...checkTested(options, drawn, checks),
+      reports: checks.whole("The number of reports", reports, TACTICS.length, 100_000),
+      lotteries: checks.whole("The number of lotteries", lotteries, 1, 100_000),
+      scenarios: exaggerating?.length === 0 ? [] : exaggerationScenarios(exaggerating, checks),
+      welfareProfiles: exaggerating?.length === 0 ? 0 : Math.max(drawn.profiles, enoughRuns(people)),
+      effort: checks.effort(options.effort),
+    };
+    checks.require(
+      !(countTrials(settings) > MOST_UNITS),
+      `Profiles × people tested × rules must be at most ${MOST_UNITS}.`,
+    );
+    checks.throwIfAny();
+    return { settings, document };
+  },
+
+  // One unit a person and rule, and then one a profile for the welfare.
+  countUnits: (settings) => countTrials(settings) + settings.welfareProfiles,
+
+  runUnit(plan, unit, control) {
+    const profile = unit - countTrials(plan.settings);
+    if (profile < 0) return runTrial(plan, unit, control);
+    return measureProfile(profileOf(plan, profile), plan.settings.scenarios, plan.settings.rules, control);
+  },
+
+  summarise(settings, parts) {
+    const { rules, scenarios } = settings;
+    const trials = parts.filter((part) => "attempts" in part);
+    const measurements = parts.filter((part) => "scenarios" in part);
+    const trialsOf = (place: number) => trials.filter((_, unit) => unit % rules.length === place);
+    return {
+      study: "manipulate",
+      rules: rules.map((rule, place) => ruleGaming(rule, trialsOf(place), settings)),
+      scenarios: summariseScenarios(measurements, scenarios, rules),
+      settings,
+    };
+  },
+};
+
+/** Measures what one person can gain by a false report, and what is left for everybody when many exaggerate. */
+export function manipulate(options: ManipulateOptions & RunOptions = {}): Promise<Manipulation> {
+  return conduct(manipulateStudy, options);
+}

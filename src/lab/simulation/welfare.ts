@@ -1,0 +1,86 @@
+import type { Control } from "../../base/control.ts";
+import { InputError } from "../../base/errors.ts";
+import { range, sum } from "../../base/integers.ts";
+import { createRandom } from "../../base/random.ts";
+import { meanIntensityScores } from "../../intensity/scores.ts";
+import { bestAllocation } from "../../problem/best.ts";
+import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { RULES } from "../../rules/table.ts";
+
+/**
+ * What each level is worth to a person, from 1 for their best down to 0 for their worst: their range-normalised
+ * ratings. Mean intensity stands in for somebody who gave no ratings.
+ */
+function levelValues({ preference: { ratings }, positions }: Person): Float64Array {
+  if (!ratings) {
+    const { numerators, denominator } = meanIntensityScores(positions);
+    return numerators.map((numerator) => numerator / denominator);
+  }
+  const worst = ratings[ratings.length - 1];
+  // Halving first keeps the range of extreme ratings finite.
+  return ratings.map((rating) => (ratings.length === 1 ? 1 : (rating / 2 - worst / 2) / (ratings[0] / 2 - worst / 2)));
+}
+
+/** No seat, like an item that the person did not list, is worth 0. */
+export function itemValue(person: Person, item: number, values = levelValues(person)): number {
+  const level = listedLevel(person, item);
+  return level === NONE ? 0 : values[level];
+}
+
+/** Mean values a person, between which a rule's gain is measured. */
+export interface WelfareRange {
+  /** Under random priority, averaged over its lottery. */
+  baseline: number;
+  /** The most that an allocation gives while it places as many people as can be placed. */
+  best: number;
+}
+
+export interface Yardstick extends WelfareRange {
+  /** What each person's item is truly worth to them. */
+  valuesOf(allocation: Allocation): number[];
+  meanValue(allocation: Allocation): number;
+}
+
+const BASELINE_LOTTERIES = 40;
+const VALUE_STEPS = 2 ** 24;
+
+async function byPriority(problem: Problem, lottery: number, control: Control): Promise<Allocation> {
+  const order = createRandom(problem.seed, "baseline", lottery).shuffle(problem.people.map(({ id }) => id));
+  try {
+    return (await RULES["random-priority"].run(problem, { control, order })).allocation;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError([
+      { message: "Welfare is measured from random priority, which must be able to run." },
+      ...error.issues,
+    ]);
+  }
+}
+
+/** Measures allocations of `truth`, or of any problem with the same ids and seed, which has the same indices. */
+export async function createYardstick(truth: Problem, control: Control): Promise<Yardstick> {
+  const values = truth.people.map(levelValues);
+  const valuesOf = (allocation: Allocation) =>
+    truth.people.map((person, index) => itemValue(person, allocation[index], values[index]));
+  const meanValue = (allocation: Allocation) => sum(valuesOf(allocation)) / Math.max(1, truth.people.length);
+
+  let baseline = 0;
+  for (const lottery of range(BASELINE_LOTTERIES)) baseline += meanValue(await byPriority(truth, lottery, control));
+  const { allocation } = await bestAllocation(
+    truth,
+    (person) => ({
+      numerators: levelValues(person).map((value) => Math.round(value * VALUE_STEPS)),
+      denominator: VALUE_STEPS,
+    }),
+    control,
+  );
+  return { baseline: baseline / BASELINE_LOTTERIES, best: meanValue(allocation), valuesOf, meanValue };
+}
+
+/** Below this, the room above random priority is only the rounding of values. */
+const LEAST_ROOM = 2 / VALUE_STEPS;
+
+/** The share of the way from random priority (0) to the best (1), or null where random priority is the best. */
+export function welfareGain(meanValue: number, { baseline, best }: WelfareRange): number | null {
+  return best - baseline > LEAST_ROOM ? (meanValue - baseline) / (best - baseline) : null;
+}

@@ -1,0 +1,41 @@
+import type { Control } from "../../base/control.ts";
+import { InputError, KeenerError } from "../../base/errors.ts";
+import { range } from "../../base/integers.ts";
+import { createRandom } from "../../base/random.ts";
+import { NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import { RULE_NAMES, RULES } from "../../rules/table.ts";
+import type { RuleName, RuleOutcome } from "../../rules/types.ts";
+import type { OptionChecks } from "./option-checks.ts";
+
+export function checkRules(rules: readonly RuleName[], checks: OptionChecks): RuleName[] {
+  return checks.list("The rules", rules, (rule) => checks.oneOf("rule", rule, RULE_NAMES));
+}
+
+/** Deals the seats out at random where nobody holds one, so that there is something to trade. */
+function endowed(problem: Problem): Problem {
+  if (problem.people.some(({ holds }) => holds !== NONE)) return problem;
+  const seats = [...problem.limits.capacity].flatMap((capacity, item) => range(capacity).fill(item));
+  createRandom(problem.seed, "endowment").shuffle(seats);
+  // A deal that heeded people's lists could be steered by false ones.
+  if (problem.people.some((_, person) => optionOf(problem, person, seats[person] ?? NONE) === NONE)) {
+    throw new InputError(
+      "Nobody holds an item, so top-trading-cycles starts from seats dealt at random. That needs a seat for " +
+        'everybody, and no short lists, pins or bans. Say what each person "holds", or leave this rule out.',
+    );
+  }
+  return { ...problem, people: problem.people.map((person, index) => ({ ...person, holds: seats[index] })) };
+}
+
+export async function runRule(rule: RuleName, problem: Problem, control: Control): Promise<RuleOutcome> {
+  return RULES[rule].run(rule === "top-trading-cycles" ? endowed(problem) : problem, { control });
+}
+
+/** The work's value, or undefined when the problem is refused or its constraints cannot be met. */
+export async function unlessRefused<Value>(work: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof KeenerError) return undefined;
+    throw error;
+  }
+}

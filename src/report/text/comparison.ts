@@ -1,0 +1,89 @@
+import type { Verdict } from "../../audit/verdict.ts";
+import type { Comparison, IntensityEffect, Performance } from "../../explain/comparison.ts";
+import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
+import { peopleCount } from "../../messages/words.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { moveRows } from "../rows.ts";
+
+export type Judged = Performance & Pick<Verdict, "paretoEfficient" | "intensityEfficient" | "cutShort">;
+
+function verdictCell({ paretoEfficient, intensityEfficient, cutShort }: Judged): string {
+  const open = paretoEfficient === "yes" ? "no waste, rest unknown" : "unknown";
+  const beaten = { no: "wasteful", yes: "no waste, but beaten", unknown: "beaten" }[paretoEfficient];
+  return `${{ yes: "proved", no: beaten, unknown: open }[intensityEfficient]}${cutShort ? " (cut short)" : ""}`;
+}
+
+/** A header and a row for each allocation, with figures in all but the first and last columns. */
+export function comparisonRows(entries: readonly (readonly [name: string, Judged])[]): string[][] {
+  const isRated = entries.some(([, { meanRating }]) => meanRating !== null);
+  const rows = entries.map(([name, judged]) => [
+    name,
+    String(judged.placed),
+    ...[0, 1].map((level) => String(judged.choices[level] ?? 0)),
+    judged.meanChoice?.toFixed(2) ?? "–",
+    judged.choices.length > 0 ? String(judged.choices.length) : "–",
+    ...(isRated ? [judged.meanRating?.toFixed(3) ?? "–"] : []),
+    String(judged.inversions),
+    verdictCell(judged),
+  ]);
+  const figures = ["Placed", "1st", "2nd", "Mean", "Worst", ...(isRated ? ["Rating"] : []), "Inversions"];
+  return [["Rule", ...figures, "Verdict"], ...rows];
+}
+
+export function comparisonKey({ rules }: Comparison): string[] {
+  return [
+    "1st and 2nd count the people who got that choice. Mean and Worst are of the choices received, so lower is better.",
+    rules.some(({ meanRating }) => meanRating !== null) &&
+      "Rating is the mean of people's ratings of what they got, from 0 for their lowest or no seat to 1 for their highest.",
+    "An inversion is a pair in which one wants a swap more than the holder wants to keep their item.",
+    "Proved means intensity-efficient. Wasteful means that somebody could gain at no cost to others. Beaten means that another allocation does better by swapping inversions.",
+  ].filter((line) => line !== false);
+}
+
+function effectSentences({ rule, informed, moves, rankingsAlone }: IntensityEffect, { people, rules }: Comparison) {
+  const who = `${informed === people ? "Everybody" : `${informed} of the ${people} people`} said how much they care.`;
+  if (moves.length === 0) return [`${who} Under ${rule}, that moved nobody: rankings alone give the same allocation.`];
+  const rank = (choice: number | null) => choice ?? Number.MAX_SAFE_INTEGER;
+  const up = moves.filter(({ fromChoice, toChoice }) => rank(toChoice) < rank(fromChoice)).length;
+  const down = moves.filter(({ fromChoice, toChoice }) => rank(toChoice) > rank(fromChoice)).length;
+  const level = moves.length - up - down;
+  const directions = `${up} up their list, ${down} down${level > 0 ? `, ${level} to an equal choice` : ""}`;
+  const informedRun = rules.find((entry) => entry.rule === rule);
+  const ratings = [rankingsAlone.meanRating, informedRun?.meanRating].map((rating) => rating?.toFixed(3));
+  const rating = ratings.includes(undefined) ? "" : `, and the mean rating from ${ratings.join(" to ")}`;
+  return [
+    `${who} Under ${rule}, that moved ${peopleCount(moves.length)} from where rankings alone put them: ${directions}.`,
+    informedRun && `Inversions went from ${rankingsAlone.inversions} to ${informedRun.inversions}${rating}.`,
+    "Rankings alone leave more to the lottery, so another seed may move other people.",
+  ].filter((line) => line !== undefined);
+}
+
+export function intensitySentences(comparison: Comparison): string[] {
+  const { intensities } = comparison;
+  return intensities
+    ? effectSentences(intensities, comparison)
+    : ["Nobody gave more than a ranking, so intensities moved nobody."];
+}
+
+export function intensityMoveRows(problem: Problem, { intensities }: Comparison): string[][] {
+  const rows = moveRows(problem, intensities?.moves ?? []);
+  return rows.length > 0 ? [["Person", "With rankings alone", "With intensities"], ...rows] : [];
+}
+
+/** The plain account of a comparison. The long list comes first, so that the table is what stays on the screen. */
+export function summariseComparison(problem: Problem, comparison: Comparison): string {
+  const { rules, refused, people, seed, notes } = comparison;
+  const rows = comparisonRows(rules.map((entry) => [entry.rule, entry]));
+  const figures = [...rows[0].keys()].slice(1, -1);
+  return sectionsText([
+    { heading: "Whom the intensities moved", lines: tableLines(intensityMoveRows(problem, comparison)) },
+    { heading: "Compared with rankings alone", lines: intensitySentences(comparison) },
+    {
+      heading: `The rules on ${peopleCount(people)}, all with the seed ${oneLine(seed)}`,
+      lines: rules.length > 0 ? tableLines(rows, figures) : [],
+    },
+    { heading: "Key", lines: rules.length > 0 ? comparisonKey(comparison) : [] },
+    { heading: "Rules that cannot take this problem", lines: refused.map(({ reason }) => oneLine(reason)) },
+    { heading: "Assumptions and notes", lines: notes.map(oneLine) },
+  ]);
+}

@@ -1,0 +1,63 @@
+import { inversionsOf } from "../../audit/inversions.ts";
+import type { Verdict } from "../../audit/verdict.ts";
+import { describeVerdict } from "../../audit/verdict-words.ts";
+import { namesOf, type Section, sectionsText, tableLines } from "../../messages/text.ts";
+import { peopleCount } from "../../messages/words.ts";
+import { toAllocation } from "../../problem/allocation.ts";
+import { compile } from "../../problem/compile.ts";
+import type { Assignment, ProblemDocument } from "../../problem/document.ts";
+import { type Allocation, listedLevel, type Problem } from "../../problem/problem.ts";
+import { moveRows } from "../rows.ts";
+
+const MOST_INVERSIONS = 5;
+
+function describeInversion({ people, items }: Problem, allocation: Allocation, pair: readonly number[]): string {
+  const levelsFor = (index: number, other: number) =>
+    [allocation[other], allocation[index]].map((item) => listedLevel(people[index], item));
+  const wish = (index: number, other: number) => {
+    const [theirs, own] = levelsFor(index, other);
+    return people[index].positions.position(theirs, own);
+  };
+  const [keener, holder] = wish(pair[0], pair[1]) >= wish(pair[1], pair[0]) ? pair : pair.toReversed();
+  const [who, whom] = [keener, holder].map((index) => namesOf([people[index]]));
+  const [own, wanted] = [keener, holder].map((index) => namesOf([items[allocation[index]]]));
+  if (wish(holder, keener) > 0) return `${who} (on ${own}) and ${whom} (on ${wanted}) would both rather swap.`;
+  return `${who} wants ${wanted}, over ${own}, more than ${whom}, who holds it.`;
+}
+
+function inversionLines(problem: Problem, allocation: Allocation, total: number): string[] {
+  const lines: string[] = [];
+  for (const pair of inversionsOf(problem, allocation)) {
+    if (lines.push(describeInversion(problem, allocation, pair)) === MOST_INVERSIONS) break;
+  }
+  return total > lines.length ? [...lines, `… and ${total - lines.length} more.`] : lines;
+}
+
+function betterSection(problem: Problem, allocation: Allocation, verdict: Verdict): Section {
+  const moves = (verdict.betterAllocation ?? [])
+    .map(({ person, item }) => {
+      const from = problem.items[allocation[problem.personIndex.get(person) as number]]?.id ?? null;
+      return { person, from, to: item };
+    })
+    .filter(({ from, to }) => from !== to);
+  const fewer = verdict.betterPlacesFewer ? `, but it places ${peopleCount(verdict.betterPlacesFewer)} fewer` : "";
+  const how = verdict.paretoEfficient === "no" ? "leave nobody worse off" : "give an allocation that beats this one";
+  return {
+    heading: `These changes ${how}${fewer}`,
+    lines: moves.length > 0 ? tableLines([["Person", "From", "To"], ...moveRows(problem, moves)]) : [],
+  };
+}
+
+/** The plain account of a verdict on anybody's allocation, with the evidence against it. */
+export function summariseVerdict(document: ProblemDocument, assignment: Assignment, verdict: Verdict): string {
+  const problem = compile(document);
+  const allocation = toAllocation(problem, assignment);
+  return sectionsText([
+    betterSection(problem, allocation, verdict),
+    {
+      heading: "Who wants a swap more than the holder",
+      lines: inversionLines(problem, allocation, verdict.inversions),
+    },
+    { heading: "Verdict", lines: [describeVerdict(verdict)] },
+  ]);
+}

@@ -1,0 +1,145 @@
+import { useState } from "preact/hooks";
+import { countOf } from "../../../messages/words.ts";
+import { Button } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
+import { Meter } from "../../ui/meter.tsx";
+import { Bullets, Hero } from "../../ui/notice.tsx";
+import { formatDeadline } from "../../ui/time.ts";
+import { useAction } from "../../ui/use-action.ts";
+import { SeatShortage } from "../items/items-tab.tsx";
+import { confirmFirst, FormDialog } from "../parts/dialog.tsx";
+import type { Filled } from "../parts/form.tsx";
+import { Download, LocalLinksWarning, Panel } from "../parts/layout.tsx";
+import { toast } from "../parts/toast.ts";
+import { mustOpen } from "../round/next-step.ts";
+import { useRound } from "../round/round-context.ts";
+import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
+import { DemandPanel } from "./demand.tsx";
+import { PeopleTable } from "./people-tab.tsx";
+
+/** Opens the round, or moves the deadline of one that is open. */
+function DeadlineDialog({ onClose }: { onClose: () => void }) {
+  const { round, send, change } = useRound();
+  const [isOpen] = useState(round.phase === "open");
+  const length = Math.min(round.listLength, round.counts.items);
+
+  async function save(filled: Filled) {
+    const deadline = readDeadline(filled);
+    await (isOpen ? change({ deadline }) : send("POST", "/open", { deadline }));
+    toast(isOpen ? "The deadline is saved." : "The round is open.");
+  }
+
+  return (
+    <FormDialog
+      title={isOpen ? "Change the deadline" : "Open the round"}
+      action={isOpen ? "Save the deadline" : "Open it now"}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      {!isOpen && (
+        <Bullets
+          lines={[
+            `${countOf(round.counts.people, "person", "people")} can answer through their personal links.`,
+            `Each ranks ${round.freeLists ? "any" : length} of ${countOf(round.counts.items, "item")}, and is asked up to ${countOf(round.questions, "question")}.`,
+          ]}
+        />
+      )}
+      <DeadlineFields deadline={round.deadline} />
+    </FormDialog>
+  );
+}
+
+function Collection() {
+  const live = useRound();
+  const { round, send, startRun, keepsPlaces } = live;
+  const [isEditing, setEditing] = useState(false);
+  const closing = useAction();
+  const { phase, deadline, publication } = round;
+  const { answered, people } = round.counts;
+
+  async function close() {
+    const missing =
+      answered < people ? [`${countOf(people - answered, "person has", "people have")} not answered.`] : [];
+    const lines = [
+      ...missing,
+      "No more answers are taken, until you open it again.",
+      "Only you see the draft, until you publish it.",
+    ];
+    await confirmFirst({ title: "Close the round?", lines, action: "Close the round" });
+    await send("POST", "/close");
+    if (answered > 0) await startRun({ fewestMovesFrom: keepsPlaces ? publication?.run : undefined });
+  }
+
+  const about = {
+    preparing: "The round is not open, so nobody can answer through their link yet.",
+    open: deadline ? `Open until ${formatDeadline(deadline)}.` : "Open until you close it.",
+    closed: "The round is closed. You can still answer for somebody.",
+  };
+  return (
+    <Panel title={`${answered} of ${people} answered`} about={about[phase]}>
+      <Meter share={answered / people} />
+      <SeatShortage />
+      <div class="row">
+        {phase === "open" && (
+          <Button look={answered > 0 ? "primary" : ""} off={closing.busy} onClick={() => closing.run(close)}>
+            Close and make a draft
+          </Button>
+        )}
+        <Button look={mustOpen(live) ? "primary" : ""} onClick={() => setEditing(true)}>
+          {{ preparing: "Open the round", open: "Change the deadline", closed: "Open it again" }[phase]}
+        </Button>
+      </div>
+      <Failure error={closing.error} />
+      {isEditing && <DeadlineDialog onClose={() => setEditing(false)} />}
+    </Panel>
+  );
+}
+
+function Links() {
+  const { round, path } = useRound();
+  const { answered, people } = round.counts;
+  const downloads = (words: string, query: string, look?: string) => (
+    <div class="row">
+      <Download path={`${path}/links.xlsx${query}`} look={look}>
+        {words}
+        <span class="unseen"> for Excel</span>
+      </Download>
+      <Download path={`${path}/links.csv${query}`} look="quiet">
+        <span class="unseen">{words} as </span>CSV
+      </Download>
+    </div>
+  );
+  return (
+    <Panel
+      title="Personal links"
+      about="A table of names, addresses and links, for a mail merge in Word, Outlook or Gmail. Send each person only their own."
+    >
+      {round.linksAreLocal && <LocalLinksWarning />}
+      <div class="row">
+        {downloads("All links", "", round.phase === "open" && answered === 0 ? "primary" : "")}
+        {answered > 0 && answered < people && downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
+      </div>
+    </Panel>
+  );
+}
+
+export function AnswersTab() {
+  const { counts } = useRound().round;
+  if (counts.items === 0 || counts.people === 0) {
+    return (
+      <Hero tone="plain" icon="list" title="Nothing to ask yet" isPart>
+        <p class="muted">Once the round has items and people, you open it here and get a link for each person.</p>
+      </Hero>
+    );
+  }
+  return (
+    <>
+      <Collection />
+      <Links />
+      {counts.answered > 0 && <DemandPanel />}
+      <Panel title="Who has answered">
+        <PeopleTable />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Demand, Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
+import type { NewRun, Run } from "../../../api/runs.ts";
+import type { Method } from "../../ui/http.ts";
+import { call, get } from "../api.ts";
+import { withConsequences } from "../parts/dialog.tsx";
+import { goTo, roundAddress } from "../route.ts";
+
+/** All that a round's pages show. */
+export interface RoundData {
+  round: Round;
+  people: Person[];
+  demand: Demand[];
+  /** Newest first. */
+  runs: Run[];
+  rules: RuleChoice[];
+}
+
+export async function loadRound(id: string): Promise<RoundData> {
+  const [round, people, demand, runs, rules] = await Promise.all([
+    get<Round>(`rounds/${id}`),
+    get<Person[]>(`rounds/${id}/people`),
+    get<Demand[]>(`rounds/${id}/demand`),
+    get<Run[]>(`rounds/${id}/runs`),
+    get<RuleChoice[]>("rules"),
+  ]);
+  return { round, people, demand, runs, rules };
+}
+
+/** The newest finished run, unless an earlier one was chosen for publication after that. */
+export function currentDraft({ round: { publication }, runs }: RoundData): Run | undefined {
+  const isPassedOver = ({ published, startedAt }: Run) =>
+    !published && publication !== null && startedAt < publication.at;
+  return runs.find((run) => run.status === "done" && !isPassedOver(run));
+}
+
+export const nameOf = ({ id, name }: { id: string; name: string }) => name || id;
+
+/** A round's data, with the ways to change it. Each brings the data up to date, whether or not it succeeds. */
+export function withActions(data: RoundData, refresh: () => Promise<void>) {
+  const path = `rounds/${data.round.id}`;
+  const demand = new Map(data.demand.map((entry) => [entry.item, entry]));
+  const people = new Map(data.people.map((person) => [person.id, person]));
+  const send = <Reply>(method: Method, rest: string, body?: unknown) =>
+    call<Reply>(method, `${path}${rest}`, body).finally(refresh);
+  return {
+    ...data,
+    path,
+    refresh,
+    send,
+    /** The revision keeps one coordinator's list from overwriting what another has just added. */
+    change: (change: RoundChange) =>
+      withConsequences((confirm) => send<Round>("PATCH", "", { ...change, revision: data.round.revision, confirm })),
+    /** Starts a run and shows it. */
+    startRun: (run: NewRun = {}) => send("POST", "/runs", run).then(() => goTo(roundAddress(data.round.id, "result"))),
+    seats: data.demand.reduce((sum, { seats }) => sum + seats, 0),
+    seatsOf: (item: string) => demand.get(item)?.seats ?? 0,
+    labelOf: (item: string) => demand.get(item)?.label ?? item,
+    personOf: (id: string) => people.get(id),
+    currentDraft: currentDraft(data),
+    keepsPlaces: data.rules.some(({ name, takesLateChanges }) => name === data.round.rule && takesLateChanges),
+  };
+}
+
+export type LiveRound = ReturnType<typeof withActions>;
+
+export const RoundContext = createContext<LiveRound | undefined>(undefined);
+
+export const useRound = () => useContext(RoundContext) as LiveRound;

@@ -1,0 +1,92 @@
+import type { Account } from "../../../api/accounts.ts";
+import { countOf } from "../../../messages/words.ts";
+import { Button } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
+import { Badge } from "../../ui/notice.tsx";
+import { useAction } from "../../ui/use-action.ts";
+import { Invitations } from "../accounts/invitations.tsx";
+import { call } from "../api.ts";
+import { confirmFirst } from "../parts/dialog.tsx";
+import { Download, Named, Panel } from "../parts/layout.tsx";
+import { toast } from "../parts/toast.ts";
+import { useRound } from "../round/round-context.ts";
+import { goTo } from "../route.ts";
+
+function Deletion() {
+  const { round, path, people } = useRound();
+  const deleting = useAction();
+
+  async function erase() {
+    const lines = [
+      `Its ${countOf(people.length, "person", "people")}, their answers, every draft and the log are erased.`,
+      "Personal links stop working, so nobody can see their result any more.",
+      "This cannot be undone.",
+    ];
+    await confirmFirst({
+      title: `Delete “${round.title}” for good?`,
+      lines,
+      action: "Delete for good",
+      isDestructive: true,
+    });
+    await call("DELETE", path);
+    goTo("#/");
+    toast("The round is deleted.");
+  }
+
+  return (
+    <Panel title="Delete this round" about="Everything about it is erased. Download what you need to keep first.">
+      <div class="row">
+        {round.counts.answered > 0 && <Download path={`${path}/problem.json`}>The answers (JSON)</Download>}
+        <Button look="danger" onClick={() => deleting.run(erase)}>
+          Delete the round
+        </Button>
+      </div>
+      <Failure error={deleting.error} />
+    </Panel>
+  );
+}
+
+export function SharingTab({ account }: { account: Account }) {
+  const { round, path, refresh } = useRound();
+  const removing = useAction();
+  const owns = round.coordinators.some(({ id, isOwner }) => isOwner && id === account.id);
+
+  async function remove({ id, name }: Account) {
+    const isSelf = id === account.id;
+    const lines = ["It takes a new invitation to come back."];
+    await confirmFirst({
+      title: isSelf ? "Leave this round?" : `Remove ${name}?`,
+      lines,
+      action: isSelf ? "Leave it" : "Remove them",
+      isDestructive: true,
+    });
+    await call("DELETE", `${path}/coordinators/${id}`);
+    if (isSelf) goTo("#/");
+    else await refresh();
+  }
+
+  return (
+    <>
+      <Panel title="Coordinators" about="They see every answer, and can do everything but delete the round.">
+        <ul class="stack">
+          {round.coordinators.map((each) => (
+            <li key={each.id} class="row apart">
+              <span>
+                <Named name={each.name} detail={each.email} />
+              </span>
+              {each.isOwner && <Badge tone="plain">Owner</Badge>}
+              {!each.isOwner && (owns || each.id === account.id) && (
+                <Button look="compact" onClick={() => removing.run(() => remove(each))}>
+                  {owns ? `Remove ${each.name}` : "Leave"}
+                </Button>
+              )}
+            </li>
+          ))}
+        </ul>
+        <Failure error={removing.error} />
+        <Invitations round={round.id} />
+      </Panel>
+      {owns && <Deletion />}
+    </>
+  );
+}
