@@ -24,22 +24,6 @@ function noticesOf(chunks) {
   });
 }
 
-/** A cached script cannot use import(), so src/cli/launch.ts passes it a function that can. */
-const importThroughLauncher = {
-  name: "import-through-launcher",
-  renderChunk: (code, { name }) =>
-    name === START_CHUNK.name ? code.replaceAll(/\bimport\(/g, "importPackage(") : null,
-};
-
-/** Loading child_process, which commander needs only for subcommands in other programs, is a tenth of a small run. */
-const spawnOnDemand = {
-  name: "spawn-on-demand",
-  transform: (code, id) =>
-    /[\\/]commander[\\/]/.test(id)
-      ? code.replace("require('node:child_process')", "{ get spawn() { return require('node:child_process').spawn; } }")
-      : null,
-};
-
 async function buildLibrary(dir) {
   await build({
     input: { index: "src/index.ts" },
@@ -65,11 +49,9 @@ async function buildCommand(dir) {
     },
     output: { dir, minify, chunkFileNames: "workers/[name]-[hash].js" },
   });
-  await build({ ...forNode, input: "src/cli/launch.ts", output: { file: join(dir, "cli.cjs"), format: "cjs" } });
   const { output } = await build({
     ...forNode,
-    input: { main: "src/cli/main.ts" },
-    plugins: [importThroughLauncher, spawnOnDemand],
+    input: { cli: "src/cli/main.ts" },
     output: {
       dir,
       minify,
@@ -82,7 +64,6 @@ async function buildCommand(dir) {
   });
   writeFileSync(join(dir, "licences.txt"), noticesOf(output).join("\n\n"));
   chmodSync(join(dir, "cli.cjs"), 0o755);
-  execFileSync(process.execPath, ["scripts/cache-code.js", dir], { stdio: "pipe" });
 }
 
 // A failed build must leave the last good one in place.

@@ -38,7 +38,7 @@ export function readSource(file: string): Source {
 }
 
 /** Undefined for a folder, a device, a pipe and whatever cannot be looked at. */
-export function plainFile(file: string): BigIntStats | undefined {
+function plainFile(file: string): BigIntStats | undefined {
   try {
     const found = statSync(file, { bigint: true });
     return found.isFile() ? found : undefined;

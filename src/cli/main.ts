@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { ConstraintError, describeIssues, KeenerError } from "../base/errors.ts";
 import { wordedFor } from "../messages/all.ts";

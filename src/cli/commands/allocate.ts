@@ -5,7 +5,6 @@ import { summariseResult } from "../../report/text/result.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
 import type { AllocateOptions } from "../../rules/types.ts";
-import { fitCompilerTo } from "../compiler-effort.ts";
 import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { checkResultExtension, saveResult } from "../output-file.ts";
@@ -23,7 +22,6 @@ type Flags = ProblemFlags &
 async function run(file: string, flags: Flags): Promise<void> {
   const { rule, seed, seatUnanswered, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
-  fitCompilerTo(file);
   const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
     flags.previous === undefined ? undefined : await readAllocationFor(readSource(flags.previous), document);

@@ -42,7 +42,7 @@ export function defineAxioms(lab: Command): void {
     .command("axioms")
     .description("check an intensity function for the axioms, and give its canonical form")
     .argument("<file>", `JSON such as ${SHAPE}`)
-    .option("--json", "print the log as JSON")
+    .option("--json", "print the findings as JSON")
     .action(async (file: string, { json }: { json?: boolean }) => {
       const found = await checkFile(file);
       if (json) printJson(found);
