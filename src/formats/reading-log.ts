@@ -1,21 +1,29 @@
 import { InputError } from "../base/errors.ts";
-import { listOf, quote } from "../messages/words.ts";
+import type { Message } from "../messages/catalogue.ts";
 import type { ReadIssue } from "./options.ts";
 
 const MOST_ISSUES = 1000;
-const MOST_NAMED = 6;
+
+export { someOf, someRows } from "../messages/words.ts";
+
+/** Every assumption made: as the library words it, and with its facts, for another face to word. */
+export interface Notes {
+  notes: string[];
+  codedNotes: Message[];
+}
 
 /** Gathers faults and assumptions, so that the user hears all of them at once. */
 export class ReadingLog {
   readonly issues: ReadIssue[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Message[] = [];
 
   fault(issue: ReadIssue): void {
     if (this.issues.length < MOST_ISSUES) this.issues.push(issue);
   }
 
-  note(text: string): void {
-    if (!this.notes.includes(text)) this.notes.push(text);
+  note(said: Message | string): void {
+    const note = typeof said === "string" ? { code: "", message: said } : said;
+    if (!this.notes.some(({ message }) => message === note.message)) this.notes.push(note);
   }
 
   /** Runs a step that may give up, and keeps its reasons. */
@@ -42,19 +50,9 @@ export function giveUp(issue: ReadIssue): never {
 /** Runs a reader alone: its value and notes, or an InputError with all its faults. */
 export async function withLog<Value extends object>(
   read: (log: ReadingLog) => Promise<Value | undefined>,
-): Promise<Value & { notes: string[] }> {
+): Promise<Value & Notes> {
   const log = new ReadingLog();
   const value = await log.attempt(() => read(log));
   log.throwIfFaulty();
-  return { ...(value as Value), notes: log.notes };
-}
-
-/** The first few of some names, quoted. */
-export function someOf(names: Iterable<string>, most = MOST_NAMED): string {
-  return listOf(Array.from(names, quote), most);
-}
-
-/** "row 3" or "rows 3, 5 and 9". */
-export function someRows(rows: readonly number[]): string {
-  return `${rows.length === 1 ? "row" : "rows"} ${listOf(rows.map(String), MOST_NAMED)}`;
+  return { ...(value as Value), notes: log.notes.map(({ message }) => message), codedNotes: log.notes };
 }

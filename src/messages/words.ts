@@ -32,3 +32,15 @@ export function ordinal(number: number): string {
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;
 }
+
+const MOST_NAMED = 6;
+
+/** The first few of some names, quoted. */
+export function someOf(names: Iterable<string>, most = MOST_NAMED): string {
+  return listOf(Array.from(names, quote), most);
+}
+
+/** "row 3" or "rows 3, 5 and 9". */
+export function someRows(rows: readonly number[]): string {
+  return `${rows.length === 1 ? "row" : "rows"} ${listOf(rows.map(String), MOST_NAMED)}`;
+}
