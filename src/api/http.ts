@@ -43,5 +43,4 @@ export interface ErrorBody {
   };
 }
 
-/** A moment in UTC, such as 2030-03-01T16:00:00.000Z. */
-export type Instant = string;
+export type { Instant } from "../round/state.ts";

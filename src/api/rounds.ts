@@ -1,60 +1,11 @@
-import type { GroupDocument, ItemDocument, PersonAndItem } from "../problem/document.ts";
+import type { LogKind } from "../round/log.ts";
+import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { RuleName } from "../rules/types.ts";
 import type { Account } from "./accounts.ts";
 import type { Instant } from "./http.ts";
 
-export const MOST_QUESTIONS = 50;
-export const LONGEST_LIST = 100;
-
-/** An open round counts as closed from its deadline on. */
-export type Phase = "preparing" | "open" | "closed";
-
-export interface DeadlineInput {
-  /** As a `datetime-local` field gives it: 2030-03-01T17:00. */
-  local: string;
-  /** Such as Europe/Paris. */
-  timeZone: string;
-}
-
-export interface Deadline extends DeadlineInput {
-  at: Instant;
-}
-
-export interface RoundSettings {
-  title: string;
-  /** Plain text that participants see first. */
-  instructions: string;
-  rule: RuleName;
-  /** The most questions that a person is asked. The default is 5. */
-  questions: number;
-  /** How many items everybody ranks, or all on offer to them if those are fewer. The default is 5. */
-  listLength: number;
-  /** Exempts everybody from `listLength` and allows ties. Short lists then win, so it is off by default. */
-  freeLists: boolean;
-  /** Gives leftover seats to people who did not answer. */
-  seatUnanswered: boolean;
-  /** Multiplies how long a search may go on. The default is 1. */
-  effort: number;
-  deadline: Deadline | null;
-}
-
-export interface RoundItem extends ItemDocument {
-  /** Other names by which an upload may know it, such as its code in a survey. */
-  aliases?: string[];
-}
-
-/** What is handed out, and under which constraints. Pins and bans name a person's `id`. */
-export interface Plan {
-  items: RoundItem[];
-  groups: GroupDocument[];
-  pins: PersonAndItem[];
-  bans: PersonAndItem[];
-}
-
-export interface Publication {
-  run: number;
-  at: Instant;
-}
+export type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundItem, RoundSettings } from "../round/state.ts";
+export { LONGEST_LIST, MOST_QUESTIONS } from "../round/state.ts";
 
 export interface RoundSummary {
   id: string;
@@ -143,7 +94,9 @@ export interface LogEntry {
   at: Instant;
   /** The coordinator's name. */
   by: string;
-  kind: "round" | "person" | "answer" | "run" | "publication";
+  kind: LogKind;
+  /** With the facts of its sentence as further fields. Entries that version 0.1 wrote have none. */
+  code?: string;
   /** A sentence. It never names the person whom it is about. */
   message: string;
   person: { id: string; name: string } | null;

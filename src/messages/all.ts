@@ -1,6 +1,7 @@
 import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
+import { ROUND_LOG } from "./log/round.ts";
 
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
@@ -11,12 +12,17 @@ export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
 ] as const;
 
+const LOG_CATALOGUES = [
+  // One a line, in alphabetical order.
+  ROUND_LOG,
+] as const;
+
 type MessageOfAny<Sentences> = Sentences extends Catalogue ? MessageOf<Sentences> : never;
 
 /** Every issue that keener raises, told apart by `code`. */
 export type CodedIssue = MessageOfAny<(typeof ISSUE_CATALOGUES)[number]>;
 
-const CATALOGUES: readonly Catalogue[] = [...ISSUE_CATALOGUES, ...NOTE_CATALOGUES];
+const CATALOGUES: readonly Catalogue[] = [...ISSUE_CATALOGUES, ...NOTE_CATALOGUES, ...LOG_CATALOGUES];
 
 /** An issue or a note as a face words it. One with no known code, as an earlier release stored it, stays as it is. */
 export function wordedFor<Said extends { code?: string; message: string }>(face: Face, said: Said): Said {

@@ -2,11 +2,11 @@ import type { PersonInput } from "../api/rounds.ts";
 import { createRandom } from "../base/random.ts";
 import { answerTruthfully } from "../intensity/questions/respondent.ts";
 import type { ItemDocument } from "../problem/document.ts";
+import { EMPTY_PLAN } from "../round/state.ts";
 import type { Database, Sql } from "./db/database.ts";
 import { DAY, fromNow } from "./db/schema.ts";
 import { newPerson, peopleOf, withStatement, writePeople } from "./people/store.ts";
 import { toDeadline } from "./rounds/deadline.ts";
-import { EMPTY_PLAN } from "./rounds/plan.ts";
 import { DEFAULT_SETTINGS } from "./rounds/settings.ts";
 import { insertRound, updateRound } from "./rounds/store.ts";
 

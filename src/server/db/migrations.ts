@@ -48,6 +48,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       primary key (round_id, number))`,
     "create index log_by_person on log (person_key)",
   ],
+  ["alter table log add column facts text"],
 ];
 
 /** How many migrations the database has had. */

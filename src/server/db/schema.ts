@@ -100,7 +100,9 @@ export interface Tables {
     at: Instant;
     by: string;
     kind: LogEntry["kind"];
+    /** Shown where `facts` has no code that this version knows. */
     message: string;
+    facts: Json | null;
     person_key: string | null;
   };
 }

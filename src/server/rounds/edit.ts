@@ -1,9 +1,10 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type { Account } from "../../api/accounts.ts";
+import type { Happening } from "../../round/log.ts";
 import type { Sql } from "../db/database.ts";
 import { idParameter } from "../http/request.ts";
 import type { Services } from "../services.ts";
-import { type Happening, writeLog } from "./log.ts";
+import { writeLog } from "./log.ts";
 import { findRoundOf, type StoredRound } from "./store.ts";
 
 /** The context of a route under a round, which only that round's coordinators reach. */

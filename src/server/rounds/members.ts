@@ -1,5 +1,6 @@
 import type { Account } from "../../api/accounts.ts";
 import type { Round } from "../../api/rounds.ts";
+import { roundLog } from "../../messages/log/round.ts";
 import type { Sql } from "../db/database.ts";
 import { flag } from "../db/schema.ts";
 import { found, Refusal } from "../http/refusal.ts";
@@ -28,7 +29,7 @@ export async function join(sql: Sql, round: string, { id, name }: Account): Prom
     .values({ round_id: round, account_id: id, is_owner: flag(isOwner) })
     .execute();
   await writeLog(sql, round, name, [
-    { kind: "round", message: isOwner ? "Created the round." : "Joined as a coordinator." },
+    { kind: "round", ...roundLog(isOwner ? "round-created" : "coordinator-joined", {}) },
   ]);
 }
 
@@ -44,5 +45,8 @@ export async function removeMember({ sql, round, account, log }: Edit, id: strin
   for (const table of ["members", "tickets"] as const) {
     await sql.deleteFrom(table).where("round_id", "=", round.id).where("account_id", "=", id).execute();
   }
-  log({ kind: "round", message: id === account.id ? "Left the round." : `Removed ${member.name} as a coordinator.` });
+  log({
+    kind: "round",
+    ...(id === account.id ? roundLog("coordinator-left", {}) : roundLog("coordinator-removed", { name: member.name })),
+  });
 }

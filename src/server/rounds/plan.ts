@@ -5,13 +5,11 @@ import { InputError } from "../../base/errors.ts";
 import { countOf, listOf, quote } from "../../messages/words.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
 import { validateProblem } from "../../problem/validate.ts";
+import type { Happening } from "../../round/log.ts";
 import { rankingOf } from "../answers/statement.ts";
 import { type PersonRow, statementOf } from "../people/store.ts";
 import type { Edit } from "./edit.ts";
-import type { Happening } from "./log.ts";
 import { updateRound } from "./store.ts";
-
-export const EMPTY_PLAN: Plan = { items: [], groups: [], pins: [], bans: [] };
 
 const pairs = z.array(z.strictObject({ person: z.string(), item: z.string() }));
 

@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import type { NewRound, Opening, RoundChange, RuleChoice } from "../../api/rounds.ts";
+import { EMPTY_PLAN } from "../../round/state.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
 import { download } from "../http/download.ts";
 import { Refusal, requireConfirmation } from "../http/refusal.ts";
@@ -12,7 +13,7 @@ import { requireFuture } from "./deadline.ts";
 import { type Edit, editRound, type InRound } from "./edit.ts";
 import { readLog } from "./log.ts";
 import { join, removeMember } from "./members.ts";
-import { EMPTY_PLAN, planInput, savePlan, settlePlan } from "./plan.ts";
+import { planInput, savePlan, settlePlan } from "./plan.ts";
 import { presentRound, summaryOf } from "./present.ts";
 import { changeSettings, DEFAULT_SETTINGS, settingsInput, withInput } from "./settings.ts";
 import { findRound, insertRound, updateRound } from "./store.ts";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Account } from "../../api/accounts.ts";
-import type { Phase, Plan, Publication, RoundSettings } from "../../api/rounds.ts";
+import type { Phase, Plan, Publication, RoundSettings, RoundState } from "../../round/state.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
@@ -8,17 +8,10 @@ import { Recent } from "../recent.ts";
 import { newId } from "../secrets.ts";
 import { hasPassed } from "./deadline.ts";
 
-export interface StoredRound {
+export interface StoredRound extends RoundState {
   readonly id: string;
-  readonly seed: string;
-  /** With the deadline taken into account. */
-  readonly phase: Phase;
-  readonly settings: RoundSettings;
-  /** Shared between requests: never change it in place. */
-  readonly plan: Plan;
   readonly revision: number;
   readonly changes: number;
-  readonly publication: Publication | null;
   readonly createdAt: string;
 }
 
