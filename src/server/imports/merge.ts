@@ -109,7 +109,7 @@ function consequencesFor(before: readonly PersonRow[], changed: readonly PersonR
   ];
 }
 
-function planChanges(kind: keyof Plan, before: Plan, after: Plan): Changes<unknown> {
+function planChanges(kind: Exclude<keyof Plan, "secondRound">, before: Plan, after: Plan): Changes<unknown> {
   return kind === "items" || kind === "groups"
     ? changesOf<{ id: string }>(before[kind], after[kind], idOf)
     : changesOf(before[kind], after[kind], pairKey);
