@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Round, RoundSummary } from "../../api/rounds.ts";
 import { countOf } from "../../messages/words.ts";
+import { FormDialog } from "../parts/dialog.tsx";
+import { type Filled, Input, Tick } from "../parts/form.tsx";
 import { Button } from "../ui/button.tsx";
 import { Await } from "../ui/failure.tsx";
 import { Heading } from "../ui/heading.tsx";
@@ -9,8 +11,6 @@ import { formatDeadline } from "../ui/time.ts";
 import { useLoad } from "../ui/use-load.ts";
 import { useTitle } from "../ui/use-title.ts";
 import { call, get } from "./api.ts";
-import { FormDialog } from "./parts/dialog.tsx";
-import { type Filled, Input, Tick } from "./parts/form.tsx";
 import { PhaseBadge } from "./round/phase.tsx";
 import { goTo, roundAddress } from "./route.ts";
 

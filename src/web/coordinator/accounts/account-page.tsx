@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Account } from "../../../api/accounts.ts";
+import { type Filled, Form, Input } from "../../parts/form.tsx";
+import { Panel } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Heading } from "../../ui/heading.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { call } from "../api.ts";
-import { type Filled, Form, Input } from "../parts/form.tsx";
-import { Panel } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
 import { NewPasswordField } from "./fields.tsx";
 import { Invitations } from "./invitations.tsx";
 

@@ -1,5 +1,5 @@
 import { SHORTEST_PASSWORD } from "../../../api/accounts.ts";
-import { Input } from "../parts/form.tsx";
+import { Input } from "../../parts/form.tsx";
 
 export function EmailField() {
   return <Input label="E-mail address" name="email" type="email" autocomplete="username" required />;

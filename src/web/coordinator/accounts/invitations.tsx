@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
 import type { Invitation, IssuedInvitation } from "../../../api/accounts.ts";
+import { CopyLink, LocalLinksWarning } from "../../parts/layout.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { call, get } from "../api.ts";
-import { CopyLink, LocalLinksWarning } from "../parts/layout.tsx";
 
 /** Invitations to share a round or, without one, only to have an account. */
 export function Invitations({ round }: { round?: string }) {

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Acceptance, Account, Ticket } from "../../../api/accounts.ts";
+import { type Filled, Form, Input } from "../../parts/form.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Await } from "../../ui/failure.tsx";
 import { Heading } from "../../ui/heading.tsx";
@@ -7,7 +8,6 @@ import { hasCode } from "../../ui/http.ts";
 import { Hero } from "../../ui/notice.tsx";
 import { useLoad } from "../../ui/use-load.ts";
 import { call } from "../api.ts";
-import { type Filled, Form, Input } from "../parts/form.tsx";
 import { roundAddress } from "../route.ts";
 import { EmailField, NewPasswordField } from "./fields.tsx";
 import { SignInForm } from "./sign-in.tsx";

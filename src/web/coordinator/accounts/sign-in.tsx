@@ -1,8 +1,8 @@
+import { Form, Input } from "../../parts/form.tsx";
 import { Heading } from "../../ui/heading.tsx";
 import { Hero } from "../../ui/notice.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { call } from "../api.ts";
-import { Form, Input } from "../parts/form.tsx";
 import { EmailField } from "./fields.tsx";
 
 export function SignInForm({ onSession }: { onSession: () => Promise<void> }) {

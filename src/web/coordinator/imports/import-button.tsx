@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { ImportKind } from "../../../api/imports.ts";
+import { Dialog } from "../../parts/dialog.tsx";
 import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../parts/dialog.tsx";
 import { IMPORT_WORDING } from "./import-kinds.ts";
 import { Importer } from "./importer.tsx";
 

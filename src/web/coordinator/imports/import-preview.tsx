@@ -2,8 +2,8 @@ import { useEffect, useRef } from "preact/hooks";
 import type { ImportPreview } from "../../../api/imports.ts";
 import { describeIssue } from "../../../base/errors.ts";
 import { countOf, listOf } from "../../../messages/words.ts";
+import { Table } from "../../parts/table.tsx";
 import { Bullets, Notice } from "../../ui/notice.tsx";
-import { Table } from "../parts/table.tsx";
 import { inFormWords } from "./reader-options.tsx";
 
 export function Preview({ preview: { issues, notes, consequences, table, counts } }: { preview: ImportPreview }) {

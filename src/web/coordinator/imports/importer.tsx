@@ -6,15 +6,15 @@ import {
   LARGEST_UPLOAD,
   type Upload,
 } from "../../../api/imports.ts";
+import { withConsequences } from "../../parts/dialog.tsx";
+import { Field, readForm, Tick } from "../../parts/form.tsx";
+import { Panel } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { call } from "../api.ts";
-import { withConsequences } from "../parts/dialog.tsx";
-import { Field, readForm, Tick } from "../parts/form.tsx";
-import { Panel } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
 import { useRound } from "../round/round-context.ts";
 import { goTo, roundAddress } from "../route.ts";
 import { IMPORT_WORDING } from "./import-kinds.ts";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { ImportKind, ReaderOptions } from "../../../api/imports.ts";
+import { type Filled, Input, type Option, Select } from "../../parts/form.tsx";
 import { Button } from "../../ui/button.tsx";
-import { type Filled, Input, type Option, Select } from "../parts/form.tsx";
 
 type Name = Exclude<keyof ReaderOptions, "min" | "mayClose">;
 

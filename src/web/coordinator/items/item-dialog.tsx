@@ -1,10 +1,10 @@
 import type { ItemDocument } from "../../../problem/document.ts";
+import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
+import { type Filled, Input, Select, TextArea, Tick } from "../../parts/form.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
-import { confirmFirst, FormDialog } from "../parts/dialog.tsx";
-import { type Filled, Input, Select, TextArea, Tick } from "../parts/form.tsx";
-import { toast } from "../parts/toast.ts";
 import { useRound } from "../round/round-context.ts";
 
 function readItem({ text, number, ticked, all }: Filled, id?: string): ItemDocument {

@@ -1,14 +1,14 @@
 import { useState } from "preact/hooks";
 import { countOf } from "../../../messages/words.ts";
 import type { ItemDocument } from "../../../problem/document.ts";
+import { FormDialog } from "../../parts/dialog.tsx";
+import { Input } from "../../parts/form.tsx";
+import { Named, Panel } from "../../parts/layout.tsx";
+import { actionColumn, type Column, Table } from "../../parts/table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { ImportButton } from "../imports/import-button.tsx";
 import { Importer } from "../imports/importer.tsx";
-import { FormDialog } from "../parts/dialog.tsx";
-import { Input } from "../parts/form.tsx";
-import { Named, Panel } from "../parts/layout.tsx";
-import { actionColumn, type Column, Table } from "../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
 import { roundAddress } from "../route.ts";
 import { ItemDialog } from "./item-dialog.tsx";

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import type { GroupDocument, PersonAndItem } from "../../../problem/document.ts";
+import { FormDialog } from "../../parts/dialog.tsx";
+import { type Filled, Input, type Option, Select } from "../../parts/form.tsx";
+import { Panel } from "../../parts/layout.tsx";
+import { actionColumn, type Column, compareText, Table } from "../../parts/table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { ImportButton } from "../imports/import-button.tsx";
-import { FormDialog } from "../parts/dialog.tsx";
-import { type Filled, Input, type Option, Select } from "../parts/form.tsx";
-import { Panel } from "../parts/layout.tsx";
-import { actionColumn, type Column, compareText, Table } from "../parts/table.tsx";
 import { nameOf, useRound } from "../round/round-context.ts";
 
 const PAIRS = {

@@ -1,7 +1,7 @@
 import type { Demand } from "../../../api/rounds.ts";
-import { Panel } from "../parts/layout.tsx";
-import { Legend } from "../parts/legend.tsx";
-import { type Column, Table } from "../parts/table.tsx";
+import { Panel } from "../../parts/layout.tsx";
+import { Legend } from "../../parts/legend.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
 
 function DemandBar({ demand: { first, seats }, longest }: { demand: Demand; longest: number }) {

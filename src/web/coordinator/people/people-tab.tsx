@@ -1,16 +1,16 @@
 import { useState } from "preact/hooks";
 import type { Person } from "../../../api/rounds.ts";
 import { countOf } from "../../../messages/words.ts";
+import { FormDialog } from "../../parts/dialog.tsx";
+import { type Filled, Input } from "../../parts/form.tsx";
+import { Named, Panel } from "../../parts/layout.tsx";
+import { actionColumn, type Column, type Filter, Table } from "../../parts/table.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Badge, type Tone } from "../../ui/notice.tsx";
 import { ImportButton } from "../imports/import-button.tsx";
 import { Importer } from "../imports/importer.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
-import { FormDialog } from "../parts/dialog.tsx";
-import { type Filled, Input } from "../parts/form.tsx";
-import { Named, Panel } from "../parts/layout.tsx";
-import { actionColumn, type Column, type Filter, Table } from "../parts/table.tsx";
-import { toast } from "../parts/toast.ts";
 import { nameOf, useRound } from "../round/round-context.ts";
 import { ContactFields, PersonDialog } from "./person-dialog.tsx";
 

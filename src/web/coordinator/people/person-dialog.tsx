@@ -1,13 +1,13 @@
 import type { Person } from "../../../api/rounds.ts";
+import { confirmFirst, Dialog } from "../../parts/dialog.tsx";
+import { type Filled, Form, Input, Tick } from "../../parts/form.tsx";
+import { CopyLink } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
-import { confirmFirst, Dialog } from "../parts/dialog.tsx";
-import { type Filled, Form, Input, Tick } from "../parts/form.tsx";
-import { CopyLink } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
 import { nameOf, useRound } from "../round/round-context.ts";
 import { roundAddress } from "../route.ts";
 

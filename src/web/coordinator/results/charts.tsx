@@ -2,13 +2,13 @@ import type { Figures, RuleComparison } from "../../../api/runs.ts";
 import type { Finding } from "../../../audit/verdict.ts";
 import { countOf, ordinal } from "../../../messages/words.ts";
 import type { RuleName } from "../../../rules/types.ts";
+import { Panel } from "../../parts/layout.tsx";
+import { Legend } from "../../parts/legend.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Badge, Bullets } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
-import { Panel } from "../parts/layout.tsx";
-import { Legend } from "../parts/legend.tsx";
-import { type Column, Table } from "../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 

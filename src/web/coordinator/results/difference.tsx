@@ -1,7 +1,7 @@
 import type { Difference, Figures } from "../../../api/runs.ts";
 import { countOf } from "../../../messages/words.ts";
-import { Named, Panel, Stats } from "../parts/layout.tsx";
-import { type Column, Table } from "../parts/table.tsx";
+import { Named, Panel, Stats } from "../../parts/layout.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { choiceWords } from "./seats.tsx";
 
 type Move = Difference["moves"][number];

@@ -1,14 +1,15 @@
 import type { Difference, Draft, Run, RunDetail } from "../../../api/runs.ts";
 import { countOf } from "../../../messages/words.ts";
+import { confirmFirst } from "../../parts/dialog.tsx";
+import { Panel, Stats } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Bullets, Notice } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
 import { get } from "../api.ts";
-import { confirmFirst } from "../parts/dialog.tsx";
-import { Download, Panel, Stats } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
+import { Download } from "../download.tsx";
 import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { ChoicesChart, Comparison, sum } from "./charts.tsx";

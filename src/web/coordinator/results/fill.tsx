@@ -1,7 +1,7 @@
 import type { Seat } from "../../../api/runs.ts";
+import { Panel } from "../../parts/layout.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { Meter } from "../../ui/meter.tsx";
-import { Panel } from "../parts/layout.tsx";
-import { type Column, Table } from "../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
 
 export function countByItem(seats: readonly Seat[]): (item: string) => number {

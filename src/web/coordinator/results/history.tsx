@@ -1,8 +1,8 @@
 import type { Run } from "../../../api/runs.ts";
+import { Named, Panel } from "../../parts/layout.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
-import { Named, Panel } from "../parts/layout.tsx";
-import { type Column, Table } from "../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { roundAddress } from "../route.ts";

@@ -1,6 +1,7 @@
 import { useEffect } from "preact/hooks";
 import type { NewRun, Run, RunDetail } from "../../../api/runs.ts";
 import { countOf } from "../../../messages/words.ts";
+import { Panel } from "../../parts/layout.tsx";
 import { announce } from "../../ui/announce.ts";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure, issueLines } from "../../ui/failure.tsx";
@@ -9,7 +10,6 @@ import { Bullets, Hero, Loading, Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { get } from "../api.ts";
-import { Panel } from "../parts/layout.tsx";
 import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
 import { roundAddress } from "../route.ts";

@@ -1,10 +1,10 @@
 import type { LogEntry } from "../../../api/rounds.ts";
+import { Named, Panel } from "../../parts/layout.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { Await } from "../../ui/failure.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { get } from "../api.ts";
-import { Named, Panel } from "../parts/layout.tsx";
-import { type Column, Table } from "../parts/table.tsx";
 import { nameOf, useRound } from "./round-context.ts";
 
 const about = ({ person }: LogEntry) => (person ? nameOf(person) : undefined);

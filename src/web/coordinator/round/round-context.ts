@@ -2,9 +2,9 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Demand, Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
+import { withConsequences } from "../../parts/dialog.tsx";
 import type { Method } from "../../ui/http.ts";
 import { call, get } from "../api.ts";
-import { withConsequences } from "../parts/dialog.tsx";
 import { goTo, roundAddress } from "../route.ts";
 
 /** All that a round's pages show. */

@@ -1,6 +1,6 @@
 import type { Deadline, DeadlineInput } from "../../../api/rounds.ts";
+import { type Filled, Input, Select } from "../../parts/form.tsx";
 import { OWN_TIME_ZONE } from "../../ui/time.ts";
-import { type Filled, Input, Select } from "../parts/form.tsx";
 
 export function readDeadline({ text }: Filled): DeadlineInput | null {
   return text("deadline") ? { local: text("deadline"), timeZone: text("timeZone") } : null;

@@ -1,11 +1,11 @@
 import { LONGEST_LIST, MOST_QUESTIONS, type RuleChoice, type SettingsInput } from "../../../api/rounds.ts";
 import type { RuleName } from "../../../rules/types.ts";
-import { type Filled, Form, Input, TextArea, Tick } from "../parts/form.tsx";
-import { Panel } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
-import { useUnsaved } from "../parts/use-unsaved.ts";
+import { type Filled, Form, Input, TextArea, Tick } from "../../parts/form.tsx";
+import { Panel } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { useRound } from "../round/round-context.ts";
 import { RULE_TITLES } from "../round/rule-names.ts";
+import { useUnsaved } from "../use-unsaved.ts";
 import { DeadlineFields, readDeadline } from "./deadline-fields.tsx";
 
 const NEEDS = {

@@ -1,14 +1,15 @@
 import type { Account } from "../../../api/accounts.ts";
 import { countOf } from "../../../messages/words.ts";
+import { confirmFirst } from "../../parts/dialog.tsx";
+import { Named, Panel } from "../../parts/layout.tsx";
+import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { Invitations } from "../accounts/invitations.tsx";
 import { call } from "../api.ts";
-import { confirmFirst } from "../parts/dialog.tsx";
-import { Download, Named, Panel } from "../parts/layout.tsx";
-import { toast } from "../parts/toast.ts";
+import { Download } from "../download.tsx";
 import { useRound } from "../round/round-context.ts";
 import { goTo } from "../route.ts";
 

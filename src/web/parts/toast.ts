@@ -1,4 +1,4 @@
-import { announce } from "../../ui/announce.ts";
+import { announce } from "../ui/announce.ts";
 
 const SHOWN_MILLISECONDS = 4000;
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { Button } from "../../ui/button.tsx";
-import { Icon } from "../../ui/icon.tsx";
-import { search } from "../../ui/matching.ts";
-import { SearchBox } from "../../ui/search.tsx";
+import { Button } from "../ui/button.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { search } from "../ui/matching.ts";
+import { SearchBox } from "../ui/search.tsx";
 
 export interface Column<Row> {
   title: string;

@@ -1,8 +1,8 @@
 import type { ComponentChildren, InputHTMLAttributes } from "preact";
 import { useId } from "preact/hooks";
-import { Button } from "../../ui/button.tsx";
-import { Failure } from "../../ui/failure.tsx";
-import { useAction } from "../../ui/use-action.ts";
+import { Button } from "../ui/button.tsx";
+import { Failure } from "../ui/failure.tsx";
+import { useAction } from "../ui/use-action.ts";
 
 /** What a form held when it was sent, by its fields' names. */
 export function readForm(form: HTMLFormElement) {

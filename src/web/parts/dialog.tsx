@@ -1,10 +1,10 @@
 import { type ComponentChildren, render } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { Button } from "../../ui/button.tsx";
-import { issueLines } from "../../ui/failure.tsx";
-import { hasCode } from "../../ui/http.ts";
-import { Bullets } from "../../ui/notice.tsx";
-import { Declined } from "../../ui/use-action.ts";
+import { Button } from "../ui/button.tsx";
+import { issueLines } from "../ui/failure.tsx";
+import { hasCode } from "../ui/http.ts";
+import { Bullets } from "../ui/notice.tsx";
+import { Declined } from "../ui/use-action.ts";
 import { Form, type FormProps } from "./form.tsx";
 
 interface DialogProps {

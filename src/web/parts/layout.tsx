@@ -1,10 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { announce } from "../../ui/announce.ts";
-import { Button } from "../../ui/button.tsx";
-import { Icon } from "../../ui/icon.tsx";
-import { Notice } from "../../ui/notice.tsx";
-import { fileAddress } from "../api.ts";
+import { announce } from "../ui/announce.ts";
+import { Button } from "../ui/button.tsx";
+import { Notice } from "../ui/notice.tsx";
 import { Field } from "./form.tsx";
 
 interface PanelProps {
@@ -28,15 +26,6 @@ export function Panel({ title, about, actions, children }: PanelProps) {
       </div>
       {children}
     </section>
-  );
-}
-
-export function Download({ path, look = "", children }: { path: string; look?: string; children: ComponentChildren }) {
-  return (
-    <a class={`button ${look}`} href={fileAddress(path)} download>
-      <Icon name="download" />
-      {children}
-    </a>
   );
 }
 

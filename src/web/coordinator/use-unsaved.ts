@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { useLeaveWarning } from "../../ui/use-leave-warning.ts";
-import { goTo } from "../route.ts";
-import { confirmFirst } from "./dialog.tsx";
+import { confirmFirst } from "../parts/dialog.tsx";
+import { useLeaveWarning } from "../ui/use-leave-warning.ts";
+import { goTo } from "./route.ts";
 
 function askBeforeFollowing(event: MouseEvent) {
   const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
