@@ -1,5 +1,5 @@
 import type { Issue } from "../base/errors.ts";
-import { nearest } from "../base/nearest.ts";
+import { nearest, nearestField } from "../base/nearest.ts";
 import { describeValue, isRecord } from "../base/untrusted.ts";
 import { didYouMean, quote } from "../messages/words.ts";
 
@@ -40,8 +40,7 @@ export class Inspector {
   fields(place: Place, record: Record<string, unknown>, known: readonly string[]): void {
     for (const field of Object.keys(record)) {
       if (known.includes(field)) continue;
-      const lookalikes = known.filter((name) => name.slice(0, 2).toLowerCase() === field.slice(0, 2).toLowerCase());
-      const suggestion = nearest(field, lookalikes);
+      const suggestion = nearestField(field, known);
       this.unknownFields.set(field, suggestion);
       if (suggestion) {
         this.report({ ...place, suggestion }, `There is no field ${quote(field)}.${didYouMean(suggestion)}`);
