@@ -1,0 +1,59 @@
+import type { InEveryLanguage, Language } from "./languages.ts";
+
+interface Conventions {
+  locale: string;
+  /** By Intl's ordinal categories, in the gender of the language's word for a choice. */
+  endings: Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+}
+
+const CONVENTIONS: InEveryLanguage<Conventions> = {
+  en: { locale: "en-GB", endings: { one: "st", two: "nd", few: "rd", other: "th" } },
+  de: { locale: "de", endings: { other: "." } },
+  fr: { locale: "fr", endings: { one: "er", other: "e" } },
+  es: { locale: "es", endings: { other: ".ª" } },
+};
+
+/** Intl's formatters are slow to make, and most commands need none. */
+function once<Made>(make: () => Made): () => Made {
+  let made: Made | undefined;
+  return () => (made ??= make());
+}
+
+/** What a language does with numbers, lists and dates, for its catalogues to build sentences from. */
+export function grammarOf(language: Language) {
+  const { locale, endings } = CONVENTIONS[language];
+  const cardinals = once(() => new Intl.PluralRules(locale));
+  const ordinals = once(() => new Intl.PluralRules(locale, { type: "ordinal" }));
+  const lists = once(() => new Intl.ListFormat(locale));
+  const percents = once(() => new Intl.NumberFormat(locale, { style: "percent" }));
+  const plural = (count: number, one: string, other: string) => (cardinals().select(count) === "one" ? one : other);
+  const day = (at: string, timeZone?: string) =>
+    new Date(at)
+      .toLocaleDateString(locale, { weekday: "short", day: "numeric", month: "short", year: "numeric", timeZone })
+      .replace(",", "");
+  const time = (at: string, timeZone?: string) =>
+    new Date(at).toLocaleTimeString(locale, { timeStyle: "short", timeZone });
+  return {
+    locale,
+    plural,
+    /** "1 seat", "2 seats". */
+    counted: (count: number, one: string, other: string) => `${count} ${plural(count, one, other)}`,
+    ordinal: (number: number) => `${number}${endings[ordinals().select(number)] ?? endings.other}`,
+    list: (words: readonly string[]) => lists().format(words),
+    /** Of a whole number from 0 to 100. */
+    percent: (hundredths: number) => percents().format(hundredths / 100),
+    day,
+    time,
+    /** "Fri 1 Mar 2030, 17:00", by the reader's clock unless a zone is given. */
+    moment: (at: string, timeZone?: string) => `${day(at, timeZone)}, ${time(at, timeZone)}`,
+  };
+}
+
+export function capitalised(text: string): string {
+  return text.replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** Those of some sentences that apply, as one paragraph. */
+export function paragraph(...sentences: (string | false | undefined)[]): string {
+  return sentences.filter(Boolean).join(" ");
+}
