@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "rolldown";
+import { embedSolvers, SOLVER_PACKAGES } from "./embed-solvers.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const packageOf = (id) => id.match(/^(?:@[^/]+\/)?[^/]+/)?.[0];
@@ -25,13 +26,15 @@ function noticesOf(chunks) {
 }
 
 async function buildLibrary(dir) {
-  await build({
+  const { output } = await build({
     input: { index: "src/index.ts" },
     platform: "neutral",
-    external: (id) => packageOf(id) in dependencies,
+    external: (id) => packageOf(id) in dependencies && !SOLVER_PACKAGES.includes(packageOf(id)),
+    plugins: [embedSolvers],
     output: { dir, chunkFileNames: "library/[name]-[hash].js" },
   });
   runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", join(dir, "types"));
+  return output;
 }
 
 async function buildCommand(dir) {
@@ -62,15 +65,15 @@ async function buildCommand(dir) {
       codeSplitting: { groups: [START_CHUNK] },
     },
   });
-  writeFileSync(join(dir, "licences.txt"), noticesOf(output).join("\n\n"));
   chmodSync(join(dir, "cli.cjs"), 0o755);
+  return output;
 }
 
 // A failed build must leave the last good one in place.
 const draft = resolve(mkdtempSync(".build-"));
 try {
-  await buildLibrary(draft);
-  await buildCommand(draft);
+  const chunks = [...(await buildLibrary(draft)), ...(await buildCommand(draft))];
+  writeFileSync(join(draft, "licences.txt"), noticesOf(chunks).join("\n\n"));
   runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });

@@ -35,15 +35,10 @@ function install() {
 }
 
 function isBuilt() {
-  const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));
-  const inputs = [
-    ...sources,
-    "package.json",
-    "package-lock.json",
-    "scripts/build.js",
-    "tsconfig.json",
-    "vite.config.js",
-  ];
+  const sources = ["src", "scripts"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
+  );
+  const inputs = [...sources, "package.json", "package-lock.json", "tsconfig.json", "vite.config.js"];
   const builtAt = changedAt("dist/cli.cjs");
   return inputs.every((path) => changedAt(path) < builtAt);
 }

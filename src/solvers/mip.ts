@@ -1,4 +1,5 @@
 import type { Highs, Model, ModelData } from "highs";
+import { loadHighs } from "./wasm.ts";
 
 export interface Variable {
   /** Its coefficient in the objective, which is maximised. The default is 0. */
@@ -52,13 +53,10 @@ const INTERRUPTIBLE = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
-let loading: Promise<Highs> | undefined;
-
 /** Maximises a linear or mixed-integer program with HiGHS, in floating point. */
 export async function solveProgram(program: Program, options: ProgramOptions = {}): Promise<ProgramOutcome> {
   if (program.variables.length === 0) return solveEmpty(program);
-  loading ??= import("highs").then(({ default: load }) => load());
-  const highs = await loading;
+  const highs = await loadHighs();
   const { start, gap = 1e-6, iterations = Infinity } = options;
   return highs.withModel(modelData(highs, program), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, ...INTERRUPTIBLE });

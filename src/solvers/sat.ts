@@ -1,5 +1,6 @@
 import type { Cadical } from "cadical-wasm";
 import type { Budget } from "../base/budget.ts";
+import { createCadical } from "./wasm.ts";
 
 /** Literals are non-zero integers, and −x negates x. Every solver holds these two constants. */
 export const TRUE = 1;
@@ -28,9 +29,8 @@ export class Sat {
   private clauses = 0;
 
   static async create(budget: Budget): Promise<Sat> {
-    const { Cadical } = await import("cadical-wasm");
     // "Lucky" assignments would pass over the preferred values.
-    return new Sat(await Cadical.create({ quiet: true, lucky: false }), budget);
+    return new Sat(await createCadical({ quiet: true, lucky: false }), budget);
   }
 
   private constructor(solver: Cadical, budget: Budget) {
