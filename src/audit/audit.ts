@@ -5,7 +5,7 @@ import { placedCount, toAllocation, toAssignment } from "../problem/allocation.t
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { DominatorSearch, stepsForExactSearch } from "./dominator.ts";
+import { DominatorSearch, stepsForExactSearch } from "./exact/dominator.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
 import type { Verdict } from "./verdict.ts";

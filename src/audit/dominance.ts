@@ -1,6 +1,6 @@
 import { type Allocation, listedLevel, NONE, type Problem } from "../problem/problem.ts";
 
-/** Whether x intensity-dominates y: no pair that they flip favours y, and one favours x. */
+/** Whether x intensity-dominates y (the paper's Definition 4): no pair that they flip favours y, and one favours x. */
 export function dominates({ people, items }: Problem, x: Allocation, y: Allocation): boolean {
   // For people with a in x and b in y, the range of s(a, b).
   const ranges = new Map<number, { least: number; most: number }>();

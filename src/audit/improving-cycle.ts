@@ -28,7 +28,8 @@ function addSlackArcs(graph: Digraph, problem: Problem, allocation: Allocation):
 
 /**
  * Cycles of steps that hold a gain, at most one through each pair of nodes. Where the limits nest, each is a Pareto
- * improvement and there is one whenever any improvement exists. Elsewhere only the second holds.
+ * improvement and there is one whenever any improvement exists. Elsewhere only the second holds. This is the cycle
+ * test for Pareto optimality (Abraham, Cechlárová, Manlove and Mehlhorn, 2004), in the flow's residual graph.
  */
 export function* improvingCycles(problem: Problem, allocation: Allocation): Generator<Step[], undefined> {
   const { start, column, level } = problem.options;

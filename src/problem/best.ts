@@ -2,6 +2,7 @@ import type { Control } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { lcm } from "../base/integers.ts";
 import type { LevelScores } from "../intensity/types.ts";
+import { clashIssue } from "../messages/issues/clash.ts";
 import { bestAssignment, largestScore } from "../solvers/assign.ts";
 import { clashError } from "./clash.ts";
 import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
@@ -99,8 +100,6 @@ export async function bestAllocation(
     case "infeasible":
       throw await clashError(problem, control);
     case "unknown":
-      throw new InputError(
-        "No allocation that meets the constraints was found, and none was ruled out. Allow more effort or time, or loosen the minimum sizes.",
-      );
+      throw new InputError([clashIssue("no-allocation-found", {})]);
   }
 }

@@ -1,7 +1,7 @@
 import type { Control } from "../base/control.ts";
 import { ConstraintError, type Issue } from "../base/errors.ts";
 import { sum } from "../base/integers.ts";
-import { countOf, listOf, peopleCount, quote } from "../messages/words.ts";
+import { clashIssue } from "../messages/issues/clash.ts";
 import { bestAssignment } from "../solvers/assign.ts";
 import { obeysLimits } from "../solvers/limit-tree.ts";
 import type { AssignmentTask } from "../solvers/model.ts";
@@ -61,7 +61,7 @@ function taskWith({ people, items, limits }: Problem, constraints: readonly Cons
   };
 }
 
-/** Drops ever smaller runs of constraints for as long as the rest are proved to clash. */
+/** A deletion filter (Chinneck and Dravnieks, 1991): drops ever smaller runs for as long as the rest provably clash. */
 async function shrink(problem: Problem, clashing: Constraint[], control: Control): Promise<Constraint[]> {
   const costOfTry = EFFORT_OF_A_TRY + problem.options.column.length;
   let tries = Math.max(30, (SHRINKING_EFFORT * control.effort) / costOfTry);
@@ -77,18 +77,18 @@ async function shrink(problem: Problem, clashing: Constraint[], control: Control
 function describe({ people, items, groups }: Problem, constraint: Constraint): Issue {
   if (constraint.kind === "group") {
     const { id, capacity, members } = groups[constraint.group];
-    const names = listOf(members.map(({ item }) => quote(items[item].id)).sort(), 6);
-    return { group: id, message: `${quote(id)} has a limit of ${capacity} over ${names}.` };
+    return clashIssue("clashing-group-limit", {
+      group: id,
+      capacity,
+      items: members.map(({ item }) => items[item].id).sort(),
+    });
   }
   const { id: item, capacity, min, mayClose } = items[constraint.item];
   if ("person" in constraint) {
-    const person = people[constraint.person].id;
-    const verb = constraint.kind === "pin" ? "pinned to" : "banned from";
-    return { person, item, message: `${quote(person)} is ${verb} ${quote(item)}.` };
+    return clashIssue(`clashing-${constraint.kind}`, { person: people[constraint.person].id, item });
   }
-  if (constraint.kind === "capacity") return { item, message: `${quote(item)} has ${countOf(capacity, "seat")}.` };
-  const unless = mayClose ? "unless it closes" : "and may not close";
-  return { item, message: `${quote(item)} has a minimum of ${peopleCount(min)} ${unless}.` };
+  if (constraint.kind === "capacity") return clashIssue("clashing-seats", { item, capacity });
+  return clashIssue("clashing-minimum", { item, min, mayClose });
 }
 
 /** People's lists are no constraint, but a user must hear when they are what starves the minimum sizes. */
@@ -96,16 +96,15 @@ function describeDemand({ people, items }: Problem, clashing: readonly Constrain
   const starved = new Set(clashing.flatMap((each) => (each.kind === "minimum" ? [each.item] : [])));
   const willing = people.filter(({ listed, pin }) => starved.has(pin) || listed.some((item) => starved.has(item)));
   if (willing.length >= sum(Array.from(starved, (item) => items[item].min))) return [];
-  const names = listOf(willing.map(({ id }) => quote(id)).sort(), 8);
-  const who = willing.length === 0 ? "Nobody" : `Only ${peopleCount(willing.length)} (${names})`;
-  return [{ message: `${who} can be given ${starved.size === 1 ? "it" : "any of these"}.` }];
+  const ids = Array.from(starved, (item) => items[item].id);
+  return [clashIssue("too-few-takers", { people: willing.map(({ id }) => id).sort(), items: ids.sort() })];
 }
 
 /** For a problem without a feasible allocation: a small set of its constraints that cannot all be met. */
 export async function clashError(problem: Problem, control: Control): Promise<ConstraintError> {
   const clashing = await shrink(problem, constraintsOf(problem), control);
   return new ConstraintError([
-    { message: "These constraints cannot all be met:" },
+    clashIssue("constraints-clash", {}),
     ...clashing.map((constraint) => describe(problem, constraint)),
     ...describeDemand(problem, clashing),
   ]);

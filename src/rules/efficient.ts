@@ -1,5 +1,5 @@
 import { audit } from "../audit/audit.ts";
-import { stepsForExactSearch } from "../audit/dominator.ts";
+import { stepsForExactSearch } from "../audit/exact/dominator.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";

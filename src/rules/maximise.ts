@@ -1,5 +1,6 @@
 import { paretoOptimum } from "../audit/pareto.ts";
 import { Budget } from "../base/budget.ts";
+import { scoreNote } from "../messages/notes/scores.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import type { Rule, RuleOutcome, RuleRequest } from "./types.ts";
@@ -47,10 +48,7 @@ export async function runScoreRule(
   const span = units?.span ?? 1;
   // Rounded up, so that the short figure is still a bound.
   const bound = Number((roundingBound * span * 1.1).toPrecision(2));
-  const notes =
-    bound > 0
-      ? [`The scores have no small common denominator, so they were rounded. That can cost the total at most ${bound}.`]
-      : [];
+  const notes = bound > 0 ? [scoreNote("scores-rounded", { bound }).message] : [];
   const shortfall = unproved && { ...unproved, score: tidy(unproved.score * span + bound) };
   return { allocation, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
 }

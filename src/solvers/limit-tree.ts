@@ -25,7 +25,7 @@ export function obeysLimits({ capacity, minimum, mayClose, groups }: ColumnLimit
   return groups.every((group) => loadOf(group, counts) <= group.capacity);
 }
 
-/** The limits as a tree, relaxed where they do not nest. A node with lower > upper means that nothing obeys them. */
+/** The limits as a laminar family, relaxed where they do not nest. A node with lower > upper means that none fits. */
 export function limitTree(limits: ColumnLimits): LimitTree {
   const columns = limits.capacity.length;
   const { least, most, hasGap } = columnRanges(limits);

@@ -53,7 +53,7 @@ const INTERRUPTIBLE = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
-/** Maximises a linear or mixed-integer program with HiGHS, in floating point. */
+/** Maximises a linear or mixed-integer program with HiGHS (Huangfu and Hall, 2018), in floating point. */
 export async function solveProgram(program: Program, options: ProgramOptions = {}): Promise<ProgramOutcome> {
   if (program.variables.length === 0) return solveEmpty(program);
   const highs = await loadHighs();

@@ -4,9 +4,11 @@ export interface Edges {
   readonly column: Int32Array;
 }
 
-/** The sum of load × rows taken, over the members, is at most the capacity. All are integers. */
+/** The sum of load × rows taken, over the members, lies from the minimum to the capacity. All are integers. */
 export interface GroupLimit {
   readonly capacity: number;
+  /** The default is 0. */
+  readonly minimum?: number;
   readonly members: readonly { readonly column: number; readonly load: number }[];
 }
 

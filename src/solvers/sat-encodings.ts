@@ -41,7 +41,7 @@ function addPair(sat: Sat, left: Tally, right: Tally, most: number): Tally {
   return { values, reached };
 }
 
-/** The sum of the parts, which it also holds to `most` (a generalised totaliser). */
+/** The parts' sum, which it holds to `most`: a generalised totaliser (Joshi, Martins and Manquinho, 2015). */
 export function boundedSum(sat: Sat, parts: readonly Tally[], most: number): Tally {
   const queue = parts.length > 0 ? [...parts] : [{ values: [], reached: [] }];
   for (let next = 0; next + 1 < queue.length; next += 2) queue.push(addPair(sat, queue[next], queue[next + 1], most));

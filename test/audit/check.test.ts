@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
-import { DominatorSearch } from "../../src/audit/dominator.ts";
-import { ParetoSearch } from "../../src/audit/pareto-search.ts";
+import { DominatorSearch } from "../../src/audit/exact/dominator.ts";
+import { ParetoSearch } from "../../src/audit/exact/pareto-search.ts";
 import { ConstraintError, InputError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { toAllocation, toAssignment } from "../../src/problem/allocation.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { AllocationFormula } from "../../src/audit/allocation-formula.ts";
-import { forbidFatalInversions } from "../../src/audit/fatal-inversions.ts";
+import { AllocationFormula } from "../../src/audit/exact/allocation-formula.ts";
+import { forbidFatalInversions } from "../../src/audit/exact/fatal-inversions.ts";
 import { toAllocation } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { NONE } from "../../src/problem/problem.ts";

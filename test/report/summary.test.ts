@@ -1,7 +1,7 @@
 import stringWidth from "fast-string-width";
 import { expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
-import { describeVerdict } from "../../src/audit/verdict-words.ts";
+import { describeVerdict } from "../../src/messages/verdict.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { summariseResult } from "../../src/report/text/result.ts";
 import { summariseVerdict } from "../../src/report/text/verdict.ts";

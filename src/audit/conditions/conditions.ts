@@ -1,6 +1,7 @@
 import { sortedById } from "../../base/collections.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Scale } from "../../intensity/types.ts";
+import { auditIssue } from "../../messages/issues/audit.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { Inspector } from "../../problem/inspector.ts";
@@ -28,7 +29,7 @@ export function conditionsOfSet(document: ProblemDocument, ids: readonly string[
   const problem = compile(document);
   requirePapersDomain(problem);
   if (!Array.isArray(ids) || ids.length === 0 || ids.some((id) => typeof id !== "string")) {
-    throw new InputError("The set must be a list of at least one person's id, as text.");
+    throw new InputError([auditIssue("bad-set-of-people", {})]);
   }
   const inspector = new Inspector();
   const set = new Set(ids);

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { fractionText } from "../../base/fraction.ts";
-import { countOf, peopleCount, quote } from "../../messages/words.ts";
+import { auditIssue } from "../../messages/issues/audit.ts";
 import { refuseFeatures } from "../../problem/features.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 
@@ -15,8 +15,7 @@ export function requirePapersDomain(problem: Problem): void {
   const { people, items } = problem;
   const subject = "A condition of the paper";
   if (people.length !== items.length) {
-    const size = `${peopleCount(people.length)} and ${countOf(items.length, "item")}`;
-    throw new InputError(`${subject} needs as many people as items, and this problem has ${size}.`);
+    throw new InputError([auditIssue("conditions-need-square", { people: people.length, items: items.length })]);
   }
   refuseFeatures(problem, subject, [
     "ties",
@@ -29,9 +28,7 @@ export function requirePapersDomain(problem: Problem): void {
   ]);
   const seatless = [...problem.itemIndex].filter(([, index]) => items[index].capacity === 0);
   if (seatless.length > 0) {
-    throw new InputError(
-      seatless.map(([item]) => ({ item, message: `${subject} needs one seat an item, and ${quote(item)} has none.` })),
-    );
+    throw new InputError(seatless.map(([item]) => auditIssue("conditions-need-seat", { item })));
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { auditIssue } from "../../messages/issues/audit.ts";
 import type { Assignment } from "../../problem/document.ts";
 import { type Enumeration, MOST_GRAPH_NODES } from "../enumerate.ts";
 
@@ -16,13 +17,12 @@ function itemsOf(assignment: Assignment): string {
 
 /** The dominance graph over the Pareto-efficient allocations, in Graphviz's DOT language. */
 export function dominanceGraph(found: Enumeration): string {
-  if (!Array.isArray(found?.paretoEfficient))
-    throw new InputError("The graph is drawn from what enumerate resolves to.");
+  if (!Array.isArray(found?.paretoEfficient)) throw new InputError([auditIssue("graph-needs-enumeration", {})]);
   const { paretoEfficient, dominance } = found;
   if (!dominance) {
-    throw new InputError(
-      `A graph of ${paretoEfficient.length} allocations would be too large to read. The most is ${MOST_GRAPH_NODES}.`,
-    );
+    throw new InputError([
+      auditIssue("graph-too-large", { allocations: paretoEfficient.length, most: MOST_GRAPH_NODES }),
+    ]);
   }
   const people = paretoEfficient[0].map(({ person }) => person).join(", ");
   const dominated = new Set(dominance.map(([, to]) => to));

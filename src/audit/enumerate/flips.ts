@@ -116,7 +116,7 @@ export class Flips {
   private spend(): void {
     this.pairChecks += this.pairs.length;
     if (this.pairChecks > MOST_PAIR_CHECKS) {
-      throw tooLargeToList(this.problem, "its Pareto-efficient allocations are too many to compare");
+      throw tooLargeToList(this.problem, { of: "comparisons" });
     }
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { countOf, peopleCount, withCommas } from "../../messages/words.ts";
+import { auditIssue, type Excess } from "../../messages/issues/audit.ts";
 import { Occupancy } from "../../problem/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 import type { Choices } from "./choices.ts";
@@ -8,12 +8,8 @@ import type { Choices } from "./choices.ts";
 const MOST_COMBINATIONS = 2 ** 26;
 const MOST_PLACEMENTS = 2_000_000;
 
-export function tooLargeToList({ people, items }: Problem, reason: string): InputError {
-  const size = `${peopleCount(people.length)} and ${countOf(items.length, "item")}`;
-  return new InputError(
-    `With ${size} this problem is too large to list: ${reason}. The limit is about 8 people and 8 items, or more ` +
-      "with short lists. allocate and check work at any size.",
-  );
+export function tooLargeToList({ people, items }: Problem, excess: Excess): InputError {
+  return new InputError([auditIssue("too-large-to-list", { people: people.length, items: items.length, excess })]);
 }
 
 /** The grid has a cell for each way to give every chooser a rank. Returns each one's stride, then the grid's size. */
@@ -74,7 +70,7 @@ function markBeaten(grid: Uint8Array, strides: readonly number[]): void {
 /** Every Pareto-efficient allocation, under any constraints, in the order of the items' ids. None if infeasible. */
 export function paretoSet(problem: Problem, choices: Choices): Allocation[] {
   if (choices.choosers.reduce((product, { items }) => product * items.length, 1) > MOST_COMBINATIONS) {
-    throw tooLargeToList(problem, `there are over ${withCommas(MOST_COMBINATIONS)} allocations to try`);
+    throw tooLargeToList(problem, { of: "allocations", most: MOST_COMBINATIONS });
   }
   const strides = stridesOf(choices);
   const grid = new Uint8Array(strides[strides.length - 1]);
@@ -87,7 +83,7 @@ export function paretoSet(problem: Problem, choices: Choices): Allocation[] {
   const most = Math.floor(MOST_PLACEMENTS / problem.people.length);
   forEachFeasible(problem, choices, (cell, allocation) => {
     if (grid[cell] === ATTAINED && efficient.push(allocation.slice()) > most) {
-      throw tooLargeToList(problem, `over ${withCommas(most)} allocations are Pareto-efficient`);
+      throw tooLargeToList(problem, { of: "pareto-efficient", most });
     }
   });
   return efficient.sort((x, y) => {

@@ -1,7 +1,7 @@
-import { describeVerdict } from "../../audit/verdict-words.ts";
 import { InputError } from "../../base/errors.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
+import { describeVerdict } from "../../messages/verdict.ts";
 import { readAssignment } from "../../problem/allocation.ts";
 import {
   expand,

@@ -1,11 +1,11 @@
 import { version } from "../../../package.json";
 import type { Verdict } from "../../audit/verdict.ts";
-import { describeVerdict } from "../../audit/verdict-words.ts";
 import type { Comparison } from "../../explain/comparison.ts";
 import type { Recalled } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
 import { demandAgainstSeats, leftoverSeats } from "../../explain/statistics.ts";
 import { oneLine, percent } from "../../messages/text.ts";
+import { describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { remarksOn } from "../remarks.ts";
 import { commandToReproduce } from "../reproduce.ts";

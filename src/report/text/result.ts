@@ -1,8 +1,8 @@
-import { describeVerdict } from "../../audit/verdict-words.ts";
 import { groupBy } from "../../base/collections.ts";
 import { Seating } from "../../explain/seating.ts";
 import { type ChoicesReceived, choicesReceived } from "../../explain/statistics.ts";
 import { oneLine, percent, type Section, sectionsText, tableLines } from "../../messages/text.ts";
+import { describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import type { Problem } from "../../problem/problem.ts";

@@ -1,7 +1,7 @@
 import { inversionsOf } from "../../audit/inversions.ts";
 import type { Verdict } from "../../audit/verdict.ts";
-import { describeVerdict } from "../../audit/verdict-words.ts";
 import { namesOf, type Section, sectionsText, tableLines } from "../../messages/text.ts";
+import { describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import { compile } from "../../problem/compile.ts";

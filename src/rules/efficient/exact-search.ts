@@ -1,8 +1,8 @@
-import type { AllocationFormula } from "../../audit/allocation-formula.ts";
-import { DominatorSearch } from "../../audit/dominator.ts";
-import { FATAL_CLAUSE_FACTOR, forbidFatalInversions } from "../../audit/fatal-inversions.ts";
+import type { AllocationFormula } from "../../audit/exact/allocation-formula.ts";
+import { DominatorSearch } from "../../audit/exact/dominator.ts";
+import { FATAL_CLAUSE_FACTOR, forbidFatalInversions } from "../../audit/exact/fatal-inversions.ts";
+import { ParetoSearch } from "../../audit/exact/pareto-search.ts";
 import { inversionsOf } from "../../audit/inversions.ts";
-import { ParetoSearch } from "../../audit/pareto-search.ts";
 import { Wants } from "../../audit/wants.ts";
 import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
@@ -78,7 +78,10 @@ function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: 
   budget.spend(wants.steps);
 }
 
-/** An intensity-efficient allocation, inversions allowed, that places as many as `near`. */
+/**
+ * An intensity-efficient allocation, inversions allowed, that places as many as `near`. It is found by
+ * counterexample-guided abstraction refinement (Clarke, Grumberg, Jha, Lu and Veith, 2000).
+ */
 export async function findUndominated(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
   const dominators = new DominatorSearch(problem, budget);
   try {

@@ -22,7 +22,7 @@ const PATIENCE = 100;
 const PATIENCE_PER_PERSON = 2;
 const ROUNDS_WITHOUT_PROGRESS = 6;
 
-/** Tabu search over swaps. Swaps keep every item's count, and so every constraint. */
+/** Tabu search (Glover, 1986) over swaps. Swaps keep every item's count, and so every constraint. */
 class SwapWalk {
   inversions: number;
   private readonly wants: Wants;

@@ -10,7 +10,7 @@ import {
   shortColumns,
 } from "./narrowing.ts";
 
-/** Branch and bound, depth first, on the columns' counts. Each branch is bounded by a flow. */
+/** Branch and bound (Land and Doig, 1960), depth first, on the columns' counts. Each branch is bounded by a flow. */
 export function branchOnCounts(task: AssignmentTask, root: Candidate, maxFlows: number) {
   const open = [root];
   let best: Candidate | undefined;

@@ -7,7 +7,7 @@ import { type Candidate, narrow, overfullGroups, relax, shortColumns } from "./n
 /** Each round mends one part in so many of the faults: more parts where flows are cheap. */
 const PARTS = { fewest: 2, most: 16, edgesTimesParts: 1.5e6 };
 
-/** Finds a good assignment that obeys the limits, by flows alone. It may miss the optimum, or find nothing. */
+/** A diving heuristic: finds a good assignment that obeys the limits, by flows alone. It may find nothing. */
 export async function dive(task: AssignmentTask, root: Candidate, control: Control): Promise<Candidate | undefined> {
   const affordable = (control.effort * PARTS.edgesTimesParts) / task.score.length;
   const parts = Math.max(PARTS.fewest, Math.min(PARTS.most, affordable));

@@ -12,7 +12,10 @@ const REFINEMENT = 8;
 /** With fewer rows, guessing prices takes longer than finding them. */
 const FEW_ROWS = 8;
 
-/** The best assignment under the tree in place of the task's limits, or undefined if there is none. */
+/**
+ * The best assignment under the tree in place of the task's limits, or undefined if there is none. It is the
+ * primal-dual method for minimum-cost flow (Ford and Fulkerson, Flows in Networks, 1962), with cost scaling.
+ */
 export function bestFlow(task: AssignmentTask, tree: LimitTree): Int32Array | undefined {
   if (isPlainlyInfeasible(task, tree)) return undefined;
   const objective = objectiveOf(task, chainBound(task));

@@ -2,7 +2,7 @@ import { type Network, NONE } from "./network.ts";
 import type { PriceSearch } from "./price-search.ts";
 
 /**
- * A blocking flow: sends excess to deficits along paths that lose nothing and follow the order of the last search.
+ * A blocking flow (Dinitz, 1970): sends excess to deficits along paths that lose nothing, in the last search's order.
  * Each node keeps its place among its ways out (parent, children, then its rows' options), so none is tried twice.
  */
 export class Drain {

@@ -1,7 +1,7 @@
 import { type Network, NONE } from "./network.ts";
 import { Queue } from "./queue.ts";
 
-/** Dijkstra's search from all nodes with an excess to the nearest with a deficit. A distance is a loss in steps. */
+/** Dijkstra's search (1959) from all nodes with an excess to the nearest deficit. A distance is a loss in steps. */
 export class PriceSearch {
   /** The nodes reached, nearest first and breadth first among equals. Those with an excess lead. */
   readonly reached: Int32Array;

@@ -1,6 +1,6 @@
-import type { Problem } from "../problem/problem.ts";
-import type { Sat } from "../solvers/sat.ts";
-import { separate, type ValuedLiteral } from "../solvers/sat-encodings.ts";
+import type { Problem } from "../../problem/problem.ts";
+import type { Sat } from "../../solvers/sat.ts";
+import { separate, type ValuedLiteral } from "../../solvers/sat-encodings.ts";
 
 /** Possible holders, gathered by the two items that they might swap. */
 export class ItemPairs {

@@ -1,8 +1,14 @@
-import { countOf } from "../messages/words.ts";
-import type { SearchOutcome, Verdict } from "./verdict.ts";
+import { countOf } from "./words.ts";
 
 /** A verdict, with what a result says of its search and of any late change. */
-type SearchedVerdict = Verdict & { search?: SearchOutcome; changes?: object };
+interface SearchedVerdict {
+  paretoEfficient: "yes" | "no" | "unknown";
+  intensityEfficient: "yes" | "no" | "unknown";
+  inversions: number;
+  cutShort?: true;
+  search?: "found" | "none" | "undecided";
+  changes?: object;
+}
 
 const NO_WASTE = "nobody can be made better off without making somebody else worse off";
 const NO_INVERSION = "nobody wants a swap more than the holder wants to keep their item";

@@ -1,9 +1,9 @@
-import type { Budget } from "../base/budget.ts";
-import { type Allocation, type Found, NONE, optionOf, type Problem } from "../problem/problem.ts";
-import { dominates, swapped } from "./dominance.ts";
-import { countInversions, inversionsOf } from "./inversions.ts";
+import type { Budget } from "../../base/budget.ts";
+import { type Allocation, type Found, NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import { dominates, swapped } from "../dominance.ts";
+import { countInversions, inversionsOf } from "../inversions.ts";
+import { paretoOptimum } from "../pareto.ts";
 import { ItemPairs } from "./item-pairs.ts";
-import { paretoOptimum } from "./pareto.ts";
 import { ParetoSearch } from "./pareto-search.ts";
 
 /** Up to this many people and items, the exact searches never give up. */

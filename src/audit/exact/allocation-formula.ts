@@ -1,8 +1,8 @@
-import { sum } from "../base/integers.ts";
-import { acceptorsOf } from "../problem/options.ts";
-import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
-import { FALSE, type Sat, TRUE } from "../solvers/sat.ts";
-import { atLeast, boundedSum, clausesToCount, type Tally, tallyOf, weighted } from "../solvers/sat-encodings.ts";
+import { sum } from "../../base/integers.ts";
+import { acceptorsOf } from "../../problem/options.ts";
+import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import { FALSE, type Sat, TRUE } from "../../solvers/sat.ts";
+import { atLeast, boundedSum, clausesToCount, type Tally, tallyOf, weighted } from "../../solvers/sat-encodings.ts";
 import { ItemPairs } from "./item-pairs.ts";
 
 /** About how many clauses an AllocationFormula starts with. */

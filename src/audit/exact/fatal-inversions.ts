@@ -1,7 +1,7 @@
-import { groupBy } from "../base/collections.ts";
-import { acceptorsOf } from "../problem/options.ts";
-import type { Problem } from "../problem/problem.ts";
-import { separate, type ValuedLiteral } from "../solvers/sat-encodings.ts";
+import { groupBy } from "../../base/collections.ts";
+import { acceptorsOf } from "../../problem/options.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { separate, type ValuedLiteral } from "../../solvers/sat-encodings.ts";
 import type { AllocationFormula } from "./allocation-formula.ts";
 
 /** For each two items, this many of the commonest outlooks are also compared with those that differ from them. */

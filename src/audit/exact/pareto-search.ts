@@ -1,19 +1,19 @@
-import type { Budget } from "../base/budget.ts";
-import { heldLevels, NO_SEAT_LEVEL } from "../problem/allocation.ts";
-import { acceptorsOf } from "../problem/options.ts";
-import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
-import { FALSE, Sat, STEPS_PER_CLAUSE, TRUE } from "../solvers/sat.ts";
-import { atLeast, boundedSum, type Tally } from "../solvers/sat-encodings.ts";
+import type { Budget } from "../../base/budget.ts";
+import { heldLevels, NO_SEAT_LEVEL } from "../../problem/allocation.ts";
+import { acceptorsOf } from "../../problem/options.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../../problem/problem.ts";
+import { FALSE, Sat, STEPS_PER_CLAUSE, TRUE } from "../../solvers/sat.ts";
+import { atLeast, boundedSum, type Tally } from "../../solvers/sat-encodings.ts";
+import { improvingCycles, type Step } from "../improving-cycle.ts";
+import { paretoOptimum } from "../pareto.ts";
 import { AllocationFormula, clausesOfAllocations } from "./allocation-formula.ts";
-import { improvingCycles, type Step } from "./improving-cycle.ts";
-import { paretoOptimum } from "./pareto.ts";
 
 const MOST_CYCLES_A_ROUND = 64;
 
 // Past this the solver's memory, which WebAssembly bounds, would run out whatever the effort.
 const MOST_CLAUSES = 1.5e7;
 
-/** A SAT search among Pareto-efficient allocations. It learns what makes one inefficient only as it meets such. */
+/** A SAT search among Pareto-efficient allocations, by lazy clauses: it learns from each inefficient one it meets. */
 export class ParetoSearch {
   readonly formula: AllocationFormula;
   private readonly budget: Budget;
