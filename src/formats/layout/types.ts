@@ -1,0 +1,88 @@
+// A layout says how a table is to be read. It is plain data: detection proposes one, a user may correct or save it,
+// and extraction applies it.
+import type { Evidence, Role, TableKind } from "../../messages/roles.ts";
+
+export type { Evidence, Role, TableKind };
+
+/** The roles that each kind of table takes, as a menu lists them. Several columns may be a `code`, the first being the best. */
+export const ROLES = {
+  preferences: [
+    "choice",
+    "list",
+    "value",
+    "item",
+    "id",
+    "code",
+    "name",
+    "firstName",
+    "lastName",
+    "email",
+    "time",
+    "finished",
+    "status",
+    "holds",
+    "ignored",
+  ],
+  items: ["id", "code", "title", "description", "capacity", "min", "mayClose", "active", "group", "load", "openTo", "ignored"],
+  roster: ["id", "code", "name", "firstName", "lastName", "email", "tags", "priority", "ignored"],
+  groups: ["id", "code", "capacity", "min", "email", "ignored"],
+  pins: ["person", "item", "ignored"],
+  bans: ["person", "item", "ignored"],
+} as const satisfies Record<TableKind, readonly Role[]>;
+
+export const TABLE_KINDS = Object.keys(ROLES) as TableKind[];
+
+/** A column's role, and why. */
+export interface Casting {
+  role: Role;
+  evidence: Evidence;
+  /** For a choice: 1 for the best. Columns of equal rank are tied. */
+  rank?: number;
+  /** For a value in a grid: the item that it is about. */
+  item?: string;
+  /** Other roles that it could have, the likeliest first. */
+  runnersUp?: Role[];
+}
+
+export interface ColumnLayout extends Casting {
+  /** Its letters, as a spreadsheet shows them. */
+  column: string;
+  /** Empty where it has none. */
+  header: string;
+}
+
+/** What the cells of a table of preferences mean. Each is the option of the same name. */
+export interface CellMeaning {
+  values?: "ranks" | "ratings" | "items" | "reversed" | "ticks";
+  scale?: readonly string[];
+  unacceptable?: number | string;
+}
+
+export interface TableLayout extends CellMeaning {
+  kind: TableKind;
+  file: string;
+  sheet?: string;
+  /** Counted from 1, and empty where there is no header. */
+  headerRows: number[];
+  /** With "columns", each person or item has a column: the table is turned, and rows and columns here are those after turning. */
+  orientation: "rows" | "columns";
+  /** Every column that has a header or holds something. */
+  columns: ColumnLayout[];
+}
+
+export interface Layout {
+  version: 1;
+  tables: TableLayout[];
+}
+
+/** A table as a user is shown it, to check or correct its layout. */
+export interface TableView {
+  layout: TableLayout;
+  /** The first rows below the header, with a cell for each of the layout's columns. */
+  rows: { row: number; cells: string[] }[];
+  rowCount: number;
+  /** The letters of the columns that hold something and are not read. */
+  unused: string[];
+  /** The names of all the sheets, where it is a workbook's. */
+  sheets?: string[];
+}

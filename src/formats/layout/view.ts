@@ -1,0 +1,52 @@
+import { layoutNote } from "../../messages/notes/layout.ts";
+import type { ReadingLog } from "../reading-log.ts";
+import { nameOfColumn, sampleOf, type Table } from "../tables/table.ts";
+import type { Casting, ColumnLayout, TableKind, TableLayout, TableView } from "./types.ts";
+
+const SHOWN = { rows: 8, characters: 120 };
+const UNCAST: Casting = { role: "ignored", evidence: "none" };
+
+/** The layout of a table whose columns have these roles, by index. The others are ignored. */
+export function layoutOf(kind: TableKind, table: Table, castings: ReadonlyMap<number, Casting>): TableLayout {
+  const columns = table.columns.map((column): ColumnLayout => {
+    const { role, evidence, rank, item, runnersUp = [] } = castings.get(column.index) ?? UNCAST;
+    return {
+      ...nameOfColumn(column),
+      role,
+      ...(rank !== undefined && { rank }),
+      ...(item !== undefined && { item }),
+      evidence,
+      ...(runnersUp.length > 0 && { runnersUp }),
+    };
+  });
+  const { file, sheet, headerRows, isTurned } = table;
+  const orientation = isTurned ? "columns" : "rows";
+  return { kind, file, ...(sheet !== undefined && { sheet }), headerRows, orientation, columns };
+}
+
+/** Keeps a table for the user to see, in place of an earlier view of it. Call it before asking anything about it. */
+export function showTable(table: Table, layout: TableLayout, log: ReadingLog): TableView {
+  const { columns, lines, sheets } = table;
+  const isUnused = (at: number) => layout.columns[at].role === "ignored" && sampleOf(table, columns[at], 1).length > 0;
+  const view = {
+    layout,
+    rows: lines.slice(0, SHOWN.rows).map(({ row, cells }) => ({
+      row,
+      cells: columns.map(({ index }) => cells[index].slice(0, SHOWN.characters)),
+    })),
+    rowCount: lines.length,
+    unused: layout.columns.filter((_, at) => isUnused(at)).map(({ column }) => column),
+    ...(sheets && { sheets }),
+  };
+  log.tables.set(layout.kind, view);
+  return view;
+}
+
+/** Names the columns that hold something and are not read, unless the user has just said so. */
+export function noteUnused({ layout, unused }: TableView, log: ReadingLog): void {
+  const isUnused = new Set(unused);
+  const columns = layout.columns
+    .filter(({ column, evidence }) => isUnused.has(column) && evidence !== "given")
+    .map(({ column, header }) => ({ column, header }));
+  if (columns.length > 0) log.note(layoutNote("unused-columns", { file: layout.file, table: layout.kind, columns }));
+}
