@@ -1,11 +1,13 @@
 import type { Issue } from "../base/errors.ts";
 import type { ItemDocument, RosterEntry } from "../problem/document.ts";
+import type { Layout, TableKind } from "./layout/types.ts";
 
 /** The options that take one of a few words. */
 export const OPTION_WORDS = {
   values: ["ranks", "ratings", "items", "reversed", "ticks"],
   unlisted: ["forbid", "last"],
-  repeats: ["first", "last"],
+  repeats: ["first", "last", "sum"],
+  orientation: ["rows", "columns"],
   dateOrder: ["dmy", "mdy"],
   decimal: ["point", "comma"],
 } as const;
@@ -28,15 +30,28 @@ export interface AliasedItem extends ItemDocument {
   aliases?: string[];
 }
 
+/** One value or several. Each is about the file being read, or about the table that its prefix names: "items:Sheet 2". */
+type Aimed<Value extends string = string> = Value | `${TableKind}:${Value}` | readonly string[];
+
 export interface TableOptions {
+  /** Gives columns a role: "Lecturer=group", "H:M=choice", "items:C=capacity" or "none=capacity". */
+  role?: Aimed;
+  /** An earlier reading's layout. Its columns are found again by their headers. */
+  layout?: Layout;
   /** A workbook's sheet, by name or counted from 1. */
-  sheet?: string;
+  sheet?: Aimed;
+  /** The header's row, its two rows as in "3-4", or "none". */
+  headerRow?: Aimed;
+  /** Whether each person or item has a row or a column. */
+  orientation?: Aimed<WordFor<"orientation">>;
+  /** Which of a person's rows counts, where no time tells which is the latest. A group's limits can also be added up. */
+  repeats?: Aimed<WordFor<"repeats">>;
   /** For text that is neither UTF-8 nor UTF-16, such as "windows-1250". */
   encoding?: string;
   /** The decimal mark, where a number such as 1,250 leaves it open. */
   decimal?: WordFor<"decimal">;
   /** The column that names each person, by header or letter. */
-  idColumn?: string;
+  idColumn?: Aimed;
 }
 
 export interface ReadOptions extends TableOptions {
@@ -61,8 +76,6 @@ export interface ReadOptions extends TableOptions {
   /** The columns that hold the preferences: headers, letters, ranges such as "H:M", or a question's first words. */
   choiceColumns?: string | readonly string[];
   dateOrder?: WordFor<"dateOrder">;
-  /** Which of a person's rows counts, where no time tells which is the latest. */
-  repeats?: WordFor<"repeats">;
 }
 
 export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
@@ -78,7 +91,11 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
   "capacity",
   "min",
   "mayClose",
+  "role",
+  "layout",
   "sheet",
+  "headerRow",
+  "orientation",
   "idColumn",
   "choiceColumns",
   "repeats",
@@ -90,6 +107,8 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
 /** An issue that an option would settle, so that a form can offer that option. */
 export interface ReadIssue extends Issue {
   option?: keyof ReadOptions;
-  /** The values that would make sense for the option. */
+  /** The answers, the likeliest first, each a value for the option. For `scale` they are words to be put in order. */
   choices?: readonly string[];
+  /** Each choice in words, where it does not explain itself. */
+  labels?: readonly string[];
 }

@@ -103,12 +103,12 @@ function applyLists(
   return options.unlisted === "last" ? withUnlistedLast(rest.document, rest.refused, file, log) : rest.document;
 }
 
-/** Undefined after a fault. */
-async function read(
+/** What each file states, before they are matched to each other. Undefined after a fault that leaves a file unread. */
+export async function readStated(
   source: Source,
   options: ReadOptions,
   log: ReadingLog,
-): Promise<Omit<ValidatedRead, "notes"> | undefined> {
+): Promise<{ stated: StatedProblem; sides: Sides } | undefined> {
   requireSource(source);
   requireKnownWords(options);
   const file = source.name;
@@ -120,8 +120,20 @@ async function read(
   const stated = content.beside
     ? await readPreferenceTable(content.sheets, file, catalogue, options, log)
     : content.stated;
+  return options.groups && !sides.groups ? undefined : { stated, sides };
+}
+
+/** Undefined after a fault. */
+async function read(
+  source: Source,
+  options: ReadOptions,
+  log: ReadingLog,
+): Promise<Omit<ValidatedRead, "notes"> | undefined> {
+  const found = await readStated(source, options, log);
+  if (!found) return undefined;
+  const { stated, sides } = found;
+  const file = source.name;
   let { document } = stated;
-  if (options.groups && !sides.groups) return undefined;
   if (!stated.isDocument || hasOutline(document)) {
     document = applyPeople(applyItems(document, sides, options, log), stated, sides, log);
   }

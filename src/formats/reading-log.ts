@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import type { Message } from "../messages/catalogue.ts";
+import { type Layout, TABLE_KINDS, type TableKind, type TableView } from "./layout/types.ts";
 import type { ReadIssue } from "./options.ts";
 
 const MOST_ISSUES = 1000;
@@ -12,10 +13,28 @@ export interface Notes {
   codedNotes: Message[];
 }
 
+/** How the tables were read: to show, and to save for next time. */
+export interface Shown {
+  tables: TableView[];
+  layout: Layout;
+}
+
+/** A reading that stopped, with the tables as far as they were understood, so that a user can correct them. */
+export class ReadError extends InputError {
+  declare readonly issues: readonly ReadIssue[];
+  readonly tables: TableView[];
+
+  constructor(issues: readonly ReadIssue[], tables: TableView[]) {
+    super(issues);
+    this.tables = tables;
+  }
+}
+
 /** Gathers faults and assumptions, so that the user hears all of them at once. */
 export class ReadingLog {
   readonly issues: ReadIssue[] = [];
   readonly notes: Message[] = [];
+  readonly tables = new Map<TableKind, TableView>();
 
   fault(issue: ReadIssue): void {
     if (this.issues.length < MOST_ISSUES) this.issues.push(issue);
@@ -37,8 +56,13 @@ export class ReadingLog {
     }
   }
 
+  shown(): Shown {
+    const tables = TABLE_KINDS.flatMap((kind) => this.tables.get(kind) ?? []);
+    return { tables, layout: { version: 1, tables: tables.map(({ layout }) => layout) } };
+  }
+
   throwIfFaulty(): void {
-    if (this.issues.length > 0) throw new InputError(this.issues);
+    if (this.issues.length > 0) throw new ReadError(this.issues, this.shown().tables);
   }
 }
 
@@ -50,9 +74,9 @@ export function giveUp(issue: ReadIssue): never {
 /** Runs a reader alone: its value and notes, or an InputError with all its faults. */
 export async function withLog<Value extends object>(
   read: (log: ReadingLog) => Promise<Value | undefined>,
-): Promise<Value & Notes> {
+): Promise<Value & Notes & Shown> {
   const log = new ReadingLog();
   const value = await log.attempt(() => read(log));
   log.throwIfFaulty();
-  return { ...(value as Value), notes: log.notes.map(({ message }) => message), codedNotes: log.notes };
+  return { ...(value as Value), notes: log.notes.map(({ message }) => message), codedNotes: log.notes, ...log.shown() };
 }

@@ -1,6 +1,8 @@
 // Callers in plain JavaScript get no compiler's help, and a misspelt word must not pass for the default.
 import { InputError } from "../base/errors.ts";
 import { describeValue } from "../base/untrusted.ts";
+import { aimedAt } from "./layout/hints.ts";
+import { TABLE_KINDS } from "./layout/types.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "./options.ts";
 import { giveUp, someOf } from "./reading-log.ts";
 
@@ -13,7 +15,8 @@ export function requireSource(source: Source): void {
 export function requireKnownWords(options: ReadOptions): void {
   for (const option of Object.keys(OPTION_WORDS) as (keyof typeof OPTION_WORDS)[]) {
     const choices: readonly string[] = OPTION_WORDS[option];
-    if (!choices.includes(options[option] ?? choices[0])) {
+    const given = [...TABLE_KINDS, "ignored" as const].flatMap((kind) => aimedAt(kind, options[option]));
+    if (!given.every((word) => choices.includes(word))) {
       giveUp({ message: `The option ${option} must be one of ${someOf(choices)}.`, option, choices });
     }
   }

@@ -1,6 +1,12 @@
 import type { Issue } from "../base/errors.ts";
 import type { Statement } from "../intensity/types.ts";
 import type { ProblemDocument } from "../problem/document.ts";
+import type { PersonRecords } from "./extract/records.ts";
+
+export interface Respondents extends PersonRecords {
+  /** Whether the ids are only the numbers of responses or rows. */
+  isAnonymous: boolean;
+}
 
 /** A problem as one file states it, before side files and options apply. */
 export interface StatedProblem {
@@ -11,6 +17,8 @@ export interface StatedProblem {
   rowOf(issue: Issue): number | undefined;
   /** For a table, by person: items ruled out in so many words, which `unlisted` must not bring back. */
   refused?: ReadonlyMap<string, readonly string[]>;
+  /** For a table: who gave each of the document's statements, in its order. */
+  respondents?: Respondents;
   /** Other names for the person at an index, such as their e-mail address. */
   aliasesOf?(index: number): readonly string[];
 }

@@ -2,19 +2,23 @@ import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
+import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { ROUND_LOG } from "./log/round.ts";
+import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
 
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
   AUDIT_ISSUES,
   CLASH_ISSUES,
+  LAYOUT_ISSUES,
   OPTION_ISSUES,
 ] as const;
 
 export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
+  LAYOUT_NOTES,
   SCORE_NOTES,
 ] as const;
 

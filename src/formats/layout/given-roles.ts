@@ -32,7 +32,18 @@ const SYNONYMS: Record<string, Role> = {
   rating: "value",
 };
 /** A table may have several columns of each of these. */
-const REPEATABLE: readonly Role[] = ["choice", "list", "value", "item", "code", "time", "group", "load", "tags", "ignored"];
+const REPEATABLE: readonly Role[] = [
+  "choice",
+  "list",
+  "value",
+  "item",
+  "code",
+  "time",
+  "group",
+  "load",
+  "tags",
+  "ignored",
+];
 
 /** "capacity", "open to", "choice 2" or "value Kites". */
 function castingIn(words: string, { kind }: Hints): Casting | undefined {
@@ -105,6 +116,7 @@ export function givenRoles(table: Table, hints: Hints, log: ReadingLog): GivenRo
   const restated = [...given.columns.values()].filter(({ evidence }) => evidence === "given").map(({ role }) => role);
   const missing = gone.find(({ role }) => !given.absent.has(role) && !restated.includes(role));
   const fresh = table.columns.filter(({ index }) => !given.columns.has(index));
-  if (missing) giveUp(askColumn(hints.kind, table, missing.role, [...fresh, undefined], missing.header || missing.column));
+  if (missing)
+    giveUp(askColumn(hints.kind, table, missing.role, [...fresh, undefined], missing.header || missing.column));
   return given;
 }

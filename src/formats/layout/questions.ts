@@ -52,7 +52,9 @@ export function askColumn(
   savedHeader?: string,
 ): ReadIssue {
   const label = (column?: Column) =>
-    column ? `column ${columnWords(nameOfColumn(column))}: ${examplesOf(table, column).join(", ").slice(0, 40)}` : "none";
+    column
+      ? `column ${columnWords(nameOfColumn(column))}: ${examplesOf(table, column).join(", ").slice(0, 40)}`
+      : "none";
   return layoutIssue("unclear-role", {
     file: table.file,
     table: kind,

@@ -1,8 +1,10 @@
 import { allDistinct, mostly } from "../../base/collections.ts";
 import { quote } from "../../messages/words.ts";
+import { hintsFor } from "../layout/hints.ts";
 import { looseKey } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { type ReadingLog, someRows } from "../reading-log.ts";
+import type { Respondents } from "../stated-problem.ts";
 import type { Line } from "../tables/header.ts";
 import { columnName, findColumn, placeOf, refuseColumn } from "../tables/table.ts";
 import { isEmail, type PersonColumn } from "../tables/vocabulary.ts";
@@ -66,8 +68,9 @@ function guessIdField(form: Form, taken: readonly Field[]): Field | undefined {
 }
 
 /** Settles which column names the people. `taken` are those that the user says hold preferences. */
-export function markIdColumn(form: Form, { idColumn }: ReadOptions, taken: readonly Field[], log: ReadingLog): void {
+export function markIdColumn(form: Form, options: ReadOptions, taken: readonly Field[], log: ReadingLog): void {
   const { table, fields } = form;
+  const { idColumn } = hintsFor("preferences", options);
   if (idColumn !== undefined) {
     const { index } = findColumn(table, idColumn) ?? refuseColumn(table, idColumn, "idColumn", "--id-column");
     for (const field of fields.filter((each) => each.index === index)) {
@@ -161,4 +164,21 @@ export function identify(form: Form, lines: readonly Line[], log: ReadingLog): R
 export function aliasReader(form: Form): (line: Line) => string[] {
   const ways = identities({ ...form, fields: form.fields.map((field) => ({ ...field, isId: false })) });
   return (line) => ways.filter(({ isAnonymous }) => !isAnonymous).map(({ read }) => read(line));
+}
+
+export function respondentsOf(form: Form, responses: readonly Response[]): Respondents {
+  const readAliases = aliasReader(form);
+  const readName = nameReader(form)?.read;
+  const [code] = fieldsWith(form, "person", "username", "token", "number");
+  const [email] = fieldsWith(form, "email");
+  const records = responses.map(({ id, line }) => ({
+    row: line.row,
+    id,
+    aliases: readAliases(line).filter(Boolean),
+    code: code && (line.cells[code.index] || null),
+    name: readName && (readName(line) || null),
+    email: email && (line.cells[email.index] || null),
+  }));
+  const isCounter = responses.every(({ id }, at) => id === String(at + 1));
+  return { file: form.table.file, records, isCounter, isAnonymous: responses.every(({ isAnonymous }) => isAnonymous) };
 }

@@ -2,6 +2,7 @@ import { allDistinct, groupBy, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { quote } from "../../messages/words.ts";
 import type { PersonDocument } from "../../problem/document.ts";
+import { hintsFor } from "../layout/hints.ts";
 import { looseKey, NameIndex } from "../names.ts";
 import type { ReadOptions } from "../options.ts";
 import { giveUp, ReadingLog, someOf } from "../reading-log.ts";
@@ -18,7 +19,7 @@ import { findQuestion } from "./find-question.ts";
 import type { Statements } from "./marks.ts";
 import { namedFields } from "./named-fields.ts";
 import { choicePhrase } from "./ordinals.ts";
-import { aliasReader, identify, markIdColumn, type Response } from "./people.ts";
+import { aliasReader, identify, markIdColumn, type Response, respondentsOf } from "./people.ts";
 import { readChoices } from "./read-choices.ts";
 import { readGrid } from "./read-grid.ts";
 import { findPairs, readPairRows } from "./read-pairs.ts";
@@ -52,7 +53,7 @@ function formOf(
   options: ReadOptions,
   log: ReadingLog,
 ): Form {
-  let table = withoutFooter(toTable(sheet, file, options, log), log);
+  let table = withoutFooter(toTable(sheet, file, hintsFor("preferences", options), log), log);
   const row = table.header?.row;
   if (lacksHeader(table, catalogue)) {
     table = withoutHeader(table);
@@ -140,6 +141,7 @@ function draftOf(form: Form, options: ReadOptions, log: ReadingLog): StatedProbl
     document: { version: 1, items, people },
     rowOf: (issue) => responses[indexIn("people", issue)]?.line.row,
     refused: new Map(refused?.flatMap((own, at) => (own.length > 0 ? [[responses[at].id, own]] : []))),
+    respondents: respondentsOf(form, responses),
     aliasesOf: (index) => readAliases(responses[index].line),
   };
 }

@@ -1,6 +1,7 @@
 import { allDistinct, mostly } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
+import { hintsFor } from "../layout/hints.ts";
 import type { Contact, TableOptions } from "../options.ts";
 import { giveUp, type ReadingLog } from "../reading-log.ts";
 import { refuseOver } from "../tables/limits.ts";
@@ -75,7 +76,8 @@ function pairsIn(table: Table, columns: { person: Column; item: Column }, log: R
   return { file: table.file, pairs };
 }
 
-export function rosterFrom(table: Table, { idColumn }: TableOptions, log: ReadingLog): Roster {
+export function rosterFrom(table: Table, options: TableOptions, log: ReadingLog): Roster {
+  const { idColumn } = hintsFor("roster", options, "roster");
   const { file, columns, header } = table;
   refuseOver(LIMITS.people, table.lines.length, "people", file);
   if (table.lines.length === 0) giveUp({ file, message: "There is nobody below the header." });

@@ -40,7 +40,7 @@ function asTypedList(sheet: Sheet): Sheet {
 
 export function sideTableOf(sheet: Sheet, source: string, options: TableOptions, log: ReadingLog): Table {
   const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
-  const table = toTable(sheet, file, options, log);
+  const table = toTable(sheet, file, { decimal: options.decimal }, log);
   if (hasHeader(table)) return withoutFooter(table, log);
   log.note(`${file} has no header, so its first row was read as data.`);
   return withoutHeader(table);

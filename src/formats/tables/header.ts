@@ -85,14 +85,20 @@ function joinParts(upper: readonly string[], lower: readonly string[]): string[]
   });
 }
 
+/** The header that takes these lines. */
+export function headerAt(lines: readonly Line[], skipped: number, height: number): Header {
+  const [{ cells: upper }, second] = lines.slice(skipped, skipped + 2);
+  if (height === 1 || isImportRow(second)) return { skipped, height, titles: upper };
+  return height === 3 || isWordingRow(upper, second.cells)
+    ? { skipped, height, titles: second.cells, codes: upper }
+    : { skipped, height, titles: joinParts(upper, second.cells) };
+}
+
 export function findHeader(lines: readonly Line[]): Header {
   const skipped = countLinesAbove(lines);
   const [{ cells: upper }, second, third] = lines.slice(skipped, skipped + 3);
   const lower = second?.cells ?? [];
-  if (isImportRow(second)) return { skipped, height: 2, titles: upper };
-  if (isImportRow(third) || isWordingRow(upper, lower)) {
-    return { skipped, height: isImportRow(third) ? 3 : 2, titles: lower, codes: upper };
-  }
-  if (isPartsRow(upper, lower)) return { skipped, height: 2, titles: joinParts(upper, lower) };
-  return { skipped, height: 1, titles: upper };
+  if (isImportRow(third)) return headerAt(lines, skipped, 3);
+  const hasTwoRows = isImportRow(second) || isWordingRow(upper, lower) || isPartsRow(upper, lower);
+  return headerAt(lines, skipped, hasTwoRows ? 2 : 1);
 }

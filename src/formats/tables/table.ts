@@ -1,10 +1,15 @@
+import type { Place } from "../../messages/catalogue.ts";
+import { layoutIssue } from "../../messages/issues/layout.ts";
+import { layoutNote } from "../../messages/notes/layout.ts";
+import type { ColumnName } from "../../messages/roles.ts";
 import { quote } from "../../messages/words.ts";
+import type { Hints } from "../layout/hints.ts";
 import { looseKey } from "../names.ts";
-import type { ReadIssue, ReadOptions, TableOptions } from "../options.ts";
-import { giveUp, type ReadingLog, someOf, someRows } from "../reading-log.ts";
+import type { ReadOptions, TableOptions } from "../options.ts";
+import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
 import { columnIndex, columnLetters } from "./column-letters.ts";
 import type { Sheet } from "./csv.ts";
-import { findHeader, type Line } from "./header.ts";
+import { findHeader, type Header, headerAt, type Line } from "./header.ts";
 import { FILE_LIMITS, refuseLargeTable, refuseOver } from "./limits.ts";
 import { anyOf, headerKey } from "./vocabulary.ts";
 
@@ -18,8 +23,15 @@ export interface Column {
 /** A sheet with its header found. Every line has a trimmed cell for every column. */
 export interface Table {
   file: string;
+  sheet?: string;
+  /** The names of all its workbook's sheets. */
+  sheets?: string[];
+  /** Set when the sheet's columns have become its lines. */
+  isTurned?: boolean;
   columns: Column[];
   header?: Line;
+  /** Empty where there is no header. */
+  headerRows: number[];
   lines: Line[];
   delimiter?: string;
   /** For a text file, the cells of its header as saved, empty ones included. */
@@ -58,21 +70,52 @@ function filledLines({ rows, isPlain }: Sheet, file: string): Line[] {
   return lines;
 }
 
-export function toTable(sheet: Sheet, file: string, { decimal }: TableOptions, log: ReadingLog): Table {
-  const all = filledLines(sheet, file);
-  if (all.length === 0) giveUp({ file, message: "The file is empty." });
-  const { skipped, height, titles, codes } = findHeader(all);
-  const header = all[skipped];
+/** The lines from the first full one on, with each column as a line. */
+function turned(all: readonly Line[], file: string): Line[] {
+  const lines = all.slice(findHeader(all).skipped);
+  const height = lines[lines.length - 1].row;
+  refuseLargeTable(lines[0].cells.length, height, file);
+  return lines[0].cells
+    .map((_, index) => {
+      const cells: string[] = new Array(height).fill("");
+      for (const line of lines) cells[line.row - 1] = line.cells[index];
+      return { row: index + 1, cells };
+    })
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+function givenHeader(all: readonly Line[], given: string, file: string): Header {
+  if (given === "none") return { skipped: 0, height: 0, titles: all[0].cells.map(() => "") };
+  const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(given) ?? [];
+  const [first, last] = [from, to].map((wanted) => all.findIndex(({ row }) => row === Number(wanted)));
+  if (first < 0 || last < first || last > first + 2) giveUp(layoutIssue("unknown-header-row", { file, given }));
+  return headerAt(all, first, last - first + 1);
+}
+
+export type TableHints = Pick<Hints, "decimal" | "headerRow" | "orientation">;
+
+/** A sheet as a table, under the header that the hints name, or else the one that it seems to have. */
+export function toTable(sheet: Sheet, file: string, hints: TableHints, log: ReadingLog): Table {
+  const { decimal, headerRow } = hints;
+  const filled = filledLines(sheet, file);
+  if (filled.length === 0) giveUp(layoutIssue("empty-table", { file }));
+  const isTurned = hints.orientation === "columns";
+  const all = isTurned ? turned(filled, file) : filled;
+  const { skipped, height, titles, codes } =
+    headerRow === undefined ? findHeader(all) : givenHeader(all, headerRow, file);
+  const header = height > 0 ? all[skipped] : undefined;
+  const headerRows = all.slice(skipped, skipped + height).map(({ row }) => row);
   const lines = all.slice(skipped + height);
   // Qualtrics can write this for a question that was seen and not answered.
   if (codes) for (const line of lines) line.cells = line.cells.map((cell) => (cell === "-99" ? "" : cell));
   const columns = titles
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));
-  if (skipped > 0) log.note(`In ${file}, the header is row ${header.row}. What stands above it was skipped.`);
+  if (skipped > 0) log.note(layoutNote("rows-above-header", { file, row: headerRows[0] }));
   const { delimiter, rows } = sheet;
-  const widths = all.slice(skipped, skipped + height).map(({ row }) => rows[row - 1].length);
-  return { file, columns, header, lines, delimiter, headerWidth: delimiter ? Math.max(...widths) : undefined, decimal };
+  const headerWidth =
+    delimiter && header && !isTurned ? Math.max(...headerRows.map((row) => rows[row - 1].length)) : undefined;
+  return { file, sheet: sheet.name, isTurned, columns, header, headerRows, lines, delimiter, headerWidth, decimal };
 }
 
 function isFooter({ cells }: Line): boolean {
@@ -87,7 +130,7 @@ export function withoutFooter(table: Table, log: ReadingLog): Table {
   while (end > 2 && isFooter(lines[end - 1])) end--;
   if (end === lines.length) return table;
   const rows = lines.slice(end).map(({ row }) => row);
-  log.note(`In ${file}, totals and footnotes were skipped: ${someRows(rows)}.`);
+  log.note(layoutNote("footer-skipped", { file, rows }));
   return { ...table, lines: lines.slice(0, end) };
 }
 
@@ -96,6 +139,7 @@ export function withoutHeader(table: Table): Table {
   return {
     ...table,
     header: undefined,
+    headerRows: [],
     columns: table.columns.map(({ index }) => ({ index, title: "" })),
     lines: table.header ? [table.header, ...table.lines] : table.lines,
   };
@@ -105,11 +149,16 @@ export function columnName({ index, title }: Column): string {
   return title || columnLetters(index);
 }
 
+export function nameOfColumn({ index, title }: Column): ColumnName {
+  return { column: columnLetters(index), header: title };
+}
+
 export function someColumns(columns: readonly Column[]): string {
   return `${columns.length === 1 ? "column" : "columns"} ${someOf(columns.map(columnName))}`;
 }
 
-export function placeOf({ file }: Table, { row }: Line, column: Column): Omit<ReadIssue, "message"> {
+export function placeOf({ file, isTurned }: Table, { row }: Line, column: Column): Place {
+  if (isTurned) return { file, row: column.index + 1, column: columnLetters(row - 1) };
   return { file, row, column: column.title ? quote(column.title) : columnLetters(column.index) };
 }
 
@@ -122,10 +171,10 @@ export function sampleOf({ lines }: Table, { index }: Column, most = 40): string
   return cells;
 }
 
-/** The column that a user means by a header, a letter or a number from 1. */
+/** The column that a user means by a header, a letter or a number from 1. "#3" is the third, whatever the headers. */
 export function findColumn({ columns }: Table, name: string): Column | undefined {
   const key = looseKey(name);
-  const index = /^[A-Z]{1,3}$/.test(name) ? columnIndex(name) : Number(name) - 1;
+  const index = /^[A-Z]{1,3}$/.test(name) ? columnIndex(name) : Number(name.replace(/^#/, "")) - 1;
   return (
     columns.find(({ title }) => title === name) ??
     columns.find(({ title, code = title }) => looseKey(title) === key || looseKey(code) === key) ??

@@ -30,15 +30,17 @@ export const LAYOUT_ISSUES = {
     `What does ${facts.header ? quote(facts.header) : "this column"} hold? It has ${someOf(facts.examples)}.${sayWhich(facts, face)}`,
   "unclear-role": (facts: Answers<"role"> & { table: TableKind; role: Role; savedHeader?: string }, face) =>
     `${facts.savedHeader ? `The saved layout's column ${quote(facts.savedHeader)} is gone. ` : ""}Which column of ${TABLE_WORDS[facts.table]} holds ${ROLE_WORDS[facts.role]}?${sayWhich(facts, face)}`,
-  "unknown-role": (
-    facts: { table: TableKind; statement: string; roles: readonly Role[]; suggestion?: string },
-    face,
-  ) =>
+  "unknown-role": (facts: { table: TableKind; statement: string; roles: readonly Role[]; suggestion?: string }, face) =>
     `${face.option("role", facts.statement)} must be a column, "=" and a role.${didYouMean(facts.suggestion)} The roles for ${TABLE_WORDS[facts.table]} are ${listOf(facts.roles)}.`,
   "unknown-column": (
-    facts: Partial<Answers<"idColumn" | "choiceColumns">> & { name: string; givenAs: string; headers: readonly string[] },
+    facts: Partial<Answers<"idColumn" | "choiceColumns">> & {
+      name: string;
+      givenAs: string;
+      headers: readonly string[];
+    },
     face,
-  ) => `There is no column ${quote(facts.name)} for ${face.option(facts.givenAs)}. The file has ${someOf(facts.headers, 12)}.`,
+  ) =>
+    `There is no column ${quote(facts.name)} for ${face.option(facts.givenAs)}. The file has ${someOf(facts.headers, 12)}.`,
   "unknown-header-row": ({ given }: { given: string }, face) =>
     `${face.option("headerRow", given)} must be "none", or one or two rows that hold something, such as 3 or 3-4.`,
   "bad-layout": ({ path }: { path: string }) => `The layout is not one that keener saved: see its ${path}.`,
