@@ -1,14 +1,18 @@
 import { type Command, Option } from "commander";
+import { readLayout } from "../formats/layout/saved.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
 import { ReadingLog } from "../formats/reading-log.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
-import { readSource, refuseOverwriting } from "./files.ts";
+import { wordedFor } from "../messages/all.ts";
+import { COMMAND } from "../messages/faces.ts";
+import { readSource, refuseOverwriting, writeWhole } from "./files.ts";
 import { parseCount } from "./flags.ts";
 import { printNote } from "./terminal.ts";
 
 /** The reader's options, with the names of the side files in place of their content. */
-export type ProblemFlags = Omit<ReadOptions, SideKind> & Partial<Record<SideKind, string>>;
+export type ProblemFlags = Omit<ReadOptions, SideKind | "layout"> &
+  Partial<Record<SideKind | "layout" | "saveLayout", string>>;
 
 /** The flags by which the commands name files to write. */
 type OutputFlags = Partial<Record<"out" | "dot" | "csv" | "chart", string | string[]>>;
@@ -33,15 +37,24 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--scale <words>", 'the words in the cells, best first, such as "Yes,Maybe,No"'),
       new Option("--unacceptable <value>", "the number or word that rules an item out"),
       new Option("--unlisted <how>", "items that a person leaves out (default: forbid)").choices(OPTION_WORDS.unlisted),
-      new Option("--sheet <name>", "the workbook's sheet, by name or number"),
-      new Option("--id-column <column>", "the column that names each person, by header or letter"),
       new Option("--choice-columns <columns>", "the columns of preferences: headers, letters, or a range such as H:M"),
-      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(OPTION_WORDS.repeats),
       new Option("--date-order <order>", "whether dates put the day or the month first").choices(
         OPTION_WORDS.dateOrder,
       ),
       new Option("--decimal <mark>", "the decimal mark of numbers such as 1,250").choices(OPTION_WORDS.decimal),
       new Option("--encoding <name>", "for text that is not Unicode, such as windows-1250"),
+    ],
+    "Correcting a layout (items:…, roster:… or groups:… aims a value at that file):": [
+      new Option("--role <columns=role>", "what columns hold, such as H:M=choice, Year=ignored or items:C=capacity"),
+      new Option("--sheet <name>", "the workbook's sheet, by name or number"),
+      new Option("--id-column <column>", "the column that names each person, by header or letter"),
+      new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),
+      new Option("--orientation <way>", "whether people are in rows or in columns").choices(OPTION_WORDS.orientation),
+      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(OPTION_WORDS.repeats),
+    ].map((option) => option.argParser((value, earlier: string[] = []) => [...earlier, value])),
+    "Using a layout again:": [
+      new Option("--save-layout <file>", "save how the files were read"),
+      new Option("--layout <file>", "read the files as a saved layout says"),
     ],
   };
 }
@@ -57,15 +70,18 @@ export function withProblemFlags(command: Command): Command {
 export async function loadProblem(file: string, flags: ProblemFlags & OutputFlags): Promise<ValidatedRead> {
   refuseOverwriting(
     [file, ...SIDE_KINDS.flatMap((kind) => flags[kind] ?? [])],
-    [flags.out, flags.dot, flags.csv, flags.chart].flatMap((names) => names ?? []),
+    [flags.out, flags.dot, flags.csv, flags.chart, flags.saveLayout].flatMap((names) => names ?? []),
   );
   const log = new ReadingLog();
   const open = (name: string) => log.attempt(() => readSource(name));
   const source = await open(file);
   const sides: Partial<Record<SideKind, Source>> = {};
   for (const kind of SIDE_KINDS) sides[kind] = flags[kind] === undefined ? undefined : await open(flags[kind]);
+  const saved = flags.layout === undefined ? undefined : await open(flags.layout);
+  const layout = saved && (await log.attempt(() => readLayout(saved, log)));
   log.throwIfFaulty();
-  const read = await readValidated(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides });
-  for (const note of read.notes) printNote(`Note: ${note}`);
+  const read = await readValidated(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout });
+  for (const note of read.codedNotes) printNote(`Note: ${wordedFor(COMMAND, note).message}`);
+  if (flags.saveLayout !== undefined) writeWhole(flags.saveLayout, `${JSON.stringify(read.layout, null, 2)}\n`);
   return read;
 }

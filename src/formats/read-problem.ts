@@ -7,7 +7,7 @@ import { hasOutline, readJsonProblem } from "./documents/read-json.ts";
 import { looksLikePreflib, readPreflib } from "./documents/read-preflib.ts";
 import { READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { readPreferenceTable } from "./preferences/read-table.ts";
-import { type ReadingLog, withLog } from "./reading-log.ts";
+import { type Notes, type ReadingLog, type Shown, withLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";
 import { applyItems } from "./side/apply-items.ts";
 import { applyPeople } from "./side/apply-people.ts";
@@ -26,7 +26,7 @@ export interface ReadResult {
   notes: string[];
 }
 
-export interface ValidatedRead extends ReadResult {
+export interface ValidatedRead extends ReadResult, Notes, Shown {
   /** Spares `compile` a second validation. Absent when an option rewrote the lists afterwards. */
   validated?: Validated;
 }
@@ -128,7 +128,7 @@ async function read(
   source: Source,
   options: ReadOptions,
   log: ReadingLog,
-): Promise<Omit<ValidatedRead, "notes"> | undefined> {
+): Promise<Pick<ValidatedRead, "document" | "validated"> | undefined> {
   const found = await readStated(source, options, log);
   if (!found) return undefined;
   const { stated, sides } = found;

@@ -1,6 +1,7 @@
 // The options that correct a layout are words, so that a flag, a form's field and a question's choice are one thing.
 // "items:…" aims one at the items. Without such a prefix it is about the file that is being read.
 import type { ReadIssue, ReadOptions, TableOptions } from "../options.ts";
+import { checkedLayout } from "./saved.ts";
 import { TABLE_KINDS, type TableKind, type TableLayout } from "./types.ts";
 
 /** The options that can be aimed at a table, and given several times. */
@@ -43,7 +44,7 @@ export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind
     headerRow: last("headerRow"),
     orientation: last("orientation"),
     repeats: last("repeats"),
-    saved: options.layout?.tables.find((table) => table.kind === kind),
+    saved: options.layout && checkedLayout(options.layout).tables.find((table) => table.kind === kind),
     encoding: options.encoding,
     decimal: options.decimal,
   };

@@ -43,7 +43,7 @@ export const LAYOUT_ISSUES = {
     `There is no column ${quote(facts.name)} for ${face.option(facts.givenAs)}. The file has ${someOf(facts.headers, 12)}.`,
   "unknown-header-row": ({ given }: { given: string }, face) =>
     `${face.option("headerRow", given)} must be "none", or one or two rows that hold something, such as 3 or 3-4.`,
-  "bad-layout": ({ path }: { path: string }) => `The layout is not one that keener saved: see its ${path}.`,
+  "bad-layout": ({ field }: { field: string }) => `The layout is not as keener saves one: see its ${field}.`,
   "empty-table": (_: object) => "The file is empty.",
 } satisfies Catalogue;
 
