@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const ROWS = [
   ["cli"],
   ["server", "web"],
-  ["api"],
+  ["api", "threads"],
   ["round"],
   ["index.ts"],
   ["lab"],

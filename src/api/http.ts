@@ -38,6 +38,8 @@ export interface ErrorBody {
     code: ErrorCode;
     /** Fit to show as it is. */
     message: string;
+    /** The same as a code and facts, for a page to word in its own way. */
+    reason?: Issue;
     /** Everything that is wrong, or none when `message` says it all. */
     issues: readonly Issue[];
   };

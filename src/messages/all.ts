@@ -4,6 +4,8 @@ import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
+import { REQUEST_ISSUES } from "./issues/requests.ts";
+import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
@@ -14,6 +16,8 @@ export const ISSUE_CATALOGUES = [
   CLASH_ISSUES,
   LAYOUT_ISSUES,
   OPTION_ISSUES,
+  REQUEST_ISSUES,
+  STORAGE_ISSUES,
 ] as const;
 
 export const NOTE_CATALOGUES = [

@@ -1,4 +1,5 @@
 import type { Account } from "../api/accounts.ts";
+import type { PasswordCost } from "./accounts/passwords.ts";
 import type { Interviewer } from "./answers/interviewer.ts";
 import type { Database } from "./db/database.ts";
 import type { Runner } from "./runs/runner.ts";
@@ -10,6 +11,7 @@ export interface Services {
   /** Where people reach the server. */
   address: URL;
   trustProxy: boolean;
+  passwordCost: PasswordCost;
   workers: Workers;
   interviewer: Interviewer;
   runner: Runner;

@@ -3,6 +3,7 @@ import { createServer, type Server } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { InputError } from "../base/errors.ts";
+import { PASSWORD_COST, type PasswordCost } from "./accounts/passwords.ts";
 import { needsSetup, welcomeLink } from "./accounts/tickets.ts";
 import { createInterviewer } from "./answers/interviewer.ts";
 import { createApp } from "./app.ts";
@@ -12,7 +13,7 @@ import { oneRequestPerTick } from "./http/one-request-per-tick.ts";
 import { parseAddress, personalLink } from "./links.ts";
 import { createRunner } from "./runs/runner.ts";
 import type { Services } from "./services.ts";
-import { startWorkers } from "./workers.ts";
+import type { Workers } from "./workers.ts";
 
 export interface ServerOptions extends Storage {
   /** 0 takes any free port. */
@@ -25,8 +26,10 @@ export interface ServerOptions extends Storage {
   demo?: boolean;
   /** The built pages. */
   webFolder: string;
-  /** The built solve-worker.ts. */
-  workerPath: string;
+  /** The server closes them when it stops. */
+  workers: Workers;
+  /** scrypt's N, r and p. */
+  passwordCost?: PasswordCost;
   reportFault?: (error: unknown) => void;
 }
 
@@ -87,12 +90,18 @@ async function welcome(
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { port, publicUrl, trustProxy = false, reportFault = console.error } = options;
+  const {
+    port,
+    publicUrl,
+    workers,
+    passwordCost = PASSWORD_COST,
+    trustProxy = false,
+    reportFault = console.error,
+  } = options;
   // An empty host would mean every interface.
   const host = options.host || "127.0.0.1";
   const publicAddress = publicUrl === undefined ? undefined : parseAddress(publicUrl);
   const database = await openDatabase(options);
-  const workers = startWorkers(options.workerPath);
   const runner = createRunner(database, workers, reportFault);
   // Longer than proxies keep a connection, or they would send a request down one that is closing.
   const server = createServer({ keepAliveTimeout: 130_000 });
@@ -113,6 +122,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       database,
       address,
       trustProxy,
+      passwordCost,
       workers,
       interviewer: createInterviewer(workers),
       runner,

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { DAY, PRIMARY_KEYS } from "../../src/server/db/schema.ts";
+import { DAY } from "../../src/server/db/schema.ts";
 import {
   Client,
   describeOnBoth,
@@ -9,6 +9,7 @@ import {
   PASSWORD,
   serve,
   setUp,
+  TABLES,
   tokenOf,
   travel,
 } from "./support.ts";
@@ -32,7 +33,7 @@ describeOnBoth("accounts", (newStorage) => {
     const ada = await setUp(server, " Ada@Example.org");
     expect((await ada.get("/session")).account).toMatchObject({ name: "Ada", email: "ada@example.org" });
     expect((await holder.call("POST", "/ticket/redeem", GRACE)).code).toBe("bad-link");
-    const stored = await dump(server.database, Object.keys(PRIMARY_KEYS));
+    const stored = await dump(server.database, TABLES);
     expect(stored).toContain("scrypt$");
     for (const secret of [PASSWORD, ada.cookies.get("keener-session")]) expect(stored).not.toContain(secret);
   });

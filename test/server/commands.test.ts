@@ -5,7 +5,6 @@ import { request } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { PRIMARY_KEYS } from "../../src/server/db/schema.ts";
 import { CLI, keener } from "../support/cli.ts";
 import {
   answer,
@@ -22,6 +21,7 @@ import {
   serve,
   setUp,
   sqliteStorage,
+  TABLES,
   temporaryFolder,
   tokenOf,
 } from "./support.ts";
@@ -88,7 +88,7 @@ describeOnBoth("the commands", (newStorage) => {
     expect(command(storage, "backup", file).stderr).toMatch(/exists already/);
     expect(command(storage, "backup", file, "--restore").stderr).toMatch(/is in use/);
 
-    const tables = Object.keys(PRIMARY_KEYS).filter((table) => table !== "site");
+    const tables = TABLES.filter((table) => table !== "site");
     const empty = await newStorage();
     expect(command(empty, "backup", file, "--restore").status).toBe(0);
     const restored = await serve(empty);

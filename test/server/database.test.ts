@@ -5,8 +5,17 @@ import { sql as raw } from "kysely";
 import { expect, it, onTestFinished } from "vitest";
 import { restore } from "../../src/server/db/backup.ts";
 import { openDatabase } from "../../src/server/db/open.ts";
-import { PRIMARY_KEYS } from "../../src/server/db/schema.ts";
-import { Client, describeOnBoth, holderOf, itemsByPerson, PASSWORD, run, serve, sqliteStorage } from "./support.ts";
+import {
+  Client,
+  describeOnBoth,
+  holderOf,
+  itemsByPerson,
+  PASSWORD,
+  run,
+  serve,
+  sqliteStorage,
+  TABLES,
+} from "./support.ts";
 
 /** Written by version 0.1.0. Never regenerate it: add another beside it. */
 const FIXTURE = fileURLToPath(new URL("../fixtures/database-0.1.0.db", import.meta.url));
@@ -100,7 +109,7 @@ describeOnBoth("the database", (newStorage) => {
     const storage = await newStorage();
     const tables = await (await opened(storage)).sql.introspection.getTables();
     const names = tables.filter(({ schema }) => schema === storage.schema).map(({ name }) => name);
-    expect(new Set(names)).toEqual(new Set(["migrations", ...Object.keys(PRIMARY_KEYS)]));
+    expect(new Set(names)).toEqual(new Set(["migrations", ...TABLES]));
   });
 
   it("undoes a failed write, and no other that was made with it", async () => {

@@ -1,8 +1,18 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { createApp } from "../../src/server/app.ts";
-import { PRIMARY_KEYS } from "../../src/server/db/schema.ts";
-import { answer, Client, describeOnBoth, dump, openRound, PASSWORD, publish, serve, tokenOf } from "./support.ts";
+import {
+  answer,
+  Client,
+  describeOnBoth,
+  dump,
+  openRound,
+  PASSWORD,
+  publish,
+  serve,
+  TABLES,
+  tokenOf,
+} from "./support.ts";
 
 const UPLOAD = { kind: "roster", source: { text: "id\nnewcomer\n" } };
 const RANKING = { ranking: ["c", "b", "a"] };
@@ -53,7 +63,7 @@ const ROUTES = {
   "PUT /participant/answer": ["link", RANKING],
 };
 const PAGES = ["GET /health", "GET /", "GET /p", "GET /assets/:name"];
-const GUARDED_TABLES = Object.keys(PRIMARY_KEYS).filter((table) => table !== "attempts");
+const GUARDED_TABLES = TABLES.filter((table) => table !== "attempts");
 
 const routesFor = (...kinds) => Object.keys(ROUTES).filter((route) => kinds.includes(ROUTES[route][0]));
 

@@ -2,11 +2,19 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
-import { PRIMARY_KEYS } from "../../src/server/db/schema.ts";
 import { keener } from "../support/cli.ts";
-import { answer, describeOnBoth, dump, itemsByPerson, oneRound, publish, run, temporaryFolder } from "./support.ts";
+import {
+  answer,
+  describeOnBoth,
+  dump,
+  itemsByPerson,
+  oneRound,
+  publish,
+  run,
+  TABLES,
+  temporaryFolder,
+} from "./support.ts";
 
-const TABLES = Object.keys(PRIMARY_KEYS);
 const view = ({ client }) => client.get("/participant");
 
 async function expectReproduced(owner, path, { number }) {

@@ -3,22 +3,37 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import pg from "pg";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { toAnswer } from "../../src/api/participant.ts";
 import { unmatchableHash } from "../../src/server/accounts/passwords.ts";
+import { tablesOf } from "../../src/server/db/copy.ts";
 import { openDatabase } from "../../src/server/db/open.ts";
 import { DAY, fromNow, now } from "../../src/server/db/schema.ts";
 import { hashOf, newId, newToken } from "../../src/server/secrets.ts";
 import { startServer } from "../../src/server/start.ts";
+import { perform } from "../../src/server/tasks/all.ts";
+import { startWorkers } from "../../src/server/workers.ts";
 
 const POSTGRES = process.env.KEENER_TEST_DATABASE_URL;
 const WORKER = new URL("../../dist/solve-worker.js", import.meta.url);
 
 export const PASSWORD = "correct horse battery";
 
-export function temporaryFolder() {
+const CHEAP_HASH = [16, 8, 1];
+
+/** The server's tasks, run from the source in this thread. Inputs and results are copied, as between threads. */
+const INLINE_WORKERS = {
+  async run(task, input, { onProgress = () => {} } = {}) {
+    return structuredClone(await perform(structuredClone({ task, input }), onProgress));
+  },
+  async close() {},
+};
+
+export const REAL_WORKER = fileURLToPath(WORKER);
+
+export function temporaryFolder(atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "keener-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -28,18 +43,18 @@ export async function askPostgres(statement) {
   return client.query(statement).finally(() => client.end());
 }
 
-export async function sqliteStorage() {
-  return { data: temporaryFolder() };
+export async function sqliteStorage(atEnd = onTestFinished) {
+  return { data: temporaryFolder(atEnd) };
 }
 
-export async function postgresStorage() {
+export async function postgresStorage(atEnd = onTestFinished) {
   const schema = `test_${newId()}`;
   await askPostgres(`create schema ${schema}`);
-  onTestFinished(() => askPostgres(`drop schema ${schema} cascade`));
+  atEnd(() => askPostgres(`drop schema ${schema} cascade`));
   const url = new URL(POSTGRES);
   url.searchParams.set("options", `-c search_path=${schema}`);
   url.searchParams.set("application_name", schema);
-  return { data: temporaryFolder(), databaseUrl: url.href, schema };
+  return { data: temporaryFolder(atEnd), databaseUrl: url.href, schema };
 }
 
 export function describeOnPostgres(name, tests) {
@@ -112,23 +127,24 @@ function pagesIn(folder) {
   return folder;
 }
 
-/** A server that stops with the test, and fails it if it met a fault. */
-export async function serve(storage, options = {}) {
+/** A server that stops with the test, and fails it if it met a fault. It starts threads only if given a `workerPath`. */
+export async function serve(storage, { workerPath, ...options } = {}, atEnd = onTestFinished) {
   const faults = [];
-  const webFolder = pagesIn(temporaryFolder());
+  const webFolder = pagesIn(temporaryFolder(atEnd));
   const reportFault = (error) => faults.push(error);
   const server = await startServer({
     ...storage,
     port: 0,
     webFolder,
-    workerPath: fileURLToPath(WORKER),
+    workers: workerPath ? startWorkers(workerPath) : INLINE_WORKERS,
+    passwordCost: CHEAP_HASH,
     reportFault,
     ...options,
   });
   const database = await openDatabase(storage);
   let closing: Promise<void>;
   const close = () => (closing ??= database.close().then(server.close));
-  onTestFinished(async () => {
+  atEnd(async () => {
     await close();
     expect(faults).toEqual([]);
   });
@@ -139,7 +155,7 @@ export async function serve(storage, options = {}) {
     const session = { token_hash: hashOf(token), account_id: account.id, csrf: newToken(), expires_at: fromNow(DAY) };
     await database.sql
       .insertInto("accounts")
-      .values({ ...account, password_hash: unmatchableHash(), created_at: now() })
+      .values({ ...account, password_hash: unmatchableHash(CHEAP_HASH), created_at: now() })
       .execute();
     await database.sql.insertInto("sessions").values(session).execute();
     const client = Object.assign(new Client(server.url, { "X-Keener-CSRF": session.csrf }), { account });
@@ -148,6 +164,24 @@ export async function serve(storage, options = {}) {
   }
 
   return { ...server, close, database, coordinator, faults };
+}
+
+/** Call it in a `describe`. It gives a function that opens a round on one server, which all those tests share. */
+export function sharedRounds(newStorage, options) {
+  const endings = [];
+  const atEnd = (ending) => endings.unshift(ending);
+  afterAll(async () => {
+    for (const ending of endings) await ending();
+  });
+  let started: Promise<object>;
+  return async (plan) => {
+    started ??= newStorage(atEnd).then(async (storage) => {
+      const server = await serve(storage, options, atEnd);
+      return { server, owner: await server.coordinator() };
+    });
+    const { server, owner } = await started;
+    return { server, owner, ...(await openRound(owner, plan)) };
+  };
 }
 
 /** The real worker, but that it runs this code when it is asked to solve. */
@@ -233,6 +267,17 @@ export function travel(milliseconds) {
   vi.setSystemTime(Date.now() + milliseconds);
   onTestFinished(() => vi.useRealTimers());
 }
+
+async function tableNames() {
+  const data = mkdtempSync(join(tmpdir(), "keener-test-"));
+  const database = await openDatabase({ data });
+  const tables = await tablesOf(database.sql);
+  await database.close();
+  rmSync(data, { recursive: true });
+  return tables.map(({ name }) => name);
+}
+
+export const TABLES = await tableNames();
 
 /** Every row of every table, as one text. */
 export async function dump({ sql }, tables) {

@@ -42,12 +42,13 @@ function stopSignal(): Promise<void> {
 
 async function run(flags: Flags): Promise<void> {
   const { startServer } = await import("../../server/start.ts");
+  const { startWorkers } = await import("../../server/workers.ts");
   const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
   const server = await startServer({
     ...flags,
     ...storageFrom(flags),
     webFolder: beside("web"),
-    workerPath: beside("solve-worker.js"),
+    workers: startWorkers(beside("solve-worker.js")),
     reportFault: (error) => printNote(`${new Date().toISOString()} ${error instanceof Error ? error.stack : error}`),
   });
   const stopped = stopSignal();

@@ -2,15 +2,17 @@ import { scrypt } from "node:crypto";
 import { Refusal } from "../http/refusal.ts";
 import { isSameSecret, newToken } from "../secrets.ts";
 
+export type PasswordCost = readonly number[];
+
 /** 32 MB and three passes. Each hash records its own, so they can be raised later. */
-const COST = [2 ** 15, 8, 3];
+export const PASSWORD_COST: PasswordCost = [2 ** 15, 8, 3];
 const MOST_WAITING = 200;
 
 let waiting = 0;
 let last: Promise<unknown> = Promise.resolve();
 
 /** One at a time, so that a flood of sign-ins leaves the other cores to the participants. */
-function derive(password: string, salt: string, [N, r, p]: readonly number[]): Promise<string> {
+function derive(password: string, salt: string, [N, r, p]: PasswordCost): Promise<string> {
   if (waiting >= MOST_WAITING) throw new Refusal("unavailable", "Too many people are signing in. Try again shortly.");
   waiting++;
   const derived = last
@@ -27,14 +29,14 @@ function derive(password: string, salt: string, [N, r, p]: readonly number[]): P
   return derived;
 }
 
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost: PasswordCost): Promise<string> {
   const salt = newToken();
-  return ["scrypt", COST.join(","), salt, await derive(password, salt, COST)].join("$");
+  return ["scrypt", cost.join(","), salt, await derive(password, salt, cost)].join("$");
 }
 
 /** No password matches it, and finding that out takes as long as for any other hash. */
-export function unmatchableHash(): string {
-  return ["scrypt", COST.join(","), newToken(), ""].join("$");
+export function unmatchableHash(cost = PASSWORD_COST): string {
+  return ["scrypt", cost.join(","), newToken(), ""].join("$");
 }
 
 export async function isPassword(password: string, hash: string): Promise<boolean> {

@@ -40,7 +40,7 @@ export function sessionRoutes(services: Services) {
       if (c.req.header(CSRF_HEADER) === undefined) throw csrfRefusal();
       const { email, password } = await readBody(c, signIn);
       const account = await accountOf(email).executeTakeFirst();
-      const passwordHash = account?.password_hash ?? unmatchableHash();
+      const passwordHash = account?.password_hash ?? unmatchableHash(services.passwordCost);
       if (!(await tryPassword(c, services, { email, password, passwordHash })) || !account) {
         throw new Refusal("wrong-password", "The e-mail address or the password is wrong.");
       }
@@ -56,7 +56,7 @@ export function sessionRoutes(services: Services) {
       if (!(await tryPassword(c, services, { email, password: current, passwordHash: password_hash }))) {
         throw new Refusal("wrong-password", "The present password is wrong.");
       }
-      const newHash = await hashPassword(password);
+      const newHash = await hashPassword(password, services.passwordCost);
       await database.exclusive("accounts", (sql) => setPassword(sql, id, newHash, sessionHash(c, services)));
       rememberBrowser(c, services, newHash);
       return c.body(null, 204);

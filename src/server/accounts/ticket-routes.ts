@@ -53,13 +53,17 @@ function lockFor(ticket: TicketRow): string {
   return ticket.kind === "invitation" && ticket.round_id ? ticket.round_id : "accounts";
 }
 
-async function createAccount({ database }: Services, ticket: TicketRow, given: z.infer<typeof newAccount>) {
+async function createAccount(
+  { database, passwordCost }: Services,
+  ticket: TicketRow,
+  given: z.infer<typeof newAccount>,
+) {
   const { name, email, password } = given;
   const account: AccountRow = {
     id: newId(),
     name,
     email,
-    password_hash: await hashPassword(password),
+    password_hash: await hashPassword(password, passwordCost),
     created_at: now(),
   };
   await database.exclusive(lockFor(ticket), async (sql) => {
@@ -76,8 +80,12 @@ async function createAccount({ database }: Services, ticket: TicketRow, given: z
   return account;
 }
 
-async function choosePassword({ database }: Services, ticket: TicketRow, { password }: z.infer<typeof reset>) {
-  const passwordHash = await hashPassword(password);
+async function choosePassword(
+  { database, passwordCost }: Services,
+  ticket: TicketRow,
+  { password }: z.infer<typeof reset>,
+) {
+  const passwordHash = await hashPassword(password, passwordCost);
   return database.exclusive(lockFor(ticket), async (sql) => {
     await useTicket(sql, ticket);
     const account = await accountOf(sql, ticket).executeTakeFirstOrThrow();

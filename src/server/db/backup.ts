@@ -1,36 +1,13 @@
 import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { type Kysely, sql as raw } from "kysely";
 import { InputError, KeenerError } from "../../base/errors.ts";
-import { type Database, ROWS_AT_ONCE, type Sql } from "./database.ts";
+import { storageIssue } from "../../messages/issues/storage.ts";
+import { copyTables, tablesOf } from "./copy.ts";
+import type { Database } from "./database.ts";
 import { migrate, versionOf } from "./migrations.ts";
 import { openDatabase, openExistingDatabase, type Storage } from "./open.ts";
-import { PRIMARY_KEYS } from "./schema.ts";
 import { openSqlite } from "./sqlite.ts";
-
-type Row = Record<string, unknown>;
-type AnySql = Kysely<Record<string, Row>>;
-
-async function copyTable(from: AnySql, to: AnySql, table: string, key: readonly string[]): Promise<void> {
-  const columns = raw.join(key.map((column) => raw.ref(column)));
-  const firstPage = from.selectFrom(table).selectAll().orderBy(columns).limit(ROWS_AT_ONCE);
-  for (let rows = await firstPage.execute(); rows.length > 0; ) {
-    await to.insertInto(table).values(rows).execute();
-    const last = raw.join(key.map((column) => rows[rows.length - 1][column]));
-    rows = await firstPage.where(raw<boolean>`(${columns}) > (${last})`).execute();
-  }
-}
-
-async function copyTables(from: Sql, to: Sql, tables: readonly string[]): Promise<void> {
-  for (const [table, key] of Object.entries(PRIMARY_KEYS)) {
-    if (tables.includes(table)) await copyTable(from as unknown as AnySql, to as unknown as AnySql, table, key);
-  }
-}
-
-async function tablesOf({ sql }: Database): Promise<string[]> {
-  return (await sql.introspection.getTables()).map(({ name }) => name);
-}
 
 async function closing<Value>(database: Database, use: (database: Database) => Promise<Value>): Promise<Value> {
   try {
@@ -40,14 +17,19 @@ async function closing<Value>(database: Database, use: (database: Database) => P
   }
 }
 
-async function inDraftFile(folder: string, file: string, failure: string, use: (draft: string) => Promise<void>) {
+async function inDraftFile(
+  folder: string,
+  file: string,
+  failure: "backup-unwritable" | "backup-unreadable",
+  use: (draft: string) => Promise<void>,
+) {
   let drafts: string | undefined;
   try {
     drafts = mkdtempSync(join(folder, ".keener-"));
     await use(join(drafts, "draft.db"));
   } catch (error) {
     if (error instanceof KeenerError) throw error;
-    throw new InputError([{ file, message: `${failure}: ${(error as Error).message}.` }]);
+    throw new InputError([storageIssue(failure, { file, cause: (error as Error).message })]);
   } finally {
     if (drafts) rmSync(drafts, { recursive: true, force: true });
   }
@@ -55,13 +37,13 @@ async function inDraftFile(folder: string, file: string, failure: string, use: (
 
 /** Writes one moment of either kind of database to a SQLite file, at the version that the database has. */
 export async function backUp(storage: Storage, file: string): Promise<void> {
-  if (existsSync(file)) throw new InputError([{ file, message: "It exists already, and a backup replaces nothing." }]);
-  if (!existsSync(dirname(file))) throw new InputError([{ file, message: "Its folder does not exist." }]);
-  await inDraftFile(dirname(file), file, "It cannot be written", async (draft) => {
+  if (existsSync(file)) throw new InputError([storageIssue("backup-exists", { file })]);
+  if (!existsSync(dirname(file))) throw new InputError([storageIssue("backup-folder-missing", { file })]);
+  await inDraftFile(dirname(file), file, "backup-unwritable", async (draft) => {
     await closing(await openExistingDatabase(storage), (source) =>
       closing(openSqlite(draft), async (target) => {
         await migrate(target, await versionOf(source.sql));
-        const tables = await tablesOf(target);
+        const tables = await tablesOf(target.sql);
         await source.snapshot((from) => target.exclusive("backup", (to) => copyTables(from, to, tables)));
       }),
     );
@@ -70,11 +52,11 @@ export async function backUp(storage: Storage, file: string): Promise<void> {
 }
 
 async function fillEmpty(target: Database, source: Database): Promise<void> {
-  const tables = await tablesOf(source);
+  const tables = await tablesOf(source.sql);
   await target.exclusive("accounts", async (to) => {
     for (const table of ["accounts", "rounds"] as const) {
       if (await to.selectFrom(table).select("id").limit(1).executeTakeFirst()) {
-        throw new InputError(`The database at ${target.place} is in use. Restore into an empty one.`);
+        throw new InputError([storageIssue("database-in-use", { place: target.place })]);
       }
     }
     // A server that was started here but never set up leaves these behind.
@@ -85,8 +67,8 @@ async function fillEmpty(target: Database, source: Database): Promise<void> {
 
 /** Fills an empty database of either kind from a backup of this or an earlier version. */
 export async function restore(storage: Storage, file: string): Promise<void> {
-  if (!existsSync(file)) throw new InputError([{ file, message: "There is no such file." }]);
-  await inDraftFile(tmpdir(), file, "It cannot be restored as a backup of keener", async (draft) => {
+  if (!existsSync(file)) throw new InputError([storageIssue("backup-missing", { file })]);
+  await inDraftFile(tmpdir(), file, "backup-unreadable", async (draft) => {
     copyFileSync(file, draft);
     await closing(openSqlite(draft), async (source) => {
       await versionOf(source.sql);

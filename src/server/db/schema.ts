@@ -106,18 +106,3 @@ export interface Tables {
     person_key: string | null;
   };
 }
-
-/** Each table's primary key, with every table after those that it refers to. */
-export const PRIMARY_KEYS: { [Name in Exclude<keyof Tables, "migrations">]: (keyof Tables[Name])[] } = {
-  site: ["name"],
-  accounts: ["id"],
-  sessions: ["token_hash"],
-  attempts: ["key"],
-  rounds: ["id"],
-  tickets: ["id"],
-  members: ["round_id", "account_id"],
-  people: ["key"],
-  runs: ["round_id", "number"],
-  seats: ["round_id", "run", "person_key"],
-  log: ["round_id", "number"],
-};

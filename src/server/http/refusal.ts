@@ -1,25 +1,29 @@
 import type { ErrorBody, ErrorCode } from "../../api/http.ts";
 import { type Issue, KeenerError } from "../../base/errors.ts";
+import { requestIssue } from "../../messages/issues/requests.ts";
 
 /** A request that is turned down on purpose. Thrown inside a transaction, it undoes it. */
 export class Refusal extends Error {
   readonly code: ErrorCode;
+  readonly reason: Issue;
   readonly issues: readonly Issue[];
 
-  constructor(code: ErrorCode, message: string, issues: readonly Issue[] = []) {
-    super(message);
+  constructor(code: ErrorCode, reason: Issue | string, issues: readonly Issue[] = []) {
+    const said = typeof reason === "string" ? { message: reason } : reason;
+    super(said.message);
+    this.reason = said;
     this.code = code;
     this.issues = issues;
   }
 
   get body(): ErrorBody {
-    return { error: { code: this.code, message: this.message, issues: this.issues } };
+    return { error: { code: this.code, message: this.message, reason: this.reason, issues: this.issues } };
   }
 }
 
 export function invalid(issues: readonly Issue[]): Refusal {
-  const message = issues.length === 1 ? issues[0].message : `There are ${issues.length} things to put right.`;
-  return new Refusal("invalid", message, issues);
+  const reason = issues.length === 1 ? issues[0] : requestIssue("several-issues", { count: issues.length });
+  return new Refusal("invalid", reason, issues);
 }
 
 export function asRefusal(error: unknown): Refusal | undefined {
@@ -29,12 +33,12 @@ export function asRefusal(error: unknown): Refusal | undefined {
 
 /** What is somebody else's is refused in the same words as what does not exist. */
 export function found<Value>(value: Value | undefined, what: string): Value {
-  if (value === undefined) throw new Refusal("not-found", `There is no such ${what}.`);
+  if (value === undefined) throw new Refusal("not-found", requestIssue("no-such-thing", { what }));
   return value;
 }
 
-export function requireConfirmation(consequences: readonly string[], confirm?: boolean): void {
+export function requireConfirmation(consequences: readonly (Issue | string)[], confirm?: boolean): void {
   if (consequences.length === 0 || confirm) return;
-  const issues = consequences.map((message) => ({ message }));
-  throw new Refusal("needs-confirmation", "Please confirm that you want this.", issues);
+  const issues = consequences.map((said) => (typeof said === "string" ? { message: said } : said));
+  throw new Refusal("needs-confirmation", requestIssue("confirmation-needed", {}), issues);
 }

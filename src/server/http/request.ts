@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { z } from "zod";
 import { LARGEST_UPLOAD } from "../../api/imports.ts";
+import { requestIssue } from "../../messages/issues/requests.ts";
 import { found, invalid, Refusal } from "./refusal.ts";
 
 export const BODY_LIMITS = {
@@ -21,7 +22,7 @@ export const line = z
 export const filledLine = line.trim().min(1, "It must not be empty.");
 
 async function readText(c: Context, limit: number): Promise<string> {
-  const tooLarge = () => new Refusal("too-large", "That is more than the server takes at once.");
+  const tooLarge = () => new Refusal("too-large", requestIssue("body-too-large", { limit }));
   const length = c.req.header("content-length");
   if (length !== undefined) {
     if (Number(length) > limit) throw tooLarge();
@@ -43,11 +44,19 @@ export async function readBody<Body>(c: Context, schema: z.ZodType<Body>, limit 
   try {
     body = JSON.parse((await readText(c, limit)) || "{}");
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("invalid", "The request's body is not JSON.");
+    throw error instanceof Refusal ? error : new Refusal("invalid", requestIssue("body-not-json", {}));
   }
-  const { data, error } = schema.safeParse(body);
+  return checked(schema, body);
+}
+
+export function checked<Value>(schema: z.ZodType<Value>, given: unknown): Value {
+  const { data, error } = schema.safeParse(given);
   if (!error) return data;
-  throw invalid(error.issues.map(({ path, message }) => ({ path: z.core.toDotPath(path), message })));
+  throw invalid(
+    error.issues.map(({ path, code, message }) =>
+      requestIssue("bad-request-field", { path: z.core.toDotPath(path), check: code, detail: message }),
+    ),
+  );
 }
 
 export function idParameter(c: Context, name: string): string {
