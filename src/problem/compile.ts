@@ -1,3 +1,5 @@
+import { isOpenTo, tagKeys } from "./tags.ts";
+import { standingsOf, tiersOf } from "./standing.ts";
 import { ConstraintError, InputError } from "../base/errors.ts";
 import { inLotteryOrder } from "../base/random.ts";
 import { readPreference } from "../intensity/read/preference.ts";
@@ -56,9 +58,10 @@ function bansOf({ bans }: ProblemDocument, itemIndex: Index): Map<string, Set<nu
 }
 
 function groupsOf(document: ProblemDocument, items: readonly StatedItem[], seed: string): Group[] {
-  const groups = inLotteryOrder(document.groups ?? [], seed, "group").map(({ id, capacity }) => ({
+  const groups = inLotteryOrder(document.groups ?? [], seed, "group").map(({ id, capacity, min = 0 }) => ({
     id,
     capacity,
+    min,
     members: [] as Group["members"][number][],
   }));
   const byId = new Map(groups.map((group) => [group.id, group]));
@@ -103,25 +106,34 @@ export function compile(
   const scale = scaleOf(listings, items.length);
   const pinOf = pinsOf(document);
   const banned = bansOf(document, itemIndex);
-  const personFrom = ({ id, name, holds }: PersonDocument, { preference, itemRows }: Listing): Person => {
+  const unanswered = unansweredOf(document);
+  const entries: PersonDocument[] = [...document.people, ...unanswered.filter(({ id }) => pinOf.has(id))];
+  const standings = entries.map(standingsOf(document));
+  const { tiers, tierOf } = tiersOf(standings);
+  const silent = { preference: readPreference({ ranking: [] }), itemRows: new Int32Array() };
+  const isRestricted = items.some(({ openTo }) => openTo.length > 0);
+  const everybody = entries.map(({ id, name, holds }, row): Person => {
+    const { preference, itemRows } = listings[row] ?? silent;
     const listed = new Int32Array(itemRows.length);
     for (let at = 0; at < listed.length; at++) listed[at] = itemOfRow[itemRows[at]];
+    const pin = indexOfItem(pinOf.get(id));
+    const tags = tagKeys(standings[row].tags);
+    const bans = banned.get(id) ?? NO_BANS;
+    const closed = isRestricted ? listed.filter((item) => item !== pin && !isOpenTo(items[item], { tags })) : [];
     return {
       id,
       name,
       preference,
       listed,
       positions: positionsOn(scale, preference.relation),
-      pin: indexOfItem(pinOf.get(id)),
-      bans: banned.get(id) ?? NO_BANS,
+      pin,
+      isKept: false,
+      bans: closed.length > 0 ? new Set([...bans, ...closed]) : bans,
+      tags,
+      tier: tierOf[row],
       holds: indexOfItem(holds),
     };
-  };
-  const unanswered = unansweredOf(document);
-  const everybody = document.people.map((person, row) => personFrom(person, listings[row]));
-  for (const entry of unanswered.filter(({ id }) => pinOf.has(id))) {
-    everybody.push(personFrom(entry, { preference: readPreference({ ranking: [] }), itemRows: new Int32Array() }));
-  }
+  });
   const [people, personIndex] = drawn(everybody, seed, "person");
 
   const groups = groupsOf(document, items, seed);
@@ -133,6 +145,7 @@ export function compile(
       return digestOnce();
     },
     scale,
+    tiers,
     people,
     items,
     groups,

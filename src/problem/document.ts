@@ -9,11 +9,21 @@ export interface ItemDocument {
   mayClose?: boolean;
   /** The load that each person on this item puts on each group. */
   groups?: Readonly<Record<string, number>>;
+  /** It may go only to people who have one of these tags. Without any it is open to all. */
+  openTo?: readonly string[];
   label?: string;
   description?: string;
 }
 
-export interface PersonDocument extends Statement {
+/** What the coordinator, and not the person, says of them. It may stand with their list or on the roster. */
+export interface Standing {
+  /** Such as a programme or a year. Tags match whatever their case. */
+  tags?: readonly string[];
+  /** 1 comes first, equal numbers share a tier, and people with none come last. */
+  priority?: number;
+}
+
+export interface PersonDocument extends Statement, Standing {
   id: string;
   name?: string;
   /** The item this person has now, for top trading cycles. */
@@ -23,6 +33,9 @@ export interface PersonDocument extends Statement {
 export interface GroupDocument {
   id: string;
   capacity: number;
+  /** The least total load that it takes. */
+  min?: number;
+  email?: string;
 }
 
 export interface PersonAndItem {
@@ -30,14 +43,15 @@ export interface PersonAndItem {
   item: string;
 }
 
-export interface RosterEntry {
+export interface RosterEntry extends Standing {
   id: string;
   name?: string;
 }
 
 /** A problem as the library, `.json` files and the server all write it. */
 export interface ProblemDocument {
-  version?: 1;
+  /** Version 1 ignores `tags`, `openTo`, `priority` and a group's `min`. The default is the newest. */
+  version?: 1 | 2;
   items: readonly (string | ItemDocument)[];
   people: readonly PersonDocument[];
   groups?: readonly GroupDocument[];
@@ -57,6 +71,10 @@ export interface Settings {
   seatUnanswered?: boolean;
   /** An earlier assignment, from which as few people as possible are moved. */
   previous?: Assignment;
+  /** With `previous`: passes freed seats on, with nobody worse off for it. */
+  moveUp?: boolean;
+  /** An earlier round. Everybody seated in it keeps that seat, whether or not they are among `people`. */
+  keep?: Assignment;
 }
 
 export interface Placement {

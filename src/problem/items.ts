@@ -1,3 +1,4 @@
+import { tagKeys } from "./tags.ts";
 import { countOf, peopleCount } from "../messages/words.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "./document.ts";
 import type { Item } from "./problem.ts";
@@ -21,13 +22,14 @@ export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes
   const share = equalShare(stated, people);
   const sizes = `${peopleCount(people)} over ${countOf(stated.length, "item")}, rounded up`;
   return {
-    items: stated.map(({ id, label, groups, capacity = share ?? 1, min = 0, mayClose = false }) => ({
+    items: stated.map(({ id, label, groups, openTo, capacity = share ?? 1, min = 0, mayClose = false }) => ({
       id,
       label,
       groups,
       capacity,
       min,
       mayClose,
+      openTo: tagKeys(openTo),
     })),
     notes: share ? [`No capacities were given, so each item has ${countOf(share, "seat")} (${sizes}).`] : [],
   };

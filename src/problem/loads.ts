@@ -20,7 +20,7 @@ export function loadDenominator(load: number): number | undefined {
 }
 
 /** A group's limit in whole numbers. */
-export function wholeLimit({ id, capacity, members }: Group, people: number): GroupLimit {
+export function wholeLimit({ id, capacity, min, members }: Group, people: number): GroupLimit {
   const unit = members.reduce((common, { load }) => lcm(common, loadDenominator(load) ?? 1), 1);
   const scaled = members.map(({ item, load }) => ({ column: item, load: Math.round(load * unit) }));
   const heaviest = scaled.reduce((most, { load }) => Math.max(most, load), 0);
@@ -29,5 +29,9 @@ export function wholeLimit({ id, capacity, members }: Group, people: number): Gr
       { group: id, message: `The loads on ${quote(id)} are too large or too fine to add exactly.` },
     ]);
   }
-  return { capacity: Math.min(Math.floor((capacity + TOLERANCE) * unit), heaviest * people), members: scaled };
+  return {
+    capacity: Math.min(Math.floor((capacity + TOLERANCE) * unit), heaviest * people),
+    ...(min > 0 && { minimum: Math.min(Math.max(1, Math.ceil((min - TOLERANCE) * unit)), heaviest * people + 1) }),
+    members: scaled,
+  };
 }

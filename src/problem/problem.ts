@@ -14,7 +14,14 @@ export interface Person {
   readonly listed: Int32Array;
   readonly positions: Positions;
   readonly pin: number;
+  /** Whether the pin is a seat kept from an earlier round. */
+  readonly isKept: boolean;
+  /** Their bans, and the items on their list that are not open to them. `isOpenTo` tells which is which. */
   readonly bans: ReadonlySet<number>;
+  /** As `tagKey` spells them. */
+  readonly tags: readonly string[];
+  /** From 0, which comes first, to `Problem.tiers` − 1, with none left out. */
+  readonly tier: number;
   readonly holds: number;
 }
 
@@ -24,12 +31,15 @@ export interface Item {
   readonly capacity: number;
   readonly min: number;
   readonly mayClose: boolean;
+  /** As `tagKey` spells them. Empty when it is open to all. */
+  readonly openTo: readonly string[];
 }
 
 /** In the user's units. `limits.groups` holds the same groups, in the same order, scaled to integers. */
 export interface Group {
   readonly id: string;
   readonly capacity: number;
+  readonly min: number;
   readonly members: readonly { readonly item: number; readonly load: number }[];
 }
 
@@ -51,6 +61,8 @@ export interface Problem {
   /** A fingerprint of what the problem means, worked out on first use. */
   readonly digest: string;
   readonly scale: Scale;
+  /** How many tiers of priority there are. It is 1 without any. */
+  readonly tiers: number;
   readonly people: readonly Person[];
   readonly items: readonly Item[];
   readonly groups: readonly Group[];

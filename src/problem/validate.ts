@@ -172,8 +172,8 @@ export function validateProblem(given: ProblemDocument): Validated {
     inspector.expected({}, "A problem", 'an object with "items" and "people"', document);
     throw new InputError(inspector.issues);
   }
-  if (document.version !== undefined && document.version !== 1) {
-    inspector.expected({ path: "version" }, "The version", "1 for this release of keener", document.version);
+  if (document.version !== undefined && document.version !== 1 && document.version !== 2) {
+    inspector.expected({ path: "version" }, "The version", "1 or 2 for this release of keener", document.version);
     throw new InputError(inspector.issues);
   }
   inspector.fields({}, document, DOCUMENT_FIELDS);
