@@ -3,6 +3,7 @@ import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
+import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
@@ -15,6 +16,7 @@ export const ISSUE_CATALOGUES = [
   AUDIT_ISSUES,
   CLASH_ISSUES,
   LAYOUT_ISSUES,
+  NAME_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
   STORAGE_ISSUES,

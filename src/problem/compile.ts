@@ -1,5 +1,3 @@
-import { isOpenTo, tagKeys } from "./tags.ts";
-import { standingsOf, tiersOf } from "./standing.ts";
 import { ConstraintError, InputError } from "../base/errors.ts";
 import { inLotteryOrder } from "../base/random.ts";
 import { readPreference } from "../intensity/read/preference.ts";
@@ -14,6 +12,8 @@ import { itemsOf, type StatedItem } from "./items.ts";
 import { wholeLimit } from "./loads.ts";
 import { optionsOf } from "./options.ts";
 import { type Group, type Item, NONE, type Person, type Problem } from "./problem.ts";
+import { standingsOf, tiersOf } from "./standing.ts";
+import { isOpenTo, tagKeys } from "./tags.ts";
 import { type Listing, validateProblem } from "./validate.ts";
 
 type Index = ReadonlyMap<string, number>;

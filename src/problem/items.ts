@@ -1,7 +1,7 @@
-import { tagKeys } from "./tags.ts";
 import { countOf, peopleCount } from "../messages/words.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "./document.ts";
 import type { Item } from "./problem.ts";
+import { tagKeys } from "./tags.ts";
 
 export type StatedItem = Item & Pick<ItemDocument, "groups">;
 
