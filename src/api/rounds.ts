@@ -1,3 +1,4 @@
+import type { SettingsInput } from "../round/settings.ts";
 import type { LogKind } from "../round/log.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { RuleName } from "../rules/types.ts";
@@ -28,14 +29,14 @@ export interface Round extends RoundSummary, RoundSettings, Plan {
   linksAreLocal: boolean;
 }
 
-export type SettingsInput = Partial<Omit<RoundSettings, "deadline">> & { deadline?: DeadlineInput | null };
+export type { SettingsInput };
 
 export interface NewRound extends SettingsInput {
   title: string;
 }
 
 /** Whatever is given replaces what was there. */
-export interface RoundChange extends SettingsInput, Partial<Plan> {
+export interface RoundChange extends SettingsInput, Partial<Pick<Plan, "items" | "groups" | "pins" | "bans">> {
   /** When given, the change is refused as `stale` unless this is the round's revision. */
   revision?: number;
   confirm?: boolean;

@@ -1,3 +1,6 @@
+import { ROUND_ISSUES } from "./issues/round.ts";
+import { ROUND_NOTES } from "./notes/round.ts";
+import { SETTINGS_LOG } from "./log/settings.ts";
 import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
@@ -20,17 +23,20 @@ export const ISSUE_CATALOGUES = [
   OPTION_ISSUES,
   REQUEST_ISSUES,
   STORAGE_ISSUES,
+  ROUND_ISSUES,
 ] as const;
 
 export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
   LAYOUT_NOTES,
+  ROUND_NOTES,
   SCORE_NOTES,
 ] as const;
 
 const LOG_CATALOGUES = [
   // One a line, in alphabetical order.
   ROUND_LOG,
+  SETTINGS_LOG,
 ] as const;
 
 type MessageOfAny<Sentences> = Sentences extends Catalogue ? MessageOf<Sentences> : never;

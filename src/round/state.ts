@@ -51,6 +51,8 @@ export interface Plan {
   groups: GroupDocument[];
   pins: PersonAndItem[];
   bans: PersonAndItem[];
+  /** Items that are gone, so that the lists that hold them can still name them. */
+  removed?: Pick<RoundItem, "id" | "label">[];
   /** From the start of a second round until its result is published. */
   secondRound?: SecondRound;
 }
@@ -75,6 +77,8 @@ export interface RoundState {
   readonly seed: string;
   /** With the deadline taken into account. */
   readonly phase: Phase;
+  /** It is closed only because its deadline has passed, so a later one opens it again. */
+  readonly closedByDeadline: boolean;
   readonly settings: RoundSettings;
   /** Shared between requests: never change it in place. */
   readonly plan: Plan;

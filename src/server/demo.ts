@@ -6,8 +6,8 @@ import { EMPTY_PLAN } from "../round/state.ts";
 import type { Database, Sql } from "./db/database.ts";
 import { DAY, fromNow } from "./db/schema.ts";
 import { newPerson, peopleOf, withStatement, writePeople } from "./people/store.ts";
-import { toDeadline } from "./rounds/deadline.ts";
-import { DEFAULT_SETTINGS } from "./rounds/settings.ts";
+import { toDeadline } from "../round/deadline.ts";
+import { DEFAULT_SETTINGS } from "../round/settings.ts";
 import { insertRound, updateRound } from "./rounds/store.ts";
 
 /** The most sought after first. */

@@ -1,3 +1,4 @@
+import { RoundConflict } from "../../round/conflict.ts";
 import type { ErrorBody, ErrorCode } from "../../api/http.ts";
 import { type Issue, KeenerError } from "../../base/errors.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
@@ -27,6 +28,7 @@ export function invalid(issues: readonly Issue[]): Refusal {
 }
 
 export function asRefusal(error: unknown): Refusal | undefined {
+  if (error instanceof RoundConflict) return new Refusal("conflict", error.message, error.issues);
   if (error instanceof KeenerError) return invalid(error.issues);
   return error instanceof Refusal ? error : undefined;
 }

@@ -4,7 +4,8 @@ import { InputError } from "../../base/errors.ts";
 import { countOf, listOf, quote } from "../../messages/words.ts";
 import { LONGEST_NAME, line } from "../http/request.ts";
 import { newPerson, nextPosition, type PersonRow, withStatement } from "../people/store.ts";
-import { type Changes, changesOf, idOf, pairKey, settlePlan } from "../rounds/plan.ts";
+import { type Changes, changesOf, idOf, pairKey } from "../../round/changes.ts";
+import { settlePlan } from "../../round/plan.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import type { Reading, UploadedPerson } from "../tasks/upload.ts";
 
@@ -109,7 +110,7 @@ function consequencesFor(before: readonly PersonRow[], changed: readonly PersonR
   ];
 }
 
-function planChanges(kind: Exclude<keyof Plan, "secondRound">, before: Plan, after: Plan): Changes<unknown> {
+function planChanges(kind: "items" | "groups" | "pins" | "bans", before: Plan, after: Plan): Changes<unknown> {
   return kind === "items" || kind === "groups"
     ? changesOf<{ id: string }>(before[kind], after[kind], idOf)
     : changesOf(before[kind], after[kind], pairKey);

@@ -7,7 +7,7 @@ import { requireConfirmation } from "../http/refusal.ts";
 import { BODY_LIMITS, line, readBody } from "../http/request.ts";
 import { type PersonRow, peopleOf, writePeople } from "../people/store.ts";
 import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
-import { savePlan } from "../rounds/plan.ts";
+import { savePlan } from "../rounds/edit.ts";
 import { type StoredRound, updateRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
 import type { Reading } from "../tasks/upload.ts";

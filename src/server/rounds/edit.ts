@@ -1,11 +1,14 @@
+import type { RoundUpdate } from "../../round/update.ts";
+import { planUpdate } from "../../round/plan.ts";
+import type { Plan, RoundPerson } from "../../round/state.ts";
 import type { Context, MiddlewareHandler } from "hono";
 import type { Account } from "../../api/accounts.ts";
 import type { Happening } from "../../round/log.ts";
 import type { Sql } from "../db/database.ts";
 import { idParameter } from "../http/request.ts";
 import type { Services } from "../services.ts";
-import { writeLog } from "./log.ts";
-import { findRoundOf, type StoredRound } from "./store.ts";
+import { logDeadline, writeLog } from "./log.ts";
+import { findRoundOf, type StoredRound, updateRound } from "./store.ts";
 
 /** The context of a route under a round, which only that round's coordinators reach. */
 export interface InRound {
@@ -40,8 +43,18 @@ export function editRound<Value>(
   return database.exclusive(id, async (sql) => {
     const happenings: Happening[] = [];
     const round = await findRoundOf(sql, account, id);
+    await logDeadline(sql, round);
     const value = await work({ sql, round, account, log: (happening) => happenings.push(happening) });
     await writeLog(sql, id, account.name, happenings);
     return value;
   });
+}
+
+export async function applyUpdate({ sql, round, log }: Edit, { log: entries = [], ...update }: RoundUpdate) {
+  await updateRound(sql, round.id, update);
+  entries.forEach(log);
+}
+
+export function savePlan(edit: Edit, plan: Plan, people: readonly RoundPerson[]): Promise<void> {
+  return applyUpdate(edit, planUpdate(edit.round.plan, plan, people));
 }

@@ -1,3 +1,5 @@
+import { roundLog } from "../../messages/log/round.ts";
+import type { StoredRound } from "./store.ts";
 import type { LogEntry } from "../../api/rounds.ts";
 import { wordedFor } from "../../messages/all.ts";
 import { LIBRARY } from "../../messages/faces.ts";
@@ -6,7 +8,7 @@ import { inBatches, type Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 
 /** The caller holds the round's lock. */
-export async function writeLog(sql: Sql, round: string, by: string, happenings: readonly Happening[]): Promise<void> {
+export async function writeLog(sql: Sql, round: string, by: string, happenings: readonly Happening[], at = now()): Promise<void> {
   const { last } = await sql
     .selectFrom("log")
     .select((row) => row.fn.max("number").as("last"))
@@ -15,7 +17,7 @@ export async function writeLog(sql: Sql, round: string, by: string, happenings: 
   const rows = happenings.map(({ kind, message, person = null, ...facts }, index) => ({
     round_id: round,
     number: (last ?? 0) + index + 1,
-    at: now(),
+    at,
     by,
     kind,
     message,
@@ -23,6 +25,15 @@ export async function writeLog(sql: Sql, round: string, by: string, happenings: 
     person_key: person,
   }));
   for (const batch of inBatches(rows)) await sql.insertInto("log").values(batch).execute();
+}
+
+/** Nothing runs at a deadline, so its entry is written before the next one, or when the log is read. */
+export async function logDeadline(sql: Sql, { id, closedByDeadline, settings }: StoredRound): Promise<void> {
+  if (!closedByDeadline || !settings.deadline) return;
+  const entry = { round_id: id, by: "keener", at: settings.deadline.at };
+  const known = sql.selectFrom("log").select("number").where((log) => log.and(entry));
+  if (await known.executeTakeFirst()) return;
+  await writeLog(sql, id, entry.by, [{ kind: "round", ...roundLog("round-closed-at-deadline", {}) }], entry.at);
 }
 
 export async function readLog(sql: Sql, round: string): Promise<LogEntry[]> {

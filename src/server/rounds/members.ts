@@ -1,9 +1,11 @@
+import { RoundConflict } from "../../round/conflict.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
 import type { Account } from "../../api/accounts.ts";
 import type { Round } from "../../api/rounds.ts";
 import { roundLog } from "../../messages/log/round.ts";
 import type { Sql } from "../db/database.ts";
 import { flag } from "../db/schema.ts";
-import { found, Refusal } from "../http/refusal.ts";
+import { found } from "../http/refusal.ts";
 import type { Edit } from "./edit.ts";
 import { writeLog } from "./log.ts";
 
@@ -38,9 +40,9 @@ export async function removeMember({ sql, round, account, log }: Edit, id: strin
     (await membersOf(sql, round.id)).find((known) => known.id === id),
     "coordinator",
   );
-  if (member.isOwner) throw new Refusal("conflict", "The round's owner cannot be removed from it.");
+  if (member.isOwner) throw new RoundConflict(roundIssue("owner-stays", {}));
   if (!round.isOwner && id !== account.id)
-    throw new Refusal("conflict", "Only the round's owner can remove a colleague.");
+    throw new RoundConflict(roundIssue("only-owner-removes", {}));
   // An invitation that they had kept would let them back in.
   for (const table of ["members", "tickets"] as const) {
     await sql.deleteFrom(table).where("round_id", "=", round.id).where("account_id", "=", id).execute();

@@ -1,30 +1,25 @@
 import { Hono } from "hono";
-import { z } from "zod";
-import type { NewRound, Opening, RoundChange, RuleChoice } from "../../api/rounds.ts";
+import type { Opening, RoundChange, RuleChoice } from "../../api/rounds.ts";
 import { EMPTY_PLAN } from "../../round/state.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
 import { download } from "../http/download.ts";
 import { Refusal, requireConfirmation } from "../http/refusal.ts";
-import { BODY_LIMITS, filledLine, idParameter, readBody } from "../http/request.ts";
+import { BODY_LIMITS, idParameter, readBody } from "../http/request.ts";
 import { countPeople, peopleOf } from "../people/store.ts";
 import { takeSnapshot } from "../runs/snapshot.ts";
 import type { Services, SignedIn } from "../services.ts";
-import { requireFuture } from "./deadline.ts";
-import { type Edit, editRound, type InRound } from "./edit.ts";
+import { type Edit, editRound, type InRound, applyUpdate, savePlan } from "./edit.ts";
 import { readLog } from "./log.ts";
 import { join, removeMember } from "./members.ts";
-import { planInput, savePlan, settlePlan } from "./plan.ts";
+import { newRound, opening, roundChange } from "./input.ts";
+import { settlePlan } from "../../round/plan.ts";
+import { closeRound, openRound } from "../../round/phases.ts";
+import { RoundConflict } from "../../round/conflict.ts";
+import { now } from "../db/schema.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
 import { presentRound, summaryOf } from "./present.ts";
-import { changeSettings, DEFAULT_SETTINGS, settingsInput, withInput } from "./settings.ts";
-import { findRound, insertRound, updateRound } from "./store.ts";
-
-const newRound: z.ZodType<NewRound> = settingsInput.extend({ title: filledLine });
-const opening: z.ZodType<Opening> = settingsInput.pick({ deadline: true });
-const roundChange: z.ZodType<RoundChange> = settingsInput.extend({
-  ...planInput.shape,
-  revision: z.int().optional(),
-  confirm: z.boolean().optional(),
-});
+import { DEFAULT_SETTINGS, settingsUpdate, withInput } from "../../round/settings.ts";
+import { findRound, insertRound } from "./store.ts";
 
 const RULE_CHOICES = RULE_NAMES.map(
   (name): RuleChoice => ({
@@ -37,45 +32,26 @@ const RULE_CHOICES = RULE_NAMES.map(
 
 async function change(edit: Edit, body: RoundChange): Promise<void> {
   const { sql, round } = edit;
-  const before = round.plan;
-  const {
-    revision,
-    confirm,
-    items = before.items,
-    groups = before.groups,
-    pins = before.pins,
-    bans = before.bans,
-    ...settings
-  } = body;
+  const { revision, confirm, items, groups, pins, bans, ...settings } = body;
   if (revision !== undefined && revision !== round.revision) {
-    throw new Refusal("stale", "The round was changed elsewhere in the meantime. Reload it and try again.");
+    throw new Refusal("stale", roundIssue("round-changed-elsewhere", {}).message);
   }
-  await changeSettings(edit, settings);
-  if (!(body.items ?? body.groups ?? body.pins ?? body.bans)) return;
+  await applyUpdate(edit, settingsUpdate(round, settings, now()));
+  const lists = Object.entries({ items, groups, pins, bans }).filter(([, list]) => list);
+  if (lists.length === 0) return;
   const people = await peopleOf(sql, round.id);
-  const { plan, consequences } = settlePlan(before, { items, groups, pins, bans }, people);
+  const { plan, consequences } = settlePlan(round.plan, { ...round.plan, ...Object.fromEntries(lists) }, people);
   requireConfirmation(consequences, confirm);
   await savePlan(edit, plan, people);
 }
 
 async function open(edit: Edit, body: Opening): Promise<void> {
-  const { sql, round, log } = edit;
-  if (round.plan.items.length === 0 || (await countPeople(sql, round.id)).people === 0) {
-    throw new Refusal("conflict", "Add the items and the people before you open the round.");
-  }
-  requireFuture((await changeSettings(edit, body)).deadline);
-  await updateRound(sql, round.id, { phase: "open" });
-  if (round.phase !== "open")
-    log({ kind: "round", message: round.phase === "closed" ? "Reopened the round." : "Opened the round." });
-}
-
-async function close({ sql, round, log }: Edit): Promise<void> {
-  await updateRound(sql, round.id, { phase: "closed" });
-  if (round.phase !== "closed") log({ kind: "round", message: "Closed the round." });
+  const { people } = await countPeople(edit.sql, edit.round.id);
+  await applyUpdate(edit, openRound(edit.round, people, body, now()));
 }
 
 async function remove({ sql, round }: Edit): Promise<void> {
-  if (!round.isOwner) throw new Refusal("conflict", "Only the round's owner can delete it.");
+  if (!round.isOwner) throw new RoundConflict(roundIssue("only-owner-deletes", {}));
   await sql.deleteFrom("rounds").where("id", "=", round.id).execute();
 }
 
@@ -99,7 +75,7 @@ export function roundListRoutes(services: Services) {
       return c.json(summaries);
     })
     .post("/rounds", async (c) => {
-      const settings = withInput(DEFAULT_SETTINGS, await readBody(c, newRound));
+      const settings = withInput(DEFAULT_SETTINGS, await readBody(c, newRound), now());
       const id = await database.shared("new rounds", async (sql) => {
         const round = await insertRound(sql, settings, EMPTY_PLAN);
         await join(sql, round, c.var.account);
@@ -129,14 +105,18 @@ export function roundRoutes(services: Services) {
       return c.json(await presentRound(services, c.var.round.id));
     })
     .post("/close", async (c) => {
-      await editRound(c, services, close);
+      await editRound(c, services, (edit) => applyUpdate(edit, closeRound(edit.round)));
       return c.json(await presentRound(services, c.var.round.id));
     })
     .delete("/coordinators/:account", async (c) => {
       await editRound(c, services, (edit) => removeMember(edit, idParameter(c, "account")));
       return c.body(null, 204);
     })
-    .get("/log", async (c) => c.json(await readLog(database.sql, c.var.round.id)))
+    .get("/log", async (c) => {
+      // Any edit logs a deadline that has passed.
+      if (c.var.round.closedByDeadline) await editRound(c, services, async () => {});
+      return c.json(await readLog(database.sql, c.var.round.id));
+    })
     .get("/demand", async (c) => c.json(await workers.run("demand", await takeSnapshot(database.sql, c.var.round))))
     .get("/problem.json", async (c) => {
       const content = await workers.run("problemFile", await takeSnapshot(database.sql, c.var.round));

@@ -1,12 +1,14 @@
 import { randomBytes } from "node:crypto";
 import type { Account } from "../../api/accounts.ts";
-import type { Phase, Plan, Publication, RoundSettings, RoundState } from "../../round/state.ts";
+import type { Plan, RoundSettings, RoundState } from "../../round/state.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
 import { newId } from "../secrets.ts";
-import { hasPassed } from "./deadline.ts";
+import { hasPassed } from "../../round/deadline.ts";
+import { DEFAULT_SETTINGS } from "../../round/settings.ts";
+import type { RoundUpdate } from "../../round/update.ts";
 
 export interface StoredRound extends RoundState {
   readonly id: string;
@@ -41,11 +43,13 @@ export const ROUND_COLUMNS = [
 export type RoundRow = Pick<Tables["rounds"], (typeof ROUND_COLUMNS)[number]>;
 
 export async function toRound(sql: Sql, id: string, row: RoundRow): Promise<StoredRound> {
-  const settings: RoundSettings = JSON.parse(row.settings);
+  const settings: RoundSettings = { ...DEFAULT_SETTINGS, ...JSON.parse(row.settings) };
+  const closedByDeadline = row.phase === "open" && hasPassed(settings.deadline, now());
   return {
     id,
     seed: row.seed,
-    phase: row.phase === "open" && hasPassed(settings.deadline) ? "closed" : row.phase,
+    phase: closedByDeadline ? "closed" : row.phase,
+    closedByDeadline,
     settings,
     plan: await planOf(sql, id, row.plan_stamp),
     revision: row.revision,
@@ -90,16 +94,7 @@ export async function insertRound(sql: Sql, settings: RoundSettings, plan: Plan)
   return id;
 }
 
-interface RoundUpdate {
-  phase?: Phase;
-  settings?: RoundSettings;
-  plan?: Plan;
-  publication?: Publication;
-  /** Whether runs made so far no longer reflect the round. By default a new plan does that. */
-  outdates?: boolean;
-}
-
-export async function updateRound(sql: Sql, id: string, update: RoundUpdate): Promise<void> {
+export async function updateRound(sql: Sql, id: string, update: Omit<RoundUpdate, "log">): Promise<void> {
   const { phase, settings, plan, publication, outdates = plan !== undefined } = update;
   await sql
     .updateTable("rounds")

@@ -1,10 +1,12 @@
-import type { Deadline, DeadlineInput } from "../../api/rounds.ts";
-import { quote } from "../../messages/words.ts";
-import { DAY } from "../db/schema.ts";
-import { invalid } from "../http/refusal.ts";
+import { InputError } from "../base/errors.ts";
+import type { Message } from "../messages/catalogue.ts";
+import { roundIssue } from "../messages/issues/round.ts";
+import type { Deadline, DeadlineInput, Instant } from "./state.ts";
 
-function refuse(part: keyof DeadlineInput, message: string): never {
-  throw invalid([{ path: `deadline.${part}`, message }]);
+const DAY = 24 * 60 * 60 * 1000;
+
+function refuse(part: keyof DeadlineInput, issue: Message): never {
+  throw new InputError([{ ...issue, path: `deadline.${part}` }]);
 }
 
 /** What a clock in the zone shows at a moment, read as if it were UTC. */
@@ -16,7 +18,7 @@ function clockIn(timeZone: string): (moment: number) => number {
       return moment + Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
     };
   } catch {
-    return refuse("timeZone", `There is no time zone ${quote(timeZone)}. Use a name such as Europe/Paris.`);
+    return refuse("timeZone", roundIssue("unknown-time-zone", { zone: timeZone }));
   }
 }
 
@@ -24,20 +26,20 @@ function clockIn(timeZone: string): (moment: number) => number {
 export function toDeadline({ local, timeZone }: DeadlineInput): Deadline {
   const shown = Date.parse(`${local}:00Z`);
   if (Number.isNaN(shown) || new Date(shown).toISOString().slice(0, 16) !== local) {
-    refuse("local", `The deadline must be a date and time such as 2030-03-01T17:00, not ${quote(local)}.`);
+    refuse("local", roundIssue("bad-deadline", { found: local }));
   }
   const clock = clockIn(timeZone);
   const moments = [shown - DAY, shown + DAY]
     .map((near) => shown - (clock(near) - near))
     .filter((moment) => clock(moment) === shown);
-  if (moments.length === 0) refuse("local", `The clocks in ${timeZone} skip that time. Choose an hour later.`);
+  if (moments.length === 0) refuse("local", roundIssue("deadline-skipped", { zone: timeZone }));
   return { local, timeZone, at: new Date(Math.max(...moments)).toISOString() };
 }
 
-export function hasPassed(deadline: Deadline | null): boolean {
-  return deadline !== null && Date.parse(deadline.at) <= Date.now();
+export function hasPassed(deadline: Deadline | null, now: Instant): boolean {
+  return deadline !== null && deadline.at <= now;
 }
 
-export function requireFuture(deadline: Deadline | null): void {
-  if (hasPassed(deadline)) refuse("local", "That deadline has passed. Choose a later one, or none.");
+export function requireFuture(deadline: Deadline | null, now: Instant): void {
+  if (hasPassed(deadline, now)) refuse("local", roundIssue("deadline-passed", {}));
 }

@@ -1,0 +1,90 @@
+import { InputError } from "../base/errors.ts";
+import { isSameData } from "../base/same-data.ts";
+import type { Statement } from "../intensity/types.ts";
+import type { Message } from "../messages/catalogue.ts";
+import { roundIssue } from "../messages/issues/round.ts";
+import { roundLog } from "../messages/log/round.ts";
+import type { PersonAndItem } from "../problem/document.ts";
+import { validateProblem } from "../problem/validate.ts";
+import { type Changes, changesOf, idOf, pairKey } from "./changes.ts";
+import type { Happening } from "./log.ts";
+import type { Plan, RoundItem, RoundPerson } from "./state.ts";
+import type { RoundUpdate } from "./update.ts";
+
+type People = readonly Pick<RoundPerson, "key" | "id" | "statement">[];
+
+function requireSensiblePins({ pins, bans }: Plan): void {
+  const banned = new Set(bans.map(pairKey));
+  const pinOf = new Map(pins.map(({ person, item }) => [person, item]));
+  const issues = pins.flatMap((pin): Message[] => {
+    const other = pinOf.get(pin.person) ?? pin.item;
+    if (other !== pin.item) return [roundIssue("plan-pins-twice", { ...pin, other })];
+    return banned.has(pairKey(pin)) ? [roundIssue("plan-pins-and-bans", pin)] : [];
+  });
+  if (issues.length > 0) throw new InputError(issues);
+}
+
+function consequencesOf(before: Plan, removed: ReadonlySet<string>, people: People): Message[] {
+  if (removed.size === 0) return [];
+  const listed = new Map<string, number>();
+  for (const { statement } of people) {
+    const { ranking, ratings = {} }: Statement = JSON.parse(statement ?? "{}");
+    for (const item of ranking?.flat() ?? Object.keys(ratings)) listed.set(item, (listed.get(item) ?? 0) + 1);
+  }
+  return [...removed].flatMap((item) => {
+    const pairs = [...before.pins, ...before.bans].filter((pair) => pair.item === item).length;
+    const lists = listed.get(item) ?? 0;
+    return [
+      lists > 0 && roundIssue("removed-item-is-listed", { item, lists }),
+      pairs > 0 && roundIssue("removed-item-has-pairs", { item, pairs }),
+    ].filter((issue) => issue !== false);
+  });
+}
+
+function removedItems({ removed = [] }: Plan, gone: readonly RoundItem[], { items }: Plan): Plan["removed"] {
+  const present = new Set(items.map(idOf));
+  const all = [...removed, ...gone.map(({ id, label }) => ({ id, label }))].filter(({ id }) => !present.has(id));
+  return all.length > 0 ? [...new Map(all.map((item) => [item.id, item])).values()] : undefined;
+}
+
+/** The plan as it would be stored, and what the coordinator should know first. It throws if the plan is invalid. */
+export function settlePlan(before: Plan, wanted: Plan, people: People): { plan: Plan; consequences: Message[] } {
+  const gone = changesOf(before.items, wanted.items, idOf).removed;
+  const removed = new Set(gone.map(idOf));
+  const kept = (list: readonly PersonAndItem[]) => [
+    ...new Map(list.filter(({ item }) => !removed.has(item)).map((pair) => [pairKey(pair), pair])).values(),
+  ];
+  const [pins, bans] = [kept(wanted.pins), kept(wanted.bans)];
+  const plan = { ...before, ...wanted, pins, bans, removed: removedItems(before, gone, wanted) };
+  validateProblem({ items: plan.items, groups: plan.groups, pins, bans, people: [], roster: people.map(idOf) });
+  requireSensiblePins(plan);
+  return { plan, consequences: consequencesOf(before, removed, people) };
+}
+
+function describeEntries(noun: "item" | "group", changes: Changes<{ id: string }>): Happening[] {
+  return (["added", "changed", "removed"] as const)
+    .filter((how) => changes[how].length > 0)
+    .map((how) => ({ kind: "round", ...roundLog("plan-entries", { how, noun, ids: changes[how].map(idOf) }) }));
+}
+
+function describePairs(pair: "pin" | "ban", changes: Changes<PersonAndItem>, people: People): Happening[] {
+  const keyOf = new Map(people.map(({ id, key }) => [id, key]));
+  return (["removed", "added"] as const).flatMap((how) =>
+    changes[how].map(({ person, item }) => ({
+      kind: "person" as const,
+      ...roundLog("plan-pair", { how, pair, item }),
+      person: keyOf.get(person),
+    })),
+  );
+}
+
+export function planUpdate(before: Plan, plan: Plan, people: People): RoundUpdate {
+  if (isSameData(plan, before)) return {};
+  const log = [
+    ...describeEntries("item", changesOf(before.items, plan.items, idOf)),
+    ...describeEntries("group", changesOf(before.groups, plan.groups, idOf)),
+    ...describePairs("pin", changesOf(before.pins, plan.pins, pairKey), people),
+    ...describePairs("ban", changesOf(before.bans, plan.bans, pairKey), people),
+  ];
+  return { plan, log, outdates: log.length > 0 };
+}
