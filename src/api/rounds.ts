@@ -1,5 +1,5 @@
-import type { SettingsInput } from "../round/settings.ts";
 import type { LogKind } from "../round/log.ts";
+import type { SettingsInput } from "../round/settings.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { RuleName } from "../rules/types.ts";
 import type { Account } from "./accounts.ts";

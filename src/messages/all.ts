@@ -1,6 +1,3 @@
-import { ROUND_ISSUES } from "./issues/round.ts";
-import { ROUND_NOTES } from "./notes/round.ts";
-import { SETTINGS_LOG } from "./log/settings.ts";
 import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
@@ -9,9 +6,12 @@ import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
+import { ROUND_ISSUES } from "./issues/round.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
+import { SETTINGS_LOG } from "./log/settings.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
+import { ROUND_NOTES } from "./notes/round.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
 
 export const ISSUE_CATALOGUES = [

@@ -2,12 +2,12 @@ import type { PersonInput } from "../api/rounds.ts";
 import { createRandom } from "../base/random.ts";
 import { answerTruthfully } from "../intensity/questions/respondent.ts";
 import type { ItemDocument } from "../problem/document.ts";
+import { toDeadline } from "../round/deadline.ts";
+import { DEFAULT_SETTINGS } from "../round/settings.ts";
 import { EMPTY_PLAN } from "../round/state.ts";
 import type { Database, Sql } from "./db/database.ts";
 import { DAY, fromNow } from "./db/schema.ts";
 import { newPerson, peopleOf, withStatement, writePeople } from "./people/store.ts";
-import { toDeadline } from "../round/deadline.ts";
-import { DEFAULT_SETTINGS } from "../round/settings.ts";
 import { insertRound, updateRound } from "./rounds/store.ts";
 
 /** The most sought after first. */

@@ -15,7 +15,8 @@ export const ROUND_ISSUES = {
 
   "plan-pins-twice": ({ person, item, other }: Pair & { other: string }) =>
     `${quote(person)} is pinned to both ${quote(item)} and ${quote(other)}.`,
-  "plan-pins-and-bans": ({ person, item }: Pair) => `${quote(person)} is both pinned to and banned from ${quote(item)}.`,
+  "plan-pins-and-bans": ({ person, item }: Pair) =>
+    `${quote(person)} is both pinned to and banned from ${quote(item)}.`,
   "removed-item-is-listed": ({ item, lists }: { item: string; lists: number }) =>
     `${quote(item)} is on ${countOf(lists, "person's list", "people's lists")}, and will be passed over there.`,
   "removed-item-has-pairs": ({ item, pairs }: { item: string; pairs: number }) =>
@@ -29,7 +30,8 @@ export const ROUND_ISSUES = {
   "move-up-needs-draft": (_: object) => "To move people up, name the draft to start from in fewestMovesFrom.",
   "draft-still-running": ({ draft }: OfDraft) => `Draft ${draft} has not finished. Wait for it, or cancel it.`,
   "draft-has-no-result": ({ draft }: OfDraft) => `Draft ${draft} has no result.`,
-  "draft-is-outdated": ({ draft }: OfDraft) => `The round has changed since draft ${draft}, which does not reflect that.`,
+  "draft-is-outdated": ({ draft }: OfDraft) =>
+    `The round has changed since draft ${draft}, which does not reflect that.`,
   "draft-is-redacted": (_: object) =>
     "Somebody in this draft was deleted, so it cannot be reproduced. Make another with the fewest moves.",
   "draft-met-fault": (_: object) => "The run met a fault, or ran out of memory. The server's log says more.",

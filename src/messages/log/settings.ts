@@ -10,7 +10,8 @@ export const SETTINGS_LOG = {
   "set-list-length": ({ to }: { to: number }) => `Set the length of a list to ${to}.`,
   "set-free-lists": ({ to }: { to: boolean }) =>
     to ? "Allowed lists of any length, with ties." : "Required lists of one length.",
-  "set-seat-unanswered": ({ to }: { to: boolean }) => `People who do not answer now get ${to ? "leftover" : "no"} seats.`,
+  "set-seat-unanswered": ({ to }: { to: boolean }) =>
+    `People who do not answer now get ${to ? "leftover" : "no"} seats.`,
   "set-effort": ({ to }: { to: number }) => `Set the effort to ${to}.`,
   "set-deadline": ({ to }: { to: { local: string; timeZone: string } | null }) =>
     to ? `Set the deadline to ${to.local.replace("T", " ")} (${to.timeZone}).` : "Removed the deadline.",

@@ -1,7 +1,7 @@
-import { RoundConflict } from "../../round/conflict.ts";
 import type { ErrorBody, ErrorCode } from "../../api/http.ts";
 import { type Issue, KeenerError } from "../../base/errors.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
+import { RoundConflict } from "../../round/conflict.ts";
 
 /** A request that is turned down on purpose. Thrown inside a transaction, it undoes it. */
 export class Refusal extends Error {

@@ -2,10 +2,10 @@ import type { ImportPreview, ImportRequest } from "../../api/imports.ts";
 import type { Plan } from "../../api/rounds.ts";
 import { InputError } from "../../base/errors.ts";
 import { countOf, listOf, quote } from "../../messages/words.ts";
-import { LONGEST_NAME, line } from "../http/request.ts";
-import { newPerson, nextPosition, type PersonRow, withStatement } from "../people/store.ts";
 import { type Changes, changesOf, idOf, pairKey } from "../../round/changes.ts";
 import { settlePlan } from "../../round/plan.ts";
+import { LONGEST_NAME, line } from "../http/request.ts";
+import { newPerson, nextPosition, type PersonRow, withStatement } from "../people/store.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import type { Reading, UploadedPerson } from "../tasks/upload.ts";
 
@@ -138,7 +138,7 @@ export function merge(
     people,
     touched: [...added, ...changed],
     notes: [...reading.notes, ...wanted.notes],
-    consequences: [...consequences, ...consequencesFor(before, changed)],
+    consequences: [...consequences.map(({ message }) => message), ...consequencesFor(before, changed)],
     counts: { added: counted.added.length, changed: counted.changed.length, removed: counted.removed.length },
   };
 }

@@ -1,9 +1,9 @@
-import type { RoundUpdate } from "../../round/update.ts";
-import { planUpdate } from "../../round/plan.ts";
-import type { Plan, RoundPerson } from "../../round/state.ts";
 import type { Context, MiddlewareHandler } from "hono";
 import type { Account } from "../../api/accounts.ts";
 import type { Happening } from "../../round/log.ts";
+import { planUpdate } from "../../round/plan.ts";
+import type { Plan, RoundPerson } from "../../round/state.ts";
+import type { RoundUpdate } from "../../round/update.ts";
 import type { Sql } from "../db/database.ts";
 import { idParameter } from "../http/request.ts";
 import type { Services } from "../services.ts";

@@ -1,14 +1,20 @@
-import { roundLog } from "../../messages/log/round.ts";
-import type { StoredRound } from "./store.ts";
 import type { LogEntry } from "../../api/rounds.ts";
 import { wordedFor } from "../../messages/all.ts";
 import { LIBRARY } from "../../messages/faces.ts";
+import { roundLog } from "../../messages/log/round.ts";
 import type { Happening } from "../../round/log.ts";
 import { inBatches, type Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
+import type { StoredRound } from "./store.ts";
 
 /** The caller holds the round's lock. */
-export async function writeLog(sql: Sql, round: string, by: string, happenings: readonly Happening[], at = now()): Promise<void> {
+export async function writeLog(
+  sql: Sql,
+  round: string,
+  by: string,
+  happenings: readonly Happening[],
+  at = now(),
+): Promise<void> {
   const { last } = await sql
     .selectFrom("log")
     .select((row) => row.fn.max("number").as("last"))
@@ -31,7 +37,10 @@ export async function writeLog(sql: Sql, round: string, by: string, happenings: 
 export async function logDeadline(sql: Sql, { id, closedByDeadline, settings }: StoredRound): Promise<void> {
   if (!closedByDeadline || !settings.deadline) return;
   const entry = { round_id: id, by: "keener", at: settings.deadline.at };
-  const known = sql.selectFrom("log").select("number").where((log) => log.and(entry));
+  const known = sql
+    .selectFrom("log")
+    .select("number")
+    .where((log) => log.and(entry));
   if (await known.executeTakeFirst()) return;
   await writeLog(sql, id, entry.by, [{ kind: "round", ...roundLog("round-closed-at-deadline", {}) }], entry.at);
 }

@@ -1,8 +1,8 @@
-import { RoundConflict } from "../../round/conflict.ts";
-import { roundIssue } from "../../messages/issues/round.ts";
 import type { Account } from "../../api/accounts.ts";
 import type { Round } from "../../api/rounds.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
 import { roundLog } from "../../messages/log/round.ts";
+import { RoundConflict } from "../../round/conflict.ts";
 import type { Sql } from "../db/database.ts";
 import { flag } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
@@ -41,8 +41,7 @@ export async function removeMember({ sql, round, account, log }: Edit, id: strin
     "coordinator",
   );
   if (member.isOwner) throw new RoundConflict(roundIssue("owner-stays", {}));
-  if (!round.isOwner && id !== account.id)
-    throw new RoundConflict(roundIssue("only-owner-removes", {}));
+  if (!round.isOwner && id !== account.id) throw new RoundConflict(roundIssue("only-owner-removes", {}));
   // An invitation that they had kept would let them back in.
   for (const table of ["members", "tickets"] as const) {
     await sql.deleteFrom(table).where("round_id", "=", round.id).where("account_id", "=", id).execute();

@@ -1,24 +1,24 @@
 import { Hono } from "hono";
 import type { Opening, RoundChange, RuleChoice } from "../../api/rounds.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
+import { RoundConflict } from "../../round/conflict.ts";
+import { closeRound, openRound } from "../../round/phases.ts";
+import { settlePlan } from "../../round/plan.ts";
+import { DEFAULT_SETTINGS, settingsUpdate, withInput } from "../../round/settings.ts";
 import { EMPTY_PLAN } from "../../round/state.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
+import { now } from "../db/schema.ts";
 import { download } from "../http/download.ts";
 import { Refusal, requireConfirmation } from "../http/refusal.ts";
 import { BODY_LIMITS, idParameter, readBody } from "../http/request.ts";
 import { countPeople, peopleOf } from "../people/store.ts";
 import { takeSnapshot } from "../runs/snapshot.ts";
 import type { Services, SignedIn } from "../services.ts";
-import { type Edit, editRound, type InRound, applyUpdate, savePlan } from "./edit.ts";
+import { applyUpdate, type Edit, editRound, type InRound, savePlan } from "./edit.ts";
+import { newRound, opening, roundChange } from "./input.ts";
 import { readLog } from "./log.ts";
 import { join, removeMember } from "./members.ts";
-import { newRound, opening, roundChange } from "./input.ts";
-import { settlePlan } from "../../round/plan.ts";
-import { closeRound, openRound } from "../../round/phases.ts";
-import { RoundConflict } from "../../round/conflict.ts";
-import { now } from "../db/schema.ts";
-import { roundIssue } from "../../messages/issues/round.ts";
 import { presentRound, summaryOf } from "./present.ts";
-import { DEFAULT_SETTINGS, settingsUpdate, withInput } from "../../round/settings.ts";
 import { findRound, insertRound } from "./store.ts";
 
 const RULE_CHOICES = RULE_NAMES.map(
@@ -34,7 +34,7 @@ async function change(edit: Edit, body: RoundChange): Promise<void> {
   const { sql, round } = edit;
   const { revision, confirm, items, groups, pins, bans, ...settings } = body;
   if (revision !== undefined && revision !== round.revision) {
-    throw new Refusal("stale", roundIssue("round-changed-elsewhere", {}).message);
+    throw new Refusal("stale", roundIssue("round-changed-elsewhere", {}));
   }
   await applyUpdate(edit, settingsUpdate(round, settings, now()));
   const lists = Object.entries({ items, groups, pins, bans }).filter(([, list]) => list);

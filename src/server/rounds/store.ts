@@ -1,14 +1,14 @@
 import { randomBytes } from "node:crypto";
 import type { Account } from "../../api/accounts.ts";
+import { hasPassed } from "../../round/deadline.ts";
+import { DEFAULT_SETTINGS } from "../../round/settings.ts";
 import type { Plan, RoundSettings, RoundState } from "../../round/state.ts";
+import type { RoundUpdate } from "../../round/update.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
 import { newId } from "../secrets.ts";
-import { hasPassed } from "../../round/deadline.ts";
-import { DEFAULT_SETTINGS } from "../../round/settings.ts";
-import type { RoundUpdate } from "../../round/update.ts";
 
 export interface StoredRound extends RoundState {
   readonly id: string;
