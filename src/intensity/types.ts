@@ -71,6 +71,8 @@ export interface Preference {
   readonly levels: Int32Array;
   /** The rating of each level, when the person gave ratings. */
   readonly ratings?: Float64Array;
+  /** The answers that were not skips, when the person gave any. */
+  readonly comparisons?: readonly GapComparison[];
   /** Where the relation comes from. A ranking with nothing but skipped questions counts as "ranking". */
   readonly source: "ranking" | "answers" | "gaps" | "ratings";
   readonly relation: Relation;

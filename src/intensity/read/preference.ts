@@ -46,5 +46,11 @@ function fromRanking({ ranking, gaps, answers }: Statement, issues: Issue[]): Pr
   }
   const given = answers === undefined ? [] : readAnswers(answers, ranked, issues).filter(({ kind }) => kind !== "skip");
   if (given.length === 0) return { items, levels, source: "ranking", relation: linearRelation(count) };
-  return { items, levels, source: "answers", relation: new LazyRelation(count, () => complete(count, given)) };
+  return {
+    items,
+    levels,
+    source: "answers",
+    comparisons: given,
+    relation: new LazyRelation(count, () => complete(count, given)),
+  };
 }

@@ -11,9 +11,11 @@ const GRAINS_A_STEP = 32;
 /** Above the number of gaps, so that bending never carries an estimate past the next grain. */
 const GRAIN = 2 ** 24;
 
+const isTelling = ({ kind, first, second }: GapComparison) => kind !== "skip" && !contains(first, second);
+
 /** An order of all gaps that agrees with consistent answers, and elsewhere follows an estimate of their sizes. */
 export function complete(levels: number, comparisons: readonly GapComparison[]): RankedGaps {
-  const telling = comparisons.filter(({ kind, first, second }) => kind !== "skip" && !contains(first, second));
+  const telling = comparisons.filter(isTelling);
   const utilities = estimateUtilities(levels, telling);
   const sizeOf = ([p, q]: Span) => utilities[p] - utilities[q];
   const agrees = telling.every(
@@ -35,7 +37,8 @@ function inStandardOrder(comparisons: readonly GapComparison[]): GapComparison[]
 }
 
 /** Whole numbers that fall from the best level to the worst. */
-function estimateUtilities(levels: number, comparisons: readonly GapComparison[]): Float64Array {
+export function estimateUtilities(levels: number, answers: readonly GapComparison[]): Float64Array {
+  const comparisons = answers.filter(isTelling);
   const belief = new Belief(namedLevels(comparisons, [0, levels - 1]), inStandardOrder(comparisons));
   const utilities = new Float64Array(levels);
   for (const [level, step] of belief.steps().entries()) {

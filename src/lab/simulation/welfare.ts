@@ -2,24 +2,10 @@ import type { Control } from "../../base/control.ts";
 import { InputError } from "../../base/errors.ts";
 import { range, sum } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
-import { meanIntensityScores } from "../../intensity/scores.ts";
+import { levelValues } from "../../intensity/values.ts";
 import { bestAllocation } from "../../problem/best.ts";
 import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { RULES } from "../../rules/table.ts";
-
-/**
- * What each level is worth to a person, from 1 for their best down to 0 for their worst: their range-normalised
- * ratings. Mean intensity stands in for somebody who gave no ratings.
- */
-function levelValues({ preference: { ratings }, positions }: Person): Float64Array {
-  if (!ratings) {
-    const { numerators, denominator } = meanIntensityScores(positions);
-    return numerators.map((numerator) => numerator / denominator);
-  }
-  const worst = ratings[ratings.length - 1];
-  // Halving first keeps the range of extreme ratings finite.
-  return ratings.map((rating) => (ratings.length === 1 ? 1 : (rating / 2 - worst / 2) / (ratings[0] / 2 - worst / 2)));
-}
 
 /** No seat, like an item that the person did not list, is worth 0. */
 export function itemValue(person: Person, item: number, values = levelValues(person)): number {

@@ -61,16 +61,29 @@ function settle(arcs: readonly Arc[], nodes: number, unit: bigint, chance: Chanc
 
 /**
  * An allocation in which each share is exactly the chance of getting the item. The shares are made a circulation
- * through one outside node and rounded, so each person's and item's total goes to a neighbouring whole number.
+ * through one outside node and rounded, so each person's, item's and group's total goes to a neighbouring whole number
+ * (Budish, Che, Kojima and Milgrom, 2013). `parent` is a limit tree's, whose root serves as that node.
  */
-export function draw({ unit, shares }: Shares, people: number, items: number, chance: Chance): Allocation {
-  const outside = people + items;
+export function draw(
+  { unit, shares }: Shares,
+  people: number,
+  items: number,
+  chance: Chance,
+  parent: ArrayLike<number> = new Int32Array(items + 1).fill(items),
+): Allocation {
+  const outside = people + parent.length - 1;
   const arcs = shares.map(({ person, item, amount }) => ({ from: person, to: people + item, amount }));
-  const totals = new Array<bigint>(outside).fill(0n);
+  const totals = new Array<bigint>(outside + 1).fill(0n);
   for (const { from, to, amount } of arcs) for (const node of [from, to]) totals[node] += amount;
-  const closing = totals.map((total, node) =>
-    node < people ? { from: outside, to: node, amount: total } : { from: node, to: outside, amount: total % unit },
-  );
+  const above = (node: number) => people + parent[node - people];
+  for (let node = people; node < outside; node++) totals[above(node)] += totals[node];
+  const closing = totals
+    .slice(0, outside)
+    .map((total, node) =>
+      node < people
+        ? { from: outside, to: node, amount: total }
+        : { from: node, to: above(node), amount: total % unit },
+    );
   settle([...closing, ...arcs], outside + 1, unit, chance);
 
   const allocation = new Int32Array(people).fill(NONE);

@@ -1,0 +1,132 @@
+// Prices rise with excess demand (Walras's tâtonnement). That process is stiff, so it is followed by implicit steps
+// that lengthen into Newton's (pseudo-transient continuation: Kelley and Keyes, 1998), while the blur is lowered.
+import type { Budget } from "../../base/budget.ts";
+import { gmres, norm } from "../../solvers/gmres.ts";
+import { Demand } from "./demand.ts";
+import { addUp, type Economy, passDown, totalsOf } from "./economy.ts";
+import { Response } from "./response.ts";
+
+const BLURS = [0.2, 0.12, 0.07, 0.04, 0.025, 0.015, 0.009, 0.005, 0.003, 0.002];
+const ON_THE_WAY = { imbalance: 0.003, steps: 40 };
+const AT_THE_END = { imbalance: 0.0001, steps: 300 };
+const LINEAR_SOLVE = { tolerance: 0.05, most: 30 };
+const STEPS_PER_OFFER = 30;
+
+export interface Equilibrium {
+  /** For each node of the limit tree. An item's price includes what its groups add. */
+  prices: Float64Array;
+  /** For each offer. They may exceed the limits by a little. */
+  chances: Float64Array;
+  rates: Float64Array;
+  /** The most by which an item or a group is wanted beyond its seats, or has a price and is not, as a share of them. */
+  imbalance: number;
+}
+
+interface Point extends Equilibrium {
+  /** What each node adds to the price of its parent. */
+  premiums: Float64Array;
+  /** As a share of each node's seats. Spare seats that cost nothing are in balance. */
+  excess: Float64Array;
+  response: Response;
+}
+
+class PriceProcess {
+  private readonly demand: Demand;
+  /** One over the length of a step. */
+  private damping = 1;
+
+  constructor(
+    private readonly economy: Economy,
+    private readonly budget: Budget,
+  ) {
+    this.demand = new Demand(economy);
+  }
+
+  private perSeat(totals: Float64Array): Float64Array {
+    const { supply, root } = this.economy;
+    return totals.map((total, node) => (node === root || supply[node] === 0 ? 0 : total / supply[node]));
+  }
+
+  at(premiums: Float64Array, blur: number): Point {
+    const { economy, demand } = this;
+    const prices = passDown(economy, premiums);
+    demand.update(prices, blur);
+    this.budget.spend(STEPS_PER_OFFER * economy.node.length);
+    const excess = this.perSeat(totalsOf(economy, demand.chances)).map((taken, node) =>
+      premiums[node] > 0 ? taken - 1 : Math.max(0, taken - 1),
+    );
+    return {
+      premiums,
+      prices,
+      excess,
+      chances: demand.chances.slice(),
+      rates: demand.rates.slice(),
+      imbalance: excess.reduce((most, share) => Math.max(most, Math.abs(share)), 0),
+      response: new Response(economy, demand, prices, blur),
+    };
+  }
+
+  /** Solves (damping + the fall in demand) × rise = excess, scaled by its diagonal. */
+  private nextPremiums({ premiums, excess, response }: Point): Float64Array {
+    const { economy, damping } = this;
+    const scale = this.perSeat(addUp(economy, response.ownSlope.slice())).map((slope, node) =>
+      premiums[node] > 0 || excess[node] > 0 ? 1 / (damping + slope) : 0,
+    );
+    const multiply = (scaled: Float64Array) => {
+      const rise = scaled.map((entry, node) => entry * scale[node]);
+      this.budget.spend(2 * response.size);
+      const fall = this.perSeat(addUp(economy, response.fallAfter(passDown(economy, rise))));
+      return fall.map((share, node) => (scale[node] > 0 ? share + damping * rise[node] : 0));
+    };
+    const scaled = gmres(multiply, excess, LINEAR_SOLVE);
+    return premiums.map((now, node) => Math.max(0, Math.min(now + scaled[node] * scale[node], 2 * now + 0.5)));
+  }
+
+  /** A step is judged by how nearly it was an implicit one: its rise should be in proportion to the excess after it. */
+  step(from: Point, blur: number): Point {
+    const to = this.at(this.nextPremiums(from), blur);
+    const missed = to.excess.map((excess, node) =>
+      to.premiums[node] === 0 ? excess : excess - this.damping * (to.premiums[node] - from.premiums[node]),
+    );
+    const error = norm(missed) / norm(from.excess);
+    if (error > 1 && norm(to.excess) > norm(from.excess)) {
+      this.damping = Math.min(1e9, this.damping * 4);
+      return from;
+    }
+    if (error < 0.4) this.damping = Math.max(1e-4, this.damping / 3);
+    else if (error > 0.75) this.damping *= 1.5;
+    return to;
+  }
+}
+
+/**
+ * Where the seats are just enough, prices can all be stretched away from 1 with no change in anybody's choice.
+ * The convention is that the cheapest item is then free.
+ */
+function withCheapestFree({ buyers, items, parent, root, supply }: Economy, found: Equilibrium): Equilibrium {
+  const seats = supply.reduce((total, count, node) => total + (parent[node] === root ? count : 0), 0);
+  const onSale = found.prices.subarray(0, items).filter((_, item) => supply[item] > 0);
+  const least = onSale.reduce((a, b) => Math.min(a, b), 1);
+  if (seats < buyers.length || least === 0 || least === 1) return found;
+  return {
+    ...found,
+    prices: found.prices.map((price) => Math.max(0, price - least) / (1 - least)),
+    rates: found.rates.map((rate) => rate * (1 - least)),
+  };
+}
+
+export async function findEquilibrium(economy: Economy, budget: Budget): Promise<Equilibrium> {
+  const market = new PriceProcess(economy, budget);
+  let best: Point | undefined;
+  for (const blur of BLURS) {
+    const goal = blur === BLURS.at(-1) ? AT_THE_END : ON_THE_WAY;
+    let point = market.at(best?.premiums ?? new Float64Array(economy.root + 1), blur);
+    best = point;
+    for (let step = 0; step < goal.steps && point.imbalance > goal.imbalance; step++) {
+      if (!(await budget.lasts())) return withCheapestFree(economy, best);
+      point = market.step(point, blur);
+      if (point.imbalance < best.imbalance) best = point;
+    }
+  }
+  return withCheapestFree(economy, best as Point);
+}
