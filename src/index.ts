@@ -9,8 +9,8 @@ export type { ControlOptions, Progress } from "./base/control.ts";
 export { ConstraintError, InputError, type Issue, KeenerError } from "./base/errors.ts";
 export { type CompareOptions, compare } from "./explain/compare.ts";
 export type { ComparedRule, Comparison } from "./explain/comparison.ts";
-export { createExplainer, type Explainer, explain } from "./explain/explain.ts";
-export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/explanation.ts";
+export { createExplainer, type Explainer, type ExplainOptions, explain } from "./explain/explain.ts";
+export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/reasons/explanation.ts";
 export type { AliasedItem, Contact, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
 export { type ReadResult, readProblem } from "./formats/read-problem.ts";
@@ -46,6 +46,7 @@ export { simulationChart } from "./lab/simulation/chart.ts";
 export { type SimulateOptions, type Simulation, simulate } from "./lab/simulation/simulate.ts";
 export { type SocialOrders, socialOrders } from "./lab/social-orders.ts";
 export type { Job, Runner, RunOptions } from "./lab/study/study.ts";
+export type { Language } from "./messages/languages.ts";
 export type {
   Assignment,
   GroupDocument,

@@ -1,16 +1,9 @@
 import { answerTo, type Reply } from "../intensity/questions/answers.ts";
 import type { Answer, Gap, Ranking } from "../intensity/types.ts";
+import type { Outcome } from "../round/answers/outcome.ts";
+import type { ShownItem } from "../round/answers/shown-item.ts";
 import type { Instant } from "./http.ts";
 import type { Deadline } from "./rounds.ts";
-
-export interface ShownItem {
-  id: string;
-  /** The id, when the item has no label. */
-  label: string;
-  description: string;
-  /** Its other names, such as a code, by which a search finds it too. */
-  aliases?: readonly string[];
-}
 
 /** Which of two steps, each `[better, worse]`, matters more? */
 export interface Question {
@@ -18,7 +11,7 @@ export interface Question {
   second: Gap;
 }
 
-export type { Reply };
+export type { Outcome, Reply, ShownItem };
 
 export const toAnswer = answerTo as (question: Question, reply: Reply) => Answer;
 
@@ -47,18 +40,6 @@ export interface SavedAnswer {
 export interface SaveReceipt extends SavedAnswer {
   /** How many earlier answers the new ranking invalidated. */
   dropped: number;
-}
-
-export interface Outcome {
-  item: ShownItem | null;
-  /** 1 for a first choice. Null for no seat, or an item that they did not list. */
-  choice: number | null;
-  /** Each item that they preferred, best first. A reason has one paragraph a line. */
-  missed: { item: string; label: string; choice: number; reason: string }[];
-  /** The run is proved Pareto-efficient and without inversions, and they answered and are not pinned. */
-  certified: boolean;
-  /** Further sentences on how the result came about. */
-  notes: string[];
 }
 
 export type ParticipantState =

@@ -2,6 +2,7 @@ import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
+import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
@@ -18,6 +19,7 @@ export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
   AUDIT_ISSUES,
   CLASH_ISSUES,
+  EXPLAIN_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   OPTION_ISSUES,

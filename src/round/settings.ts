@@ -20,6 +20,12 @@ export const DEFAULT_SETTINGS: RoundSettings = {
   seatUnanswered: false,
   effort: 1,
   deadline: null,
+  language: null,
+  fewestGroups: 0,
+  research: false,
+  supervisorsPropose: false,
+  supervisorsReview: false,
+  supervisorsSeeResult: false,
 };
 
 const ENTRIES: Record<keyof RoundSettings, (settings: RoundSettings) => Message> = {
@@ -32,6 +38,12 @@ const ENTRIES: Record<keyof RoundSettings, (settings: RoundSettings) => Message>
   seatUnanswered: ({ seatUnanswered: to }) => settingsLog("set-seat-unanswered", { to }),
   effort: ({ effort: to }) => settingsLog("set-effort", { to }),
   deadline: ({ deadline: to }) => settingsLog("set-deadline", { to }),
+  language: ({ language: to }) => settingsLog("set-language", { to }),
+  fewestGroups: ({ fewestGroups: to }) => settingsLog("set-fewest-groups", { to }),
+  research: ({ research: to }) => settingsLog("set-research", { to }),
+  supervisorsPropose: ({ supervisorsPropose: to }) => settingsLog("set-supervisors-propose", { to }),
+  supervisorsReview: ({ supervisorsReview: to }) => settingsLog("set-supervisors-review", { to }),
+  supervisorsSeeResult: ({ supervisorsSeeResult: to }) => settingsLog("set-supervisors-see-result", { to }),
 };
 
 export function withInput(settings: RoundSettings, input: SettingsInput, now: Instant): RoundSettings {

@@ -1,4 +1,5 @@
 // A round as plain data. The rest of this folder says what may happen to it, and the server only loads and stores it.
+import type { Language } from "../messages/languages.ts";
 import type { GroupDocument, ItemDocument, PersonAndItem } from "../problem/document.ts";
 import type { RuleName } from "../rules/types.ts";
 
@@ -38,6 +39,18 @@ export interface RoundSettings {
   /** Multiplies how long a search may go on. The default is 1. */
   effort: number;
   deadline: Deadline | null;
+  /** Of participants' pages and mail. With null, the default, a page follows its browser. */
+  language: Language | null;
+  /** A list must draw on at least this many groups, such as supervisors, where it can. 0, the default, for no rule. */
+  fewestGroups: number;
+  /** Tells participants that their answers may be downloaded for research, without names. */
+  research: boolean;
+  /** Until the round opens, a supervisor's link takes proposals of items. */
+  supervisorsPropose: boolean;
+  /** Once it has closed, the link shows who listed their items, and lets them decline somebody. */
+  supervisorsReview: boolean;
+  /** After publication, the link shows their students. */
+  supervisorsSeeResult: boolean;
 }
 
 export interface RoundItem extends ItemDocument {

@@ -1,5 +1,5 @@
-import type { ParticipantView, ShownItem } from "../../api/participant.ts";
-import { LONGEST_LIST, type Plan, type RoundItem } from "../../api/rounds.ts";
+import type { ParticipantView } from "../../api/participant.ts";
+import { LONGEST_LIST, type Plan } from "../../api/rounds.ts";
 import type { Issue } from "../../base/errors.ts";
 import type { Ranking } from "../../intensity/types.ts";
 import { countOf, quote } from "../../messages/words.ts";
@@ -50,10 +50,6 @@ export function offerTo({ plan, settings }: StoredRound, { id, exempt }: PersonR
         ? { fewest: Math.min(1, offered), most: Math.min(LONGEST_LIST, offered), ties: true }
         : { fewest: length, most: length, ties: false },
   };
-}
-
-export function showItem({ id, label, description = "", aliases }: RoundItem): ShownItem {
-  return { id, label: label || id, description, aliases };
 }
 
 export function listIssues(ranking: Ranking, { has, list }: Offer): Issue[] {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LONGEST_LIST, MOST_QUESTIONS, type NewRound, type Opening, type RoundChange } from "../../api/rounds.ts";
+import { LANGUAGES } from "../../messages/languages.ts";
 import { RULE_NAMES } from "../../rules/table.ts";
 import { filledLine, line } from "../http/request.ts";
 
@@ -19,6 +20,12 @@ const settingsInput = z
     seatUnanswered: z.boolean(),
     effort: z.number("The effort must be a number from 0 to 1000.").min(0).max(1000),
     deadline: z.object({ local: line, timeZone: line }).nullable(),
+    language: z.enum(LANGUAGES).nullable(),
+    fewestGroups: wholeNumber("The number of supervisors on a list", 0, LONGEST_LIST),
+    research: z.boolean(),
+    supervisorsPropose: z.boolean(),
+    supervisorsReview: z.boolean(),
+    supervisorsSeeResult: z.boolean(),
   })
   .partial();
 

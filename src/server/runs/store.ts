@@ -1,6 +1,8 @@
 import { sql as raw } from "kysely";
 import type { Outcome } from "../../api/participant.ts";
 import type { Draft, RuleComparison, Run, Seat } from "../../api/runs.ts";
+import type { Language } from "../../messages/languages.ts";
+import { wordOutcome } from "../../round/answers/outcome.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow, type Tables } from "../db/schema.ts";
 import { found, Refusal } from "../http/refusal.ts";
@@ -89,11 +91,12 @@ export async function findSeat(
   round: string,
   run: number,
   person: string,
+  language: Language = "en",
 ): Promise<{ seat: Seat; outcome: Outcome } | undefined> {
   const row = await sql
     .selectFrom("seats")
     .select(["seat", "outcome"])
     .where((seats) => seats.and({ round_id: round, run, person_key: person }))
     .executeTakeFirst();
-  return row && { seat: JSON.parse(row.seat), outcome: JSON.parse(row.outcome) };
+  return row && { seat: JSON.parse(row.seat), outcome: wordOutcome(JSON.parse(row.outcome), language) };
 }

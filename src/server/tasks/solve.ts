@@ -1,10 +1,10 @@
 import { constants, getPriority, setPriority } from "node:os";
-import type { Outcome } from "../../api/participant.ts";
 import type { Figures, Seat } from "../../api/runs.ts";
 import type { Verdict } from "../../audit/verdict.ts";
 import type { Progress } from "../../base/control.ts";
 import { type Comparison, compareCompiled } from "../../explain/compare.ts";
-import { type Explanation, explainerOf } from "../../explain/explain.ts";
+import type { ExplanationFacts } from "../../explain/reasons/explanation.ts";
+import { factFinder } from "../../explain/reasons/facts.ts";
 import { recall } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
 import { type ChoicesReceived, choicesReceived } from "../../explain/statistics.ts";
@@ -12,8 +12,9 @@ import { describeVerdict } from "../../messages/verdict.ts";
 import { compile } from "../../problem/compile.ts";
 import { equalShare } from "../../problem/items.ts";
 import { remarksOn } from "../../report/remarks.ts";
+import { recordOutcome } from "../../round/answers/outcome.ts";
+import { showItem } from "../../round/answers/shown-item.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
-import { showItem } from "../answers/offer.ts";
 import type { Tables } from "../db/schema.ts";
 import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
@@ -53,13 +54,13 @@ function totalsOf({ rules, intensities }: Comparison): Summary["comparison"] {
 function seatsOf(
   { plan, people }: Snapshot,
   verdict: Verdict,
-  explain: (person: string) => Explanation,
+  factsOf: (person: string) => ExplanationFacts,
 ): Solution["seats"] {
   const items = new Map(plan.items.map((item) => [item.id, showItem(item)]));
-  const isCertified = verdict.paretoEfficient === "yes" && verdict.inversions === 0;
   const pinned = new Set(plan.pins.map(({ person }) => person));
   return people.map(({ key, id, name }) => {
-    const { status, received, outcome: sentence, missed, notes } = explain(id);
+    const facts = factsOf(id);
+    const { status, received } = facts;
     const item = (received && items.get(received.item)) ?? null;
     const choice = received?.choice ?? null;
     const answered = status !== "unanswered";
@@ -72,16 +73,7 @@ function seatsOf(
       pinned: pinned.has(id),
       answered,
     };
-    const outcome: Outcome = {
-      item,
-      choice,
-      missed: missed.map(({ reasons, ...wanted }) => ({
-        ...wanted,
-        reason: reasons.map(({ text }) => text).join("\n"),
-      })),
-      certified: isCertified && answered && !seat.pinned,
-      notes: seat.pinned || !answered ? [sentence, ...notes] : notes,
-    };
+    const outcome = recordOutcome(facts, item, verdict);
     return { person_key: key, seat: JSON.stringify(seat), outcome: JSON.stringify(outcome) };
   });
 }
@@ -120,6 +112,6 @@ export async function solve({ snapshot, compare }: Job, onProgress: (progress: P
     document: JSON.stringify(document),
     result: JSON.stringify(result),
     comparison: comparison && JSON.stringify(comparison),
-    seats: seatsOf(snapshot, result, explainerOf(recalled)),
+    seats: seatsOf(snapshot, result, factFinder(recalled)),
   };
 }

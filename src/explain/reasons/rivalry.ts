@@ -1,12 +1,12 @@
-import { remembered } from "../base/memo.ts";
-import type { LevelScores } from "../intensity/types.ts";
-import { isUniformlyLinear } from "../problem/features.ts";
-import { NONE, type Person, type Problem } from "../problem/problem.ts";
-import { RULES } from "../rules/table.ts";
-import type { SavedResult } from "../rules/types.ts";
+import { remembered } from "../../base/memo.ts";
+import type { LevelScores } from "../../intensity/types.ts";
+import { isUniformlyLinear } from "../../problem/features.ts";
+import { NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { RULES } from "../../rules/table.ts";
+import type { SavedResult } from "../../rules/types.ts";
+import type { Recalled } from "../recall.ts";
+import { Seating } from "../seating.ts";
 import type { HolderKind } from "./explanation.ts";
-import type { Recalled } from "./recall.ts";
-import { Seating } from "./seating.ts";
 
 /** Each person's item before a late change, or NONE for all when there was none. */
 function earlierItems({ problem, allocation, result: { changes } }: Recalled): Int32Array {

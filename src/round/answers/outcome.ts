@@ -1,0 +1,48 @@
+import type { Verdict } from "../../audit/verdict.ts";
+import type { ExplanationFacts } from "../../explain/reasons/explanation.ts";
+import { wordExplanation } from "../../explain/reasons/wording.ts";
+import type { Language } from "../../messages/languages.ts";
+import type { ShownItem } from "./shown-item.ts";
+
+/** What a run gave one person, in words for them. */
+export interface Outcome {
+  item: ShownItem | null;
+  /** 1 for a first choice. Null for no seat, or an item that they did not list. */
+  choice: number | null;
+  /** Each item that they preferred, best first. A reason has one paragraph a line. */
+  missed: { item: string; label: string; choice: number; reason: string }[];
+  /** The run is proved Pareto-efficient and without inversions, and they answered and are not pinned. */
+  certified: boolean;
+  /** Further sentences on how the result came about. */
+  notes: string[];
+}
+
+export type OutcomeRecord = ExplanationFacts & Pick<Outcome, "item" | "certified">;
+
+/** Version 0.1 stored finished English. */
+export type StoredOutcome = OutcomeRecord | Outcome;
+
+function isByList({ status, outcome }: ExplanationFacts): boolean {
+  return status !== "unanswered" && outcome.code !== "placed";
+}
+
+export function recordOutcome(facts: ExplanationFacts, item: ShownItem | null, verdict: Verdict): OutcomeRecord {
+  return {
+    ...facts,
+    item,
+    certified: isByList(facts) && verdict.paretoEfficient === "yes" && verdict.inversions === 0,
+  };
+}
+
+export function wordOutcome(stored: StoredOutcome, language: Language): Outcome {
+  if (!("outcome" in stored)) return stored;
+  const { received, outcome, missed, notes } = wordExplanation(stored, language);
+  return {
+    item: stored.item,
+    choice: received?.choice ?? null,
+    missed: missed.map(({ reasons, ...wanted }) => ({ ...wanted, reason: reasons.map(({ text }) => text).join("\n") })),
+    certified: stored.certified,
+    // A page says what they got. Only where that was not by their list does it need this sentence too.
+    notes: isByList(stored) ? notes : [outcome, ...notes],
+  };
+}
