@@ -1,6 +1,7 @@
 import type { Issue } from "../base/errors.ts";
 import type { ItemDocument, RosterEntry } from "../problem/document.ts";
 import type { Layout, TableKind } from "./layout/types.ts";
+import type { SourceLimits } from "./tables/limits.ts";
 
 /** The options that take one of a few words. */
 export const OPTION_WORDS = {
@@ -18,6 +19,8 @@ type WordFor<Option extends keyof typeof OPTION_WORDS> = (typeof OPTION_WORDS)[O
 export interface Source {
   name: string;
   bytes: Uint8Array;
+  /** Lower limits than keener's own, for a caller with less memory to spare. */
+  limits?: Partial<SourceLimits>;
 }
 
 /** The e-mail address helps to match answers to people and never enters a problem document. */

@@ -16,6 +16,7 @@ import { readSides, type Sides } from "./side/read-sides.ts";
 import { isSheetOf, SIDE_KINDS } from "./side/side-table.ts";
 import type { StatedProblem } from "./stated-problem.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
+import { limitsOf } from "./tables/limits.ts";
 import { isWorkbook, readWorkbook, sheetsWanted } from "./tables/sheets.ts";
 import { readText } from "./tables/text.ts";
 import { withoutRating, withUnlistedLast } from "./unlisted.ts";
@@ -44,7 +45,7 @@ const TABLE_OPTIONS = {
 async function openContent(source: Source, options: ReadOptions, log: ReadingLog): Promise<Content> {
   const file = source.name;
   if (isWorkbook(source)) {
-    const all = await readWorkbook(source);
+    const all = await readWorkbook(source, options.encoding, log);
     const others = all.filter((sheet) => !SIDE_KINDS.some((kind) => isSheetOf(kind, sheet)));
     const sheets = sheetsWanted(
       options.sheet === undefined && others.some(({ rows }) => rows.length > 0) ? others : all,
@@ -54,12 +55,15 @@ async function openContent(source: Source, options: ReadOptions, log: ReadingLog
     return { sheets, beside: all.filter((sheet) => sheet.rows.length > 0 && !sheets.includes(sheet)) };
   }
   const text = await readText(source, options.encoding, log);
-  const read = looksLikeJson(file, text) ? readJsonProblem : looksLikePreflib(file, text) ? readPreflib : undefined;
-  if (!read) return { sheets: [parseCsv(text, file)], beside: [] };
+  const limits = limitsOf(source);
+  const isJson = looksLikeJson(file, text);
+  if (!isJson && !looksLikePreflib(file, text)) return { sheets: [parseCsv(text, file, limits.cells)], beside: [] };
   for (const [option, flag] of Object.entries(TABLE_OPTIONS)) {
     if (options[option as keyof ReadOptions] !== undefined) log.note(`${flag} was not used: it is for tables.`);
   }
-  return { stated: read(text, file, log) };
+  return {
+    stated: isJson ? readJsonProblem(text, file, limits) : readPreflib(text, file, { ...options, limits }, log),
+  };
 }
 
 /** Validates the document, and leads each issue back to the file and row that it comes from. */

@@ -3,6 +3,8 @@ import type { Face } from "./faces.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
+import { FILE_ISSUES } from "./issues/files.ts";
+import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
@@ -11,6 +13,7 @@ import { ROUND_ISSUES } from "./issues/round.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
+import { FILE_NOTES } from "./notes/files.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
@@ -20,16 +23,19 @@ export const ISSUE_CATALOGUES = [
   AUDIT_ISSUES,
   CLASH_ISSUES,
   EXPLAIN_ISSUES,
+  FILE_ISSUES,
+  JSON_AND_PREFLIB_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
-  STORAGE_ISSUES,
   ROUND_ISSUES,
+  STORAGE_ISSUES,
 ] as const;
 
 export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
+  FILE_NOTES,
   LAYOUT_NOTES,
   ROUND_NOTES,
   SCORE_NOTES,

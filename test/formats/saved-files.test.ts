@@ -58,7 +58,7 @@ describe("encodings", () => {
   const lukasz = withName([0xa3, 0x75, 0x6b, 0x61, 0x73, 0x7a]);
 
   test("a guess is noted with a word to check, and can be overruled", async () => {
-    expect((await read(lukasz)).notes.join()).toContain("--encoding");
+    expect((await read(lukasz)).notes.join()).toContain('"Łukasz" looks wrong, give the option encoding');
     expect(spell((await read(lukasz, { encoding: "windows-1250" })).document)).toBe("Łukasz: a");
     expect(await issuesOf(read(lukasz, { encoding: "klingon" }))).toMatchObject([{ option: "encoding" }]);
   });

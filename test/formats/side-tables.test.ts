@@ -191,7 +191,7 @@ describeWithData("real files", () => {
       const { document, notes } = await read(file(name), options);
       expect([document.people.length, notes]).toEqual([
         Number(/VOTERS: (\d+)/.exec(readFileSync(dataPath(name), "utf8"))[1]),
-        [],
+        name.endsWith(".cat") ? [expect.stringContaining('under "No"')] : [],
       ]);
     }
   });

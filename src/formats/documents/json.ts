@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits.ts";
-import { quote } from "../../messages/words.ts";
+import { type JsonPart, jsonOrPreflibIssue } from "../../messages/issues/json-and-preflib.ts";
 import { giveUp } from "../reading-log.ts";
-import { FILE_LIMITS, refuseOver } from "../tables/limits.ts";
+import { FILE_LIMITS, limitsOf, refuseOver, type SourceLimits } from "../tables/limits.ts";
 import { lineAt } from "../tables/text.ts";
 
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
@@ -19,23 +19,34 @@ function endOfString(text: string, start: number): number {
   return at;
 }
 
-/** Refuses what would exhaust the parser, and counts the keys. */
-function measure(text: string, file: string): number {
-  let [depth, keys, containers, commas] = [0, 0, 0, 0];
+/** The depths of a problem's own fields, and of a person's. */
+const [IN_PROBLEM, IN_PERSON] = [1, 3];
+
+/** Refuses what would exhaust the parser, or what validation would refuse once it was built, and counts the keys. */
+function measure(text: string, file: string, limits: SourceLimits): number {
+  let [depth, keys, containers, commas, people, entries] = [0, 0, 0, 0, 0, 0];
+  let [isAmongPeople, isInList] = [false, false];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE) at = endOfString(text, at);
-    else if (code === COLON) keys++;
+    if (code === QUOTE) {
+      if (depth === IN_PROBLEM) isAmongPeople = text.startsWith('"people"', at);
+      else if (depth === IN_PERSON) isInList = text.startsWith('"ranking"', at) || text.startsWith('"ratings"', at);
+      else if (depth > IN_PERSON && isAmongPeople && isInList && ++entries > limits.listEntries) break;
+      at = endOfString(text, at);
+    } else if (code === COLON) keys++;
     else if (code === COMMA) commas++;
     // Square and curly brackets differ in one bit.
     else if ((code | 0x20) === 0x7d) depth--;
     else if ((code | 0x20) === 0x7b) {
       containers++;
       if (++depth > LIMITS.nesting) refuseOver(LIMITS.nesting, depth, "levels of nesting", file, lineAt(text, at));
+      if (depth === IN_PERSON && isAmongPeople && ++people > limits.people) break;
     }
   }
-  refuseOver(FILE_LIMITS.jsonContainers, containers, "lists and objects", file);
-  refuseOver(FILE_LIMITS.cells, commas, "values", file);
+  refuseOver(limits.people, people, "people", file);
+  refuseOver(limits.listEntries, entries, "listed items", file);
+  refuseOver(Math.min(limits.cells, FILE_LIMITS.jsonContainers), containers, "lists and objects", file);
+  refuseOver(limits.cells, commas, "values", file);
   return keys;
 }
 
@@ -61,13 +72,9 @@ export function locateValues(text: string, file: string): Map<string, number> {
     return text[at] ?? "";
   }
 
-  function expected(what: string): never {
-    const found = at < text.length ? quote(text.slice(at, at + 20).split("\n")[0]) : "the end of the file";
-    return giveUp({
-      file,
-      row: line,
-      message: `This is not valid JSON: line ${line} has ${found} where ${what} should be.`,
-    });
+  function expected(expected: JsonPart): never {
+    const found = at < text.length ? text.slice(at, at + 20).split("\n")[0] : null;
+    return giveUp(jsonOrPreflibIssue("json-syntax", { file, row: line, found, expected }));
   }
 
   function take(sign: string): boolean {
@@ -83,15 +90,15 @@ export function locateValues(text: string, file: string): Map<string, number> {
       at = end;
       return parsed;
     } catch {
-      return expected("text in double quotes, on one line and with each \\ doubled,");
+      return expected("text");
     }
   }
 
   function key(seen: Set<string>): string {
-    const name = next() === '"' ? string() : expected("a name in double quotes");
-    if (seen.has(name)) giveUp({ file, row: line, message: `${quote(name)} appears twice in one object.` });
+    const name = next() === '"' ? string() : expected("name");
+    if (seen.has(name)) giveUp(jsonOrPreflibIssue("json-repeated-key", { file, row: line, key: name }));
     seen.add(name);
-    return take(":") ? name : expected("a colon");
+    return take(":") ? name : expected("colon");
   }
 
   function value(path: string, depth: number): void {
@@ -106,21 +113,21 @@ export function locateValues(text: string, file: string): Map<string, number> {
       let index = 0;
       do value(start === "[" ? `${path}[${index++}]` : `${path}${path && "."}${key(seen)}`, depth + 1);
       while (take(","));
-      if (!take(close)) expected(`a comma or ${close}`);
+      if (!take(close)) expected(close);
     } else {
       SCALAR.lastIndex = at;
-      at += SCALAR.exec(text)?.[0].length ?? expected("a value");
+      at += SCALAR.exec(text)?.[0].length ?? expected("value");
     }
   }
 
   value("", 0);
-  if (next() !== "") expected("nothing more");
+  if (next() !== "") expected("end");
   return lines;
 }
 
 /** JSON.parse with limits, with the line of a syntax error, and without silently dropping a repeated key. */
-export function parseJson(text: string, file: string): unknown {
-  const keys = measure(text, file);
+export function parseJson(text: string, file: string, limits = limitsOf({})): unknown {
+  const keys = measure(text, file, limits);
   try {
     const value = JSON.parse(text);
     if (countKeys(value) === keys) return value;
@@ -128,5 +135,5 @@ export function parseJson(text: string, file: string): unknown {
     // The walk below finds the place.
   }
   locateValues(text, file);
-  return giveUp({ file, message: "This is not valid JSON." });
+  return giveUp(jsonOrPreflibIssue("json-invalid", { file }));
 }

@@ -1,7 +1,9 @@
 import { isRecord } from "../../base/untrusted.ts";
+import { jsonOrPreflibIssue } from "../../messages/issues/json-and-preflib.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { giveUp } from "../reading-log.ts";
 import type { StatedProblem } from "../stated-problem.ts";
+import type { SourceLimits } from "../tables/limits.ts";
 import { locateValues, parseJson } from "./json.ts";
 
 function isListOf(value: unknown, test: (entry: unknown) => boolean): boolean {
@@ -26,10 +28,10 @@ export function hasOutline(document: unknown): boolean {
   );
 }
 
-export function readJsonProblem(text: string, file: string): StatedProblem {
-  const document = parseJson(text, file);
+export function readJsonProblem(text: string, file: string, limits: SourceLimits): StatedProblem {
+  const document = parseJson(text, file, limits);
   if (isRecord(document) && document.assignment !== undefined && document.people === undefined) {
-    giveUp({ file, message: "It is a saved result. Give the preferences from which it was made." });
+    giveUp(jsonOrPreflibIssue("result-for-problem", { file }));
   }
   let lines: Map<string, number> | undefined;
   return {

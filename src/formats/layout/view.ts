@@ -1,5 +1,6 @@
 import { layoutNote } from "../../messages/notes/layout.ts";
 import type { ReadingLog } from "../reading-log.ts";
+import { refuseUncomputed } from "../tables/oddities.ts";
 import { nameOfColumn, sampleOf, type Table } from "../tables/table.ts";
 import type { Casting, ColumnLayout, TableKind, TableLayout, TableView } from "./types.ts";
 
@@ -39,6 +40,8 @@ export function showTable(table: Table, layout: TableLayout, log: ReadingLog): T
     ...(sheets && { sheets }),
   };
   log.tables.set(layout.kind, view);
+  const used = columns.filter((_, at) => layout.columns[at].role !== "ignored").map(({ index }) => index);
+  refuseUncomputed(table.oddities, table.file, table.headerRows[0] ?? 1, table.isTurned ? undefined : used);
   return view;
 }
 

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { bestOf, countWhere, groupBy } from "../../base/collections.ts";
+import { fileIssue } from "../../messages/issues/files.ts";
 import { giveUp } from "../reading-log.ts";
 import { unguardFormula } from "./formulae.ts";
 import { FILE_LIMITS, refuseOver } from "./limits.ts";
@@ -13,6 +14,23 @@ export interface Sheet {
   delimiter?: string;
   /** Set when no cell holds anything but printable ASCII. */
   isPlain?: boolean;
+  oddities?: Oddities;
+}
+
+/** What a workbook shows otherwise than its cells' text says. Rows count from 1 and columns from 0. */
+export interface Oddities {
+  hiddenRows: number[];
+  hiddenColumns: number[];
+  struckRows: number[];
+  /** Cells that were merged down several rows, and now stand in each. */
+  merged: CellPlace[];
+  /** Formulas with no stored value, whose cells are blank. */
+  uncomputed: CellPlace[];
+}
+
+export interface CellPlace {
+  row: number;
+  column: number;
 }
 
 /** The rarer a sign is within text, the earlier it stands, and so it wins a tie. */
@@ -50,17 +68,48 @@ function occurrences(text: string, sign: string, most: number): number {
   return count;
 }
 
-export function parseCsv(whole: string, file: string): Sheet {
+/**
+ * A spreadsheet of another locale takes each line for one cell. On saving, it pads the lines with its own separator,
+ * and quotes those that hold a quotation mark. This undoes both.
+ */
+function asFirstSaved(text: string): string {
+  const [, first, padding] = /^(.*?)(;+|,+|)$/m.exec(text.slice(0, SAMPLE.characters).trimStart().slice(0, 5000)) ?? [];
+  const unquoted = (line: string) =>
+    /^"[^"]*(?:""[^"]*)*"$/.test(line) ? line.slice(1, -1).replaceAll('""', '"') : line;
+  const isWrapped = unquoted(first) !== first && holdsFields(first);
+  const isPadded = padding !== "" && !first.includes(padding[0]) && /[,;\t]/.test(first);
+  if (!isPadded && !isWrapped) return text;
+  const restored = (part: string) =>
+    part
+      .split("\n", FILE_LIMITS.rows + 2)
+      .map((line) => {
+        let end = line.length;
+        while (padding && line[end - 1] === padding[0]) end--;
+        return unquoted(line.slice(0, end));
+      })
+      .join("\n");
+  const start = text.slice(0, SAMPLE.characters);
+  // A title may hold a comma, above rows that the padding's sign does separate.
+  const delimiter = guessDelimiter(restored(start));
+  if (delimiter === padding[0] || delimiter === ONE_COLUMN) return text;
+  return isPadded || guessDelimiter(start) === ONE_COLUMN ? restored(text) : text;
+}
+
+/** Whether a cell reads like a whole line of a file: three fields or more, with no space after the signs. */
+export function holdsFields(cell: string): boolean {
+  return /([,;\t])[^\s,;][^,;\t]*\1\S/.test(cell.slice(0, 500));
+}
+
+export function parseCsv(whole: string, file: string, mostCells: number = FILE_LIMITS.cells): Sheet {
   const declared = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
-  const text = whole.slice(declared?.[0].length);
+  const text = declared ? whole.slice(declared[0].length) : asFirstSaved(whole);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
   refuseOver(FILE_LIMITS.rows, occurrences(text, "\n", FILE_LIMITS.rows), "rows", file);
-  refuseOver(FILE_LIMITS.cells, occurrences(text, delimiter, FILE_LIMITS.cells), "cells", file);
+  refuseOver(mostCells, occurrences(text, delimiter, mostCells), "cells", file);
   const { data, errors } = parse(text, delimiter);
   if (errors.length > 0) {
     const { row, index = 0 } = errors[0];
-    const message = 'A cell opens with a quotation mark (") that does not close at the end of the cell.';
-    giveUp({ file, row: row === undefined ? lineAt(text, index) : row + 1, message });
+    giveUp(fileIssue("unclosed-quote", { file, row: row === undefined ? lineAt(text, index) : row + 1 }));
   }
   const rows = text.includes("'") ? data.map((row) => row.map(unguardFormula)) : data;
   return { rows, delimiter, isPlain: !/[^ -~\n\t]/.test(text) };

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../base/limits.ts";
-import { withCommas } from "../../messages/words.ts";
+import { fileIssue } from "../../messages/issues/files.ts";
 import { giveUp } from "../reading-log.ts";
 
 /** Beyond the limits on a problem: a table also holds blanks and other questions, or three columns an item. */
@@ -12,12 +12,33 @@ export const FILE_LIMITS = {
   jsonContainers: LIMITS.listEntries,
 } as const;
 
-export function refuseOver(limit: number, count: number, what: string, file: string, row?: number): void {
-  if (count > limit) giveUp({ file, row, message: `It is over the limit of ${withCommas(limit)} ${what}.` });
+/** The limits that a caller with less memory to spare may lower. */
+export interface SourceLimits {
+  fileBytes: number;
+  unpackedBytes: number;
+  /** A table's cells, or the values in JSON. */
+  cells: number;
+  people: number;
+  listEntries: number;
 }
 
-export function refuseLargeTable(rows: number, columns: number, file: string): void {
+export function limitsOf({ limits = {} }: { limits?: Partial<SourceLimits> }): SourceLimits {
+  const lower = (name: keyof SourceLimits, most: number) => Math.min(most, limits[name] ?? most);
+  return {
+    fileBytes: lower("fileBytes", LIMITS.fileBytes),
+    unpackedBytes: lower("unpackedBytes", LIMITS.unpackedWorkbookBytes),
+    cells: lower("cells", FILE_LIMITS.cells),
+    people: lower("people", LIMITS.people),
+    listEntries: lower("listEntries", LIMITS.listEntries),
+  };
+}
+
+export function refuseOver(limit: number, count: number, unit: string, file: string, row?: number): void {
+  if (count > limit) giveUp(fileIssue("file-over-limit", { file, row, limit, unit }));
+}
+
+export function refuseLargeTable(rows: number, columns: number, file: string, cells: number = FILE_LIMITS.cells): void {
   refuseOver(FILE_LIMITS.rows, rows, "rows", file);
   refuseOver(FILE_LIMITS.columns, columns, "columns", file);
-  refuseOver(FILE_LIMITS.cells, rows * columns, "cells", file);
+  refuseOver(cells, rows * columns, "cells", file);
 }

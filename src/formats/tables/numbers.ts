@@ -1,4 +1,4 @@
-import { quote } from "../../messages/words.ts";
+import { fileIssue } from "../../messages/issues/files.ts";
 import type { ReadIssue } from "../options.ts";
 import type { Table } from "./table.ts";
 
@@ -55,11 +55,10 @@ export function numberReader(table: Table): (cell: string) => number | ReadIssue
     const isOpen = EITHER.test(text) && (text.includes(",") || table.delimiter === ";" || table.decimal !== undefined);
     if (!isOpen) {
       const number = PLAIN.test(text) ? Number(text) : (parseWith("point", text) ?? parseWith("comma", text));
-      return Number.isFinite(number) ? (number as number) + 0 : { message: `${quote(cell)} is not a number.` };
+      return Number.isFinite(number) ? (number as number) + 0 : fileIssue("not-a-number", { cell });
     }
     shown ??= { mark: table.decimal ?? markShown(table) };
     if (shown.mark) return parseWith(shown.mark, text) as number;
-    const message = `${quote(cell)} may hold decimals or thousands. Give --decimal point or --decimal comma.`;
-    return { message, option: "decimal", choices: ["point", "comma"] };
+    return fileIssue("decimal-mark-unclear", { cell, option: "decimal", choices: ["point", "comma"] });
   };
 }

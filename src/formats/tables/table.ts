@@ -8,9 +8,10 @@ import { looseKey } from "../names.ts";
 import type { ReadOptions, TableOptions } from "../options.ts";
 import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
 import { columnIndex, columnLetters } from "./column-letters.ts";
-import type { Sheet } from "./csv.ts";
+import type { Oddities, Sheet } from "./csv.ts";
 import { findHeader, type Header, headerAt, type Line } from "./header.ts";
 import { FILE_LIMITS, refuseLargeTable, refuseOver } from "./limits.ts";
+import { noteOddities, refuseUncomputed } from "./oddities.ts";
 import { anyOf, headerKey } from "./vocabulary.ts";
 
 export interface Column {
@@ -37,6 +38,7 @@ export interface Table {
   /** For a text file, the cells of its header as saved, empty ones included. */
   headerWidth?: number;
   decimal?: TableOptions["decimal"];
+  oddities?: Oddities;
 }
 
 const TOTALS = anyOf("(?:grand)?totals? sum summe gesamt(?:ergebnis)? average mean mittelwert moyenne");
@@ -98,6 +100,8 @@ export type TableHints = Pick<Hints, "decimal" | "headerRow" | "orientation">;
 export function toTable(sheet: Sheet, file: string, hints: TableHints, log: ReadingLog): Table {
   const { decimal, headerRow } = hints;
   const filled = filledLines(sheet, file);
+  if (filled.length < 2) refuseUncomputed(sheet.oddities, file, 1);
+  noteOddities(sheet.oddities, file, log);
   if (filled.length === 0) giveUp(layoutIssue("empty-table", { file }));
   const isTurned = hints.orientation === "columns";
   const all = isTurned ? turned(filled, file) : filled;
@@ -112,10 +116,22 @@ export function toTable(sheet: Sheet, file: string, hints: TableHints, log: Read
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));
   if (skipped > 0) log.note(layoutNote("rows-above-header", { file, row: headerRows[0] }));
-  const { delimiter, rows } = sheet;
+  const { delimiter, rows, oddities } = sheet;
   const headerWidth =
     delimiter && header && !isTurned ? Math.max(...headerRows.map((row) => rows[row - 1].length)) : undefined;
-  return { file, sheet: sheet.name, isTurned, columns, header, headerRows, lines, delimiter, headerWidth, decimal };
+  return {
+    file,
+    sheet: sheet.name,
+    isTurned,
+    columns,
+    header,
+    headerRows,
+    lines,
+    delimiter,
+    headerWidth,
+    decimal,
+    oddities,
+  };
 }
 
 function isFooter({ cells }: Line): boolean {

@@ -1,0 +1,105 @@
+import { columnLetters } from "../column-letters.ts";
+import type { CellPlace } from "../csv.ts";
+import { FILE_LIMITS, refuseOver } from "../limits.ts";
+import type { SheetBuilder } from "./sheet-builder.ts";
+import { dateText, numberText, type Style } from "./styles.ts";
+import { type Attributes, isTrue, walkXml } from "./xml.ts";
+
+/** What a workbook's sheets share. */
+export interface Shared {
+  file: string;
+  texts: readonly string[];
+  styles: readonly Style[];
+  isFrom1904: boolean;
+}
+
+const MOST_COLUMNS = 16_384;
+
+/** Line ends as XML gives them, and the format's own escape for what XML cannot hold. */
+export function storedText(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function placeAt(address: string): CellPlace {
+  let [at, column] = [0, 0];
+  for (; address.charCodeAt(at) > 64; at++) column = column * 26 + (address.charCodeAt(at) & 31);
+  const row = Number(address.slice(at));
+  if (at < 1 || at > 3 || !Number.isInteger(row) || row < 1) throw new RangeError(address);
+  return { row, column: column - 1 };
+}
+
+function cellText(value: string, type: string, style: Style | undefined, { texts, isFrom1904 }: Shared): string {
+  if (value === "") return "";
+  if (type === "n") return numberText(value, style, isFrom1904);
+  if (type === "b") return isTrue(value) ? "TRUE" : "FALSE";
+  if (type === "d") return dateText(Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value));
+  // An error such as #N/A stays its text, since a blank has a meaning of its own.
+  if (type !== "s") return storedText(value);
+  const text = texts[Number(value)];
+  if (text === undefined) throw new RangeError(value);
+  return text;
+}
+
+/** A sum or a count of the cells above is nobody's answer. */
+function isTotal(formula: string, column: number): boolean {
+  const range = /^=?(?:SUM|AVERAGE|COUNT[A-Z]*|SUBTOTAL)\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\1\$?\d+/.exec(formula);
+  return range?.[1] === columnLetters(column);
+}
+
+/** Reads one sheet's XML into the builder. A row or a cell without an address follows the one before. */
+export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet: SheetBuilder): void {
+  const { hiddenRows, hiddenColumns, struckRows, uncomputed } = sheet.oddities;
+  let [row, column, hasCells] = [0, -1, false];
+  let cell: Attributes = {};
+  let [value, formula]: (string | undefined)[] = [];
+  let within = "";
+
+  function closeCell(): void {
+    const style = shared.styles[Number(cell.s ?? 0)];
+    const text = cellText(value ?? "", cell.t ?? "n", style, shared);
+    sheet.set(row, column, text);
+    if (style?.isStruck && text !== "" && struckRows.at(-1) !== row) struckRows.push(row);
+    // A formula that gave empty text has a value, and says that it is text.
+    const isComputed = text !== "" || (value !== undefined && (cell.t ?? "n") !== "n");
+    if (formula !== undefined && !isComputed && !isTotal(formula, column)) uncomputed.push({ row, column });
+  }
+
+  walkXml(part, {
+    open(name, attributes) {
+      if (name === "c") {
+        cell = attributes();
+        ({ row, column } = cell.r ? placeAt(cell.r) : { row, column: column + 1 });
+        value = formula = undefined;
+      } else if (name === "v" || (name === "t" && within !== "rPh")) {
+        within = "v";
+        value ??= "";
+      } else if (name === "f" || name === "rPh") {
+        within = name;
+        if (name === "f") formula = "";
+      } else if (name === "row") {
+        const { r, hidden } = attributes();
+        [row, column] = [r ? placeAt(`A${r}`).row : row + 1, -1];
+        refuseOver(FILE_LIMITS.rows, row, "rows", shared.file);
+        if (isTrue(hidden)) hiddenRows.push(row);
+      } else if (name === "col" && isTrue(attributes().hidden)) {
+        const { min, max } = attributes();
+        const from = Math.max(Number(min) - 1, (hiddenColumns.at(-1) ?? -1) + 1);
+        for (let at = from; at < Math.min(Number(max), MOST_COLUMNS); at++) hiddenColumns.push(at);
+      } else if (name === "mergeCell") {
+        const [first, last = first] = (attributes().ref ?? "").split(":").map(placeAt);
+        sheet.merge({ ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 });
+      } else if (name === "sheetData") hasCells = true;
+    },
+    close(name) {
+      if (name === "c") closeCell();
+      else if (within !== "rPh" || name === "rPh") within = "";
+    },
+    text(text) {
+      if (within === "v") value += text;
+      else if (within === "f") formula += text;
+    },
+  });
+  if (!hasCells) throw new RangeError("sheetData");
+}
