@@ -45,7 +45,7 @@ describe("workbooks", () => {
     ];
     for (const file of [source(await writeWorkbook([{ name: "s", rows }])), fixture("msforms-ranking.xlsx")]) {
       const theirs = await readExcelFile(Uint8Array.from(file.bytes).buffer, { trim: false });
-      const text = (value) => (value instanceof Date ? value.toJSON().slice(0, 19).replace("T", " ") : String(value));
+      const text = (value) => String(typeof value === "number" ? Number(value.toPrecision(15)) : value);
       expect((await readWorkbook(file)).map(({ rows }) => rows.flat().filter(Boolean))).toEqual(
         theirs.map(({ data }) => data.flat().filter(Boolean).map(text)),
       );

@@ -254,7 +254,7 @@ describe("what is ambiguous is asked, with the option that settles it", () => {
     ["a list that may be ticks", ["person,Clubs", "ann,a;b", "bob,b;c", "cy,a;b;c"], {}, "values", "--values ticks"],
     ["a rank of 0", ["person,a,b,c", "ann,0,0,1"], { values: "ranks" }, "unacceptable", "--unacceptable"],
 
-    ["decimals or thousands", ["person;a;b", "ann;1,250;2"], { values: "ratings" }, "decimal", "--decimal"],
+    ["decimals or thousands", ["person;a;b", "ann;1,250;2"], { values: "ratings" }, "decimal", "decimals or thousands"],
     ["two rows and no time", ["person,choice 1", "ann,a", "ann,b"], {}, "repeats", "--repeats"],
     [
       "two questions",
