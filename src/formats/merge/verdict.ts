@@ -1,0 +1,64 @@
+// What the evidence on one pair of entries comes to, where no third one has a claim.
+import type { Likeness } from "./traits.ts";
+
+export interface Link extends Likeness {
+  row: number;
+  known: number;
+  weight: number;
+}
+
+/** What the rest of the file shows. */
+export interface Circumstances {
+  /** It lists about everybody, so one who is missing from it may be there under a corrected id. */
+  isWhole: boolean;
+  /** Somebody is in it under another row number than before, so those numbers mean nothing. */
+  isRenumbered: boolean;
+  /** Somebody is in it under the same row number as before. */
+  isInStep: boolean;
+}
+
+const TELLING = ["code", "address", "name"] as const;
+
+/** A row's number is never among them. */
+export function agreementsIn(likeness: Likeness): (typeof TELLING)[number][] {
+  return TELLING.filter((trait) => likeness[trait] === "agrees");
+}
+
+/** Orders one entry's links: by how much agrees, and then by how telling that is. Zero where nothing does. */
+export function weightOf(likeness: Likeness, hasSameId: boolean): number {
+  const { code, address, name, number } = likeness;
+  const agreements = agreementsIn(likeness).length;
+  if (agreements === 0) return Number(number === "agrees" || hasSameId);
+  const points = [code === "agrees", address === "agrees", name === "alike", hasSameId && number !== "agrees"];
+  return points.reduce((weight, holds) => 2 * weight + Number(holds), agreements);
+}
+
+/** Whether taking the two for one is worth saying. */
+export function isStrained(likeness: Likeness): boolean {
+  return likeness.name === "differs" && agreementsIn(likeness).length < 2;
+}
+
+/** People fill in a form with nicknames and private addresses, so only files of one kind are held to agree. */
+export function judge(
+  { code, address, name }: Likeness,
+  { isWhole, isRenumbered, isInStep }: Circumstances,
+  isOfSameKind: boolean,
+): "same" | "other" | "ask" {
+  if (code === "agrees") return isOfSameKind && name === "differs" && address === "differs" ? "ask" : "same";
+  const ifCorrected = isWhole || !isOfSameKind ? "ask" : "other";
+  if (address === "agrees") {
+    if (code !== "differs" || name === "agrees" || name === "alike") return "same";
+    return name === "differs" ? "other" : ifCorrected;
+  }
+  if (name === "agrees") {
+    if (code === "differs") return address === "differs" ? "other" : ifCorrected;
+    return address === "differs" ? "ask" : "same";
+  }
+  // Only a row's number is left. It serves where one side has nothing else, as in a form that asks for it.
+  if (code === "differs") return "other";
+  if (address === "differs") return name === "alike" && !isRenumbered ? "ask" : "other";
+  if (name === "silent") return isRenumbered ? "ask" : "same";
+  if (isRenumbered) return "other";
+  if (name === "alike") return "same";
+  return isInStep || isWhole || !isOfSameKind ? "ask" : "other";
+}
