@@ -1,10 +1,9 @@
 // Who is who: rule-based record linkage, one to one, with a clerical-review band (after Fellegi and Sunter, 1969).
 // Each pair is a link, a non-link, or a question for the user. Nothing here depends on the order of rows.
-import { countWhere, groupBy } from "../../base/collections.ts";
-import { identityIssue } from "../../messages/issues/identity.ts";
+import { groupBy } from "../../base/collections.ts";
 import { identityNote } from "../../messages/notes/identity.ts";
 import type { ReadingLog } from "../reading-log.ts";
-import { choiceFor, type Decisions, decisionsIn } from "./decisions.ts";
+import { askWho, type Decisions, decisionsIn } from "./decisions.ts";
 import { compare, type Described, keysOf, type Likeness, traitsOf } from "./traits.ts";
 import { agreementsIn, type Circumstances, isStrained, judge, type Link, weightOf } from "./verdict.ts";
 
@@ -27,7 +26,11 @@ function linksOf(rows: readonly Described[], known: readonly Described[], kind: 
   const byId = new Map(known.map(({ id }, index) => [id, index]));
   const byKey = new Map<string, number[]>();
   theirs.forEach((traits, index) => {
-    for (const key of keysOf(traits)) byKey.get(key)?.push(index) ?? byKey.set(key, [index]);
+    for (const key of keysOf(traits)) {
+      const sharing = byKey.get(key);
+      if (sharing) sharing.push(index);
+      else byKey.set(key, [index]);
+    }
   });
   return traitsOf(rows, kind).map((traits, row) => {
     const namesake = byId.get(rows[row].id);
@@ -66,7 +69,9 @@ export function match(
   const [settled, taken] = [new Set<number>(), new Set<number>()];
   const settle = (row: number, index?: number) => {
     settled.add(row);
-    if (index !== undefined && !taken.has(index)) taken.add((matches[row] = index));
+    if (index === undefined || taken.has(index)) return;
+    matches[row] = index;
+    taken.add(index);
   };
   const isOpen = (link: Link) => !settled.has(link.row) && !taken.has(link.known);
 
@@ -81,7 +86,7 @@ export function match(
   const circumstances: Circumstances = {
     isWhole: matching.isWhole || (proved.length > 1 && 2 * proved.length > known.length),
     isRenumbered: proved.some(({ number }) => number === "differs"),
-    isInStep: countWhere(proved, ({ number }) => number === "agrees") > 0,
+    isInStep: proved.some(({ number }) => number === "agrees"),
   };
   const verdictOn = (link: Link) => judge(link, circumstances, isOfSameKind(link.known));
   const rivalsOf = (link: Link) =>
@@ -107,9 +112,7 @@ export function match(
     const open = own.filter(isOpen);
     if (open.every((link) => verdictOn(link) === "other")) return;
     const candidates = open.map((link) => ({ ...shown(known[link.known]), agrees: agreementsIn(link) }));
-    const choices = [...candidates.map(({ id }) => id), ""].map((id) => choiceFor(kind, rows[row].id, id));
-    const facts = { kind, entry: shown(rows[row]), candidates, option: "match" as const, choices };
-    log.fault(identityIssue("who-is-this", { file, row: rows[row].row, ...facts }));
+    log.fault(askWho({ file, row: rows[row].row, kind, entry: shown(rows[row]), candidates }));
   });
   if (assumed.length > 0) {
     const pairs = assumed.slice(0, 3).map((link) => ({ entry: shown(rows[link.row]), as: shown(known[link.known]) }));

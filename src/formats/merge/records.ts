@@ -1,6 +1,6 @@
 // A table's records as evidence of who is who, and as changes to what is known.
-import type { ItemDocument } from "../../problem/document.ts";
-import type { ItemRecord, PersonRecord } from "../extract/records.ts";
+import type { GroupDocument, ItemDocument } from "../../problem/document.ts";
+import type { GroupRecord, ItemRecord, PersonRecord } from "../extract/records.ts";
 import type { Described } from "./traits.ts";
 
 export function describePerson({ id, code, name, email, aliases, row }: PersonRecord): Described {
@@ -32,4 +32,8 @@ export function withItemRecord<Item extends ItemDocument>(item: Item, record: It
   const { capacity, min, mayClose, groups, title, description, openTo } = record;
   const label = title === item.id ? null : title;
   return withStated<ItemDocument>(item, { capacity, min, mayClose, groups, label, description, openTo }) as Item;
+}
+
+export function withGroupRecord(group: { id: string }, { capacity, min, email }: GroupRecord): GroupDocument {
+  return withStated<GroupDocument>({ ...group, capacity }, { min, email });
 }

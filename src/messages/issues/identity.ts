@@ -1,6 +1,7 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import type { Face } from "../faces.ts";
-import { listOf, quote } from "../words.ts";
+import { quote } from "../words.ts";
+import { type Answers, sayWhich } from "./layout.ts";
 
 /** A person, an item or a group, with what a reader would know them by. */
 export interface Shown {
@@ -9,14 +10,12 @@ export interface Shown {
   email?: string;
 }
 
-export interface WhoIsThis {
+/** It has a choice for each candidate, and a last for none of them. */
+export interface WhoIsThis extends Answers<"match"> {
   kind: "person" | "item" | "group";
   entry: Shown;
   /** The likeliest first. */
   candidates: (Shown & { agrees: ("code" | "address" | "name")[] })[];
-  option: "match";
-  /** One for each candidate, and a last for none of them. */
-  choices: string[];
 }
 
 /** `"s01" (Ada Okafor, ada@example.org)`. */
@@ -27,12 +26,10 @@ export function inFull({ id, name, email }: Shown): string {
 
 export const SOMETHING_NEW = { person: "somebody new", item: "a new item", group: "a new group" };
 
-function whoIsThis({ kind, entry, candidates, choices }: WhoIsThis, face: Face): string {
+function whoIsThis(facts: WhoIsThis, face: Face): string {
+  const { kind, entry, candidates } = facts;
   const question = `${inFull(entry)} could be ${candidates.map(inFull).join(", or ")}, or ${SOMETHING_NEW[kind]}.`;
-  if (face.name === "page") return question;
-  const meanings = [...candidates.map(({ id }) => quote(id)), SOMETHING_NEW[kind]];
-  const remedies = choices.map((choice, at) => `${face.option("match", choice)} for ${meanings[at]}`);
-  return `${question} Give ${remedies.join(", or ")}.`;
+  return question + sayWhich(facts, face);
 }
 
 export const IDENTITY_ISSUES = {
@@ -42,7 +39,7 @@ export const IDENTITY_ISSUES = {
   "groups-unused": (_: { option: "items" }, face: Face) =>
     `No item is in any of these groups. Give ${face.option("items")} a file with a column "group".`,
   "ambiguous-number": ({ number, ids }: { number: string; ids: string[] }) =>
-    `The list has been renumbered, so ${quote(number)} could mean ${listOf(ids.map(quote)).replace(/ and (?=")/, " or ")}. Give a name instead.`,
+    `The list has been renumbered, so ${quote(number)} could mean ${ids.map(quote).join(" or ")}. Give a name instead.`,
 } satisfies Catalogue;
 
 export const identityIssue = /* @__PURE__ */ messagesOf(IDENTITY_ISSUES);
