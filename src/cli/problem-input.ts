@@ -46,6 +46,7 @@ function flagGroups(): Record<string, Option[]> {
     ],
     "Correcting a layout (items:…, roster:… or groups:… aims a value at that file):": [
       new Option("--role <columns=role>", "what columns hold, such as H:M=choice, Year=ignored or items:C=capacity"),
+      new Option("--match <answer>", "who a doubtful row is, such as person:s9=s1, or person:s9= for somebody new"),
       new Option("--sheet <name>", "the workbook's sheet, by name or number"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
       new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),

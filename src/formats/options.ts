@@ -39,6 +39,8 @@ type Aimed<Value extends string = string> = Value | `${TableKind}:${Value}` | re
 export interface TableOptions {
   /** Gives columns a role: "Lecturer=group", "H:M=choice", "items:C=capacity" or "none=capacity". */
   role?: Aimed;
+  /** Says who a row is: "person:s9=s1" for somebody known as s1, "person:s9=" for somebody new. Likewise "item:…". */
+  match?: string | readonly string[];
   /** An earlier reading's layout. Its columns are found again by their headers. */
   layout?: Layout;
   /** A workbook's sheet, by name or counted from 1. */
@@ -95,6 +97,7 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
   "min",
   "mayClose",
   "role",
+  "match",
   "layout",
   "sheet",
   "headerRow",

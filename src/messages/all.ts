@@ -4,6 +4,7 @@ import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
+import { IDENTITY_ISSUES } from "./issues/identity.ts";
 import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
@@ -14,6 +15,7 @@ import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
 import { FILE_NOTES } from "./notes/files.ts";
+import { IDENTITY_NOTES } from "./notes/identity.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
@@ -25,6 +27,7 @@ export const ISSUE_CATALOGUES = [
   EXPLAIN_ISSUES,
   FILE_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
+  IDENTITY_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   OPTION_ISSUES,
@@ -36,6 +39,7 @@ export const ISSUE_CATALOGUES = [
 export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
   FILE_NOTES,
+  IDENTITY_NOTES,
   LAYOUT_NOTES,
   ROUND_NOTES,
   SCORE_NOTES,

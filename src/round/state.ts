@@ -56,6 +56,10 @@ export interface RoundSettings {
 export interface RoundItem extends ItemDocument {
   /** Other names by which an upload may know it, such as its code in a survey. */
   aliases?: string[];
+  /** Its ids before a correction or a merge, which go on naming it in requests. */
+  formerIds?: string[];
+  /** What the latest list calls it, where that is another item's id. An id never passes from one item to another. */
+  code?: string;
 }
 
 /** What is handed out, and under which constraints. Pins and bans name a person's `id`. */
@@ -105,6 +109,9 @@ export interface RoundPerson {
   name: string;
   email: string;
   holds: string | null;
+  /** Their tags and priority, and what else they are known by, as JSON: see people/details.ts. */
+  standing: string | null;
+  known: string | null;
   /** A `Statement` as JSON. Most requests need few of these, so each is parsed only where it is used. */
   statement: string | null;
 }

@@ -57,6 +57,6 @@ export function withAnswer<Options extends ReadOptions>(
   choice: string | readonly string[],
 ): Options {
   if (!option) return options;
-  const earlier = AIMED_OPTIONS.some((name) => name === option) ? options[option] : undefined;
+  const earlier = [...AIMED_OPTIONS, "match"].includes(option) ? options[option] : undefined;
   return { ...options, [option]: earlier === undefined ? choice : [earlier, choice].flat() };
 }

@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.ts";
 import { storageIssue } from "../../messages/issues/storage.ts";
 import type { Database, Sql } from "./database.ts";
 import { FIRST_TABLES } from "./migrations/first-tables.ts";
+import { IDENTITY } from "./migrations/identity.ts";
 import { LOG_FACTS } from "./migrations/log-facts.ts";
 import type { AnySql, Migration } from "./migrations/migration.ts";
 
@@ -10,6 +11,7 @@ const MIGRATIONS: readonly Migration[] = [
   // Number n is at index n − 1. Add to the end, and never edit a released one.
   FIRST_TABLES,
   LOG_FACTS,
+  IDENTITY,
 ];
 
 /** How many migrations the database has had. */

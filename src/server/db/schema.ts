@@ -1,4 +1,5 @@
 import type { Instant } from "../../api/http.ts";
+import type { ImportKind } from "../../api/imports.ts";
 import type { LogEntry, Person, Phase } from "../../api/rounds.ts";
 import type { RunStatus } from "../../api/runs.ts";
 import type { RuleName } from "../../rules/types.ts";
@@ -64,12 +65,18 @@ export interface Tables {
     exempt: Flag;
     withdrawn: Flag;
     holds: string | null;
+    standing: Json | null;
+    known: Json | null;
     statement: Json | null;
     /** Counts the changes to the statement. */
     saves: number;
     answered_at: Instant | null;
     answered_by: Person["answeredBy"];
   };
+  /** The links of those who were merged into a person, which go on working. */
+  further_links: { token: string; person_key: string };
+  /** It may name anybody, so it is dropped when somebody is deleted. */
+  last_imports: { round_id: string; kind: ImportKind; at: Instant; undo: Json };
   runs: {
     round_id: string;
     number: number;

@@ -21,6 +21,8 @@ export function newPerson(round: string, position: number, { id, name = "", emai
     exempt: 0,
     withdrawn: 0,
     holds: null,
+    standing: null,
+    known: null,
     statement: null,
     saves: 0,
     answered_at: null,

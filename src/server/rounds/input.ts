@@ -45,6 +45,8 @@ const planInput = z
         label: z.string().optional(),
         description: z.string().optional(),
         aliases: z.array(z.string()).optional(),
+        formerIds: z.array(z.string()).optional(),
+        code: z.string().optional(),
       }),
     ),
     groups: z.array(z.strictObject({ id: z.string(), capacity: z.number() })),

@@ -25,7 +25,7 @@ function merged(own: ItemDocument[], { file, records }: ItemRecords, options: Re
   if (missing.length > 0) {
     const known = new NameIndex(own.map(({ id }) => id));
     for (const { id, row } of extra.filter(({ id }) => !known.ids.has(id))) {
-      log.fault({ file, row, ...known.unknown("item", id, " in the problem") });
+      log.fault({ file, row, ...known.unknown("item", id) });
     }
     log.note(identityNote("items-not-listed", { items: missing }));
   } else if (extra.length > 0) {
@@ -65,7 +65,7 @@ function groupSpeller({ groups = [] }: ProblemDocument, file: string | undefined
     }
     const loads = Object.entries(loadsAmong(written, finder));
     for (const [name] of loads.filter(([group]) => !known.ids.has(group))) {
-      log.fault({ file, row: record.row, ...known.unknown("group", name, " among the limits") });
+      log.fault({ file, row: record.row, ...known.unknown("group", name) });
     }
     return { ...rest, groups: Object.fromEntries(loads.filter(([group]) => known.ids.has(group))) };
   };
