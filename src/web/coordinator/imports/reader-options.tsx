@@ -3,7 +3,10 @@ import type { ImportKind, ReaderOptions } from "../../../api/imports.ts";
 import { type Filled, Input, type Option, Select } from "../../parts/form.tsx";
 import { Button } from "../../ui/button.tsx";
 
-type Name = Exclude<keyof ReaderOptions, "min" | "mayClose" | "role" | "layout" | "headerRow" | "orientation">;
+type Name = Exclude<
+  keyof ReaderOptions,
+  "min" | "mayClose" | "match" | "role" | "layout" | "headerRow" | "orientation"
+>;
 
 interface Control {
   /** The command's flag of the same meaning, in words. */
