@@ -1,24 +1,12 @@
-import { answerTo, type Reply } from "../intensity/questions/answers.ts";
-import type { Answer, Gap, Ranking } from "../intensity/types.ts";
+import type { Reply } from "../intensity/questions/answers.ts";
+import type { Answer, Question, Ranking } from "../intensity/types.ts";
 import type { Outcome } from "../round/answers/outcome.ts";
 import type { ShownItem } from "../round/answers/shown-item.ts";
 import type { Instant } from "./http.ts";
 import type { Deadline } from "./rounds.ts";
 
-/** Which of two steps, each `[better, worse]`, matters more? */
-export interface Question {
-  first: Gap;
-  second: Gap;
-}
-
-export type { Outcome, Reply, ShownItem };
-
-export const toAnswer = answerTo as (question: Question, reply: Reply) => Answer;
-
-export function questionOf(answer: Answer): Question {
-  const [first, second] = "more" in answer ? [answer.more, answer.than] : "same" in answer ? answer.same : answer.skip;
-  return { first, second };
-}
+export { answerTo as toAnswer, questionOf } from "../intensity/questions/answers.ts";
+export type { Outcome, Question, Reply, ShownItem };
 
 export interface AnswerInput {
   ranking: Ranking;

@@ -1,4 +1,5 @@
 import { sum } from "../base/integers.ts";
+import { choiceAt } from "../intensity/choices.ts";
 import { countsOf, placedCount } from "../problem/allocation.ts";
 import type { Assignment } from "../problem/document.ts";
 import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
@@ -9,7 +10,7 @@ export interface ChoicesReceived {
   unplaced: number;
   /** How many got their 1st, 2nd … choice, as far as the lowest that anybody got. */
   choices: number[];
-  /** Pinned to an item that they did not list. */
+  /** Placed on an item that they did not list: by a pin, or because unlisted items count as last. */
   offList: number;
   /** Over those in `choices`, or null when there are none. */
   meanChoice: number | null;
@@ -29,8 +30,7 @@ export interface Demand {
 
 /** 1 for a first choice, with tied items sharing a number. Null for no item, or one that they did not list. */
 export function choiceOf(person: Person, item: number): number | null {
-  const level = listedLevel(person, item);
-  return level === NONE ? null : level + 1;
+  return choiceAt(person.preference, listedLevel(person, item));
 }
 
 export function choicesReceived(problem: Problem, allocation: Allocation): ChoicesReceived {
@@ -66,7 +66,7 @@ export function demandAgainstSeats(problem: Problem, allocation?: Allocation): D
   for (const { listed, preference } of problem.people) {
     listed.forEach((item, place) => {
       demand[item].listed++;
-      if (preference.levels[place] === 0) demand[item].firstChoices++;
+      if (choiceAt(preference, preference.levels[place]) === 1) demand[item].firstChoices++;
     });
   }
   return Array.from(problem.itemIndex.values(), (index) => demand[index]);

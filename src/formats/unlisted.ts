@@ -1,4 +1,5 @@
 import { LIMITS } from "../base/limits.ts";
+import { choicesOf } from "../intensity/choices.ts";
 import { statedTies, toRanking } from "../intensity/ties.ts";
 import type { Gap, Statement } from "../intensity/types.ts";
 import { expand, type PersonDocument, type ProblemDocument } from "../problem/document.ts";
@@ -52,12 +53,18 @@ function withBottom(person: PersonDocument, items: readonly string[], refused: r
   const named = new Set([...(ratings ? Object.keys(ratings) : ranking.flat()), ...refused]);
   const unlisted = items.filter((item) => !named.has(item));
   if (unlisted.length === 0) return person;
+  const choices = [...choicesOf(person), null];
   if (ratings) {
     const bottom = bottomRating(Object.values(ratings));
-    return { ...person, ratings: { ...ratings, ...Object.fromEntries(unlisted.map((item) => [item, bottom])) } };
+    return {
+      ...person,
+      choices,
+      ratings: { ...ratings, ...Object.fromEntries(unlisted.map((item) => [item, bottom])) },
+    };
   }
   return {
     ...person,
+    choices,
     ranking: [...ranking, ...toRanking([unlisted])],
     ...(gaps && { gaps: gapsDownTo(unlisted[0], person) }),
   };

@@ -39,7 +39,12 @@ export interface Statement {
   answers?: readonly Answer[];
   /** Higher is better. */
   ratings?: Readonly<Record<string, number>>;
+  /** Only where the levels are not the 1st, 2nd … choice that the person gave. It changes no allocation. */
+  choices?: ChoiceNumbers;
 }
+
+/** The number that the person gave each level, or null for a last level of items that they did not list. */
+export type ChoiceNumbers = readonly (number | null)[];
 
 /** A whole number for each gap (p, q), at `values[row[p] + column[q]]`. Gaps of one size may share a place. */
 export interface GapTable {
@@ -73,6 +78,7 @@ export interface Preference {
   readonly ratings?: Float64Array;
   /** The answers that were not skips, when the person gave any. */
   readonly comparisons?: readonly GapComparison[];
+  readonly choices?: ChoiceNumbers;
   /** Where the relation comes from. A ranking with nothing but skipped questions counts as "ranking". */
   readonly source: "ranking" | "answers" | "gaps" | "ratings";
   readonly relation: Relation;

@@ -25,7 +25,7 @@ export interface Validated {
 
 const DOCUMENT_FIELDS = ["version", "items", "people", "groups", "pins", "bans", "roster", "settings"];
 const ITEM_FIELDS = ["id", "capacity", "min", "mayClose", "groups", "label", "description"];
-const PERSON_FIELDS = ["id", "name", "holds", "ranking", "gaps", "answers", "ratings"];
+const PERSON_FIELDS = ["id", "name", "holds", "ranking", "gaps", "answers", "ratings", "choices"];
 const SETTINGS_FIELDS = ["rule", "seed", "effort", "seatUnanswered", "previous"];
 
 function inspectGroups(inspector: Inspector, value: unknown): Index {

@@ -70,7 +70,7 @@ export function choiceBands({ choices, offList, unplaced }: ChoicesReceived, mos
     bands[most - 1].label = `${ordinal(most)} to ${ordinal(choices.length)}`;
     for (const count of choices.slice(most)) bands[most - 1].count += count;
   }
-  if (offList > 0) bands.push({ kind: "off-list", label: "Pinned, not listed", count: offList });
+  if (offList > 0) bands.push({ kind: "off-list", label: "Not on their list", count: offList });
   if (unplaced > 0) bands.push({ kind: "unplaced", label: "No seat", count: unplaced });
   return bands;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { describeVerdict } from "../../messages/verdict.ts";
@@ -23,7 +24,12 @@ export const UNANSWERED = "did not answer";
 
 /** 1 for a first choice, with tied items sharing a number. */
 function choiceOf(statement: Statement, item: string): number | undefined {
-  return statedTies(statement).findIndex((tie) => tie.includes(item)) + 1 || undefined;
+  return (
+    choiceAt(
+      statement,
+      statedTies(statement).findIndex((tie) => tie.includes(item)),
+    ) ?? undefined
+  );
 }
 
 function allocationRows(document: ProblemDocument, { assignment, unanswered = [], changes }: Result): Rows {

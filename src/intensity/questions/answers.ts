@@ -5,7 +5,7 @@ import { readAnswer } from "../read/answers.ts";
 import { gapReader } from "../read/gaps.ts";
 import { levelsByItem, requireRanking } from "../read/levels.ts";
 import { isConsistent } from "../relation/contradiction.ts";
-import type { Answer, Gap, GapComparison, Question, Ranking } from "../types.ts";
+import type { Answer, GapComparison, Question, Ranking } from "../types.ts";
 
 export type Reply = "first" | "second" | "same" | "skip";
 
@@ -27,9 +27,10 @@ export function toAnswer(names: readonly string[], { kind, first, second }: GapC
   return answerTo({ first: nameSpan(names, first), second: nameSpan(names, second) }, kind === "more" ? "first" : kind);
 }
 
-function gapsOf(answer: Answer): readonly Gap[] {
-  const { more, than, same, skip } = answer as Partial<Record<"more" | "than", Gap> & Record<"same" | "skip", Gap[]>>;
-  return same ?? skip ?? [more as Gap, than as Gap];
+/** The question that an answer replies to. The gap that won comes first, whatever the order in which it was asked. */
+export function questionOf(answer: Answer): Question {
+  const [first, second] = "more" in answer ? [answer.more, answer.than] : "same" in answer ? answer.same : answer.skip;
+  return { first: [...first], second: [...second] };
 }
 
 /**
@@ -47,7 +48,7 @@ export function answersStillValid(oldRanking: Ranking, newRanking: Ranking, answ
   const unmoved = answers.flatMap((answer) => {
     const comparison = readAnswer(answer, "", readGap, []);
     if (!comparison) return [];
-    const items = gapsOf(answer).flat();
+    const items = Object.values(questionOf(answer)).flat();
     const isUnmoved = items.every((a) => items.every((b) => order(before, a, b) === order(after, a, b)));
     return isUnmoved ? [{ answer, comparison }] : [];
   });

@@ -1,6 +1,8 @@
 import { InputError, type Issue } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { isRecord } from "../../base/untrusted.ts";
+import { explainIssue } from "../../messages/issues/explain.ts";
+import { areChoiceNumbers } from "../choices.ts";
 import { complete } from "../relation/completion.ts";
 import { rankDifferences } from "../relation/differences.ts";
 import { LazyRelation, linearRelation } from "../relation/relation.ts";
@@ -17,7 +19,10 @@ export function readPreference(statement: Statement): Preference {
   const issues = clashes(statement);
   const preference = statement.ratings === undefined ? fromRanking(statement, issues) : fromRatings(statement, issues);
   if (!preference || issues.length > 0) throw new InputError(issues);
-  return preference;
+  const { choices } = statement;
+  if (choices === undefined) return preference;
+  if (areChoiceNumbers(choices, preference.relation.levels)) return { ...preference, choices };
+  throw new InputError([explainIssue("bad-choice-numbers", { path: "choices", levels: preference.relation.levels })]);
 }
 
 function clashes(statement: Statement): Issue[] {

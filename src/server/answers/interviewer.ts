@@ -1,11 +1,12 @@
 import type { Question } from "../../api/participant.ts";
 import { KeenerError } from "../../base/errors.ts";
+import { statedTies } from "../../intensity/ties.ts";
 import type { Answer, Gap, Ranking } from "../../intensity/types.ts";
+import { renameAnswer } from "../../round/answers/statement.ts";
 import { invalid } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
 import { interview, type Shape } from "../tasks/interview.ts";
 import type { Workers } from "../workers.ts";
-import { levelsOf, renameAnswer } from "./statement.ts";
 
 /** The question that follows these answers, if there are fewer than `most`. It refuses answers that cannot all hold. */
 export type Interviewer = (ranking: Ranking, answers: readonly Answer[], most: number) => Promise<Question | null>;
@@ -32,7 +33,7 @@ export function createInterviewer(workers: Workers): Interviewer {
   }
 
   return async (ranking, answers, most) => {
-    const levels = levelsOf(ranking);
+    const levels = statedTies({ ranking });
     const numberOf = new Map(levels.flatMap((level, number) => level.map((item) => [item, String(number)] as const)));
     const numbered = answers.map((answer, index) => {
       const renamed = renameAnswer(answer, (item) => numberOf.get(item));
@@ -42,7 +43,7 @@ export function createInterviewer(workers: Workers): Interviewer {
       ]);
     });
     const question = await questionFor({ levels: levels.length, answers: numbered, goesOn: answers.length < most });
-    const named = ([better, worse]: Gap): Gap => [levels[Number(better)][0], levels[Number(worse)][0]];
+    const named = ([better, worse]: Gap): Question["first"] => [levels[Number(better)][0], levels[Number(worse)][0]];
     return question && { first: named(question.first), second: named(question.second) };
   };
 }

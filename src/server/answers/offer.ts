@@ -1,11 +1,12 @@
 import type { ParticipantView } from "../../api/participant.ts";
 import { LONGEST_LIST, type Plan } from "../../api/rounds.ts";
 import type { Issue } from "../../base/errors.ts";
+import { statedTies } from "../../intensity/ties.ts";
 import type { Ranking } from "../../intensity/types.ts";
 import { countOf, quote } from "../../messages/words.ts";
+import { rankingOf } from "../../round/answers/statement.ts";
 import { type PersonRow, statementOf } from "../people/store.ts";
 import type { StoredRound } from "../rounds/store.ts";
-import { levelsOf, rankingOf } from "./statement.ts";
 
 /** What one person may put on their list. Padding it with items that they cannot get would make it a short list. */
 export interface Offer {
@@ -55,7 +56,7 @@ export function offerTo({ plan, settings }: StoredRound, { id, exempt }: PersonR
 export function listIssues(ranking: Ranking, { has, list }: Offer): Issue[] {
   const issues: Issue[] = [];
   const seen = new Set<string>();
-  for (const [index, level] of levelsOf(ranking).entries()) {
+  for (const [index, level] of statedTies({ ranking }).entries()) {
     const path = `ranking[${index}]`;
     if (level.length > 1 && !list.ties) issues.push({ path, message: "Each choice needs a place of its own." });
     for (const item of level) {

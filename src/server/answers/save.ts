@@ -2,14 +2,15 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { type AnswerInput, type Question, questionOf, type SaveReceipt } from "../../api/participant.ts";
 import { answersStillValid } from "../../intensity/questions/answers.ts";
+import { statedTies, toRanking } from "../../intensity/ties.ts";
 import type { Answer, Ranking } from "../../intensity/types.ts";
+import { rankingOf } from "../../round/answers/statement.ts";
 import { now } from "../db/schema.ts";
 import { invalid } from "../http/refusal.ts";
 import { type PersonRow, statementOf, withStatement } from "../people/store.ts";
 import type { Interviewer } from "./interviewer.ts";
 import { listIssues, offerTo } from "./offer.ts";
 import type { Respondent } from "./respondent.ts";
-import { levelsOf, rankingOf, toRanking } from "./statement.ts";
 
 const gap = z.tuple([z.string(), z.string()]);
 const answer = z.union([
@@ -32,7 +33,9 @@ function requireFittingList(ranking: Ranking, { round, person }: Respondent): vo
 
 /** The same for a question in either order, whichever items name its levels. */
 function questionKeys(ranking: Ranking): (question: Question) => string {
-  const levelOf = new Map(levelsOf(ranking).flatMap((level, number) => level.map((item) => [item, number] as const)));
+  const levelOf = new Map(
+    statedTies({ ranking }).flatMap((level, number) => level.map((item) => [item, number] as const)),
+  );
   return ({ first, second }) => String([first, second].map((ends) => ends.map((item) => levelOf.get(item))).sort());
 }
 
@@ -64,7 +67,7 @@ export async function checkAnswer(
   input: AnswerInput,
 ): Promise<CheckedAnswer> {
   requireFittingList(input.ranking, respondent);
-  const ranking = toRanking(levelsOf(input.ranking));
+  const ranking = toRanking(statedTies(input));
   const stored = statementOf(respondent.person) ?? {};
   const [oldRanking, oldAnswers] = [rankingOf(stored), stored.answers ?? []];
   const isUntouched = oldAnswers.length === 0 || isDeepStrictEqual(oldRanking, ranking);

@@ -1,5 +1,6 @@
 import type { ParticipantState, ParticipantView, SavedAnswer } from "../../api/participant.ts";
 import { showItem } from "../../round/answers/shown-item.ts";
+import { rankingOf, restrict } from "../../round/answers/statement.ts";
 import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 import { statementOf } from "../people/store.ts";
@@ -8,7 +9,6 @@ import type { Services } from "../services.ts";
 import type { Interviewer } from "./interviewer.ts";
 import { listIssues, needsReview, type Offer, offerTo } from "./offer.ts";
 import type { Respondent } from "./respondent.ts";
-import { rankingOf, restrict } from "./statement.ts";
 
 async function savedAnswer(
   interviewer: Interviewer,

@@ -1,7 +1,7 @@
 import type { Plan } from "../../api/rounds.ts";
 import type { Assignment, PersonAndItem, PersonDocument, ProblemDocument, Settings } from "../../problem/document.ts";
 import { equalShare, withSeats } from "../../problem/items.ts";
-import { restrict } from "../answers/statement.ts";
+import { restrict } from "../../round/answers/statement.ts";
 import type { Sql } from "../db/database.ts";
 import type { PersonRow } from "../people/store.ts";
 import type { StoredRound } from "../rounds/store.ts";

@@ -1,6 +1,6 @@
 import { nextQuestion } from "../../intensity/questions/next-question.ts";
 import { readPreference } from "../../intensity/read/preference.ts";
-import type { Answer, Gap } from "../../intensity/types.ts";
+import type { Answer, Question } from "../../intensity/types.ts";
 
 /** A list and its answers, with each level named by its number. */
 export interface Shape {
@@ -11,7 +11,7 @@ export interface Shape {
 }
 
 /** Throws if the answers contradict each other. */
-export function interview({ levels, answers, goesOn }: Shape): { first: Gap; second: Gap } | null {
+export function interview({ levels, answers, goesOn }: Shape): Question | null {
   const statement = { ranking: Array.from({ length: levels }, (_, level) => String(level)), answers };
   readPreference(statement);
   return (goesOn && nextQuestion(statement)) || null;

@@ -5,6 +5,7 @@ import type { Contact, Source } from "../../formats/options.ts";
 import { readProblem } from "../../formats/read-problem.ts";
 import { readGroups, readItems, readPairs, readRoster } from "../../formats/side-tables.ts";
 import { isEmail } from "../../formats/tables/vocabulary.ts";
+import { statedTies } from "../../intensity/ties.ts";
 import {
   expand,
   type ItemDocument,
@@ -12,7 +13,6 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../../problem/document.ts";
-import { levelsOf, rankingOf } from "../answers/statement.ts";
 import { indexOf, itemNames, personNames, recognise, renameItem } from "./recognise.ts";
 
 export interface UploadedPerson extends Contact {
@@ -95,12 +95,12 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
   const addressOf = (id: string) => (hasAddress.has(roundId(id)) ? undefined : addresses.get(id));
 
   const listed = roster.length > 0 ? [] : (document.roster ?? []).map((entry) => expand<RosterEntry>(entry));
-  const answered = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings }) => ({
+  const answered = document.people.map(({ id, name, holds, ranking, gaps, answers, ratings, choices }) => ({
     id: roundId(id),
     name,
     email: addressOf(id),
     holds,
-    statement: JSON.stringify({ ranking, gaps, answers, ratings }),
+    statement: JSON.stringify({ ranking, gaps, answers, ratings, choices }),
   }));
   return {
     items: document.items.map((item) => expand<ItemDocument>(item)),
@@ -115,7 +115,7 @@ async function readPreferences(source: Source, { options, items, roster }: Uploa
       Person: ({ id }) => roundId(id),
       Name: ({ name }) => name,
       "Best first": (person) =>
-        levelsOf(rankingOf(person))
+        statedTies(person)
           .map((level) => level.join(" = "))
           .join(" > "),
     }),

@@ -1,22 +1,11 @@
-import { questionOf } from "../../api/participant.ts";
+import { choicesOf } from "../../intensity/choices.ts";
+import { questionOf } from "../../intensity/questions/answers.ts";
+import { statedTies, toRanking } from "../../intensity/ties.ts";
 import type { Answer, Gap, Ranking, Statement } from "../../intensity/types.ts";
 
-export function levelsOf(ranking: Ranking): (readonly string[])[] {
-  return ranking.map((level) => (typeof level === "string" ? [level] : level));
-}
-
-export function toRanking(levels: readonly (readonly string[])[]): Ranking {
-  return levels.filter((level) => level.length > 0).map((level) => (level.length === 1 ? level[0] : level));
-}
-
 /** Uploaded ratings are shown as the ranking that they imply. */
-export function rankingOf({ ranking, ratings = {} }: Statement): Ranking {
-  if (ranking) return ranking;
-  const levels = new Map<number, string[]>();
-  for (const [item, rating] of Object.entries(ratings).sort(([, a], [, b]) => b - a)) {
-    levels.set(rating, [...(levels.get(rating) ?? []), item]);
-  }
-  return toRanking([...levels.values()]);
+export function rankingOf(statement: Statement): Ranking {
+  return statement.ranking ?? toRanking(statedTies(statement));
 }
 
 type Rename = (item: string) => string | undefined;
@@ -35,12 +24,16 @@ export function renameAnswer(answer: Answer, rename: Rename): Answer | undefined
   return "same" in answer ? { same: [first, second] } : { skip: [first, second] };
 }
 
-/** A statement as if only some items had existed. All that it says of those stays. */
+/** A statement as if only some items had existed. All that it says of those stays, as does the number of each choice. */
 export function restrict(statement: Statement, keeps: (item: string) => boolean): Statement {
-  const { ranking, ratings, gaps, answers } = statement;
-  if (ratings) return { ratings: Object.fromEntries(Object.entries(ratings).filter(([item]) => keeps(item))) };
-  if (!ranking || ranking.flat().every(keeps)) return statement;
-  const levels = levelsOf(ranking);
+  const { ranking = [], ratings, gaps, answers } = statement;
+  if ((ratings ? Object.keys(ratings) : ranking.flat()).every(keeps)) return statement;
+  const levels = statedTies(statement);
+  const choices = choicesOf(statement).filter((_, level) => levels[level].some(keeps));
+  const numbered = choices.some((choice, level) => choice !== level + 1) && { choices };
+  if (ratings) {
+    return { ratings: Object.fromEntries(Object.entries(ratings).filter(([item]) => keeps(item))), ...numbered };
+  }
   // Any item of a level names that level, so one that stays can speak for one that goes.
   const speakerOf = new Map(levels.flatMap((level) => level.map((item) => [item, level.find(keeps)] as const)));
   const rename: Rename = (item) => speakerOf.get(item);
@@ -50,5 +43,6 @@ export function restrict(statement: Statement, keeps: (item: string) => boolean)
     ranking: toRanking(levels.map((level) => level.filter(keeps))),
     ...(keptSizes && { gaps: keptSizes.filter((size) => size.length > 0) }),
     ...(answers && { answers: answers.flatMap((answer) => renameAnswer(answer, rename) ?? []) }),
+    ...numbered,
   };
 }
