@@ -1,5 +1,6 @@
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
+import { labIssue } from "../messages/issues/lab.ts";
 import { type Census, type CensusOptions, censusStudy } from "./census/census.ts";
 import { type ManipulateOptions, type Manipulation, manipulateStudy } from "./manipulation/manipulate.ts";
 import { type SimulateOptions, type Simulation, simulateStudy } from "./simulation/simulate.ts";
@@ -34,7 +35,7 @@ export function runStudy({ study, ...options }: StudyRequest & RunOptions): Prom
 
 /** What a runner's workers call. The job and its value are plain data. */
 export async function runJob(job: Job): Promise<unknown> {
-  if (!job?.plan?.settings) throw new InputError("A job must be passed on as the study gave it to the runner.");
+  if (!job?.plan?.settings) throw new InputError([labIssue("job-altered", {})]);
   const { study, plan, unit } = job;
   return studyNamed(study).runUnit(plan, unit, createControl({ effort: plan.settings.effort }));
 }

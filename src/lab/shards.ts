@@ -3,7 +3,7 @@ import { InputError, type Issue } from "../base/errors.ts";
 import { digest } from "../base/hash.ts";
 import { range } from "../base/integers.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
-import { countOf, listOf } from "../messages/words.ts";
+import { labIssue } from "../messages/issues/lab.ts";
 import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
 import { OptionChecks } from "./study/option-checks.ts";
 import { type Plan, type RunOptions, requireStudyOptions, runUnits, type StudyName } from "./study/study.ts";
@@ -34,9 +34,9 @@ export async function runShard(request: StudyRequest & RunOptions, place: ShardP
   requireKnownOptions(place, ["index", "count"]);
   const { index, count } = place;
   const checks = new OptionChecks();
-  checks.whole("The number of shards", count, 1, MOST_SHARDS);
+  checks.whole("shards", count, 1, MOST_SHARDS);
   checks.throwIfAny();
-  checks.whole("The shard's number", index, 1, count);
+  checks.whole("shard", index, 1, count);
   checks.throwIfAny();
   const study = studyNamed(request?.study);
   requireStudyOptions(request, ["study", ...study.optionNames]);
@@ -47,10 +47,11 @@ export async function runShard(request: StudyRequest & RunOptions, place: ShardP
   return { ...shard, checksum: checksumOf(shard) };
 }
 
-function flawOf(shard: Shard): string | undefined {
-  if (typeof shard?.checksum !== "string") return "It is not a whole shard, as --shard i/n prints.";
-  if (shard.keener !== version) return `It was made by keener ${String(shard.keener)}, and this is ${version}.`;
-  if (shard.checksum !== checksumOf(shard)) return "It has been changed since it was made.";
+function flawOf(shard: Shard, file: string): Issue | undefined {
+  if (typeof shard?.checksum !== "string") return labIssue("shard-incomplete", { file });
+  if (shard.keener !== version)
+    return labIssue("shard-of-other-version", { file, made: String(shard.keener), version });
+  if (shard.checksum !== checksumOf(shard)) return labIssue("shard-altered", { file });
   return undefined;
 }
 
@@ -69,29 +70,21 @@ function setIssues(shards: readonly Shard[], nameOf: (place: number) => string):
     const file = nameOf(place);
     const differing = differences(shard, shards[0]);
     const earlier = places.get(shard.index);
-    if (differing.length > 0)
-      issues.push({ file, message: `It differs from ${nameOf(0)} in its ${listOf(differing)}.` });
+    if (differing.length > 0) issues.push(labIssue("shard-differs", { file, first: nameOf(0), differing }));
     else if (earlier === undefined) places.set(shard.index, place);
-    else issues.push({ file, message: `It repeats shard ${shard.index}, which ${nameOf(earlier)} holds.` });
+    else issues.push(labIssue("shard-repeated", { file, index: shard.index, earlier: nameOf(earlier) }));
   }
   const { count } = shards[0];
-  const missing = range(count).flatMap((index) => (places.has(index + 1) ? [] : String(index + 1)));
-  if (missing.length > 0) {
-    issues.push({
-      message: `${countOf(missing.length, "shard is", "shards are")} missing of ${count}: ${listOf(missing, 20)}.`,
-    });
-  }
+  const missing = range(count).flatMap((index) => (places.has(index + 1) ? [] : index + 1));
+  if (missing.length > 0) issues.push(labIssue("shards-missing", { missing, count }));
   return issues;
 }
 
 /** The very report that the study gives in one piece. `names` are what errors call the shards. */
 export function mergeShards(shards: readonly Shard[], names: readonly string[] = []): StudyReport {
-  if (!Array.isArray(shards) || shards.length === 0) throw new InputError("There are no shards to merge.");
+  if (!Array.isArray(shards) || shards.length === 0) throw new InputError([labIssue("no-shards", {})]);
   const nameOf = (place: number) => names[place] ?? `shards[${place}]`;
-  const flaws = shards.flatMap((shard, place) => {
-    const message = flawOf(shard);
-    return message ? [{ file: nameOf(place), message }] : [];
-  });
+  const flaws = shards.flatMap((shard, place) => flawOf(shard, nameOf(place)) ?? []);
   const issues = flaws.length > 0 ? flaws : setIssues(shards, nameOf);
   if (issues.length > 0) throw new InputError(issues);
 

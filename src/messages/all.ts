@@ -6,6 +6,7 @@ import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
 import { IDENTITY_ISSUES } from "./issues/identity.ts";
 import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
+import { LAB_ISSUES } from "./issues/lab.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
@@ -17,6 +18,7 @@ import { SETTINGS_LOG } from "./log/settings.ts";
 import { FILE_NOTES } from "./notes/files.ts";
 import { IDENTITY_NOTES } from "./notes/identity.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
+import { MARKET_NOTES } from "./notes/market.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
 
@@ -28,6 +30,7 @@ export const ISSUE_CATALOGUES = [
   FILE_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
   IDENTITY_ISSUES,
+  LAB_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   OPTION_ISSUES,
@@ -41,6 +44,7 @@ export const NOTE_CATALOGUES = [
   FILE_NOTES,
   IDENTITY_NOTES,
   LAYOUT_NOTES,
+  MARKET_NOTES,
   ROUND_NOTES,
   SCORE_NOTES,
 ] as const;

@@ -12,6 +12,7 @@ const RULES_BLIND_TO_LIST_SHAPE: readonly (RuleName | undefined)[] = [
   undefined,
   "random-priority",
   "probabilistic-serial",
+  "market",
   "top-trading-cycles",
 ];
 

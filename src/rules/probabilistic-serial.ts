@@ -17,7 +17,10 @@ export function drawFromShares({ seed, people, items }: Problem, shares: Shares)
 }
 
 /** In the document's order of people, each with their best item first. */
-function describeShares({ people, items, personIndex }: Problem, { unit, shares }: Shares): RuleDetails["shares"] {
+export function describeShares(
+  { people, items, personIndex }: Problem,
+  { unit, shares }: Shares,
+): RuleDetails["shares"] {
   const sharesOf = people.map((): Share[] => []);
   for (const share of shares) sharesOf[share.person].push(share);
   // Reducing a long fraction is slow, and many people have the same shares.
@@ -37,6 +40,10 @@ export const probabilisticSerial: Rule = {
   takes: [],
   run(problem) {
     const shares = serialShares(problem, "probabilistic-serial");
-    return { allocation: drawFromShares(problem, shares), details: { shares: describeShares(problem, shares) } };
+    return {
+      allocation: drawFromShares(problem, shares),
+      shares,
+      details: { shares: describeShares(problem, shares) },
+    };
   },
 };

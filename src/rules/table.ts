@@ -3,6 +3,7 @@ import { nearest } from "../base/nearest.ts";
 import { didYouMean, listOf, quote } from "../messages/words.ts";
 import { borda } from "./borda.ts";
 import { efficient } from "./efficient.ts";
+import { market } from "./market.ts";
 import { meanIntensity } from "./mean-intensity.ts";
 import { positional } from "./positional.ts";
 import { prioritySwap } from "./priority-swap.ts";
@@ -22,12 +23,19 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   "priority-swap": prioritySwap,
   "probabilistic-serial": probabilisticSerial,
   "top-trading-cycles": topTradingCycles,
+  market,
 };
 
 export const RULE_NAMES = Object.freeze(Object.keys(RULES) as RuleName[]);
 
 /** Those that read how much people care from the order of their gaps. */
-export const RULES_OF_INTENSITY: readonly RuleName[] = ["efficient", "positional", "mean-intensity", "priority-swap"];
+export const RULES_OF_INTENSITY: readonly RuleName[] = [
+  "efficient",
+  "positional",
+  "mean-intensity",
+  "priority-swap",
+  "market",
+];
 
 /** Checks a rule's name as a user gave it. */
 export function ruleNamed(name: unknown): RuleName {

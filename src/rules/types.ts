@@ -4,6 +4,7 @@ import type { Scale } from "../intensity/types.ts";
 import type { ScoresOf } from "../problem/best.ts";
 import type { Assignment } from "../problem/document.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
+import type { Shares } from "./serial/eat.ts";
 
 export type RuleName =
   | "efficient"
@@ -14,7 +15,8 @@ export type RuleName =
   | "random-priority"
   | "priority-swap"
   | "probabilistic-serial"
-  | "top-trading-cycles";
+  | "top-trading-cycles"
+  | "market";
 
 export interface AllocateOptions extends ControlOptions {
   /** The default is "efficient". */
@@ -72,7 +74,11 @@ export interface RuleDetails {
   order?: string[];
   /** For priority-swap. */
   trace?: { start: Assignment; steps: SwapStep[] };
-  /** For probabilistic serial: each person's chance of each item, as exact fractions such as "1/10". */
+  /** For market: what a certain seat on each item costs, where everybody's budget is 1. */
+  prices?: { item: string; price: number }[];
+  /** For market: how far from an equilibrium it stopped. Each is an upper bound. */
+  equilibrium?: { imbalance: number; regret: number; envy: number };
+  /** For probabilistic serial and market: each person's chance of each item, as exact fractions such as "1/10". */
   shares?: { person: string; item: string; share: string }[];
 }
 
@@ -101,6 +107,8 @@ export type SavedResult = { assignment: Assignment } & Partial<Result>;
 export interface RuleOutcome {
   allocation: Allocation;
   details?: RuleDetails;
+  /** The odds with which the allocation was drawn, where the rule has them. */
+  shares?: Shares;
   notes?: string[];
   /** When the rule has already audited its allocation. */
   verdict?: Verdict;

@@ -3,7 +3,7 @@ import type { Manipulation } from "../../lab/manipulation/manipulate.ts";
 import type { Tactic } from "../../lab/manipulation/misreports.ts";
 import { asPercent, describeSource } from "../../lab/study/wording.ts";
 import { quote, withCommas } from "../../messages/words.ts";
-import { figureTable, gainText, VALUE_NOTE } from "./simulation-text.ts";
+import { figureTable, gainText, VALUE_NOTE, withMargin } from "./simulation-text.ts";
 import { profileLines, statementText } from "./statement-text.ts";
 
 const DOING: Record<Tactic, string> = {
@@ -11,10 +11,8 @@ const DOING: Record<Tactic, string> = {
   reorder: "reordering",
   tie: "tying",
   cut: "cutting",
+  trick: "the trick",
 };
-
-const withMargin = (value: number, margin: number | null) =>
-  value.toFixed(3) + (margin === null ? "" : ` ±${margin.toFixed(3)}`);
 
 function gainRows(rules: readonly RuleGaming[]): string[][] {
   return [
@@ -57,10 +55,14 @@ function crowdLines({ scenarios, rules }: Manipulation): string[] {
     // Against itself it would show nothing but luck.
     .filter(([rule]) => rule !== "random-priority");
   if (scenarios.length === 0 || rows.length === 0) return [];
+  const [{ tricking, guessing }] = scenarios;
+  const doing =
+    guessing !== undefined ? "reply at random" : tricking !== undefined ? "use the trick" : "exaggerate their top gaps";
+  const shares = scenarios.map((each) => asPercent(each.exaggerating ?? each.tricking ?? each.guessing ?? 0));
   return [
     "",
-    "Welfare gained over random priority, by the share of people who exaggerate their top gaps at once:",
-    ...figureTable([["Rule", ...scenarios.map(({ exaggerating = 0 }) => asPercent(exaggerating))], ...rows]),
+    `Welfare gained over random priority, by the share of people who ${doing} at once:`,
+    ...figureTable([["Rule", ...shares], ...rows]),
   ];
 }
 

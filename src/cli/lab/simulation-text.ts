@@ -12,15 +12,33 @@ export function gainText({ gain, gainMargin }: RuleRow): string {
   return asPercent(gain, 1) + (gainMargin === null ? "" : ` ±${(gainMargin * 100).toFixed(1)}`);
 }
 
-function columnsOf({ rules, exaggerating }: ScenarioReport): [string, (row: RuleRow) => string | undefined][] {
+export const withMargin = (value: number, margin: number | null = null) =>
+  value.toFixed(3) + (margin === null ? "" : ` ±${margin.toFixed(3)}`);
+
+const GROUPS = { exaggerating: "Exaggerators", tricking: "Tricksters", guessing: "Guessers" };
+
+function trickFirstChoices({ honestFirstChoice, groupFirstChoice = 0 }: RuleRow): string | undefined {
+  return honestFirstChoice === undefined
+    ? undefined
+    : `${asPercent(honestFirstChoice)} to ${asPercent(groupFirstChoice)}`;
+}
+
+function columnsOf({ rules, ...scenario }: ScenarioReport): [string, (row: RuleRow) => string | undefined][] {
+  const [, group = "Answerers"] = Object.entries(GROUPS).find(([doing]) => doing in scenario) ?? [];
   const hasUnplaced = rules.some(({ placed }) => placed < 1);
   const isMisread = rules.some(({ inversions, trueInversions }) => inversions !== trueInversions);
   return [
     ["Rule", ({ rule }) => rule],
     ["Gain", gainText],
     ["Value", ({ meanValue }) => meanValue.toFixed(3)],
-    [exaggerating === undefined ? "Answerers" : "Exaggerators", ({ groupValue }) => groupValue?.toFixed(3)],
+    [group, ({ groupValue }) => groupValue?.toFixed(3)],
     ["Others", ({ othersValue }) => othersValue?.toFixed(3)],
+    [
+      "Trick wins",
+      ({ trickGain, trickGainMargin }) =>
+        trickGain === undefined ? undefined : withMargin(trickGain, trickGainMargin),
+    ],
+    ["Their 1st choice", trickFirstChoices],
     ["1st choice", ({ firstChoice }) => asPercent(firstChoice)],
     ["Placed", ({ placed }) => (hasUnplaced ? asPercent(placed, 1) : undefined)],
     ["Inversions", ({ inversions }) => inversions.toFixed(1)],
@@ -60,6 +78,7 @@ const CSV_COLUMNS = [
   ...["questions", "answering", "exaggerating", "rule", "gain", "gainMargin", "meanValue", "baseline", "best"],
   ...["groupValue", "othersValue", "firstChoice", "placed", "inversions", "inversionFree", "trueInversions"],
   ...["profiles", "found", "none", "undecided"],
+  ...["tricking", "guessing", "error", "trickGain", "trickGainMargin", "groupFirstChoice", "honestFirstChoice"],
 ];
 
 /** A row for each scenario and rule, under the names that the JSON uses. */

@@ -86,24 +86,41 @@ function parseQuestions(text: string): number | "all" {
   return text === "all" ? text : Number(text);
 }
 
+function withReplyFlags(command: Command): Command {
+  return command
+    .option("--tricking <shares>", "these shares pick the step that ends higher on their list", parseList(parseShare))
+    .option("--guessing <shares>", "these shares reply at random", parseList(parseShare))
+    .option("--error <chance>", "the chance that an honest reply is the wrong way round", parseShare);
+}
+
 export function defineSimulate(lab: Command): void {
   const command = lab.command("simulate").description("run rules side by side: welfare, inversions and existence");
   withSource(command, { size: "40x8", profiles: 100 })
     .option("--questions <counts>", "people rank and answer this many, such as 0,3,5,all", parseList(parseQuestions))
     .option("--answering <share>", "the share of people who answer, while the rest only rank", parseShare)
     .option("--exaggerating <shares>", "these shares of people exaggerate, such as 0,0.5,1", parseList(parseShare));
-  type Flags = SourceFlags & RunFlags & Pick<SimulateOptions, "rules" | "questions" | "answering" | "exaggerating">;
-  withProblemFlags(withRunFlags(withFileFlags(command))).action(async (file: string | undefined, flags: Flags) => {
-    const { rules, questions, answering, exaggerating } = flags;
-    const source = await sourceFrom(file, flags, command);
-    await run({ study: "simulate", ...source, rules, questions, answering, exaggerating }, flags);
-  });
+  type Flags = SourceFlags & RunFlags & Omit<SimulateOptions, keyof SourceOptions>;
+  withProblemFlags(withRunFlags(withFileFlags(withReplyFlags(command)))).action(
+    async (file: string | undefined, flags: Flags) => {
+      const { rules, questions, answering, exaggerating, tricking, guessing, error } = flags;
+      const source = await sourceFrom(file, flags, command);
+      await run(
+        { study: "simulate", ...source, rules, questions, answering, exaggerating, tricking, guessing, error },
+        flags,
+      );
+    },
+  );
 }
 
 export function defineManipulate(lab: Command): void {
   const command = lab.command("manipulate").description("measure what a person can gain by a false report");
   withSource(command, { size: "3x3", profiles: 20 })
-    .option("--tactics <names>", "which to try, of exaggerate, reorder, tie and cut (default: all)", parseList(String))
+    .option(
+      "--tactics <names>",
+      "which to try, of exaggerate, reorder, tie, cut and trick (default: all, the trick only with --questions)",
+      parseList(String),
+    )
+    .option("--questions <count>", "people rank and answer this many, in place of giving all they know", parseCount)
     .option(
       "--tested <count>",
       "people of each profile who try in turn (default: 3, or up to 20 of a file)",
@@ -122,11 +139,13 @@ export function defineManipulate(lab: Command): void {
       (text, earlier?: number[]) => (text === "none" ? [] : parseList(parseShare)(text, earlier)),
     );
   type Flags = SourceFlags & RunFlags & Omit<ManipulateOptions, keyof SourceOptions>;
-  withProblemFlags(withRunFlags(command)).action(async (file: string | undefined, flags: Flags) => {
-    const { rules, tactics, tested, person, reports, lotteries, exaggerating } = flags;
+  withProblemFlags(withRunFlags(withReplyFlags(command))).action(async (file: string | undefined, flags: Flags) => {
+    const { rules, tactics, tested, person, reports, lotteries, questions, exaggerating, tricking, guessing, error } =
+      flags;
+    const reporting = { questions, exaggerating, tricking, guessing, error };
     const source = await sourceFrom(file, flags, command);
     await run(
-      { study: "manipulate", ...source, rules, tactics, tested, person, reports, lotteries, exaggerating },
+      { study: "manipulate", ...source, rules, tactics, tested, person, reports, lotteries, ...reporting },
       flags,
     );
   });

@@ -16,6 +16,8 @@ const RULE_NOTES: Record<RuleName, string> = {
   "random-priority": "People took turns, and each got the best item on their list that was still to be had.",
   "priority-swap": "Seats were handed out by rankings alone, and then swapped once in favour of whoever cared more.",
   "probabilistic-serial": "Everybody got fair chances from their rankings alone, and one draw settled the result.",
+  market:
+    "Everybody had the same budget to spend on chances of the items that they wanted, and one draw settled the result.",
   "top-trading-cycles": "People traded the items that they already held, and nobody ended up worse off.",
 };
 

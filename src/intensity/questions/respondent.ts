@@ -3,7 +3,7 @@ import { levelNames } from "../read/levels.ts";
 import { readPreference } from "../read/preference.ts";
 import { chainOf, compareGaps } from "../relation/relation.ts";
 import { tiesOf, toRanking } from "../ties.ts";
-import type { Answer, GapComparison, Ranking, Relation, Statement } from "../types.ts";
+import type { Answer, GapComparison, Preference, Ranking, Relation, Span, Statement } from "../types.ts";
 import { toAnswer } from "./answers.ts";
 import { nextSpans } from "./next-question.ts";
 
@@ -16,21 +16,29 @@ export function answerTruthfully(truth: Statement, questions: number): { ranking
   if (!isAll && !(Number.isInteger(questions) && questions >= 0)) {
     throw new InputError(`The number of questions must be a whole number from 0 up, not ${String(questions)}.`);
   }
+  if (!isAll) return answerBy(truth, questions, compareGaps);
   const preference = readPreference(truth);
+  return stated(preference, chainOf(preference.relation));
+}
+
+/** How somebody with this relation replies when two gaps are put to them. */
+export type Replier = (relation: Relation, first: Span, second: Span) => GapComparison;
+
+export function answerBy(truth: Statement, questions: number, replyTo: Replier) {
+  const preference = readPreference(truth);
+  const comparisons: GapComparison[] = [];
+  while (comparisons.length < questions) {
+    const spans = nextSpans(preference.relation.levels, comparisons);
+    if (!spans) break;
+    comparisons.push(replyTo(preference.relation, ...spans));
+  }
+  return stated(preference, comparisons);
+}
+
+function stated(preference: Preference, comparisons: readonly GapComparison[]) {
   const names = levelNames(preference);
-  const comparisons = isAll ? chainOf(preference.relation) : interview(preference.relation, questions);
   return {
     ranking: toRanking(tiesOf(preference)),
     answers: comparisons.map((comparison) => toAnswer(names, comparison)),
   };
-}
-
-function interview(relation: Relation, questions: number): GapComparison[] {
-  const comparisons: GapComparison[] = [];
-  while (comparisons.length < questions) {
-    const spans = nextSpans(relation.levels, comparisons);
-    if (!spans) break;
-    comparisons.push(compareGaps(relation, ...spans));
-  }
-  return comparisons;
 }

@@ -74,14 +74,14 @@ export const censusStudy: Study<CensusOptions & { people: number }, CensusSettin
 
   plan({ people, model, dispersion, correlation, samples, seed, effort }) {
     const checks = new OptionChecks();
-    checks.whole("The number of people", people, 2, MOST_PEOPLE);
+    checks.whole("people", people, 2, MOST_PEOPLE);
     checks.throwIfAny();
     const recipe = checkRecipe({ people, model, dispersion, correlation }, checks);
     const countable = people <= MOST_PEOPLE_EXACTLY && ["impartial", "shared"].includes(recipe.model);
     if (!countable) samples ??= people <= 8 ? 10_000 : 200;
     const settings = {
       recipe,
-      ...(samples !== undefined && { samples: checks.whole("The number of samples", samples, 1, MOST_SAMPLES) }),
+      ...(samples !== undefined && { samples: checks.whole("samples", samples, 1, MOST_SAMPLES) }),
       seed: checks.seed(seed),
       effort: checks.effort(effort),
     };

@@ -1,27 +1,23 @@
 import type { Control } from "../../base/control.ts";
 import { range, sum } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
+import { toRanking } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
-import { listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
-import { serialShares } from "../../rules/probabilistic-serial.ts";
+import { NONE, type Person, type Problem } from "../../problem/problem.ts";
 import type { RuleName } from "../../rules/types.ts";
 import { restated, sortedTies } from "../profiles/statements.ts";
 import { ratingScaleFor, requireRoomToExaggerate } from "../simulation/exaggerate.ts";
-import { itemValue } from "../simulation/welfare.ts";
+import { asReported } from "../simulation/reports.ts";
+import { answerWithTrick, USUAL_QUESTIONS } from "../simulation/respondents.ts";
+import { meanProspect, type Prospect, prospectOf } from "../simulation/welfare.ts";
 import { marginOf, mean } from "../study/estimates.ts";
-import { runRule, unlessRefused } from "../study/run-rule.ts";
-import { everyMisreport, type Misreport, someMisreports, TACTICS, type Tactic } from "./misreports.ts";
+import { oddsOf, runRule, unlessRefused } from "../study/run-rule.ts";
+import { ALL_TACTICS, everyMisreport, type Misreport, someMisreports, type Tactic } from "./misreports.ts";
 
 // The best of many reports looks good on the lotteries that chose it even when it is only lucky. So reports are
 // chosen on one set of lotteries and measured on a fresh one, each against the truth under the very same seeds.
-
-/** What a person can expect, by their true preferences. */
-export interface Prospect {
-  value: number;
-  firstChoice: number;
-}
 
 export interface Attempt extends Prospect {
   tactic: Tactic;
@@ -49,6 +45,9 @@ export interface TrialSetting {
   person: string;
   rule: RuleName;
   tactics: readonly Tactic[];
+  /** When given, the honest report is a ranking and this many answers. */
+  questions?: number;
+  error?: number;
   reports: number;
   lotteries: number;
   control: Control;
@@ -58,7 +57,6 @@ const FRESH_LOTTERIES_EACH = 4;
 /** Values are sums of doubles, and this is far above their rounding. */
 export const NOISE = 1e-9;
 const PRIORITY_ORDERS = [1, 1, 2, 6, 24];
-const ODDS_UNIT = 2n ** 48n;
 
 /** Among very few people, no priority order comes again until all have come, which takes out most of the luck. */
 function drawLotteries({ document, lottery }: TrialSetting, purpose: string, count: number): string[] {
@@ -77,32 +75,19 @@ function drawLotteries({ document, lottery }: TrialSetting, purpose: string, cou
   return seeds;
 }
 
-/** Probabilistic serial states its odds, which are better than any draw from them. */
-async function oddsOf({ rule, control }: TrialSetting, problem: Problem, index: number) {
-  if (rule !== "probabilistic-serial") {
-    return [{ item: (await runRule(rule, problem, control)).allocation[index], chance: 1 }];
-  }
-  const { unit, shares } = serialShares(problem, rule);
-  return shares
-    .filter(({ person }) => person === index)
-    .map(({ item, amount }) => ({ item, chance: Number((amount * ODDS_UNIT) / unit) / Number(ODDS_UNIT) }));
-}
-
 /** Plays one lottery, with the person saying the statement or else the truth. */
 type Play = (seed: string, statement?: Statement) => Promise<Prospect>;
 
-function createPlay(setting: TrialSetting, truth: Problem, self: Person): Play {
-  const { document } = setting;
+function createPlay({ rule, control }: TrialSetting, truth: Problem, honest: ProblemDocument, self: Person): Play {
   return async (seed, statement) => {
-    const people = document.people.map((one) => (statement && one.id === self.id ? restated(one, statement) : one));
-    const problem = compile({ ...document, people }, seed);
-    const prospect = { value: 0, firstChoice: 0 };
-    for (const { item, chance } of await oddsOf(setting, problem, problem.personIndex.get(self.id) ?? NONE)) {
-      const trueItem = truth.itemIndex.get(problem.items[item]?.id) ?? NONE;
-      prospect.value += chance * itemValue(self, trueItem);
-      if (listedLevel(self, trueItem) === 0) prospect.firstChoice += chance;
-    }
-    return prospect;
+    const people = honest.people.map((one) => (statement && one.id === self.id ? restated(one, statement) : one));
+    const problem = compile({ ...honest, people }, seed);
+    const odds = oddsOf(problem, await runRule(rule, problem, control))[problem.personIndex.get(self.id) ?? NONE];
+    const trueItem = (item: number) => truth.itemIndex.get(problem.items[item]?.id) ?? NONE;
+    return prospectOf(
+      self,
+      odds.map(({ item, chance }) => ({ item: trueItem(item), chance })),
+    );
   };
 }
 
@@ -111,11 +96,6 @@ async function playAll(play: Play, seeds: readonly string[], statement?: Stateme
   for (const seed of seeds) prospects.push(await play(seed, statement));
   return prospects;
 }
-
-export const meanProspect = (prospects: readonly Prospect[]): Prospect => ({
-  value: mean(prospects.map(({ value }) => value)),
-  firstChoice: mean(prospects.map(({ firstChoice }) => firstChoice)),
-});
 
 /** How far a report falls short of always giving the first choice. It stops on reaching `bound`. */
 async function regretOf(play: Play, seeds: readonly string[], statement: Statement, bound: number): Promise<number> {
@@ -142,7 +122,7 @@ async function shortlist(play: Play, seeds: readonly string[], misreports: reado
     const regret = await unlessRefused(regretOf(play, worstFirst, misreport.statement, bound));
     if (regret !== undefined && regret < bound) best.set(misreport.tactic, { ...misreport, regret });
   }
-  return TACTICS.flatMap((tactic) => best.get(tactic) ?? []).sort((a, b) => a.regret - b.regret);
+  return ALL_TACTICS.flatMap((tactic) => best.get(tactic) ?? []).sort((a, b) => a.regret - b.regret);
 }
 
 function byDemand({ people, items }: Problem, self: Person): string[] {
@@ -159,7 +139,7 @@ function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem
   const scale = ratingScaleFor(rule, problem);
   const every = scale ? undefined : everyMisreport(truth)?.filter(({ tactic }) => tactics.includes(tactic));
   if (every && every.length <= reports) return { misreports: every, exhaustive: true };
-  if (truth.length === 0) return { misreports: [], exhaustive: true };
+  if (truth.length === 0 || tactics.every((tactic) => tactic === "trick")) return { misreports: [], exhaustive: true };
   if (!scale) requireRoomToExaggerate(range(reports).fill(truth.length));
   const random = createRandom(lottery, "misreports", self.id);
   const misreports = someMisreports({ truth, byDemand: byDemand(problem, self), scale, random }, tactics, reports);
@@ -168,11 +148,18 @@ function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem
 
 /** The most that one person can gain by a false report, when everybody else's stays as it is. */
 export async function bestMisreport(setting: TrialSetting): Promise<Trial> {
-  const { document, lottery, person, lotteries, control } = setting;
+  const { document, lottery, person, tactics, questions, error, lotteries, control } = setting;
   const truth = compile(document, lottery);
   const self = truth.people[truth.personIndex.get(person) ?? NONE];
-  const play = createPlay(setting, truth, self);
+  const play = createPlay(setting, truth, (await asReported(truth, { questions, error }, control)).document, self);
   const { misreports, exhaustive } = misreportsOf(setting, truth, self);
+  if (tactics.includes("trick")) {
+    const statement = answerWithTrick(
+      { ranking: toRanking(sortedTies(self.preference)) },
+      questions ?? USUAL_QUESTIONS,
+    );
+    misreports.push({ tactic: "trick", statement });
+  }
   const promising = await shortlist(play, drawLotteries(setting, "choose", lotteries), misreports, control);
 
   const fresh = drawLotteries(setting, "measure", lotteries * FRESH_LOTTERIES_EACH);

@@ -2,8 +2,9 @@ import { sum } from "../../base/integers.ts";
 import type { Statement } from "../../intensity/types.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import type { RuleName } from "../../rules/types.ts";
+import { meanProspect, type Prospect } from "../simulation/welfare.ts";
 import { marginOf, mean } from "../study/estimates.ts";
-import { type Attempt, meanProspect, NOISE, type Prospect, type Trial } from "./best-misreport.ts";
+import { type Attempt, NOISE, type Trial } from "./best-misreport.ts";
 import type { Tactic } from "./misreports.ts";
 
 export type ProfileTrial = Trial & { profile: number; problem?: ProblemDocument };

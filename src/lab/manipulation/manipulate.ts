@@ -1,6 +1,7 @@
 import { type Control, createControl } from "../../base/control.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { createRandom } from "../../base/random.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import type { RuleName } from "../../rules/types.ts";
@@ -12,26 +13,29 @@ import {
   type SourceSettings,
   shuffledById,
 } from "../profiles/source.ts";
+import type { Scenario } from "../simulation/reports.ts";
+import { USUAL_QUESTIONS } from "../simulation/respondents.ts";
+import { type ScenarioOptions, scenariosOf } from "../simulation/scenario-options.ts";
 import {
   enoughRuns,
   type Measurement,
   measureProfile,
-  type Scenario,
   type ScenarioReport,
   summariseScenarios,
 } from "../simulation/scenarios.ts";
-import { exaggerationScenarios } from "../simulation/simulate.ts";
 import { OptionChecks } from "../study/option-checks.ts";
 import { checkRules, runRule, unlessRefused } from "../study/run-rule.ts";
 import { conduct, type Plan, type RunOptions, type Study } from "../study/study.ts";
 import { bestMisreport } from "./best-misreport.ts";
 import { type ProfileTrial, type RuleGaming, ruleGaming } from "./gaming.ts";
-import { TACTICS, type Tactic } from "./misreports.ts";
+import { ALL_TACTICS, TACTICS, type Tactic } from "./misreports.ts";
 
-export interface ManipulateOptions extends SourceOptions {
+export interface ManipulateOptions extends SourceOptions, Pick<ScenarioOptions, "tricking" | "guessing" | "error"> {
   rules?: readonly RuleName[];
-  /** The kinds of false report to try. The default is all four. */
+  /** The kinds of false report to try. The default is all but the trick, or with `questions` all. */
   tactics?: readonly Tactic[];
+  /** People rank and answer this many questions, in place of giving all that they know. */
+  questions?: number;
   /** How many people of each profile try to gain, one at a time. */
   tested?: number;
   /** The one person of a whole document who tries. */
@@ -48,6 +52,8 @@ export interface ManipulateOptions extends SourceOptions {
 export interface ManipulateSettings extends SourceSettings {
   rules: RuleName[];
   tactics: Tactic[];
+  questions?: number;
+  error?: number;
   tested: number;
   person?: string;
   reports: number;
@@ -92,29 +98,60 @@ function checkTested(
 ) {
   if (person === undefined) {
     const count = checks.whole(
-      "The number of people tested",
+      "tested",
       tested ?? (source.kind === "whole" ? searchFor(source.people).tested : TESTED_A_DRAWN_PROFILE),
       1,
       LIMITS.people,
     );
     return { tested: Math.min(count, source.people) };
   }
-  checks.require(tested === undefined, "Name one person or say how many to test, not both.");
-  checks.require(source.kind === "whole", "One person can be named only in a whole problem, not in drawn profiles.");
+  checks.require(tested === undefined, labIssue("person-with-tested", {}));
+  checks.require(source.kind === "whole", labIssue("person-in-drawn-profiles", {}));
   if (document) checks.oneOf("person", person, document.people.map(({ id }) => id).sort());
   return { tested: 1, person };
+}
+
+/** Crowds exaggerate, or use the trick where there are questions. An empty list of shares asks for none. */
+function crowdsOf(
+  options: ManipulateOptions,
+  rules: RuleName[],
+  hasLottery: boolean,
+  checks: OptionChecks,
+): Scenario[] {
+  const { questions, exaggerating, tricking, guessing, error } = options;
+  const shares = exaggerating ?? tricking ?? guessing ?? (hasLottery ? DEFAULT_SHARES : []);
+  const crowds = shares?.length === 0 ? undefined : shares;
+  const who =
+    questions === undefined
+      ? { exaggerating: crowds }
+      : { exaggerating, guessing, tricking: guessing ? tricking : crowds };
+  const asked = { questions: questions === undefined ? undefined : [questions], error };
+  // The questions are checked even where no crowd answers them.
+  const scenarios = scenariosOf({ ...asked, ...(crowds && who) }, rules, checks);
+  return crowds ? scenarios : [];
 }
 
 const countTrials = ({ profiles, tested, rules }: ManipulateSettings) => profiles * tested * rules.length;
 
 async function runTrial(plan: Plan<ManipulateSettings>, unit: number, control: Control): Promise<ProfileTrial> {
-  const { rules, tactics, tested, reports, lotteries, source, person: named } = plan.settings;
+  const { rules, tactics, questions, error, tested, reports, lotteries, source, person: named } = plan.settings;
   const turn = Math.floor(unit / rules.length);
   const profile = Math.floor(turn / tested);
   const { document, lottery } = profileOf(plan, profile);
   const person = named ?? shuffledById(document.people, createRandom(lottery, "tested"))[turn % tested].id;
   const rule = rules[unit % rules.length];
-  const trial = await bestMisreport({ document, lottery, person, rule, tactics, reports, lotteries, control });
+  const trial = await bestMisreport({
+    document,
+    lottery,
+    person,
+    rule,
+    tactics,
+    questions,
+    error,
+    reports,
+    lotteries,
+    control,
+  });
   const isShown = trial.statement && source.kind !== "whole" && source.people <= MOST_PEOPLE_OF_SMALL;
   return { profile, ...trial, ...(isShown && { problem: document }) };
 }
@@ -122,7 +159,20 @@ async function runTrial(plan: Plan<ManipulateSettings>, unit: number, control: C
 export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, ProfileTrial | Measurement, Manipulation> = {
   name: "manipulate",
   activity: "Trying false reports",
-  optionNames: [...SOURCE_OPTIONS, "rules", "tactics", "tested", "person", "reports", "lotteries", "exaggerating"],
+  optionNames: [
+    ...SOURCE_OPTIONS,
+    "rules",
+    "tactics",
+    "tested",
+    "person",
+    "reports",
+    "lotteries",
+    "questions",
+    "exaggerating",
+    "tricking",
+    "guessing",
+    "error",
+  ],
 
   async plan(options) {
     const checks = new OptionChecks();
@@ -131,28 +181,32 @@ export const manipulateStudy: Study<ManipulateOptions, ManipulateSettings, Profi
     const { kind, people } = drawn.source;
     const hasLottery = !document || kind !== "whole" || (await allowsLottery(document));
     const {
-      rules = hasLottery ? [...SCORE_RULES, ...LOTTERY_RULES] : SCORE_RULES,
-      exaggerating = hasLottery ? DEFAULT_SHARES : [],
+      tricking,
+      guessing,
+      error,
       reports = searchFor(people).reports,
       lotteries = searchFor(people).lotteries,
     } = options;
+    const rules = checkRules(options.rules ?? (hasLottery ? [...SCORE_RULES, ...LOTTERY_RULES] : SCORE_RULES), checks);
+    const questions =
+      options.questions ?? ((tricking ?? guessing ?? error) === undefined ? undefined : USUAL_QUESTIONS);
+    const tactics = checks.list("tactics", options.tactics ?? (questions ? ALL_TACTICS : TACTICS), (tactic) =>
+      checks.oneOf("tactic", tactic, ALL_TACTICS),
+    );
+    const scenarios = crowdsOf({ ...options, questions }, rules, hasLottery, checks);
     const settings = {
       ...drawn,
-      rules: checkRules(rules, checks),
-      tactics: checks.list("The tactics", options.tactics ?? TACTICS, (tactic) =>
-        checks.oneOf("tactic", tactic, TACTICS),
-      ),
+      rules,
+      tactics,
+      ...(questions !== undefined && { questions, error }),
       ...checkTested(options, drawn, checks),
-      reports: checks.whole("The number of reports", reports, TACTICS.length, 100_000),
-      lotteries: checks.whole("The number of lotteries", lotteries, 1, 100_000),
-      scenarios: exaggerating?.length === 0 ? [] : exaggerationScenarios(exaggerating, checks),
-      welfareProfiles: exaggerating?.length === 0 ? 0 : Math.max(drawn.profiles, enoughRuns(people)),
+      reports: checks.whole("reports", reports, TACTICS.length, 100_000),
+      lotteries: checks.whole("lotteries", lotteries, 1, 100_000),
+      scenarios,
+      welfareProfiles: scenarios.length === 0 ? 0 : Math.max(drawn.profiles, enoughRuns(people)),
       effort: checks.effort(options.effort),
     };
-    checks.require(
-      !(countTrials(settings) > MOST_UNITS),
-      `Profiles × people tested × rules must be at most ${MOST_UNITS}.`,
-    );
+    checks.require(!(countTrials(settings) > MOST_UNITS), labIssue("too-many-trials", { limit: MOST_UNITS }));
     checks.throwIfAny();
     return { settings, document };
   },

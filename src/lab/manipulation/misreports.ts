@@ -9,7 +9,9 @@ import { exaggerated, type RatingScale } from "../simulation/exaggerate.ts";
 
 /** From the mildest. A report that makes several changes counts as the last of them. */
 export const TACTICS = ["exaggerate", "reorder", "tie", "cut"] as const;
-export type Tactic = (typeof TACTICS)[number];
+/** The trick is one report, made without a search. */
+export const ALL_TACTICS = [...TACTICS, "trick"] as const;
+export type Tactic = (typeof ALL_TACTICS)[number];
 
 export interface Misreport {
   tactic: Tactic;

@@ -6,6 +6,7 @@ import { countGaps, nameSpan } from "../../intensity/gaps.ts";
 import { countStrictRelations, listStrictRelations, sampleStrictRelation } from "../../intensity/theory/strict.ts";
 import { testUtilityDifference } from "../../intensity/theory/utility-difference.ts";
 import type { Gap, Span } from "../../intensity/types.ts";
+import type { StudySetting } from "../../messages/issues/lab.ts";
 import { itemName } from "../profiles/generate.ts";
 import { OptionChecks } from "../study/option-checks.ts";
 
@@ -39,9 +40,9 @@ export function relationOn(ranking: readonly string[], gaps: readonly Span[]): S
   return { ranking, gaps: gaps.map((gap) => nameSpan(ranking, gap)) };
 }
 
-function letterRanking(items: number, most: number, what: string): string[] {
+function letterRanking(items: number, most: number, setting: StudySetting): string[] {
   const checks = new OptionChecks();
-  checks.whole(`${what}, the number of items`, items, 1, most);
+  checks.whole(setting, items, 1, most);
   checks.throwIfAny();
   return range(items).map(itemName);
 }
@@ -59,7 +60,7 @@ export async function listRelations(items: number, options: RelationOptions = {}
   requireKnownOptions(options, OPTIONS);
   const { representable, signal } = options;
   const control = createControl({ signal });
-  const ranking = letterRanking(items, MOST_ITEMS_LISTED, "To go through every relation");
+  const ranking = letterRanking(items, MOST_ITEMS_LISTED, "items-to-list");
   const relations: StrictRelation[] = [];
   let programs = 0;
   for (const gaps of listStrictRelations(items)) {
@@ -75,7 +76,7 @@ export async function listRelations(items: number, options: RelationOptions = {}
 
 export async function countRelations(items: number, options: RelationOptions = {}): Promise<RelationCount> {
   requireKnownOptions(options, OPTIONS);
-  const ranking = letterRanking(items, MOST_ITEMS, "To count relations");
+  const ranking = letterRanking(items, MOST_ITEMS, "items-to-count");
   const perRanking = options.representable
     ? BigInt((await listRelations(items, options)).length)
     : countStrictRelations(items);
@@ -86,9 +87,9 @@ export async function countRelations(items: number, options: RelationOptions = {
 /** Strict relations on the ranking a, b, c …, each drawn uniformly. */
 export function sampleRelations(items: number, count: number, options: { seed?: string } = {}): StrictRelation[] {
   requireKnownOptions(options, ["seed"]);
-  const ranking = letterRanking(items, MOST_ITEMS, "To draw relations");
+  const ranking = letterRanking(items, MOST_ITEMS, "items-to-draw");
   const checks = new OptionChecks();
-  checks.whole("The number of samples", count, 1, Math.floor(MOST_GAPS_SAMPLED / (items + countGaps(items))));
+  checks.whole("samples", count, 1, Math.floor(MOST_GAPS_SAMPLED / (items + countGaps(items))));
   const random = createRandom(checks.seed(options.seed), "relations");
   checks.throwIfAny();
   return range(count).map(() => relationOn(ranking, sampleStrictRelation(items, random)));

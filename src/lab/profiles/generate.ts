@@ -6,6 +6,7 @@ import { columnLetters } from "../../formats/tables/column-letters.ts";
 import { countGaps } from "../../intensity/gaps.ts";
 import { sampleStrictRelation } from "../../intensity/theory/strict.ts";
 import type { Gap, Statement } from "../../intensity/types.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
 import { OptionChecks } from "../study/option-checks.ts";
 
@@ -54,32 +55,34 @@ export const MOST_GAPS = 5_000_000;
 const MOST_ITEMS_WITH_GAPS = 200;
 
 export function checkCapacity(capacity: number | undefined, checks: OptionChecks): { capacity?: number } {
-  return capacity === undefined ? {} : { capacity: checks.whole("The capacity", capacity, 1, LIMITS.people) };
+  return capacity === undefined ? {} : { capacity: checks.whole("capacity", capacity, 1, LIMITS.people) };
 }
 
 export function checkRecipe(options: ProfileOptions, checks: OptionChecks): Recipe {
   const { model = "impartial", people = 5, items = people, capacity, dispersion, correlation } = options;
   const { intensities = model === "correlated" ? "ratings" : "gaps" } = options;
   checks.oneOf("model", model, MODELS);
-  checks.oneOf("kind of intensities", intensities, INTENSITIES);
-  checks.whole("The number of people", people, 1, LIMITS.people);
-  checks.whole("The number of items", items, 1, LIMITS.levels);
-  checks.require(!(people * items > LIMITS.listEntries), `People × items must be at most ${LIMITS.listEntries}.`);
+  checks.oneOf("intensities", intensities, INTENSITIES);
+  checks.whole("people", people, 1, LIMITS.people);
+  checks.whole("items", items, 1, LIMITS.levels);
+  checks.require(!(people * items > LIMITS.listEntries), labIssue("profile-too-large", { limit: LIMITS.listEntries }));
   checks.require(
     !(intensities === "gaps" && (items > MOST_ITEMS_WITH_GAPS || people * countGaps(items) > MOST_GAPS)),
-    `Orders of gaps are drawn for at most ${MOST_ITEMS_WITH_GAPS} items and ${MOST_GAPS} gaps in all. Ask for ratings as the intensities.`,
+    labIssue("profile-too-many-gaps", { items: MOST_ITEMS_WITH_GAPS, limit: MOST_GAPS }),
   );
-  checks.require(model !== "correlated" || intensities !== "gaps", "The correlated model gives ratings, not gaps.");
-  checks.require(dispersion === undefined || model === "mallows", "Only the mallows model has a dispersion.");
-  checks.require(correlation === undefined || model === "correlated", "Only the correlated model has a correlation.");
+  checks.require(model !== "correlated" || intensities !== "gaps", labIssue("correlated-without-gaps", {}));
+  for (const [parameter, itsModel] of [["dispersion", "mallows"] as const, ["correlation", "correlated"] as const]) {
+    const issue = labIssue("parameter-of-other-model", { parameter, model: itsModel });
+    checks.require(options[parameter] === undefined || model === itsModel, issue);
+  }
   return {
     model,
     people,
     items,
     intensities,
     ...checkCapacity(capacity, checks),
-    ...(model === "mallows" && { dispersion: checks.share("The dispersion", dispersion ?? 0.5) }),
-    ...(model === "correlated" && { correlation: checks.share("The correlation", correlation ?? 0.5) }),
+    ...(model === "mallows" && { dispersion: checks.share("dispersion", dispersion ?? 0.5) }),
+    ...(model === "correlated" && { correlation: checks.share("correlation", correlation ?? 0.5) }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { sortedById } from "../../base/collections.ts";
 import { createRandom, type Random } from "../../base/random.ts";
 import { readPreference } from "../../intensity/read/preference.ts";
-import { listOf } from "../../messages/words.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import { problemDigest } from "../../problem/digest.ts";
 import { expand, type ProblemDocument } from "../../problem/document.ts";
 import type { OptionChecks } from "../study/option-checks.ts";
@@ -44,18 +44,18 @@ const MOST_PROFILES = 100_000;
 function documentSource(document: ProblemDocument, options: SourceOptions, checks: OptionChecks): ProfileSource {
   const digest = problemDigest(document);
   const misplaced = GENERATOR_OPTIONS.filter((name) => options[name] !== undefined);
-  checks.require(misplaced.length === 0, `Only generated profiles take ${listOf(misplaced)}, and a problem was given.`);
+  checks.require(misplaced.length === 0, labIssue("generator-options-with-problem", { names: misplaced }));
   const { people = document.people.length, items = document.items.length, capacity } = options;
   if (options.people === undefined && options.items === undefined) {
-    checks.require(people > 0, "The problem has no people to study.");
-    checks.require(capacity === undefined, "A whole problem keeps its own capacities.");
+    checks.require(people > 0, labIssue("study-without-people", {}));
+    checks.require(capacity === undefined, labIssue("capacity-for-whole-problem", {}));
     return { kind: "whole", digest, people, items };
   }
   return {
     kind: "sampled",
     digest,
-    people: checks.whole("The number of people in a sample", people, 1, document.people.length),
-    items: checks.whole("The number of items in a sample", items, 1, document.items.length),
+    people: checks.whole("people-in-sample", people, 1, document.people.length),
+    items: checks.whole("items-in-sample", items, 1, document.items.length),
     ...checkCapacity(capacity, checks),
   };
 }
@@ -78,7 +78,7 @@ export function checkSource(
   const { profiles = source.kind === "whole" ? defaults.runsOfWhole(source.people) : defaults.profiles } = options;
   return {
     source,
-    profiles: checks.whole("The number of profiles", profiles, 1, MOST_PROFILES),
+    profiles: checks.whole("profiles", profiles, 1, MOST_PROFILES),
     seed: checks.seed(options.seed),
   };
 }

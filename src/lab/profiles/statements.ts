@@ -30,8 +30,14 @@ export function withRatings(levels: Ties, ratingOf: (level: number) => number): 
 }
 
 /** The same person, saying something else. */
-export function restated({ id, holds }: PersonDocument, statement: Statement): PersonDocument {
-  return { id, ...(holds !== undefined && { holds }), ...statement };
+export function restated({ id, holds, tags, priority }: PersonDocument, statement: Statement): PersonDocument {
+  return {
+    id,
+    ...(holds !== undefined && { holds }),
+    ...(tags && { tags }),
+    ...(priority !== undefined && { priority }),
+    ...statement,
+  };
 }
 
 /** What a person says of some of the items only. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { range } from "../../base/integers.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import { asPercent, describeScenario, describeSource } from "../study/wording.ts";
 import type { RuleRow } from "./scenarios.ts";
 import type { Simulation } from "./simulate.ts";
@@ -82,7 +83,7 @@ function drawPanel(panel: Panel, rows: readonly { row: RuleRow; y: number }[], b
 
 /** A standalone SVG of each rule's welfare gain and inversions, in each scenario. */
 export function simulationChart(simulation: Simulation): string {
-  if (simulation?.study !== "simulate") throw new InputError("The chart is drawn from what simulate resolves to.");
+  if (simulation?.study !== "simulate") throw new InputError([labIssue("chart-without-simulation", {})]);
   const { scenarios, settings } = simulation;
   const labels: string[] = [];
   const rows: { row: RuleRow; y: number }[] = [];

@@ -3,6 +3,7 @@ import { sum } from "../../base/integers.ts";
 import { countGaps } from "../../intensity/gaps.ts";
 import type { Ties } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { RuleName } from "../../rules/types.ts";
 import { MOST_GAPS } from "../profiles/generate.ts";
@@ -11,9 +12,11 @@ import { withGapSizes, withRatings } from "../profiles/statements.ts";
 /** The lowest and highest rating that anybody gave. */
 export type RatingScale = readonly [lowest: number, highest: number];
 
-/** Only the utilitarian rule needs ratings. It has no limit of its own, so false ones keep to the scale in use. */
+export const needsRatings = (rule: RuleName) => rule === "utilitarian";
+
+/** A rule that needs ratings has no limit of its own, so false ones keep to the scale in use. */
 export function ratingScaleFor(rule: RuleName, { people }: Problem): RatingScale | undefined {
-  if (rule !== "utilitarian") return undefined;
+  if (!needsRatings(rule)) return undefined;
   const ratings = people.flatMap(({ preference }) => [...(preference.ratings ?? [])]).sort((a, b) => a - b);
   return [ratings[0] ?? 0, ratings.at(-1) ?? 1];
 }
@@ -22,7 +25,7 @@ export function ratingScaleFor(rule: RuleName, { people }: Problem): RatingScale
 export function requireRoomToExaggerate(levelCounts: readonly number[]): void {
   const gaps = sum(levelCounts.map(countGaps));
   if (gaps <= MOST_GAPS) return;
-  throw new InputError(`False reports would hold ${gaps} gaps, and the limit is ${MOST_GAPS}. Study smaller samples.`);
+  throw new InputError([labIssue("false-reports-too-large", { gaps, limit: MOST_GAPS })]);
 }
 
 /** The share of the scale left to all the other steps together. */

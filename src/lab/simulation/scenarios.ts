@@ -1,29 +1,23 @@
 import { countInversions } from "../../audit/inversions.ts";
 import type { SearchOutcome } from "../../audit/verdict.ts";
 import type { Control } from "../../base/control.ts";
-import { createRandom } from "../../base/random.ts";
-import { answerTruthfully } from "../../intensity/questions/respondent.ts";
-import { toRanking } from "../../intensity/ties.ts";
 import { placedCount } from "../../problem/allocation.ts";
 import { compile } from "../../problem/compile.ts";
-import type { PersonDocument, ProblemDocument } from "../../problem/document.ts";
+import type { ProblemDocument } from "../../problem/document.ts";
 import { listedLevel, type Problem } from "../../problem/problem.ts";
-import type { RuleName } from "../../rules/types.ts";
-import { restated, sortedTies } from "../profiles/statements.ts";
+import type { RuleName, RuleOutcome } from "../../rules/types.ts";
 import { marginOf, mean } from "../study/estimates.ts";
-import { runRule } from "../study/run-rule.ts";
-import { exaggerated, type RatingScale, ratingScaleFor, requireRoomToExaggerate } from "./exaggerate.ts";
-import { createYardstick, type WelfareRange, welfareGain, type Yardstick } from "./welfare.ts";
-
-/** How people report. Where it says nothing, they tell the whole truth. */
-export interface Scenario {
-  /** Each gives their ranking and answers up to this many questions. With "all", they give all they know. */
-  questions?: number | "all";
-  /** The share who answer. The rest only rank. */
-  answering?: number;
-  /** The share who exaggerate their top gaps. The rest tell the whole truth. */
-  exaggerating?: number;
-}
+import { oddsOf, runRule } from "../study/run-rule.ts";
+import { ratingScaleFor } from "./exaggerate.ts";
+import { asReported, groupOf, type Scenario } from "./reports.ts";
+import {
+  createYardstick,
+  meanProspect,
+  prospectOf,
+  type WelfareRange,
+  welfareGain,
+  type Yardstick,
+} from "./welfare.ts";
 
 /** Means over the people of a profile, and then over profiles. Values are true ones, whatever was reported. */
 interface Figures {
@@ -34,9 +28,14 @@ interface Figures {
   /** Counted on what people reported, as the certificate is. */
   inversions: number;
   trueInversions: number;
-  /** Where only some people answer or exaggerate: their mean value, and that of the others. */
+  /** Where only some people are set apart: their mean value, and that of the others. */
   groupValue?: number;
   othersValue?: number;
+  /** Where some use the trick: their share of first choices, and what it would be had all been honest. */
+  groupFirstChoice?: number;
+  honestFirstChoice?: number;
+  /** What the trick adds to its users' value, on the same profile and lottery. Stated odds count in place of a draw. */
+  trickGain?: number;
 }
 
 export interface Measurement extends WelfareRange {
@@ -49,6 +48,8 @@ export interface RuleRow extends Figures {
   gain: number | null;
   /** Half the width of the gain's 95% interval. Null for one profile. */
   gainMargin: number | null;
+  /** Likewise for `trickGain`. */
+  trickGainMargin?: number | null;
   /** The share of profiles on which the rule left no inversion. */
   inversionFree: number;
 }
@@ -65,39 +66,24 @@ const LEAST_RUNS = 5;
 /** One lottery among a few people is mostly luck, so small profiles are measured many times. */
 export const enoughRuns = (people: number) => Math.max(LEAST_RUNS, Math.ceil(PEOPLE_MEASURED / Math.max(1, people)));
 
-/** Who answers or exaggerates. A larger share takes in a smaller one, and neither follows the lottery. */
-function groupOf(truth: Problem, { answering, exaggerating }: Scenario): Set<string> {
-  const ids = createRandom(truth.seed, "group").shuffle(truth.people.map(({ id }) => id));
-  return new Set(ids.slice(0, Math.round(ids.length * (exaggerating ?? answering ?? 1))));
-}
-
-const PEOPLE_BETWEEN_CHECKPOINTS = 50;
-
-async function asReported(truth: Problem, scenario: Scenario, control: Control, scale?: RatingScale): Promise<Problem> {
-  const { questions = "all", answering = 1, exaggerating = 0 } = scenario;
-  if (questions === "all" && answering === 1 && exaggerating === 0) return truth;
-  const group = groupOf(truth, scenario);
-  const levelsById = new Map(truth.people.map(({ id, preference }) => [id, sortedTies(preference)]));
-  if (exaggerating > 0 && !scale) requireRoomToExaggerate([...group].map((id) => levelsById.get(id)?.length ?? 0));
-  const reportOf = (person: PersonDocument) => {
-    const levels = levelsById.get(person.id) ?? [];
-    const inGroup = group.has(person.id);
-    if (exaggerating > 0) return inGroup ? restated(person, exaggerated(levels, 0, scale)) : person;
-    if (!inGroup || questions === 0) return restated(person, { ranking: toRanking(levels) });
-    return questions === "all" ? person : restated(person, answerTruthfully(person, questions));
-  };
-  const people: PersonDocument[] = [];
-  for (const person of truth.document.people) {
-    if (people.push(reportOf(person)) % PEOPLE_BETWEEN_CHECKPOINTS > 0) continue;
-    await control.checkpoint({ stage: "Interviewing", spent: people.length / truth.people.length });
-  }
-  return compile({ ...truth.document, people }, truth.seed);
-}
-
 function groupFigures(truth: Problem, group: ReadonlySet<string>, values: readonly number[]) {
   const inside = values.filter((_, person) => group.has(truth.people[person].id));
   const outside = values.filter((_, person) => !group.has(truth.people[person].id));
   return inside.length > 0 && outside.length > 0 ? { groupValue: mean(inside), othersValue: mean(outside) } : {};
+}
+
+function trickFigures(truth: Problem, group: ReadonlySet<string>, tricked: RuleOutcome, honest: RuleOutcome) {
+  const [withTrick, without] = [tricked, honest].map((outcome) => {
+    const odds = oddsOf(truth, outcome);
+    return meanProspect(
+      truth.people.flatMap((person, index) => (group.has(person.id) ? prospectOf(person, odds[index]) : [])),
+    );
+  });
+  return {
+    groupFirstChoice: withTrick.firstChoice,
+    honestFirstChoice: without.firstChoice,
+    trickGain: withTrick.value - without.value,
+  };
 }
 
 async function measureScenario(
@@ -109,12 +95,15 @@ async function measureScenario(
 ): Promise<Measurement["scenarios"][number]> {
   const reported = await asReported(truth, scenario, control);
   const group = groupOf(truth, scenario);
+  const hasTricksters = Boolean(scenario.tricking) && group.size > 0;
+  const honest = hasTricksters ? await asReported(truth, { ...scenario, tricking: 0 }, control) : undefined;
   const efficient = await runRule("efficient", reported, control);
   const figures: Figures[] = [];
   for (const rule of rules) {
     const scale = ratingScaleFor(rule, truth);
     const problem = scale ? await asReported(truth, scenario, control, scale) : reported;
-    const { allocation } = rule === "efficient" ? efficient : await runRule(rule, problem, control);
+    const outcome = rule === "efficient" ? efficient : await runRule(rule, problem, control);
+    const { allocation } = outcome;
     const values = yardstick.valuesOf(allocation);
     const inversions = countInversions(problem, allocation);
     figures.push({
@@ -124,6 +113,7 @@ async function measureScenario(
       inversions,
       trueInversions: problem === truth ? inversions : countInversions(truth, allocation),
       ...groupFigures(truth, group, values),
+      ...(honest && trickFigures(truth, group, outcome, await runRule(rule, honest, control))),
     });
   }
   return { search: efficient.details?.search, rules: figures };
@@ -161,6 +151,7 @@ function ruleRow(rule: RuleName, figures: readonly Figures[], ranges: readonly W
     gain,
     gainMargin: gain === null ? null : marginOf(ranges.map(residual)),
     ...means,
+    ...("trickGain" in means && { trickGainMargin: marginOf(figures.map(({ trickGain = 0 }) => trickGain)) }),
     inversionFree: mean(figures.map(({ inversions }) => Number(inversions === 0))),
   };
 }

@@ -3,15 +3,33 @@ import { InputError } from "../../base/errors.ts";
 import { range, sum } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
 import { levelValues } from "../../intensity/values.ts";
+import { labIssue } from "../../messages/issues/lab.ts";
 import { bestAllocation } from "../../problem/best.ts";
 import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { RULES } from "../../rules/table.ts";
+import { mean } from "../study/estimates.ts";
 
 /** No seat, like an item that the person did not list, is worth 0. */
 export function itemValue(person: Person, item: number, values = levelValues(person)): number {
   const level = listedLevel(person, item);
   return level === NONE ? 0 : values[level];
 }
+
+/** What a person can expect, by their true preferences. */
+export interface Prospect {
+  value: number;
+  firstChoice: number;
+}
+
+export const prospectOf = (person: Person, odds: readonly { item: number; chance: number }[]): Prospect => ({
+  value: sum(odds.map(({ item, chance }) => chance * itemValue(person, item))),
+  firstChoice: sum(odds.map(({ item, chance }) => (listedLevel(person, item) === 0 ? chance : 0))),
+});
+
+export const meanProspect = (prospects: readonly Prospect[]): Prospect => ({
+  value: mean(prospects.map(({ value }) => value)),
+  firstChoice: mean(prospects.map(({ firstChoice }) => firstChoice)),
+});
 
 /** Mean values a person, between which a rule's gain is measured. */
 export interface WelfareRange {
@@ -36,10 +54,7 @@ async function byPriority(problem: Problem, lottery: number, control: Control): 
     return (await RULES["random-priority"].run(problem, { control, order })).allocation;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError([
-      { message: "Welfare is measured from random priority, which must be able to run." },
-      ...error.issues,
-    ]);
+    throw new InputError([labIssue("no-welfare-baseline", {}), ...error.issues]);
   }
 }
 

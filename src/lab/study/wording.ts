@@ -1,7 +1,7 @@
 import { countOf, peopleCount } from "../../messages/words.ts";
 import type { Model, Recipe } from "../profiles/generate.ts";
 import type { SourceSettings } from "../profiles/source.ts";
-import type { Scenario } from "../simulation/scenarios.ts";
+import type { Scenario } from "../simulation/reports.ts";
 
 export const asPercent = (share: number, places = 0) =>
   `${(Number((share * 100).toFixed(places)) + 0).toFixed(places)}%`;
@@ -34,10 +34,18 @@ export function describeSource({ source, profiles }: SourceSettings): string {
   return `${countOf(profiles, "profile")} of ${size}, with ${describeModel(source)}${intensities}`;
 }
 
-export function describeScenario({ questions, answering, exaggerating }: Scenario): string {
+export function describeScenario({ questions, error, answering, exaggerating, tricking, guessing }: Scenario): string {
   if (exaggerating !== undefined) return `${asPercent(exaggerating)} exaggerate`;
   if (questions === undefined) return "";
   if (questions === 0) return "Rankings alone";
-  const asked = questions === "all" ? "Full intensities" : countOf(questions, "question");
-  return answering === undefined ? asked : `${asked}, ${asPercent(answering)} answer`;
+  const shares = {
+    answer: answering,
+    "use the trick": tricking,
+    "reply at random": guessing,
+    "of honest replies wrong": error,
+  };
+  return [
+    questions === "all" ? "Full intensities" : countOf(questions, "question"),
+    ...Object.entries(shares).flatMap(([doing, share]) => (share === undefined ? [] : `${asPercent(share)} ${doing}`)),
+  ].join(", ");
 }

@@ -9,5 +9,6 @@ export const RULE_TITLES: Record<RuleName, string> = {
   "random-priority": "Random priority",
   "priority-swap": "Priority swap",
   "probabilistic-serial": "Probabilistic serial",
+  market: "Market",
   "top-trading-cycles": "Top trading cycles",
 };
