@@ -1,5 +1,6 @@
 import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
+import { ACCOUNT_ISSUES } from "./issues/accounts.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
@@ -12,6 +13,7 @@ import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
+import { SERVING_ISSUES } from "./issues/serving.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
@@ -24,18 +26,20 @@ import { SCORE_NOTES } from "./notes/scores.ts";
 
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
+  ACCOUNT_ISSUES,
   AUDIT_ISSUES,
   CLASH_ISSUES,
   EXPLAIN_ISSUES,
   FILE_ISSUES,
-  JSON_AND_PREFLIB_ISSUES,
   IDENTITY_ISSUES,
   LAB_ISSUES,
+  JSON_AND_PREFLIB_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
   ROUND_ISSUES,
+  SERVING_ISSUES,
   STORAGE_ISSUES,
 ] as const;
 

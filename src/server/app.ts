@@ -1,10 +1,15 @@
+import type { HttpBindings } from "@hono/node-server";
 import { type Context, Hono, type MiddlewareHandler } from "hono";
 import { compress } from "hono/compress";
 import { API, STATUS_OF } from "../api/http.ts";
+import { requestIssue } from "../messages/issues/requests.ts";
+import { storageIssue } from "../messages/issues/storage.ts";
 import { sessionRoutes } from "./accounts/session-routes.ts";
 import { requireSession } from "./accounts/sessions.ts";
 import { ticketRoutes } from "./accounts/ticket-routes.ts";
 import { participantRoutes, proxyAnswerRoutes } from "./answers/routes.ts";
+import { Outage } from "./db/outage.ts";
+import { hearOut } from "./http/hear-out.ts";
 import { pageRoutes } from "./http/pages.ts";
 import { asRefusal, Refusal } from "./http/refusal.ts";
 import { importRoutes } from "./imports/routes.ts";
@@ -53,7 +58,12 @@ function apiRoutes(services: Services) {
     .route("/rounds/:round", inRound);
 }
 
-function refuse(c: Context, refusal: Refusal): Response {
+/** Seconds. */
+const RETRY_AFTER = 3;
+
+async function refuse(c: Context, refusal: Refusal): Promise<Response> {
+  await hearOut((c.env as HttpBindings).incoming);
+  if (refusal.code === "unavailable") c.header("Retry-After", String(RETRY_AFTER));
   return c.json(refusal.body, STATUS_OF[refusal.code]);
 }
 
@@ -61,19 +71,16 @@ export function createApp(services: Services, webFolder: string): Hono {
   return new Hono()
     .use(safetyHeaders(services))
     .get("/health", async (c) => {
-      const isWell = await services.database.sql
-        .selectFrom("migrations")
-        .select("number")
-        .execute()
-        .catch(() => undefined);
-      return isWell ? c.json({ status: "ok" }) : refuse(c, new Refusal("unavailable", "The database does not answer."));
+      const outage = await services.health.check();
+      if (outage) throw new Refusal("unavailable", storageIssue("database-unhealthy", { kind: outage.kind }));
+      return c.json({ status: "ok" });
     })
     .route(`/${API}`, apiRoutes(services))
     .route("/", pageRoutes(webFolder))
-    .notFound((c) => refuse(c, new Refusal("not-found", "There is no such page.")))
+    .notFound((c) => refuse(c, new Refusal("not-found", requestIssue("no-such-thing", { what: "page" }))))
     .onError((error, c) => {
       const refusal = asRefusal(error);
-      if (!refusal) services.reportFault(error);
-      return refuse(c, refusal ?? new Refusal("fault", "The server met a fault. Please try again."));
+      if (!refusal || error instanceof Outage) services.reportFault(error);
+      return refuse(c, refusal ?? new Refusal("fault", requestIssue("server-fault", {})));
     });
 }

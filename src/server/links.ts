@@ -1,11 +1,11 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../messages/words.ts";
+import { servingIssue } from "../messages/issues/serving.ts";
 
 /** The address at which people reach the server, ending in a slash. */
 export function parseAddress(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password || /[?#;]/.test(url.href)) {
-    throw new InputError(`The public URL must look like https://keener.example.org, not ${quote(text)}.`);
+    throw new InputError([servingIssue("bad-public-url", { found: text })]);
   }
   return url.pathname.endsWith("/") ? url : new URL(`${url.href}/`);
 }

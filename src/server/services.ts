@@ -2,12 +2,14 @@ import type { Account } from "../api/accounts.ts";
 import type { PasswordCost } from "./accounts/passwords.ts";
 import type { Interviewer } from "./answers/interviewer.ts";
 import type { Database } from "./db/database.ts";
+import type { Health } from "./db/health.ts";
 import type { Runner } from "./runs/runner.ts";
 import type { Workers } from "./workers.ts";
 
 /** What the routes work with. */
 export interface Services {
   database: Database;
+  health: Health;
   /** Where people reach the server. */
   address: URL;
   trustProxy: boolean;
@@ -15,6 +17,7 @@ export interface Services {
   workers: Workers;
   interviewer: Interviewer;
   runner: Runner;
+  /** An outage is logged once, however often it is reported. */
   reportFault(error: unknown): void;
 }
 

@@ -2,12 +2,16 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import { InputError } from "../base/errors.ts";
+import { InputError, type Issue } from "../base/errors.ts";
+import { servingIssue } from "../messages/issues/serving.ts";
 import { PASSWORD_COST, type PasswordCost } from "./accounts/passwords.ts";
 import { needsSetup, welcomeLink } from "./accounts/tickets.ts";
 import { createInterviewer } from "./answers/interviewer.ts";
 import { createApp } from "./app.ts";
+import type { Database } from "./db/database.ts";
+import { watchHealth } from "./db/health.ts";
 import { openDatabase, type Storage } from "./db/open.ts";
+import { Outage } from "./db/outage.ts";
 import { addDemo } from "./demo.ts";
 import { oneRequestPerTick } from "./http/one-request-per-tick.ts";
 import { parseAddress, personalLink } from "./links.ts";
@@ -30,7 +34,9 @@ export interface ServerOptions extends Storage {
   workers: Workers;
   /** scrypt's N, r and p. */
   passwordCost?: PasswordCost;
-  reportFault?: (error: unknown) => void;
+  reportFault(error: unknown): void;
+  /** What an administrator should know, such as that the database is away. */
+  log(event: Issue): void;
 }
 
 export interface RunningServer {
@@ -38,8 +44,7 @@ export interface RunningServer {
   url: string;
   /** Where people reach it. */
   address: URL;
-  /** Where the data is. */
-  place: string;
+  database: Database;
   /** While there is no account. */
   setupLink?: string;
   demo?: { coordinatorLink?: string; participantLink?: string };
@@ -54,14 +59,7 @@ async function listen(server: Server, host: string, port: number): Promise<strin
     await once(server.listen({ host, port, backlog: 2048 }), "listening");
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    const causes: Record<string, string> = {
-      EADDRINUSE: "another program has that port. Choose another with --port",
-      EACCES: "permission is denied. Choose a port above 1023 with --port",
-      EADDRNOTAVAIL: "that is not an address of this machine",
-      ENOTFOUND: "there is no such host",
-      ERR_SOCKET_BAD_PORT: "a port is a number from 0 to 65535",
-    };
-    throw new InputError(`keener cannot listen on ${host}, port ${port}: ${causes[code] ?? message}.`);
+    throw new InputError([servingIssue("cannot-listen", { host, port, systemCode: code, cause: message })]);
   }
   const bound = server.address() as AddressInfo;
   const name = ["0.0.0.0", "::"].includes(bound.address) ? "localhost" : isIPv6(host) ? `[${host}]` : host;
@@ -90,18 +88,13 @@ async function welcome(
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const {
-    port,
-    publicUrl,
-    workers,
-    passwordCost = PASSWORD_COST,
-    trustProxy = false,
-    reportFault = console.error,
-  } = options;
+  const { port, publicUrl, workers, passwordCost = PASSWORD_COST, trustProxy = false, log } = options;
   // An empty host would mean every interface.
   const host = options.host || "127.0.0.1";
   const publicAddress = publicUrl === undefined ? undefined : parseAddress(publicUrl);
-  const database = await openDatabase(options);
+  const database = await openDatabase(options, log);
+  const health = watchHealth(database, log);
+  const reportFault = (error: unknown) => (error instanceof Outage ? health.notice(error) : options.reportFault(error));
   const runner = createRunner(database, workers, reportFault);
   // Longer than proxies keep a connection, or they would send a request down one that is closing.
   const server = createServer({ keepAliveTimeout: 130_000 });
@@ -110,6 +103,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await drain(server);
     await runner.close();
     await workers.close();
+    await health.close();
     await database.close();
   }
 
@@ -120,6 +114,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const address = publicAddress ?? new URL(url);
     const services = {
       database,
+      health,
       address,
       trustProxy,
       passwordCost,
@@ -129,7 +124,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       reportFault,
     };
     server.on("request", oneRequestPerTick(getRequestListener(createApp(services, options.webFolder).fetch)));
-    return { url, address, place: database.place, ...(await welcome(services, options.demo)), close };
+    return { url, address, database, ...(await welcome(services, options.demo)), close };
   } catch (error) {
     await close();
     throw error;

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { request } from "node:http";
 import { describe, expect, it } from "vitest";
 import { describeOnBoth, oneRound, serve, setUp, sqliteStorage } from "./support.ts";
 
@@ -36,6 +38,20 @@ describe("the server's responses", () => {
     const { person } = await oneRound(await sqliteStorage(), { items });
     const { headers, json } = await person.ann.client.call("GET", "/participant");
     expect([headers.get("content-encoding"), json.items.length]).toEqual(["gzip", 300]);
+  });
+
+  it("come only when a refused upload has been heard out, since a proxy would make 502 of an earlier one", async () => {
+    const { server, person } = await oneRound(await sqliteStorage());
+    const half = Buffer.alloc(2 ** 23);
+    const headers = { ...person.ann.client.headers, connection: "close", "content-length": 2 * half.length };
+    const sending = request(`${server.url}api/v1/participant/answer`, { method: "PUT", headers });
+    const events = [];
+    const answered = once(sending, "response").then(([response]) => events.push(response.statusCode) && response);
+    await new Promise((written) => sending.write(half, written));
+    events.push("half");
+    sending.end(half);
+    const { error } = JSON.parse((await (await answered).toArray()).join(""));
+    expect([events, error.message]).toEqual([["half", 413], expect.stringContaining("64 kB")]);
   });
 
   it("set cookies that travel only over HTTPS when that is the public address", async () => {

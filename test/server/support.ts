@@ -37,8 +37,8 @@ export function temporaryFolder(atEnd = onTestFinished) {
   return folder;
 }
 
-export async function askPostgres(statement) {
-  const client = new pg.Client(POSTGRES);
+export async function askPostgres(statement, url = POSTGRES) {
+  const client = new pg.Client(url);
   await client.connect();
   return client.query(statement).finally(() => client.end());
 }
@@ -129,7 +129,7 @@ function pagesIn(folder) {
 
 /** A server that stops with the test, and fails it if it met a fault. It starts threads only if given a `workerPath`. */
 export async function serve(storage, { workerPath, ...options } = {}, atEnd = onTestFinished) {
-  const faults = [];
+  const [faults, logged] = [[], []];
   const webFolder = pagesIn(temporaryFolder(atEnd));
   const reportFault = (error) => faults.push(error);
   const server = await startServer({
@@ -139,11 +139,12 @@ export async function serve(storage, { workerPath, ...options } = {}, atEnd = on
     workers: workerPath ? startWorkers(workerPath) : INLINE_WORKERS,
     passwordCost: CHEAP_HASH,
     reportFault,
+    log: (event) => logged.push(event),
     ...options,
   });
-  const database = await openDatabase(storage);
+  const { database } = server;
   let closing: Promise<void>;
-  const close = () => (closing ??= database.close().then(server.close));
+  const close = () => (closing ??= server.close());
   atEnd(async () => {
     await close();
     expect(faults).toEqual([]);
@@ -163,7 +164,7 @@ export async function serve(storage, { workerPath, ...options } = {}, atEnd = on
     return client;
   }
 
-  return { ...server, close, database, coordinator, faults };
+  return { ...server, close, coordinator, faults, logged };
 }
 
 /** Call it in a `describe`. It gives a function that opens a round on one server, which all those tests share. */

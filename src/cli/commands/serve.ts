@@ -14,14 +14,14 @@ interface Flags extends StorageFlags {
   demo?: boolean;
 }
 
-function announce({ url, address, place, setupLink, demo }: RunningServer): void {
+function announce({ url, address, database, setupLink, demo }: RunningServer): void {
   const links = [
     ["To create the first account, open this link. It works once.", setupLink],
     ["To explore the demo round as its coordinator, open this link.", setupLink ? undefined : demo?.coordinatorLink],
     ["To answer the demo round as a participant, open this link.", demo?.participantLink],
   ];
   print(`keener is listening at ${url}${address.href === url ? "" : `, for ${address.href}`}`);
-  print(`Its data is in ${place}. Ctrl-C stops it.`);
+  print(`Its data is in ${database.place}. Ctrl-C stops it.`);
   for (const [purpose, link] of links) if (link) print(`\n${purpose}\n  ${link}`);
   if (isLocal(address))
     printNote("\nParticipants' links will open only on this machine. To change that, give --public-url.");
@@ -44,12 +44,14 @@ async function run(flags: Flags): Promise<void> {
   const { startServer } = await import("../../server/start.ts");
   const { startWorkers } = await import("../../server/workers.ts");
   const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+  const log = (text: unknown) => printNote(`${new Date().toISOString()} ${text}`);
   const server = await startServer({
     ...flags,
     ...storageFrom(flags),
     webFolder: beside("web"),
     workers: startWorkers(beside("solve-worker.js")),
-    reportFault: (error) => printNote(`${new Date().toISOString()} ${error instanceof Error ? error.stack : error}`),
+    reportFault: (error) => log(error instanceof Error ? error.stack : error),
+    log: ({ message }) => log(message),
   });
   const stopped = stopSignal();
   announce(server);

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import { getConnInfo } from "@hono/node-server/conninfo";
 import type { Context } from "hono";
-import { countOf } from "../../messages/words.ts";
+import { accountIssue } from "../../messages/issues/accounts.ts";
 import { DAY, fromNow, now } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import { hashOf, isSameSecret, newId } from "../secrets.ts";
@@ -49,8 +49,7 @@ function spend(c: Context, { database }: Services, allowances: readonly Allowanc
       if (spent && spent.count >= most) {
         const seconds = Math.ceil((Date.parse(spent.expires_at) - Date.now()) / 1000);
         c.header("Retry-After", String(seconds));
-        const wait = countOf(Math.ceil(seconds / 60), "minute");
-        throw new Refusal("too-many-attempts", `There were too many wrong passwords. Try again in ${wait}.`);
+        throw new Refusal("too-many-attempts", accountIssue("too-many-passwords", { seconds }));
       }
       await sql
         .insertInto("attempts")

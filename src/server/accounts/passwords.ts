@@ -1,4 +1,5 @@
 import { scrypt } from "node:crypto";
+import { accountIssue } from "../../messages/issues/accounts.ts";
 import { Refusal } from "../http/refusal.ts";
 import { isSameSecret, newToken } from "../secrets.ts";
 
@@ -13,7 +14,7 @@ let last: Promise<unknown> = Promise.resolve();
 
 /** One at a time, so that a flood of sign-ins leaves the other cores to the participants. */
 function derive(password: string, salt: string, [N, r, p]: PasswordCost): Promise<string> {
-  if (waiting >= MOST_WAITING) throw new Refusal("unavailable", "Too many people are signing in. Try again shortly.");
+  if (waiting >= MOST_WAITING) throw new Refusal("unavailable", accountIssue("too-many-sign-ins", {}));
   waiting++;
   const derived = last
     .then(

@@ -1,6 +1,7 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type { Account, Session } from "../../api/accounts.ts";
 import { CSRF_HEADER } from "../../api/http.ts";
+import { accountIssue } from "../../messages/issues/accounts.ts";
 import type { Sql } from "../db/database.ts";
 import { DAY, fromNow, now, type Tables } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";
@@ -35,7 +36,8 @@ export async function startSession(c: Context, services: Services, account: Tabl
   await services.database.exclusive("accounts", async (sql) => {
     // A reset while the password was being checked must not leave a session behind.
     const current = await sql.selectFrom("accounts").select("password_hash").where("id", "=", id).executeTakeFirst();
-    if (current?.password_hash !== password_hash) throw new Refusal("wrong-password", "The password has changed.");
+    if (current?.password_hash !== password_hash)
+      throw new Refusal("wrong-password", accountIssue("password-changed", {}));
     await sql.deleteFrom("sessions").where("expires_at", "<=", now()).execute();
     const session = { token_hash: hashOf(token), account_id: id, csrf, expires_at: fromNow(LIFETIME) };
     await sql.insertInto("sessions").values(session).execute();
@@ -57,13 +59,13 @@ export async function setPassword(sql: Sql, account: string, passwordHash: strin
 }
 
 export function csrfRefusal(): Refusal {
-  return new Refusal("csrf", "The request could not be verified. Reload the page and try again.");
+  return new Refusal("csrf", accountIssue("request-unverified", {}));
 }
 
 export function requireSession(services: Services): MiddlewareHandler<SignedIn> {
   return async (c, next) => {
     const session = await findSession(c, services);
-    if (!session) throw new Refusal("signed-out", "Please sign in.");
+    if (!session) throw new Refusal("signed-out", accountIssue("not-signed-in", {}));
     const onlyReads = c.req.method === "GET" || c.req.method === "HEAD";
     if (!onlyReads && !isSameSecret(c.req.header(CSRF_HEADER) ?? "", session.csrf)) throw csrfRefusal();
     c.set("account", session.account);

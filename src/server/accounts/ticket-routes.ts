@@ -8,10 +8,12 @@ import type {
   Redemption,
   Ticket,
 } from "../../api/accounts.ts";
+import { accountIssue } from "../../messages/issues/accounts.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
+import { described } from "../http/described.ts";
 import { found, Refusal } from "../http/refusal.ts";
-import { bearerToken, filledLine, idParameter, line, readBody } from "../http/request.ts";
+import { bearerToken, checked, filledLine, idParameter, line } from "../http/request.ts";
 import { isLocal } from "../links.ts";
 import { join } from "../rounds/members.ts";
 import { findRound, findRoundOf } from "../rounds/store.ts";
@@ -30,6 +32,10 @@ const newAccount = z.object({
   password: newPassword,
 }) satisfies z.ZodType<Redemption>;
 const reset = z.object({ password: newPassword }) satisfies z.ZodType<Redemption>;
+/** Which of the two it must be depends on the link. */
+const redemption = z
+  .object({ name: z.string(), email: z.string(), password: z.string() })
+  .partial({ name: true, email: true });
 const newInvitation: z.ZodType<NewInvitation> = z.strictObject({ round: line.optional() });
 
 function accountOf(sql: Sql, { account_id }: TicketRow) {
@@ -73,7 +79,7 @@ async function createAccount(
       .values(account)
       .onConflict((conflict) => conflict.doNothing());
     if (!(await insertion.executeTakeFirst()).numInsertedOrUpdatedRows) {
-      throw new Refusal("conflict", "That address has an account already. Sign in to accept the invitation.");
+      throw new Refusal("conflict", accountIssue("account-exists", {}));
     }
     if (ticket.round_id) await join(sql, ticket.round_id, account);
   });
@@ -98,49 +104,72 @@ export function ticketRoutes(services: Services) {
   const { database } = services;
   const signedIn = requireSession(services);
   return new Hono<SignedIn>()
-    .get("/ticket", async (c) =>
+    .get("/ticket", described({ summary: "What a one-time link is for", access: "link", reply: "Ticket" }), async (c) =>
       c.json(await describeTicket(database.sql, await findTicket(database.sql, bearerToken(c)))),
     )
-    .post("/ticket/redeem", async (c) => {
-      const ticket = await findTicket(database.sql, bearerToken(c));
-      const account =
-        ticket.kind === "reset"
-          ? await choosePassword(services, ticket, await readBody(c, reset))
-          : await createAccount(services, ticket, await readBody(c, newAccount));
-      return c.json(await startSession(c, services, account));
-    })
-    .post("/ticket/accept", signedIn, async (c) => {
-      const ticket = await findTicket(database.sql, bearerToken(c));
-      if (ticket.kind !== "invitation") throw new Refusal("conflict", "This link is not an invitation.");
-      // Somebody who tries the link before sending it must not use it up.
-      if (ticket.account_id === c.var.account.id)
-        throw new Refusal("conflict", "This is your own invitation. Send it to your colleague.");
-      await database.exclusive(lockFor(ticket), async (sql) => {
-        await useTicket(sql, ticket);
-        if (ticket.round_id) await join(sql, ticket.round_id, c.var.account);
-      });
-      return c.json<Acceptance>({ round: ticket.round_id });
-    })
-    .get("/invitations", signedIn, async (c) => {
-      const tickets = await database.sql
-        .selectFrom("tickets")
-        .selectAll()
-        .where((row) => row.and({ kind: "invitation", account_id: c.var.account.id }))
-        .where("expires_at", ">", now())
-        .orderBy("expires_at")
-        .execute();
-      return c.json(tickets.map(toInvitation));
-    })
-    .post("/invitations", signedIn, async (c) => {
-      const { round = null } = await readBody(c, newInvitation);
-      const { account } = c.var;
-      const { ticket, link } = await database.exclusive(round ?? "accounts", async (sql) => {
-        if (round !== null) await findRoundOf(sql, account, round);
-        return issueTicket(sql, services.address, { kind: "invitation", account_id: account.id, round_id: round });
-      });
-      return c.json<IssuedInvitation>({ ...toInvitation(ticket), link, linkIsLocal: isLocal(services.address) }, 201);
-    })
-    .delete("/invitations/:invitation", signedIn, async (c) => {
+    .post(
+      "/ticket/redeem",
+      described({
+        summary: "Make an account or set its password, and sign in",
+        access: "link",
+        body: redemption,
+        reply: "Session",
+      }),
+      async (c) => {
+        const ticket = await findTicket(database.sql, bearerToken(c));
+        const account =
+          ticket.kind === "reset"
+            ? await choosePassword(services, ticket, checked(reset, await c.var.body()))
+            : await createAccount(services, ticket, checked(newAccount, await c.var.body()));
+        return c.json(await startSession(c, services, account));
+      },
+    )
+    .post(
+      "/ticket/accept",
+      signedIn,
+      described({ summary: "Take the invitation in the bearer token with an existing account", reply: "Acceptance" }),
+      async (c) => {
+        const ticket = await findTicket(database.sql, bearerToken(c));
+        if (ticket.kind !== "invitation") throw new Refusal("conflict", accountIssue("not-an-invitation", {}));
+        // Somebody who tries the link before sending it must not use it up.
+        if (ticket.account_id === c.var.account.id) throw new Refusal("conflict", accountIssue("own-invitation", {}));
+        await database.exclusive(lockFor(ticket), async (sql) => {
+          await useTicket(sql, ticket);
+          if (ticket.round_id) await join(sql, ticket.round_id, c.var.account);
+        });
+        return c.json<Acceptance>({ round: ticket.round_id });
+      },
+    )
+    .get(
+      "/invitations",
+      signedIn,
+      described({ summary: "One's own unused invitations", reply: "Invitation[]" }),
+      async (c) => {
+        const tickets = await database.sql
+          .selectFrom("tickets")
+          .selectAll()
+          .where((row) => row.and({ kind: "invitation", account_id: c.var.account.id }))
+          .where("expires_at", ">", now())
+          .orderBy("expires_at")
+          .execute();
+        return c.json(tickets.map(toInvitation));
+      },
+    )
+    .post(
+      "/invitations",
+      signedIn,
+      described({ summary: "Invite a colleague", body: newInvitation, reply: "IssuedInvitation", status: 201 }),
+      async (c) => {
+        const { round = null } = await c.var.body();
+        const { account } = c.var;
+        const { ticket, link } = await database.exclusive(round ?? "accounts", async (sql) => {
+          if (round !== null) await findRoundOf(sql, account, round);
+          return issueTicket(sql, services.address, { kind: "invitation", account_id: account.id, round_id: round });
+        });
+        return c.json<IssuedInvitation>({ ...toInvitation(ticket), link, linkIsLocal: isLocal(services.address) }, 201);
+      },
+    )
+    .delete("/invitations/:invitation", signedIn, described({ summary: "Withdraw an invitation" }), async (c) => {
       const { numDeletedRows } = await database.sql
         .deleteFrom("tickets")
         .where((row) => row.and({ id: idParameter(c, "invitation"), account_id: c.var.account.id }))

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { listOf, quote } from "../../messages/words.ts";
+import { accountIssue } from "../../messages/issues/accounts.ts";
 import type { Database, Sql } from "../db/database.ts";
 import { DAY, fromNow, now, type Tables } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";
@@ -25,7 +25,7 @@ export async function issueTicket(
 }
 
 function badLink(): Refusal {
-  return new Refusal("bad-link", "This link has been used, has expired or was not copied whole.");
+  return new Refusal("bad-link", accountIssue("bad-ticket", {}));
 }
 
 export async function findTicket(sql: Sql, token: string): Promise<TicketRow> {
@@ -65,12 +65,7 @@ export function resetPassword(database: Database, email: string): Promise<string
     const accounts = await sql.selectFrom("accounts").select(["id", "email"]).orderBy("email").execute();
     const account = accounts.find((known) => known.email === email.trim().toLowerCase());
     if (!account) {
-      const known =
-        listOf(
-          accounts.map((other) => other.email),
-          20,
-        ) || "none yet";
-      throw new InputError(`No account has the address ${quote(email)}. The accounts are: ${known}.`);
+      throw new InputError([accountIssue("unknown-account", { email, known: accounts.map((other) => other.email) })]);
     }
     await setPassword(sql, account.id, unmatchableHash());
     await sql.deleteFrom("tickets").where("account_id", "=", account.id).execute();

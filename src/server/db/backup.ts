@@ -7,7 +7,7 @@ import { copyTables, tablesOf } from "./copy.ts";
 import type { Database } from "./database.ts";
 import { migrate, versionOf } from "./migrations.ts";
 import { openDatabase, openExistingDatabase, type Storage } from "./open.ts";
-import { openSqlite } from "./sqlite.ts";
+import { openSqlite } from "./sqlite/open.ts";
 
 async function closing<Value>(database: Database, use: (database: Database) => Promise<Value>): Promise<Value> {
   try {

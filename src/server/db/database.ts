@@ -1,4 +1,5 @@
 import type { Kysely } from "kysely";
+import type { Issue } from "../../base/errors.ts";
 import type { Tables } from "./schema.ts";
 
 export type Sql = Kysely<Tables>;
@@ -17,8 +18,10 @@ export interface Database {
   shared<Value>(lock: string, work: Work<Value>): Promise<Value>;
   /** Reads one state of the database, while others go on writing. */
   snapshot<Value>(work: Work<Value>): Promise<Value>;
-  /** Removes the copies of deleted rows that the database's own files still hold. */
+  /** Removes the copies of deleted rows that the database's own files still hold, now or as soon as it can. */
   scrub(): Promise<void>;
+  /** Before a server migrates it. Throws if it cannot serve, and returns what its administrator should know. */
+  checkUp(): Promise<Issue[]>;
   close(): Promise<void>;
 }
 

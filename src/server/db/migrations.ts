@@ -14,15 +14,17 @@ const MIGRATIONS: readonly Migration[] = [
   IDENTITY,
 ];
 
+export const NEWEST_VERSION = MIGRATIONS.length;
+
 /** How many migrations the database has had. */
 export async function versionOf(sql: Sql): Promise<number> {
   const version = (await sql.selectFrom("migrations").select("number").execute()).length;
-  if (version > MIGRATIONS.length) throw new InputError([storageIssue("database-too-new", {})]);
+  if (version > NEWEST_VERSION) throw new InputError([storageIssue("database-too-new", {})]);
   return version;
 }
 
 /** All or nothing, and one server at a time. */
-export function migrate(database: Database, upTo = MIGRATIONS.length): Promise<void> {
+export function migrate(database: Database, upTo = NEWEST_VERSION): Promise<void> {
   return database.exclusive("migrations", async (sql) => {
     await raw`create table if not exists migrations (number integer primary key)`.execute(sql);
     for (let number = (await versionOf(sql)) + 1; number <= upTo; number++) {

@@ -1,8 +1,10 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError, KeenerError } from "../../base/errors.ts";
+import { InputError, type Issue, KeenerError } from "../../base/errors.ts";
+import { storageIssue } from "../../messages/issues/storage.ts";
 import type { Database } from "./database.ts";
-import { migrate, versionOf } from "./migrations.ts";
+import { migrate, NEWEST_VERSION, versionOf } from "./migrations.ts";
+import { Outage } from "./outage.ts";
 
 export interface Storage {
   /** The folder for the SQLite file. */
@@ -11,23 +13,14 @@ export interface Storage {
   databaseUrl?: string;
 }
 
-const CAUSES: Record<string, string> = {
-  ECONNREFUSED: "nothing answers there",
-  ENOTFOUND: "there is no such host",
-  EACCES: "permission is denied",
-  EROFS: "the disk is read-only",
-  EEXIST: "a file stands where its folder should be",
-  ENOTDIR: "a file stands where its folder should be",
-};
-
 function sqliteFile({ data }: Storage): string {
   return resolve(data, "keener.db");
 }
 
 async function connect(storage: Storage): Promise<Database> {
-  if (storage.databaseUrl) return (await import("./postgres.ts")).openPostgres(storage.databaseUrl);
+  if (storage.databaseUrl) return (await import("./postgres/open.ts")).openPostgres(storage.databaseUrl);
   mkdirSync(storage.data, { recursive: true, mode: 0o700 });
-  return (await import("./sqlite.ts")).openSqlite(sqliteFile(storage));
+  return (await import("./sqlite/open.ts")).openSqlite(sqliteFile(storage));
 }
 
 async function open(storage: Storage, prepare: (database: Database) => Promise<unknown>): Promise<Database> {
@@ -39,21 +32,41 @@ async function open(storage: Storage, prepare: (database: Database) => Promise<u
   } catch (error) {
     await database?.close().catch(() => {});
     if (error instanceof KeenerError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
+    const { code = "", message } = (
+      error instanceof Outage && error.cause instanceof Error ? error.cause : error
+    ) as NodeJS.ErrnoException;
     const place = database?.place ?? (storage.databaseUrl ? "DATABASE_URL" : sqliteFile(storage));
-    throw new InputError(`The database at ${place} cannot be opened: ${CAUSES[code] ?? message}.`);
+    throw new InputError([storageIssue("database-unopenable", { place, systemCode: code, cause: message })]);
+  }
+}
+
+/** Another server may hold the lock for as long as it migrates. */
+const MOST_TRIES = 5;
+
+async function bringUpToDate(database: Database): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    // With nothing to do it writes nothing, so it needs neither the lock nor the right to create tables.
+    if ((await versionOf(database.sql).catch(() => 0)) === NEWEST_VERSION) return;
+    try {
+      return await migrate(database);
+    } catch (error) {
+      if (!(error instanceof Outage && error.kind === "locked") || tries === MOST_TRIES) throw error;
+    }
   }
 }
 
 /** Creates it if need be, and brings it up to this version. */
-export function openDatabase(storage: Storage): Promise<Database> {
-  return open(storage, migrate);
+export function openDatabase(storage: Storage, warn: (warning: Issue) => void = () => {}): Promise<Database> {
+  return open(storage, async (database) => {
+    for (const warning of await database.checkUp()) warn(warning);
+    await bringUpToDate(database);
+  });
 }
 
 /** Neither creates nor changes it. */
 export async function openExistingDatabase(storage: Storage): Promise<Database> {
   if (!storage.databaseUrl && !existsSync(sqliteFile(storage))) {
-    throw new InputError(`There is no database at ${sqliteFile(storage)}. Name the server's folder with --data.`);
+    throw new InputError([storageIssue("no-database", { place: sqliteFile(storage) })]);
   }
   return open(storage, ({ sql }) => versionOf(sql));
 }

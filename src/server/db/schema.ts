@@ -24,7 +24,7 @@ export const DAY = 24 * 60 * 60 * 1000;
 
 export interface Tables {
   migrations: { number: number };
-  site: { name: "address" | "demo"; value: string };
+  site: { name: "address" | "demo" | "health"; value: string };
   accounts: { id: string; email: string; name: string; password_hash: string; created_at: Instant };
   sessions: { token_hash: string; account_id: string; csrf: string; expires_at: Instant };
   attempts: { key: string; count: number; expires_at: Instant };

@@ -1,7 +1,9 @@
 import type { ErrorBody, ErrorCode } from "../../api/http.ts";
 import { type Issue, KeenerError } from "../../base/errors.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
+import { storageIssue } from "../../messages/issues/storage.ts";
 import { RoundConflict } from "../../round/conflict.ts";
+import { Outage } from "../db/outage.ts";
 
 /** A request that is turned down on purpose. Thrown inside a transaction, it undoes it. */
 export class Refusal extends Error {
@@ -30,6 +32,8 @@ export function invalid(issues: readonly Issue[]): Refusal {
 export function asRefusal(error: unknown): Refusal | undefined {
   if (error instanceof RoundConflict) return new Refusal("conflict", error.message, error.issues);
   if (error instanceof KeenerError) return invalid(error.issues);
+  if (error instanceof Outage)
+    return new Refusal("unavailable", storageIssue("database-unavailable", { kind: error.kind }));
   return error instanceof Refusal ? error : undefined;
 }
 

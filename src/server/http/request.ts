@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { z } from "zod";
 import { LARGEST_UPLOAD } from "../../api/imports.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
+import { MOST_DISCARDED } from "./hear-out.ts";
 import { found, invalid, Refusal } from "./refusal.ts";
 
 export const BODY_LIMITS = {
@@ -32,9 +33,10 @@ async function readText(c: Context, limit: number): Promise<string> {
   let size = 0;
   for await (const chunk of (c.req.raw.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > limit) throw tooLarge();
-    chunks.push(chunk);
+    if (size > MOST_DISCARDED) break;
+    if (size <= limit) chunks.push(chunk);
   }
+  if (size > limit) throw tooLarge();
   return Buffer.concat(chunks).toString();
 }
 
