@@ -30,7 +30,7 @@ export function invalid(issues: readonly Issue[]): Refusal {
 }
 
 export function asRefusal(error: unknown): Refusal | undefined {
-  if (error instanceof RoundConflict) return new Refusal("conflict", error.message, error.issues);
+  if (error instanceof RoundConflict) return new Refusal("conflict", error.issues[0]);
   if (error instanceof KeenerError) return invalid(error.issues);
   if (error instanceof Outage)
     return new Refusal("unavailable", storageIssue("database-unavailable", { kind: error.kind }));
