@@ -1,17 +1,22 @@
-import type { Finding } from "../audit/verdict.ts";
 import type { Progress } from "../base/control.ts";
 import type { Issue } from "../base/errors.ts";
 import type { RuleName } from "../rules/types.ts";
 import type { Instant } from "./http.ts";
+import type { Difference, Draft, Trial } from "../round/draft/types.ts";
+
+export type { Difference, Draft, Figures, RuleComparison, Seat, Trial } from "../round/draft/types.ts";
 
 export const RUN_FILES = ["result.xlsx", "result.csv", "result.json", "report.html", "problem.json"] as const;
 export type RunFile = (typeof RUN_FILES)[number];
 
-export interface NewRun {
-  /** The default is the round's. */
-  rule?: RuleName;
+/** What is left out of the trial is as the round has it. */
+export interface NewRun extends Partial<Trial> {
   /** The number of a finished run, from which as few people as possible are moved. */
   fewestMovesFrom?: number;
+  /** With `fewestMovesFrom`: passes freed seats on, with nobody worse off for it. */
+  moveUp?: boolean;
+  /** The run to set this one against while nothing is published. The default is the last that finished. */
+  basedOn?: number;
   /** Whether to run the other rules as well. The default is true. */
   compare?: boolean;
 }
@@ -24,6 +29,11 @@ export interface Run {
   status: RunStatus;
   rule: RuleName;
   fewestMovesFrom: number | null;
+  moveUp: boolean;
+  /** Empty once it is published, since its choices are then the round's. */
+  trial: Trial;
+  /** The number of the second round that it was made in, if any. */
+  secondRound: number | null;
   startedAt: Instant;
   startedBy: string;
   /** While it is running. */
@@ -35,59 +45,6 @@ export interface Run {
   outdated: boolean;
   /** Somebody in it was deleted for good, so it has no report or problem file any more. */
   redacted: boolean;
-}
-
-export interface Figures {
-  paretoEfficient: Finding;
-  intensityEfficient: Finding;
-  inversions: number;
-  /** How many got their 1st, 2nd … choice. */
-  choices: number[];
-  placed: number;
-  /** People who answered and have no seat. */
-  unplaced: number;
-}
-
-export interface Seat {
-  /** The person's id. */
-  person: string;
-  name: string;
-  item: string | null;
-  label: string | null;
-  /** 1 for a first choice. Null for no seat, or an item that they did not list. */
-  choice: number | null;
-  pinned: boolean;
-  answered: boolean;
-}
-
-export interface RuleComparison {
-  rules: (Figures & { rule: RuleName })[];
-  /** Rules that cannot take this round, and why. */
-  refused: { rule: RuleName; reason: string }[];
-  /** What one rule gives without the answers to the questions. Null when nobody gave more than a ranking. */
-  rankingsAlone: { rule: RuleName; moved: number; choices: number[]; unplaced: number; inversions: number } | null;
-}
-
-/** What changed from an earlier run: the cost of a pin, or the moves of a late change. */
-export interface Difference {
-  against: number;
-  before: Figures;
-  /** People in both runs whose item differs. */
-  moves: { from: Seat; to: Seat }[];
-  betterOff: number;
-  worseOff: number;
-  /** Ids of people in only one of the runs. */
-  added: string[];
-  removed: string[];
-}
-
-export interface Draft {
-  /** The verdict in a plain sentence. */
-  verdict: string;
-  figures: Figures;
-  seats: Seat[];
-  notes: string[];
-  comparison: RuleComparison | null;
 }
 
 export interface RunDetail extends Run {

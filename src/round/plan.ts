@@ -11,6 +11,7 @@ import type { Happening } from "./log.ts";
 import type { Plan, RoundItem, RoundPerson } from "./state.ts";
 import type { RoundUpdate } from "./update.ts";
 
+type Keys = readonly Pick<RoundPerson, "key" | "id">[];
 type People = readonly Pick<RoundPerson, "key" | "id" | "statement">[];
 
 function requireSensiblePins({ pins, bans }: Plan): void {
@@ -67,7 +68,7 @@ function describeEntries(noun: "item" | "group", changes: Changes<{ id: string }
     .map((how) => ({ kind: "round", ...roundLog("plan-entries", { how, noun, ids: changes[how].map(idOf) }) }));
 }
 
-function describePairs(pair: "pin" | "ban", changes: Changes<PersonAndItem>, people: People): Happening[] {
+function describePairs(pair: "pin" | "ban", changes: Changes<PersonAndItem>, people: Keys): Happening[] {
   const keyOf = new Map(people.map(({ id, key }) => [id, key]));
   return (["removed", "added"] as const).flatMap((how) =>
     changes[how].map(({ person, item }) => ({
@@ -78,7 +79,7 @@ function describePairs(pair: "pin" | "ban", changes: Changes<PersonAndItem>, peo
   );
 }
 
-export function planUpdate(before: Plan, plan: Plan, people: People): RoundUpdate {
+export function planUpdate(before: Plan, plan: Plan, people: Keys): RoundUpdate {
   if (isSameData(plan, before)) return {};
   const log = [
     ...describeEntries("item", changesOf(before.items, plan.items, idOf)),

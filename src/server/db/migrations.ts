@@ -1,3 +1,4 @@
+import { DRAFT_CHOICES } from "./migrations/draft-choices.ts";
 import { sql as raw } from "kysely";
 import { InputError } from "../../base/errors.ts";
 import { storageIssue } from "../../messages/issues/storage.ts";
@@ -12,6 +13,7 @@ const MIGRATIONS: readonly Migration[] = [
   FIRST_TABLES,
   LOG_FACTS,
   IDENTITY,
+  DRAFT_CHOICES,
 ];
 
 export const NEWEST_VERSION = MIGRATIONS.length;

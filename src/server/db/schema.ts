@@ -93,6 +93,7 @@ export interface Tables {
     /** The verdict and the totals, which name nobody. */
     summary: Json | null;
     redacted: Flag;
+    choices: Json | null;
     // These five may name anybody, so they are emptied when somebody is deleted.
     issues: Json | null;
     remarks: Json | null;
@@ -100,6 +101,8 @@ export interface Tables {
     result: Json | null;
     comparison: Json | null;
   };
+  /** Without an item, it lifts the round's pin. The item's id is that of its day. */
+  trial_pins: { round_id: string; run: number; person_key: string; item: string | null };
   seats: { round_id: string; run: number; person_key: string; seat: Json; outcome: Json };
   log: {
     round_id: string;

@@ -9,6 +9,8 @@ function wholeNumber(subject: string, least: number, most: number) {
   return z.int(error).min(least, error).max(most, error);
 }
 
+export const effort = z.number("The effort must be a number from 0 to 1000.").min(0).max(1000);
+
 const settingsInput = z
   .strictObject({
     title: filledLine,
@@ -18,7 +20,7 @@ const settingsInput = z
     listLength: wholeNumber("The length of a list", 1, LONGEST_LIST),
     freeLists: z.boolean(),
     seatUnanswered: z.boolean(),
-    effort: z.number("The effort must be a number from 0 to 1000.").min(0).max(1000),
+    effort,
     deadline: z.object({ local: line, timeZone: line }).nullable(),
     language: z.enum(LANGUAGES).nullable(),
     fewestGroups: wholeNumber("The number of supervisors on a list", 0, LONGEST_LIST),

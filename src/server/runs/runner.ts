@@ -1,3 +1,5 @@
+import { roundLog } from "../../messages/log/round.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
 import type { Progress } from "../../base/control.ts";
 import { KeenerError } from "../../base/errors.ts";
 import { type Database, inBatches, type Sql } from "../db/database.ts";
@@ -8,6 +10,7 @@ import type { Workers } from "../workers.ts";
 import { type RunRow, SERVER_STOPPED } from "./store.ts";
 
 const HEARTBEAT = 500;
+const WAITING = "Waiting for other rounds’ drafts to finish";
 
 export interface Runner {
   /** Solves a run that is recorded as running, and records how it ends. */
@@ -40,8 +43,8 @@ function record(database: Database, run: RunRow, { seats = [], ...ending }: Endi
         .insertInto("seats")
         .values(batch.map((seat) => ({ ...seat, round_id, run: number })))
         .execute();
-    const message = `Draft ${number} ${ending.status === "done" ? "finished" : "failed"}.`;
-    await writeLog(sql, round_id, run.started_by, [{ kind: "run", message }]);
+    const entry = roundLog(ending.status === "done" ? "draft-finished" : "draft-failed", { draft: number });
+    await writeLog(sql, round_id, run.started_by, [{ kind: "run", ...entry }]);
   });
 }
 
@@ -51,7 +54,7 @@ export function createRunner(database: Database, workers: Workers, reportFault: 
   function failure(error: unknown, { aborted }: AbortSignal): Ending {
     const isExpected = error instanceof KeenerError;
     if (!isExpected && !aborted) reportFault(error);
-    const fault = [{ message: "The run met a fault, or ran out of memory. The server's log says more." }];
+    const fault = [roundIssue("draft-met-fault", {})];
     return { status: "failed", issues: JSON.stringify(isExpected ? error.issues : aborted ? SERVER_STOPPED : fault) };
   }
 
@@ -65,7 +68,8 @@ export function createRunner(database: Database, workers: Workers, reportFault: 
     const onProgress = (step: Progress) => {
       progress = step;
     };
-    const ending = await workers.run("solve", job, { signal: stop.signal, onProgress }).then(
+    const onWaiting = (isWaiting: boolean) => onProgress({ stage: isWaiting ? WAITING : "Starting", spent: 0 });
+    const ending = await workers.run("solve", job, { signal: stop.signal, onProgress, onWaiting }).then(
       (solution): Ending => ({ ...solution, status: "done" }),
       (error) => failure(error, stop.signal),
     );

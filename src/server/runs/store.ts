@@ -1,44 +1,48 @@
+import { RoundConflict } from "../../round/conflict.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
+import { choicesOf } from "./trials.ts";
 import { sql as raw } from "kysely";
 import type { Outcome } from "../../api/participant.ts";
-import type { Draft, RuleComparison, Run, Seat } from "../../api/runs.ts";
+import type { Draft, RuleComparison, Seat } from "../../api/runs.ts";
 import type { Language } from "../../messages/languages.ts";
 import { wordOutcome } from "../../round/answers/outcome.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow, type Tables } from "../db/schema.ts";
-import { found, Refusal } from "../http/refusal.ts";
+import { found } from "../http/refusal.ts";
 import type { StoredRound } from "../rounds/store.ts";
 
 export type RunRow = Omit<Tables["runs"], "document" | "result" | "comparison">;
 
 /** The parts of a draft that name nobody. */
-export interface Summary extends Pick<Draft, "verdict" | "figures"> {
-  comparison: Omit<RuleComparison, "refused"> | null;
-}
+export type Summary = Omit<Draft, "seats" | "notes">;
 
 /** The parts that may. */
 export type Remarks = Pick<Draft, "notes"> & Pick<RuleComparison, "refused">;
 
 /** A run whose server has been silent for this long is taken to have died with it. */
 export const LONGEST_SILENCE = 15_000;
-export const SERVER_STOPPED = [{ message: "The server stopped before this draft was finished. Start another." }];
-const CAUSE_ERASED = [{ message: "The cause was erased when a person was deleted." }];
+export const SERVER_STOPPED = [roundIssue("draft-server-stopped", {})];
 
 export function selectRuns(sql: Sql, round: string) {
   return sql
     .selectFrom("runs")
     .select(["round_id", "number", "status", "rule", "fewest_moves_from", "started_at", "started_by", "heartbeat_at"])
-    .select(["progress", "fingerprint", "summary", "redacted", "issues", "remarks"])
+    .select(["progress", "fingerprint", "summary", "redacted", "issues", "remarks", "choices"])
     .where("round_id", "=", round)
     .orderBy("number", "desc");
 }
 
+/** It looks before it writes, so that reading goes on while the database is locked. */
 export async function failAbandonedRuns(sql: Sql, round: string): Promise<void> {
+  const silentSince = fromNow(-LONGEST_SILENCE);
+  const running = { round_id: round, status: "running" } as const;
+  const abandoned = sql.selectFrom("runs").select("number").where((runs) => runs.and(running)).where("heartbeat_at", "<", silentSince);
+  if (!(await abandoned.executeTakeFirst())) return;
   await sql
     .updateTable("runs")
     .set({ status: "failed", issues: JSON.stringify(SERVER_STOPPED) })
-    .where("round_id", "=", round)
-    .where("status", "=", "running")
-    .where("heartbeat_at", "<", fromNow(-LONGEST_SILENCE))
+    .where((runs) => runs.and(running))
+    .where("heartbeat_at", "<", silentSince)
     .execute();
 }
 
@@ -48,7 +52,7 @@ export async function findRun(sql: Sql, round: string, number: number): Promise<
 
 export async function findFinishedRun(sql: Sql, round: string, number: number): Promise<RunRow & { summary: string }> {
   const run = await findRun(sql, round, number);
-  if (run.summary === null) throw new Refusal("conflict", `Draft ${number} has no result.`);
+  if (run.summary === null) throw new RoundConflict(roundIssue("draft-has-no-result", { draft: number }));
   return { ...run, summary: run.summary };
 }
 
@@ -58,20 +62,10 @@ export async function fingerprintOf(sql: Sql, { id, changes }: StoredRound): Pro
   return `${changes} ${(await query.executeTakeFirstOrThrow()).saves}`;
 }
 
-export function presentRun(run: RunRow, round: StoredRound, fingerprint: string): Run {
-  return {
-    number: run.number,
-    status: run.status,
-    rule: run.rule,
-    fewestMovesFrom: run.fewest_moves_from,
-    startedAt: run.started_at,
-    startedBy: run.started_by,
-    progress: run.status === "running" && run.progress ? JSON.parse(run.progress) : null,
-    issues: run.issues ? JSON.parse(run.issues) : run.status === "failed" ? CAUSE_ERASED : [],
-    published: round.publication?.run === run.number,
-    outdated: run.fingerprint !== fingerprint,
-    redacted: run.redacted === 1,
-  };
+/** A draft of one round of answers is no draft of the next. The published one stands all through a second round. */
+export function isOutdated(run: RunRow, { plan, publication }: StoredRound, fingerprint: string): boolean {
+  const isOfThisRound = publication?.run === run.number || choicesOf(run).secondRound === plan.secondRound?.number;
+  return run.fingerprint !== fingerprint || !isOfThisRound;
 }
 
 export async function seatsOf(sql: Sql, round: string, run: number): Promise<Seat[]> {

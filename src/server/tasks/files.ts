@@ -5,7 +5,7 @@ import { writeResult } from "../../formats/write/result.ts";
 import { writeCsv, writeWorkbook } from "../../formats/write/table.ts";
 import { compile } from "../../problem/compile.ts";
 import { htmlReport } from "../../report/html.ts";
-import { type Snapshot, toDocument } from "../runs/snapshot.ts";
+import { type Snapshot, toDocument } from "../../round/draft/snapshot.ts";
 
 type Content = string | Uint8Array;
 

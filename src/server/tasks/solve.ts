@@ -1,117 +1,74 @@
 import { constants, getPriority, setPriority } from "node:os";
-import type { Figures, Seat } from "../../api/runs.ts";
-import type { Verdict } from "../../audit/verdict.ts";
 import type { Progress } from "../../base/control.ts";
-import { type Comparison, compareCompiled } from "../../explain/compare.ts";
-import type { ExplanationFacts } from "../../explain/reasons/explanation.ts";
 import { factFinder } from "../../explain/reasons/facts.ts";
-import { recall } from "../../explain/recall.ts";
-import { Seating } from "../../explain/seating.ts";
-import { type ChoicesReceived, choicesReceived } from "../../explain/statistics.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
-import { compile } from "../../problem/compile.ts";
+import { roundNote } from "../../messages/notes/round.ts";
 import { equalShare } from "../../problem/items.ts";
-import { remarksOn } from "../../report/remarks.ts";
 import { recordOutcome } from "../../round/answers/outcome.ts";
 import { showItem } from "../../round/answers/shown-item.ts";
-import { allocateCompiled } from "../../rules/allocate.ts";
+import { type MadeDraft, makeDraft } from "../../round/draft/make.ts";
+import { type Snapshot, toDocument } from "../../round/draft/snapshot.ts";
+import { type DraftChoices, withChoices } from "../../round/draft/trial.ts";
+import type { Seat } from "../../round/draft/types.ts";
 import type { Tables } from "../db/schema.ts";
-import { type Snapshot, toDocument } from "../runs/snapshot.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
 
 // Answers go first when cores are short. Only on Linux does a thread have a priority of its own.
 const { PRIORITY_BELOW_NORMAL } = constants.priority;
 if (process.platform === "linux" && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
 
+type SeatRow = Omit<Tables["seats"], "round_id" | "run">;
+
 export interface Job {
   snapshot: Snapshot;
+  choices: DraftChoices;
   compare: boolean;
+  /** In a second round these have their outcomes, which stay with those who keep a seat. */
+  published?: (Omit<SeatRow, "outcome"> & Partial<SeatRow>)[];
 }
 
 /** Ready to store, so that the main thread has nothing to work out. */
 export interface Solution extends Pick<Tables["runs"], "summary" | "remarks" | "document" | "result" | "comparison"> {
-  seats: Omit<Tables["seats"], "round_id" | "run">[];
+  seats: SeatRow[];
 }
 
-function figuresOf(judged: Verdict & ChoicesReceived): Figures {
-  const { paretoEfficient, intensityEfficient, inversions, choices, placed, unplaced } = judged;
-  return { paretoEfficient, intensityEfficient, inversions, choices, placed, unplaced };
-}
+type Told = Map<string, { seat: Seat; outcome?: string }>;
 
-function totalsOf({ rules, intensities }: Comparison): Summary["comparison"] {
-  return {
-    rules: rules.map((compared) => ({ rule: compared.rule, ...figuresOf(compared) })),
-    rankingsAlone: intensities && {
-      rule: intensities.rule,
-      moved: intensities.moves.length,
-      choices: intensities.rankingsAlone.choices,
-      unplaced: intensities.rankingsAlone.unplaced,
-      inversions: intensities.rankingsAlone.inversions,
-    },
-  };
-}
-
-function seatsOf(
-  { plan, people }: Snapshot,
-  verdict: Verdict,
-  factsOf: (person: string) => ExplanationFacts,
-): Solution["seats"] {
+function seatRows({ plan, people }: Snapshot, { draft, result, recalled }: MadeDraft, told: Told): SeatRow[] {
   const items = new Map(plan.items.map((item) => [item.id, showItem(item)]));
-  const pinned = new Set(plan.pins.map(({ person }) => person));
-  return people.map(({ key, id, name }) => {
-    const facts = factsOf(id);
-    const { status, received } = facts;
-    const item = (received && items.get(received.item)) ?? null;
-    const choice = received?.choice ?? null;
-    const answered = status !== "unanswered";
-    const seat: Seat = {
-      person: id,
-      name,
-      item: item?.id ?? null,
-      label: item?.label ?? null,
-      choice,
-      pinned: pinned.has(id),
-      answered,
-    };
-    const outcome = recordOutcome(facts, item, verdict);
-    return { person_key: key, seat: JSON.stringify(seat), outcome: JSON.stringify(outcome) };
+  const seats = new Map(draft.seats.map((seat) => [seat.person, seat]));
+  const factsOf = factFinder(recalled);
+  return people.map(({ key, id }) => {
+    const [seat, earlier] = [seats.get(id) as Seat, told.get(key)];
+    const stays = seat.item !== null && seat.item === earlier?.seat.item;
+    if (stays && earlier.outcome) {
+      return { person_key: key, seat: JSON.stringify({ ...seat, round: earlier.seat.round }), outcome: earlier.outcome };
+    }
+    const round = seat.item === null ? undefined : (plan.secondRound?.number ?? earlier?.seat.round);
+    const outcome = recordOutcome(factsOf(id), (seat.item !== null && items.get(seat.item)) || null, result);
+    return { person_key: key, seat: JSON.stringify({ ...seat, round }), outcome: JSON.stringify(outcome) };
   });
 }
 
-function noteOnSeats({ plan, people }: Snapshot): string[] {
-  const share = equalShare(plan.items, people.length);
-  return share === undefined ? [] : [`No seats were set, so each item has ${share}, its equal share of the people.`];
-}
+export async function solve(job: Job, onProgress: (progress: Progress) => void): Promise<Solution> {
+  const { snapshot, choices, compare } = job;
+  const told: Told = new Map(job.published?.map((row) => [row.person_key, { ...row, seat: JSON.parse(row.seat) }]));
+  const published = job.published && Array.from(told.values(), ({ seat }) => seat);
+  const document = withChoices(toDocument(snapshot), choices);
+  const made = await makeDraft(document, { compare, published, onProgress });
 
-/** Every setting goes through the document, which is why that file alone reproduces the result. */
-export async function solve({ snapshot, compare }: Job, onProgress: (progress: Progress) => void): Promise<Solution> {
-  onProgress({ stage: "Allocating", spent: 0 });
-  const document = toDocument(snapshot);
-  const problem = compile(document);
-  const result = await allocateCompiled(problem, { onProgress });
-  const whileComparing = ({ stage, spent }: Progress) => onProgress({ stage: `Comparing with ${stage}`, spent });
-  const comparison = compare ? await compareCompiled(problem, { onProgress: whileComparing }) : null;
-
-  onProgress({ stage: "Writing each person's reasons", spent: 0 });
-  const recalled = recall(document, result);
-  const summary: Summary = {
-    verdict: describeVerdict(result),
-    figures: figuresOf({ ...result, ...choicesReceived(recalled.problem, recalled.allocation) }),
-    comparison: comparison && totalsOf(comparison),
-  };
+  const { seats, notes, comparison, ...figures } = made.draft;
+  const share = equalShare(snapshot.plan.items, snapshot.people.length);
+  const summary: Summary = { ...figures, comparison: comparison && { ...comparison, refused: [] } };
   const remarks: Remarks = {
-    notes: [
-      ...remarksOn(new Seating(recalled.problem, recalled.allocation), result).flatMap(({ lines }) => lines),
-      ...noteOnSeats(snapshot),
-    ],
+    notes: share === undefined ? notes : [...notes, roundNote("seats-are-equal-share", { share }).message],
     refused: comparison?.refused ?? [],
   };
   return {
     summary: JSON.stringify(summary),
     remarks: JSON.stringify(remarks),
     document: JSON.stringify(document),
-    result: JSON.stringify(result),
-    comparison: comparison && JSON.stringify(comparison),
-    seats: seatsOf(snapshot, result, factFinder(recalled)),
+    result: JSON.stringify(made.result),
+    comparison: made.comparison && JSON.stringify(made.comparison),
+    seats: seatRows(snapshot, made, told),
   };
 }

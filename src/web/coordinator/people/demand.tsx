@@ -1,8 +1,12 @@
+import { useLoad } from "../../ui/use-load.ts";
+import { get } from "../api.ts";
 import type { Demand } from "../../../api/rounds.ts";
 import { Panel } from "../../parts/layout.tsx";
 import { Legend } from "../../parts/legend.tsx";
 import { type Column, Table } from "../../parts/table.tsx";
 import { useRound } from "../round/round-context.ts";
+
+const REFRESH_SECONDS = 10;
 
 function DemandBar({ demand: { first, seats }, longest }: { demand: Demand; longest: number }) {
   const share = (count: number) => `${(100 * count) / longest}%`;
@@ -16,7 +20,9 @@ function DemandBar({ demand: { first, seats }, longest }: { demand: Demand; long
 }
 
 export function DemandPanel() {
-  const { demand } = useRound();
+  const { path, round } = useRound();
+  const { data: demand } = useLoad(() => get<Demand[]>(`${path}/demand`), [round.revision], REFRESH_SECONDS);
+  if (!demand) return null;
   const longest = demand.reduce((most, { first, seats }) => Math.max(most, first, seats), 1);
   const rows = [...demand].sort((a, b) => b.first - b.seats - (a.first - a.seats));
   const columns: Column<Demand>[] = [

@@ -1,10 +1,10 @@
+import { countOf } from "../../../messages/words.ts";
 import type { Run } from "../../../api/runs.ts";
 import { Named, Panel } from "../../parts/layout.tsx";
 import { type Column, Table } from "../../parts/table.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { formatMoment } from "../../ui/time.ts";
 import { useRound } from "../round/round-context.ts";
-import { RULE_TITLES } from "../round/rule-names.ts";
 import { roundAddress } from "../route.ts";
 
 function Status({ run: { status, published, outdated } }: { run: Run }) {
@@ -14,8 +14,17 @@ function Status({ run: { status, published, outdated } }: { run: Run }) {
   return outdated ? <Badge tone="plain">Out of date</Badge> : <Badge tone="info">Up to date</Badge>;
 }
 
+function mannerOf({ fewestMovesFrom: from, moveUp, secondRound, trial: { pins } }: Run): string {
+  const parts = [
+    secondRound && `Round ${secondRound}`,
+    from && `${moveUp ? "Moved up" : "Fewest moves"} from draft ${from}`,
+    pins.length > 0 && countOf(pins.length, "trial pin"),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
 export function History() {
-  const { round, runs } = useRound();
+  const { round, runs, titleOf } = useRound();
   const columns: Column<Run>[] = [
     {
       title: "Draft",
@@ -29,9 +38,7 @@ export function History() {
     },
     {
       title: "Rule",
-      cell: ({ rule, fewestMovesFrom: from }) => (
-        <Named name={RULE_TITLES[rule]} detail={from ? `Fewest moves from draft ${from}` : undefined} />
-      ),
+      cell: (run) => <Named name={titleOf(run.rule)} detail={mannerOf(run)} />,
     },
     {
       title: "Made",

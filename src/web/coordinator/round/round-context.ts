@@ -1,6 +1,9 @@
+import { resultItems } from "../../results/items.ts";
+import type { RuleName } from "../../../rules/types.ts";
+import { RULE_TITLES } from "./rule-names.ts";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Demand, Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
+import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
 import { withConsequences } from "../../parts/dialog.tsx";
 import type { Method } from "../../ui/http.ts";
@@ -11,21 +14,19 @@ import { goTo, roundAddress } from "../route.ts";
 export interface RoundData {
   round: Round;
   people: Person[];
-  demand: Demand[];
   /** Newest first. */
   runs: Run[];
   rules: RuleChoice[];
 }
 
 export async function loadRound(id: string): Promise<RoundData> {
-  const [round, people, demand, runs, rules] = await Promise.all([
+  const [round, people, runs, rules] = await Promise.all([
     get<Round>(`rounds/${id}`),
     get<Person[]>(`rounds/${id}/people`),
-    get<Demand[]>(`rounds/${id}/demand`),
     get<Run[]>(`rounds/${id}/runs`),
     get<RuleChoice[]>("rules"),
   ]);
-  return { round, people, demand, runs, rules };
+  return { round, people, runs, rules };
 }
 
 /** The newest finished run, unless an earlier one was chosen for publication after that. */
@@ -40,7 +41,9 @@ export const nameOf = ({ id, name }: { id: string; name: string }) => name || id
 /** A round's data, with the ways to change it. Each brings the data up to date, whether or not it succeeds. */
 export function withActions(data: RoundData, refresh: () => Promise<void>) {
   const path = `rounds/${data.round.id}`;
-  const demand = new Map(data.demand.map((entry) => [entry.item, entry]));
+  const items = resultItems(data.round.items, data.round.counts.people);
+  const itemOf = new Map(items.map((item) => [item.id, item]));
+  const ruleOf = (rule: RuleName) => data.rules.find(({ name }) => name === rule);
   const people = new Map(data.people.map((person) => [person.id, person]));
   const send = <Reply>(method: Method, rest: string, body?: unknown) =>
     call<Reply>(method, `${path}${rest}`, body).finally(refresh);
@@ -54,12 +57,14 @@ export function withActions(data: RoundData, refresh: () => Promise<void>) {
       withConsequences((confirm) => send<Round>("PATCH", "", { ...change, revision: data.round.revision, confirm })),
     /** Starts a run and shows it. */
     startRun: (run: NewRun = {}) => send("POST", "/runs", run).then(() => goTo(roundAddress(data.round.id, "result"))),
-    seats: data.demand.reduce((sum, { seats }) => sum + seats, 0),
-    seatsOf: (item: string) => demand.get(item)?.seats ?? 0,
-    labelOf: (item: string) => demand.get(item)?.label ?? item,
+    items,
+    seats: items.reduce((sum, { seats }) => sum + seats, 0),
+    seatsOf: (item: string) => itemOf.get(item)?.seats ?? 0,
+    labelOf: (item: string) => itemOf.get(item)?.label ?? item,
     personOf: (id: string) => people.get(id),
     currentDraft: currentDraft(data),
-    keepsPlaces: data.rules.some(({ name, takesLateChanges }) => name === data.round.rule && takesLateChanges),
+    titleOf: (rule: RuleName) => RULE_TITLES[rule],
+    keepsPlaces: (rule: RuleName) => ruleOf(rule)?.takesLateChanges ?? false,
   };
 }
 

@@ -1,8 +1,9 @@
-import type { Difference, Figures } from "../../../api/runs.ts";
-import { countOf } from "../../../messages/words.ts";
-import { Named, Panel, Stats } from "../../parts/layout.tsx";
-import { type Column, Table } from "../../parts/table.tsx";
-import { choiceWords } from "./seats.tsx";
+import { Notice } from "../ui/notice.tsx";
+import type { Difference, Figures } from "../../api/runs.ts";
+import { countOf } from "../../messages/words.ts";
+import { Named, Panel, Stats } from "../parts/layout.tsx";
+import { type Column, Table } from "../parts/table.tsx";
+import { choiceWords, namesIn } from "./words.ts";
 
 type Move = Difference["moves"][number];
 
@@ -20,21 +21,28 @@ const COLUMNS: Column<Move>[] = [
 
 /** What a pin or a late change cost. */
 export function DifferencePanel({ difference, figures }: { difference: Difference; figures: Figures }) {
-  const { against, before, moves, betterOff, worseOff, added, removed } = difference;
+  const { against, before, moves, betterOff, worseOff, added, removed, unseated } = difference;
   const change = (figure: (of: Figures) => number) => `${figure(before)} → ${figure(figures)}`;
-  const moved = moves.filter(({ from }) => from.item !== null).length;
+  const moved = moves.filter(({ from, to }) => from.item !== null && to.item !== null).length;
+  const gained = moves.filter(({ from }) => from.item === null).length;
   const summary = [
-    moved > 0 ? `${countOf(moved, "person moves", "people move")}.` : "Nobody who had a place moves.",
-    moved < moves.length && `${countOf(moves.length - moved, "person gains", "people gain")} a place.`,
+    moved > 0 && `${countOf(moved, "person moves", "people move")}.`,
+    moved + unseated.length === 0 && "Nobody who had a place moves.",
+    gained > 0 && `${countOf(gained, "person gains", "people gain")} a place.`,
     moves.length > 0 && `In all, ${betterOff} better off and ${worseOff} worse off.`,
     added.length > 0 && `${countOf(added.length, "person is", "people are")} new.`,
-    removed.length > 0 && `${countOf(removed.length, "person has", "people have")} left.`,
+    removed.length > 0 && `${countOf(removed.length, "person is", "people are")} no longer in it.`,
     before.intensityEfficient === "yes" &&
       figures.intensityEfficient !== "yes" &&
       "The result is no longer proved efficient.",
   ];
   return (
     <Panel title={`What changed from draft ${against}`} about={summary.filter(Boolean).join(" ")}>
+      {unseated.length > 0 && (
+        <Notice tone="warn" title={`${countOf(unseated.length, "person loses", "people lose")} their place`}>
+          <p>{namesIn(unseated)}.</p>
+        </Notice>
+      )}
       <Stats
         figures={[
           ["First choices", change(({ choices }) => choices[0] ?? 0)],
