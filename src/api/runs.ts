@@ -1,8 +1,8 @@
 import type { Progress } from "../base/control.ts";
 import type { Issue } from "../base/errors.ts";
+import type { Difference, Draft, Trial } from "../round/draft/types.ts";
 import type { RuleName } from "../rules/types.ts";
 import type { Instant } from "./http.ts";
-import type { Difference, Draft, Trial } from "../round/draft/types.ts";
 
 export type { Difference, Draft, Figures, RuleComparison, Seat, Trial } from "../round/draft/types.ts";
 

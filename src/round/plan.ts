@@ -1,13 +1,15 @@
 import { InputError } from "../base/errors.ts";
 import { isSameData } from "../base/same-data.ts";
+import { currentId } from "../formats/merge/former-ids.ts";
 import type { Statement } from "../intensity/types.ts";
 import type { Message } from "../messages/catalogue.ts";
 import { roundIssue } from "../messages/issues/round.ts";
 import { roundLog } from "../messages/log/round.ts";
-import type { PersonAndItem } from "../problem/document.ts";
+import type { PersonAndItem, Placement } from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
 import { type Changes, changesOf, idOf, pairKey } from "./changes.ts";
 import type { Happening } from "./log.ts";
+import { idsOf } from "./people/details.ts";
 import type { Plan, RoundItem, RoundPerson } from "./state.ts";
 import type { RoundUpdate } from "./update.ts";
 
@@ -46,6 +48,16 @@ function removedItems({ removed = [] }: Plan, gone: readonly RoundItem[], { item
   const present = new Set(items.map(idOf));
   const all = [...removed, ...gone.map(({ id, label }) => ({ id, label }))].filter(({ id }) => !present.has(id));
   return all.length > 0 ? [...new Map(all.map((item) => [item.id, item])).values()] : undefined;
+}
+
+/** Pairs from a request, in which an id that has been corrected since still names the same person or item. */
+export function underCurrentIds<Pair extends Placement>(
+  pairs: readonly Pair[],
+  items: readonly RoundItem[],
+  people: readonly RoundPerson[],
+): Pair[] {
+  const [person, item] = [currentId(people.map(idsOf)), currentId(items)];
+  return pairs.map((pair) => ({ ...pair, person: person(pair.person), item: pair.item && item(pair.item) }));
 }
 
 /** The plan as it would be stored, and what the coordinator should know first. It throws if the plan is invalid. */

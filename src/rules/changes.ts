@@ -26,7 +26,7 @@ function isWorse(now: Verdict, before: Verdict): boolean {
 export function changesBetween(
   before: Assignment,
   after: Assignment,
-  verdicts: { before?: Verdict; after: Verdict },
+  verdicts?: { before?: Verdict; after: Verdict },
 ): Changes {
   const earlier = new Map(before.map(({ person, item }) => [person, item]));
   const later = new Map(after.map(({ person, item }) => [person, item]));
@@ -40,5 +40,5 @@ export function changesBetween(
     if (from === undefined) changes.added.push(person);
     else if (from !== to) changes.moves.push({ person, from, to });
   }
-  return verdicts.before ? { ...changes, verdictWorse: isWorse(verdicts.after, verdicts.before) } : changes;
+  return verdicts?.before ? { ...changes, verdictWorse: isWorse(verdicts.after, verdicts.before) } : changes;
 }

@@ -17,7 +17,10 @@ export function differenceBetween(
 ): Difference {
   const [earlier, later] = [before, after].map(({ seats }) => new Map(seats.map((seat) => [seat.person, seat])));
   const { added, removed, ...changes } = changesBetween(before.seats, after.seats);
-  const moves = changes.moves.map(({ person }) => ({ from: earlier.get(person) as Seat, to: later.get(person) as Seat }));
+  const moves = changes.moves.map(({ person }) => ({
+    from: earlier.get(person) as Seat,
+    to: later.get(person) as Seat,
+  }));
   const isUnseated = ({ person, item }: Seat) =>
     item !== null && (later.has(person) ? later.get(person)?.item === null : !hasLeft(person));
   return {

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
 import { RoundConflict } from "../conflict.ts";
-import { settlePlan } from "../plan.ts";
+import { settlePlan, underCurrentIds } from "../plan.ts";
 import type { RoundPerson, RoundState } from "../state.ts";
 import { withTrialPins } from "./trial.ts";
 import type { Trial } from "./types.ts";
@@ -25,13 +25,19 @@ export function checkedTrial(
   if (fewestMovesFrom !== undefined && !able.includes(rule)) {
     throw new InputError([roundIssue("rule-cannot-keep-places", { path: "rule", rule, able })]);
   }
-  if (moveUp && fewestMovesFrom === undefined) throw new InputError([roundIssue("move-up-needs-draft", { path: "moveUp" })]);
+  if (moveUp && fewestMovesFrom === undefined)
+    throw new InputError([roundIssue("move-up-needs-draft", { path: "moveUp" })]);
 
   const pinned = new Set(plan.pins.map(({ person }) => person));
-  const pins = given.filter(({ person, item }) => item !== null || pinned.has(person));
+  const pins = underCurrentIds(given, plan.items, people).filter(
+    ({ person, item }) => item !== null || pinned.has(person),
+  );
   if (pins.length > 0) {
     // Each is added on its own, so that two for one person are refused and neither silently wins.
-    const lifted = withTrialPins(plan.pins, pins.map(({ person }) => ({ person, item: null })));
+    const lifted = withTrialPins(
+      plan.pins,
+      pins.map(({ person }) => ({ person, item: null })),
+    );
     settlePlan(plan, { ...plan, pins: [...lifted, ...pins.flatMap((pin) => withTrialPins([], [pin]))] }, people);
   }
   return {

@@ -1,7 +1,8 @@
-import type { PersonAndItem, PersonDocument, ProblemDocument, Settings } from "../../problem/document.ts";
+import type { PersonAndItem, PersonDocument, ProblemDocument, RosterEntry, Settings } from "../../problem/document.ts";
 import { equalShare, withSeats } from "../../problem/items.ts";
+import { restrict } from "../answers/statement.ts";
+import { standingOf } from "../people/details.ts";
 import type { Plan, RoundPerson, RoundState } from "../state.ts";
-import { restrict } from "../statement.ts";
 
 /** A round at one moment. The answers are still text, since parsing them is work for a worker. */
 export interface Snapshot {
@@ -16,25 +17,32 @@ export function snapshotOf({ plan, seed, settings }: RoundState, people: RoundPe
   return { plan, people, settings: { rule, seed, effort, seatUnanswered } };
 }
 
+function entryOf(person: RoundPerson): RosterEntry {
+  return { id: person.id, ...(person.name && { name: person.name }), ...standingOf(person) };
+}
+
 /** It names nobody but the snapshot's people, so a run's seats say whom it holds data on. */
 export function toDocument({ plan, people, settings }: Snapshot): ProblemDocument {
   const items = new Set(plan.items.map(({ id }) => id));
   const present = new Set(people.map(({ id }) => id));
   const ofPresent = (list: readonly PersonAndItem[]) => list.filter(({ person }) => present.has(person));
-  const answered = people.flatMap(({ id, name, holds, statement }): PersonDocument[] => {
+  const answered = people.flatMap((person): PersonDocument[] => {
+    const { holds, statement } = person;
     if (statement === null) return [];
     const said = restrict(JSON.parse(statement), (item) => items.has(item));
-    return [{ id, ...(name && { name }), ...(holds !== null && items.has(holds) && { holds }), ...said }];
+    return [{ ...entryOf(person), ...(holds !== null && items.has(holds) && { holds }), ...said }];
   });
   return {
     version: 1,
     // Those yet to answer count too, since they will need a place.
-    items: withSeats(plan.items, equalShare(plan.items, people.length)).map(({ aliases, ...item }) => item),
+    items: withSeats(plan.items, equalShare(plan.items, people.length)).map(
+      ({ aliases, formerIds, code, ...item }) => item,
+    ),
     people: answered,
     groups: plan.groups,
     pins: ofPresent(plan.pins),
     bans: ofPresent(plan.bans),
-    roster: people.map(({ id, name }) => ({ id, ...(name && { name }) })),
+    roster: people.map(entryOf),
     settings: plan.secondRound ? { ...settings, keep: ofPresent(plan.secondRound.kept) } : settings,
   };
 }

@@ -1,8 +1,8 @@
-import { DRAFT_CHOICES } from "./migrations/draft-choices.ts";
 import { sql as raw } from "kysely";
 import { InputError } from "../../base/errors.ts";
 import { storageIssue } from "../../messages/issues/storage.ts";
 import type { Database, Sql } from "./database.ts";
+import { DRAFT_CHOICES } from "./migrations/draft-choices.ts";
 import { FIRST_TABLES } from "./migrations/first-tables.ts";
 import { IDENTITY } from "./migrations/identity.ts";
 import { LOG_FACTS } from "./migrations/log-facts.ts";

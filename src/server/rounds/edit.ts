@@ -1,4 +1,4 @@
-import type { Context, MiddlewareHandler } from "hono";
+import type { MiddlewareHandler } from "hono";
 import type { Account } from "../../api/accounts.ts";
 import type { Happening } from "../../round/log.ts";
 import { planUpdate } from "../../round/plan.ts";
@@ -32,7 +32,7 @@ export interface Edit {
 
 /** A coordinator's change, with its log entries. No answer is saved in the round while it lasts. */
 export function editRound<Value>(
-  c: Context<InRound>,
+  c: { var: InRound["Variables"] },
   { database }: Services,
   work: (edit: Edit) => Promise<Value>,
 ): Promise<Value> {

@@ -54,10 +54,20 @@ export async function beginRun(edit: Edit, request: NewRun): Promise<{ run: RunR
   };
   await sql.insertInto("runs").values(run).execute();
   const keyOf = new Map(everybody.map(({ id, key }) => [id, key]));
-  await saveTrialPins(sql, run, pins.map(({ person, item }) => ({ key: keyOf.get(person) as string, item })));
-  log({ kind: "run", ...roundLog("draft-started", { draft: run.number, rule: run.rule, from, moveUp, pins: pins.length }) });
+  await saveTrialPins(
+    sql,
+    run,
+    pins.map(({ person, item }) => ({ key: keyOf.get(person) as string, item })),
+  );
+  log({
+    kind: "run",
+    ...roundLog("draft-started", { draft: run.number, rule: run.rule, from, moveUp, pins: pins.length }),
+  });
 
   const previous = from === null ? undefined : await seatsOf(sql, round.id, from);
   const published = await publishedRows(edit);
-  return { run, job: { snapshot: snapshotOf(round, people), choices: { trial, previous, moveUp }, compare, published } };
+  return {
+    run,
+    job: { snapshot: snapshotOf(round, people), choices: { trial, previous, moveUp }, compare, published },
+  };
 }

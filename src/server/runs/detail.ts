@@ -4,7 +4,16 @@ import { differenceBetween } from "../../round/draft/difference.ts";
 import { NO_TRIAL } from "../../round/draft/trial.ts";
 import type { Sql } from "../db/database.ts";
 import type { StoredRound } from "../rounds/store.ts";
-import { findFinishedRun, fingerprintOf, isOutdated, type Remarks, type RunRow, type Summary, seatsOf, selectRuns } from "./store.ts";
+import {
+  findFinishedRun,
+  fingerprintOf,
+  isOutdated,
+  type Remarks,
+  type RunRow,
+  type Summary,
+  seatsOf,
+  selectRuns,
+} from "./store.ts";
 import { choicesOf, trialsOf } from "./trials.ts";
 
 export async function runPresenter(sql: Sql, round: StoredRound): Promise<(run: RunRow) => Run> {
@@ -24,7 +33,11 @@ export async function runPresenter(sql: Sql, round: StoredRound): Promise<(run: 
       startedAt: run.started_at,
       startedBy: run.started_by,
       progress: run.status === "running" && run.progress ? JSON.parse(run.progress) : null,
-      issues: run.issues ? JSON.parse(run.issues) : run.status === "failed" ? [roundIssue("draft-cause-erased", {})] : [],
+      issues: run.issues
+        ? JSON.parse(run.issues)
+        : run.status === "failed"
+          ? [roundIssue("draft-cause-erased", {})]
+          : [],
       published,
       outdated: isOutdated(run, round, fingerprint),
       redacted: run.redacted === 1,

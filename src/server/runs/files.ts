@@ -6,7 +6,12 @@ import type { StoredRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
 import { findFinishedRun, seatsOf } from "./store.ts";
 
-export async function contentOf({ database: { sql }, workers }: Services, round: StoredRound, number: number, file: RunFile) {
+export async function contentOf(
+  { database: { sql }, workers }: Services,
+  round: StoredRound,
+  number: number,
+  file: RunFile,
+) {
   await findFinishedRun(sql, round.id, number);
   const query = sql
     .selectFrom("runs")

@@ -17,7 +17,11 @@ export async function publishRun(edit: Edit, number: number, { confirm }: Confir
 
   const trialOf = await trialsOf(sql, round);
   const once = (await selectRuns(sql, round.id).execute()).filter((each) => choicesOf(each).replaced !== undefined);
-  const people = sql.selectFrom("people").select(["key", "id"]).where("round_id", "=", round.id).where("withdrawn", "=", 0);
+  const people = sql
+    .selectFrom("people")
+    .select(["key", "id"])
+    .where("round_id", "=", round.id)
+    .where("withdrawn", "=", 0);
   const draft = {
     number,
     rule: run.rule,

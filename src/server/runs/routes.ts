@@ -68,11 +68,15 @@ export function runRoutes(services: Services) {
         return c.json(shown, 202);
       },
     )
-    .get("/:run", described({ summary: "Get a draft, and what it changes", query: base, reply: "RunDetail" }), async (c) => {
-      const { against } = c.var.query();
-      const run = await findRun(sql, c.var.round.id, numberIn(c));
-      return c.json(await detailOf(sql, c.var.round, run, against === undefined ? undefined : runNumber(against)));
-    })
+    .get(
+      "/:run",
+      described({ summary: "Get a draft, and what it changes", query: base, reply: "RunDetail" }),
+      async (c) => {
+        const { against } = c.var.query();
+        const run = await findRun(sql, c.var.round.id, numberIn(c));
+        return c.json(await detailOf(sql, c.var.round, run, against === undefined ? undefined : runNumber(against)));
+      },
+    )
     .post("/:run/cancel", described({ summary: "Cancel a draft that is running", reply: "Run" }), async (c) => {
       const run = await editRound(c, services, (edit) => cancel(edit, numberIn(c)));
       return c.json((await runPresenter(sql, c.var.round))(run));
@@ -82,10 +86,14 @@ export function runRoutes(services: Services) {
       await editRound(c, services, (edit) => publishRun(edit, numberIn(c), body));
       return c.json(await presentRound(services, c.var.round.id));
     })
-    .get("/:run/outcomes/:person", described({ summary: "Get what a draft tells one person", reply: "Outcome" }), async (c) => {
-      const record = await findSeat(sql, c.var.round.id, numberIn(c), idParameter(c, "person"));
-      return c.json(found(record, "person in this run").outcome);
-    })
+    .get(
+      "/:run/outcomes/:person",
+      described({ summary: "Get what a draft tells one person", reply: "Outcome" }),
+      async (c) => {
+        const record = await findSeat(sql, c.var.round.id, numberIn(c), idParameter(c, "person"));
+        return c.json(found(record, "person in this run").outcome);
+      },
+    )
     .get("/:run/files/:file", described({ summary: "Download one of a draft's files", reply: "file" }), async (c) => {
       const file = found(
         RUN_FILES.find((name) => name === c.req.param("file")),

@@ -1,7 +1,7 @@
-import { roundLog } from "../../messages/log/round.ts";
-import { roundIssue } from "../../messages/issues/round.ts";
 import type { Progress } from "../../base/control.ts";
 import { KeenerError } from "../../base/errors.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
+import { roundLog } from "../../messages/log/round.ts";
 import { type Database, inBatches, type Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { writeLog } from "../rounds/log.ts";

@@ -7,7 +7,12 @@ import type { StoredRound } from "../rounds/store.ts";
 const PEOPLE_AT_ONCE = 1000;
 
 function selectPeople(sql: Sql, round: StoredRound) {
-  return sql.selectFrom("people").selectAll().where("round_id", "=", round.id).where("withdrawn", "=", 0).orderBy("position");
+  return sql
+    .selectFrom("people")
+    .selectAll()
+    .where("round_id", "=", round.id)
+    .where("withdrawn", "=", 0)
+    .orderBy("position");
 }
 
 export async function takeSnapshot(sql: Sql, round: StoredRound): Promise<Snapshot> {

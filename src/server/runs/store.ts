@@ -1,15 +1,15 @@
-import { RoundConflict } from "../../round/conflict.ts";
-import { roundIssue } from "../../messages/issues/round.ts";
-import { choicesOf } from "./trials.ts";
 import { sql as raw } from "kysely";
 import type { Outcome } from "../../api/participant.ts";
 import type { Draft, RuleComparison, Seat } from "../../api/runs.ts";
+import { roundIssue } from "../../messages/issues/round.ts";
 import type { Language } from "../../messages/languages.ts";
 import { wordOutcome } from "../../round/answers/outcome.ts";
+import { RoundConflict } from "../../round/conflict.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
 import type { StoredRound } from "../rounds/store.ts";
+import { choicesOf } from "./trials.ts";
 
 export type RunRow = Omit<Tables["runs"], "document" | "result" | "comparison">;
 
@@ -36,7 +36,11 @@ export function selectRuns(sql: Sql, round: string) {
 export async function failAbandonedRuns(sql: Sql, round: string): Promise<void> {
   const silentSince = fromNow(-LONGEST_SILENCE);
   const running = { round_id: round, status: "running" } as const;
-  const abandoned = sql.selectFrom("runs").select("number").where((runs) => runs.and(running)).where("heartbeat_at", "<", silentSince);
+  const abandoned = sql
+    .selectFrom("runs")
+    .select("number")
+    .where((runs) => runs.and(running))
+    .where("heartbeat_at", "<", silentSince);
   if (!(await abandoned.executeTakeFirst())) return;
   await sql
     .updateTable("runs")

@@ -1,3 +1,4 @@
+import { currentId } from "../../formats/merge/former-ids.ts";
 import type { Placement } from "../../problem/document.ts";
 import type { Trial } from "../../round/draft/types.ts";
 import { inBatches, type Sql } from "../db/database.ts";
@@ -32,11 +33,12 @@ export async function trialsOf(sql: Sql, { id, plan }: StoredRound): Promise<(ru
     .orderBy("position")
     .execute();
   const items = new Set(plan.items.map((item) => item.id));
+  const present = currentId(plan.items);
   return (run) => {
     const { rule, effort } = choicesOf(run);
     const pins = rows
       .filter((row) => row.run === run.number)
-      .map(({ person, item }): Placement => ({ person, item }))
+      .map(({ person, item }): Placement => ({ person, item: item && present(item) }))
       .filter(({ item }) => item === null || items.has(item));
     return { rule, effort, pins };
   };

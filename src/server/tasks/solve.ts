@@ -41,7 +41,11 @@ function seatRows({ plan, people }: Snapshot, { draft, result, recalled }: MadeD
     const [seat, earlier] = [seats.get(id) as Seat, told.get(key)];
     const stays = seat.item !== null && seat.item === earlier?.seat.item;
     if (stays && earlier.outcome) {
-      return { person_key: key, seat: JSON.stringify({ ...seat, round: earlier.seat.round }), outcome: earlier.outcome };
+      return {
+        person_key: key,
+        seat: JSON.stringify({ ...seat, round: earlier.seat.round }),
+        outcome: earlier.outcome,
+      };
     }
     const round = seat.item === null ? undefined : (plan.secondRound?.number ?? earlier?.seat.round);
     const outcome = recordOutcome(factsOf(id), (seat.item !== null && items.get(seat.item)) || null, result);

@@ -6,7 +6,13 @@ import { useAction } from "../ui/use-action.ts";
 export type Act = readonly [words: string, act: () => Promise<unknown>, look?: string];
 
 /** A row of buttons of which one acts at a time, with the reason under them if it fails. */
-export function Acts({ acts, children }: { acts: readonly (Act | false | undefined | null)[]; children?: ComponentChildren }) {
+export function Acts({
+  acts,
+  children,
+}: {
+  acts: readonly (Act | false | undefined | null)[];
+  children?: ComponentChildren;
+}) {
   const action = useAction();
   return (
     <>

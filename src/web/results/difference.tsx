@@ -1,8 +1,8 @@
-import { Notice } from "../ui/notice.tsx";
 import type { Difference, Figures } from "../../api/runs.ts";
 import { countOf } from "../../messages/words.ts";
 import { Named, Panel, Stats } from "../parts/layout.tsx";
 import { type Column, Table } from "../parts/table.tsx";
+import { Notice } from "../ui/notice.tsx";
 import { choiceWords, namesIn } from "./words.ts";
 
 type Move = Difference["moves"][number];

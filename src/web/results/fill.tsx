@@ -8,7 +8,11 @@ export function FillPanel({ items, seats }: { items: readonly ResultItem[]; seat
   const taken = countByItem(seats);
   const columns: Column<ResultItem>[] = [
     { title: "Item", value: ({ label }) => label },
-    { title: "How full", look: "chart wide", cell: (item) => <Meter share={taken(item.id) / Math.max(1, item.seats)} /> },
+    {
+      title: "How full",
+      look: "chart wide",
+      cell: (item) => <Meter share={taken(item.id) / Math.max(1, item.seats)} />,
+    },
     { title: "People", look: "number", value: ({ id }) => taken(id) },
     { title: "Seats", look: "number", value: (item) => item.seats },
   ];

@@ -19,12 +19,16 @@ function Seatless({ seats }: Draft) {
   if (seatless.length === 0) return null;
   const leftovers = seats.filter(({ item, answered, pinned }) => item !== null && !answered && !pinned);
   return (
-    <Notice tone="warn" title={`${countOf(seatless.length, "person", "people")} who answered ${seatless.length === 1 ? "has" : "have"} no place`}>
+    <Notice
+      tone="warn"
+      title={`${countOf(seatless.length, "person", "people")} who answered ${seatless.length === 1 ? "has" : "have"} no place`}
+    >
       <p>{namesIn(seatless)}.</p>
       {leftovers.length > 0 && (
         <p>
-          Yet {countOf(leftovers.length, "leftover seat goes", "leftover seats go")} to people who did not answer: {namesIn(leftovers)}. Those
-          without a place did not list these seats. To offer them first, turn leftover seats off and hold a second round.
+          Yet {countOf(leftovers.length, "leftover seat goes", "leftover seats go")} to people who did not answer:{" "}
+          {namesIn(leftovers)}. Those without a place did not list these seats. To offer them first, turn leftover seats
+          off and hold a second round.
         </p>
       )}
     </Notice>

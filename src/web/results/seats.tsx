@@ -49,7 +49,13 @@ function Why({ seat, explain, onClose }: Pick<SeatsProps, "explain"> & { seat: S
   );
 }
 
-export function SeatsPanel({ seats, items, explain, tagsOf = () => [], ...moving }: SeatsProps & { seats: readonly Seat[] }) {
+export function SeatsPanel({
+  seats,
+  items,
+  explain,
+  tagsOf = () => [],
+  ...moving
+}: SeatsProps & { seats: readonly Seat[] }) {
   const [asked, setAsked] = useState<Seat>();
   const [moved, setMoved] = useState<Seat>();
   const groups = new Map<string | null, string>(items.map(({ id, groups }) => [id, groups.join(", ")]));
@@ -81,7 +87,13 @@ export function SeatsPanel({ seats, items, explain, tagsOf = () => [], ...moving
       <Table name="places" rows={seats} columns={columns} filters={[...FILTERS, ...byTag]} />
       {asked && <Why seat={asked} explain={explain} onClose={() => setAsked(undefined)} />}
       {moved && (
-        <MoveDialog {...moving} seat={moved} items={items} taken={countByItem(seats)} onClose={() => setMoved(undefined)} />
+        <MoveDialog
+          {...moving}
+          seat={moved}
+          items={items}
+          taken={countByItem(seats)}
+          onClose={() => setMoved(undefined)}
+        />
       )}
     </Panel>
   );

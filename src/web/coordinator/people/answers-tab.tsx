@@ -68,7 +68,7 @@ function Collection() {
     ];
     await confirmFirst({ title: "Close the round?", lines, action: "Close the round" });
     await send("POST", "/close");
-    if (answered > 0) await startRun({ fewestMovesFrom: keepsPlaces ? publication?.run : undefined });
+    if (answered > 0) await startRun({ fewestMovesFrom: keepsPlaces(round.rule) ? publication?.run : undefined });
   }
 
   const about = {

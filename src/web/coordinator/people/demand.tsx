@@ -1,9 +1,9 @@
-import { useLoad } from "../../ui/use-load.ts";
-import { get } from "../api.ts";
 import type { Demand } from "../../../api/rounds.ts";
 import { Panel } from "../../parts/layout.tsx";
 import { Legend } from "../../parts/legend.tsx";
 import { type Column, Table } from "../../parts/table.tsx";
+import { useLoad } from "../../ui/use-load.ts";
+import { get } from "../api.ts";
 import { useRound } from "../round/round-context.ts";
 
 const REFRESH_SECONDS = 10;

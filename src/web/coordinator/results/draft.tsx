@@ -44,7 +44,8 @@ function Manner({ run, draft }: { run: Run; draft: Draft }) {
   if (run.outdated) return null;
   const isLate = round.publication !== null && !run.published && run.secondRound === null;
   const keepsClose = run.fewestMovesFrom !== null && !run.published;
-  const wastes = draft.figures.paretoEfficient === "no" && run.fewestMovesFrom !== null && !run.moveUp && !round.secondRound;
+  const wastes =
+    draft.figures.paretoEfficient === "no" && run.fewestMovesFrom !== null && !run.moveUp && !round.secondRound;
   const words = [
     keepsClose && `It keeps as close as it can to draft ${run.fewestMovesFrom}.`,
     isLate && !keepsClose && "It was worked out afresh, without regard to the places that people were given.",
@@ -128,7 +129,10 @@ function Shown({ run, draft, difference }: Pick<RunDetail, "difference"> & { run
 
 export function DraftOfRound({ run }: { run: Run }) {
   const { path, round } = useRound();
-  const loaded = useLoad(() => get<RunDetail>(`${path}/runs/${run.number}`), [run.redacted, round.revision, round.publication?.run]);
+  const loaded = useLoad(
+    () => get<RunDetail>(`${path}/runs/${run.number}`),
+    [run.redacted, round.revision, round.publication?.run],
+  );
   useEffect(() => announce(`Showing draft ${run.number}.`), [run.number]);
   return (
     <Await loaded={loaded} isPart>

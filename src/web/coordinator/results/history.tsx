@@ -1,5 +1,5 @@
-import { countOf } from "../../../messages/words.ts";
 import type { Run } from "../../../api/runs.ts";
+import { countOf } from "../../../messages/words.ts";
 import { Named, Panel } from "../../parts/layout.tsx";
 import { type Column, Table } from "../../parts/table.tsx";
 import { Badge } from "../../ui/notice.tsx";

@@ -15,7 +15,9 @@ export function FirstDraftOffer() {
           ? "Once people have answered, you make a draft here, look it over and publish it."
           : `${answered} of ${countOf(people, "person", "people")} answered, and the rule is “${titleOf(round.rule)}”. Only you see a draft, and you can make as many as you like.`}
       </p>
-      {answered > 0 && <Acts acts={[[round.phase === "open" ? "Make a trial draft" : "Make a draft", () => startRun(), "primary"]]} />}
+      {answered > 0 && (
+        <Acts acts={[[round.phase === "open" ? "Make a trial draft" : "Make a draft", () => startRun(), "primary"]]} />
+      )}
     </Hero>
   );
 }
@@ -30,16 +32,24 @@ export function UpdateOffer({ run }: { run: Run }) {
     <Notice tone="warn" title={`The round has changed since draft ${run.number}`}>
       {isLate && (
         <p>
-          People have seen their places, so it is kindest to move as few as possible. They see no change until you publish again.
-          {late.rule && late.rule !== (run.trial.rule ?? round.rule) && ` Your rule cannot keep people in place, so “${titleOf(late.rule)}” does that.`}
+          People have seen their places, so it is kindest to move as few as possible. They see no change until you
+          publish again.
+          {late.rule &&
+            late.rule !== (run.trial.rule ?? round.rule) &&
+            ` Your rule cannot keep people in place, so “${titleOf(late.rule)}” does that.`}
         </p>
       )}
       {tried && <p>{tried} A new draft tries the same.</p>}
       <Acts
         acts={[
           isLate && ["Update with the fewest moves", () => startRun(late), "primary compact"],
-          isLate ? ["Start afresh", () => startRun(again(run))] : ["Make a new draft", () => startRun(again(run)), "primary compact"],
-          tried !== "" && ["Go on without what it tried", () => startRun(isLate ? fewestMoves(live, { ...run, trial: { pins: [] } }) : {})],
+          isLate
+            ? ["Start afresh", () => startRun(again(run))]
+            : ["Make a new draft", () => startRun(again(run)), "primary compact"],
+          tried !== "" && [
+            "Go on without what it tried",
+            () => startRun(isLate ? fewestMoves(live, { ...run, trial: { pins: [] } }) : {}),
+          ],
         ]}
       />
     </Notice>

@@ -11,7 +11,11 @@ export function again({ trial, number }: Run): NewRun {
 /** The same choices, with as few moves as possible from what is published. A lottery cannot do that, so it gives way. */
 export function fewestMoves({ round, keepsPlaces }: LiveRound, run: Run): NewRun {
   const rule = run.trial.rule ?? round.rule;
-  return { ...again(run), rule: keepsPlaces(rule) ? rule : DEFAULT_SETTINGS.rule, fewestMovesFrom: round.publication?.run };
+  return {
+    ...again(run),
+    rule: keepsPlaces(rule) ? rule : DEFAULT_SETTINGS.rule,
+    fewestMovesFrom: round.publication?.run,
+  };
 }
 
 /** What a draft tries out, in a sentence, or nothing. */
@@ -21,5 +25,7 @@ export function trialWords({ titleOf }: LiveRound, { number, trial: { rule, effo
     pins.length > 0 && countOf(pins.length, "change to the pins", "changes to the pins"),
     effort !== undefined && `an effort of ${effort}`,
   ].filter((choice) => typeof choice === "string");
-  return choices.length > 0 ? `Draft ${number} tries ${listOf(choices)}, which the round takes over only if you publish it.` : "";
+  return choices.length > 0
+    ? `Draft ${number} tries ${listOf(choices)}, which the round takes over only if you publish it.`
+    : "";
 }

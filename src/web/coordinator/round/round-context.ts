@@ -1,14 +1,14 @@
-import { resultItems } from "../../results/items.ts";
-import type { RuleName } from "../../../rules/types.ts";
-import { RULE_TITLES } from "./rule-names.ts";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
+import type { RuleName } from "../../../rules/types.ts";
 import { withConsequences } from "../../parts/dialog.tsx";
+import { resultItems } from "../../results/items.ts";
 import type { Method } from "../../ui/http.ts";
 import { call, get } from "../api.ts";
 import { goTo, roundAddress } from "../route.ts";
+import { RULE_TITLES } from "./rule-names.ts";
 
 /** All that a round's pages show. */
 export interface RoundData {
