@@ -1,7 +1,6 @@
 import type { LogKind } from "../round/log.ts";
 import type { SettingsInput } from "../round/settings.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
-import type { RuleName } from "../rules/types.ts";
 import type { Account } from "./accounts.ts";
 import type { Instant } from "./http.ts";
 
@@ -47,14 +46,7 @@ export interface Opening {
   deadline?: DeadlineInput | null;
 }
 
-export interface RuleChoice {
-  name: RuleName;
-  summary: string;
-  /** Whether a run with it can take `fewestMovesFrom`. */
-  takesLateChanges: boolean;
-  /** What only uploaded preferences can give it. */
-  needs: "ratings" | "holdings" | null;
-}
+export type { RuleChoice } from "../rules/table.ts";
 
 export interface PersonInput {
   id: string;

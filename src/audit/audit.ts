@@ -2,8 +2,10 @@ import { Budget } from "../base/budget.ts";
 import { type Control, type ControlOptions, createControl } from "../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
 import { placedCount, toAllocation, toAssignment } from "../problem/allocation.ts";
-import { compile } from "../problem/compile.ts";
+import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
+import { keptIn } from "../problem/kept.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { DominatorSearch, stepsForExactSearch } from "./exact/dominator.ts";
 import { countInversions } from "./inversions.ts";
@@ -42,18 +44,24 @@ async function judge(problem: Problem, allocation: Allocation, control: Control)
 
 /** The verdict on a feasible allocation. */
 export async function audit(problem: Problem, allocation: Allocation, control: Control): Promise<Verdict> {
+  requireSupported(problem, "The audit", FEATURES_OF_SOLVERS);
   const verdict = await judge(problem, allocation, control);
   return control.cutShort ? { ...verdict, cutShort: true } : verdict;
+}
+
+export interface CheckOptions extends ControlOptions {
+  /** The earlier round whose seats were kept. A result says so itself, but a bare assignment cannot. */
+  keep?: Assignment | { assignment: Assignment };
 }
 
 /** Audits any assignment, or the one in a result. It throws a ConstraintError if that breaks the constraints. */
 export async function check(
   document: ProblemDocument,
   assignment: Assignment | { assignment: Assignment },
-  options: ControlOptions = {},
+  options: CheckOptions = {},
 ): Promise<Verdict> {
-  requireKnownOptions(options, CONTROL_OPTIONS);
-  const problem = compile(document);
+  requireKnownOptions(options, [...CONTROL_OPTIONS, "keep"]);
+  const problem = compileKeeping(document, options.keep ?? keptIn(assignment));
   const control = createControl({ ...options, effort: options.effort ?? document.settings?.effort });
   return audit(problem, toAllocation(problem, assignment), control);
 }

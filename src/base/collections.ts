@@ -57,3 +57,8 @@ export function allDistinct(entries: readonly unknown[]): boolean {
 export function sortedById<Entry extends { id: string }>(entries: readonly Entry[]): Entry[] {
   return entries.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 }
+
+/** A long list as a message carries it. */
+export function firstFew<Entry>(entries: readonly Entry[], most = 8): { count: number; first: Entry[] } {
+  return { count: entries.length, first: entries.slice(0, most) };
+}

@@ -8,7 +8,7 @@ import { compile } from "../problem/compile.ts";
 import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
 import type { Allocation, Person, Problem } from "../problem/problem.ts";
 import { allocateCompiled } from "../rules/allocate.ts";
-import { RULE_NAMES, RULES, RULES_OF_INTENSITY, ruleNamed } from "../rules/table.ts";
+import { DEFAULT_RULE, RULE_NAMES, RULES, ruleNamed } from "../rules/table.ts";
 import type { Result, RuleName } from "../rules/types.ts";
 import type { ComparedRule, Comparison, IntensityEffect, Performance, RefusedRule } from "./comparison.ts";
 import { choiceOf, choicesReceived, meanRating } from "./statistics.ts";
@@ -89,7 +89,7 @@ export async function compareCompiled(compiled: Problem, options: Omit<CompareOp
   if (!Array.isArray(rules) || rules.length === 0)
     throw new InputError("Name at least one rule to compare, in a list.");
   const names = new Set(rules.map(ruleNamed));
-  const asked = ruleNamed(rule ?? document.settings?.rule ?? "efficient");
+  const asked = ruleNamed(rule ?? document.settings?.rule ?? DEFAULT_RULE);
   const controlFor = (name: string): ControlOptions => ({
     effort,
     signal,
@@ -113,7 +113,7 @@ export async function compareCompiled(compiled: Problem, options: Omit<CompareOp
   const informed = problem.people.filter(({ preference }) => preference.source !== "ranking").length;
   let intensities: IntensityEffect | null = null;
   if (informed > 0) {
-    const studied = RULES_OF_INTENSITY.includes(asked) ? asked : "efficient";
+    const studied = RULES[asked].reads === "intensities" ? asked : DEFAULT_RULE;
     const result = results.get(studied) ?? (await allocateCompiled(problem, { ...controlFor(studied), rule: studied }));
     intensities = await intensityEffect(problem, informed, result, controlFor("rankings alone"));
   }

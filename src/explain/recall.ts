@@ -1,9 +1,11 @@
 import { improveByCycles } from "../audit/improving-cycle.ts";
 import { countInversions } from "../audit/inversions.ts";
 import { toAllocation } from "../problem/allocation.ts";
-import { compile } from "../problem/compile.ts";
+import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { keptIn } from "../problem/kept.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
+import { priorityOrder } from "../rules/priority/order.ts";
 import type { SavedResult } from "../rules/types.ts";
 import { checkResultShape } from "./result-shape.ts";
 
@@ -22,17 +24,19 @@ function isStale(problem: Problem, allocation: Allocation, result: SavedResult):
 }
 
 /** Sets a saved result beside its problem. What it claims is believed only if it still fits. */
-export function recall(document: ProblemDocument, given: SavedResult | Assignment): Recalled {
+export function recall(document: ProblemDocument, given: SavedResult | Assignment, keep?: unknown): Recalled {
   const result = (Array.isArray(given) ? { assignment: given } : given) as SavedResult;
-  const problem = compile(document, result?.seed);
+  const problem = compileKeeping(document, keep ?? keptIn(result), result?.seed);
   const allocation = toAllocation(problem, result);
   checkResultShape(result);
   if (!isStale(problem, allocation, result)) return { problem, allocation, result, isStale: false };
-  const { assignment, unanswered } = result;
-  return { problem, allocation, result: { assignment, unanswered }, isStale: true };
+  const { assignment, unanswered, kept } = result;
+  return { problem, allocation, result: { assignment, unanswered, kept }, isStale: true };
 }
 
 /** Whether the priority order was the seed's lottery, and not one that the coordinator gave. */
 export function isOrderDrawn({ problem, result }: Recalled): boolean {
-  return result.order?.every((id, turn) => problem.people[turn]?.id === id) ?? false;
+  if (!result.order) return false;
+  const { ids } = priorityOrder(problem);
+  return result.order.every((id, turn) => ids[turn] === id);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { isRecord } from "../base/untrusted.ts";
+import { documentIssue } from "../messages/issues/document.ts";
 import { RULE_NAMES } from "../rules/table.ts";
 
 type Test = (value: unknown) => boolean;
@@ -33,6 +34,8 @@ const FIELDS: Record<string, Test> = {
   unanswered: isAssignment,
   notes: each(isText),
   order: each(isText),
+  kept: each(isText),
+  movedUp: each(isText),
   trace: having({ start: isAssignment }),
   shares: each(having({ person: isText, item: isText, share: isFraction })),
   shortfall: having({ people: isAmount, moves: isAmount, score: isAmount }),
@@ -47,6 +50,6 @@ const FIELDS: Record<string, Test> = {
 export function checkResultShape(result: object): void {
   const issues = Object.entries(result)
     .filter(([field, value]) => value !== undefined && Object.hasOwn(FIELDS, field) && !FIELDS[field](value))
-    .map(([path]) => ({ path, message: `The result's "${path}" is not as keener writes it.` }));
+    .map(([path]) => documentIssue("edited-result", { path }));
   if (issues.length > 0) throw new InputError(issues);
 }

@@ -3,6 +3,8 @@ import type { Face } from "./faces.ts";
 import { ACCOUNT_ISSUES } from "./issues/accounts.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
+import { CONSTRAINT_ISSUES } from "./issues/constraints.ts";
+import { DOCUMENT_ISSUES } from "./issues/document.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
 import { IDENTITY_ISSUES } from "./issues/identity.ts";
@@ -13,6 +15,7 @@ import { NAME_ISSUES } from "./issues/names.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
+import { RULE_ISSUES } from "./issues/rules.ts";
 import { SERVING_ISSUES } from "./issues/serving.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
@@ -21,7 +24,9 @@ import { FILE_NOTES } from "./notes/files.ts";
 import { IDENTITY_NOTES } from "./notes/identity.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { MARKET_NOTES } from "./notes/market.ts";
+import { PROBLEM_NOTES } from "./notes/problem.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
+import { RULE_NOTES } from "./notes/rules.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
 
 export const ISSUE_CATALOGUES = [
@@ -29,6 +34,8 @@ export const ISSUE_CATALOGUES = [
   ACCOUNT_ISSUES,
   AUDIT_ISSUES,
   CLASH_ISSUES,
+  CONSTRAINT_ISSUES,
+  DOCUMENT_ISSUES,
   EXPLAIN_ISSUES,
   FILE_ISSUES,
   IDENTITY_ISSUES,
@@ -40,6 +47,7 @@ export const ISSUE_CATALOGUES = [
   REQUEST_ISSUES,
   ROUND_ISSUES,
   SERVING_ISSUES,
+  RULE_ISSUES,
   STORAGE_ISSUES,
 ] as const;
 
@@ -49,7 +57,9 @@ export const NOTE_CATALOGUES = [
   IDENTITY_NOTES,
   LAYOUT_NOTES,
   MARKET_NOTES,
+  PROBLEM_NOTES,
   ROUND_NOTES,
+  RULE_NOTES,
   SCORE_NOTES,
 ] as const;
 

@@ -1,10 +1,10 @@
 import { ConstraintError, InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
 import { isRecord } from "../base/untrusted.ts";
-import { quote } from "../messages/words.ts";
+import { documentIssue } from "../messages/issues/document.ts";
 import { columnCounts } from "../solvers/aims.ts";
 import { breaches } from "./breaches.ts";
 import type { Assignment, Placement } from "./document.ts";
+import { MOST_PLACEMENTS } from "./fields.ts";
 import { Inspector } from "./inspector.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "./problem.ts";
 
@@ -30,24 +30,18 @@ export function heldLevels(problem: Problem, allocation: Allocation): Int32Array
 }
 
 /** Checks the shape of an untrusted assignment, or of a result that holds one. Its ids may be any. */
-export function readAssignment(given: unknown, subject: string): Assignment {
+export function readAssignment(given: unknown, field: "allocation" | "assignment" | "previous" | "keep"): Assignment {
   const inspector = new Inspector();
-  const list = inspector.list({}, subject, isRecord(given) ? given.assignment : given, 2 * LIMITS.people);
-  const seen = new Set<string>();
-  for (const [row, entry] of list.entries()) {
-    const place = { path: `assignment[${row}]` };
-    if (!isRecord(entry)) {
-      inspector.expected(place, "Each entry", "an object with a person and an item", entry);
-      continue;
-    }
-    const person = inspector.id(place, "The person", entry.person);
-    if (entry.item !== null) inspector.id(place, "The item (null for no seat)", entry.item);
-    if (person === undefined) continue;
-    if (seen.has(person)) inspector.report({ ...place, person }, `${quote(person)} appears twice.`);
-    seen.add(person);
-  }
+  const rows = inspector.assignment({ field }, given, MOST_PLACEMENTS);
   if (inspector.issues.length > 0) throw new InputError(inspector.issues);
-  return list as Assignment;
+  return rows as Assignment;
+}
+
+/** Everybody's place in an untrusted assignment or result, once each, leftover seats included. */
+export function readPlaces(given: unknown, field: "previous" | "keep"): Assignment {
+  const unanswered = (isRecord(given) && given.unanswered) || [];
+  const places = [...readAssignment(given, field), ...readAssignment(unanswered, field)];
+  return [...new Map(places.map((place) => [place.person, place])).values()];
 }
 
 /** Indexes an untrusted assignment. Rows for people who did not answer are passed over: they are outside verdicts. */
@@ -57,21 +51,18 @@ export function toAllocation(problem: Problem, given: Assignment | { assignment:
   const unanswered = new Set(problem.unanswered.map(({ id }) => id));
   const missing = new Set(personIndex.keys());
   const allocation = new Int32Array(people.length).fill(NONE);
-  for (const [row, { person, item }] of readAssignment(given, "The allocation").entries()) {
+  for (const [row, { person, item }] of readAssignment(given, "allocation").entries()) {
     const place = { path: `assignment[${row}]` };
     const index = personIndex.get(person);
     missing.delete(person);
     if (index === undefined && !unanswered.has(person)) {
-      inspector.unknown(place, "person", person, personIndex.keys(), "The allocation names");
+      inspector.unknown(place, "person", person, personIndex.keys(), "allocation");
     }
     if (item === null) continue;
-    if (!itemIndex.has(item))
-      inspector.unknown({ ...place, person }, "item", item, itemIndex.keys(), `${quote(person)} has`);
+    if (!itemIndex.has(item)) inspector.unknown({ ...place, person }, "item", item, itemIndex.keys(), "seat");
     else if (index !== undefined) allocation[index] = itemIndex.get(item) ?? NONE;
   }
-  for (const person of missing) {
-    inspector.report({ person }, `The allocation leaves out ${quote(person)}. For no seat, list them without an item.`);
-  }
+  for (const person of missing) inspector.report(documentIssue("left-out-of-allocation", { person }));
   if (inspector.issues.length > 0) throw new InputError(inspector.issues);
   const broken = breaches(problem, allocation);
   if (broken.length > 0) throw new ConstraintError(broken);

@@ -1,43 +1,23 @@
 import type { Issue } from "../base/errors.ts";
-import { sum } from "../base/integers.ts";
-import { countOf, listOf, peopleCount, quote } from "../messages/words.ts";
+import { constraintIssue } from "../messages/issues/constraints.ts";
+import { CONSTRAINT_KINDS } from "./constraints/table.ts";
 import { type Allocation, listedLevel, NONE, type Problem } from "./problem.ts";
 
-function personalBreach({ people, items }: Problem, index: number, item: number): string | undefined {
-  const person = people[index];
-  if (person.pin !== NONE && item !== person.pin) return `is pinned to ${quote(items[person.pin].id)} and lacks it`;
-  if (item === NONE) return undefined;
-  if (person.bans.has(item)) return `has ${quote(items[item].id)} but is banned from it`;
-  const isAllowed = item === person.pin || listedLevel(person, item) !== NONE;
-  return isAllowed ? undefined : `has ${quote(items[item].id)}, which is not on their list`;
-}
-
-/** Every constraint that an allocation breaks. */
+/** Every constraint that an allocation breaks: people's first, then those of items and groups. */
 export function breaches(problem: Problem, allocation: Allocation): Issue[] {
-  const { people, items, groups, limits } = problem;
-  const issues: Issue[] = [];
+  const { people, items, personIndex } = problem;
   const holders = items.map((): string[] => []);
-  for (const [person, index] of problem.personIndex) {
-    holders[allocation[index]]?.push(people[index].id);
-    const breach = personalBreach(problem, index, allocation[index]);
-    if (breach) issues.push({ person, message: `${quote(person)} ${breach}.` });
+  for (const [person, index] of personIndex) holders[allocation[index]]?.push(person);
+  const issues = CONSTRAINT_KINDS.flatMap((kind) => kind.breaches(problem, allocation, holders));
+  const named = new Set(issues.map(({ person }) => person));
+  for (const [person, index] of personIndex) {
+    const item = allocation[index];
+    if (item === NONE || item === people[index].pin || named.has(person)) continue;
+    if (listedLevel(people[index], item) !== NONE) continue;
+    issues.push(constraintIssue("not-on-list", { person, item: items[item].id }));
   }
-  for (const [item, index] of problem.itemIndex) {
-    const { capacity, min, mayClose } = items[index];
-    const count = holders[index].length;
-    const has = `${quote(item)} has ${peopleCount(count)}`;
-    if (count > capacity) {
-      const names = listOf(holders[index].map(quote), 10);
-      issues.push({ item, message: `${has} (${names}) for ${countOf(capacity, "seat")}.` });
-    } else if (count < min && !(mayClose && count === 0)) {
-      issues.push({ item, message: `${has}, under its minimum of ${min}.` });
-    }
-  }
-  for (const [index, { id, capacity, members }] of groups.entries()) {
-    const whole = limits.groups[index];
-    if (sum(whole.members.map(({ column, load }) => load * holders[column].length)) <= whole.capacity) continue;
-    const load = Number(sum(members.map(({ item, load }) => load * holders[item].length)).toFixed(6));
-    issues.push({ group: id, message: `${quote(id)} has a load of ${load}, over the limit of ${capacity}.` });
-  }
-  return issues;
+  return [
+    ...issues.filter(({ person }) => person !== undefined),
+    ...issues.filter(({ person }) => person === undefined),
+  ];
 }

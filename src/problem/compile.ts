@@ -1,20 +1,25 @@
+import { countWhere } from "../base/collections.ts";
 import { ConstraintError, InputError } from "../base/errors.ts";
 import { inLotteryOrder } from "../base/random.ts";
 import { readPreference } from "../intensity/read/preference.ts";
 import { positionsOn } from "../intensity/relation/positions.ts";
 import type { Scale } from "../intensity/types.ts";
-import { quote } from "../messages/words.ts";
+import { documentIssue } from "../messages/issues/document.ts";
 import { limitTree } from "../solvers/limit-tree.ts";
 import type { ColumnLimits } from "../solvers/model.ts";
+import { pinnedTwice } from "./conflicts.ts";
+import { CONSTRAINT_KINDS } from "./constraints/table.ts";
 import { digestOf } from "./digest.ts";
 import { expand, type PersonDocument, type ProblemDocument, type RosterEntry } from "./document.ts";
-import { itemsOf, type StatedItem } from "./items.ts";
+import { itemsOf } from "./items.ts";
+import { keptSeats } from "./kept.ts";
 import { wholeLimit } from "./loads.ts";
 import { optionsOf } from "./options.ts";
 import { type Group, type Item, NONE, type Person, type Problem } from "./problem.ts";
+import { groupsWithMembers } from "./room.ts";
 import { standingsOf, tiersOf } from "./standing.ts";
 import { isOpenTo, tagKeys } from "./tags.ts";
-import { type Listing, validateProblem } from "./validate.ts";
+import { type Listing, type Validated, validateProblem } from "./validate.ts";
 
 type Index = ReadonlyMap<string, number>;
 
@@ -36,17 +41,10 @@ function scaleOf(listings: readonly Listing[], items: number): Scale {
   return isPapersDomain ? "canonical" : "midrank";
 }
 
-function pinsOf({ pins }: ProblemDocument): Map<string, string> {
-  const pinOf = new Map<string, string>();
-  for (const { person, item } of pins ?? []) {
-    const other = pinOf.get(person) ?? item;
-    if (other !== item) {
-      const message = `${quote(person)} is pinned to both ${quote(other)} and ${quote(item)}, and can have only one.`;
-      throw new ConstraintError([{ person, item, message }]);
-    }
-    pinOf.set(person, item);
-  }
-  return pinOf;
+function pinsOf(document: ProblemDocument): Map<string, string> {
+  const twice = pinnedTwice(document);
+  if (twice.length > 0) throw new ConstraintError(twice);
+  return new Map(document.pins?.map(({ person, item }) => [person, item]));
 }
 
 function bansOf({ bans }: ProblemDocument, itemIndex: Index): Map<string, Set<number>> {
@@ -55,20 +53,6 @@ function bansOf({ bans }: ProblemDocument, itemIndex: Index): Map<string, Set<nu
     banned.set(person, (banned.get(person) ?? new Set<number>()).add(itemIndex.get(item) ?? NONE));
   }
   return banned;
-}
-
-function groupsOf(document: ProblemDocument, items: readonly StatedItem[], seed: string): Group[] {
-  const groups = inLotteryOrder(document.groups ?? [], seed, "group").map(({ id, capacity, min = 0 }) => ({
-    id,
-    capacity,
-    min,
-    members: [] as Group["members"][number][],
-  }));
-  const byId = new Map(groups.map((group) => [group.id, group]));
-  for (const [item, { groups: loads }] of items.entries()) {
-    for (const [id, load] of Object.entries(loads ?? {})) if (load > 0) byId.get(id)?.members.push({ item, load });
-  }
-  return groups;
 }
 
 function limitsOf(items: readonly Item[], groups: readonly Group[], people: number): ColumnLimits {
@@ -81,39 +65,46 @@ function limitsOf(items: readonly Item[], groups: readonly Group[], people: numb
   };
 }
 
-function unansweredOf({ roster, people }: ProblemDocument): RosterEntry[] {
-  if (!roster) return [];
-  const answered = new Set(people.map(({ id }) => id));
-  return roster.map((entry) => expand<RosterEntry>(entry)).filter(({ id }) => !answered.has(id));
+/** Those who gave no list here: the rest of the roster, and then anybody else who keeps a seat. */
+function silentOf({ roster, people }: ProblemDocument, kept: ReadonlyMap<string, string>): RosterEntry[] {
+  if (!roster && kept.size === 0) return [];
+  const silent = new Map((roster ?? []).map((entry) => expand<RosterEntry>(entry)).map((entry) => [entry.id, entry]));
+  for (const id of kept.keys()) if (!silent.has(id)) silent.set(id, { id });
+  for (const { id } of people) silent.delete(id);
+  return [...silent.values()];
 }
 
-/** Validates and indexes an untrusted document. Without a seed it takes the document's, or else its digest. */
+/**
+ * Validates and indexes an untrusted document. Without a seed it takes the document's, or else its digest.
+ * `keep` is an earlier round, whose seats become pins. The default is the document's own.
+ */
 export function compile(
-  document: ProblemDocument,
+  given: ProblemDocument,
   chosenSeed?: string,
-  validated = validateProblem(document),
+  { document, listings, notes }: Validated = validateProblem(given),
+  keep?: unknown,
 ): Problem {
-  const { listings, notes } = validated;
   let digest: string | undefined;
   const digestOnce = () => (digest ??= digestOf(document, listings));
   const seed = chosenSeed ?? document.settings?.seed ?? digestOnce();
-  if (typeof seed !== "string") throw new InputError(`A seed is text, such as ${quote(String(seed))}.`);
-  const stated = itemsOf(document);
+  if (typeof seed !== "string") throw new InputError([documentIssue("seed-not-text", { found: String(seed) })]);
+  const kept = keptSeats(document, keep ?? document.settings?.keep);
+  const silent = silentOf(document, kept);
+  const stated = itemsOf(document, document.people.length + countWhere(silent, ({ id }) => kept.has(id)));
   const [items, itemIndex] = drawn(stated.items, seed, "item");
   const itemOfRow = Int32Array.from(itemIndex.values());
   const indexOfItem = (id?: string) => (id === undefined ? NONE : (itemIndex.get(id) ?? NONE));
 
   const scale = scaleOf(listings, items.length);
-  const pinOf = pinsOf(document);
+  const pinOf = new Map([...pinsOf(document), ...kept]);
   const banned = bansOf(document, itemIndex);
-  const unanswered = unansweredOf(document);
-  const entries: PersonDocument[] = [...document.people, ...unanswered.filter(({ id }) => pinOf.has(id))];
+  const entries: PersonDocument[] = [...document.people, ...silent.filter(({ id }) => pinOf.has(id))];
   const standings = entries.map(standingsOf(document));
   const { tiers, tierOf } = tiersOf(standings);
-  const silent = { preference: readPreference({ ranking: [] }), itemRows: new Int32Array() };
+  const noList = { preference: readPreference({ ranking: [] }), itemRows: new Int32Array() };
   const isRestricted = items.some(({ openTo }) => openTo.length > 0);
   const everybody = entries.map(({ id, name, holds }, row): Person => {
-    const { preference, itemRows } = listings[row] ?? silent;
+    const { preference, itemRows } = listings[row] ?? noList;
     const listed = new Int32Array(itemRows.length);
     for (let at = 0; at < listed.length; at++) listed[at] = itemOfRow[itemRows[at]];
     const pin = indexOfItem(pinOf.get(id));
@@ -127,7 +118,7 @@ export function compile(
       listed,
       positions: positionsOn(scale, preference.relation),
       pin,
-      isKept: false,
+      isKept: kept.has(id),
       bans: closed.length > 0 ? new Set([...bans, ...closed]) : bans,
       tags,
       tier: tierOf[row],
@@ -136,9 +127,9 @@ export function compile(
   });
   const [people, personIndex] = drawn(everybody, seed, "person");
 
-  const groups = groupsOf(document, items, seed);
+  const groups = groupsWithMembers(inLotteryOrder(document.groups ?? [], seed, "group"), items);
   const limits = limitsOf(items, groups, people.length);
-  return {
+  const problem = {
     document,
     seed,
     get digest() {
@@ -154,7 +145,16 @@ export function compile(
     options: optionsOf(people, items),
     limits,
     tree: limitTree(limits),
-    unanswered,
-    notes: [...notes, ...stated.notes],
+    unanswered: silent.filter(({ id }) => !kept.has(id)),
+    codedNotes: [...notes, ...stated.notes],
+    notes: [] as string[],
   };
+  problem.codedNotes.push(...CONSTRAINT_KINDS.flatMap((kind) => kind.notes?.(problem) ?? []));
+  problem.notes = problem.codedNotes.map(({ message }) => message);
+  return problem;
+}
+
+/** `compile` for a second round, or for a first where `keep` is undefined. */
+export function compileKeeping(document: ProblemDocument, keep: unknown, seed?: string): Problem {
+  return compile(document, seed, undefined, keep);
 }

@@ -2,14 +2,11 @@ import { sortedById } from "../base/collections.ts";
 import { digest } from "../base/hash.ts";
 import { levelsByItem } from "../intensity/read/levels.ts";
 import type { Answer, Gap, Preference } from "../intensity/types.ts";
-import type { PersonAndItem, ProblemDocument } from "./document.ts";
+import { CONSTRAINT_KINDS } from "./constraints/table.ts";
+import type { ProblemDocument } from "./document.ts";
 import { itemsOf } from "./items.ts";
 import { sortWithinLevels } from "./options.ts";
 import { type Listing, validateProblem } from "./validate.ts";
-
-function sortedPairs(pairs?: readonly PersonAndItem[]): string[] {
-  return [...new Set(pairs?.map(({ person, item }) => JSON.stringify([person, item])))].sort();
-}
 
 /** The answers themselves and not their completion, which a later version may estimate better. */
 function answersByLevel(preference: Preference, answers: readonly Answer[]): string {
@@ -40,17 +37,10 @@ function* meaning(
   const people = sortedById(
     document.people.map(({ id, holds, answers }, row) => ({ id, holds, answers, ...listings[row] })),
   );
+  const parts = CONSTRAINT_KINDS.map((kind) => kind.digest(document));
   yield JSON.stringify([
-    items.map(({ id, capacity, min, mayClose, groups }) => [
-      id,
-      capacity,
-      min,
-      mayClose,
-      Object.entries(groups ?? {}).sort(),
-    ]),
-    sortedById(document.groups ?? []).map(({ id, capacity }) => [id, capacity]),
-    sortedPairs(document.pins),
-    sortedPairs(document.bans),
+    items.map((item) => [item.id, ...parts.flatMap(({ ofItem }) => ofItem?.(item) ?? [])]),
+    ...parts.map(({ ofProblem }) => ofProblem).filter((part) => part !== undefined),
     people.map(({ id, holds, itemRows }) => [id, holds ?? null, itemRows.length]),
   ]);
 
@@ -75,7 +65,8 @@ export function digestOf(document: ProblemDocument, listings: readonly Listing[]
   return digest(meaning(document, listings)).slice(0, 16);
 }
 
-/** A fingerprint of what a problem means. Names, labels, the roster and the order of rows play no part in it. */
+/** A fingerprint of what a problem means. Names, labels, people who did not answer and the order of rows play no part in it. */
 export function problemDigest(document: ProblemDocument): string {
-  return digestOf(document, validateProblem(document).listings);
+  const validated = validateProblem(document);
+  return digestOf(validated.document, validated.listings);
 }

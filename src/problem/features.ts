@@ -1,40 +1,42 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../messages/words.ts";
-import { NONE, type Problem } from "./problem.ts";
+import { constraintIssue } from "../messages/issues/constraints.ts";
+import { type ConstraintKind, firstWith } from "./constraints/kind.ts";
+import { CONSTRAINTS } from "./constraints/table.ts";
+import type { Problem } from "./problem.ts";
 
-function first<Entry extends { id: string }>(
-  entries: readonly Entry[],
-  has: (entry: Entry) => boolean,
-): string | undefined {
-  return entries.reduce<string | undefined>(
-    (least, entry) => (has(entry) && (least === undefined || entry.id < least) ? entry.id : least),
-    undefined,
-  );
-}
+/** All that sets a problem apart from the paper's, where everybody ranks every item and each item has one seat. */
+const FEATURES = {
+  ties: {
+    example: ({ people }) => firstWith(people, ({ listed, preference }) => preference.relation.levels < listed.length),
+  },
+  "short lists": { example: ({ people, items }) => firstWith(people, ({ listed }) => listed.length < items.length) },
+  ...CONSTRAINTS,
+} satisfies Record<string, Pick<ConstraintKind, "example">>;
 
-/** For each feature, the id of somebody or something that has it. */
-const EXAMPLES = {
-  ties: ({ people }) => first(people, ({ listed, preference }) => preference.relation.levels < listed.length),
-  "short lists": ({ people, items }) => first(people, ({ listed }) => listed.length < items.length),
-  "several seats": ({ items }) => first(items, ({ capacity }) => capacity > 1),
-  pins: ({ people }) => first(people, ({ pin }) => pin !== NONE),
-  bans: ({ people }) => first(people, ({ bans }) => bans.size > 0),
-  "group limits": ({ groups }) => first(groups, ({ members }) => members.length > 0),
-  "minimum sizes": ({ items }) => first(items, ({ min, mayClose }) => min > (mayClose ? 1 : 0)),
-} satisfies Record<string, (problem: Problem) => string | undefined>;
+export type Feature = keyof typeof FEATURES;
 
-export type Feature = keyof typeof EXAMPLES;
+/** What `Problem.options` and the items' seats say in full, so that whatever keeps to those honours it. */
+export const FEATURES_OF_OPTIONS: readonly Feature[] = ["short lists", "several seats", "pins", "bans", "eligibility"];
+
+/** What the optimiser and the audit honour. It is written out, so that a new kind is refused until they do. */
+export const FEATURES_OF_SOLVERS: readonly Feature[] = [
+  ...FEATURES_OF_OPTIONS,
+  "ties",
+  "minimum sizes",
+  "group limits",
+  "group minimums",
+  "priority",
+];
 
 export function hasFeature(problem: Problem, feature: Feature): boolean {
-  return EXAMPLES[feature](problem) !== undefined;
+  return FEATURES[feature].example(problem) !== undefined;
 }
 
-/** A rule that cannot honour a feature must refuse it by name, never ignore it. */
-export function refuseFeatures(problem: Problem, rule: string, features: readonly Feature[]): void {
-  const issues = features.flatMap((feature) => {
-    const example = EXAMPLES[feature](problem);
-    if (example === undefined) return [];
-    return [{ message: `${rule} cannot take ${feature}, which this problem has (see ${quote(example)}).` }];
+/** Refuses, by name, every feature of the problem that is not among those supported. None is ever ignored. */
+export function requireSupported(problem: Problem, by: string, supported: readonly Feature[]): void {
+  const issues = (Object.keys(FEATURES) as Feature[]).flatMap((feature) => {
+    const example = supported.includes(feature) ? undefined : FEATURES[feature].example(problem);
+    return example === undefined ? [] : constraintIssue("feature-refused", { by, feature, example });
   });
   if (issues.length > 0) throw new InputError(issues);
 }

@@ -1,13 +1,14 @@
 import type { Issue } from "../base/errors.ts";
-import { nearest, nearestField } from "../base/nearest.ts";
+import { nearest } from "../base/nearest.ts";
 import { describeValue, isRecord } from "../base/untrusted.ts";
-import { didYouMean, quote } from "../messages/words.ts";
+import type { Place } from "../messages/catalogue.ts";
+import { documentIssue, type Part, type Shape } from "../messages/issues/document.ts";
+import { type NameUse, nameIssue } from "../messages/issues/names.ts";
 
-/** Where an issue lies, and whom it concerns. */
-export type Place = Omit<Issue, "message">;
+type Kind = "item" | "person" | "group";
 
 /** The place of a field or an element, such as `.capacity` or `[2]`, inside `place`. */
-export function within(place: Place, step: string): Place {
+export function within<Within extends Place>(place: Within, step: string): Within {
   return { ...place, path: `${place.path ?? ""}${step}`.replace(/^\./, "") };
 }
 
@@ -17,95 +18,93 @@ const MOST_SUGGESTIONS = 50;
 /** Checks the parts of an untrusted document, and gathers every issue instead of stopping at the first. */
 export class Inspector {
   readonly issues: Issue[] = [];
-  private readonly unknownFields = new Map<string, string | undefined>();
+  readonly ignoredFields = new Set<string>();
   private readonly suggestions = new Map<string, string | undefined>();
 
-  /** Fields that mean nothing here and look like no field that does. */
-  get ignoredFields(): string[] {
-    return [...this.unknownFields].filter(([, meant]) => meant === undefined).map(([field]) => field);
+  report(issue: Issue): undefined {
+    this.issues.push(issue);
   }
 
-  report(place: Place, message: string): undefined {
-    this.issues.push({ ...place, message });
-  }
-
-  expected(place: Place, subject: string, kind: string, value: unknown): undefined {
-    return this.report(
-      place,
-      `${subject} must be ${kind}, but it is ${value === undefined ? "missing" : describeValue(value)}.`,
-    );
+  expected(part: Part, expected: Shape, value: unknown): undefined {
+    const found = value === undefined ? undefined : describeValue(value);
+    return this.report(documentIssue("field-of-wrong-type", { ...part, expected, found }));
   }
 
   /** A mistyped field would silently change the problem, so it is refused. Other extra fields are the user's own. */
-  fields(place: Place, record: Record<string, unknown>, known: readonly string[]): void {
-    for (const field of Object.keys(record)) {
-      if (known.includes(field)) continue;
-      const suggestion = nearestField(field, known);
-      this.unknownFields.set(field, suggestion);
-      if (suggestion) {
-        this.report({ ...place, suggestion }, `There is no field ${quote(field)}.${didYouMean(suggestion)}`);
-      }
-    }
+  strangeField(place: Place, field: string, known: readonly string[]): void {
+    const lookalikes = known.filter((name) => name.slice(0, 2).toLowerCase() === field.slice(0, 2).toLowerCase());
+    const suggestion = nearest(field, lookalikes);
+    if (suggestion) this.report(documentIssue("misspelt-field", { ...place, field, suggestion }));
+    else this.ignoredFields.add(field);
   }
 
-  list(place: Place, subject: string, value: unknown, most: number): readonly unknown[] {
-    if (!Array.isArray(value)) return this.expected(place, subject, "a list", value) ?? [];
-    if (value.length <= most) return value;
-    return this.report(place, `${subject} has ${value.length} entries, over the limit of ${most}.`) ?? [];
+  list(part: Part, value: unknown, limit: number): readonly unknown[] {
+    if (!Array.isArray(value)) return this.expected(part, "list", value) ?? [];
+    if (value.length <= limit) return value;
+    return this.report(documentIssue("too-many-entries", { ...part, count: value.length, limit })) ?? [];
   }
 
-  id(place: Place, subject: string, value: unknown): string | undefined {
-    if (typeof value !== "string") return this.expected(place, subject, "text", value);
-    return value.trim() === "" ? this.report(place, `${subject} is blank.`) : value;
+  id(part: Part, value: unknown): string | undefined {
+    if (typeof value !== "string") return this.expected(part, "text", value);
+    return value.trim() === "" ? this.report(documentIssue("blank-field", part)) : value;
   }
 
-  optional(place: Place, subject: string, value: unknown, type: "string" | "boolean"): void {
-    if (value !== undefined && typeof value !== type) {
-      this.expected(place, subject, type === "string" ? "text" : "true or false", value);
-    }
-  }
-
-  amount(place: Place, subject: string, value: unknown, kind: "number" | "whole number"): number | undefined {
-    const fits = kind === "number" ? Number.isFinite(value) : Number.isSafeInteger(value);
-    return fits && (value as number) >= 0
-      ? (value as number)
-      : this.expected(place, subject, `a ${kind} from 0 up`, value);
+  amount(part: Part, value: unknown, shape: "number" | "whole-number"): number | undefined {
+    const fits = shape === "number" ? Number.isFinite(value) : Number.isSafeInteger(value);
+    return fits && (value as number) >= 0 ? (value as number) : this.expected(part, shape, value);
   }
 
   /** Reports that `name` is not among `known`, with the nearest that is. */
-  unknown(place: Place, kind: "item" | "person" | "group", name: string, known: Iterable<string>, lead: string): void {
+  unknown(place: Place, kind: Kind, name: string, known: Iterable<string>, usedIn: NameUse): void {
     const key = `${kind} ${name}`;
     if (!this.suggestions.has(key) && this.suggestions.size < MOST_SUGGESTIONS) {
       this.suggestions.set(key, nearest(name, known));
     }
     const suggestion = this.suggestions.get(key);
-    this.report(
-      { ...place, [kind]: name, ...(suggestion !== undefined && { suggestion }) },
-      `${lead} the unknown ${kind} ${quote(name)}.${didYouMean(suggestion)}`,
-    );
+    const facts = { ...place, [kind]: name, usedIn, ...(suggestion !== undefined && { suggestion }) };
+    this.report(nameIssue(`unknown-${kind}`, facts as never));
   }
 
   /** Indexes a list of things with ids, and passes each sound one on to `inspect`. */
   entries(
-    { field, kind, most, bare }: { field: string; kind: "item" | "person" | "group"; most: number; bare?: boolean },
+    { field, kind, most, bare }: { field: string; kind: Kind; most: number; bare?: boolean },
     value: unknown,
     inspect: (entry: Record<string, unknown>, place: Place, id: string) => void,
   ): Map<string, number> {
     const index = new Map<string, number>();
-    for (const [row, given] of this.list({ path: field }, `"${field}"`, value, most).entries()) {
+    for (const [row, given] of this.list({ path: field, field }, value, most).entries()) {
       const path = `${field}[${row}]`;
       const entry = bare && typeof given === "string" ? { id: given } : given;
       if (!isRecord(entry)) {
-        this.expected({ path }, `Each ${kind}`, `${bare ? "an id as text, or " : ""}an object with an id`, entry);
+        this.expected({ path, field: "entry", of: kind }, bare ? "id-or-entry" : "entry", entry);
         continue;
       }
-      const id = this.id({ path }, `The id of each ${kind}`, entry.id);
+      const id = this.id({ path, field: "id", of: kind }, entry.id);
       if (id === undefined) continue;
       const place = { path, [kind]: id };
-      if (index.has(id)) this.report(place, `The ${kind} ${quote(id)} appears twice.`);
+      if (index.has(id)) this.report(documentIssue("repeated-id", { ...place, kind, id }));
       else index.set(id, row);
       inspect(entry, place, id);
     }
     return index;
+  }
+
+  /** The rows of an assignment, or of a result that holds one. Its ids may be any. */
+  assignment(part: Part, given: unknown, most: number): readonly unknown[] {
+    const rows = this.list(part, isRecord(given) ? given.assignment : given, most);
+    const seen = new Set<string>();
+    for (const [row, entry] of rows.entries()) {
+      const path = `${part.path ?? "assignment"}[${row}]`;
+      if (!isRecord(entry)) {
+        this.expected({ path, field: "entry", of: "entry" }, "pair", entry);
+        continue;
+      }
+      const person = this.id({ path, field: "person" }, entry.person);
+      if (entry.item !== null) this.id({ path, field: "item" }, entry.item);
+      if (person === undefined) continue;
+      if (seen.has(person)) this.report(documentIssue("placed-twice", { path, person }));
+      seen.add(person);
+    }
+    return rows;
   }
 }

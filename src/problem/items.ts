@@ -1,4 +1,5 @@
-import { countOf, peopleCount } from "../messages/words.ts";
+import type { Message } from "../messages/catalogue.ts";
+import { problemNote } from "../messages/notes/problem.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "./document.ts";
 import type { Item } from "./problem.ts";
 import { tagKeys } from "./tags.ts";
@@ -16,11 +17,12 @@ export function withSeats<Stated extends ItemDocument>(items: Stated[], capacity
 }
 
 /** A valid document's items with every default filled in, and a note if their seats had to be assumed. */
-export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes: string[] } {
+export function itemsOf(
+  document: ProblemDocument,
+  people = document.people.length,
+): { items: StatedItem[]; notes: Message[] } {
   const stated = document.items.map((item) => expand<ItemDocument>(item));
-  const people = document.people.length;
   const share = equalShare(stated, people);
-  const sizes = `${peopleCount(people)} over ${countOf(stated.length, "item")}, rounded up`;
   return {
     items: stated.map(({ id, label, groups, openTo, capacity = share ?? 1, min = 0, mayClose = false }) => ({
       id,
@@ -31,6 +33,6 @@ export function itemsOf(document: ProblemDocument): { items: StatedItem[]; notes
       mayClose,
       openTo: tagKeys(openTo),
     })),
-    notes: share ? [`No capacities were given, so each item has ${countOf(share, "seat")} (${sizes}).`] : [],
+    notes: share ? [problemNote("seats-assumed", { seats: share, people, items: stated.length })] : [],
   };
 }

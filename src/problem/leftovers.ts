@@ -2,6 +2,7 @@ import type { Control } from "../base/control.ts";
 import { inLotteryOrder } from "../base/random.ts";
 import { bestAssignment } from "../solvers/assign.ts";
 import type { ColumnLimits } from "../solvers/model.ts";
+import { accessOf } from "./access.ts";
 import { countsOf } from "./allocation.ts";
 import type { Assignment, Placement } from "./document.ts";
 import { wholeLimit } from "./loads.ts";
@@ -33,16 +34,15 @@ async function leftoverSeats(problem: Problem, allocation: Allocation, control: 
   );
   const limits = roomLeft(problem, allocation, waiting.length);
   const open = [...items.keys()].filter((item) => limits.capacity[item] > 0);
-  const banned = new Map(waiting.map(({ id }) => [id, new Set<string>()]));
-  for (const { person, item } of document.bans ?? []) banned.get(person)?.add(item);
+  const access = accessOf(document);
   const earlier = new Map(previous.map(({ person, item }) => [person, item]));
   const start = [0];
   const column: number[] = [];
   const score: number[] = [];
-  for (const { id } of waiting) {
-    for (const item of open.filter((item) => !banned.get(id)?.has(items[item].id))) {
+  for (const person of waiting) {
+    for (const item of open.filter((item) => !access.obstacle(person, items[item].id))) {
       column.push(item);
-      score.push(Number(earlier.get(id) === items[item].id));
+      score.push(Number(earlier.get(person.id) === items[item].id));
     }
     start.push(column.length);
   }

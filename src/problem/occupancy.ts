@@ -3,14 +3,16 @@ import type { ColumnLimits } from "../solvers/model.ts";
 /** The seats taken so far, kept against the limits as people are added and removed one at a time. */
 export class Occupancy {
   private readonly counts: Int32Array;
-  private readonly demands: { group: { room: number }; load: number }[][];
+  private readonly demands: { group: { room: number; mostRoom: number }; load: number }[][];
   private underfilled = 0;
 
   constructor(private readonly limits: ColumnLimits) {
     this.counts = new Int32Array(limits.capacity.length);
     this.demands = Array.from(limits.capacity, () => []);
-    for (const { capacity, members } of limits.groups) {
-      const group = { room: capacity };
+    for (const { capacity, minimum = 0, members } of limits.groups) {
+      // A group is under its minimum while it has more room than this.
+      const group = { room: capacity, mostRoom: capacity - minimum };
+      if (minimum > 0) this.underfilled++;
       for (const { column, load } of members) this.demands[column].push({ group, load });
     }
     for (const item of this.counts.keys()) this.underfilled += this.isUnderfilled(item);
@@ -30,7 +32,11 @@ export class Occupancy {
     this.underfilled -= this.isUnderfilled(item);
     this.counts[item] += people;
     this.underfilled += this.isUnderfilled(item);
-    for (const { group, load } of this.demands[item]) group.room -= people * load;
+    for (const { group, load } of this.demands[item]) {
+      this.underfilled -= Number(group.room > group.mostRoom);
+      group.room -= people * load;
+      this.underfilled += Number(group.room > group.mostRoom);
+    }
   }
 
   private isUnderfilled(item: number): number {

@@ -1,4 +1,5 @@
 import type { Positions, Preference, Scale } from "../intensity/types.ts";
+import type { Message } from "../messages/catalogue.ts";
 import type { ColumnLimits, Edges, LimitTree } from "../solvers/model.ts";
 import type { ProblemDocument, RosterEntry } from "./document.ts";
 
@@ -72,9 +73,10 @@ export interface Problem {
   readonly options: Options;
   readonly limits: ColumnLimits;
   readonly tree: LimitTree;
-  /** On the roster without an answer. Those with a pin are also among `people`, with an empty list. */
+  /** On the roster without an answer. Those with a pin are also among `people`, with an empty list. Nobody who is kept is here. */
   readonly unanswered: readonly RosterEntry[];
-  /** What was assumed, in sentences for the user. */
+  /** What was assumed, and what looks like a slip. */
+  readonly codedNotes: readonly Message[];
   readonly notes: readonly string[];
 }
 

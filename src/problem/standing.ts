@@ -1,11 +1,29 @@
+import type { Issue } from "../base/errors.ts";
+import { documentIssue } from "../messages/issues/document.ts";
 import { expand, type ProblemDocument, type RosterEntry, type Standing } from "./document.ts";
+import { tagKeys } from "./tags.ts";
 
 /** Anybody's tags and priority, whether they stand with their list or on the roster. */
-export function standingsOf({ roster }: ProblemDocument): (person: RosterEntry) => Standing {
+export function standingsOf({ roster }: Pick<ProblemDocument, "roster">): (person: RosterEntry) => Standing {
   const listed = new Map((roster ?? []).map((entry) => expand<RosterEntry>(entry)).map((entry) => [entry.id, entry]));
   return ({ id, tags, priority }) => ({
-    tags: tags?.length ? tags : listed.get(id)?.tags,
-    priority: priority ?? listed.get(id)?.priority,
+    tags: (tags?.length ? tags : listed.get(id)?.tags) ?? undefined,
+    priority: priority ?? listed.get(id)?.priority ?? undefined,
+  });
+}
+
+/** Where a person's own entry and the roster both speak, to choose between them would be a guess. */
+export function disagreements(document: ProblemDocument): Issue[] {
+  if (!document.roster) return [];
+  const standingOf = standingsOf(document);
+  return document.people.flatMap((person, row) => {
+    const [taken, listed] = [standingOf(person), standingOf({ id: person.id })];
+    return [
+      listed.tags?.length && JSON.stringify(tagKeys(listed.tags)) !== JSON.stringify(tagKeys(taken.tags)) && "tags",
+      listed.priority !== undefined && listed.priority !== taken.priority && "priority",
+    ]
+      .filter((field) => typeof field === "string")
+      .map((field) => documentIssue("roster-disagrees", { path: `people[${row}].${field}`, person: person.id, field }));
   });
 }
 

@@ -4,12 +4,16 @@ import { isRecord } from "../base/untrusted.ts";
 import { countGaps } from "../intensity/gaps.ts";
 import { readPreference } from "../intensity/read/preference.ts";
 import type { Preference } from "../intensity/types.ts";
-import { listOf, quote } from "../messages/words.ts";
+import type { Message, Place } from "../messages/catalogue.ts";
+import { documentIssue } from "../messages/issues/document.ts";
+import { problemNote } from "../messages/notes/problem.ts";
+import { quote } from "../messages/words.ts";
 import type { ProblemDocument } from "./document.ts";
-import { Inspector, type Place, within } from "./inspector.ts";
-import { loadDenominator } from "./loads.ts";
-
-type Index = ReadonlyMap<string, number>;
+import type { Fields, Known } from "./field.ts";
+import { FIELDS } from "./fields.ts";
+import { Inspector, within } from "./inspector.ts";
+import { disagreements } from "./standing.ts";
+import { asRead } from "./version.ts";
 
 /** A person's preference, with each listed item as its row in the document. */
 export interface Listing {
@@ -18,53 +22,42 @@ export interface Listing {
 }
 
 export interface Validated {
+  /** Without the fields that its version ignores. */
+  readonly document: ProblemDocument;
   /** In the order of the document's people. */
   readonly listings: readonly Listing[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
-const DOCUMENT_FIELDS = ["version", "items", "people", "groups", "pins", "bans", "roster", "settings"];
-const ITEM_FIELDS = ["id", "capacity", "min", "mayClose", "groups", "label", "description"];
-const PERSON_FIELDS = ["id", "name", "holds", "ranking", "gaps", "answers", "ratings", "choices"];
-const SETTINGS_FIELDS = ["rule", "seed", "effort", "seatUnanswered", "previous"];
-
-function inspectGroups(inspector: Inspector, value: unknown): Index {
-  return inspector.entries({ field: "groups", kind: "group", most: LIMITS.items }, value, (group, place, id) => {
-    inspector.fields(place, group, ["id", "capacity"]);
-    inspector.amount(within(place, ".capacity"), `The capacity of ${quote(id)}`, group.capacity, "number");
-  });
+interface Inspection {
+  inspector: Inspector;
+  known: Known;
+  version: number;
 }
 
-function inspectLoads(inspector: Inspector, place: Place, name: string, loads: unknown, groups: Index): void {
-  if (!isRecord(loads)) {
-    inspector.expected(place, `The groups of ${name}`, 'an object such as { "Lab": 1 }', loads);
-    return;
-  }
-  for (const [group, given] of Object.entries(loads)) {
-    if (!groups.has(group)) inspector.unknown(place, "group", group, groups.keys(), `${name} is in`);
-    const subject = `The load of ${name} on ${quote(group)}`;
-    const load = inspector.amount({ ...place, group }, subject, given, "number");
-    if (load !== undefined && loadDenominator(load) === undefined) {
-      inspector.expected({ ...place, group }, subject, "a simple fraction or have at most six decimals", load);
-    }
-  }
-}
+const LISTS = {
+  groups: { field: "groups", kind: "group", most: LIMITS.items },
+  items: { field: "items", kind: "item", most: LIMITS.items, bare: true },
+  people: { field: "people", kind: "person", most: LIMITS.people },
+  roster: { field: "roster", kind: "person", most: LIMITS.people, bare: true },
+} as const;
 
-function inspectItems(inspector: Inspector, value: unknown, groups: Index): Index {
-  const list = { field: "items", kind: "item", most: LIMITS.items, bare: true } as const;
-  return inspector.entries(list, value, (item, place, id) => {
-    const name = quote(id);
-    inspector.fields(place, item, ITEM_FIELDS);
-    for (const field of ["capacity", "min"]) {
-      if (item[field] === undefined) continue;
-      inspector.amount(within(place, `.${field}`), `The ${field} of ${name}`, item[field], "whole number");
+/** Checks an entry's fields. `others` are those that are checked elsewhere. */
+function fieldInspector({ inspector, known, version }: Inspection, fields: Fields, others: readonly string[]) {
+  const current = Object.entries(fields).filter(([, { since = 1 }]) => since <= version);
+  const names = [...others, ...current.map(([name]) => name)];
+  return (entry: Record<string, unknown>, place: Place, of?: string): void => {
+    for (const field of Object.keys(entry)) if (!names.includes(field)) inspector.strangeField(place, field, names);
+    for (const [field, { isRequired, inspect }] of current) {
+      if (entry[field] === undefined && !isRequired) continue;
+      inspect(
+        entry[field],
+        { ...within(place, `.${field}`), field, ...(of !== undefined && { of }) },
+        inspector,
+        known,
+      );
     }
-    inspector.optional(within(place, ".mayClose"), `"mayClose" of ${name}`, item.mayClose, "boolean");
-    for (const field of ["label", "description"]) {
-      inspector.optional(within(place, `.${field}`), `The ${field} of ${name}`, item[field], "string");
-    }
-    if (item.groups !== undefined) inspectLoads(inspector, within(place, ".groups"), name, item.groups, groups);
-  });
+  };
 }
 
 function namedItems({ ranking, ratings }: Record<string, unknown>): string[] {
@@ -77,91 +70,52 @@ function preferenceOf(inspector: Inspector, place: Place, person: Record<string,
     return readPreference(person);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    for (const { message, path, ...facts } of error.issues) {
-      inspector.report(
-        { ...facts, ...within(place, path ? `.${path}` : "") },
-        `For ${quote(place.person ?? "")}: ${message}`,
-      );
+    for (const issue of error.issues) {
+      const message = `For ${quote(place.person ?? "")}: ${issue.message}`;
+      inspector.report({ ...issue, ...within(place, issue.path ? `.${issue.path}` : ""), message });
     }
     return undefined;
   }
 }
 
-function inspectPeople(inspector: Inspector, value: unknown, items: Index): { people: Index; listings: Listing[] } {
+function inspectPeople(inspection: Inspection, value: unknown): Listing[] {
+  const { inspector, known } = inspection;
+  const inspectFields = fieldInspector(inspection, FIELDS.person, [
+    "id",
+    "ranking",
+    "gaps",
+    "answers",
+    "ratings",
+    "choices",
+  ]);
   const listings: Listing[] = [];
   let entries = 0;
   let gaps = 0;
-  const list = { field: "people", kind: "person", most: LIMITS.people } as const;
-  const people = inspector.entries(list, value, (person, place, id) => {
-    inspector.fields(place, person, PERSON_FIELDS);
-    if (person.name !== undefined) inspector.optional(place, `The name of ${quote(id)}`, person.name, "string");
-    if (person.holds !== undefined && person.holds !== null) {
-      const held = inspector.id(within(place, ".holds"), `The item that ${quote(id)} holds`, person.holds);
-      if (held !== undefined && !items.has(held)) {
-        inspector.unknown(within(place, ".holds"), "item", held, items.keys(), `${quote(id)} holds`);
-      }
-    }
+  known.people = inspector.entries(LISTS.people, value, (person, place, id) => {
+    inspectFields(person, place, id);
     const preference = preferenceOf(inspector, place, person);
     const names = preference?.items ?? namedItems(person);
     const itemRows = new Int32Array(names.length);
     for (let at = 0; at < names.length; at++) {
-      const row = items.get(names[at]);
+      const row = known.items.get(names[at]);
       if (row !== undefined) itemRows[at] = row;
       else {
         const field = within(place, person.ratings ? ".ratings" : ".ranking");
-        inspector.unknown(field, "item", names[at], items.keys(), `${quote(id)} lists`);
+        inspector.unknown(field, "item", names[at], known.items.keys(), "list");
       }
     }
     if (!preference) return;
     listings.push({ preference, itemRows });
-    const { levels } = preference.relation;
     entries += names.length;
-    if (preference.source !== "ranking") gaps += countGaps(levels);
-    if (entries > LIMITS.listEntries) tooLarge(`The lists hold more than the limit of ${LIMITS.listEntries} entries.`);
-    if (gaps > LIMITS.gaps) tooLarge(`People's ratings and answers span more than the limit of ${LIMITS.gaps} gaps.`);
+    if (preference.source !== "ranking") gaps += countGaps(preference.relation.levels);
+    if (entries > LIMITS.listEntries) tooLarge("lists-over-limit", LIMITS.listEntries);
+    if (gaps > LIMITS.gaps) tooLarge("gaps-over-limit", LIMITS.gaps);
   });
-  return { people, listings };
+  return listings;
 }
 
-function tooLarge(message: string): never {
-  throw new InputError([{ path: "people", message }]);
-}
-
-function inspectRoster(inspector: Inspector, value: unknown): Index {
-  const list = { field: "roster", kind: "person", most: LIMITS.people, bare: true } as const;
-  return inspector.entries(list, value, (entry, place, id) => {
-    inspector.fields(place, entry, ["id", "name"]);
-    inspector.optional(within(place, ".name"), `The name of ${quote(id)}`, entry.name, "string");
-  });
-}
-
-function inspectPairs(inspector: Inspector, kind: "pin" | "ban", value: unknown, people: Index, items: Index): void {
-  const field = `${kind}s`;
-  for (const [row, pair] of inspector.list({ path: field }, `"${field}"`, value, LIMITS.listEntries).entries()) {
-    const place = { path: `${field}[${row}]` };
-    if (!isRecord(pair)) {
-      inspector.expected(place, `Each ${kind}`, "an object with a person and an item", pair);
-      continue;
-    }
-    for (const [part, known] of [["person", people] as const, ["item", items] as const]) {
-      const name = inspector.id(place, `The ${part} of a ${kind}`, pair[part]);
-      if (name !== undefined && !known.has(name)) inspector.unknown(place, part, name, known.keys(), `A ${kind} names`);
-    }
-  }
-}
-
-function inspectSettings(inspector: Inspector, settings: unknown): void {
-  const place = { path: "settings" };
-  if (!isRecord(settings)) {
-    inspector.expected(place, '"settings"', "an object", settings);
-    return;
-  }
-  inspector.fields(place, settings, SETTINGS_FIELDS);
-  inspector.optional(within(place, ".rule"), "The rule", settings.rule, "string");
-  inspector.optional(within(place, ".seed"), "The seed", settings.seed, "string");
-  inspector.optional(within(place, ".seatUnanswered"), '"seatUnanswered"', settings.seatUnanswered, "boolean");
-  if (settings.effort !== undefined)
-    inspector.amount(within(place, ".effort"), "The effort", settings.effort, "number");
+function tooLarge(code: "lists-over-limit" | "gaps-over-limit", limit: number): never {
+  throw new InputError([documentIssue(code, { path: "people", limit })]);
 }
 
 /** Checks an untrusted document, and throws an InputError that holds everything wrong with it. */
@@ -169,26 +123,37 @@ export function validateProblem(given: ProblemDocument): Validated {
   const document: unknown = given;
   const inspector = new Inspector();
   if (!isRecord(document)) {
-    inspector.expected({}, "A problem", 'an object with "items" and "people"', document);
+    inspector.expected({ field: "problem" }, "problem", document);
     throw new InputError(inspector.issues);
   }
-  if (document.version !== undefined && document.version !== 1 && document.version !== 2) {
-    inspector.expected({ path: "version" }, "The version", "1 or 2 for this release of keener", document.version);
+  const { version = 2 } = document;
+  if (version !== 1 && version !== 2) {
+    inspector.expected({ path: "version", field: "version" }, "version", version);
     throw new InputError(inspector.issues);
   }
-  inspector.fields({}, document, DOCUMENT_FIELDS);
-  const groups = inspectGroups(inspector, document.groups ?? []);
-  const items = inspectItems(inspector, document.items, groups);
+  const known: Known = { groups: new Map(), items: new Map(), people: new Map() };
+  const inspection = { inspector, known, version };
+  const ofEntry = (fields: Fields) => fieldInspector(inspection, fields, ["id"]);
+  known.groups = inspector.entries(LISTS.groups, document.groups ?? [], ofEntry(FIELDS.group));
+  known.items = inspector.entries(LISTS.items, document.items, ofEntry(FIELDS.item));
+  const ownFields = ["$schema", "version", "settings", ...Object.keys(LISTS)];
   // Without items, every entry of every list would be reported as unknown.
-  if (items.size === 0 && inspector.issues.length > 0) throw new InputError(inspector.issues);
-  const { people, listings } = inspectPeople(inspector, document.people, items);
-  const roster = inspectRoster(inspector, document.roster ?? []);
-  const everybody = roster.size > 0 ? new Map([...people, ...roster]) : people;
-  inspectPairs(inspector, "pin", document.pins ?? [], everybody, items);
-  inspectPairs(inspector, "ban", document.bans ?? [], everybody, items);
-  inspectSettings(inspector, document.settings ?? {});
+  if (known.items.size === 0 && inspector.issues.length > 0) {
+    fieldInspector(inspection, {}, [...ownFields, ...Object.keys(FIELDS.document)])(document, {});
+    throw new InputError(inspector.issues);
+  }
+  const listings = inspectPeople(inspection, document.people);
+  const roster = inspector.entries(LISTS.roster, document.roster ?? [], ofEntry(FIELDS.roster));
+  if (roster.size > 0) known.people = new Map([...known.people, ...roster]);
+  fieldInspector(inspection, FIELDS.document, ownFields)(document, {});
+  const settings = document.settings ?? {};
+  if (isRecord(settings)) fieldInspector(inspection, FIELDS.settings, [])(settings, { path: "settings" });
+  else inspector.expected({ path: "settings", field: "settings" }, "object", settings);
   if (inspector.issues.length > 0) throw new InputError(inspector.issues);
 
-  const ignored = inspector.ignoredFields.sort().map(quote);
-  return { listings, notes: ignored.length > 0 ? [`These fields were ignored: ${listOf(ignored, 8)}.`] : [] };
+  const read = asRead(given);
+  const disagreeing = disagreements(read);
+  if (disagreeing.length > 0) throw new InputError(disagreeing);
+  const fields = [...inspector.ignoredFields].sort();
+  return { document: read, listings, notes: fields.length > 0 ? [problemNote("fields-ignored", { fields })] : [] };
 }

@@ -4,17 +4,11 @@ import { leftoverSeats } from "../explain/statistics.ts";
 import { atMost, namesOf, oneLine, type Section } from "../messages/text.ts";
 import { countOf, peopleCount } from "../messages/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
-import type { Result, RuleName } from "../rules/types.ts";
+import { RULES } from "../rules/table.ts";
+import type { Result } from "../rules/types.ts";
 import { personWith } from "./rows.ts";
 
 const MOST_SHORTAGES = 6;
-const RULES_BLIND_TO_LIST_SHAPE: readonly (RuleName | undefined)[] = [
-  undefined,
-  "random-priority",
-  "probabilistic-serial",
-  "market",
-  "top-trading-cycles",
-];
 
 function closedLines({ problem, used }: Seating, { unanswered }: Partial<Result>): string[] {
   const opened = new Set(unanswered?.map(({ item }) => item));
@@ -72,7 +66,7 @@ function median(numbers: readonly number[]): number {
 
 /** Lists with at most half the usual length, or half the usual number of levels. */
 function unusualListLines({ problem }: Seating, { rule }: Partial<Result>): string[] {
-  if (RULES_BLIND_TO_LIST_SHAPE.includes(rule)) return [];
+  if (!rule || !RULES[rule].rewardsShortLists) return [];
   const everybody = Array.from(problem.personIndex.values(), (index) => problem.people[index]);
   const people = everybody.filter(({ listed, pin }) => listed.length > 0 && pin === NONE);
   const levelsOf = ({ preference }: Person) => preference.relation.levels;

@@ -8,7 +8,7 @@ import { takeTurns } from "../rules/random-priority.ts";
 /** A result does not say where the mechanism started, but its trace shows it. */
 function startedFromShares({ problem, result: { trace, order } }: Recalled): boolean {
   if (!trace) return false;
-  const byTurns = takeTurns(problem, priorityOrder(problem, order), "priority-swap");
+  const byTurns = takeTurns(problem, priorityOrder(problem, order).order, "priority-swap");
   return toAllocation(problem, trace.start).some((item, person) => item !== byTurns[person]);
 }
 

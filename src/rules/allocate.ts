@@ -3,80 +3,79 @@ import type { Verdict } from "../audit/verdict.ts";
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { listOf } from "../messages/words.ts";
-import { readAssignment, toAssignment } from "../problem/allocation.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
+import { readPlaces, toAssignment } from "../problem/allocation.ts";
 import { requirePinsFit } from "../problem/clash.ts";
-import { compile } from "../problem/compile.ts";
-import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { compileKeeping } from "../problem/compile.ts";
+import type { ProblemDocument } from "../problem/document.ts";
 import { placeUnanswered } from "../problem/leftovers.ts";
 import type { Problem } from "../problem/problem.ts";
-import { changesBetween, earlierAllocation } from "./changes.ts";
-import { RULE_NAMES, RULES, RULES_OF_INTENSITY, ruleNamed } from "./table.ts";
-import type { AllocateOptions, Result, RuleName } from "./types.ts";
+import { changesBetween, earlierSeats } from "./changes.ts";
+import { notesOnRun } from "./notes.ts";
+import type { Rule } from "./rule.ts";
+import { DEFAULT_RULE, RULES, ruleNamed, rulesThat } from "./table.ts";
+import type { AllocateOptions, Result } from "./types.ts";
 
-const REQUESTS = { previous: "a previous result", order: "a priority order", start: "a starting rule" } as const;
+const REQUESTS = ["previous", "order", "start"] as const;
 
-const OPTIONS = ["rule", "seed", "seatUnanswered", ...Object.keys(REQUESTS), ...CONTROL_OPTIONS];
+const OPTIONS = ["rule", "seed", "seatUnanswered", ...REQUESTS, "moveUp", "keep", ...CONTROL_OPTIONS];
 
-function refuseUntaken(rule: RuleName, options: AllocateOptions): void {
-  for (const part of Object.keys(REQUESTS) as (keyof typeof REQUESTS)[]) {
-    if (options[part] === undefined || RULES[rule].takes.includes(part)) continue;
-    const able = RULE_NAMES.filter((name) => RULES[name].takes.includes(part));
-    throw new InputError(`${rule} cannot take ${REQUESTS[part]}. Only ${listOf(able)} can.`);
+function refuseUntaken(rule: Rule, options: AllocateOptions): void {
+  for (const part of REQUESTS) {
+    if (options[part] === undefined || rule.takes.includes(part)) continue;
+    const able = rulesThat(({ takes }) => takes.includes(part));
+    throw new InputError([ruleIssue("request-refused", { rule: rule.name, part, able })]);
   }
+  if (options.moveUp && !options.previous) throw new InputError([ruleIssue("move-up-without-previous", {})]);
 }
 
-/** Everybody's place in an earlier result, leftover seats included, and its verdict if it came with one. */
-function readPrevious(previous: NonNullable<AllocateOptions["previous"]>): { places: Assignment; verdict?: Verdict } {
-  const subject = "The previous result";
-  const assignment = readAssignment(previous, subject);
-  const { unanswered = [], inversions } = previous as Partial<Result>;
-  return {
-    places: [...assignment, ...readAssignment(unanswered, subject)],
-    verdict: typeof inversions === "number" ? (previous as Result) : undefined,
+/** The verdict of an earlier result, if it came with one. */
+function verdictIn(previous: AllocateOptions["previous"]): Verdict | undefined {
+  return typeof (previous as Partial<Result>).inversions === "number" ? (previous as Result) : undefined;
+}
+
+/** `allocate` for a caller that has compiled the problem, and so has settled the seed and who keeps a seat. */
+export async function allocateCompiled(
+  problem: Problem,
+  given: Omit<AllocateOptions, "seed" | "keep">,
+): Promise<Result> {
+  const settings = problem.document.settings ?? {};
+  const options = {
+    ...given,
+    previous: given.previous ?? settings.previous ?? undefined,
+    moveUp: given.moveUp ?? settings.moveUp,
   };
-}
-
-function assumptionsOf({ people }: Problem, rule: RuleName): string[] {
-  if (!RULES_OF_INTENSITY.includes(rule)) return [];
-  const count = (source: string) => {
-    const givers = people.filter(({ preference }) => preference.source === source);
-    // With a single step there is nothing to assume.
-    return givers.some(({ preference }) => preference.relation.levels > 2) ? givers.length : 0;
-  };
-  const [ranked, answered] = [count("ranking"), count("answers")];
-  const who = (some: number) => (some === people.length ? "Everybody" : `${some} of the ${people.length} people`);
-  return [
-    ranked > 0 && `${who(ranked)} gave only a ranking, so each step down such a list counts as equally big.`,
-    answered > 0 && `${who(answered)} answered questions; any steps that their answers leave open were estimated.`,
-  ].filter((note) => note !== false);
-}
-
-/** `allocate` for a caller that has compiled the problem, and so has settled the seed. */
-export async function allocateCompiled(problem: Problem, given: Omit<AllocateOptions, "seed">): Promise<Result> {
-  const { settings = {} } = problem.document;
-  const options = { ...given, previous: given.previous ?? settings.previous };
-  const rule = ruleNamed(options.rule ?? settings.rule ?? "efficient");
+  const rule = RULES[ruleNamed(options.rule ?? settings.rule ?? DEFAULT_RULE)];
   refuseUntaken(rule, options);
   const control = createControl({ ...options, effort: options.effort ?? settings.effort });
-  const before = options.previous === undefined ? undefined : readPrevious(options.previous);
+  const before = options.previous === undefined ? undefined : readPlaces(options.previous, "previous");
   await requirePinsFit(problem, control);
 
-  const previous = before && earlierAllocation(problem, before.places);
-  const outcome = await RULES[rule].run(problem, { control, previous, order: options.order, start: options.start });
-  const verdict = outcome.verdict ?? (await audit(problem, outcome.allocation, control));
-  const assignment = toAssignment(problem, outcome.allocation);
+  const { order, start, moveUp } = options;
+  const outcome = await rule.run(problem, {
+    control,
+    order,
+    start,
+    moveUp,
+    ...(before && earlierSeats(problem, before)),
+  });
+  const { allocation } = outcome;
+  const verdict = outcome.verdict ?? (await audit(problem, allocation, control));
+  const assignment = toAssignment(problem, allocation);
   const seats = options.seatUnanswered ?? settings.seatUnanswered;
   const unanswered = await placeUnanswered(
     problem,
-    outcome.allocation,
-    seats ? { control, previous: before?.places ?? [] } : undefined,
+    allocation,
+    seats ? { control, previous: before ?? [] } : undefined,
   );
   const changes =
-    before && changesBetween(before.places, [...assignment, ...unanswered], { before: before.verdict, after: verdict });
+    before &&
+    changesBetween(before, [...assignment, ...unanswered], { before: verdictIn(options.previous), after: verdict });
+  const kept = [...problem.personIndex].flatMap(([id, index]) => (problem.people[index].isKept ? id : []));
+  const notes = [...problem.codedNotes, ...notesOnRun(problem, rule, allocation, unanswered), ...(outcome.notes ?? [])];
   return {
     version: 1,
-    rule,
+    rule: rule.name,
     seed: problem.seed,
     digest: problem.digest,
     ...(control.effort !== 1 && { effort: control.effort }),
@@ -85,14 +84,16 @@ export async function allocateCompiled(problem: Problem, given: Omit<AllocateOpt
     ...verdict,
     ...(control.cutShort && { cutShort: true }),
     assignment,
+    ...(kept.length > 0 && { kept }),
     ...(unanswered.length > 0 && { unanswered }),
     ...(changes && { changes }),
-    notes: [...problem.notes, ...assumptionsOf(problem, rule), ...(outcome.notes ?? [])],
+    notes: notes.map(({ message }) => message),
+    ...(notes.length > 0 && { codedNotes: notes }),
   };
 }
 
 /** Allocates by a rule and audits the result. The same problem, seed and version always give the same one. */
 export async function allocate(document: ProblemDocument, options: AllocateOptions = {}): Promise<Result> {
   requireKnownOptions(options, OPTIONS);
-  return allocateCompiled(compile(document, options.seed), options);
+  return allocateCompiled(compileKeeping(document, options.keep, options.seed), options);
 }

@@ -3,14 +3,17 @@ import type { Assignment } from "../problem/document.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import type { Changes } from "./types.ts";
 
-/** Each person's earlier item. People and items may have come and gone since. */
-export function earlierAllocation({ people, personIndex, itemIndex }: Problem, previous: Assignment): Allocation {
-  const allocation = new Int32Array(people.length).fill(NONE);
-  for (const { person, item } of previous) {
+/** Each person's earlier item, and whether they had one. People and items may have come and gone since. */
+export function earlierSeats({ people, personIndex, itemIndex }: Problem, places: Assignment) {
+  const previous: Allocation = new Int32Array(people.length).fill(NONE);
+  const hadSeat = new Uint8Array(people.length);
+  for (const { person, item } of places) {
     const index = personIndex.get(person);
-    if (index !== undefined && item !== null) allocation[index] = itemIndex.get(item) ?? NONE;
+    if (index === undefined || item === null) continue;
+    previous[index] = itemIndex.get(item) ?? NONE;
+    hadSeat[index] = 1;
   }
-  return allocation;
+  return { previous, hadSeat };
 }
 
 const STANDING: Record<Finding, number> = { no: 0, unknown: 1, yes: 2 };
@@ -23,6 +26,7 @@ function isWorse(now: Verdict, before: Verdict): boolean {
   );
 }
 
+/** Who moved, came and went. `explain/moves.ts` tells what each move means to its person. */
 export function changesBetween(
   before: Assignment,
   after: Assignment,

@@ -7,10 +7,12 @@ import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import type { ScoresOf } from "../problem/best.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
+import type { RuleDetails } from "./details.ts";
 import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
 import { maximise } from "./maximise.ts";
-import type { Rule, RuleDetails } from "./types.ts";
+import { defineRule } from "./rule.ts";
+import { afterPlacingMost, OPTIMISER } from "./score-rule.ts";
 
 const SWAP_STEPS = 1.5e9;
 const PARETO_STEPS = 1e9;
@@ -52,10 +54,19 @@ async function search(problem: Problem, start: Allocation, control: Control): Pr
     : { allocation: undominated };
 }
 
-export const efficient: Rule = {
+export const efficient = defineRule({
+  name: "efficient",
+  title: "Efficient",
   summary:
     "Looks for an allocation in which nobody wants a swap more than the holder wants to refuse it, and proves it.",
-  takes: ["previous"],
+  toParticipants: afterPlacingMost({
+    en: "looks for an allocation in which nobody wants a swap more than the holder wants to keep their item.",
+    de: "sucht dann eine Zuteilung, in der niemand einen Tausch stärker will, als die andere Person ihren Platz behalten möchte.",
+    fr: "cherche une répartition où personne ne tient plus à un échange que l’autre ne tient à garder sa place.",
+    es: "busca un reparto en el que nadie desee un intercambio más de lo que la otra persona desea conservar su plaza.",
+  }),
+  reads: "intensities",
+  ...OPTIMISER,
   scores: startingScores,
   async run(problem, { control, previous }) {
     const start = await maximise(problem, startingScores(problem), { control, previous });
@@ -71,4 +82,4 @@ export const efficient: Rule = {
     };
     return { allocation: found.allocation, verdict, details };
   },
-};
+});

@@ -2,25 +2,36 @@ import { paretoOptimum } from "../audit/pareto.ts";
 import { Budget } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
 import { createRandom } from "../base/random.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
 import { marketNote } from "../messages/notes/market.ts";
-import { refuseFeatures } from "../problem/features.ts";
+import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
 import { trade } from "./market/trade.ts";
 import { describeShares } from "./probabilistic-serial.ts";
+import { defineRule } from "./rule.ts";
 import { draw } from "./serial/draw.ts";
-import type { Rule } from "./types.ts";
 
 const REPAIR_STEPS = 1e10;
 
 /** Rounded up, so that the short figure is still a bound. */
 const shortBound = (bound: number) => Math.ceil(bound * 1e5) / 1e5 + 0;
 
-export const market: Rule = {
+export const market = defineRule({
+  name: "market",
+  title: "Market",
   summary:
     "Gives everybody the same budget to buy chances with, then draws. Saying that you care more has a price, so exaggerating hardly pays.",
+  toParticipants: {
+    en: "Everybody had the same budget to buy chances with, and chances of popular items cost more. One draw then settled the result.",
+    de: "Alle hatten dasselbe Budget, um Chancen zu kaufen, und Chancen auf Beliebtes kosteten mehr. Dann entschied eine einzige Ziehung.",
+    fr: "Chacun avait le même budget pour acheter des chances, plus chères pour les vœux très demandés. Un tirage unique a ensuite décidé du résultat.",
+    es: "Todos tenían el mismo presupuesto para comprar probabilidades, más caras en las opciones más pedidas. Después, un único sorteo decidió el resultado.",
+  },
+  reads: "intensities",
+  supports: [...FEATURES_OF_OPTIONS, "ties", "group limits"],
   takes: [],
+  rewardsShortLists: false,
   async run(problem, { control }) {
-    refuseFeatures(problem, "market", ["minimum sizes"]);
-    if (!problem.tree.exact) throw new InputError("market cannot take groups that overlap or have unequal loads.");
+    if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
     const { people, items, itemIndex, seed, tree } = problem;
     const { prices, distance, ...shares } = await trade(problem, control);
     const random = createRandom(seed, "market");
@@ -43,7 +54,7 @@ export const market: Rule = {
         prices: Array.from(itemIndex, ([item, index]) => ({ item, price: Math.round(prices[index] * 1e9) / 1e9 })),
         equilibrium,
       },
-      notes: [marketNote("market-near-equilibrium", equilibrium).message],
+      notes: [marketNote("market-near-equilibrium", equilibrium)],
     };
   },
-};
+});

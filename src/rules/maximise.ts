@@ -3,7 +3,7 @@ import { Budget } from "../base/budget.ts";
 import { scoreNote } from "../messages/notes/scores.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
-import type { Rule, RuleOutcome, RuleRequest } from "./types.ts";
+import type { RuleOutcome, RuleRequest } from "./rule.ts";
 
 const REPAIR_STEPS = 1e9;
 
@@ -48,17 +48,7 @@ export async function runScoreRule(
   const span = units?.span ?? 1;
   // Rounded up, so that the short figure is still a bound.
   const bound = Number((roundingBound * span * 1.1).toPrecision(2));
-  const notes = bound > 0 ? [scoreNote("scores-rounded", { bound }).message] : [];
+  const notes = bound > 0 ? [scoreNote("scores-rounded", { bound })] : [];
   const shortfall = unproved && { ...unproved, score: tidy(unproved.score * span + bound) };
   return { allocation, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
-}
-
-/** A rule that places the most people and then maximises the total of a score. */
-export function scoreRule(summary: string, scoresOf: ScoresOf): Rule {
-  return {
-    summary,
-    takes: ["previous"],
-    scores: () => scoresOf,
-    run: (problem, request) => runScoreRule(problem, request, scoresOf),
-  };
 }

@@ -1,21 +1,23 @@
 import { InputError } from "../base/errors.ts";
-import { quote } from "../messages/words.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
 import { toAssignment } from "../problem/allocation.ts";
+import { requireSupported } from "../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import type { SwapStep } from "./details.ts";
 import { priorityOrder } from "./priority/order.ts";
 import { applySwaps, findSwaps, type Swap } from "./priority/swaps.ts";
-import { drawFromShares, serialShares } from "./probabilistic-serial.ts";
-import { takeTurns } from "./random-priority.ts";
-import type { Rule, RuleRequest, SwapStep } from "./types.ts";
+import { drawFromShares, probabilisticSerial } from "./probabilistic-serial.ts";
+import { randomPriority, takeTurns } from "./random-priority.ts";
+import { defineRule, type RuleRequest } from "./rule.ts";
+import { eat } from "./serial/eat.ts";
 
 function startingAllocation(problem: Problem, order: number[], start: RuleRequest["start"]): Allocation {
   if (start === undefined || start === "random-priority") return takeTurns(problem, order, "priority-swap");
   if (start === "probabilistic-serial") {
-    return drawFromShares(problem, serialShares(problem, "priority-swap from probabilistic-serial"));
+    requireSupported(problem, "priority-swap from probabilistic-serial", probabilisticSerial.supports);
+    return drawFromShares(problem, eat(problem));
   }
-  throw new InputError(
-    `priority-swap starts from random-priority or probabilistic-serial, not ${quote(String(start))}.`,
-  );
+  throw new InputError([ruleIssue("unknown-start", { found: String(start) })]);
 }
 
 function describeSwap({ people, items }: Problem, start: Allocation, { person, partner }: Swap): SwapStep {
@@ -23,19 +25,32 @@ function describeSwap({ people, items }: Problem, start: Allocation, { person, p
   return partner === NONE ? step : { ...step, swappedWith: people[partner].id, received: items[start[partner]].id };
 }
 
-export const prioritySwap: Rule = {
+/** The mechanism of the paper (Gerasimou, section 6). */
+export const prioritySwap = defineRule({
+  name: "priority-swap",
+  title: "Priority swap",
   summary: "The paper's mechanism: a lottery, then one round of swaps to whoever cares more. It can be gamed.",
+  toParticipants: {
+    en: "Seats were handed out by rankings alone, and then swapped once in favour of whoever cared more.",
+    de: "Die Plätze wurden allein nach den Ranglisten vergeben und dann einmal zugunsten derer getauscht, denen mehr daran lag.",
+    fr: "Les places ont été attribuées d’après les seuls classements, puis échangées une fois en faveur de qui y tenait le plus.",
+    es: "Las plazas se repartieron solo según las listas y después se intercambiaron una vez a favor de quien más las deseaba.",
+  },
+  reads: "intensities",
+  supports: randomPriority.supports,
   takes: ["order", "start"],
+  rewardsShortLists: true,
   run(problem, request) {
-    const order = priorityOrder(problem, request.order);
+    const { order, ids, notes } = priorityOrder(problem, request.order);
     const start = startingAllocation(problem, order, request.start);
     const swaps = findSwaps(problem, start, order);
     return {
       allocation: applySwaps(start, swaps),
+      notes,
       details: {
-        order: order.map((person) => problem.people[person].id),
+        order: ids,
         trace: { start: toAssignment(problem, start), steps: swaps.map((swap) => describeSwap(problem, start, swap)) },
       },
     };
   },
-};
+});

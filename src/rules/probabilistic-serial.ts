@@ -1,15 +1,11 @@
 import { fractionText } from "../base/fraction.ts";
 import { createRandom } from "../base/random.ts";
-import { refuseFeatures } from "../problem/features.ts";
+import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
+import type { RuleDetails } from "./details.ts";
+import { defineRule } from "./rule.ts";
 import { draw } from "./serial/draw.ts";
 import { eat, type Share, type Shares } from "./serial/eat.ts";
-import type { Rule, RuleDetails } from "./types.ts";
-
-export function serialShares(problem: Problem, ruleName: string): Shares {
-  refuseFeatures(problem, ruleName, ["group limits", "minimum sizes"]);
-  return eat(problem);
-}
 
 export function drawFromShares({ seed, people, items }: Problem, shares: Shares): Allocation {
   const random = createRandom(seed, "probabilistic serial");
@@ -35,15 +31,27 @@ export function describeShares(
   );
 }
 
-export const probabilisticSerial: Rule = {
+/** Probabilistic serial (Bogomolnaia and Moulin, 2001), with ties as in Katta and Sethuraman (2006). */
+export const probabilisticSerial = defineRule({
+  name: "probabilistic-serial",
+  title: "Probabilistic serial",
   summary: "Gives everybody fair odds from their rankings alone, then draws one allocation with exactly those odds.",
+  toParticipants: {
+    en: "Everybody got fair chances from their rankings alone, and one draw settled the result.",
+    de: "Alle erhielten allein nach ihren Ranglisten faire Chancen, und eine einzige Ziehung entschied.",
+    fr: "Chacun a reçu des chances équitables d’après son seul classement, et un tirage unique a décidé du résultat.",
+    es: "Todos recibieron probabilidades justas solo según sus listas, y un único sorteo decidió el resultado.",
+  },
+  reads: "rankings",
+  supports: [...FEATURES_OF_OPTIONS, "ties"],
   takes: [],
+  rewardsShortLists: false,
   run(problem) {
-    const shares = serialShares(problem, "probabilistic-serial");
+    const shares = eat(problem);
     return {
       allocation: drawFromShares(problem, shares),
       shares,
       details: { shares: describeShares(problem, shares) },
     };
   },
-};
+});

@@ -1,78 +1,82 @@
+import { countWhere } from "../base/collections.ts";
 import { InputError, type Issue } from "../base/errors.ts";
-import { countOf, listOf, quote } from "../messages/words.ts";
-import { refuseFeatures } from "../problem/features.ts";
-import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
-import type { Rule } from "./types.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
+import { ruleNote } from "../messages/notes/rules.ts";
+import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
+import { type Allocation, NONE, optionOf, type Person, type Problem } from "../problem/problem.ts";
+import { isOpenTo } from "../problem/tags.ts";
+import { priorityOrder } from "./priority/order.ts";
+import { defineRule } from "./rule.ts";
 
-const MOST_NAMED = 10;
+/** A pin is a seat held as well, or others could trade it away. */
+const heldBy = ({ holds, pin }: Person) => (holds === NONE ? pin : holds);
 
 /** Why a person cannot keep what they hold, which trading may leave them with. */
-function obstacle(problem: Problem, index: number): string | undefined {
-  const { holds, pin, bans } = problem.people[index];
-  if (holds === NONE || problem.items[holds].capacity === 0 || optionOf(problem, index, holds) !== NONE) return;
-  if (pin !== NONE) return `is pinned to ${quote(problem.items[pin].id)}`;
-  return bans.has(holds) ? "is banned from it" : "does not list it. Add it to their list, last if need be";
+function obstacle(problem: Problem, index: number): Issue | undefined {
+  const { people, items } = problem;
+  const { id: person, holds, pin, bans } = people[index];
+  if (holds === NONE || items[holds].capacity === 0 || optionOf(problem, index, holds) !== NONE) return;
+  const holding = { person, item: items[holds].id };
+  if (pin !== NONE) return ruleIssue("holds-but-pinned", { ...holding, pin: items[pin].id });
+  if (!isOpenTo(items[holds], people[index])) return ruleIssue("holds-but-not-eligible", holding);
+  return ruleIssue(bans.has(holds) ? "holds-but-banned" : "holds-but-unlisted", holding);
 }
 
 function endowmentIssues(problem: Problem, holders: readonly number[][]): Issue[] {
   const { people, items, personIndex, itemIndex } = problem;
-  const issues: Issue[] = [];
-  const without = [...personIndex].filter(([, index]) => people[index].holds === NONE).map(([id]) => quote(id));
-  if (without.length > 0) {
-    const who = without.length === people.length ? "anybody" : listOf(without, MOST_NAMED);
-    issues.push({
-      message: `top-trading-cycles needs the item that each person now holds ("holds"). None is given for ${who}.`,
-    });
+  if (people.length > 0 && people.every(({ holds }) => holds === NONE)) {
+    return [ruleIssue("holdings-needed", { rule: "top-trading-cycles" })];
   }
-  for (const [person, index] of personIndex) {
-    const reason = obstacle(problem, index);
-    if (reason === undefined) continue;
-    const item = items[people[index].holds].id;
-    issues.push({ message: `${quote(person)} holds ${quote(item)} but ${reason}.`, person, item });
-  }
+  const issues = [...personIndex.values()].flatMap((index) => obstacle(problem, index) ?? []);
   for (const [item, index] of itemIndex) {
-    if (holders[index].length <= items[index].capacity) continue;
-    const names = listOf(holders[index].map((person) => quote(people[person].id)).sort(), MOST_NAMED);
-    issues.push({
-      message: `${quote(item)} has ${countOf(items[index].capacity, "seat")} but is held by ${names}.`,
-      item,
-    });
+    const { capacity } = items[index];
+    if (holders[index].length <= capacity) continue;
+    const ids = holders[index].map((person) => people[person].id).sort();
+    issues.push(ruleIssue("held-by-too-many", { item, capacity, people: ids }));
   }
   return issues;
 }
 
 /**
- * Each person points to their best item with a seat left. Each item points to the first of its holders who is still
- * trading, or else to the first such person of all. Those in a cycle take what they point to, and leave.
+ * Each person points to their best item with a seat left. A seat points to its holder, and an empty one to the first
+ * person still trading. Those in a cycle take what they point to, and leave. `holders` has each item's last first.
  */
-function trade({ options, limits, people }: Problem, holders: number[][]): Allocation {
+function trade(problem: Problem, order: readonly number[], holders: number[][], emptyFirst: boolean): Allocation {
+  const { options, limits, people } = problem;
   const allocation = new Int32Array(people.length).fill(NONE);
   const seats = limits.capacity.slice();
+  const held = holders.map(({ length }) => length);
   const cursor = options.start.slice();
   const placeInChain = new Int32Array(people.length).fill(NONE);
 
   function bestItem(person: number): number {
-    while (seats[options.column[cursor[person]]] === 0) cursor[person]++;
-    return options.column[cursor[person]];
+    const end = options.start[person + 1];
+    while (cursor[person] < end && seats[options.column[cursor[person]]] === 0) cursor[person]++;
+    return cursor[person] < end ? options.column[cursor[person]] : NONE;
   }
 
   function firstHolder(item: number): number | undefined {
+    if (emptyFirst && seats[item] > held[item]) return undefined;
     const lastFirst = holders[item];
     while (lastFirst.length > 0 && allocation[lastFirst[lastFirst.length - 1]] !== NONE) lastFirst.pop();
     return lastFirst.at(-1);
   }
 
-  for (const first of people.keys()) {
+  for (const first of order) {
     if (allocation[first] !== NONE) continue;
     const chain = [first];
     placeInChain[first] = 0;
     while (chain.length > 0) {
-      const next = firstHolder(bestItem(chain[chain.length - 1])) ?? first;
+      const wanted = bestItem(chain[chain.length - 1]);
+      // Only a newcomer can run out, and one is only ever at the head of the chain.
+      if (wanted === NONE) break;
+      const next = firstHolder(wanted) ?? first;
       if (placeInChain[next] === NONE) placeInChain[next] = chain.push(next) - 1;
       else {
         for (const person of chain.splice(placeInChain[next])) {
           allocation[person] = bestItem(person);
           seats[allocation[person]]--;
+          if (heldBy(people[person]) !== NONE) held[heldBy(people[person])]--;
         }
       }
     }
@@ -80,17 +84,36 @@ function trade({ options, limits, people }: Problem, holders: number[][]): Alloc
   return allocation;
 }
 
-export const topTradingCycles: Rule = {
+/** Gale's top trading cycles (Shapley and Scarf, 1974), with newcomers and empty seats (Abdulkadiroğlu and Sönmez, 1999). */
+export const topTradingCycles = defineRule({
+  name: "top-trading-cycles",
+  title: "Top trading cycles",
   summary: "People trade the items that they now hold. Nobody ends up worse off, and honesty is always safe.",
-  takes: [],
-  run(problem) {
-    refuseFeatures(problem, "top-trading-cycles", ["ties", "group limits", "minimum sizes"]);
-    const holders = problem.items.map((): number[] => []);
-    for (let person = problem.people.length - 1; person >= 0; person--) {
-      holders[problem.people[person].holds]?.push(person);
-    }
+  toParticipants: {
+    en: "People traded the items that they already held, and nobody ended up worse off.",
+    de: "Es wurden die Plätze getauscht, die man schon hatte, und niemand steht danach schlechter da.",
+    fr: "Les places déjà détenues ont été échangées, et personne n’y a perdu.",
+    es: "Se intercambiaron las plazas que ya se tenían, y nadie salió perdiendo.",
+  },
+  reads: "rankings",
+  needs: "holdings",
+  supports: [...FEATURES_OF_OPTIONS, "priority"],
+  takes: ["order"],
+  rewardsShortLists: false,
+  run(problem, request) {
+    const { people, items, tiers } = problem;
+    const { order, ids, notes } = priorityOrder(problem, request.order);
+    const holders = items.map((): number[] => []);
+    for (const person of order.toReversed()) holders[heldBy(people[person])]?.push(person);
     const issues = endowmentIssues(problem, holders);
     if (issues.length > 0) throw new InputError(issues);
-    return { allocation: trade(problem, holders) };
+    const count = countWhere(people, (person) => heldBy(person) === NONE);
+    // Where order decides who is served, wanting an empty seat must not bring that item's holders forward.
+    const isOrdered = count > 0 || tiers > 1 || request.order !== undefined;
+    return {
+      allocation: trade(problem, order, holders, isOrdered),
+      ...(isOrdered && { details: { order: ids } }),
+      notes: count > 0 ? [...notes, ruleNote("newcomers-in-order", { count })] : notes,
+    };
   },
-};
+});

@@ -1,19 +1,21 @@
 import { scaleToIntegers } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import type { LevelScores } from "../intensity/types.ts";
-import { listOf, quote } from "../messages/words.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
 import type { ScoresOf } from "../problem/best.ts";
 import type { Person, Problem } from "../problem/problem.ts";
 import { runScoreRule } from "./maximise.ts";
-import type { Rule } from "./types.ts";
+import { defineRule } from "./rule.ts";
+import { afterPlacingMost, OPTIMISER } from "./score-rule.ts";
 
 const ratingsOf = ({ preference }: Person) => preference.ratings ?? new Float64Array();
 
 function requireRatings({ people }: Problem): void {
   const without = people.filter(({ preference }) => !preference.ratings && preference.items.length > 0);
   if (without.length === 0) return;
-  const names = listOf(without.map(({ id }) => quote(id)).sort(), 5);
-  throw new InputError(`utilitarian needs ratings, and cannot take the ranking given by ${names}.`);
+  throw new InputError([
+    ruleIssue("ratings-needed", { rule: "utilitarian", people: without.map(({ id }) => id).sort() }),
+  ]);
 }
 
 /** Everybody's ratings on one scale from 0 to 1. As the number placed is fixed first, a common shift changes nothing. */
@@ -41,10 +43,20 @@ function onCommonScale({ people }: Problem): { scoresOf: ScoresOf; span: number 
   return { scoresOf: (person) => scores.get(person) as LevelScores, span: denominator / unit };
 }
 
-export const utilitarian: Rule = {
+export const utilitarian = defineRule({
+  name: "utilitarian",
+  title: "Utilitarian",
   summary:
     "Maximises the total of the ratings as given, so people who use extreme numbers count for more. It needs ratings.",
-  takes: ["previous"],
+  toParticipants: afterPlacingMost({
+    en: "makes the total of their ratings as high as it can.",
+    de: "macht dann die Summe ihrer Bewertungen möglichst groß.",
+    fr: "rend la somme de leurs notes aussi élevée que possible.",
+    es: "hace que la suma de sus valoraciones sea lo más alta posible.",
+  }),
+  reads: "ratings",
+  needs: "ratings",
+  ...OPTIMISER,
   scores: (problem) => onCommonScale(problem).scoresOf,
   run(problem, request) {
     requireRatings(problem);
@@ -54,4 +66,4 @@ export const utilitarian: Rule = {
       worth: (person, level) => ratingsOf(person)[level],
     });
   },
-};
+});

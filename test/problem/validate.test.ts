@@ -31,7 +31,7 @@ test("every fault is reported at once, with its place", () => {
 
 test.each([
   [null, /must be an object/],
-  [{ ...sound, version: 2 }, /version must be 1/],
+  [{ ...sound, version: 3 }, /version must be 1 or 2/],
   [{ people: sound.people }, /"items" must be a list/],
   [{ ...sound, items: [{ id: "apple", capacity: 1.5 }, "pear"] }, /whole number/],
   [{ ...sound, items: [{ id: "apple", capacity: null }, "pear"] }, /whole number/],

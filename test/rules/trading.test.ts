@@ -63,10 +63,10 @@ describe("top trading cycles", () => {
     }
   });
 
-  test("names every missing and impossible endowment at once", () => {
+  test("names every impossible endowment at once", () => {
     const document = { ...ranked("abcde", "ab", "ab", "b", "d", "e"), bans: [{ person: "4", item: "d" }] };
     expect(() => run(topTradingCycles, holding(document, "aacd"))).toThrow(
-      /None is given for "5".\n"3" holds "c" but does not list it.*\n"4" holds "d" but is banned.*\n"a" has 1 seat but is held by "1" and "2"/,
+      /^"3" holds "c" but does not list it.*\n"4" holds "d" but is banned.*\n"a" has 1 seat but is held by "1" and "2"/,
     );
   });
 

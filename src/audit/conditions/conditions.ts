@@ -34,7 +34,7 @@ export function conditionsOfSet(document: ProblemDocument, ids: readonly string[
   const inspector = new Inspector();
   const set = new Set(ids);
   for (const id of set) {
-    if (!problem.personIndex.has(id)) inspector.unknown({}, "person", id, problem.personIndex.keys(), "The set names");
+    if (!problem.personIndex.has(id)) inspector.unknown({}, "person", id, problem.personIndex.keys(), "set");
   }
   if (inspector.issues.length > 0) throw new InputError(inspector.issues);
   return setConditions(problem, sortedById(problem.people.filter(({ id }) => set.has(id))));

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.ts";
 import { fractionText } from "../../base/fraction.ts";
 import { auditIssue } from "../../messages/issues/audit.ts";
-import { refuseFeatures } from "../../problem/features.ts";
+import { requireSupported } from "../../problem/features.ts";
 import type { Person, Problem } from "../../problem/problem.ts";
 
 /** Whether a condition holds: a sentence that says why, and the witness or the counterexample as data. */
@@ -17,15 +17,7 @@ export function requirePapersDomain(problem: Problem): void {
   if (people.length !== items.length) {
     throw new InputError([auditIssue("conditions-need-square", { people: people.length, items: items.length })]);
   }
-  refuseFeatures(problem, subject, [
-    "ties",
-    "short lists",
-    "several seats",
-    "pins",
-    "bans",
-    "group limits",
-    "minimum sizes",
-  ]);
+  requireSupported(problem, subject, []);
   const seatless = [...problem.itemIndex].filter(([, index]) => items[index].capacity === 0);
   if (seatless.length > 0) {
     throw new InputError(seatless.map(([item]) => auditIssue("conditions-need-seat", { item })));

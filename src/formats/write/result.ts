@@ -100,7 +100,7 @@ export async function writeResult(
 ): Promise<Uint8Array> {
   requireFormat(format, RESULT_FORMATS);
   validateProblem(document);
-  readAssignment(result, "The result's assignment");
+  readAssignment(result, "assignment");
   if (!Array.isArray(result.notes)) throw new InputError("A result is what allocate resolves to.");
   return resultBytes(document, result, format);
 }

@@ -5,6 +5,7 @@ import type { Ties } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { labIssue } from "../../messages/issues/lab.ts";
 import type { Problem } from "../../problem/problem.ts";
+import { RULES } from "../../rules/table.ts";
 import type { RuleName } from "../../rules/types.ts";
 import { MOST_GAPS } from "../profiles/generate.ts";
 import { withGapSizes, withRatings } from "../profiles/statements.ts";
@@ -12,7 +13,7 @@ import { withGapSizes, withRatings } from "../profiles/statements.ts";
 /** The lowest and highest rating that anybody gave. */
 export type RatingScale = readonly [lowest: number, highest: number];
 
-export const needsRatings = (rule: RuleName) => rule === "utilitarian";
+export const needsRatings = (rule: RuleName) => RULES[rule].needs === "ratings";
 
 /** A rule that needs ratings has no limit of its own, so false ones keep to the scale in use. */
 export function ratingScaleFor(rule: RuleName, { people }: Problem): RatingScale | undefined {

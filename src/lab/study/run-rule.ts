@@ -5,8 +5,9 @@ import { range } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
 import { labIssue } from "../../messages/issues/lab.ts";
 import { NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import type { RuleOutcome } from "../../rules/rule.ts";
 import { RULE_NAMES, RULES } from "../../rules/table.ts";
-import type { RuleName, RuleOutcome } from "../../rules/types.ts";
+import type { RuleName } from "../../rules/types.ts";
 import type { OptionChecks } from "./option-checks.ts";
 
 export function checkRules(rules: readonly RuleName[], checks: OptionChecks): RuleName[] {
@@ -14,19 +15,19 @@ export function checkRules(rules: readonly RuleName[], checks: OptionChecks): Ru
 }
 
 /** Deals the seats out at random where nobody holds one, so that there is something to trade. */
-function endowed(problem: Problem): Problem {
+function endowed(problem: Problem, rule: RuleName): Problem {
   if (problem.people.some(({ holds }) => holds !== NONE)) return problem;
   const seats = [...problem.limits.capacity].flatMap((capacity, item) => range(capacity).fill(item));
   createRandom(problem.seed, "endowment").shuffle(seats);
   // A deal that heeded people's lists could be steered by false ones.
   if (problem.people.some((_, person) => optionOf(problem, person, seats[person] ?? NONE) === NONE)) {
-    throw new InputError([labIssue("seats-cannot-be-dealt", { rule: "top-trading-cycles" })]);
+    throw new InputError([labIssue("seats-cannot-be-dealt", { rule })]);
   }
   return { ...problem, people: problem.people.map((person, index) => ({ ...person, holds: seats[index] })) };
 }
 
 export async function runRule(rule: RuleName, problem: Problem, control: Control): Promise<RuleOutcome> {
-  return RULES[rule].run(rule === "top-trading-cycles" ? endowed(problem) : problem, { control });
+  return RULES[rule].run(RULES[rule].needs === "holdings" ? endowed(problem, rule) : problem, { control });
 }
 
 /** For each person, their chance of each item. A rule that states its odds is taken by them, which beats any draw. */

@@ -60,7 +60,7 @@ export function summariseProblem(document: ProblemDocument): string {
       heading: "In all",
       lines: [
         `${peopleCount(answered.length)}, ${countOf(items.length, "item")} and ${countOf(seats, "seat")}.`,
-        ...notes,
+        ...notes.map(oneLine),
       ],
     },
   ]);

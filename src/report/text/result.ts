@@ -6,7 +6,8 @@ import { describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import type { Problem } from "../../problem/problem.ts";
-import type { Result, SwapStep } from "../../rules/types.ts";
+import type { SwapStep } from "../../rules/details.ts";
+import type { Result } from "../../rules/types.ts";
 import { remarksOn } from "../remarks.ts";
 import { allocationRows, choiceBands, itemName, moveRows, personName } from "../rows.ts";
 

@@ -1,12 +1,12 @@
 import { Hono } from "hono";
-import type { Opening, RoundChange, RuleChoice } from "../../api/rounds.ts";
+import type { Opening, RoundChange } from "../../api/rounds.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import { RoundConflict } from "../../round/conflict.ts";
 import { closeRound, openRound } from "../../round/phases.ts";
 import { settlePlan } from "../../round/plan.ts";
 import { DEFAULT_SETTINGS, settingsUpdate, withInput } from "../../round/settings.ts";
 import { EMPTY_PLAN } from "../../round/state.ts";
-import { RULE_NAMES, RULES } from "../../rules/table.ts";
+import { RULE_CHOICES } from "../../rules/table.ts";
 import { now } from "../db/schema.ts";
 import { download } from "../http/download.ts";
 import { Refusal, requireConfirmation } from "../http/refusal.ts";
@@ -20,15 +20,6 @@ import { readLog } from "./log.ts";
 import { join, removeMember } from "./members.ts";
 import { presentRound, summaryOf } from "./present.ts";
 import { findRound, insertRound } from "./store.ts";
-
-const RULE_CHOICES = RULE_NAMES.map(
-  (name): RuleChoice => ({
-    name,
-    summary: RULES[name].summary,
-    takesLateChanges: RULES[name].takes.includes("previous"),
-    needs: name === "utilitarian" ? "ratings" : name === "top-trading-cycles" ? "holdings" : null,
-  }),
-);
 
 async function change(edit: Edit, body: RoundChange): Promise<void> {
   const { sql, round } = edit;

@@ -8,7 +8,6 @@ import { resultItems } from "../../results/items.ts";
 import type { Method } from "../../ui/http.ts";
 import { call, get } from "../api.ts";
 import { goTo, roundAddress } from "../route.ts";
-import { RULE_TITLES } from "./rule-names.ts";
 
 /** All that a round's pages show. */
 export interface RoundData {
@@ -63,7 +62,7 @@ export function withActions(data: RoundData, refresh: () => Promise<void>) {
     labelOf: (item: string) => itemOf.get(item)?.label ?? item,
     personOf: (id: string) => people.get(id),
     currentDraft: currentDraft(data),
-    titleOf: (rule: RuleName) => RULE_TITLES[rule],
+    titleOf: (rule: RuleName) => ruleOf(rule)?.title ?? rule,
     keepsPlaces: (rule: RuleName) => ruleOf(rule)?.takesLateChanges ?? false,
   };
 }

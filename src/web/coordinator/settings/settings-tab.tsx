@@ -4,7 +4,6 @@ import { type Filled, Form, Input, TextArea, Tick } from "../../parts/form.tsx";
 import { Panel } from "../../parts/layout.tsx";
 import { toast } from "../../parts/toast.ts";
 import { useRound } from "../round/round-context.ts";
-import { RULE_TITLES } from "../round/rule-names.ts";
 import { useUnsaved } from "../use-unsaved.ts";
 import { DeadlineFields, readDeadline } from "./deadline-fields.tsx";
 
@@ -28,8 +27,14 @@ function readSettings(filled: Filled): SettingsInput {
   };
 }
 
-function RuleOption({ rule: { name, summary, needs }, chosen }: { rule: RuleChoice; chosen: RuleName }) {
-  const label = `${RULE_TITLES[name]}${name === "efficient" ? " (recommended)" : ""}`;
+function RuleOption({
+  rule: { name, title, summary, isRecommended, needs },
+  chosen,
+}: {
+  rule: RuleChoice;
+  chosen: RuleName;
+}) {
+  const label = `${title}${isRecommended ? " (recommended)" : ""}`;
   return (
     <Tick
       name="rule"

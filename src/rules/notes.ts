@@ -1,0 +1,46 @@
+import { countWhere } from "../base/collections.ts";
+import type { Message } from "../messages/catalogue.ts";
+import { ruleNote } from "../messages/notes/rules.ts";
+import type { Assignment } from "../problem/document.ts";
+import { type Allocation, listedLevel, NONE, type Problem } from "../problem/problem.ts";
+import type { Rule } from "./rule.ts";
+import { rulesThat } from "./table.ts";
+
+function intensityNotes({ people: everybody }: Problem): Message[] {
+  const people = everybody.filter(({ isKept }) => !isKept);
+  const noteOn = (source: string, code: "only-rankings" | "answers-completed") => {
+    const givers = people.filter(({ preference }) => preference.source === source);
+    // With a single step there is nothing to assume.
+    const isAssumed = givers.some(({ preference }) => preference.relation.levels > 2);
+    return isAssumed ? [ruleNote(code, { count: givers.length, people: people.length })] : [];
+  };
+  return [...noteOn("ranking", "only-rankings"), ...noteOn("answers", "answers-completed")];
+}
+
+function holdingNotes({ people }: Problem, rule: string, allocation: Allocation): Message[] {
+  const holders = countWhere(people, ({ holds }) => holds !== NONE);
+  if (holders === 0) return [];
+  const worseOff = countWhere(people.entries(), ([index, person]) => {
+    if (person.holds === NONE) return false;
+    const [before, now] = [listedLevel(person, person.holds), listedLevel(person, allocation[index])];
+    return allocation[index] === NONE || (before !== NONE && (now === NONE || now > before));
+  });
+  return [
+    ruleNote("holdings-ignored", { rule, holders, worseOff, able: rulesThat(({ needs }) => needs === "holdings") }),
+  ];
+}
+
+function leftoverNotes({ people, personIndex }: Problem, allocation: Allocation, unanswered: Assignment): Message[] {
+  const seated = countWhere(unanswered, ({ person, item }) => item !== null && !personIndex.has(person));
+  const unplaced = countWhere(people.keys(), (index) => allocation[index] === NONE);
+  return seated > 0 && unplaced > 0 ? [ruleNote("leftovers-while-unplaced", { seated, unplaced })] : [];
+}
+
+/** What a rule assumed or passed over, on the way to this allocation. */
+export function notesOnRun(problem: Problem, rule: Rule, allocation: Allocation, unanswered: Assignment): Message[] {
+  return [
+    ...(rule.reads === "intensities" ? intensityNotes(problem) : []),
+    ...(rule.needs === "holdings" ? [] : holdingNotes(problem, rule.name, allocation)),
+    ...leftoverNotes(problem, allocation, unanswered),
+  ];
+}

@@ -1,0 +1,67 @@
+import type { Verdict } from "../audit/verdict.ts";
+import type { Control } from "../base/control.ts";
+import type { Message } from "../messages/catalogue.ts";
+import type { InEveryLanguage } from "../messages/languages.ts";
+import type { ScoresOf } from "../problem/best.ts";
+import { type Feature, requireSupported } from "../problem/features.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
+import type { RuleDetails } from "./details.ts";
+import type { Shares } from "./serial/eat.ts";
+
+export interface RuleRequest {
+  control: Control;
+  /** Each person's earlier item, or NONE. */
+  previous?: Allocation;
+  /** 1 for those who had a seat before, though its item may be gone. */
+  hadSeat?: Uint8Array;
+  /** With `previous`: passes freed seats on. */
+  moveUp?: boolean;
+  order?: readonly string[];
+  start?: "random-priority" | "probabilistic-serial";
+}
+
+export interface RuleOutcome {
+  allocation: Allocation;
+  details?: RuleDetails;
+  /** The odds with which the allocation was drawn, where the rule has them. */
+  shares?: Shares;
+  notes?: Message[];
+  /** When the rule has already audited its allocation. */
+  verdict?: Verdict;
+}
+
+/** All that any face knows of a rule. */
+export interface Rule<Name extends string = string> {
+  /** As a user types it. */
+  name: Name;
+  /** As a page shows it. */
+  title: string;
+  /** One honest line for a coordinator. */
+  summary: string;
+  /** How it chose, for somebody who reads their own result. */
+  toParticipants: InEveryLanguage<string>;
+  /** The features of a problem that it honours. It refuses every other by name. */
+  supports: readonly Feature[];
+  /** The parts of a request that it honours. `allocate` refuses the others. */
+  takes: readonly ("previous" | "order" | "start")[];
+  /** What it must be given beyond people's lists. */
+  needs?: "ratings" | "holdings";
+  /** What it goes by: the order of a list alone, the order of its gaps as well, or the numbers as given. */
+  reads: "rankings" | "intensities" | "ratings";
+  /** Whether somebody may gain by giving a short list or a heavily tied one. */
+  rewardsShortLists: boolean;
+  /** The scores that it maximises or starts from, if it has any. */
+  scores?(problem: Problem): ScoresOf;
+  run(problem: Problem, request: RuleRequest): RuleOutcome | Promise<RuleOutcome>;
+}
+
+/** Puts the refusal of unsupported features in front of `run`, so that no caller can forget it. */
+export function defineRule<const Name extends string>(rule: Rule<Name>): Rule<Name> {
+  return {
+    ...rule,
+    run(problem, request) {
+      requireSupported(problem, rule.name, rule.supports);
+      return rule.run(problem, request);
+    },
+  };
+}
