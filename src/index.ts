@@ -31,6 +31,7 @@ export { type Census, type CensusOptions, census } from "./lab/census/census.ts"
 export { runJob, type StudyReport, type StudyRequest } from "./lab/jobs.ts";
 export { type ManipulateOptions, type Manipulation, manipulate } from "./lab/manipulation/manipulate.ts";
 export type { Tactic } from "./lab/manipulation/misreports.ts";
+export { type IntensityTable, intensityTable } from "./lab/paper/intensity-table.ts";
 export { type PaperFindings, type PaperOptions, recomputePaper } from "./lab/paper/recompute.ts";
 export {
   countRelations,

@@ -15,7 +15,7 @@ export type ProblemFlags = Omit<ReadOptions, SideKind | "layout"> &
   Partial<Record<SideKind | "layout" | "saveLayout", string>>;
 
 /** The flags by which the commands name files to write. */
-type OutputFlags = Partial<Record<"out" | "dot" | "csv" | "chart", string | string[]>>;
+type OutputFlags = Partial<Record<"out" | "dot" | "csv" | "latex" | "chart", string | string[]>>;
 
 function flagGroups(): Record<string, Option[]> {
   return {
@@ -71,7 +71,7 @@ export function withProblemFlags(command: Command): Command {
 export async function loadProblem(file: string, flags: ProblemFlags & OutputFlags): Promise<ValidatedRead> {
   refuseOverwriting(
     [file, ...SIDE_KINDS.flatMap((kind) => flags[kind] ?? [])],
-    [flags.out, flags.dot, flags.csv, flags.chart, flags.saveLayout].flatMap((names) => names ?? []),
+    [flags.out, flags.dot, flags.csv, flags.latex, flags.chart, flags.saveLayout].flatMap((names) => names ?? []),
   );
   const log = new ReadingLog();
   const open = (name: string) => log.attempt(() => readSource(name));

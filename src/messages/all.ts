@@ -12,6 +12,7 @@ import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAB_ISSUES } from "./issues/lab.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
+import { NOTATION_ISSUES } from "./issues/notation.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
@@ -43,6 +44,7 @@ export const ISSUE_CATALOGUES = [
   JSON_AND_PREFLIB_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
+  NOTATION_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
   ROUND_ISSUES,

@@ -3,11 +3,11 @@ import { InputError } from "../../base/errors.ts";
 import { parseJson } from "../../formats/documents/json.ts";
 import { ReadingLog } from "../../formats/reading-log.ts";
 import { readText } from "../../formats/tables/text.ts";
+import { statementText } from "../../formats/write/notation.ts";
 import { type AxiomCheck, checkIntensityFunction, type IntensityFunction } from "../../intensity/theory/axioms.ts";
 import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
 import { readSource } from "../files.ts";
 import { print, printJson } from "../terminal.ts";
-import { statementText } from "./statement-text.ts";
 
 const SHAPE = '{ "items": ["a", "b"], "values": [[0, 1], [-1, 0]] }, where values[i][j] is s(items[i], items[j])';
 

@@ -1,7 +1,7 @@
+import { profileLines } from "../../formats/write/notation.ts";
 import type { Census } from "../../lab/census/census.ts";
 import { describeModel } from "../../lab/study/wording.ts";
 import { withCommas } from "../../messages/words.ts";
-import { profileLines } from "./statement-text.ts";
 
 const MOST_PEOPLE_SHOWN = 5;
 
@@ -29,7 +29,18 @@ export function censusText({
       `${withCommas(undecided)} more were undecided, and the interval allows for either answer. --effort searches longer.`,
     );
   }
-  if (example && people <= MOST_PEOPLE_SHOWN) lines.push("", "One that has none:", ...profileLines(example));
+  if (example && people <= MOST_PEOPLE_SHOWN)
+    lines.push("", "One that has none:", ...profileLines(example).map((line) => `  ${line}`));
   else if (example) lines.push("--json includes one that has none.");
   return lines.join("\n");
+}
+
+export function censusTable({ profiles, withoutEfficient, undecided, share, interval, settings }: Census) {
+  const [low, high] = interval ?? [];
+  const { people, model } = settings.recipe;
+  const cells = { people, model, profiles, withoutEfficient, undecided, share, low, high };
+  return {
+    name: "Profiles without an intensity-efficient allocation",
+    rows: [Object.keys(cells), Object.values(cells)],
+  };
 }

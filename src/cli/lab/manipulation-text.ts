@@ -1,10 +1,12 @@
+import { profileLines, statementText } from "../../formats/write/notation.ts";
 import type { RuleGaming } from "../../lab/manipulation/gaming.ts";
 import type { Manipulation } from "../../lab/manipulation/manipulate.ts";
 import type { Tactic } from "../../lab/manipulation/misreports.ts";
 import { asPercent, describeSource } from "../../lab/study/wording.ts";
 import { quote, withCommas } from "../../messages/words.ts";
 import { figureTable, gainText, VALUE_NOTE, withMargin } from "./simulation-text.ts";
-import { profileLines, statementText } from "./statement-text.ts";
+
+const MOST_STEPS_SHOWN = 10;
 
 const DOING: Record<Tactic, string> = {
   exaggerate: "exaggerating",
@@ -44,12 +46,12 @@ function exampleLines({ rule, largest }: RuleGaming, place: number, rules: reado
   return [
     ...(isShownAbove ? [] : [""]),
     `Under ${rule}, ${quote(person)} goes from a value of ${truthful.value.toFixed(3)} to ${value.toFixed(3)} by ${DOING[tactic]}:`,
-    `  ${statementText(statement)}`,
-    ...(problem && !isShownAbove ? ["where the truth is", ...profileLines(problem)] : []),
+    `  ${statementText(statement, MOST_STEPS_SHOWN)}`,
+    ...(problem && !isShownAbove ? ["where the truth is", ...profileLines(problem).map((line) => `  ${line}`)] : []),
   ];
 }
 
-function crowdLines({ scenarios, rules }: Manipulation): string[] {
+function crowdTable({ scenarios, rules }: Manipulation) {
   const rows = rules
     .map(({ rule }, place) => [rule, ...scenarios.map((scenario) => gainText(scenario.rules[place]))])
     // Against itself it would show nothing but luck.
@@ -60,10 +62,41 @@ function crowdLines({ scenarios, rules }: Manipulation): string[] {
     guessing !== undefined ? "reply at random" : tricking !== undefined ? "use the trick" : "exaggerate their top gaps";
   const shares = scenarios.map((each) => asPercent(each.exaggerating ?? each.tricking ?? each.guessing ?? 0));
   return [
-    "",
-    `Welfare gained over random priority, by the share of people who ${doing} at once:`,
-    ...figureTable([["Rule", ...shares], ...rows]),
+    {
+      name: `Welfare gained over random priority, by the share of people who ${doing} at once`,
+      rows: [["Rule", ...shares], ...rows],
+    },
   ];
+}
+
+export function manipulationTables(report: Manipulation) {
+  return [
+    {
+      name: "What one person gains in value by their best false report, while the others tell the truth",
+      rows: gainRows(report.rules),
+    },
+    {
+      name: "How often they get their first choice, with their best report of each kind",
+      rows: firstChoiceRows(report.rules),
+    },
+    ...crowdTable(report),
+  ];
+}
+
+/** A row for each rule and tactic, under the names that the JSON uses. */
+export function manipulationRows({ rules }: Manipulation) {
+  const rows = rules.flatMap(({ rule, tested, truthful, tactics }) =>
+    tactics.map(({ tactic, gainers, meanGain, firstChoice }) => [
+      rule,
+      tactic,
+      tested,
+      gainers,
+      meanGain,
+      firstChoice,
+      truthful.firstChoice,
+    ]),
+  );
+  return [["rule", "tactic", "tested", "gainers", "meanGain", "firstChoice", "truthfulFirstChoice"], ...rows];
 }
 
 function searchNote({ rules }: Manipulation): string {
@@ -77,13 +110,7 @@ export function manipulationText(report: Manipulation): string {
   const { rules, settings } = report;
   return [
     `${describeSource(settings)}. Seed: ${settings.seed}`,
-    "",
-    "What one person gains in value by their best false report, while the others tell the truth:",
-    ...figureTable(gainRows(rules)),
-    "",
-    "How often they get their first choice, with their best report of each kind:",
-    ...figureTable(firstChoiceRows(rules)),
-    ...crowdLines(report),
+    ...manipulationTables(report).flatMap(({ name, rows }) => ["", `${name}:`, ...figureTable(rows)]),
     ...rules.flatMap(exampleLines),
     "",
     VALUE_NOTE,

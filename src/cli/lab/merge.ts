@@ -3,8 +3,9 @@ import { ReadingLog } from "../../formats/reading-log.ts";
 import { readText } from "../../formats/tables/text.ts";
 import { mergeShards, type Shard } from "../../lab/shards.ts";
 import { readSource, refuseOverwriting } from "../files.ts";
+import { withTableFlags } from "../table-files.ts";
 import { showReport } from "./show-report.ts";
-import { type OutputFlags, withFileFlags } from "./study-flags.ts";
+import { type OutputFlags, withChartFlag } from "./study-flags.ts";
 
 /** What is not JSON, such as the output of a job that was cut off, is then named with all else that is no shard. */
 async function readShard(name: string): Promise<Shard> {
@@ -22,10 +23,10 @@ export function defineMerge(lab: Command): void {
     .command("merge")
     .description("put a study together from its shards")
     .argument("<shards...>", "the files that --shard printed, in any order");
-  withFileFlags(command)
+  withChartFlag(withTableFlags(command))
     .option("--json", "print JSON")
     .action(async (files: string[], flags: OutputFlags) => {
-      refuseOverwriting(files, [flags.csv ?? [], flags.chart ?? []].flat());
+      refuseOverwriting(files, [flags.csv ?? [], flags.latex ?? [], flags.chart ?? []].flat());
       showReport(mergeShards(await Promise.all(files.map(readShard)), files), flags);
     });
 }

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
+import { profileLines } from "../../formats/write/notation.ts";
 import type { Example } from "../../lab/paper/claim.ts";
 import { type PaperFindings, recomputePaper } from "../../lab/paper/recompute.ts";
 import { sectionsText } from "../../messages/text.ts";
 import { listOf } from "../../messages/words.ts";
+import { saveTables, type TableFlags, withTableFlags } from "../table-files.ts";
 import { print, printJson, printNote } from "../terminal.ts";
-import { profileLines } from "./statement-text.ts";
 
 const WIDTH = 110;
 const INDENT = " ".repeat("Example  ".length);
@@ -20,7 +21,7 @@ function exampleLines({ shows, problem, paretoEfficient, intensityEfficient, pos
   const listed = (set: string[]) => listOf(set, MOST_LISTED) || "none";
   return [
     ...labelled("Example", shows),
-    ...profileLines(problem).map((line) => INDENT + line),
+    ...profileLines(problem).map((line) => `${INDENT}  ${line}`),
     ...labelled(
       "",
       `Pareto-efficient: ${listed(paretoEfficient)}. Intensity-efficient: ${listed(intensityEfficient)}. ` +
@@ -44,16 +45,23 @@ function describe({ paper, seed, claims }: PaperFindings): string {
   ]);
 }
 
+function tableOf({ paper, claims }: PaperFindings) {
+  const rows = claims.flatMap(({ name, verdict, figures }) =>
+    Object.entries(figures).map(([figure, values]) => [name, verdict, figure, [values].flat().join(", ")]),
+  );
+  return { name: paper, rows: [["Claim", "Verdict", "Figure", "Values"], ...rows] };
+}
+
 export function definePaper(lab: Command): void {
-  lab
-    .command("paper")
+  withTableFlags(lab.command("paper"))
     .description("recompute the paper's Table 1 and test each of its results")
     .option("--seed <text>", "keys the random searches (default: 1)")
     .option("--json", "print the findings as JSON")
-    .action(async ({ seed, json }: { seed?: string; json?: boolean }) => {
+    .action(async ({ seed, json, ...files }: { seed?: string; json?: boolean } & TableFlags) => {
       const onProgress = ({ stage }: { stage: string }) => printNote(`${stage} …`);
       const findings = await recomputePaper({ seed, onProgress });
       if (json) printJson(findings);
       else print(describe(findings));
+      saveTables(files, [tableOf(findings)]);
     });
 }

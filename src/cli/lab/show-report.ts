@@ -1,30 +1,27 @@
 import { InputError } from "../../base/errors.ts";
-import { writeCsv } from "../../formats/write/table.ts";
 import type { StudyReport } from "../../lab/jobs.ts";
 import { simulationChart } from "../../lab/simulation/chart.ts";
-import { writeWhole } from "../files.ts";
-import { print, printJson, printNote } from "../terminal.ts";
-import { censusText } from "./census-text.ts";
-import { manipulationText } from "./manipulation-text.ts";
-import { simulationRows, simulationText } from "./simulation-text.ts";
+import { saveAndSay, saveTables } from "../table-files.ts";
+import { print, printJson } from "../terminal.ts";
+import { censusTable, censusText } from "./census-text.ts";
+import { manipulationRows, manipulationTables, manipulationText } from "./manipulation-text.ts";
+import { simulationRows, simulationTables, simulationText } from "./simulation-text.ts";
 import type { OutputFlags } from "./study-flags.ts";
 
-function reportText(report: StudyReport): string {
-  if (report.study === "census") return censusText(report);
-  return report.study === "simulate" ? simulationText(report) : manipulationText(report);
-}
-
-function save(file: string, content: string): void {
-  writeWhole(file, content);
-  printNote(`Wrote ${file}.`);
+function shown(report: StudyReport) {
+  if (report.study === "census") return { text: censusText(report), tables: [censusTable(report)] };
+  return report.study === "simulate"
+    ? { text: simulationText(report), tables: simulationTables(report), figures: simulationRows(report) }
+    : { text: manipulationText(report), tables: manipulationTables(report), figures: manipulationRows(report) };
 }
 
 /** Prints first, so that a file that cannot be written does not cost a long study. */
-export function showReport(report: StudyReport, { json, csv, chart }: OutputFlags): void {
-  if (json) printJson(report);
-  else print(reportText(report));
-  if (csv === undefined && chart === undefined) return;
-  if (report.study !== "simulate") throw new InputError(`--csv and --chart are for simulate, not ${report.study}.`);
-  if (csv !== undefined) save(csv, writeCsv(simulationRows(report)));
-  if (chart !== undefined) save(chart, simulationChart(report));
+export function showReport(report: StudyReport, flags: OutputFlags): void {
+  const { text, tables, figures } = shown(report);
+  if (flags.json) printJson(report);
+  else print(text);
+  saveTables(flags, tables, figures);
+  if (flags.chart === undefined) return;
+  if (report.study !== "simulate") throw new InputError(`--chart is for simulate, not ${report.study}.`);
+  saveAndSay(flags.chart, simulationChart(report));
 }

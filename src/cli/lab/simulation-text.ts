@@ -47,15 +47,26 @@ function columnsOf({ rules, ...scenario }: ScenarioReport): [string, (row: RuleR
   ];
 }
 
-function scenarioLines(scenario: ScenarioReport): string[] {
+function scenarioRows(scenario: ScenarioReport): string[][] {
   const columns = columnsOf(scenario).filter(([, cell]) => cell(scenario.rules[0]) !== undefined);
   const rows = scenario.rules.map((row) => columns.map(([, cell]) => cell(row) ?? ""));
+  return [columns.map(([title]) => title), ...rows];
+}
+
+export function simulationTables({ scenarios, settings }: Simulation) {
+  return scenarios.map((scenario) => ({
+    name: describeScenario(scenario) || describeSource(settings),
+    rows: scenarioRows(scenario),
+  }));
+}
+
+function scenarioLines(scenario: ScenarioReport): string[] {
   const { found, none, undecided } = scenario.existence;
   const rest = none + undecided > 0 ? ` (none in ${none}, undecided in ${undecided})` : "";
   return [
     "",
     ...[describeScenario(scenario)].filter(Boolean),
-    ...figureTable([columns.map(([title]) => title), ...rows]),
+    ...figureTable(scenarioRows(scenario)),
     `An intensity-efficient allocation exists in ${found} of ${found + none + undecided}${rest}.`,
   ];
 }

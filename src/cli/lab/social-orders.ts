@@ -17,7 +17,14 @@ function describe({ scale, borda, positional, coincide, notes }: SocialOrders): 
   ]);
 }
 
+function tableOf(found: SocialOrders) {
+  const rows = (["borda", "positional"] as const).flatMap((order) =>
+    found[order].flatMap(({ items, total }, place) => items.map((item) => [order, place + 1, item, total])),
+  );
+  return { name: "Social orders", rows: [["Order", "Place", "Item", "Total"], ...rows] };
+}
+
 export function defineSocialOrders(lab: Command): void {
   const command = lab.command("social-orders").description("rank the items by Borda scores and by intensity ranks");
-  actOnProfile(command, socialOrders, describe);
+  actOnProfile(command, socialOrders, describe, (found) => [tableOf(found)]);
 }

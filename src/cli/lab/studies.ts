@@ -15,7 +15,7 @@ import {
   parseShare,
   profileOptionsFrom,
   type RunFlags,
-  withFileFlags,
+  withChartFlag,
   withModelFlags,
   withProfileFlags,
   withRunFlags,
@@ -100,7 +100,7 @@ export function defineSimulate(lab: Command): void {
     .option("--answering <share>", "the share of people who answer, while the rest only rank", parseShare)
     .option("--exaggerating <shares>", "these shares of people exaggerate, such as 0,0.5,1", parseList(parseShare));
   type Flags = SourceFlags & RunFlags & Omit<SimulateOptions, keyof SourceOptions>;
-  withProblemFlags(withRunFlags(withFileFlags(withReplyFlags(command)))).action(
+  withProblemFlags(withRunFlags(withChartFlag(withReplyFlags(command)))).action(
     async (file: string | undefined, flags: Flags) => {
       const { rules, questions, answering, exaggerating, tricking, guessing, error } = flags;
       const source = await sourceFrom(file, flags, command);

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { INTENSITIES, MODELS, type ProfileOptions } from "../../lab/profiles/generate.ts";
 import type { ShardPlace } from "../../lab/shards.ts";
 import { parseCount, parseNumber } from "../flags.ts";
+import { type TableFlags, withTableFlags } from "../table-files.ts";
 
 export function parseShare(text: string): number {
   const share = text.endsWith("%") ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);
@@ -67,9 +68,8 @@ export function profileOptionsFrom(flags: ProfileFlags): ProfileOptions {
   return { model, dispersion, correlation, seed, intensities, capacity, ...size };
 }
 
-export interface OutputFlags {
+export interface OutputFlags extends TableFlags {
   json?: boolean;
-  csv?: string;
   chart?: string;
 }
 
@@ -78,10 +78,8 @@ function parseChartName(name: string): string {
   return name;
 }
 
-export function withFileFlags(command: Command): Command {
-  return command
-    .option("--csv <file>", "write the simulation's figures as CSV")
-    .option("--chart <file>", "draw the simulation as an SVG chart", parseChartName);
+export function withChartFlag(command: Command): Command {
+  return command.option("--chart <file>", "draw the simulation as an SVG chart", parseChartName);
 }
 
 export interface RunFlags extends OutputFlags {
@@ -93,9 +91,9 @@ export interface RunFlags extends OutputFlags {
 export function withRunFlags(command: Command): Command {
   const shard = new Option("--shard <i/n>", "do only the ith of n shares of the work, and print it for `lab merge`");
   const workers = new Option("--workers <count>", "threads to use; the figures do not depend on it");
-  return command
+  return withTableFlags(command)
     .option("--effort <times>", "search each profile this many times as long (default: 1)", parseNumber)
     .addOption(workers.argParser(parseWorkers).default(availableParallelism(), "all cores"))
-    .addOption(shard.argParser(parseShard).conflicts(["csv", "chart"]))
+    .addOption(shard.argParser(parseShard).conflicts(["csv", "latex", "chart"]))
     .option("--json", "print JSON");
 }

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { statementText } from "../../formats/write/notation.ts";
 import type { Answer, Gap } from "../../intensity/types.ts";
 import { type PersonsUtilities, utilitiesOfProfile } from "../../lab/paper/utilities.ts";
 import { oneLine, type Section, sectionsText } from "../../messages/text.ts";
 import { actOnProfile } from "./profile-command.ts";
-import { statementText } from "./statement-text.ts";
 
 const difference = ([a, b]: Gap) => `u(${a}) − u(${b})`;
 

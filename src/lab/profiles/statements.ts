@@ -1,8 +1,9 @@
 import { groupBy } from "../../base/collections.ts";
 import { range } from "../../base/integers.ts";
+import { readPreference } from "../../intensity/read/preference.ts";
 import { aloneOrTied, type Ties, tiesOf, toRanking } from "../../intensity/ties.ts";
 import type { Gap, Preference, Span, Statement } from "../../intensity/types.ts";
-import type { PersonDocument } from "../../problem/document.ts";
+import type { PersonDocument, ProblemDocument } from "../../problem/document.ts";
 
 /** Each level is sorted, so that the order of a file's columns plays no part. */
 export function sortedTies(preference: Preference): string[][] {
@@ -49,4 +50,14 @@ export function restrictedTo(preference: Preference, items: ReadonlySet<string>)
   if (ratings) return withRatings(levels, (level) => ratings[kept[level]]);
   if (source === "ranking") return { ranking: toRanking(levels) };
   return withGapSizes(levels, (p, q) => relation.denseRank(kept[p], kept[q]));
+}
+
+/** With everybody's answers replaced by the order of gaps that is made of them. */
+export function withStatedGaps(document: ProblemDocument): ProblemDocument {
+  const people = document.people.map((person) => {
+    if (!person.answers) return person;
+    const preference = readPreference(person);
+    return restated(person, restrictedTo(preference, new Set(preference.items)));
+  });
+  return { ...document, people };
 }

@@ -81,6 +81,8 @@ export const LAB_ISSUES = {
   "too-many-trials": ({ limit }: Limit) => `Profiles × people tested × rules must be at most ${limit}.`,
   "false-reports-too-large": ({ gaps, limit }: Limit & { gaps: number }) =>
     `False reports would hold ${gaps} gaps, and the limit is ${limit}. Study smaller samples.`,
+  "intensity-table-too-large": ({ cells, limit }: Limit & { cells: number }) =>
+    `The table of s would have ${cells} cells, and the limit is ${limit}.`,
   "no-welfare-baseline": () => "Welfare is measured from random priority, which must be able to run.",
   "seats-cannot-be-dealt": ({ rule }: { rule: string }) =>
     `Nobody holds an item, so ${rule} starts from seats dealt at random. That needs a seat for everybody, and no short lists, pins or bans. Say what each person "holds", or leave this rule out.`,

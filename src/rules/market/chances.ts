@@ -1,5 +1,4 @@
-import { type Economy, totalsOf } from "./economy.ts";
-import type { Equilibrium } from "./equilibrium.ts";
+import { type Economy, type Equilibrium, totalsOf } from "./economy.ts";
 
 /** Chances are whole numbers of these parts, so that they can meet the limits exactly. */
 export const PARTS = 1_000_000;

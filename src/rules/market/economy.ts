@@ -23,6 +23,16 @@ export interface Economy {
   readonly supply: Int32Array;
 }
 
+export interface Equilibrium {
+  /** For each node of the limit tree. An item's price includes what its groups add. */
+  prices: Float64Array;
+  /** For each offer. They may exceed the limits by a little. */
+  chances: Float64Array;
+  rates: Float64Array;
+  /** The most by which an item or a group is wanted beyond its seats, or has a price and is not, as a share of them. */
+  imbalance: number;
+}
+
 /** Answers are valued as the questions' own model expects, which gains more than their mean intensity does. */
 export function valuesOf(person: Person): Float64Array {
   const { comparisons, relation } = person.preference;

@@ -1,6 +1,5 @@
 import { PARTS } from "./chances.ts";
-import { type Economy, NO_SEAT_VALUE } from "./economy.ts";
-import type { Equilibrium } from "./equilibrium.ts";
+import { type Economy, type Equilibrium, NO_SEAT_VALUE } from "./economy.ts";
 
 /** Past this many pairs of a buyer and somebody's chance, a bound stands in for the envy of those not yet looked at. */
 const MOST_PAIRS = 2e8;

@@ -3,7 +3,7 @@
 import type { Budget } from "../../base/budget.ts";
 import { gmres, norm } from "../../solvers/gmres.ts";
 import { Demand } from "./demand.ts";
-import { addUp, type Economy, passDown, totalsOf } from "./economy.ts";
+import { addUp, type Economy, type Equilibrium, passDown, totalsOf } from "./economy.ts";
 import { Response } from "./response.ts";
 
 const BLURS = [0.2, 0.12, 0.07, 0.04, 0.025, 0.015, 0.009, 0.005, 0.003, 0.002];
@@ -12,22 +12,11 @@ const AT_THE_END = { imbalance: 0.0001, steps: 300 };
 const LINEAR_SOLVE = { tolerance: 0.05, most: 30 };
 const STEPS_PER_OFFER = 30;
 
-export interface Equilibrium {
-  /** For each node of the limit tree. An item's price includes what its groups add. */
-  prices: Float64Array;
-  /** For each offer. They may exceed the limits by a little. */
-  chances: Float64Array;
-  rates: Float64Array;
-  /** The most by which an item or a group is wanted beyond its seats, or has a price and is not, as a share of them. */
-  imbalance: number;
-}
-
 interface Point extends Equilibrium {
   /** What each node adds to the price of its parent. */
   premiums: Float64Array;
   /** As a share of each node's seats. Spare seats that cost nothing are in balance. */
   excess: Float64Array;
-  response: Response;
 }
 
 class PriceProcess {
@@ -62,13 +51,14 @@ class PriceProcess {
       chances: demand.chances.slice(),
       rates: demand.rates.slice(),
       imbalance: excess.reduce((most, share) => Math.max(most, Math.abs(share)), 0),
-      response: new Response(economy, demand, prices, blur),
     };
   }
 
   /** Solves (damping + the fall in demand) × rise = excess, scaled by its diagonal. */
-  private nextPremiums({ premiums, excess, response }: Point): Float64Array {
+  private nextPremiums(from: Point, blur: number): Float64Array {
     const { economy, damping } = this;
+    const { premiums, excess } = from;
+    const response = new Response(economy, from, blur);
     const scale = this.perSeat(addUp(economy, response.ownSlope.slice())).map((slope, node) =>
       premiums[node] > 0 || excess[node] > 0 ? 1 / (damping + slope) : 0,
     );
@@ -84,7 +74,7 @@ class PriceProcess {
 
   /** A step is judged by how nearly it was an implicit one: its rise should be in proportion to the excess after it. */
   step(from: Point, blur: number): Point {
-    const to = this.at(this.nextPremiums(from), blur);
+    const to = this.at(this.nextPremiums(from, blur), blur);
     const missed = to.excess.map((excess, node) =>
       to.premiums[node] === 0 ? excess : excess - this.damping * (to.premiums[node] - from.premiums[node]),
     );

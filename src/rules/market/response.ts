@@ -1,46 +1,51 @@
-import type { Demand } from "./demand.ts";
-import type { Economy } from "./economy.ts";
+import type { Economy, Equilibrium } from "./economy.ts";
 
 /** The derivative of demand by prices. It keeps only the chances that matter, of buyers who have spent their budget. */
 export class Response {
   /** For each node: roughly how fast its demand falls with its own price. */
   readonly ownSlope: Float64Array;
-  private readonly start = [0];
-  private readonly node: number[] = [];
-  private readonly chance: number[] = [];
-  private readonly overspend: number[] = [];
-  private readonly keenness: number[] = [];
-  private readonly variance: number[] = [];
+  readonly size: number;
+  private readonly start: Int32Array;
+  private readonly node: Int32Array;
+  private readonly chance: Float64Array;
+  /** The price less the budget. */
+  private readonly overspend: Float64Array;
+  private readonly keenness: Float64Array;
+  private readonly variance: Float64Array;
 
-  constructor({ start, node, root }: Economy, { chances, rates }: Demand, prices: Float64Array, blur: number) {
-    this.ownSlope = new Float64Array(root + 1);
+  constructor(economy: Economy, { chances, rates, prices }: Equilibrium, blur: number) {
+    const start = new Int32Array(rates.length + 1);
+    const node = new Int32Array(chances.length);
+    const chance = new Float64Array(chances.length);
+    const overspend = new Float64Array(chances.length);
+    const keenness = rates.map((rate) => rate / blur);
+    const variance = new Float64Array(rates.length).fill(Number.EPSILON * Number.EPSILON);
+    const ownSlope = new Float64Array(economy.root + 1);
+    let size = 0;
     for (let buyer = 0; buyer < rates.length; buyer++) {
-      if (rates[buyer] === 0) continue;
-      const first = this.node.length;
-      let variance = 1e-30;
-      for (let offer = start[buyer]; offer < start[buyer + 1]; offer++) {
+      for (let offer = economy.start[buyer]; rates[buyer] > 0 && offer < economy.start[buyer + 1]; offer++) {
         if (chances[offer] === 0) continue;
-        const overspend = prices[node[offer]] - 1;
-        variance += chances[offer] * overspend * overspend;
-        this.node.push(node[offer]);
-        this.chance.push(chances[offer]);
-        this.overspend.push(overspend);
+        node[size] = economy.node[offer];
+        chance[size] = chances[offer];
+        overspend[size] = prices[node[size]] - 1;
+        variance[buyer] += chance[size] * overspend[size] * overspend[size];
+        size++;
       }
-      const keenness = rates[buyer] / blur;
-      for (let at = first; at < this.node.length; at++) {
-        const [chance, overspend] = [this.chance[at], this.overspend[at]];
-        const byIncome = (chance * overspend) / variance;
-        this.ownSlope[this.node[at]] +=
-          chance * (keenness * Math.max(0, 1 - chance - byIncome * overspend) + Math.max(0, byIncome));
+      for (let at = start[buyer]; at < size; at++) {
+        const byIncome = (chance[at] * overspend[at]) / variance[buyer];
+        const bySubstitution = keenness[buyer] * Math.max(0, 1 - chance[at] - byIncome * overspend[at]);
+        ownSlope[node[at]] += chance[at] * (bySubstitution + Math.max(0, byIncome));
       }
-      this.start.push(this.node.length);
-      this.keenness.push(keenness);
-      this.variance.push(variance);
+      start[buyer + 1] = size;
     }
-  }
-
-  get size(): number {
-    return this.node.length;
+    this.ownSlope = ownSlope;
+    this.size = size;
+    this.start = start;
+    this.node = node;
+    this.chance = chance;
+    this.overspend = overspend;
+    this.keenness = keenness;
+    this.variance = variance;
   }
 
   /** How much less of each item is wanted after a small rise in prices. */
