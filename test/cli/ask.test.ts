@@ -47,6 +47,21 @@ async function answer(replies, plan = {}, flags = {}) {
 }
 
 describe("an interview", () => {
+  test("offers only what has a seat and is open to the person", async () => {
+    const items = [
+      { id: "Art", capacity: 0 },
+      "Chess",
+      { id: "Drama", openTo: ["B"] },
+      { id: "Law", openTo: ["a"] },
+      "Maps",
+    ];
+    const roster = [{ id: "ada", tags: ["A"] }];
+    writeFileSync(file, JSON.stringify({ items, people: [], roster, bans: [{ person: "ada", item: "Maps" }] }));
+    // The ranking ends of itself only when nothing else is on offer.
+    await answer(["ada", "Law", "Chess", "Save"]);
+    expect(people()).toEqual([{ id: "ada", ranking: ["Law", "Chess"] }]);
+  });
+
   test("ranks with ties, goes back across every step, and saves what stands", async () => {
     const detour = ["Drama", "Art", "The rest", "From Art", "Go back", "Go back", "Go back", "Go back"];
     await answer(["ada", ...detour, "Art", "Chess", "just as good", ["Drama"], "Biology", "up to Art", "Save"]);

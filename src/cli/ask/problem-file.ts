@@ -22,7 +22,7 @@ export interface ProblemFile {
   add(person: PersonDocument): Promise<boolean>;
 }
 
-const NO_PROBLEM = '{"version": 1, "items": [], "people": []}';
+const NO_PROBLEM = '{"items": [], "people": []}';
 
 const sourceOf = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
 

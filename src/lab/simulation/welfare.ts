@@ -10,7 +10,7 @@ import { RULES } from "../../rules/table.ts";
 import { mean } from "../study/estimates.ts";
 
 /** No seat, like an item that the person did not list, is worth 0. */
-export function itemValue(person: Person, item: number, values = levelValues(person)): number {
+function itemValue(person: Person, item: number, values = levelValues(person)): number {
   const level = listedLevel(person, item);
   return level === NONE ? 0 : values[level];
 }
