@@ -8,11 +8,26 @@ export function goTo(address: string): void {
   location.hash = address;
 }
 
+let askFirst: (() => void) | undefined;
+
+/** Until the function that it gives is called, the page stays where it is and `ask` is told of each attempt to leave. */
+export function holdRoute(ask: () => void): () => void {
+  askFirst = ask;
+  return () => {
+    if (askFirst === ask) askFirst = undefined;
+  };
+}
+
 /** The parts of the address after "#/". Only ids and tokens that the server made are looked for there. */
 export function useRoute(): string[] {
   const [hash, setHash] = useState(location.hash);
   useLayoutEffect(() => {
-    const follow = () => setHash(location.hash);
+    function follow({ oldURL }: HashChangeEvent) {
+      if (!askFirst) return setHash(location.hash);
+      // Back cannot be prevented, only undone.
+      history.pushState(null, "", oldURL);
+      askFirst();
+    }
     window.addEventListener("hashchange", follow);
     return () => window.removeEventListener("hashchange", follow);
   }, []);

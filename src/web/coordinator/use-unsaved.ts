@@ -1,18 +1,9 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { confirmFirst } from "../parts/dialog.tsx";
 import { useLeaveWarning } from "../ui/use-leave-warning.ts";
-import { goTo } from "./route.ts";
+import { holdRoute } from "./route.ts";
 
-function askBeforeFollowing(event: MouseEvent) {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
-  if (!link || link.hash === location.hash) return;
-  event.preventDefault();
-  const lines = ["Your changes on this page will be lost."];
-  confirmFirst({ title: "Leave without saving?", lines, action: "Leave", isDestructive: true }).then(
-    () => goTo(link.hash),
-    () => {},
-  );
-}
+const LINES = ["Your changes on this page will be lost."];
 
 /** Whether a form holds unsaved changes. While it does, leaving it has to be confirmed. */
 export function useUnsaved() {
@@ -20,8 +11,20 @@ export function useUnsaved() {
   useLeaveWarning(isUnsaved);
   useLayoutEffect(() => {
     if (!isUnsaved) return;
-    document.addEventListener("click", askBeforeFollowing);
-    return () => document.removeEventListener("click", askBeforeFollowing);
+    let isAsking = false;
+    const release = holdRoute(() => {
+      if (isAsking) return;
+      isAsking = true;
+      confirmFirst({ title: "Leave without saving?", lines: LINES, action: "Leave", isDestructive: true }).then(
+        () => {
+          release();
+          // The page that was wanted is the entry before the one that was put back.
+          history.back();
+        },
+        () => (isAsking = false),
+      );
+    });
+    return release;
   }, [isUnsaved]);
   return [isUnsaved, setUnsaved] as const;
 }

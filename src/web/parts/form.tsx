@@ -1,5 +1,5 @@
 import type { ComponentChildren, InputHTMLAttributes } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../ui/button.tsx";
 import { Failure } from "../ui/failure.tsx";
 import { useAction } from "../ui/use-action.ts";
@@ -19,7 +19,8 @@ export function readForm(form: HTMLFormElement) {
   };
 }
 
-export type Filled = ReturnType<typeof readForm>;
+/** `asOpened` is what it held before its user touched it. */
+export type Filled = ReturnType<typeof readForm> & { asOpened?: Filled };
 
 export interface FormProps {
   /** The words on its button. */
@@ -35,13 +36,19 @@ export interface FormProps {
 
 export function Form({ action, onSubmit, onInput, isLong, beside, children }: FormProps) {
   const sending = useAction();
+  const form = useRef<HTMLFormElement>(null);
+  const asOpened = useRef<Filled>(undefined);
+  useLayoutEffect(() => {
+    if (form.current) asOpened.current = readForm(form.current);
+  }, []);
   return (
     <form
+      ref={form}
       class="stack"
       onInput={onInput}
       onSubmit={(event) => {
         event.preventDefault();
-        const filled = readForm(event.currentTarget);
+        const filled = { ...readForm(event.currentTarget), asOpened: asOpened.current };
         sending.run(() => onSubmit(filled));
       }}
     >

@@ -1,3 +1,8 @@
+import type { RoundItem } from "../../../api/rounds.ts";
+import { currentId } from "../../../formats/merge/former-ids.ts";
+import { equalShare, withSeats } from "../../../problem/items.ts";
+import { ownChanges, stillThere } from "../round/own-changes.ts";
+import { useState } from "preact/hooks";
 import type { ItemDocument } from "../../../problem/document.ts";
 import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
 import { type Filled, Input, Select, TextArea, Tick } from "../../parts/form.tsx";
@@ -7,9 +12,12 @@ import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useRound } from "../round/round-context.ts";
 
-function readItem({ text, number, ticked, all }: Filled, id?: string): ItemDocument {
+const LABELS = { label: "name", capacity: "seats", min: "fewest people", mayClose: "choice to close", openTo: "tags that it is open to", groups: "shared limits" };
+
+function readItem({ text, number, ticked, all }: Filled, id?: string): RoundItem {
   const loads = all("load");
   const groups = all("group").flatMap((group, index) => (group ? [[group, Number(loads[index] || 1)] as const] : []));
+  const openTo = text("openTo").split(";").map((tag) => tag.trim()).filter(Boolean);
   return {
     id: id ?? text("label"),
     label: id === undefined || id === text("label") ? undefined : text("label"),
@@ -17,6 +25,7 @@ function readItem({ text, number, ticked, all }: Filled, id?: string): ItemDocum
     capacity: number("capacity"),
     min: number("min"),
     mayClose: ticked("mayClose") || undefined,
+    openTo: openTo.length > 0 ? openTo : undefined,
     groups: groups.length > 0 ? Object.fromEntries(groups) : undefined,
   };
 }
@@ -43,18 +52,21 @@ function GroupRows({ item }: { item?: ItemDocument }) {
 
 /** Edits an item, or without one adds a new one. */
 export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: () => void }) {
-  const { round, change, seatsOf, labelOf } = useRound();
+  const { round, change, labelOf } = useRound();
   const removing = useAction();
-  const hasSeats = round.items.some(({ capacity }) => capacity !== undefined);
+  const [hasSeats] = useState(round.items.some(({ capacity }) => capacity !== undefined));
 
   async function save(filled: Filled) {
-    const edited = { ...item, ...readItem(filled, item?.id) };
-    // Once one item states its seats the others would fall to one each, so they keep what they have now.
-    const keepsSeats = !hasSeats && edited.capacity !== undefined;
-    const others = round.items.map((each) =>
-      keepsSeats ? { ...each, capacity: Math.max(1, seatsOf(each.id)) } : each,
-    );
-    await change({ items: item ? others.map((each) => (each.id === item.id ? edited : each)) : [...others, edited] });
+    await change(async ({ items, counts }) => {
+      const id = item && currentId(items)(item.id);
+      const latest = item && stillThere(items.find((each) => each.id === id), item.label || item.id);
+      const read = (form: Filled) => readItem(form, id);
+      const edited =
+        item && latest ? { ...latest, ...(await ownChanges(filled, read, { opened: item, latest, labels: LABELS })) } : read(filled);
+      // Once one item states its seats the others would fall to one each, so they keep what they have now.
+      const others = withSeats(items, edited.capacity === undefined ? undefined : equalShare(items, counts.people));
+      return { items: item ? others.map((each) => (each.id === id ? edited : each)) : [...others, edited] };
+    });
     toast("The item is saved.");
   }
 
@@ -66,11 +78,12 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
         action: "Remove it",
         isDestructive: true,
       });
-      await change({
-        items: round.items.filter((each) => each.id !== id),
-        pins: round.pins.filter((pin) => pin.item !== id),
-        bans: round.bans.filter((ban) => ban.item !== id),
-      });
+      const without = <Entry,>(list: Entry[], idOf: (entry: Entry) => string) => list.filter((entry) => idOf(entry) !== id);
+      await change(({ items, pins, bans }) => ({
+        items: without(items, (each) => each.id),
+        pins: without(pins, (pin) => pin.item),
+        bans: without(bans, (ban) => ban.item),
+      }));
       onClose();
     });
 
@@ -118,6 +131,12 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
         name="mayClose"
         initial={item?.mayClose}
         hint="It can take nobody, instead of being filled up to its minimum."
+      />
+      <Input
+        label="Open to"
+        name="openTo"
+        initial={item?.openTo?.join("; ")}
+        hint="Blank for everybody. Otherwise tags from the list of people, such as programmes, parted by semicolons."
       />
       <GroupRows item={item} />
       <Failure error={removing.error} />

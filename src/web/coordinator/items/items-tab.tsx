@@ -1,3 +1,4 @@
+import { withSeats } from "../../../problem/items.ts";
 import { useState } from "preact/hooks";
 import { countOf } from "../../../messages/words.ts";
 import type { ItemDocument } from "../../../problem/document.ts";
@@ -27,13 +28,13 @@ export function SeatShortage() {
 }
 
 function SameSeats({ onClose }: { onClose: () => void }) {
-  const { round, change } = useRound();
+  const { change } = useRound();
   return (
     <FormDialog
       title="The same seats for every item"
       action="Set them all"
       onSubmit={({ number }) =>
-        change({ items: round.items.map((item) => ({ ...item, capacity: number("capacity") })) })
+        change(({ items }) => ({ items: withSeats(items, number("capacity")) }))
       }
       onClose={onClose}
     >
@@ -78,6 +79,11 @@ export function ItemsTab() {
     },
     items.some(({ label }) => label) && { title: "Id", look: "wide", value: ({ id }) => id },
     items.some(groupsOf) && { title: "Shared limit", look: "wide", value: groupsOf },
+    items.some(({ openTo }) => openTo?.length) && {
+      title: "Open to",
+      look: "wide",
+      value: ({ openTo }) => openTo?.join(", ") || "Everybody",
+    },
     items.some(({ min }) => min) && {
       title: "Fewest",
       look: "number wide",

@@ -1,3 +1,8 @@
+import type { Round } from "../../../api/rounds.ts";
+import { get } from "../api.ts";
+import { ownChanges } from "../round/own-changes.ts";
+import { ForecastNotice } from "./forecast.tsx";
+import { fewestMoves } from "../results/requests.ts";
 import { useState } from "preact/hooks";
 import { countOf } from "../../../messages/words.ts";
 import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
@@ -13,20 +18,25 @@ import { useAction } from "../../ui/use-action.ts";
 import { Download } from "../download.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
 import { mustOpen } from "../round/next-step.ts";
-import { useRound } from "../round/round-context.ts";
+import { turnout, useRound } from "../round/round-context.ts";
 import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
 import { PeopleTable } from "./people-tab.tsx";
 
+const SECOND_ROUND_HINT =
+  "Everything is on offer again, full or not. To ask only those without a place, open a second round under Result.";
+
 /** Opens the round, or moves the deadline of one that is open. */
 function DeadlineDialog({ onClose }: { onClose: () => void }) {
-  const { round, send, change } = useRound();
-  const [isOpen] = useState(round.phase === "open");
+  const { round, path, send, change } = useRound();
+  const [opened] = useState(round);
+  const isOpen = opened.phase === "open";
   const length = Math.min(round.listLength, round.counts.items);
 
   async function save(filled: Filled) {
-    const deadline = readDeadline(filled);
-    await (isOpen ? change({ deadline }) : send("POST", "/open", { deadline }));
+    const read = (form: Filled) => ({ deadline: readDeadline(form) });
+    const mine = (latest: Round) => ownChanges(filled, read, { opened, latest });
+    await (isOpen ? change(mine) : send("POST", "/open", await mine(await get<Round>(path))));
     toast(isOpen ? "The deadline is saved." : "The round is open.");
   }
 
@@ -40,23 +50,25 @@ function DeadlineDialog({ onClose }: { onClose: () => void }) {
       {!isOpen && (
         <Bullets
           lines={[
-            `${countOf(round.counts.people, "person", "people")} can answer through their personal links.`,
+            `${countOf(round.counts.people - (round.secondRound?.kept.length ?? 0), "person", "people")} can answer through their personal links.`,
+...(round.publication && !round.secondRound ? [SECOND_ROUND_HINT] : []),
             `Each ranks ${round.freeLists ? "any" : length} of ${countOf(round.counts.items, "item")}, and is asked up to ${countOf(round.questions, "question")}.`,
           ]}
         />
       )}
-      <DeadlineFields deadline={round.deadline} />
+      <DeadlineFields deadline={opened.deadline} />
     </FormDialog>
   );
 }
 
 function Collection() {
   const live = useRound();
-  const { round, send, startRun, keepsPlaces } = live;
+  const { round, runs, send, startRun } = live;
   const [isEditing, setEditing] = useState(false);
   const closing = useAction();
-  const { phase, deadline, publication } = round;
-  const { answered, people } = round.counts;
+  const { phase, deadline, secondRound } = round;
+  const { answered, asked: people } = turnout(live);
+  const published = runs.find((run) => run.published);
 
   async function close() {
     const missing =
@@ -68,7 +80,7 @@ function Collection() {
     ];
     await confirmFirst({ title: "Close the round?", lines, action: "Close the round" });
     await send("POST", "/close");
-    if (answered > 0) await startRun({ fewestMovesFrom: keepsPlaces(round.rule) ? publication?.run : undefined });
+    if (round.counts.answered > 0) await startRun(published && !secondRound ? fewestMoves(live, published) : {});
   }
 
   const about = {
@@ -77,9 +89,10 @@ function Collection() {
     closed: "The round is closed. You can still answer for somebody.",
   };
   return (
-    <Panel title={`${answered} of ${people} answered`} about={about[phase]}>
+    <Panel title={`${answered} of ${people} answered${secondRound ? ` in round ${secondRound.number}` : ""}`} about={about[phase]}>
       <Meter share={answered / people} />
       <SeatShortage />
+      {phase === "open" && answered > 0 && <ForecastNotice answered={answered} />}
       <div class="row">
         {phase === "open" && (
           <Button look={answered > 0 ? "primary" : ""} off={closing.busy} onClick={() => closing.run(close)}>
@@ -97,8 +110,9 @@ function Collection() {
 }
 
 function Links() {
-  const { round, path } = useRound();
-  const { answered, people } = round.counts;
+  const live = useRound();
+  const { round, path } = live;
+  const { answered, asked: people } = turnout(live);
   const downloads = (words: string, query: string, look?: string) => (
     <div class="row">
       <Download path={`${path}/links.xlsx${query}`} look={look}>
@@ -118,14 +132,14 @@ function Links() {
       {round.linksAreLocal && <LocalLinksWarning />}
       <div class="row">
         {downloads("All links", "", round.phase === "open" && answered === 0 ? "primary" : "")}
-        {answered > 0 && answered < people && downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
+        {(answered > 0 || round.secondRound) && answered < people && downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
       </div>
     </Panel>
   );
 }
 
 export function AnswersTab() {
-  const { counts } = useRound().round;
+  const { counts, secondRound } = useRound().round;
   if (counts.items === 0 || counts.people === 0) {
     return (
       <Hero tone="plain" icon="list" title="Nothing to ask yet" isPart>
@@ -137,7 +151,7 @@ export function AnswersTab() {
     <>
       <Collection />
       <Links />
-      {counts.answered > 0 && <DemandPanel />}
+      {counts.answered > 0 && !secondRound && <DemandPanel />}
       <Panel title="Who has answered">
         <PeopleTable />
       </Panel>

@@ -1,3 +1,4 @@
+import { SecondRoundOffer } from "./second-round.tsx";
 import { useEffect } from "preact/hooks";
 import type { Outcome } from "../../../api/participant.ts";
 import type { Draft, Run, RunDetail, Seat } from "../../../api/runs.ts";
@@ -118,7 +119,7 @@ function Shown({ run, draft, difference }: Pick<RunDetail, "difference"> & { run
         onMove={move}
         onUse={(rule) => startRun({ ...again(run), rule })}
         onSearchLonger={effort < MOST_EFFORT ? searchLonger : undefined}
-        next={run.published && <Downloads run={run} />}
+        next={run.published && <><SecondRoundOffer draft={draft} /><Downloads run={run} /></>}
       >
         <Manner run={run} draft={draft} />
       </DraftView>

@@ -1,3 +1,4 @@
+import { SecondRoundUnderWay } from "./second-round.tsx";
 import { useEffect } from "preact/hooks";
 import type { Run, RunDetail } from "../../../api/runs.ts";
 import { WorkingPanel } from "../../results/working.tsx";
@@ -46,16 +47,17 @@ function Failed({ run }: { run: Run }) {
 
 /** `wanted` is the number of an earlier draft to show in place of the latest. */
 export function ResultTab({ wanted }: { wanted: number }) {
-  const { runs, currentDraft } = useRound();
+  const { round, runs, currentDraft } = useRound();
   const [latest] = runs;
   if (latest?.status === "running") return <Working key={latest.number} run={latest} />;
   const shown = runs.find(({ number, status }) => number === wanted && status === "done") ?? currentDraft;
+  const isOfEarlierRound = round.secondRound && round.secondRound.number !== shown?.secondRound;
   return (
     <>
       {latest?.status === "failed" && <Failed run={latest} />}
       {latest?.status === "cancelled" && <Notice tone="plain">Draft {latest.number} was cancelled.</Notice>}
       {!shown && <FirstDraftOffer />}
-      {shown?.outdated && <UpdateOffer run={shown} />}
+      {shown && (isOfEarlierRound ? <SecondRoundUnderWay run={shown} /> : shown.outdated && <UpdateOffer run={shown} />)}
       {shown && <DraftOfRound key={shown.number} run={shown} />}
       {runs.length > 1 && <History />}
     </>

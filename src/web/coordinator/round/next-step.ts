@@ -1,5 +1,5 @@
 import type { Tab } from "../route.ts";
-import { currentDraft, type RoundData } from "./round-context.ts";
+import { currentDraft, type RoundData, turnout } from "./round-context.ts";
 
 export interface NextStep {
   tab: Tab;
@@ -19,13 +19,15 @@ export function mustOpen({ round: { phase, counts, publication }, people }: Roun
 
 /** The one thing to do now. `isSetUp` says that the settings have been looked at. */
 export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
-  const { counts, phase } = data.round;
+  const { counts, phase, secondRound } = data.round;
   const draft = currentDraft(data);
   if (counts.items === 0) return step("items", "Add items", "List what you are handing out.");
   if (counts.people === 0) return step("people", "Add people", "List the people who take part.");
   if (phase === "open") {
+    const { asked, answered } = turnout(data);
+    if (secondRound && answered === 0) return step("answers", "Get the links", "Ask those without a place to open their link again.");
     if (counts.answered === 0) return step("answers", "Get the links", "Send everybody their personal link.");
-    return counts.answered < counts.people
+    return answered < asked
       ? step("answers", "See the answers", "Remind those who have not answered, or close the round.")
       : step("answers", "See the answers", "Everybody has answered. Close the round when you are ready.");
   }
@@ -39,6 +41,9 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   }
   if (data.runs[0]?.status === "running") return step("result", "Watch it", "A draft is being worked out.");
   if (!draft) return step("result", "Go to the result", "Make a draft. Nobody sees it until you publish.");
+  if (secondRound && draft.secondRound !== secondRound.number) {
+    return step("result", "Go to the result", "Make a draft of the second round.");
+  }
   if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
   if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");
   if (phase === "preparing")

@@ -1,3 +1,4 @@
+import { awaitsAnswer } from "../../../round/second-round.ts";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
@@ -35,6 +36,13 @@ export function currentDraft({ round: { publication }, runs }: RoundData): Run |
   return runs.find((run) => run.status === "done" && !isPassedOver(run));
 }
 
+/** How many are asked to answer, and how many of them have. In a second round only those without a place are asked. */
+export function turnout({ round, people }: RoundData): { asked: number; answered: number } {
+  const asked = round.counts.people - (round.secondRound?.kept.length ?? 0);
+  const awaits = awaitsAnswer(round);
+  return { asked, answered: asked - people.filter((person) => !person.withdrawn && awaits(person)).length };
+}
+
 export const nameOf = ({ id, name }: { id: string; name: string }) => name || id;
 
 /** A round's data, with the ways to change it. Each brings the data up to date, whether or not it succeeds. */
@@ -51,9 +59,15 @@ export function withActions(data: RoundData, refresh: () => Promise<void>) {
     path,
     refresh,
     send,
-    /** The revision keeps one coordinator's list from overwriting what another has just added. */
-    change: (change: RoundChange) =>
-      withConsequences((confirm) => send<Round>("PATCH", "", { ...change, revision: data.round.revision, confirm })),
+    /**
+     * The revision keeps one coordinator's list from overwriting what another has just added. A form, which may have been
+     * open for long, gives a function of the round as it is stored at that moment.
+     */
+    async change(wanted: RoundChange | ((latest: Round) => RoundChange | Promise<RoundChange>)) {
+      const round = typeof wanted === "function" ? await get<Round>(path) : data.round;
+      const change = typeof wanted === "function" ? await wanted(round) : wanted;
+      return withConsequences((confirm) => send<Round>("PATCH", "", { ...change, revision: round.revision, confirm }));
+    },
     /** Starts a run and shows it. */
     startRun: (run: NewRun = {}) => send("POST", "/runs", run).then(() => goTo(roundAddress(data.round.id, "result"))),
     items,

@@ -1,3 +1,4 @@
+import { Warnings } from "./warnings.tsx";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Account } from "../../../api/accounts.ts";
@@ -147,6 +148,7 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
               </Notice>
             )}
             {(tab !== "upload" || round.counts.answered > 0) && <Advice next={next} tab={tab} />}
+            <Warnings />
             {screens[tab]}
           </div>
         </div>
