@@ -38,7 +38,8 @@ export function openSecondRound(round: RoundState, request: SecondRoundRequest, 
   const { plan, publication } = round;
   const { number, people, published, deadline = null } = request;
   if (!publication) throw new RoundConflict(roundIssue("nothing-published", {}));
-  if (plan.secondRound) throw new RoundConflict(roundIssue("second-round-under-way", { number: plan.secondRound.number }));
+  if (plan.secondRound)
+    throw new RoundConflict(roundIssue("second-round-under-way", { number: plan.secondRound.number }));
   const kept = keptSeats(plan, published);
   const seated = new Set(kept.map(({ person }) => person));
   const waiting = people.filter(({ id }) => !seated.has(id));

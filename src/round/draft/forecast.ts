@@ -21,5 +21,9 @@ export async function forecast({ snapshot, awaited }: { snapshot: Snapshot; awai
   const { assignment } = await allocateCompiled(compile(toDocument(snapshot)), { effort, seatUnanswered: false });
   const others = new Set([...awaited, ...(snapshot.plan.secondRound?.kept ?? []).map(({ person }) => person)]);
   const answered = assignment.filter(({ person }) => !others.has(person));
-  return { answered: answered.length, unplaced: answered.filter(({ item }) => item === null).length, awaited: awaited.length };
+  return {
+    answered: answered.length,
+    unplaced: answered.filter(({ item }) => item === null).length,
+    awaited: awaited.length,
+  };
 }

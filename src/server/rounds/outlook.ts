@@ -7,16 +7,19 @@ import { described } from "../http/described.ts";
 import { download } from "../http/download.ts";
 import type { PersonRow } from "../people/store.ts";
 import { Recent } from "../recent.ts";
-import { gatherPeople } from "./gather.ts";
 import { fingerprintOf } from "../runs/store.ts";
 import type { Services } from "../services.ts";
 import type { InRound } from "./edit.ts";
+import { gatherPeople } from "./gather.ts";
 import type { StoredRound } from "./store.ts";
 
 const ROUNDS_REMEMBERED = 50;
 
 /** Pages ask every few seconds. Each state of a round is worked out once, and one round has one worker at a time. */
-function oncePerState<Value>({ database: { sql } }: Services, work: (round: StoredRound, people: PersonRow[]) => Promise<Value>) {
+function oncePerState<Value>(
+  { database: { sql } }: Services,
+  work: (round: StoredRound, people: PersonRow[]) => Promise<Value>,
+) {
   const latest = new Recent<{ state: string; value: Promise<Value> }>(ROUNDS_REMEMBERED);
   return async (round: StoredRound): Promise<Value> => {
     const state = `${round.revision} ${await fingerprintOf(sql, round)}`;
@@ -34,7 +37,9 @@ function oncePerState<Value>({ database: { sql } }: Services, work: (round: Stor
 /** What the answers so far amount to. */
 export function outlookRoutes(services: Services) {
   const { database, workers } = services;
-  const demandOf = oncePerState<Demand[]>(services, (round, people) => workers.run("demand", snapshotOf(round, people)));
+  const demandOf = oncePerState<Demand[]>(services, (round, people) =>
+    workers.run("demand", snapshotOf(round, people)),
+  );
   const forecastOf = oncePerState<Forecast>(services, (round, people) => {
     const awaits = awaitsAnswer(round.plan);
     const awaited = people.filter(({ id, answered_at }) => awaits({ id, answeredAt: answered_at })).map(({ id }) => id);
@@ -44,8 +49,10 @@ export function outlookRoutes(services: Services) {
     .get("/demand", described({ summary: "Get each item's demand against its seats", reply: "Demand[]" }), async (c) =>
       c.json(await demandOf(c.var.round)),
     )
-    .get("/forecast", described({ summary: "Get how many would be unplaced as things stand", reply: "Forecast" }), async (c) =>
-      c.json(await forecastOf(c.var.round)),
+    .get(
+      "/forecast",
+      described({ summary: "Get how many would be unplaced as things stand", reply: "Forecast" }),
+      async (c) => c.json(await forecastOf(c.var.round)),
     )
     .get("/problem.json", described({ summary: "Download the round as a problem file", reply: "file" }), async (c) => {
       const { round } = c.var;

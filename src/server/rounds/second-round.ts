@@ -11,7 +11,11 @@ import { findRound, type StoredRound, updateRound } from "./store.ts";
 
 /** Those who have not withdrawn, and what is published for each. */
 async function publishedIn(sql: Sql, { id, publication }: StoredRound) {
-  const query = sql.selectFrom("people").select(["id", "standing"]).where("round_id", "=", id).where("withdrawn", "=", 0);
+  const query = sql
+    .selectFrom("people")
+    .select(["id", "standing"])
+    .where("round_id", "=", id)
+    .where("withdrawn", "=", 0);
   const people = await query.orderBy("position").execute();
   const seats = publication ? await seatsOf(sql, id, publication.run) : [];
   const itemOf = new Map(seats.map(({ person, item }) => [person, item]));

@@ -1,4 +1,3 @@
-import { ownChanges, stillThere } from "../round/own-changes.ts";
 import { useState } from "preact/hooks";
 import type { GroupDocument } from "../../../problem/document.ts";
 import { FormDialog } from "../../parts/dialog.tsx";
@@ -9,6 +8,7 @@ import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { ImportButton } from "../imports/import-button.tsx";
+import { ownChanges, stillThere } from "../round/own-changes.ts";
 import { useRound } from "../round/round-context.ts";
 
 const LABELS = { capacity: "most people", min: "fewest people", email: "e-mail address" };
@@ -24,7 +24,10 @@ function GroupDialog({ group, onClose }: { group?: GroupDocument; onClose: () =>
   const save = (filled: Filled) =>
     change(async ({ groups }) => {
       if (!group) return { groups: [...groups, { id: filled.text("id"), ...readGroup(filled) }] };
-      const latest = stillThere(groups.find(({ id }) => id === group.id), group.id);
+      const latest = stillThere(
+        groups.find(({ id }) => id === group.id),
+        group.id,
+      );
       const edited = { ...latest, ...(await ownChanges(filled, readGroup, { opened: group, latest, labels: LABELS })) };
       return { groups: groups.map((each) => (each === latest ? edited : each)) };
     });
@@ -71,8 +74,22 @@ function GroupDialog({ group, onClose }: { group?: GroupDocument; onClose: () =>
         initial={group?.capacity}
         required
       />
-      <Input label="Fewest people in all" name="min" type="number" min={0} step="any" initial={group?.min} hint="Blank for no minimum." />
-      <Input label="E-mail" name="email" type="email" initial={group?.email} hint="A supervisor’s, for their link and their list of students." />
+      <Input
+        label="Fewest people in all"
+        name="min"
+        type="number"
+        min={0}
+        step="any"
+        initial={group?.min}
+        hint="Blank for no minimum."
+      />
+      <Input
+        label="E-mail"
+        name="email"
+        type="email"
+        initial={group?.email}
+        hint="A supervisor’s, for their link and their list of students."
+      />
       <Failure error={removing.error} />
     </FormDialog>
   );
@@ -82,13 +99,19 @@ export function Groups() {
   const { groups, items } = useRound().round;
   const [editing, setEditing] = useState<GroupDocument | "new">();
   const columns: Column<GroupDocument>[] = [
-    { title: "Name", value: ({ id, email = "" }) => `${id} ${email}`, cell: ({ id, email }) => <Named name={id} detail={email} /> },
+    {
+      title: "Name",
+      value: ({ id, email = "" }) => `${id} ${email}`,
+      cell: ({ id, email }) => <Named name={id} detail={email} />,
+    },
     {
       title: "Items",
       look: "number",
       value: ({ id }) => items.filter((item) => Object.hasOwn(item.groups ?? {}, id)).length,
     },
-    ...(groups.some(({ min }) => min) ? [{ title: "Fewest", look: "number wide", value: ({ min = 0 }: GroupDocument) => min }] : []),
+    ...(groups.some(({ min }) => min)
+      ? [{ title: "Fewest", look: "number wide", value: ({ min = 0 }: GroupDocument) => min }]
+      : []),
     { title: "Most people", look: "number", value: ({ capacity }) => capacity },
     actionColumn<GroupDocument>(({ id }) => id, { Edit: setEditing }),
   ];
@@ -110,4 +133,3 @@ export function Groups() {
     </Panel>
   );
 }
-

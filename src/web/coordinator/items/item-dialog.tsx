@@ -1,23 +1,33 @@
+import { useState } from "preact/hooks";
 import type { RoundItem } from "../../../api/rounds.ts";
 import { currentId } from "../../../formats/merge/former-ids.ts";
-import { equalShare, withSeats } from "../../../problem/items.ts";
-import { ownChanges, stillThere } from "../round/own-changes.ts";
-import { useState } from "preact/hooks";
 import type { ItemDocument } from "../../../problem/document.ts";
+import { equalShare, withSeats } from "../../../problem/items.ts";
 import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
 import { type Filled, Input, Select, TextArea, Tick } from "../../parts/form.tsx";
 import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
+import { ownChanges, stillThere } from "../round/own-changes.ts";
 import { useRound } from "../round/round-context.ts";
 
-const LABELS = { label: "name", capacity: "seats", min: "fewest people", mayClose: "choice to close", openTo: "tags that it is open to", groups: "shared limits" };
+const LABELS = {
+  label: "name",
+  capacity: "seats",
+  min: "fewest people",
+  mayClose: "choice to close",
+  openTo: "tags that it is open to",
+  groups: "shared limits",
+};
 
 function readItem({ text, number, ticked, all }: Filled, id?: string): RoundItem {
   const loads = all("load");
   const groups = all("group").flatMap((group, index) => (group ? [[group, Number(loads[index] || 1)] as const] : []));
-  const openTo = text("openTo").split(";").map((tag) => tag.trim()).filter(Boolean);
+  const openTo = text("openTo")
+    .split(";")
+    .map((tag) => tag.trim())
+    .filter(Boolean);
   return {
     id: id ?? text("label"),
     label: id === undefined || id === text("label") ? undefined : text("label"),
@@ -59,10 +69,17 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
   async function save(filled: Filled) {
     await change(async ({ items, counts }) => {
       const id = item && currentId(items)(item.id);
-      const latest = item && stillThere(items.find((each) => each.id === id), item.label || item.id);
+      const latest =
+        item &&
+        stillThere(
+          items.find((each) => each.id === id),
+          item.label || item.id,
+        );
       const read = (form: Filled) => readItem(form, id);
       const edited =
-        item && latest ? { ...latest, ...(await ownChanges(filled, read, { opened: item, latest, labels: LABELS })) } : read(filled);
+        item && latest
+          ? { ...latest, ...(await ownChanges(filled, read, { opened: item, latest, labels: LABELS })) }
+          : read(filled);
       // Once one item states its seats the others would fall to one each, so they keep what they have now.
       const others = withSeats(items, edited.capacity === undefined ? undefined : equalShare(items, counts.people));
       return { items: item ? others.map((each) => (each.id === id ? edited : each)) : [...others, edited] };
@@ -78,7 +95,8 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
         action: "Remove it",
         isDestructive: true,
       });
-      const without = <Entry,>(list: Entry[], idOf: (entry: Entry) => string) => list.filter((entry) => idOf(entry) !== id);
+      const without = <Entry,>(list: Entry[], idOf: (entry: Entry) => string) =>
+        list.filter((entry) => idOf(entry) !== id);
       await change(({ items, pins, bans }) => ({
         items: without(items, (each) => each.id),
         pins: without(pins, (pin) => pin.item),

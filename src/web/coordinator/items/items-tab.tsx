@@ -1,7 +1,7 @@
-import { withSeats } from "../../../problem/items.ts";
 import { useState } from "preact/hooks";
 import { countOf } from "../../../messages/words.ts";
 import type { ItemDocument } from "../../../problem/document.ts";
+import { withSeats } from "../../../problem/items.ts";
 import { FormDialog } from "../../parts/dialog.tsx";
 import { Input } from "../../parts/form.tsx";
 import { Named, Panel } from "../../parts/layout.tsx";
@@ -33,9 +33,7 @@ function SameSeats({ onClose }: { onClose: () => void }) {
     <FormDialog
       title="The same seats for every item"
       action="Set them all"
-      onSubmit={({ number }) =>
-        change(({ items }) => ({ items: withSeats(items, number("capacity")) }))
-      }
+      onSubmit={({ number }) => change(({ items }) => ({ items: withSeats(items, number("capacity")) }))}
       onClose={onClose}
     >
       <Input

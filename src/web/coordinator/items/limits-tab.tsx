@@ -1,7 +1,6 @@
-import { Groups } from "./groups.tsx";
-import { pairKey } from "../../../round/changes.ts";
 import { useState } from "preact/hooks";
 import type { PersonAndItem } from "../../../problem/document.ts";
+import { pairKey } from "../../../round/changes.ts";
 import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
 import { type Filled, type Option, Select } from "../../parts/form.tsx";
 import { Panel } from "../../parts/layout.tsx";
@@ -11,6 +10,7 @@ import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { ImportButton } from "../imports/import-button.tsx";
 import { nameOf, useRound } from "../round/round-context.ts";
+import { Groups } from "./groups.tsx";
 
 const PAIRS = {
   pins: { title: "Pins", one: "pin", about: "A pinned person gets that item, whatever they answer." },
@@ -27,7 +27,9 @@ function Pairs({ kind }: { kind: keyof typeof PAIRS }) {
   const pairs = round[kind];
   const who = ({ person }: PersonAndItem) => personOf(person)?.name || person;
   const remove = (pair: PersonAndItem) =>
-    removing.run(() => change((latest) => ({ [kind]: latest[kind].filter((each) => pairKey(each) !== pairKey(pair)) })));
+    removing.run(() =>
+      change((latest) => ({ [kind]: latest[kind].filter((each) => pairKey(each) !== pairKey(pair)) })),
+    );
 
   const add = ({ raw }: Filled) =>
     change(async (latest) => {

@@ -1,9 +1,5 @@
-import type { Round } from "../../../api/rounds.ts";
-import { get } from "../api.ts";
-import { ownChanges } from "../round/own-changes.ts";
-import { ForecastNotice } from "./forecast.tsx";
-import { fewestMoves } from "../results/requests.ts";
 import { useState } from "preact/hooks";
+import type { Round } from "../../../api/rounds.ts";
 import { countOf } from "../../../messages/words.ts";
 import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
 import type { Filled } from "../../parts/form.tsx";
@@ -15,12 +11,16 @@ import { Meter } from "../../ui/meter.tsx";
 import { Bullets, Hero } from "../../ui/notice.tsx";
 import { formatDeadline } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
+import { get } from "../api.ts";
 import { Download } from "../download.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
+import { fewestMoves } from "../results/requests.ts";
 import { mustOpen } from "../round/next-step.ts";
+import { ownChanges } from "../round/own-changes.ts";
 import { turnout, useRound } from "../round/round-context.ts";
 import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
+import { ForecastNotice } from "./forecast.tsx";
 import { PeopleTable } from "./people-tab.tsx";
 
 const SECOND_ROUND_HINT =
@@ -51,7 +51,7 @@ function DeadlineDialog({ onClose }: { onClose: () => void }) {
         <Bullets
           lines={[
             `${countOf(round.counts.people - (round.secondRound?.kept.length ?? 0), "person", "people")} can answer through their personal links.`,
-...(round.publication && !round.secondRound ? [SECOND_ROUND_HINT] : []),
+            ...(round.publication && !round.secondRound ? [SECOND_ROUND_HINT] : []),
             `Each ranks ${round.freeLists ? "any" : length} of ${countOf(round.counts.items, "item")}, and is asked up to ${countOf(round.questions, "question")}.`,
           ]}
         />
@@ -89,7 +89,10 @@ function Collection() {
     closed: "The round is closed. You can still answer for somebody.",
   };
   return (
-    <Panel title={`${answered} of ${people} answered${secondRound ? ` in round ${secondRound.number}` : ""}`} about={about[phase]}>
+    <Panel
+      title={`${answered} of ${people} answered${secondRound ? ` in round ${secondRound.number}` : ""}`}
+      about={about[phase]}
+    >
       <Meter share={answered / people} />
       <SeatShortage />
       {phase === "open" && answered > 0 && <ForecastNotice answered={answered} />}
@@ -132,7 +135,9 @@ function Links() {
       {round.linksAreLocal && <LocalLinksWarning />}
       <div class="row">
         {downloads("All links", "", round.phase === "open" && answered === 0 ? "primary" : "")}
-        {(answered > 0 || round.secondRound) && answered < people && downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
+        {(answered > 0 || round.secondRound) &&
+          answered < people &&
+          downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
       </div>
     </Panel>
   );

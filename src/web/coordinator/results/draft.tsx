@@ -1,4 +1,3 @@
-import { SecondRoundOffer } from "./second-round.tsx";
 import { useEffect } from "preact/hooks";
 import type { Outcome } from "../../../api/participant.ts";
 import type { Draft, Run, RunDetail, Seat } from "../../../api/runs.ts";
@@ -17,6 +16,7 @@ import { Download } from "../download.tsx";
 import { useRound } from "../round/round-context.ts";
 import { publishDraft } from "./publish.ts";
 import { again, fewestMoves, trialWords } from "./requests.ts";
+import { SecondRoundOffer } from "./second-round.tsx";
 
 const LONGER = 10;
 const MOST_EFFORT = 1000;
@@ -119,7 +119,14 @@ function Shown({ run, draft, difference }: Pick<RunDetail, "difference"> & { run
         onMove={move}
         onUse={(rule) => startRun({ ...again(run), rule })}
         onSearchLonger={effort < MOST_EFFORT ? searchLonger : undefined}
-        next={run.published && <><SecondRoundOffer draft={draft} /><Downloads run={run} /></>}
+        next={
+          run.published && (
+            <>
+              <SecondRoundOffer draft={draft} />
+              <Downloads run={run} />
+            </>
+          )
+        }
       >
         <Manner run={run} draft={draft} />
       </DraftView>

@@ -1,4 +1,3 @@
-import { SecondRoundUnderWay } from "./second-round.tsx";
 import { useEffect } from "preact/hooks";
 import type { Run, RunDetail } from "../../../api/runs.ts";
 import { WorkingPanel } from "../../results/working.tsx";
@@ -11,6 +10,7 @@ import { roundAddress } from "../route.ts";
 import { DraftOfRound } from "./draft.tsx";
 import { History } from "./history.tsx";
 import { FirstDraftOffer, UpdateOffer } from "./offer.tsx";
+import { SecondRoundUnderWay } from "./second-round.tsx";
 
 const PROGRESS_SECONDS = 0.5;
 
@@ -57,7 +57,8 @@ export function ResultTab({ wanted }: { wanted: number }) {
       {latest?.status === "failed" && <Failed run={latest} />}
       {latest?.status === "cancelled" && <Notice tone="plain">Draft {latest.number} was cancelled.</Notice>}
       {!shown && <FirstDraftOffer />}
-      {shown && (isOfEarlierRound ? <SecondRoundUnderWay run={shown} /> : shown.outdated && <UpdateOffer run={shown} />)}
+      {shown &&
+        (isOfEarlierRound ? <SecondRoundUnderWay run={shown} /> : shown.outdated && <UpdateOffer run={shown} />)}
       {shown && <DraftOfRound key={shown.number} run={shown} />}
       {runs.length > 1 && <History />}
     </>

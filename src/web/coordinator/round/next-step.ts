@@ -25,7 +25,8 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   if (counts.people === 0) return step("people", "Add people", "List the people who take part.");
   if (phase === "open") {
     const { asked, answered } = turnout(data);
-    if (secondRound && answered === 0) return step("answers", "Get the links", "Ask those without a place to open their link again.");
+    if (secondRound && answered === 0)
+      return step("answers", "Get the links", "Ask those without a place to open their link again.");
     if (counts.answered === 0) return step("answers", "Get the links", "Send everybody their personal link.");
     return answered < asked
       ? step("answers", "See the answers", "Remind those who have not answered, or close the round.")

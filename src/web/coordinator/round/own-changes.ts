@@ -30,7 +30,9 @@ export async function ownChanges<Input extends object, Entry extends Partial<Rec
 ): Promise<Partial<Input>> {
   const [before, after] = [read(filled.asOpened ?? filled), read(filled)];
   const mine = (Object.keys(after) as (keyof Input)[]).filter((field) => !isSameData(before[field], after[field]));
-  const clashing = mine.filter((field) => ![opened[field], after[field]].some((seen) => isSameData(seen, latest[field])));
+  const clashing = mine.filter(
+    (field) => ![opened[field], after[field]].some((seen) => isSameData(seen, latest[field])),
+  );
   if (clashing.length > 0) {
     const fields = listOf(clashing.map((field) => `the ${labels[field] ?? String(field)}${shown(latest[field])}`));
     const lines = [`While you were editing, a colleague or another tab changed ${fields}.`];

@@ -1,8 +1,8 @@
-import { awaitsAnswer } from "../../../round/second-round.ts";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
+import { awaitsAnswer } from "../../../round/second-round.ts";
 import type { RuleName } from "../../../rules/types.ts";
 import { withConsequences } from "../../parts/dialog.tsx";
 import { resultItems } from "../../results/items.ts";

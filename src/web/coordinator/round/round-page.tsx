@@ -1,4 +1,3 @@
-import { Warnings } from "./warnings.tsx";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Account } from "../../../api/accounts.ts";
@@ -23,6 +22,7 @@ import { LogTab } from "./log-tab.tsx";
 import { mustOpen, type NextStep, nextStep } from "./next-step.ts";
 import { PhaseBadge } from "./phase.tsx";
 import { loadRound, RoundContext, type RoundData, useRound, withActions } from "./round-context.ts";
+import { Warnings } from "./warnings.tsx";
 
 const REFRESH_SECONDS = 10;
 

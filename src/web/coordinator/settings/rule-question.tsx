@@ -30,7 +30,8 @@ export function RuleQuestion({ chosen }: { chosen: RuleName }) {
   const option = (name: RuleName, label: string, hint: string) => (
     <Tick key={name} name="rule" value={name} initial={name === chosen} label={label} hint={hint} />
   );
-  const other = ({ name, summary, needs }: RuleChoice) => option(name, titleOf(name), `${summary} ${needs ? NEEDS[needs] : ""}`);
+  const other = ({ name, summary, needs }: RuleChoice) =>
+    option(name, titleOf(name), `${summary} ${needs ? NEEDS[needs] : ""}`);
   return (
     <fieldset class="stack">
       <legend>Will people exaggerate how much they care?</legend>
