@@ -1,9 +1,11 @@
+import type { Issue } from "../base/errors.ts";
 import type { LogKind } from "../round/log.ts";
 import type { SettingsInput } from "../round/settings.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { Account } from "./accounts.ts";
 import type { Instant } from "./http.ts";
 
+export type { Forecast } from "../round/draft/forecast.ts";
 export type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundItem, RoundSettings } from "../round/state.ts";
 export { LONGEST_LIST, MOST_QUESTIONS } from "../round/state.ts";
 
@@ -26,6 +28,8 @@ export interface Round extends RoundSummary, RoundSettings, Plan {
   coordinators: (Account & { isOwner: boolean })[];
   /** Personal links would open only on the machine that the server runs on. */
   linksAreLocal: boolean;
+  /** Pins and minimums that no draft can meet. The reply to a change also has what that change means for answers. */
+  warnings: Issue[];
 }
 
 export type { SettingsInput };
@@ -39,6 +43,11 @@ export interface RoundChange extends SettingsInput, Partial<Pick<Plan, "items" |
   /** When given, the change is refused as `stale` unless this is the round's revision. */
   revision?: number;
   confirm?: boolean;
+}
+
+export interface RoundCopy {
+  /** The default is that of the round that is copied. */
+  title?: string;
 }
 
 export interface Opening {

@@ -5,6 +5,7 @@ import type { Statement } from "../intensity/types.ts";
 import type { Message } from "../messages/catalogue.ts";
 import { roundIssue } from "../messages/issues/round.ts";
 import { roundLog } from "../messages/log/round.ts";
+import { contradictionsOf } from "../problem/conflicts.ts";
 import type { PersonAndItem, Placement } from "../problem/document.ts";
 import { validateProblem } from "../problem/validate.ts";
 import { type Changes, changesOf, idOf, pairKey } from "./changes.ts";
@@ -14,18 +15,7 @@ import type { Plan, RoundItem, RoundPerson } from "./state.ts";
 import type { RoundUpdate } from "./update.ts";
 
 type Keys = readonly Pick<RoundPerson, "key" | "id">[];
-type People = readonly Pick<RoundPerson, "key" | "id" | "statement">[];
-
-function requireSensiblePins({ pins, bans }: Plan): void {
-  const banned = new Set(bans.map(pairKey));
-  const pinOf = new Map(pins.map(({ person, item }) => [person, item]));
-  const issues = pins.flatMap((pin): Message[] => {
-    const other = pinOf.get(pin.person) ?? pin.item;
-    if (other !== pin.item) return [roundIssue("plan-pins-twice", { ...pin, other })];
-    return banned.has(pairKey(pin)) ? [roundIssue("plan-pins-and-bans", pin)] : [];
-  });
-  if (issues.length > 0) throw new InputError(issues);
-}
+type People = readonly Pick<RoundPerson, "key" | "id" | "name" | "statement">[];
 
 function consequencesOf(before: Plan, removed: ReadonlySet<string>, people: People): Message[] {
   if (removed.size === 0) return [];
@@ -60,6 +50,18 @@ export function underCurrentIds<Pair extends Placement>(
   return pairs.map((pair) => ({ ...pair, person: person(pair.person), item: pair.item && item(pair.item) }));
 }
 
+/** The plan with the lists that a request gives in place of its own. */
+export function wantedPlan(plan: Plan, given: Partial<Plan>, people: readonly RoundPerson[]): Plan {
+  const { items = plan.items, groups = plan.groups, pins = plan.pins, bans = plan.bans } = given;
+  return {
+    ...plan,
+    items,
+    groups,
+    pins: underCurrentIds(pins, items, people),
+    bans: underCurrentIds(bans, items, people),
+  };
+}
+
 /** The plan as it would be stored, and what the coordinator should know first. It throws if the plan is invalid. */
 export function settlePlan(before: Plan, wanted: Plan, people: People): { plan: Plan; consequences: Message[] } {
   const gone = changesOf(before.items, wanted.items, idOf).removed;
@@ -70,7 +72,8 @@ export function settlePlan(before: Plan, wanted: Plan, people: People): { plan: 
   const [pins, bans] = [kept(wanted.pins), kept(wanted.bans)];
   const plan = { ...before, ...wanted, pins, bans, removed: removedItems(before, gone, wanted) };
   validateProblem({ items: plan.items, groups: plan.groups, pins, bans, people: [], roster: people.map(idOf) });
-  requireSensiblePins(plan);
+  const contradictions = contradictionsOf({ items: plan.items, pins, bans, roster: people });
+  if (contradictions.length > 0) throw new InputError(contradictions);
   return { plan, consequences: consequencesOf(before, removed, people) };
 }
 

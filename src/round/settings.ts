@@ -70,8 +70,18 @@ export function settingsUpdate(round: RoundState, input: SettingsInput, now: Ins
   };
 }
 
-/** What new settings mean for the `answered` people who were held to the old ones. */
-export function settingsWarnings(before: RoundSettings, input: SettingsInput, answered: number, items: number) {
+type Answerer = { withdrawn: boolean | number; exempt: boolean | number; answeredBy: string | null };
+
+/** What new settings mean for those who were held to the old ones, as uploaded and exempt lists were not. */
+export function settingsWarnings(
+  before: RoundSettings,
+  input: SettingsInput,
+  people: readonly Answerer[],
+  items: number,
+) {
+  const isHeld = ({ withdrawn, exempt, answeredBy }: Answerer) =>
+    !withdrawn && !exempt && (answeredBy ?? "upload") !== "upload";
+  const answered = people.filter(isHeld).length;
   const { listLength = before.listLength, freeLists = before.freeLists } = input;
   const [from, to] = [Math.min(before.listLength, items), Math.min(listLength, items)];
   return answered > 0 && !freeLists && from !== to ? [roundNote("list-length-changed", { answered, from, to })] : [];

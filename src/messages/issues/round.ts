@@ -1,7 +1,6 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import { countOf, listOf, peopleCount, quote } from "../words.ts";
 
-type Pair = { person: string; item: string };
 type OfDraft = { draft: number };
 
 /** Why something cannot be done to a round, or needs a second thought. */
@@ -13,10 +12,6 @@ export const ROUND_ISSUES = {
   "deadline-skipped": ({ zone }: { zone: string }) => `The clocks in ${zone} skip that time. Choose an hour later.`,
   "deadline-passed": (_: object) => "That deadline has passed. Choose a later one, or none.",
 
-  "plan-pins-twice": ({ person, item, other }: Pair & { other: string }) =>
-    `${quote(person)} is pinned to both ${quote(item)} and ${quote(other)}.`,
-  "plan-pins-and-bans": ({ person, item }: Pair) =>
-    `${quote(person)} is both pinned to and banned from ${quote(item)}.`,
   "removed-item-is-listed": ({ item, lists }: { item: string; lists: number }) =>
     `${quote(item)} is on ${countOf(lists, "person's list", "people's lists")}, and will be passed over there.`,
   "removed-item-has-pairs": ({ item, pairs }: { item: string; pairs: number }) =>

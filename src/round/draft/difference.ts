@@ -1,11 +1,13 @@
+import { tallyMoves } from "../../explain/moves.ts";
 import { changesBetween } from "../../rules/changes.ts";
 import type { Difference, Draft, Seat } from "./types.ts";
 
 type Seated = Pick<Draft, "seats" | "figures">;
 
-/** Lower is better: an item on the list, then one off it, then none. */
-function standing({ choice, item }: Seat): number {
-  return choice ?? (item === null ? Number.MAX_SAFE_INTEGER : Number.MAX_SAFE_INTEGER - 1);
+function tallyOf(moves: Difference["moves"]) {
+  return tallyMoves(
+    moves.map(({ from, to }) => ({ from: from.item, to: to.item, fromChoice: from.choice, toChoice: to.choice })),
+  );
 }
 
 /** `hasLeft` tells those who have withdrawn from those whom `after` lacks only because it is older than they are. */
@@ -21,14 +23,16 @@ export function differenceBetween(
     from: earlier.get(person) as Seat,
     to: later.get(person) as Seat,
   }));
+  const { moved, betterOff, worseOff } = tallyOf(moves);
   const isUnseated = ({ person, item }: Seat) =>
     item !== null && (later.has(person) ? later.get(person)?.item === null : !hasLeft(person));
   return {
     against,
     before: before.figures,
     moves,
-    betterOff: moves.filter(({ from, to }) => standing(to) < standing(from)).length,
-    worseOff: moves.filter(({ from, to }) => standing(to) > standing(from)).length,
+    moved,
+    betterOff,
+    worseOff,
     added,
     removed,
     unseated: before.seats.filter(isUnseated),

@@ -1,7 +1,9 @@
 import type { PersonAndItem, PersonDocument, ProblemDocument, RosterEntry, Settings } from "../../problem/document.ts";
 import { equalShare, withSeats } from "../../problem/items.ts";
+import { versionOf } from "../../problem/version.ts";
 import { restrict } from "../answers/statement.ts";
 import { standingOf } from "../people/details.ts";
+import { keptSeats } from "../second-round.ts";
 import type { Plan, RoundPerson, RoundState } from "../state.ts";
 
 /** A round at one moment. The answers are still text, since parsing them is work for a worker. */
@@ -32,8 +34,7 @@ export function toDocument({ plan, people, settings }: Snapshot): ProblemDocumen
     const said = restrict(JSON.parse(statement), (item) => items.has(item));
     return [{ ...entryOf(person), ...(holds !== null && items.has(holds) && { holds }), ...said }];
   });
-  return {
-    version: 1,
+  const document = {
     // Those yet to answer count too, since they will need a place.
     items: withSeats(plan.items, equalShare(plan.items, people.length)).map(
       ({ aliases, formerIds, code, ...item }) => item,
@@ -43,6 +44,7 @@ export function toDocument({ plan, people, settings }: Snapshot): ProblemDocumen
     pins: ofPresent(plan.pins),
     bans: ofPresent(plan.bans),
     roster: people.map(entryOf),
-    settings: plan.secondRound ? { ...settings, keep: ofPresent(plan.secondRound.kept) } : settings,
+    settings: plan.secondRound ? { ...settings, keep: keptSeats(plan, ofPresent(plan.secondRound.kept)) } : settings,
   };
+  return { version: versionOf(document), ...document };
 }

@@ -1,4 +1,5 @@
 import { type Assignment, expand, type PersonAndItem, type ProblemDocument } from "../../problem/document.ts";
+import { asRead, versionOf } from "../../problem/version.ts";
 import type { Trial } from "./types.ts";
 
 export const NO_TRIAL: Trial = { pins: [] };
@@ -26,13 +27,14 @@ export function tryPin(trial: Trial, pins: readonly PersonAndItem[], person: str
 }
 
 /** The problem that a draft solves. Every choice goes into it, which is why that file alone reproduces the draft. */
-export function withChoices(document: ProblemDocument, { trial, previous, moveUp }: DraftChoices): ProblemDocument {
+export function withChoices(given: ProblemDocument, { trial, previous, moveUp }: DraftChoices): ProblemDocument {
+  const document = asRead(given);
   const present = new Set([...document.people, ...(document.roster ?? [])].map((entry) => expand(entry).id));
   const ofPresent = (list: Assignment) =>
     list.filter(({ person }) => present.has(person)).map(({ person, item }) => ({ person, item }));
   const { keep, ...settings } = document.settings ?? {};
   const moved = new Set(trial.pins.flatMap(({ person, item }) => (item === null ? [] : person)));
-  return {
+  const chosen = {
     ...document,
     pins: withTrialPins(document.pins ?? [], ofPresent(trial.pins)),
     settings: {
@@ -44,4 +46,5 @@ export function withChoices(document: ProblemDocument, { trial, previous, moveUp
       ...(previous && moveUp && { moveUp }),
     },
   };
+  return { ...chosen, version: versionOf(chosen) };
 }

@@ -49,6 +49,8 @@ export interface Difference {
   before: Figures;
   /** People in both runs whose item differs. */
   moves: { from: Seat; to: Seat }[];
+  /** How many of those go from one seat to another. */
+  moved: number;
   betterOff: number;
   worseOff: number;
   /** Ids of people in only one of the runs. */

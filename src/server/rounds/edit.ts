@@ -8,6 +8,7 @@ import type { Sql } from "../db/database.ts";
 import { idParameter } from "../http/request.ts";
 import type { Services } from "../services.ts";
 import { logDeadline, writeLog } from "./log.ts";
+import { refreshKeptSeats } from "./second-round.ts";
 import { findRoundOf, type StoredRound, updateRound } from "./store.ts";
 
 /** The context of a route under a round, which only that round's coordinators reach. */
@@ -45,6 +46,7 @@ export function editRound<Value>(
     const round = await findRoundOf(sql, account, id);
     await logDeadline(sql, round);
     const value = await work({ sql, round, account, log: (happening) => happenings.push(happening) });
+    if (round.plan.secondRound) await refreshKeptSeats(sql, id);
     await writeLog(sql, id, account.name, happenings);
     return value;
   });

@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { LONGEST_LIST, MOST_QUESTIONS, type NewRound, type Opening, type RoundChange } from "../../api/rounds.ts";
+import {
+  LONGEST_LIST,
+  MOST_QUESTIONS,
+  type NewRound,
+  type Opening,
+  type RoundChange,
+  type RoundCopy,
+} from "../../api/rounds.ts";
 import { LANGUAGES } from "../../messages/languages.ts";
 import { RULE_NAMES } from "../../rules/table.ts";
 import { filledLine, line } from "../http/request.ts";
@@ -44,6 +51,7 @@ const planInput = z
         mayClose: z.boolean().optional(),
         // A record would lose a group called __proto__.
         groups: z.custom<Record<string, number>>().optional(),
+        openTo: z.array(z.string()).optional(),
         label: z.string().optional(),
         description: z.string().optional(),
         aliases: z.array(z.string()).optional(),
@@ -51,13 +59,16 @@ const planInput = z
         code: z.string().optional(),
       }),
     ),
-    groups: z.array(z.strictObject({ id: z.string(), capacity: z.number() })),
+    groups: z.array(
+      z.strictObject({ id: z.string(), capacity: z.number(), min: z.number().optional(), email: line.optional() }),
+    ),
     pins: pairs,
     bans: pairs,
   })
   .partial();
 
 export const newRound: z.ZodType<NewRound> = settingsInput.extend({ title: filledLine });
+export const roundCopy: z.ZodType<RoundCopy> = settingsInput.pick({ title: true });
 export const opening: z.ZodType<Opening> = settingsInput.pick({ deadline: true });
 export const roundChange: z.ZodType<RoundChange> = settingsInput.extend({
   ...planInput.shape,

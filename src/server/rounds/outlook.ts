@@ -15,7 +15,7 @@ import type { StoredRound } from "./store.ts";
 
 const ROUNDS_REMEMBERED = 50;
 
-/** Pages ask every few seconds. Each state of a round is worked out once, and one round has one worker at a time. */
+/** Pages ask every few seconds. Each state of a round is worked out once, and only after the one before. */
 function oncePerState<Value>(
   { database: { sql } }: Services,
   work: (round: StoredRound, people: PersonRow[]) => Promise<Value>,
@@ -23,11 +23,12 @@ function oncePerState<Value>(
   const latest = new Recent<{ state: string; value: Promise<Value> }>(ROUNDS_REMEMBERED);
   return async (round: StoredRound): Promise<Value> => {
     const state = `${round.revision} ${await fingerprintOf(sql, round)}`;
-    for (let known = latest.get(round.id), awaited; known !== awaited; known = latest.get(round.id)) {
-      if (known?.state === state) return known.value;
-      awaited = known;
-      await known?.value.catch(() => {});
+    let known = latest.get(round.id);
+    if (known && known.state !== state) {
+      await known.value.catch(() => {});
+      known = latest.get(round.id);
     }
+    if (known?.state === state) return known.value;
     const value = gatherPeople(sql, round).then((people) => work(round, people));
     value.catch((error) => error instanceof KeenerError || latest.delete(round.id));
     return latest.set(round.id, { state, value }).value;

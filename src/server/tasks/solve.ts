@@ -56,7 +56,8 @@ function seatRows({ plan, people }: Snapshot, { draft, result, recalled }: MadeD
 export async function solve(job: Job, onProgress: (progress: Progress) => void): Promise<Solution> {
   const { snapshot, choices, compare } = job;
   const told: Told = new Map(job.published?.map((row) => [row.person_key, { ...row, seat: JSON.parse(row.seat) }]));
-  const published = job.published && Array.from(told.values(), ({ seat }) => seat);
+  // Only of those in this draft, since it must name nobody who has no seat row in it.
+  const published = job.published && snapshot.people.flatMap(({ key }) => told.get(key)?.seat ?? []);
   const document = withChoices(toDocument(snapshot), choices);
   const made = await makeDraft(document, { compare, published, onProgress });
 

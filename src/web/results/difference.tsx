@@ -21,9 +21,8 @@ const COLUMNS: Column<Move>[] = [
 
 /** What a pin or a late change cost. */
 export function DifferencePanel({ difference, figures }: { difference: Difference; figures: Figures }) {
-  const { against, before, moves, betterOff, worseOff, added, removed, unseated } = difference;
+  const { against, before, moves, moved, betterOff, worseOff, added, removed, unseated } = difference;
   const change = (figure: (of: Figures) => number) => `${figure(before)} → ${figure(figures)}`;
-  const moved = moves.filter(({ from, to }) => from.item !== null && to.item !== null).length;
   const gained = moves.filter(({ from }) => from.item === null).length;
   const summary = [
     moved > 0 && `${countOf(moved, "person moves", "people move")}.`,

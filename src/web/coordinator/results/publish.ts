@@ -6,8 +6,8 @@ import { namesIn } from "../../results/words.ts";
 import { get } from "../api.ts";
 import type { LiveRound } from "../round/round-context.ts";
 
-function replacementWords({ against, moves, unseated }: Difference): string {
-  const displaced = unseated.length + moves.filter(({ from, to }) => from.item !== null && to.item !== null).length;
+function replacementWords({ against, moved, unseated }: Difference): string {
+  const displaced = unseated.length + moved;
   const effect =
     displaced > 0
       ? `${countOf(displaced, "person does", "people do")} not keep the place that it gave them.`

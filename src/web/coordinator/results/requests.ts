@@ -1,6 +1,5 @@
 import type { NewRun, Run } from "../../../api/runs.ts";
 import { countOf, listOf } from "../../../messages/words.ts";
-import { DEFAULT_SETTINGS } from "../../../round/settings.ts";
 import type { LiveRound } from "../round/round-context.ts";
 
 /** A fresh draft with the same choices as this one. */
@@ -9,11 +8,11 @@ export function again({ trial, number }: Run): NewRun {
 }
 
 /** The same choices, with as few moves as possible from what is published. A lottery cannot do that, so it gives way. */
-export function fewestMoves({ round, keepsPlaces }: LiveRound, run: Run): NewRun {
+export function fewestMoves({ round, rules, keepsPlaces }: LiveRound, run: Run): NewRun {
   const rule = run.trial.rule ?? round.rule;
   return {
     ...again(run),
-    rule: keepsPlaces(rule) ? rule : DEFAULT_SETTINGS.rule,
+    rule: keepsPlaces(rule) ? rule : rules.find(({ isRecommended }) => isRecommended)?.name,
     fewestMovesFrom: round.publication?.run,
   };
 }

@@ -1,15 +1,31 @@
-import { LONGEST_LIST, MOST_QUESTIONS, type RuleChoice, type SettingsInput } from "../../../api/rounds.ts";
+import { useRef } from "preact/hooks";
+import {
+  LONGEST_LIST,
+  MOST_QUESTIONS,
+  type Round,
+  type RoundSettings,
+  type SettingsInput,
+} from "../../../api/rounds.ts";
+import { isSameData } from "../../../base/same-data.ts";
+import { DEFAULT_SETTINGS, settingsWarnings } from "../../../round/settings.ts";
 import type { RuleName } from "../../../rules/types.ts";
+import { confirmFirst } from "../../parts/dialog.tsx";
 import { type Filled, Form, Input, TextArea, Tick } from "../../parts/form.tsx";
 import { Panel } from "../../parts/layout.tsx";
 import { toast } from "../../parts/toast.ts";
+import { issueLines } from "../../ui/failure.tsx";
+import { ownChanges } from "../round/own-changes.ts";
 import { useRound } from "../round/round-context.ts";
 import { useUnsaved } from "../use-unsaved.ts";
 import { DeadlineFields, readDeadline } from "./deadline-fields.tsx";
+import { RuleQuestion } from "./rule-question.tsx";
 
-const NEEDS = {
-  ratings: "Only an upload can give those.",
-  holdings: "It needs an uploaded file that says what each person holds.",
+const LABELS = {
+  listLength: "items that each person ranks",
+  freeLists: "choice to allow any list",
+  fewestGroups: "fewest supervisors on a list",
+  seatUnanswered: "choice on leftover seats",
+  effort: "search effort",
 };
 
 function readSettings(filled: Filled): SettingsInput {
@@ -20,6 +36,7 @@ function readSettings(filled: Filled): SettingsInput {
     deadline: readDeadline(filled),
     listLength: number("listLength"),
     questions: number("questions"),
+    fewestGroups: number("fewestGroups") ?? 0,
     freeLists: ticked("freeLists"),
     rule: text("rule") as RuleName,
     seatUnanswered: ticked("seatUnanswered"),
@@ -27,39 +44,38 @@ function readSettings(filled: Filled): SettingsInput {
   };
 }
 
-function RuleOption({
-  rule: { name, title, summary, isRecommended, needs },
-  chosen,
-}: {
-  rule: RuleChoice;
-  chosen: RuleName;
-}) {
-  const label = `${title}${isRecommended ? " (recommended)" : ""}`;
-  return (
-    <Tick
-      name="rule"
-      value={name}
-      initial={name === chosen}
-      label={label}
-      hint={`${summary} ${needs ? NEEDS[needs] : ""}`}
-    />
-  );
+const settingsIn = (round: Round) => Object.keys(DEFAULT_SETTINGS).map((name) => round[name as keyof RoundSettings]);
+
+/** The round as the form shows it. It follows a colleague's changes only while there is nothing unsaved to lose. */
+function useOpened(round: Round, isUnsaved: boolean): Round {
+  const opened = useRef(round);
+  if (!isUnsaved && !isSameData(settingsIn(opened.current), settingsIn(round))) opened.current = round;
+  return opened.current;
 }
 
 export function SettingsTab({ onSaved }: { onSaved: () => void }) {
-  const { round, rules, change } = useRound();
+  const { round: live, people, change } = useRound();
   const [isUnsaved, setUnsaved] = useUnsaved();
+  const round = useOpened(live, isUnsaved);
+  const hasGroups = round.fewestGroups > 0 || round.items.some(({ groups }) => groups);
 
   async function save(filled: Filled) {
-    await change(readSettings(filled));
+    await change(async (latest) => {
+      const mine = await ownChanges(filled, readSettings, { opened: round, latest, labels: LABELS });
+      const lines = issueLines(settingsWarnings(latest, mine, people, latest.items.length));
+      if (lines.length > 0) await confirmFirst({ title: "Change the length of a list?", lines, action: "Change it" });
+      return mine;
+    });
     setUnsaved(false);
     onSaved();
     toast("The settings are saved.");
+    document.querySelector<HTMLElement>("h1")?.focus();
     window.scrollTo(0, 0);
   }
 
   return (
     <Form
+      key={round.revision}
       action="Save the settings"
       isLong
       onSubmit={save}
@@ -99,6 +115,17 @@ export function SettingsTab({ onSaved }: { onSaved: () => void }) {
             required
           />
         </div>
+        {hasGroups && (
+          <Input
+            label="Fewest supervisors on a list"
+            name="fewestGroups"
+            type="number"
+            min={0}
+            max={LONGEST_LIST}
+            initial={round.fewestGroups || ""}
+            hint="Blank for no such rule. Lists that spread over several supervisors leave fewer without a place."
+          />
+        )}
         <Tick
           label="Allow lists of any length, and ties"
           name="freeLists"
@@ -110,22 +137,13 @@ export function SettingsTab({ onSaved }: { onSaved: () => void }) {
         title="How places are decided"
         about="Every draft compares the rules on your own answers, so you can change your mind later."
       >
-        <fieldset class="stack">
-          <legend class="unseen">Rule</legend>
-          {rules.map((rule) => (
-            <RuleOption key={rule.name} rule={rule} chosen={round.rule} />
-          ))}
-        </fieldset>
-        <p class="small muted">
-          A rule can only go by what people say. Wherever it counts how much they care, exaggerating can pay. If honesty
-          must always be safe, choose random priority.
-        </p>
+        <RuleQuestion chosen={round.rule} />
         <hr />
         <Tick
           label="Give leftover seats to people who do not answer"
           name="seatUnanswered"
           initial={round.seatUnanswered}
-          hint="Never at the cost of somebody who did."
+          hint="Never at the cost of somebody who did. Leave it off if you plan a second round, which could use those seats."
         />
         <Input
           label="Search effort"

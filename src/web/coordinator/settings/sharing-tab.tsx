@@ -1,6 +1,9 @@
+import { useState } from "preact/hooks";
 import type { Account } from "../../../api/accounts.ts";
+import type { Round } from "../../../api/rounds.ts";
 import { countOf } from "../../../messages/words.ts";
-import { confirmFirst } from "../../parts/dialog.tsx";
+import { confirmFirst, FormDialog } from "../../parts/dialog.tsx";
+import { type Filled, Input } from "../../parts/form.tsx";
 import { Named, Panel } from "../../parts/layout.tsx";
 import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
@@ -11,7 +14,7 @@ import { Invitations } from "../accounts/invitations.tsx";
 import { call } from "../api.ts";
 import { Download } from "../download.tsx";
 import { useRound } from "../round/round-context.ts";
-import { goTo } from "../route.ts";
+import { goTo, roundAddress } from "../route.ts";
 
 function Deletion() {
   const { round, path, people } = useRound();
@@ -43,6 +46,34 @@ function Deletion() {
         </Button>
       </div>
       <Failure error={deleting.error} />
+    </Panel>
+  );
+}
+
+function Copying() {
+  const { round, path } = useRound();
+  const [isNaming, setNaming] = useState(false);
+
+  async function copy({ text }: Filled) {
+    const { id } = await call<Round>("POST", `${path}/copy`, { title: text("title") });
+    goTo(roundAddress(id, "items"));
+    toast("This is the copy.");
+  }
+  return (
+    <Panel
+      title="Copy for next term"
+      about="A new round with these items, limits, settings and file layouts. It has no people, answers or deadline, and a new seed."
+    >
+      <div>
+        <Button icon="copy" onClick={() => setNaming(true)}>
+          Copy the round
+        </Button>
+      </div>
+      {isNaming && (
+        <FormDialog title="Copy the round" action="Make the copy" onSubmit={copy} onClose={() => setNaming(false)}>
+          <Input label="Title" name="title" initial={round.title} required />
+        </FormDialog>
+      )}
     </Panel>
   );
 }
@@ -87,6 +118,7 @@ export function SharingTab({ account }: { account: Account }) {
         <Failure error={removing.error} />
         <Invitations round={round.id} />
       </Panel>
+      <Copying />
       {owns && <Deletion />}
     </>
   );
