@@ -9,7 +9,7 @@ export type ImportKind = (typeof IMPORT_KINDS)[number];
 export type Upload = { text: string } | { name: string; base64: string };
 
 /** As the command's flags of the same names. Those after `idColumn` are for preferences only. */
-export type ReaderOptions = Omit<ReadOptions, "items" | "groups" | "pins" | "bans" | "roster">;
+export type ReaderOptions = Omit<ReadOptions, "items" | "groups" | "pins" | "bans" | "roster" | "first">;
 
 export interface ImportRequest {
   kind: ImportKind;

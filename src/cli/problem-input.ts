@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
+import { SIDE_KINDS, type SideKind } from "../formats/detect/side/layout.ts";
 import { readLayout } from "../formats/layout/saved.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
 import { ReadingLog } from "../formats/reading-log.ts";
-import { SIDE_KINDS, type SideKind } from "../formats/side/side-table.ts";
 import { wordedFor } from "../messages/all.ts";
 import { COMMAND } from "../messages/faces.ts";
 import { readSource, refuseOverwriting, writeWhole } from "./files.ts";
@@ -20,14 +20,18 @@ type OutputFlags = Partial<Record<"out" | "dot" | "csv" | "latex" | "chart", str
 function flagGroups(): Record<string, Option[]> {
   return {
     "Items and constraints:": [
-      new Option("--items <file>", "a table of item, capacity, min, mayClose, group, code and label"),
+      new Option("--items <file>", "a table of item, capacity, min, mayClose, group, open to, code and label"),
       new Option("--capacity <count>", "the seats of each item that does not state its own").argParser(parseCount),
       new Option("--min <count>", "the fewest people on each item that does not state its own").argParser(parseCount),
       new Option("--may-close", "let an item take nobody instead of its minimum"),
-      new Option("--groups <file>", "a table of group and capacity, such as supervisors' limits"),
+      new Option("--groups <file>", "a table of group, capacity and min, such as supervisors' limits"),
       new Option("--pins <file>", "a table of person and item: who must get what"),
       new Option("--bans <file>", "a table of person and item: who must not get what"),
-      new Option("--roster <file>", "everybody who was asked, to list those who did not answer"),
+      new Option(
+        "--roster <file>",
+        "everybody who was asked, to list those who did not answer, and their tags and priority",
+      ),
+      new Option("--first <file>", "a list of people who come before all others"),
     ],
     "Reading the preferences:": [
       new Option(

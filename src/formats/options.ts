@@ -66,6 +66,8 @@ export interface ReadOptions extends TableOptions {
   pins?: Source;
   bans?: Source;
   roster?: Source | readonly Contact[];
+  /** A list of people who come before all others. */
+  first?: Source;
   /** These three apply to every item that does not state its own. */
   capacity?: number;
   min?: number;
@@ -93,6 +95,7 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
   "pins",
   "bans",
   "roster",
+  "first",
   "capacity",
   "min",
   "mayClose",

@@ -1,35 +1,43 @@
 import type { GroupDocument, PersonAndItem } from "../problem/document.ts";
+import { withGroupRecord, withItemRecord, withStated } from "./merge/records.ts";
 import type { AliasedItem, Contact, Source, TableOptions } from "./options.ts";
-import { withLog } from "./reading-log.ts";
-import { groupsFrom, type ItemTableOptions, itemsFrom } from "./side/items.ts";
-import { bansFrom, pinsFrom, rosterFrom } from "./side/people.ts";
-import { openSideTable } from "./side/side-table.ts";
+import { readRecords } from "./read-sides.ts";
+import { type ReadingLog, withLog } from "./reading-log.ts";
 
 type Noted<Value> = Promise<Value & { notes: string[] }>;
 
-/** Reads a table of items: item, capacity, min, mayClose, group, label and description. */
+export interface ItemTableOptions {
+  /** Stands in for a blank capacity. */
+  capacity?: number;
+}
+
+async function noted<Value extends object>(read: (log: ReadingLog) => Promise<Value>): Noted<Value> {
+  const { value, notes } = await withLog(async (log) => ({ value: await read(log) }));
+  return { ...value, notes };
+}
+
+/** Reads a table of items: item, capacity, min, mayClose, group, open to, label and description. */
 export function readItems(
   source: Source,
   options: TableOptions & ItemTableOptions = {},
 ): Noted<{ items: AliasedItem[] }> {
-  return withLog(async (log) => {
-    const { entries } = itemsFrom(await openSideTable("items", source, options, log), options, log);
-    const { capacity } = options;
-    return {
-      items: entries.map(({ item, aliases = [] }) => ({
-        ...(capacity !== undefined && { capacity }),
-        ...item,
-        ...(aliases.length > 0 && { aliases }),
-      })),
-    };
+  return noted(async (log) => {
+    const { records } = await readRecords("items", source, options, log);
+    const items = records.map((record) => {
+      const aliases = [...(record.code ? [record.code] : []), ...record.aliases];
+      const stated = { capacity: options.capacity, aliases: aliases.length > 0 ? aliases : undefined };
+      return withItemRecord(withStated<AliasedItem>({ id: record.id }, stated), record);
+    });
+    return { items };
   });
 }
 
-/** Reads a table of group and capacity. */
+/** Reads a table of group, capacity, min and email. */
 export function readGroups(source: Source, options: TableOptions = {}): Noted<{ groups: GroupDocument[] }> {
-  return withLog(async (log) => ({
-    groups: groupsFrom(await openSideTable("groups", source, options, log), log).groups,
-  }));
+  return noted(async (log) => {
+    const { records } = await readRecords("groups", source, options, log);
+    return { groups: records.map((record) => withGroupRecord({ id: record.id }, record)) };
+  });
 }
 
 /** Reads pins or bans: a table of person and item, as written. */
@@ -38,17 +46,19 @@ export function readPairs(
   kind: "pins" | "bans",
   options: TableOptions = {},
 ): Noted<{ pairs: PersonAndItem[] }> {
-  return withLog(async (log) => {
-    const table = await openSideTable(kind, source, options, log);
-    const { pairs } = (kind === "pins" ? pinsFrom : bansFrom)(table, log);
-    return { pairs: pairs.map(({ person, item }) => ({ person, item })) };
+  return noted(async (log) => {
+    const { records } = await readRecords(kind === "pins" ? kind : "bans", source, options, log);
+    return { pairs: records.map(({ person, item }) => ({ person, item })) };
   });
 }
 
-/** Reads a table of people: id, name and e-mail address. Any one of the three is enough. */
+/** Reads a table of people: id, name and e-mail address, of which any one is enough, and tags and priority. */
 export function readRoster(source: Source, options: TableOptions = {}): Noted<{ roster: Contact[] }> {
-  return withLog(async (log) => {
-    const { contacts } = rosterFrom(await openSideTable("roster", source, options, log), options, log);
-    return { roster: contacts.map(({ aliases: _, ...contact }) => contact) };
+  return noted(async (log) => {
+    const { records } = await readRecords("roster", source, options, log);
+    const roster = records.map(({ id, name, email, tags, priority }) =>
+      withStated<Contact>({ id }, { name: name === id ? null : name, email, tags, priority }),
+    );
+    return { roster };
   });
 }

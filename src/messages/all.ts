@@ -18,6 +18,7 @@ import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
 import { RULE_ISSUES } from "./issues/rules.ts";
 import { SERVING_ISSUES } from "./issues/serving.ts";
+import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
@@ -29,6 +30,7 @@ import { PROBLEM_NOTES } from "./notes/problem.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
 import { RULE_NOTES } from "./notes/rules.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
+import { SIDE_TABLE_NOTES } from "./notes/side-tables.ts";
 
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
@@ -40,16 +42,17 @@ export const ISSUE_CATALOGUES = [
   EXPLAIN_ISSUES,
   FILE_ISSUES,
   IDENTITY_ISSUES,
-  LAB_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
+  LAB_ISSUES,
   LAYOUT_ISSUES,
   NAME_ISSUES,
   NOTATION_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
   ROUND_ISSUES,
-  SERVING_ISSUES,
   RULE_ISSUES,
+  SERVING_ISSUES,
+  SIDE_TABLE_ISSUES,
   STORAGE_ISSUES,
 ] as const;
 
@@ -63,6 +66,7 @@ export const NOTE_CATALOGUES = [
   ROUND_NOTES,
   RULE_NOTES,
   SCORE_NOTES,
+  SIDE_TABLE_NOTES,
 ] as const;
 
 const LOG_CATALOGUES = [

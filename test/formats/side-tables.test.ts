@@ -120,7 +120,7 @@ describe("groups", () => {
 
   test("without limits they are dropped, with a note", async () => {
     const { document, notes } = await read(FORM, { items });
-    expect([document.items, notes]).toEqual([["a", "b"], [expect.stringContaining("--groups")]]);
+    expect([document.items, notes]).toEqual([["a", "b"], [expect.stringContaining("the option groups")]]);
   });
 
   test("a limit that is missing, or that could bind nothing, is a fault", async () => {

@@ -12,7 +12,7 @@ interface Identified {
   row?: number;
   /** What a document would call it, with nothing else to go by. No two records of a list share one. */
   id: string;
-  /** Further numbers and names that the row gives it. A count of the rows is never among them. */
+  /** Further numbers and names that the row gives it. */
   aliases: string[];
 }
 
@@ -22,7 +22,6 @@ export interface IdentifiedList<Entry> extends RecordList<Entry> {
 }
 
 export interface ItemRecord extends Identified {
-  /** These two hold their columns' cells, even where one of them is the id too. */
   code?: string | null;
   title?: string | null;
   description?: string | null;
@@ -35,7 +34,7 @@ export interface ItemRecord extends Identified {
 }
 
 export interface PersonRecord extends Identified {
-  /** A student number or a username. These three hold their columns' cells, even where one of them is the id too. */
+  /** A further id, such as a student number beside a username. */
   code?: string | null;
   name?: string | null;
   email?: string | null;
@@ -68,4 +67,6 @@ export interface SideRecords {
   pins?: PairRecords;
   bans?: PairRecords;
   roster?: PersonRecords;
+  /** People who come before all others. */
+  first?: PersonRecords;
 }

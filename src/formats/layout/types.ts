@@ -32,15 +32,17 @@ export const ROLES = {
     "min",
     "mayClose",
     "active",
+    "withdrawn",
     "group",
     "load",
     "openTo",
     "ignored",
   ],
   roster: ["id", "code", "name", "firstName", "lastName", "email", "tags", "priority", "ignored"],
-  groups: ["id", "code", "capacity", "min", "email", "ignored"],
-  pins: ["person", "item", "ignored"],
-  bans: ["person", "item", "ignored"],
+  first: ["id", "code", "name", "firstName", "lastName", "email", "ignored"],
+  groups: ["id", "code", "firstName", "lastName", "capacity", "min", "email", "ignored"],
+  pins: ["person", "firstName", "lastName", "item", "ignored"],
+  bans: ["person", "firstName", "lastName", "item", "ignored"],
 } as const satisfies Record<TableKind, readonly Role[]>;
 
 export const TABLE_KINDS = Object.keys(ROLES) as TableKind[];

@@ -1,9 +1,12 @@
 import { fileIssue } from "../../messages/issues/files.ts";
+import { aim } from "../layout/hints.ts";
+import type { TableKind } from "../layout/types.ts";
 import { looseKey } from "../names.ts";
-import type { Source, TableOptions } from "../options.ts";
+import type { Source } from "../options.ts";
 import { giveUp, ReadingLog } from "../reading-log.ts";
 import { holdsFields, parseCsv, type Sheet } from "./csv.ts";
 import { limitsOf } from "./limits.ts";
+import { refuseUncomputed } from "./oddities.ts";
 import { readText, refuseLargeFile, startsWith } from "./text.ts";
 
 const isZip = ({ bytes }: Source) => startsWith(bytes, 0x50, 0x4b, 3, 4);
@@ -44,26 +47,24 @@ export async function readWorkbook(source: Source, encoding?: string, log = new 
   return (await parseSheets(source, encoding, log)).map((sheet) => withLinesSplit(sheet, source.name));
 }
 
-/** The sheet that was asked for, or else all that hold anything. */
-export function sheetsWanted(sheets: readonly Sheet[], { sheet }: TableOptions, file: string): Sheet[] {
-  if (sheet !== undefined) return [sheetNamed(String(sheet), sheets, file)];
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
-  return filled.length > 0 ? filled : giveUp(fileIssue("workbook-empty", { file }));
-}
-
-/** A text file is one sheet. */
-export async function readSheets(source: Source, options: TableOptions, log: ReadingLog): Promise<Sheet[]> {
-  return isWorkbook(source)
-    ? sheetsWanted(await readWorkbook(source, options.encoding, log), options, source.name)
-    : [parseCsv(await readText(source, options.encoding, log), source.name, limitsOf(source).cells)];
+/** A text file is one sheet, without a name. Some sheet of a workbook holds something. */
+export async function readSheets(source: Source, encoding: string | undefined, log: ReadingLog): Promise<Sheet[]> {
+  const file = source.name;
+  if (!isWorkbook(source)) return [parseCsv(await readText(source, encoding, log), file, limitsOf(source).cells)];
+  const sheets = await readWorkbook(source, encoding, log);
+  if (sheets.some(({ rows }) => rows.length > 0)) return sheets;
+  for (const { oddities } of sheets) refuseUncomputed(oddities, file, 1);
+  return giveUp(fileIssue("workbook-empty", { file }));
 }
 
 export function sheetNames(sheets: readonly Sheet[]): string[] {
   return sheets.map(({ name = "" }) => name);
 }
 
-function sheetNamed(wanted: string, sheets: readonly Sheet[], file: string): Sheet {
-  const choices = sheetNames(sheets);
-  const sheet = sheets[choices.map(looseKey).indexOf(looseKey(wanted))] ?? sheets[Number(wanted) - 1];
-  return sheet ?? giveUp(fileIssue("unknown-sheet", { file, sheet: wanted, option: "sheet", choices }));
+/** By its name, or by its number from 1. */
+export function sheetNamed(wanted: string, sheets: readonly Sheet[], file: string, kind: TableKind | "ignored"): Sheet {
+  const labels = sheetNames(sheets);
+  const sheet = sheets[labels.map(looseKey).indexOf(looseKey(wanted))] ?? sheets[Number(wanted) - 1];
+  const choices = labels.map((name) => aim(kind, name));
+  return sheet ?? giveUp(fileIssue("unknown-sheet", { file, sheet: wanted, option: "sheet", choices, labels }));
 }

@@ -1,5 +1,6 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import { listOf, quote, someOf, withCommas } from "../words.ts";
+import type { Answers } from "./layout.ts";
 
 /** What a file is, where that is something keener does not read. */
 const UNREAD_FORMATS = {
@@ -23,9 +24,10 @@ export const FILE_ISSUES = {
   "format-not-read": ({ format }: { format: UnreadFormat }) => UNREAD_FORMATS[format],
   "file-empty": (_: object) => "The file is empty.",
   "workbook-empty": (_: object) => "The workbook is empty.",
+  "no-sheet-left": (_: object) => "No sheet is left for the preferences.",
   "workbook-damaged": (_: object) => "The workbook is damaged. Save it again, or save it as CSV.",
-  "unknown-sheet": ({ sheet, choices }: { sheet: string; option: "sheet"; choices: readonly string[] }, face) =>
-    `There is no sheet ${quote(sheet)} for ${face.option("sheet")}. The workbook has ${someOf(choices, 12)}.`,
+  "unknown-sheet": ({ sheet, labels = [] }: Answers<"sheet"> & { sheet: string }, face) =>
+    `There is no sheet ${quote(sheet)} for ${face.option("sheet")}. The workbook has ${someOf(labels, 12)}.`,
   "mixed-encodings": (_: { option: "encoding" }, face) =>
     `The file is UTF-8 but this row is not. Retype its accented letters, or give ${face.option("encoding")}.`,
   "wrong-encoding": ({ encoding }: { encoding: string; option: "encoding" }, face) =>

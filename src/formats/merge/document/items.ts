@@ -1,6 +1,8 @@
 import { identityIssue } from "../../../messages/issues/identity.ts";
 import { identityNote } from "../../../messages/notes/identity.ts";
+import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "../../../problem/document.ts";
+import { equalShare } from "../../../problem/items.ts";
 import type { GroupRecords, ItemRecord, ItemRecords, SideRecords } from "../../extract/records.ts";
 import { NameIndex } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -52,6 +54,20 @@ function withDefaults(item: ItemDocument, options: ReadOptions): ItemDocument {
   };
 }
 
+/** A table without seats may still take an item off offer, and that 0 must not leave the others one seat each. */
+function shareBesideWithdrawn(entries: readonly Entry[], people: number, log: ReadingLog): number | undefined {
+  const offered = entries.filter(({ record }) => record?.row === undefined || record.capacity !== 0);
+  const seats =
+    offered.length < entries.length
+      ? equalShare(
+          offered.map(({ item }) => item),
+          people,
+        )
+      : undefined;
+  if (seats) log.note(sideNote("seats-shared-equally", { seats }));
+  return seats;
+}
+
 /** Spells each item's groups as the limits do. Where there are no limits at all, groups mean nothing. */
 function groupSpeller({ groups = [] }: ProblemDocument, file: string | undefined, log: ReadingLog) {
   const known = new NameIndex(groups.map(({ id }) => id));
@@ -99,7 +115,8 @@ export function withItems(
   if (capacity !== undefined && entries.every(({ item }) => item.capacity !== undefined)) {
     log.note(identityNote("capacity-unused", {}));
   }
-  const items = entries.map(groupSpeller(document, sides.items?.file, log)).map((item) => withDefaults(item, options));
+  const defaults = { ...options, capacity: capacity ?? shareBesideWithdrawn(entries, given.people.length, log) };
+  const items = entries.map(groupSpeller(document, sides.items?.file, log)).map((item) => withDefaults(item, defaults));
   const free = entries.filter(({ item }) => !item.groups).map(({ item }) => item.id);
   if (sides.groups && free.length === entries.length) {
     log.fault(identityIssue("groups-unused", { file: sides.groups.file, option: "items" }));

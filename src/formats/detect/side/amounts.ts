@@ -1,0 +1,95 @@
+// The seats and minimum of an item, or the limit and minimum of a group.
+import { narrowed } from "../../../base/collections.ts";
+import type { Column } from "../../tables/table.ts";
+import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
+import type { Cast } from "./cast.ts";
+import type { Context } from "./mentions.ts";
+import { saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
+
+const MOST_SEATS = 1000;
+
+const numberIn = (cell: string) => Number(cell.replace(",", "."));
+
+export function totalOf(cast: Cast, { index }: Column): number {
+  return cast.table.lines.reduce((sum, { cells }) => sum + (numberIn(cells[index]) || 0), 0);
+}
+
+/** Whether a column's cells could be seats: small numbers in most rows, and whole but for a group's. */
+function holdsAmounts(cast: Cast, column: Column): boolean {
+  const numbers = cast.cells(column).map(numberIn);
+  const isAmount = (number: number) =>
+    number >= 0 && number < MOST_SEATS && (cast.kind === "groups" || Number.isInteger(number));
+  return 2 * numbers.length > Math.min(500, cast.table.lines.length) && numbers.every(isAmount);
+}
+
+/** The whole header, as a user is told to write it. Of several, the one with the role's own name counts. */
+function castKnown(cast: Cast, role: "capacity" | "min"): void {
+  const rivals = cast.free(({ title }) => kindIn(ITEM_COLUMNS, title) === role);
+  const best = narrowed(rivals, [({ title }) => headerKey(title) === role]);
+  if (!cast.lacks(role) || best.length === 0) return;
+  if (best.length === 1) cast.add(best[0], role, "header");
+  else cast.askWhich(role, best);
+}
+
+/** A longer header that speaks of seats, or of the most or the fewest people. */
+function castHinted(cast: Cast, role: "capacity" | "min", saysSo: (header: string) => boolean): void {
+  const isOwn = (title: string) => cast.kind === "groups" || !saysSupervisor(title) || title.split(" ").length > 6;
+  const hinted = cast.free((column) => saysSo(column.title) && isOwn(column.title) && cast.isNumeric(column));
+  const best = narrowed(hinted, [
+    ({ title }) => !saysOtherNumber(title),
+    ({ title }) => saysMost(title),
+    ({ title }) => saysSeats(title) || saysPeople(title),
+  ]);
+  if (!cast.lacks(role) || best.length === 0) return;
+  const { title } = best[0];
+  // "Max score" is something else, but "Places left" and "Max students per year" may be meant.
+  if (saysOtherNumber(title) && !saysSeats(title) && !saysPeople(title)) return;
+  if (best.length > 1 || saysOtherNumber(title)) cast.askWhich(role, [...best, undefined]);
+  else cast.add(best[0], role, "header");
+}
+
+/** With no word to go by, a lone column of small numbers is the seats if they would seat everybody. */
+function castUnnamed(cast: Cast, { headcount, capacity }: Context): void {
+  const { columns, header } = cast.table;
+  const numeric = cast.free((column) => cast.isNumeric(column) && !saysOtherNumber(column.title));
+  if (numeric.length === 1 && (columns.length === 2 || !header)) {
+    cast.add(numeric[0], "capacity", "cells");
+    return;
+  }
+  const likely = numeric
+    .filter((column) => holdsAmounts(cast, column) && !cast.isCount(column))
+    .sort((a, b) => totalOf(cast, b) - totalOf(cast, a));
+  const isGroups = cast.kind === "groups";
+  if (likely.length === 0 || (capacity !== undefined && !isGroups)) return;
+  const total = totalOf(cast, likely[0]);
+  const seatsAll =
+    headcount !== undefined &&
+    total >= headcount &&
+    Math.max(...cast.cells(likely[0]).map(numberIn)) <= Math.max(30, headcount);
+  if (likely.length === 1 && (isGroups || seatsAll)) cast.add(likely[0], "capacity", "cells");
+  else cast.askWhich("capacity", isGroups ? likely : [...likely, undefined]);
+}
+
+/** Where the seats had no known header either, numbers that never exceed them may be the minimum. */
+function askAboutMinimum(cast: Cast): void {
+  const [seats] = cast.of("capacity");
+  if (!seats || !cast.lacks("min") || cast.castings.get(seats.index)?.evidence === "header") return;
+  const staysBelow = ({ index }: Column) =>
+    cast.table.lines.every(({ cells }) => numberIn(cells[index]) <= numberIn(cells[seats.index]));
+  const [column] = cast.free((each) => holdsAmounts(cast, each) && !saysOtherNumber(each.title) && staysBelow(each));
+  if (column) cast.askWhether(column, "min");
+}
+
+export function castAmountsByHeader(cast: Cast): void {
+  const asked = cast.questions.length;
+  castKnown(cast, "capacity");
+  castKnown(cast, "min");
+  if (cast.questions.length > asked) return;
+  castHinted(cast, "min", (title) => saysLeast(title) && !saysMost(title));
+  castHinted(cast, "capacity", (title) => (saysMost(title) || saysSeats(title)) && !saysLeast(title));
+}
+
+export function castAmountsByCells(cast: Cast, context: Context): void {
+  if (cast.lacks("capacity") && cast.questions.length === 0) castUnnamed(cast, context);
+  if (cast.kind === "items") askAboutMinimum(cast);
+}

@@ -1,0 +1,92 @@
+// The columns that say which item a row is: its id, its codes and its title.
+import { allDistinct, mostly } from "../../../base/collections.ts";
+import { looksLikeCode } from "../../merge/traits.ts";
+import type { Column } from "../../tables/table.ts";
+import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import type { Cast } from "./cast.ts";
+import { type Context, inPart } from "./mentions.ts";
+import { saysSupervisor, saysTitle } from "./words.ts";
+
+const PLACE = /^(?:room|office)$/;
+const NO_NAMES = ["capacity", "min", "mayClose", "load", "description"];
+
+const kindOf = ({ title }: Column) => kindIn(ITEM_COLUMNS, title);
+const isNameHeader = (column: Column) =>
+  ["code", "label", "number"].includes(kindOf(column) ?? "") || headerKey(column.title) === "name";
+
+/** The first column that can be the id, unless the preferences or its own repeats speak for another. */
+export function castItemId(cast: Cast, { items }: Context): void {
+  cast.settle(cast.free((column) => kindOf(column) === "item")[0], "id", "header");
+  if (!cast.lacks("id")) return;
+  const isFirst = (column: Column) => column === cast.table.columns[0];
+  const able = cast.free(
+    (column) =>
+      !NO_NAMES.includes(kindOf(column) ?? "") && (isFirst(column) || kindIn(PERSON_COLUMNS, column.title) !== "email"),
+  );
+  const isStaff = (column: Column) => kindOf(column) === "group" || saysSupervisor(column.title);
+  const keys = able.filter((column) => cast.isKey(column));
+  const first =
+    able.find(
+      (column) =>
+        !isStaff(column) &&
+        !(able.some(isStaff) && cast.isNumeric(column) && !isFirst(column) && !isNameHeader(column)),
+    ) ?? able[0];
+  if (!first || able.length === 1) {
+    cast.settle(first, "id", "position");
+    return;
+  }
+  const named = cast.bestAgreeing(keys, items);
+  const isCode = mostly(cast.cells(first), looksLikeCode);
+  const stands =
+    cast.isKey(first) &&
+    (!named || named === first || isCode || isNameHeader(first) || isNameHeader(named) || cast.isNumeric(named));
+  const others = keys.filter(
+    (column) => column !== first && (isNameHeader(column) || (cast.isText(column) && !isStaff(column))),
+  );
+  const headed = others.filter(isNameHeader);
+  if (stands || (isNameHeader(first) && !named && headed.length === 0))
+    cast.add(first, "id", isNameHeader(first) ? "header" : "position");
+  else if (named) cast.add(named, "id", "other-file");
+  else if (headed.length > 0 || others.length === 1)
+    cast.add(headed[0] ?? others[0], "id", headed[0] ? "header" : "cells");
+  else if (others.length > 1) cast.askWhich("id", others);
+  else cast.add(first, "id", "position");
+}
+
+function castTitleByHeader(cast: Cast): void {
+  const [id] = cast.of("id");
+  const labels = cast.free((column) => kindOf(column) === "label");
+  // "Room" or "Topic" may name the items, but beside another name it says where they meet or what field they are in.
+  const isNamed = id && (kindOf(id) === "item" || kindOf(id) === "label");
+  const isDetail = (column: Column) =>
+    PLACE.test(headerKey(column.title))
+      ? isNamed || labels.some(({ title }) => !PLACE.test(headerKey(title)))
+      : isNamed && !/label|tit[er]?l|name/i.test(column.title) && !allDistinct(cast.cells(column).slice(0, 40));
+  const titles = [
+    ...labels.filter((column) => !isDetail(column)),
+    ...cast.free(({ title }) => headerKey(title) === "name"),
+    ...cast.free((column) => !kindOf(column) && saysTitle(column.title) && cast.isText(column) && cast.isKey(column)),
+  ];
+  cast.settle(titles.find((column) => cast.cells(column).length > 0) ?? titles[0], "title", "header");
+}
+
+export function castOtherNames(cast: Cast): void {
+  for (const kind of ["code", "number"]) {
+    for (const column of cast.free((each) => kindOf(each) === kind)) cast.add(column, "code", "header");
+  }
+  castTitleByHeader(cast);
+}
+
+/** The preferences may know the items by a column whose header says nothing. */
+export function castNamesInUse(cast: Cast, { items }: Context): void {
+  const keys = cast.free((column) => cast.isKey(column) && !cast.isAddresses(column));
+  if (keys.length === 0) return;
+  const names = [...cast.of("id"), ...cast.of("code"), ...cast.of("title")];
+  const isKnown = (test: (column: Column) => boolean) =>
+    names.some((column) => test(column) && cast.agreement(column, inPart(items)) > 0);
+  const named = cast.bestAgreeing(keys, items);
+  if (!named || (cast.isNumeric(named) && isKnown(() => true))) return;
+  const isTitle = cast.lacks("title") && !mostly(cast.cells(named), looksLikeCode);
+  if (!isTitle && isKnown((column) => !cast.isNumeric(column))) return;
+  cast.add(named, isTitle ? "title" : "code", "other-file");
+}

@@ -1,0 +1,111 @@
+import { mostly } from "../../../base/collections.ts";
+import type { Column } from "../../tables/table.ts";
+import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
+import { castAmountsByCells, castAmountsByHeader } from "./amounts.ts";
+import type { Cast } from "./cast.ts";
+import { castItemId, castNamesInUse, castOtherNames } from "./item-names.ts";
+import { type Context, inPart } from "./mentions.ts";
+import { askAboutRareNo, castOnOffer } from "./on-offer.ts";
+import { OPEN_TO, saysDescription, saysExaminer, saysProgramme, saysSupervisor } from "./words.ts";
+
+const TITLED = /^(?:dr|prof|professor|mr|mrs|ms|mme|herr|frau)\b\.? ?\p{L}/iu;
+
+const headed = (kind: string) => (column: Column) => kindIn(ITEM_COLUMNS, column.title) === kind;
+
+/** With no limits to go by: by the header, or by people's titles. */
+function castGroupsAlone(cast: Cast): void {
+  const known = cast.free(headed("group"));
+  for (const column of known) cast.add(column, "group", "header");
+  const named = cast.free((column) => cast.isText(column) && !saysExaminer(column.title));
+  const isName = (cell: string) => cell.length < 60;
+  cast.settle(
+    named.find((column) => saysSupervisor(column.title) && mostly(cast.cells(column), isName)),
+    "group",
+    "header",
+  );
+  cast.settle(
+    named.find((column) => mostly(cast.cells(column), (cell) => isName(cell) && TITLED.test(cell))),
+    "group",
+    "cells",
+  );
+}
+
+/** The columns that name those who have limits. Beyond the first, one with an unknown header may be a second marker's. */
+function castLimitedGroups(cast: Cast, context: Context): void {
+  const isLimited = inPart(context.groups);
+  const agrees = (column: Column) => cast.agreement(column, isLimited) > 0;
+  const known = cast.free(headed("group"));
+  const others = cast.free(
+    (column) => !known.includes(column) && !saysExaminer(column.title) && !cast.isNumeric(column) && agrees(column),
+  );
+  const isMisled = others.length > 0 && !known.some(agrees);
+  if (!isMisled) for (const column of known) cast.add(column, "group", "header");
+  const hinted = others.filter(({ title }) => saysSupervisor(title));
+  if (cast.lacks("group") && others.length > 0) {
+    const [first, ...rest] = hinted.length > 0 ? hinted : others;
+    if (rest.length === 0 || hinted.length > 0) cast.add(first, "group", "other-file");
+    else cast.askWhich("group", others);
+  }
+  if (cast.lacks("group") && cast.questions.length === 0) castGroupsAlone(cast);
+  if (cast.lacks("group")) {
+    const numbered = cast.free((column) => saysSupervisor(column.title) && agrees(column));
+    cast.settle(numbered[0], "group", "other-file");
+    return;
+  }
+  // A column that repeats another, as an address does a name, adds nothing.
+  const isFurther = (column: Column) => others.includes(column) && !cast.isAddresses(column) && !mirrors(cast, column);
+  for (const column of cast.free(isFurther)) {
+    if (hinted.includes(column) && /\bco|2|second/i.test(column.title)) cast.add(column, "group", "other-file");
+    else cast.askWhether(column, "group");
+  }
+}
+
+/** Whether each group always stands beside the same cell of this column, as beside its initials or its department. */
+function mirrors(cast: Cast, { index }: Column): boolean {
+  const [group] = cast.of("group");
+  const beside = new Map(cast.table.lines.map(({ cells }) => [cells[group.index], cells[index]]));
+  return (
+    beside.size < cast.table.lines.length &&
+    cast.table.lines.every(({ cells }) => cells[index] !== "" && beside.get(cells[group.index]) === cells[index])
+  );
+}
+
+/** "Suited to" may be advice or a rule, so a column that only agrees with the roster is asked about. */
+function castOpenTo(cast: Cast, { tags }: Context): void {
+  if (!cast.lacks("openTo")) return;
+  const texts = cast.free((column) => cast.isText(column) || saysProgramme(column.title));
+  const agreeing = texts.filter(
+    (column) => !saysSupervisor(column.title) && cast.agreement(column, inPart(tags)) >= 0.6,
+  );
+  const [column] = agreeing.filter(
+    (each) => cast.values(each).length > 1 && (saysProgramme(each.title) || !cast.isKey(each)),
+  );
+  if (column) cast.askWhether(column, "openTo");
+  else for (const each of texts.filter(({ title }) => saysProgramme(title))) cast.doubt(each, "openTo");
+}
+
+function castDescription(cast: Cast): void {
+  const isProse = (column: Column) =>
+    mostly(cast.cells(column), (cell) => cell.split(" ", 9).length > 8 || cell.length > 80);
+  cast.settle(cast.free((column) => cast.isText(column) && saysDescription(column.title))[0], "description", "header");
+  const prose = cast.free((column) => isProse(column) && cast.isKey(column));
+  if (prose.length === 1) cast.settle(prose[0], "description", "cells");
+}
+
+export function castItems(cast: Cast, context: Context): void {
+  cast.settle(cast.free(({ title }) => OPEN_TO.test(headerKey(title)))[0], "openTo", "header");
+  castAmountsByHeader(cast);
+  castItemId(cast, context);
+  const isUnderstood = cast.table.columns.some(({ title }) => /^(?:item|capacity|seats|project|title)$/i.test(title));
+  for (const role of ["mayClose", "description"] as const) cast.settle(cast.free(headed(role))[0], role, "header");
+  for (const column of cast.free(headed("load"))) cast.add(column, "load", "header");
+  castOtherNames(cast);
+  if (context.groups) castLimitedGroups(cast, context);
+  else castGroupsAlone(cast);
+  castNamesInUse(cast, context);
+  castOnOffer(cast);
+  askAboutRareNo(cast, isUnderstood);
+  castAmountsByCells(cast, context);
+  castDescription(cast);
+  castOpenTo(cast, context);
+}

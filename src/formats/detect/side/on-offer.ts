@@ -1,0 +1,47 @@
+// Whether a column of the items says which of them are on offer.
+import { countWhere } from "../../../base/collections.ts";
+import { isMarkedOff, isOnOffer } from "../../extract/side/marks.ts";
+import type { Column } from "../../tables/table.ts";
+import { yesOrNo } from "../../tables/vocabulary.ts";
+import type { Cast } from "./cast.ts";
+import { saysActive, saysFeature, saysNot, saysOtherNumber, saysStatus, saysWithdrawn } from "./words.ts";
+
+const MOST_WORDS = 4;
+
+const isForeign = ({ title }: Column) => /[^ -~]/.test(title);
+
+function castByHeader(cast: Cast, column: Column): void {
+  const { title } = column;
+  const values = cast.values(column);
+  const isYesOrNo = values.every((cell) => isOnOffer(cell) !== undefined);
+  const isPlain = title.split(" ").length <= MOST_WORDS && !saysFeature(title) && !/ (?:to|for|in|on) /i.test(title);
+  if (isYesOrNo && isPlain && (saysWithdrawn(title) || saysActive(title))) {
+    cast.add(column, saysWithdrawn(title) === saysNot(title) ? "active" : "withdrawn", "header");
+  } else if (saysStatus(title) && values.some((cell) => isOnOffer(cell) === false)) {
+    if (isYesOrNo) cast.add(column, "active", "header");
+    else if (values.some(isMarkedOff)) cast.add(column, "withdrawn", "header");
+  }
+}
+
+export function castOnOffer(cast: Cast): void {
+  const isSettled = () => !cast.lacks("active") || !cast.lacks("withdrawn");
+  for (const column of cast.free((each) => cast.cells(each).length > 0)) if (!isSettled()) castByHeader(cast, column);
+  if (isSettled()) return;
+  const [marked] = cast.free((column) => cast.values(column).some(isMarkedOff));
+  if (marked && cast.values(marked).every((cell) => isOnOffer(cell) !== undefined)) cast.add(marked, "active", "cells");
+  else if (marked) cast.askWhether(marked, "withdrawn");
+}
+
+/** In a table whose words are unknown, a column that says no to a few items may take them off offer. */
+export function askAboutRareNo(cast: Cast, isUnderstood: boolean): void {
+  const saysNoToFew = (column: Column) => {
+    const answers = cast.cells(column).map(yesOrNo);
+    const noes = countWhere(answers, (answer) => answer === false);
+    return !answers.includes(undefined) && noes > 0 && 5 * noes <= 2 * answers.length;
+  };
+  const isUnknown = (column: Column) =>
+    saysActive(column.title) ||
+    ((!isUnderstood || isForeign(column)) && !saysFeature(column.title) && !saysOtherNumber(column.title));
+  const [column] = cast.free((each) => saysNoToFew(each) && isUnknown(each) && !saysFeature(each.title));
+  if (column && cast.lacks("active") && cast.lacks("withdrawn")) cast.askWhether(column, "active");
+}

@@ -1,0 +1,58 @@
+// From a sheet to a table with its header found, for the tables beside the preferences.
+import { sideNote } from "../../../messages/notes/side-tables.ts";
+import { quote } from "../../../messages/words.ts";
+import type { Hints } from "../../layout/hints.ts";
+import type { ReadingLog } from "../../reading-log.ts";
+import type { Sheet } from "../../tables/csv.ts";
+import { looksNumeric } from "../../tables/numbers.ts";
+import { type Column, sampleOf, type Table, toTable, withoutFooter, withoutHeader } from "../../tables/table.ts";
+import { headerKey, isEmail, isKnownHeader } from "../../tables/vocabulary.ts";
+import { type Context, inPart } from "./mentions.ts";
+import { OPEN_TO, PRIORITY, TAGS } from "./words.ts";
+
+function isHeaderWord(title: string): boolean {
+  return isKnownHeader(title) || [OPEN_TO, PRIORITY, TAGS].some((words) => words.test(headerKey(title)));
+}
+
+/** A header has a word we know, or differs from the cells below: words above numbers, addresses, codes or known names. */
+function hasHeader(table: Table, { items, people, groups }: Context, isPairs: boolean): boolean {
+  const { columns } = table;
+  if (columns.some(({ title }) => isEmail(title))) return false;
+  if (columns.some(({ title }) => isHeaderWord(title))) return true;
+  if (columns.some(({ title }) => looksNumeric(title))) return false;
+  const standsOut = (test: ((cell: string) => boolean) | undefined, least: number) => (column: Column) => {
+    const sample = sampleOf(table, column);
+    return test && column.title !== "" && sample.length >= least && !test(column.title) && sample.every(test);
+  };
+  const hasDigit = (cell: string) => /\d/.test(cell);
+  if ([standsOut(looksNumeric, 1), standsOut(isEmail, 1)].some((test) => columns.some(test))) return true;
+  // One name alone may be an item that nobody chose, or a person who did not answer.
+  if (columns.length === 1) return false;
+  if (columns.some(standsOut(hasDigit, 3)) || columns.some(standsOut(inPart(groups), 3))) return true;
+  const isKnown = ({ title }: Column) => items?.(title) || people?.(title);
+  return isPairs && !columns.some(isKnown) && columns.some(standsOut(items, 1));
+}
+
+/** In a typed list, with a name a line, the comma of "Law, Society and Power" or "Okafor, Ada" parts no columns. */
+function asTypedList(sheet: Sheet): Sheet {
+  const rows = sheet.rows.filter((row) => row.some((cell) => cell.trim() !== ""));
+  const split = rows.filter(({ length }) => length > 1);
+  const isProse = ([first, ...rest]: string[]) =>
+    /^\p{Lu}\D*$/u.test(first) && rest.every((cell) => /^ \p{L}/u.test(cell) && !cell.includes("@"));
+  const hasColumns = rows[0]?.length > 1 && rows[0].every((cell) => isHeaderWord(cell.trim()));
+  if (!/[,;]/.test(sheet.delimiter ?? "") || hasColumns || !split.every(isProse)) return sheet;
+  return { ...sheet, rows: sheet.rows.map((row) => [row.join(sheet.delimiter)]) };
+}
+
+export function sideTableOf(sheet: Sheet, source: string, hints: Hints, context: Context, log: ReadingLog): Table {
+  const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
+  const isPairs = hints.kind === "pins" || hints.kind === "bans";
+  const headerRow = hints.headerRow ?? (hints.saved?.headerRows.length === 0 ? "none" : undefined);
+  const orientation = hints.orientation ?? hints.saved?.orientation;
+  const shown = isPairs || hints.kind === "groups" ? sheet : asTypedList(sheet);
+  const table = toTable(shown, file, { ...hints, headerRow, orientation }, log);
+  if (headerRow === "none") return table;
+  if (headerRow !== undefined || hasHeader(table, context, isPairs)) return withoutFooter(table, log);
+  log.note(sideNote("side-table-without-header", { file }));
+  return withoutHeader(table);
+}

@@ -1,0 +1,20 @@
+import { saysActive, saysNot, saysWithdrawn } from "../../detect/side/words.ts";
+import { yesOrNo } from "../../tables/vocabulary.ts";
+
+const MOST_WORDS = 8;
+
+/** "Withdrawn", "cancelled in May" or "not running". A longer text is about something else. */
+export function isMarkedOff(cell: string): boolean {
+  const words = cell.split(" ", MOST_WORDS + 1);
+  if (words.length > MOST_WORDS) return false;
+  const isNegated = saysNot(words[0]);
+  const isAlone = words.length === 1 || /\W$/.test(words[0]) || /^(?:by|in|on|for|as|due|[^\p{L}].*)$/iu.test(words[1]);
+  return isNegated ? saysActive(words.slice(1, 3).join(" ")) : isAlone && saysWithdrawn(words[0]);
+}
+
+/** What a cell says of whether an item is on offer, if it says anything. */
+export function isOnOffer(cell: string): boolean | undefined {
+  if (isMarkedOff(cell)) return false;
+  if (/^[✓✔☑]/.test(cell)) return true;
+  return yesOrNo(cell.replace(/^([01])\.0$/, "$1")) ?? (!cell.includes(" ") && saysActive(cell) ? true : undefined);
+}
