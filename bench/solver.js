@@ -38,7 +38,7 @@ export async function run() {
   for (const [name, shape] of Object.entries(OTHER_TASKS)) {
     const task = generate(shape);
     const { time, result } = await measure(() => bestAssignment(task, createControl()));
-    const { rows, score } = aimsOf(task, result.columnOf);
+    const [rows, score] = aimsOf(task, result.columnOf);
     const short = result.shortfall;
     const proof = short ? `within ${short.rows} rows and ${((100 * short.score) / score).toFixed(3)}%` : "optimal";
     lines.push([name, time.toFixed(0), rows, proof]);
@@ -58,7 +58,7 @@ async function againstPeers() {
       const times = Object.fromEntries(["keener", ...Object.keys(peers)].map((name) => [name, []]));
       for (let turn = 0; turn < TURNS; turn++) {
         const ours = await measure(() => bestAssignment(task, createControl()));
-        const cost = size * (size - 1) - aimsOf(task, ours.result.columnOf).score;
+        const cost = size * (size - 1) - aimsOf(task, ours.result.columnOf).at(-1);
         times.keener.push(ours.time);
         for (const [name, time] of Object.entries(peers)) {
           const peer = await time(ranks, size, name);

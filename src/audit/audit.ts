@@ -6,10 +6,11 @@ import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
 import { keptIn } from "../problem/kept.ts";
-import type { Allocation, Problem } from "../problem/problem.ts";
+import type { Allocation, Found, Problem } from "../problem/problem.ts";
 import { DominatorSearch, stepsForExactSearch } from "./exact/dominator.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
+import { improveByCycles } from "./plain-improvement.ts";
 import type { Verdict } from "./verdict.ts";
 
 const AUDIT_STEPS = 2e9;
@@ -24,13 +25,24 @@ async function findDominator(problem: Problem, allocation: Allocation, control: 
   }
 }
 
-async function judge(problem: Problem, allocation: Allocation, control: Control): Promise<Verdict> {
+function afterRepair(problem: Problem, allocation: Allocation, isProved: boolean): Found {
+  return isProved ? "none" : (improveByCycles(problem, allocation) ?? "unknown");
+}
+
+async function judge(
+  problem: Problem,
+  allocation: Allocation,
+  control: Control,
+  isParetoEfficient?: boolean,
+): Promise<Verdict> {
   const inversions = countInversions(problem, allocation);
   const beatenBy = (better: Allocation) => {
     const fewer = placedCount(allocation) - placedCount(better);
     return { betterAllocation: toAssignment(problem, better), ...(fewer > 0 && { betterPlacesFewer: fewer }) };
   };
-  const improvement = await paretoImprovement(problem, allocation, control);
+  const improvement = await (isParetoEfficient === undefined
+    ? paretoImprovement(problem, allocation, control)
+    : afterRepair(problem, allocation, isParetoEfficient));
   if (typeof improvement !== "string") {
     return { paretoEfficient: "no", intensityEfficient: "no", inversions, ...beatenBy(improvement) };
   }
@@ -42,10 +54,15 @@ async function judge(problem: Problem, allocation: Allocation, control: Control)
   return { paretoEfficient, intensityEfficient: dominator === "none" ? paretoEfficient : "unknown", inversions };
 }
 
-/** The verdict on a feasible allocation. */
-export async function audit(problem: Problem, allocation: Allocation, control: Control): Promise<Verdict> {
+/** The verdict on a feasible allocation. After a repair, `isParetoEfficient` spares it that search a second time. */
+export async function audit(
+  problem: Problem,
+  allocation: Allocation,
+  control: Control,
+  isParetoEfficient?: boolean,
+): Promise<Verdict> {
   requireSupported(problem, "The audit", FEATURES_OF_SOLVERS);
-  const verdict = await judge(problem, allocation, control);
+  const verdict = await judge(problem, allocation, control, isParetoEfficient);
   return control.cutShort ? { ...verdict, cutShort: true } : verdict;
 }
 

@@ -11,7 +11,7 @@ export interface Enumeration {
   /** Of any number of people placed, as are the intensity-efficient ones. */
   paretoEfficient: Assignment[];
   intensityEfficient: Assignment[];
-  /** Of those that place the most people, as are the Borda ones. */
+  /** Of those that place the most people of each tier in turn, as are the Borda ones. */
   positional: Assignment[];
   borda: Assignment[];
   /** Every two equivalent allocations, as places in `intensityEfficient`, from 0. At most 1,000 pairs. */

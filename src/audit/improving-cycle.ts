@@ -1,7 +1,7 @@
 import { Digraph } from "../base/digraph.ts";
 import { countsOf, heldLevels } from "../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
-import { obeysLimits } from "../solvers/limit-tree.ts";
+import { addSlackArcs, obeysLimits } from "../solvers/limit-tree.ts";
 
 /**
  * A step between nodes of the problem's limit tree. With a person, they move from one item (or from the root, if
@@ -15,25 +15,18 @@ export interface Step {
   readonly isGain: boolean;
 }
 
-function addSlackArcs(graph: Digraph, problem: Problem, allocation: Allocation): void {
-  const { parent, lower, upper } = problem.tree;
-  const load = new Int32Array(parent.length);
-  load.set(countsOf(problem, allocation));
-  for (let node = 0; node < parent.length - 1; node++) {
-    load[parent[node]] += load[node];
-    if (load[node] < upper[node]) graph.add(node, parent[node]);
-    if (load[node] > lower[node]) graph.add(parent[node], node);
-  }
-}
-
 /**
  * Cycles of steps that hold a gain, at most one through each pair of nodes. Where the limits nest, each is a Pareto
  * improvement and there is one whenever any improvement exists. Elsewhere only the second holds. This is the cycle
  * test for Pareto optimality (Abraham, Cechlárová, Manlove and Mehlhorn, 2004), in the flow's residual graph.
  */
-export function* improvingCycles(problem: Problem, allocation: Allocation): Generator<Step[], undefined> {
+export function* improvingCycles(
+  problem: Problem,
+  allocation: Allocation,
+  tree = problem.tree,
+): Generator<Step[], undefined> {
   const { start, column, level } = problem.options;
-  const nodes = problem.tree.parent.length;
+  const nodes = tree.parent.length;
   const held = heldLevels(problem, allocation);
   const graph = new Digraph(nodes);
   const mover: number[] = [];
@@ -46,7 +39,7 @@ export function* improvingCycles(problem: Problem, allocation: Allocation): Gene
       gains.push(level[option] < held[person]);
     }
   }
-  addSlackArcs(graph, problem, allocation);
+  addSlackArcs(graph, tree, countsOf(problem, allocation));
 
   const { from, to } = graph;
   const component = graph.strongComponents();
@@ -61,22 +54,21 @@ export function* improvingCycles(problem: Problem, allocation: Allocation): Gene
   }
 }
 
+export function following(cycle: readonly Step[], allocation: Allocation): Allocation {
+  const improved = allocation.slice();
+  for (const { person, to } of cycle) if (person !== NONE) improved[person] = to;
+  return improved;
+}
+
 const MOST_CYCLES_TRIED = 16;
 
 /** A Pareto improvement; "none" when there is provably none; or "unknown", only where the limits do not nest. */
 export function searchCycles(problem: Problem, allocation: Allocation): Found {
   let tried = 0;
   for (const cycle of improvingCycles(problem, allocation)) {
-    const improved = allocation.slice();
-    for (const { person, to } of cycle) if (person !== NONE) improved[person] = to;
+    const improved = following(cycle, allocation);
     if (problem.tree.exact || obeysLimits(problem.limits, countsOf(problem, improved))) return improved;
     if (++tried === MOST_CYCLES_TRIED) break;
   }
   return tried === 0 ? "none" : "unknown";
-}
-
-/** A Pareto improvement, if one cycle gives one. That settles the matter where `problem.tree.exact`. */
-export function improveByCycles(problem: Problem, allocation: Allocation): Allocation | undefined {
-  const found = searchCycles(problem, allocation);
-  return typeof found === "string" ? undefined : found;
 }

@@ -1,43 +1,102 @@
 import type { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
+import { range } from "../base/integers.ts";
 import { heldLevels } from "../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
-import { bestAssignment } from "../solvers/assign.ts";
+import { bestAssignment, bestNearby, improveAssignment } from "../solvers/assign.ts";
+import { SMALL_EDGES } from "../solvers/branch-and-bound/search.ts";
+import type { AssignmentTask } from "../solvers/model.ts";
+import { partOf } from "../solvers/part-of-task.ts";
 import { searchCycles } from "./improving-cycle.ts";
+import { safeImprovement } from "./plain-improvement.ts";
 
-/** Keeps everybody at least as well off, and makes as many as it can better off. */
-async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
-  const { options, limits } = problem;
-  const held = heldLevels(problem, allocation);
-  const start = [0];
-  const kept: number[] = [];
-  const gains: number[] = [];
-  for (const [person, level] of held.entries()) {
-    for (let option = options.start[person]; option < options.start[person + 1]; option++) {
-      if (options.level[option] > level) break;
-      kept.push(options.column[option]);
-      gains.push(Number(options.level[option] < level));
+/** An allocation, and whether it is proved to be Pareto-efficient. */
+export interface Repaired {
+  readonly allocation: Allocation;
+  readonly isParetoEfficient: boolean;
+}
+
+/** Rounds of the improvements that need no search, once the time is up. */
+const ROUNDS_IN_A_HURRY = 4;
+
+/** The allocations in which nobody is worse off. Each person scores the levels that they rise, up to `most`. */
+function noWorseThan(
+  { options, limits }: Problem,
+  allocation: Allocation,
+  held: Int32Array,
+  most = Infinity,
+): AssignmentTask {
+  const { start, level } = options;
+  const score = new Float64Array(level.length);
+  for (let person = 0; person < held.length; person++) {
+    const from = Math.min(held[person], level[start[person + 1] - 1] + 1);
+    for (let option = start[person]; option < start[person + 1]; option++) {
+      score[option] = Math.min(most, from - level[option]);
     }
-    start.push(kept.length);
   }
-  const outcome = await bestAssignment(
-    {
-      edges: { start: Int32Array.from(start), column: Int32Array.from(kept) },
-      limits,
-      score: Float64Array.from(gains),
-      required: Uint8Array.from(allocation, (item) => Number(item !== NONE)),
-    },
-    control,
-  );
-  if (!("columnOf" in outcome)) return "unknown";
-  if (heldLevels(problem, outcome.columnOf).some((level, person) => level < held[person])) return outcome.columnOf;
-  return outcome.status === "optimal" ? "none" : "unknown";
+  const required = Uint8Array.from(allocation, (item) => Number(item !== NONE));
+  return partOf({ edges: options, limits, score, required }, range(held.length), (_, option) => score[option] >= 0);
+}
+
+const isBetterThan = (problem: Problem, allocation: Allocation, held: Int32Array) =>
+  heldLevels(problem, allocation).some((level, person) => level < held[person]);
+
+const isSmall = ({ options }: Problem) => options.column.length <= SMALL_EDGES;
+
+/** For a small problem: keeps everybody at least as well off, and makes as many as it can better off. */
+async function improveMost(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
+  const held = heldLevels(problem, allocation);
+  const outcome = await bestAssignment(noWorseThan(problem, allocation, held, 1), control);
+  if ("columnOf" in outcome && isBetterThan(problem, outcome.columnOf, held)) return outcome.columnOf;
+  return outcome.status === "optimal" ? "none" : (safeImprovement(problem, allocation) ?? "unknown");
+}
+
+/** The most levels risen with nobody worse off. An optimum of that is Pareto-efficient. */
+async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Repaired> {
+  const held = heldLevels(problem, allocation);
+  const { columnOf, isOptimal } = await improveAssignment(noWorseThan(problem, allocation, held), allocation, control);
+  return { allocation: isBetterThan(problem, columnOf, held) ? columnOf : allocation, isParetoEfficient: isOptimal };
+}
+
+/** Makes the improvements that need no search, many at a time. */
+async function improvePlainly(problem: Problem, start: Allocation, control: Control): Promise<Allocation> {
+  let allocation = start;
+  for (let hurried = 0; hurried < ROUNDS_IN_A_HURRY; ) {
+    const improved = safeImprovement(problem, allocation);
+    if (!improved) break;
+    allocation = bestNearby(noWorseThan(problem, improved, heldLevels(problem, improved)), improved);
+    if (!(await control.checkpoint({ stage: RESTORING, spent: 0 }))) hurried++;
+  }
+  return allocation;
+}
+
+export const RESTORING = "Restoring Pareto efficiency";
+
+/**
+ * Makes all improvements at once: by one flow where the limits nest. Elsewhere it makes those that need no search
+ * whatever the effort. It returns the very allocation that it was given if it finds none.
+ */
+export async function paretoRepair(problem: Problem, start: Allocation, control: Control): Promise<Repaired> {
+  if (problem.tree.exact) return improveByProgram(problem, start, control);
+  let allocation = await improvePlainly(problem, start, control);
+  while (!control.cutShort) {
+    const improved = await improveByProgram(problem, allocation, control);
+    if (improved.isParetoEfficient || improved.allocation === allocation) return improved;
+    allocation = await improvePlainly(problem, improved.allocation, control);
+  }
+  return { allocation, isParetoEfficient: searchCycles(problem, allocation) === "none" };
 }
 
 /** A feasible allocation in which nobody is worse off and somebody is better off. */
 export async function paretoImprovement(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
   const found = searchCycles(problem, allocation);
-  return found === "unknown" ? improveByProgram(problem, allocation, control) : found;
+  if (found !== "unknown") return found;
+  if (isSmall(problem)) return improveMost(problem, allocation, control);
+  const plain = safeImprovement(problem, allocation);
+  if (plain || control.cutShort) return plain ?? "unknown";
+  const improved = await improveByProgram(problem, allocation, control);
+  if (improved.allocation !== allocation) return improved.allocation;
+  return improved.isParetoEfficient ? "none" : "unknown";
 }
 
 /** What each way of looking for an improvement costs a Budget. */
@@ -46,12 +105,8 @@ function stepsOfTests({ options, people, tree }: Problem): { cycles: number; pro
   return { cycles: 2000 + 8 * size, program: 2000 * size };
 }
 
-/** Improves an allocation until it is Pareto-efficient. Undefined when that was not reached or not proved. */
-export async function paretoOptimum(
-  problem: Problem,
-  start: Allocation,
-  budget: Budget,
-): Promise<Allocation | undefined> {
+/** Improves an allocation that is nearly Pareto-efficient until it is so, moving few people. */
+export async function paretoOptimum(problem: Problem, start: Allocation, budget: Budget): Promise<Repaired> {
   const steps = stepsOfTests(problem);
   let allocation = start;
   do {
@@ -59,10 +114,11 @@ export async function paretoOptimum(
     let improved = searchCycles(problem, allocation);
     if (improved === "unknown") {
       budget.spend(steps.program);
-      improved = await improveByProgram(problem, allocation, budget.control);
+      if (!isSmall(problem)) return paretoRepair(problem, allocation, budget.control);
+      improved = await improveMost(problem, allocation, budget.control);
     }
-    if (typeof improved === "string") return improved === "none" ? allocation : undefined;
+    if (typeof improved === "string") return { allocation, isParetoEfficient: improved === "none" };
     allocation = improved;
   } while (await budget.lasts());
-  return undefined;
+  return { allocation, isParetoEfficient: false };
 }

@@ -1,11 +1,12 @@
 import { type Acceptors, acceptorsOf } from "../problem/options.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem/problem.ts";
+import { claimOf, requireExactClaims } from "./claims.ts";
 
 /** The want of somebody with no seat to offer. It fails every comparison, so they are in no inversion. */
 const NOTHING_TO_SWAP = Number.NaN;
 
 /**
- * An allocation, with how much each person wants each of their options over the item they hold: s(option, held).
+ * An allocation, with how much each person wants each of their options over the item they hold: their claim to it.
  * Two people are an inversion when their wants for each other's items add up to more than zero.
  */
 export class Wants {
@@ -19,6 +20,7 @@ export class Wants {
   private readonly reluctance: Float64Array;
 
   constructor(problem: Problem, allocation: Allocation) {
+    requireExactClaims(problem);
     this.problem = problem;
     this.allocation = allocation.slice();
     this.acceptors = acceptorsOf(problem);
@@ -29,13 +31,16 @@ export class Wants {
 
   give(person: number, item: number): void {
     const { start, level } = this.problem.options;
-    const { positions } = this.problem.people[person];
     const { slotOfOption } = this.acceptors;
     const held = level[optionOf(this.problem, person, item)];
     this.allocation[person] = item;
     for (let option = start[person]; option < start[person + 1]; option++) {
       this.want[slotOfOption[option]] =
-        item === NONE ? NOTHING_TO_SWAP : level[option] === held ? 0 : positions.position(level[option], held);
+        item === NONE
+          ? NOTHING_TO_SWAP
+          : level[option] === held
+            ? 0
+            : claimOf(this.problem, person, level[option], held);
     }
     this.steps += 4 * (start[person + 1] - start[person]);
   }
@@ -47,11 +52,10 @@ export class Wants {
   rivals(person: number, item: number, tolerance = 0): { person: number; margin: number }[] {
     if (item === NONE) return [];
     const { start, column, level } = this.problem.options;
-    const { positions } = this.problem.people[person];
     const { allocation, acceptors, want, reluctance } = this;
     const held = level[optionOf(this.problem, person, item)];
     for (let option = start[person]; option < start[person + 1]; option++) {
-      if (column[option] !== item) reluctance[column[option]] = positions.position(held, level[option]);
+      if (column[option] !== item) reluctance[column[option]] = claimOf(this.problem, person, held, level[option]);
     }
     const found = [];
     for (let slot = acceptors.start[item], end = acceptors.start[item + 1]; slot < end; slot++) {

@@ -13,8 +13,11 @@ export interface ControlOptions {
   effort?: number;
   /** Cancels the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Ends the search early with the best result so far, marked `cutShort`. */
-  finishEarly?: AbortSignal;
+  /**
+   * Ends the search early with the best result so far, marked `cutShort`. No signal can fire during an integer
+   * program, so one that stands for a time limit should also say how much time is left.
+   */
+  finishEarly?: AbortSignal & { secondsLeft?(): number };
   onProgress?: (progress: Progress) => void;
 }
 
@@ -25,6 +28,10 @@ export interface Control {
   readonly cutShort: boolean;
   /** Reports progress and lets signals fire. Resolves to whether to go on. It costs about a millisecond. */
   checkpoint(progress: Progress): Promise<boolean>;
+  /** For a solver that watches the time itself. Infinite without a limit. */
+  secondsLeft(): number;
+  /** Such a solver's word that the time is up. */
+  runOut(): void;
 }
 
 export function createControl({ effort = 1, signal, finishEarly, onProgress }: ControlOptions = {}): Control {
@@ -32,15 +39,20 @@ export function createControl({ effort = 1, signal, finishEarly, onProgress }: C
     throw new InputError([optionIssue("bad-effort", { found: String(effort) })]);
   }
   signal?.throwIfAborted();
+  const secondsLeft = () => finishEarly?.secondsLeft?.() ?? Infinity;
   const control = {
     effort,
     cutShort: false,
+    secondsLeft,
+    runOut() {
+      control.cutShort = true;
+    },
     async checkpoint(progress: Progress) {
       onProgress?.(progress);
       // A signal can only fire while the event loop turns.
       if (signal || finishEarly) await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
-      if (finishEarly?.aborted) control.cutShort = true;
+      if (finishEarly?.aborted || secondsLeft() <= 0) control.runOut();
       return !control.cutShort;
     },
   };

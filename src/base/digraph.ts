@@ -50,6 +50,18 @@ export class Digraph {
     return component;
   }
 
+  /** 1 for each node that some path from these reaches. */
+  reachedFrom(sources: readonly number[]): Uint8Array {
+    const isReached = new Uint8Array(this.firstOut.length);
+    const pending = [...sources];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (isReached[node]) continue;
+      isReached[node] = 1;
+      for (let arc = this.firstOut[node]; arc !== END; arc = this.nextOut[arc]) pending.push(this.to[arc]);
+    }
+    return isReached;
+  }
+
   /** The arcs of a shortest cycle through an arc, whose ends must be in one strong component. */
   cycleThrough(first: number): number[] {
     const reachedBy = new Map([[this.to[first], first]]);

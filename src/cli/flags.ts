@@ -38,11 +38,16 @@ export function withEffortFlags(command: Command): Command {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+function timeLimitOf(seconds: number): ControlOptions["finishEarly"] {
+  const end = performance.now() + seconds * 1000;
+  const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), LONGEST_TIMER));
+  return Object.assign(signal, { secondsLeft: () => (end - performance.now()) / 1000 });
+}
+
 export function controlFrom({ effort, timeLimit }: EffortFlags): ControlOptions {
   return {
     effort,
-    finishEarly:
-      timeLimit === undefined ? undefined : AbortSignal.timeout(Math.min(Math.ceil(timeLimit * 1000), LONGEST_TIMER)),
+    finishEarly: timeLimit === undefined ? undefined : timeLimitOf(timeLimit),
     onProgress: progressPrinter(),
   };
 }

@@ -1,5 +1,5 @@
-import { improveByCycles } from "../audit/improving-cycle.ts";
 import { countInversions } from "../audit/inversions.ts";
+import { improveByCycles } from "../audit/plain-improvement.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { lcm } from "../base/integers.ts";
 import type { LevelScores } from "../intensity/types.ts";
 import { clashIssue } from "../messages/issues/clash.ts";
+import { shortfallOf } from "../solvers/aims.ts";
 import { bestAssignment, largestScore } from "../solvers/assign.ts";
 import { clashError } from "./clash.ts";
 import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
@@ -13,8 +14,18 @@ export interface Best {
   allocation: Allocation;
   /** How far the total score may be from the optimum because scores were rounded. Zero when they were exact. */
   roundingBound: number;
-  /** Present when effort ran out before a proof: how much more of each aim the optimum may have. */
-  unproved?: { people: number; moves: number; score: number };
+  /** Whether it is proved to be the optimum. */
+  isOptimal: boolean;
+  /** How much more the optimum may have than this allocation, or a better one. Undefined when that is nothing. */
+  shortfallOf(allocation: Allocation): { people: number; moves: number; score: number } | undefined;
+}
+
+/** What a late change must respect. */
+export interface Earlier {
+  /** Each person's earlier item, or NONE if they had none or it is gone. */
+  previous?: Allocation;
+  /** 1 for each person who had a seat. The default is those with an item in `previous`. */
+  hadSeat?: Uint8Array;
 }
 
 /** The smallest unit in which all scores are whole, if it is at most `largest`. */
@@ -71,32 +82,40 @@ function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
   return stays;
 }
 
-/** Places the most people, then moves the fewest from `previous`, then has the highest total. No pin may be banned. */
+/**
+ * In order: keeps a seat for the most who had one, places the most of each tier in turn, moves the fewest, and has the
+ * highest total in each tier in turn. No pin may be banned.
+ */
 export async function bestAllocation(
   problem: Problem,
   scoresOf: ScoresOf,
   control: Control,
-  previous?: Allocation,
+  { previous, hadSeat }: Earlier = {},
 ): Promise<Best> {
-  const task = {
+  const unscored = {
     edges: problem.options,
     limits: problem.limits,
     required: Uint8Array.from(problem.people, ({ pin }) => Number(pin !== NONE)),
     favoured: previous && stayingOptions(problem, previous),
+    seated: hadSeat ?? (previous && Uint8Array.from(previous, (item) => Number(item !== NONE))),
+    tier: problem.tiers > 1 ? Int32Array.from(problem.people, ({ tier }) => tier) : undefined,
   };
-  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(task));
-  const outcome = await bestAssignment({ ...task, score }, control);
+  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(unscored));
+  const task = { ...unscored, score };
+  const outcome = await bestAssignment(task, control);
   switch (outcome.status) {
     case "optimal":
-      return { allocation: outcome.columnOf, roundingBound };
-    case "feasible": {
-      const { rows, favoured, score } = outcome.shortfall;
+      return { allocation: outcome.columnOf, roundingBound, isOptimal: true, shortfallOf: () => undefined };
+    case "feasible":
       return {
         allocation: outcome.columnOf,
         roundingBound,
-        unproved: { people: rows, moves: favoured, score: score / unit },
+        isOptimal: false,
+        shortfallOf(allocation) {
+          const lacking = shortfallOf(task, outcome.bound, allocation);
+          return lacking && { people: lacking.rows, moves: lacking.favoured, score: lacking.score / unit };
+        },
       };
-    }
     case "infeasible":
       throw await clashError(problem, control);
     case "unknown":

@@ -60,7 +60,7 @@ export async function allocateCompiled(
     ...(before && earlierSeats(problem, before)),
   });
   const { allocation } = outcome;
-  const verdict = outcome.verdict ?? (await audit(problem, allocation, control));
+  const verdict = outcome.verdict ?? (await audit(problem, allocation, control, outcome.isParetoEfficient));
   const assignment = toAssignment(problem, allocation);
   const seats = options.seatUnanswered ?? settings.seatUnanswered;
   const unanswered = await placeUnanswered(

@@ -1,16 +1,16 @@
 import { audit } from "../audit/audit.ts";
 import { stepsForExactSearch } from "../audit/exact/dominator.ts";
+import { RESTORING, type Repaired } from "../audit/pareto.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
-import type { ScoresOf } from "../problem/best.ts";
+import { bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import type { RuleDetails } from "./details.ts";
 import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
-import { maximise } from "./maximise.ts";
 import { defineRule } from "./rule.ts";
 import { afterPlacingMost, OPTIMISER } from "./score-rule.ts";
 
@@ -22,6 +22,7 @@ const CERTIFIED: Verdict = { paretoEfficient: "yes", intensityEfficient: "yes", 
 
 interface Searched {
   allocation: Allocation;
+  isParetoEfficient?: boolean;
   /** Whether every allocation that places as many is proved to be beaten. */
   isHopeless?: boolean;
   verdict?: Verdict;
@@ -36,21 +37,23 @@ function startingScores(problem: Problem): ScoresOf {
   return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
 }
 
-async function search(problem: Problem, start: Allocation, control: Control): Promise<Searched> {
+async function search(problem: Problem, start: Repaired, control: Control): Promise<Searched> {
   const swapping = new Budget(control, "Removing inversions by swaps", SWAP_STEPS);
-  const improving = new Budget(control, "Restoring Pareto efficiency", PARETO_STEPS);
-  const { allocation, inversions } = await removeInversions(problem, start, swapping, improving);
+  const improving = new Budget(control, RESTORING, PARETO_STEPS);
+  const { inversions, ...swapped } = await removeInversions(problem, start, swapping, improving);
+  const { allocation } = swapped;
+  if (!swapped.isParetoEfficient) return swapped;
   if (inversions === 0) return { allocation, verdict: CERTIFIED };
 
   const exact = new Budget(control, "Searching all allocations", stepsForExactSearch(problem, EXACT_STEPS));
   const certified = await findCertified(problem, allocation, exact);
   if (typeof certified !== "string") return { allocation: certified, verdict: CERTIFIED };
-  if (certified === "unknown") return { allocation };
-  if (areLikeMinded(problem)) return { allocation, isHopeless: true };
+  if (certified === "unknown") return swapped;
+  if (areLikeMinded(problem)) return { ...swapped, isHopeless: true };
 
   const undominated = await findUndominated(problem, allocation, exact);
   return typeof undominated === "string"
-    ? { allocation, isHopeless: undominated === "none" }
+    ? { ...swapped, isHopeless: undominated === "none" }
     : { allocation: undominated };
 }
 
@@ -68,13 +71,14 @@ export const efficient = defineRule({
   reads: "intensities",
   ...OPTIMISER,
   scores: startingScores,
-  async run(problem, { control, previous }) {
-    const start = await maximise(problem, startingScores(problem), { control, previous });
+  async run(problem, request) {
+    const { control, previous } = request;
+    const best = await bestAllocation(problem, startingScores(problem), control, request);
+    const start = { allocation: best.allocation, isParetoEfficient: best.isOptimal };
     // After a late change, moving few people comes before removing inversions.
-    const found: Searched =
-      start.isParetoEfficient && !previous ? await search(problem, start.allocation, control) : start;
-    const verdict = found.verdict ?? (await audit(problem, found.allocation, control));
-    const { people = 0, moves = 0 } = start.unproved ?? {};
+    const found: Searched = previous ? best : await search(problem, start, control);
+    const verdict = found.verdict ?? (await audit(problem, found.allocation, control, found.isParetoEfficient));
+    const { people = 0, moves = 0 } = best.shortfallOf(found.allocation) ?? {};
     const isNone = found.isHopeless && people === 0;
     const details: RuleDetails = {
       search: verdict.intensityEfficient === "yes" ? "found" : isNone ? "none" : "undecided",

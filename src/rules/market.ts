@@ -1,5 +1,4 @@
-import { paretoOptimum } from "../audit/pareto.ts";
-import { Budget } from "../base/budget.ts";
+import { paretoRepair } from "../audit/pareto.ts";
 import { InputError } from "../base/errors.ts";
 import { createRandom } from "../base/random.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
@@ -9,8 +8,6 @@ import { trade } from "./market/trade.ts";
 import { describeShares } from "./probabilistic-serial.ts";
 import { defineRule } from "./rule.ts";
 import { draw } from "./serial/draw.ts";
-
-const REPAIR_STEPS = 1e10;
 
 /** Rounded up, so that the short figure is still a bound. */
 const shortBound = (bound: number) => Math.ceil(bound * 1e5) / 1e5 + 0;
@@ -36,18 +33,14 @@ export const market = defineRule({
     const { prices, distance, ...shares } = await trade(problem, control);
     const random = createRandom(seed, "market");
     const drawn = draw(shares, people.length, items.length, (some, of) => random.belowBig(of) < some, tree.parent);
-    const improved = await paretoOptimum(
-      problem,
-      drawn,
-      new Budget(control, "Restoring Pareto efficiency", REPAIR_STEPS),
-    );
+    const { allocation } = await paretoRepair(problem, drawn, control);
     const equilibrium = {
       imbalance: shortBound(distance.imbalance),
       regret: shortBound(distance.regret),
       envy: shortBound(distance.envy),
     };
     return {
-      allocation: improved ?? drawn,
+      allocation,
       shares,
       details: {
         shares: describeShares(problem, shares),

@@ -1,26 +1,14 @@
-import { paretoOptimum } from "../audit/pareto.ts";
-import { Budget } from "../base/budget.ts";
+import { paretoRepair, type Repaired } from "../audit/pareto.ts";
 import { scoreNote } from "../messages/notes/scores.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import type { RuleOutcome, RuleRequest } from "./rule.ts";
 
-const REPAIR_STEPS = 1e9;
-
 /** The best allocation for some scores. An optimum is Pareto-efficient by itself; anything short of one is made so. */
-export async function maximise(
-  problem: Problem,
-  scoresOf: ScoresOf,
-  { control, previous }: RuleRequest,
-): Promise<Best & { isParetoEfficient: boolean }> {
-  const best = await bestAllocation(problem, scoresOf, control, previous);
-  if (previous || !best.unproved) return { ...best, isParetoEfficient: !previous };
-  const repaired = await paretoOptimum(
-    problem,
-    best.allocation,
-    new Budget(control, "Restoring Pareto efficiency", REPAIR_STEPS),
-  );
-  return { ...best, allocation: repaired ?? best.allocation, isParetoEfficient: repaired !== undefined };
+async function maximise(problem: Problem, scoresOf: ScoresOf, request: RuleRequest): Promise<Best & Partial<Repaired>> {
+  const best = await bestAllocation(problem, scoresOf, request.control, request);
+  if (request.previous || best.isOptimal) return best;
+  return { ...best, ...(await paretoRepair(problem, best.allocation, request.control)) };
 }
 
 /** How a rule's scores from 0 to 1 turn into the units that it reports. */
@@ -37,7 +25,8 @@ export async function runScoreRule(
   scoresOf: ScoresOf,
   units?: Units,
 ): Promise<RuleOutcome> {
-  const { allocation, roundingBound, unproved } = await maximise(problem, scoresOf, request);
+  const { allocation, roundingBound, shortfallOf, isParetoEfficient } = await maximise(problem, scoresOf, request);
+  const unproved = shortfallOf(allocation);
   let total = 0;
   for (const [index, person] of problem.people.entries()) {
     const level = listedLevel(person, allocation[index]);
@@ -50,5 +39,5 @@ export async function runScoreRule(
   const bound = Number((roundingBound * span * 1.1).toPrecision(2));
   const notes = bound > 0 ? [scoreNote("scores-rounded", { bound })] : [];
   const shortfall = unproved && { ...unproved, score: tidy(unproved.score * span + bound) };
-  return { allocation, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
+  return { allocation, isParetoEfficient, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
 }

@@ -2,18 +2,14 @@ import type { Verdict } from "../audit/verdict.ts";
 import type { Control } from "../base/control.ts";
 import type { Message } from "../messages/catalogue.ts";
 import type { InEveryLanguage } from "../messages/languages.ts";
-import type { ScoresOf } from "../problem/best.ts";
+import type { Earlier, ScoresOf } from "../problem/best.ts";
 import { type Feature, requireSupported } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import type { RuleDetails } from "./details.ts";
 import type { Shares } from "./serial/eat.ts";
 
-export interface RuleRequest {
+export interface RuleRequest extends Earlier {
   control: Control;
-  /** Each person's earlier item, or NONE. */
-  previous?: Allocation;
-  /** 1 for those who had a seat before, though its item may be gone. */
-  hadSeat?: Uint8Array;
   /** With `previous`: passes freed seats on. */
   moveUp?: boolean;
   order?: readonly string[];
@@ -28,6 +24,8 @@ export interface RuleOutcome {
   notes?: Message[];
   /** When the rule has already audited its allocation. */
   verdict?: Verdict;
+  /** When the rule has already searched for a Pareto improvement: whether it proved that there is none. */
+  isParetoEfficient?: boolean;
 }
 
 /** All that any face knows of a rule. */

@@ -1,44 +1,39 @@
-import { type AssignmentTask, UNASSIGNED } from "./model.ts";
+import { type Aims, type AssignmentTask, type Shortfall, UNASSIGNED } from "./model.ts";
 
-/** The three aims of a task as one number: an assignment is worth its edges' weights, and `reward` a row. */
-export interface Objective {
-  readonly weight: Float64Array;
-  /** By column: the weight of its heaviest edge. */
-  readonly heaviestIn: Float64Array;
-  readonly heaviest: number;
-  readonly reward: number;
+/** An aim of kind "rows" counts its tier and all before it. One of kind "score" counts its tier alone. */
+export interface Aim {
+  readonly kind: "seated" | "rows" | "favoured" | "score";
+  readonly tier: number;
 }
 
-/** Most important first. */
-export const AIMS = ["rows", "favoured", "score"] as const;
-export type Aim = (typeof AIMS)[number];
-export type Aims = Readonly<Record<Aim, number>>;
-
-/**
- * More than the rows that move along one path or cycle of a flow, which meets each column once. So no such change
- * gains as much as this many times the largest score.
- */
-export function chainBound({ edges, limits }: Pick<AssignmentTask, "edges" | "limits">): number {
-  return Math.min(edges.start.length - 1, limits.capacity.length) + 1;
+export function tierCount({ tier }: Pick<AssignmentTask, "tier">): number {
+  return 1 + (tier?.reduce((last, each) => Math.max(last, each), 0) ?? 0);
 }
 
-function columnMaxima({ edges: { column }, limits }: AssignmentTask, values: Float64Array): Float64Array {
-  const most = new Float64Array(limits.capacity.length);
-  for (let edge = 0; edge < values.length; edge++) {
-    if (values[edge] > most[column[edge]]) most[column[edge]] = values[edge];
-  }
-  return most;
+/** A task's aims, in the order of its `Aims`. */
+export function aimsIn(task: AssignmentTask): Aim[] {
+  const each = (kind: Aim["kind"], count: number) => Array.from({ length: count }, (_, tier) => ({ kind, tier }));
+  const tiers = tierCount(task);
+  return [
+    ...each("seated", task.seated ? 1 : 0),
+    ...each("rows", tiers),
+    ...each("favoured", task.favoured ? 1 : 0),
+    ...each("score", tiers),
+  ];
 }
 
-/** Weighs each aim above anything that `chain` − 1 rows can gain in the aims after it. */
-export function objectiveOf(task: AssignmentTask, chain: number): Objective {
-  const { score, favoured } = task;
-  const highestIn = columnMaxima(task, score);
-  const highest = highestIn.reduce((most, value) => Math.max(most, value), 0);
-  const bonus = favoured ? chain * highest + 1 : 0;
-  const weight = favoured ? score.map((value, edge) => value + bonus * favoured[edge]) : score;
-  const heaviestIn = favoured ? columnMaxima(task, weight) : highestIn;
-  return { weight, heaviestIn, heaviest: highest + bonus, reward: chain * (highest + bonus) + 1 };
+export const countsRows = ({ kind }: Aim) => kind === "seated" || kind === "rows";
+
+/** Whether an aim looks at a row at all. */
+export function concerns({ seated, tier }: AssignmentTask, aim: Aim, row: number): boolean {
+  if (aim.kind === "seated") return seated?.[row] === 1;
+  if (!tier || aim.kind === "favoured") return true;
+  return aim.kind === "rows" ? tier[row] <= aim.tier : tier[row] === aim.tier;
+}
+
+/** What an edge adds to an aim that concerns its row. */
+export function gainOf({ score, favoured }: AssignmentTask, { kind }: Aim, edge: number): number {
+  return kind === "score" ? score[edge] : kind === "favoured" ? (favoured?.[edge] ?? 0) : 1;
 }
 
 /** Each row's edge, or UNASSIGNED. */
@@ -48,36 +43,54 @@ export function edgesUsed({ edges }: AssignmentTask, columnOf: Int32Array): Int3
   );
 }
 
+/** The aims reached if each row gets the best of its edges from `first` up to `end`, or nothing where that is none. */
+function totals(task: AssignmentTask, first: Int32Array, end: Int32Array): Aims {
+  const tiers = tierCount(task);
+  const [rows, score] = [new Float64Array(tiers), new Float64Array(tiers)];
+  let [seated, favoured] = [0, 0];
+  for (let row = 0; row < end.length; row++) {
+    if (first[row] === UNASSIGNED || first[row] === end[row]) continue;
+    const tier = task.tier?.[row] ?? 0;
+    let highest = 0;
+    for (let edge = first[row]; edge < end[row]; edge++) {
+      highest = Math.max(highest, task.score[edge]);
+      favoured += task.favoured?.[edge] ?? 0;
+    }
+    seated += task.seated?.[row] ?? 0;
+    rows[tier]++;
+    score[tier] += highest;
+  }
+  for (let tier = 1; tier < tiers; tier++) rows[tier] += rows[tier - 1];
+  return Float64Array.from([...(task.seated ? [seated] : []), ...rows, ...(task.favoured ? [favoured] : []), ...score]);
+}
+
 export function aimsOf(task: AssignmentTask, columnOf: Int32Array): Aims {
-  const aims = { rows: 0, favoured: 0, score: 0 };
-  for (const edge of edgesUsed(task, columnOf)) {
-    if (edge === UNASSIGNED) continue;
-    aims.rows++;
-    aims.favoured += task.favoured?.[edge] ?? 0;
-    aims.score += task.score[edge];
-  }
-  return aims;
+  const used = edgesUsed(task, columnOf);
+  const after = used.map((edge) => edge + 1);
+  return totals(task, used, after);
 }
 
-/** What each edge adds to an aim. */
-export function gainsOf({ score, favoured }: AssignmentTask, aim: Aim): Float64Array {
-  return aim === "score" ? score : score.map((_, edge) => (aim === "rows" ? 1 : (favoured?.[edge] ?? 0)));
-}
-
-/** What an aim would reach if every row had its best edge. */
-export function ceilingOf(task: AssignmentTask, aim: Aim): number {
-  const { start } = task.edges;
-  const gains = gainsOf(task, aim);
-  let total = 0;
-  for (let row = 0; row < start.length - 1; row++) {
-    total += gains.subarray(start[row], start[row + 1]).reduce((most, gain) => Math.max(most, gain), 0);
-  }
-  return total;
+/** What each aim would reach if every row had its best edge. */
+export function ceilingsOf(task: AssignmentTask): Aims {
+  return totals(task, task.edges.start, task.edges.start.subarray(1));
 }
 
 /** Positive when a is better than b. */
 export function compareAims(a: Aims, b: Aims): number {
-  return a.rows - b.rows || a.favoured - b.favoured || a.score - b.score;
+  const first = a.findIndex((amount, at) => amount !== b[at]);
+  return first < 0 ? 0 : a[first] - b[first];
+}
+
+/** How far an assignment may be from an optimum that is within the bound. Undefined when it is proved to be one. */
+export function shortfallOf(task: AssignmentTask, bound: Aims, columnOf: Int32Array): Shortfall | undefined {
+  const reached = aimsOf(task, columnOf);
+  const shortfall = { rows: 0, favoured: 0, score: 0 };
+  for (const [at, aim] of aimsIn(task).entries()) {
+    const lacking = Math.max(0, bound[at] - reached[at]);
+    if (countsRows(aim)) shortfall.rows = Math.max(shortfall.rows, lacking);
+    else shortfall[aim.kind === "score" ? "score" : "favoured"] += lacking;
+  }
+  return shortfall.rows + shortfall.favoured + shortfall.score > 0 ? shortfall : undefined;
 }
 
 export function columnCounts(columnOf: Int32Array, columns: number): Int32Array {

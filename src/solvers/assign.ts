@@ -1,7 +1,9 @@
 import type { Control } from "../base/control.ts";
-import { chainBound } from "./aims.ts";
-import { branchAndBound } from "./branch-and-bound/search.ts";
+import { columnCounts } from "./aims.ts";
+import { limitsAround } from "./branch-and-bound/group-seats.ts";
+import { branchAndBound, improveOn } from "./branch-and-bound/search.ts";
 import { bestFlow } from "./flow/best-flow.ts";
+import { chainBound } from "./flow/objective.ts";
 import { limitTree } from "./limit-tree.ts";
 import type { AssignmentOutcome, AssignmentTask } from "./model.ts";
 
@@ -22,4 +24,18 @@ export async function bestAssignment(task: AssignmentTask, control: Control): Pr
   if (!tree.exact) return branchAndBound(task, control);
   const columnOf = bestFlow(task, tree);
   return columnOf ? { status: "optimal", columnOf } : { status: "infeasible" };
+}
+
+/** The best assignment, or at least one as good as this allowed one. It suits tasks where few rows can move. */
+export async function improveAssignment(task: AssignmentTask, columnOf: Int32Array, control: Control) {
+  const tree = limitTree(task.limits);
+  return tree.exact
+    ? { columnOf: bestFlow(task, tree) ?? columnOf, isOptimal: true }
+    : improveOn(task, columnOf, control);
+}
+
+/** The best assignment that one flow finds near this allowed one. It is allowed too, and no worse. */
+export function bestNearby(task: AssignmentTask, columnOf: Int32Array): Int32Array {
+  const limits = limitsAround(task, columnCounts(columnOf, task.limits.capacity.length));
+  return bestFlow(task, limitTree(limits)) ?? columnOf;
 }

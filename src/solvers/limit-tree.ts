@@ -1,8 +1,10 @@
+import type { Digraph } from "../base/digraph.ts";
 import type { ColumnLimits, GroupLimit, LimitTree } from "./model.ts";
 
-/** A cap on the number of rows that some columns take together. */
+/** Bounds on the number of rows that some columns take together. */
 interface Cap {
   readonly columns: readonly number[];
+  readonly lower: number;
   readonly upper: number;
   /** Whether the cap says all that its group says. */
   readonly exact: boolean;
@@ -16,13 +18,22 @@ export function loadOf(group: GroupLimit, counts: Int32Array): number {
   return total;
 }
 
+export const isOverfull = (group: GroupLimit, counts: Int32Array) => loadOf(group, counts) > group.capacity;
+export const isUnderfull = (group: GroupLimit, counts: Int32Array) =>
+  group.minimum !== undefined && loadOf(group, counts) < group.minimum;
+
+/** The columns that count towards some group's minimum. */
+export function columnsUnderMinimums({ groups }: Pick<ColumnLimits, "groups">): Set<number> {
+  return new Set(groups.flatMap(({ minimum, members }) => (minimum ? members.map(({ column }) => column) : [])));
+}
+
 export function obeysLimits({ capacity, minimum, mayClose, groups }: ColumnLimits, counts: Int32Array): boolean {
   for (let column = 0; column < capacity.length; column++) {
     const count = counts[column];
     if (count > capacity[column]) return false;
     if (count < minimum[column] && !(count === 0 && mayClose[column])) return false;
   }
-  return groups.every((group) => loadOf(group, counts) <= group.capacity);
+  return groups.every((group) => !isOverfull(group, counts) && !isUnderfull(group, counts));
 }
 
 /** The limits as a laminar family, relaxed where they do not nest. A node with lower > upper means that none fits. */
@@ -39,7 +50,10 @@ export function limitTree(limits: ColumnLimits): LimitTree {
   lower.set(least);
   upper.set(most);
   for (let node = 0; node < root; node++) {
-    if (node >= columns) upper[node] = Math.min(upper[node], nested[node - columns].upper);
+    if (node >= columns) {
+      lower[node] = nested[node - columns].lower;
+      upper[node] = Math.min(upper[node], nested[node - columns].upper);
+    }
     parent[node] = parents[node];
     upper[parent[node]] = Math.min(LARGEST_COUNT, upper[parent[node]] + upper[node]);
   }
@@ -66,21 +80,35 @@ function columnRanges({ capacity, minimum, mayClose, groups }: ColumnLimits) {
   return { least, most, hasGap };
 }
 
-/** The most rows that fit in the group, found by filling its lightest columns first. None if it can never bind. */
+/**
+ * The most rows that fit in the group, found by filling its lightest columns first, and the fewest that reach its
+ * minimum, by filling its heaviest. None if it can never bind.
+ */
 function capOf(group: GroupLimit, least: Int32Array, most: Int32Array): Cap[] {
-  if (loadOf(group, most) <= group.capacity) return [];
+  const { capacity, minimum = 0 } = group;
+  const canOverfill = isOverfull(group, most);
+  if (!canOverfill && !isUnderfull(group, least)) return [];
+  if (isOverfull(group, least) || isUnderfull(group, most) || minimum > capacity) {
+    return [{ columns: [], lower: 0, upper: -1, exact: true }];
+  }
   const members = group.members.filter(({ column, load }) => load > 0 && most[column] > 0);
   members.sort((a, b) => a.load - b.load);
-  let spare = group.capacity - loadOf(group, least);
-  if (spare < 0) return [{ columns: [], upper: -1, exact: true }];
-  let upper = 0;
-  for (const { column, load } of members) {
-    const extra = Math.min(most[column] - least[column], Math.floor(spare / load));
-    upper += least[column] + extra;
-    spare -= extra * load;
-  }
-  const exact = members.every(({ load }) => load === members[0].load);
-  return [{ columns: members.map(({ column }) => column), upper, exact }];
+  const rowsFor = (amount: number, order: typeof members, round: (rows: number) => number) => {
+    let left = amount - loadOf(group, least);
+    let rows = 0;
+    for (const { column, load } of order) {
+      const extra = Math.max(0, Math.min(most[column] - least[column], round(left / load)));
+      rows += least[column] + extra;
+      left -= extra * load;
+    }
+    return rows;
+  };
+  const upper = rowsFor(capacity, members, Math.floor);
+  const lower = isUnderfull(group, least) ? rowsFor(minimum, members.toReversed(), Math.ceil) : 0;
+  const lightest = members[0].load;
+  const isMinimumExact = lower === 0 || lower * lightest >= minimum;
+  const exact = isMinimumExact && (!canOverfill || members.every(({ load }) => load === lightest));
+  return [{ columns: members.map(({ column }) => column), lower, upper, exact }];
 }
 
 /** Keeps each cap that crosses none kept before it, smallest first, and gives every node but the root its parent. */
@@ -103,4 +131,15 @@ function nest(caps: readonly Cap[], columns: number) {
   }
   for (const top of topOf) parents[top] = columns + nested.length;
   return { nested, parents };
+}
+
+/** The tree's part of a residual graph: up where a node may take one more row, and down where it may take one fewer. */
+export function addSlackArcs(graph: Digraph, { parent, lower, upper }: LimitTree, counts: Int32Array): void {
+  const load = new Int32Array(parent.length);
+  load.set(counts);
+  for (let node = 0; node < parent.length - 1; node++) {
+    load[parent[node]] += load[node];
+    if (load[node] < upper[node]) graph.add(node, parent[node]);
+    if (load[node] > lower[node]) graph.add(parent[node], node);
+  }
 }

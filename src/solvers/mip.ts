@@ -1,4 +1,5 @@
 import type { Highs, Model, ModelData } from "highs";
+import type { Control } from "../base/control.ts";
 import { loadHighs } from "./wasm.ts";
 
 export interface Variable {
@@ -30,6 +31,8 @@ export interface ProgramOptions {
   readonly gap?: number;
   /** An integer program gives up after about this many simplex iterations. */
   readonly iterations?: number;
+  /** Any program gives up when this has no time left. */
+  readonly control?: Control;
 }
 
 interface Search {
@@ -57,15 +60,18 @@ const INTERRUPTIBLE = {
 export async function solveProgram(program: Program, options: ProgramOptions = {}): Promise<ProgramOutcome> {
   if (program.variables.length === 0) return solveEmpty(program);
   const highs = await loadHighs();
-  const { start, gap = 1e-6, iterations = Infinity } = options;
+  const { start, gap = 1e-6, iterations = Infinity, control } = options;
   return highs.withModel(modelData(highs, program), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, ...INTERRUPTIBLE });
+    const seconds = control?.secondsLeft() ?? Infinity;
+    if (seconds < Infinity) model.options.set({ time_limit: Math.max(0, seconds) });
     if (start) model.setSolution({ colValue: start });
     model.run({
       [highs.constants.callbackType.mipInterrupt](event) {
         if (Number(event.data.mip_total_lp_iterations) > iterations) event.interrupt();
       },
     });
+    if (model.getModelStatus() === highs.constants.modelStatus.timeLimit) control?.runOut();
     return outcomeOf(highs, model, program);
   });
 }
@@ -101,13 +107,15 @@ function modelData(highs: Highs, { variables, constraints }: Program): ModelData
 }
 
 function outcomeOf(highs: Highs, model: Model, { variables }: Program): ProgramOutcome {
-  const { optimal, infeasible, unbounded } = highs.constants.modelStatus;
+  const { optimal, infeasible, unbounded, timeLimit } = highs.constants.modelStatus;
   const status = model.getModelStatus();
   if (status === infeasible) return { status: "infeasible" };
   if (status === unbounded) return { status: "unbounded" };
   const objective = model.getObjectiveValue();
   const linearBound = status === optimal ? objective : Infinity;
-  const bound = variables.some(({ integer }) => integer) ? Number(model.info.get("mip_dual_bound")) : linearBound;
+  // A search that the clock ended may not have worked out a bound at all.
+  const hasDualBound = status !== timeLimit && variables.some(({ integer }) => integer);
+  const bound = hasDualBound ? Number(model.info.get("mip_dual_bound")) : linearBound;
   const search = { bound, iterations: Number(model.info.get("simplex_iteration_count")) };
   if (model.info.get("primal_solution_status") !== FEASIBLE_SOLUTION) return { status: "unknown", ...search };
   const values = model.getSolution().colValue;

@@ -43,20 +43,38 @@ export interface AssignmentTask {
   readonly required?: Uint8Array;
   /** 1 for edges of which as many as possible are used, before the score counts. At most one a row. */
   readonly favoured?: Uint8Array;
+  /** 1 for rows of which as many as possible are assigned, before any other row counts. */
+  readonly seated?: Uint8Array;
+  /** By row, from 0 for the first. Left out, all rows are in one tier. */
+  readonly tier?: Int32Array;
 }
 
-/** Assigns the most rows, then uses the most favoured edges, then has the highest score. */
+/** What an assignment reaches of each of its task's aims, most important first. */
+export type Aims = Float64Array;
+
+/**
+ * In order: assigns the most seated rows; assigns the most rows of each tier in turn; uses the most favoured edges;
+ * has the highest score in each tier in turn.
+ */
 export type AssignmentOutcome =
   | { readonly status: "optimal"; readonly columnOf: Int32Array }
   | {
       /** Feasible, but effort ran out before a proof. */
       readonly status: "feasible";
       readonly columnOf: Int32Array;
-      /** Proved bounds on how much more the optimum can have of each aim. */
-      readonly shortfall: { readonly rows: number; readonly favoured: number; readonly score: number };
+      /** Proved bounds on what the optimum has of each aim. */
+      readonly bound: Aims;
+      readonly shortfall: Shortfall;
     }
   | { readonly status: "infeasible" }
   | { readonly status: "unknown" };
+
+/** How much more the optimum may have. `rows` is the most in any aim that counts rows, and `score` a sum over tiers. */
+export interface Shortfall {
+  readonly rows: number;
+  readonly favoured: number;
+  readonly score: number;
+}
 
 /** In `columnOf`, a row without a column. */
 export const UNASSIGNED = -1;

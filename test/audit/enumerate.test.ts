@@ -17,7 +17,7 @@ function areEquivalent(twin, x, y) {
   return people.every(
     (i) =>
       (x[i] === y[i] || people.some((j) => flips(i, j))) &&
-      people.every((j) => !flips(i, j) || twin.s(i, x[i], x[j]) === twin.s(j, x[i], x[j])),
+      people.every((j) => !flips(i, j) || twin.claim(i, x[i], x[j]) === twin.claim(j, x[i], x[j])),
   );
 }
 
@@ -36,6 +36,8 @@ describe("enumerate", () => {
     ["the paper's domain", 100, { ...STRICT, people: 4, items: 4, alike: true }],
     ["more items than people", 100, { people: 3, items: 7 }],
     ["every constraint", 500, { pins: true, groups: "overlapping", minimums: "closing" }],
+    ["tiers and eligibility", 80, { people: 4, items: 4, alike: true, tiers: 2, eligibility: true }],
+    ["groups' minimums", 100, { groups: "overlapping", groupMinimums: true, tiers: 3 }],
     ["fixed minimums", 200, { minimums: "fixed", alike: true }],
   ])("agrees with brute force on %s", async (_, count, features) => {
     for (const { seed, document, twin } of feasibleProblems(count, features)) {

@@ -33,10 +33,10 @@ describe.each(KINDS)("$name", ({ count, features }) => {
         await expect(allocate(document), `seed ${seed}`).rejects.toThrow(ConstraintError);
         continue;
       }
-      const wanted = twin.intensityEfficient().filter((x) => twin.placed(x) === twin.mostPlaced);
+      const wanted = twin.intensityEfficient().filter(twin.isFullest);
       const result = await allocate(document);
       const x = twin.fromAssignment(result.assignment);
-      expect([twin.isFeasible(x), twin.isParetoEfficient(x), twin.placed(x)]).toEqual([true, true, twin.mostPlaced]);
+      expect([twin.isFeasible(x), twin.isParetoEfficient(x), twin.isFullest(x)]).toEqual([true, true, true]);
       expect(result, `seed ${seed}`).toMatchObject({
         search: wanted.length > 0 ? "found" : "none",
         paretoEfficient: "yes",
@@ -52,7 +52,7 @@ describe.each(KINDS)("$name", ({ count, features }) => {
     for (let seed = 0; seed < count / 4; seed++) {
       const document = randomProblem(seed, features);
       const twin = bruteForce(document);
-      const full = twin.paretoEfficient.filter((x) => twin.placed(x) === twin.mostPlaced);
+      const full = twin.paretoEfficient.filter(twin.isFullest);
       if (full.length === 0) continue;
       const problem = compile(document);
       const worst = full.reduce((a, b) => (twin.inversions(b) > twin.inversions(a) ? b : a));

@@ -26,7 +26,7 @@ describe.each(KINDS)("$name", ({ count, features }) => {
     }
   });
 
-  test("a late change places the most, then moves the fewest, then has the highest total", async () => {
+  test("a late change keeps the most seats, then places the most, then moves the fewest, then has the highest total", async () => {
     for (let seed = 0; seed < count / 3; seed++) {
       const document = randomProblem(seed, features);
       const twin = bruteForce(document);
@@ -34,15 +34,10 @@ describe.each(KINDS)("$name", ({ count, features }) => {
       const random = createRandom("earlier", seed);
       const earlier = document.people.map(() => document.items[random.below(document.items.length + 1)]?.id ?? null);
       const moved = (x) => x.filter((item, i) => earlier[i] !== null && item !== earlier[i]).length;
-      const full = twin.feasible.filter((x) => twin.placed(x) === twin.mostPlaced);
-      const fewest = Math.min(...full.map(moved));
       const result = await allocate(document, { rule: "borda", previous: twin.toAssignment(earlier) });
-      const best = twin.best(
-        "borda",
-        full.filter((x) => moved(x) === fewest),
-      );
+      const best = twin.best("borda", twin.leastChanged(earlier));
       expect(best, `seed ${seed}`).toContainEqual(twin.fromAssignment(result.assignment));
-      expect(result.changes.moves.filter(({ from }) => from !== null)).toHaveLength(fewest);
+      expect(result.changes.moves.filter(({ from }) => from !== null)).toHaveLength(moved(best[0]));
     }
   });
 });

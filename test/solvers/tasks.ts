@@ -72,3 +72,18 @@ export function smallTask(random: Random): AssignmentTask {
   const rows = times(random.below(7), (): Row => someOf(random, columns, 0.7).map((c) => [c, random.below(scores)]));
   return withWishes(random, taskOf(rows, anyLimits(random, columns)), 0.3);
 }
+
+/** Adds tiers, seated rows and groups' minimums, each in most tasks. */
+export function withStanding(random: Random, task: AssignmentTask): AssignmentTask {
+  const rows = task.edges.start.length - 1;
+  const tiers = [1, 2, 3, rows][random.below(4)];
+  const groups = task.limits.groups.map((group) =>
+    random.below(2) ? group : { ...group, minimum: random.below(Math.floor(group.capacity / 2) + 2) },
+  );
+  return {
+    ...task,
+    limits: { ...task.limits, groups },
+    tier: Int32Array.from(times(rows, () => random.below(tiers))),
+    seated: random.below(2) ? Uint8Array.from(times(rows, () => random.below(2))) : undefined,
+  };
+}

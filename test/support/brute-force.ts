@@ -4,6 +4,11 @@
 const asList = (entry) => (Array.isArray(entry) ? entry : [entry]);
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
+function highest(list, value) {
+  const top = list.reduce((most, x) => Math.max(most, value(x)), -Infinity);
+  return list.filter((x) => value(x) > top - 1e-9);
+}
+
 function levelsOf({ ranking, ratings }) {
   if (ranking) return ranking.map(asList);
   const values = [...new Set(Object.values(ratings))].sort((a, b) => b - a);
@@ -31,9 +36,18 @@ export function bruteForce(document) {
   const everybody = [...people.keys()];
   const pinOf = (i) => document.pins?.find(({ person }) => person === document.people[i].id)?.item;
   const isBanned = (i, a) => document.bans?.some(({ person, item }) => person === document.people[i].id && item === a);
+  const isOpenTo = (i, a) => {
+    const { openTo = [] } = items.find(({ id }) => id === a);
+    const { tags = [] } = document.people[i];
+    return openTo.length === 0 || openTo.some((one) => tags.some((tag) => tag.toLowerCase() === one.toLowerCase()));
+  };
+  const openItems = (i) => people[i].levels.flat().filter((a) => isOpenTo(i, a));
   const choices = everybody.map((i) =>
-    (pinOf(i) === undefined ? [null, ...people[i].levels.flat()] : [pinOf(i)]).filter((a) => !isBanned(i, a)),
+    (pinOf(i) === undefined ? [null, ...openItems(i)] : [pinOf(i)]).filter((a) => !isBanned(i, a)),
   );
+  const priorityOf = (i) => document.people[i].priority ?? Number.MAX_VALUE;
+  const priorities = [...new Set(everybody.map(priorityOf))].sort((a, b) => a - b);
+  const tiers = priorities.map((priority) => everybody.filter((i) => priorityOf(i) === priority));
   const isCanonical = people.every(
     ({ levels, distinct }) => levels.length === items.length && distinct.length === people[0].distinct.length,
   );
@@ -48,6 +62,8 @@ export function bruteForce(document) {
   }
   const table = people.map(({ levels }, i) => levels.map((_, p) => levels.map((_, q) => positionOfLevels(i, p, q))));
   const s = (i, a, b) => table[i][people[i].level(a)][people[i].level(b)];
+  const headStart = everybody.map((i) => priorities.length - 1 - priorities.indexOf(priorityOf(i)));
+  const claim = (i, a, b) => s(i, a, b) + Math.sign(s(i, a, b)) * headStart[i];
   const rank = (i, a) => (a === null ? Infinity : people[i].level(a));
   const count = (x, a) => x.filter((held) => held === a).length;
 
@@ -57,10 +73,10 @@ export function bruteForce(document) {
       const size = count(x, id);
       return size <= capacity && (size >= min || (mayClose && size === 0));
     }) &&
-    (document.groups ?? []).every(
-      (group) =>
-        total(items.map((item) => (item.groups?.[group.id] ?? 0) * count(x, item.id))) <= group.capacity + 1e-9,
-    );
+    (document.groups ?? []).every(({ id, capacity, min = 0 }) => {
+      const load = total(items.map((item) => (item.groups?.[id] ?? 0) * count(x, item.id)));
+      return load <= capacity + 1e-9 && load >= min - 1e-9;
+    });
   const hasRoom = (x, a) => a === null || count(x, a) < items.find(({ id }) => id === a).capacity;
   const feasible = choices
     .reduce((partial, own) => partial.flatMap((x) => own.filter((a) => hasRoom(x, a)).map((a) => [...x, a])), [[]])
@@ -70,14 +86,18 @@ export function bruteForce(document) {
     everybody.every((i) => rank(i, x[i]) <= rank(i, y[i])) && everybody.some((i) => rank(i, x[i]) < rank(i, y[i]));
   const pairs = everybody.flatMap((j) => everybody.slice(0, j).map((i) => [i, j]));
   const holdTwo = (x, i, j) => x[i] !== null && x[j] !== null && x[i] !== x[j];
-  const margin = (x, i, j) => s(i, x[i], x[j]) - s(j, x[i], x[j]);
+  const margin = (x, i, j) => claim(i, x[i], x[j]) - claim(j, x[i], x[j]);
   function dominates(x, y) {
     const flipped = pairs.filter(([i, j]) => x[i] === y[j] && x[j] === y[i] && holdTwo(x, i, j));
     return flipped.every(([i, j]) => margin(x, i, j) >= 0) && flipped.some(([i, j]) => margin(x, i, j) > 0);
   }
   const couldSwap = (x, i, j) => holdTwo(x, i, j) && choices[i].includes(x[j]) && choices[j].includes(x[i]);
   const placed = (x) => x.filter((a) => a !== null).length;
-  const mostPlaced = feasible.reduce((most, x) => Math.max(most, placed(x)), 0);
+  const bestByTier = (among, worth) =>
+    tiers.reduce((kept, tier) => highest(kept, (x) => total(tier.map((i) => worth(i, x[i])))), among);
+  const fullestOf = (among) => bestByTier(among, (_, a) => Number(a !== null));
+  const fullest = fullestOf(feasible);
+  const mostPlaced = placed(fullest[0] ?? []);
 
   function scoreOf(rule, i, a) {
     const [level, last] = [a === null ? -1 : people[i].level(a), people[i].levels.length - 1];
@@ -102,11 +122,14 @@ export function bruteForce(document) {
 
   return {
     s,
+    claim,
     rank,
     feasible,
     isFeasible,
     placed,
     mostPlaced,
+    /** Whether it places the most of each tier in turn. */
+    isFullest: (x) => fullestOf([x, fullest[0]]).includes(x),
     paretoDominates,
     dominates,
     paretoEfficient,
@@ -115,10 +138,12 @@ export function bruteForce(document) {
     score,
     intensityEfficient: () => paretoEfficient.filter(isIntensityEfficient),
     inversions: (x) => pairs.filter(([i, j]) => couldSwap(x, i, j) && margin(x, i, j) < 0).length,
-    /** The allocations that place the most people and then have the highest score. */
-    best(rule, among = feasible.filter((x) => placed(x) === mostPlaced)) {
-      const highest = among.reduce((most, x) => Math.max(most, score(rule, x)), -Infinity);
-      return among.filter((x) => score(rule, x) > highest - 1e-9);
+    /** The allocations that place the most of each tier in turn, and then have the highest score in each. */
+    best: (rule, among = fullest) => bestByTier(among, (i, a) => scoreOf(rule, i, a)),
+    /** Those that keep a seat for the most who had one, then place the most of each tier, then move the fewest. */
+    leastChanged(earlier) {
+      const keeping = highest(feasible, (x) => x.filter((a, i) => a !== null && earlier[i] !== null).length);
+      return highest(fullestOf(keeping), (x) => x.filter((a, i) => a !== null && a === earlier[i]).length);
     },
     toAssignment: (x) => document.people.map(({ id }, i) => ({ person: id, item: x[i] })),
     fromAssignment: (assignment) =>

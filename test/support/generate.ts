@@ -64,9 +64,26 @@ function addConstraints(document, random, { pins, groups, minimums }) {
   }
 }
 
+function addStanding(document, random, { tiers, eligibility, groupMinimums }) {
+  const pick = (list) => list[random.below(list.length)];
+  const { items, people, groups = [] } = document;
+  if (tiers || eligibility || groupMinimums) document.version = 2;
+  for (const [index, person] of tiers ? random.shuffle([...people]).entries() : []) {
+    const priority = tiers === "each" ? index + 1 : random.below(tiers);
+    if (priority > 0) person.priority = priority;
+  }
+  for (const person of eligibility ? people : []) person.tags = pick([["x"], ["X"], ["y"], ["x", "y"], ["z"]]);
+  for (const item of items.filter(() => eligibility && random.next() < 0.4))
+    item.openTo = pick([["x"], ["Y"], ["y", "z"]]);
+  for (const group of groups.filter(() => groupMinimums && random.next() < 0.7)) {
+    group.min = Math.min(group.capacity, pick([0.5, 1, 1, 2]));
+  }
+}
+
 /**
  * A small seeded problem. `alike` gives near-identical rankings, where the rare verdicts live. `groups` is "nested" or
- * "overlapping", and `minimums` is "fixed" or "closing".
+ * "overlapping", and `minimums` is "fixed" or "closing". `tiers` is a number or "each", and `eligibility` and
+ * `groupMinimums` are switches.
  */
 export function randomProblem(seed, features = {}) {
   const random = createRandom("test problem", seed);
@@ -79,6 +96,7 @@ export function randomProblem(seed, features = {}) {
     people: Array.from({ length: people }, (_, index) => randomPerson(`p${index + 1}`, ids, random, style)),
   };
   addConstraints(document, random, style);
+  addStanding(document, random, style);
   return document;
 }
 

@@ -1,5 +1,7 @@
 import { STRICT } from "./generate.ts";
 
+const DEPARTMENT = { alike: true, people: 5, items: 4, groupMinimums: true };
+
 /** The kinds of small problem on which the audit and the rules are held to brute force: name, count, features. */
 export const KINDS = [
   ["ties, seats and short lists", 250, {}],
@@ -13,4 +15,8 @@ export const KINDS = [
     120,
     { alike: true, people: 5, items: 4, pins: true, groups: "overlapping", minimums: "closing" },
   ],
+  ["tiers, eligibility and groups' minimums", 60, { ...DEPARTMENT, tiers: 2, groups: "nested", eligibility: true }],
+  ["tiers under limits that do not nest", 60, { ...DEPARTMENT, tiers: 3, groups: "overlapping", minimums: "closing" }],
+  ["a tier each", 30, { people: 5, items: 4, tiers: "each", groups: "overlapping", pins: true }],
+  ["two tiers with near-identical rankings", 40, { ...STRICT, alike: true, people: 5, items: 5, tiers: 2 }],
 ].map(([name, count, features]) => ({ name, count: count * Number(process.env.KEENER_TEST_SCALE ?? 1), features }));

@@ -1,4 +1,3 @@
-import { hasFeature } from "../../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 
 /** Somebody whose item may differ between Pareto-efficient allocations. */
@@ -21,7 +20,9 @@ export interface Choices {
 function unconditionalSeats(problem: Problem): Int32Array {
   const seats = problem.limits.capacity.slice();
   for (const { members } of problem.limits.groups) for (const { column } of members) seats[column] = 0;
-  return hasFeature(problem, "minimum sizes") ? seats.fill(0) : seats;
+  const { minimum, mayClose, groups } = problem.limits;
+  const hasMinimum = minimum.some((least, item) => least > mayClose[item]) || groups.some((group) => group.minimum);
+  return hasMinimum ? seats.fill(0) : seats;
 }
 
 /** A list is cut after the level at which it holds a seat for everybody, since one of those is always free. */

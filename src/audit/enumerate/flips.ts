@@ -1,4 +1,5 @@
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { claimOf } from "../claims.ts";
 import type { Chooser } from "./choices.ts";
 import { tooLargeToList } from "./pareto-set.ts";
 
@@ -79,16 +80,16 @@ export class Flips {
     }
   }
 
-  /** s_i(x_i, x_j) − s_j(x_i, x_j), whose sign is exact, or undefined when the two have nothing to swap. */
+  /** i's claim to x_i over x_j less j's, whose sign is exact, or undefined when the two have nothing to swap. */
   private margin(x: Allocation, i: number, j: number): number | undefined {
     if (x[i] === x[j]) return undefined;
-    const [mine, theirs] = [this.position(i, x[i], x[j]), this.position(j, x[i], x[j])];
+    const [mine, theirs] = [this.claim(i, x[i], x[j]), this.claim(j, x[i], x[j])];
     return mine === undefined || theirs === undefined ? undefined : mine - theirs;
   }
 
-  private position(person: number, a: number, b: number): number | undefined {
+  private claim(person: number, a: number, b: number): number | undefined {
     const [p, q] = [this.levels[person].get(a), this.levels[person].get(b)];
-    return p === undefined || q === undefined ? undefined : this.problem.people[person].positions.position(p, q);
+    return p === undefined || q === undefined ? undefined : claimOf(this.problem, person, p, q);
   }
 
   private keyOf(x: Allocation): string {

@@ -1,5 +1,5 @@
+import { groupBy } from "../../base/collections.ts";
 import { bordaScores, intensityRankScores } from "../../intensity/scores.ts";
-import { placedCount } from "../../problem/allocation.ts";
 import { type ExactScores, exactScores } from "../../problem/exact-scores.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
 import { type Chooser, choicesOf } from "./choices.ts";
@@ -29,10 +29,27 @@ export function highest(list: readonly Allocation[], value: (x: Allocation) => n
   return best;
 }
 
+/** Those with the highest total in the first tier, of them those with the highest in the second, and so on. */
+function highestByTier(
+  { people }: Problem,
+  choosers: readonly Chooser[],
+  list: Allocation[],
+  worth: (person: number, item: number) => bigint,
+): Allocation[] {
+  const tiers = [...groupBy(choosers, ({ person }) => people[person].tier)].sort(([a], [b]) => a - b);
+  return tiers.reduce(
+    (kept, [, tier]) =>
+      highest(kept, (x) =>
+        tier.reduce((total, { person }) => total + (x[person] === NONE ? 0n : worth(person, x[person])), 0n),
+      ),
+    list,
+  );
+}
+
 function bestScoring(problem: Problem, choosers: readonly Chooser[], list: Allocation[], scores: ExactScores) {
   const scoreOf = (person: number, item: number) =>
-    item === NONE ? 0n : scores.of(person, problem.options.level[optionOf(problem, person, item)]);
-  return highest(list, (x) => choosers.reduce((total, { person }) => total + scoreOf(person, x[person]), 0n));
+    scores.of(person, problem.options.level[optionOf(problem, person, item)]);
+  return highestByTier(problem, choosers, list, scoreOf);
 }
 
 export function allocationSets(problem: Problem): AllocationSets {
@@ -41,7 +58,7 @@ export function allocationSets(problem: Problem): AllocationSets {
   const flips = new Flips(problem, choices.choosers);
   const dominators = flips.dominators(paretoEfficient);
   // A Pareto improvement places more people or raises both scores, so every optimum is in the Pareto set.
-  const fullest = highest(paretoEfficient, placedCount);
+  const fullest = highestByTier(problem, choices.choosers, paretoEfficient, () => 1n);
   return {
     paretoEfficient,
     intensityEfficient: paretoEfficient.filter((_, place) => dominators[place] === NONE),

@@ -1,8 +1,11 @@
+import { groupBy } from "../../base/collections.ts";
 import { sum } from "../../base/integers.ts";
+import { placedCount } from "../../problem/allocation.ts";
 import { acceptorsOf } from "../../problem/options.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
 import { FALSE, type Sat, TRUE } from "../../solvers/sat.ts";
 import { atLeast, boundedSum, clausesToCount, type Tally, tallyOf, weighted } from "../../solvers/sat-encodings.ts";
+import { claimOf } from "../claims.ts";
 import { ItemPairs } from "./item-pairs.ts";
 
 /** About how many clauses an AllocationFormula starts with. */
@@ -38,12 +41,9 @@ export class AllocationFormula {
     this.passed = problem.options.column.map(() => sat.variable());
     this.unplaced = Int32Array.from(problem.people, (_, person) => this.chooseOne(person));
     this.counts = problem.items.map((_, item) => this.limitItem(item));
-    for (const { capacity, members } of problem.limits.groups) {
-      boundedSum(
-        sat,
-        members.map(({ column, load }) => weighted(this.counts[column], load)),
-        capacity,
-      );
+    for (const { capacity, minimum = 0, members } of problem.limits.groups) {
+      const loads = members.map(({ column, load }) => weighted(this.counts[column], load));
+      sat.add([atLeast(boundedSum(sat, loads, capacity), minimum)]);
     }
   }
 
@@ -90,11 +90,15 @@ export class AllocationFormula {
     return end === start[person] ? FALSE : -this.passed[end - 1];
   }
 
-  /** `placed` must be the most that can be placed. */
-  placeMost(placed: number): void {
+  /** At least as many of each tier have a seat as in `fullest`. */
+  placeAsMany(fullest: Allocation): void {
     const { sat, counts, unplaced, problem } = this;
-    if (placed < sum(problem.limits.capacity) || placed === unplaced.length) {
-      boundedSum(sat, Array.from(unplaced, tallyOf), unplaced.length - placed);
+    const placed = placedCount(fullest);
+    if (placed < sum(problem.limits.capacity) || placed === unplaced.length || problem.tiers > 1) {
+      for (const tier of groupBy(unplaced.keys(), (person) => problem.people[person].tier).values()) {
+        const seatless = tier.map((person) => tallyOf(unplaced[person]));
+        boundedSum(sat, seatless, tier.filter((person) => fullest[person] === NONE).length);
+      }
     }
     // Where every seat is taken, saying so spares the solver a pigeonhole argument.
     if (placed === sum(problem.limits.capacity)) {
@@ -106,11 +110,16 @@ export class AllocationFormula {
   forbidInversions(): void {
     const { start, column, level } = this.problem.options;
     const pairs = new ItemPairs(this.problem);
-    for (const [person, { positions }] of this.problem.people.entries()) {
+    for (const person of this.problem.people.keys()) {
       for (let held = start[person]; held < start[person + 1]; held++) {
         for (let other = start[person]; other < start[person + 1]; other++) {
           if (other === held) continue;
-          pairs.add(this.has[held], column[held], column[other], positions.position(level[held], level[other]));
+          pairs.add(
+            this.has[held],
+            column[held],
+            column[other],
+            claimOf(this.problem, person, level[held], level[other]),
+          );
         }
       }
     }

@@ -1,5 +1,6 @@
 import type { Budget } from "../../base/budget.ts";
 import { type Allocation, type Found, NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import { claimOf } from "../claims.ts";
 import { dominates, swapped } from "../dominance.ts";
 import { countInversions, inversionsOf } from "../inversions.ts";
 import { paretoOptimum } from "../pareto.ts";
@@ -32,7 +33,8 @@ export class DominatorSearch {
     for (const [i, j] of inversionsOf(problem, allocation)) {
       hasInversion = true;
       const candidate = await paretoOptimum(problem, swapped(allocation, i, j), budget);
-      if (candidate && dominates(problem, candidate, allocation)) return candidate;
+      if (candidate.isParetoEfficient && dominates(problem, candidate.allocation, allocation))
+        return candidate.allocation;
       if (!(await budget.lasts()) || budget.left < reserve) break;
     }
     return hasInversion ? this.findExactly(allocation) : "none";
@@ -56,12 +58,7 @@ export class DominatorSearch {
       const held = level[optionOf(problem, person, item)];
       for (let option = start[person]; option < start[person + 1]; option++) {
         if (column[option] === item) continue;
-        pairs.add(
-          formula.has[option],
-          column[option],
-          item,
-          problem.people[person].positions.position(level[option], held),
-        );
+        pairs.add(formula.has[option], column[option], item, claimOf(problem, person, level[option], held));
       }
     }
     pairs.forbidInversions(sat, guard);

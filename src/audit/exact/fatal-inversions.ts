@@ -2,6 +2,7 @@ import { groupBy } from "../../base/collections.ts";
 import { acceptorsOf } from "../../problem/options.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { separate, type ValuedLiteral } from "../../solvers/sat-encodings.ts";
+import { claimOf } from "../claims.ts";
 import type { AllocationFormula } from "./allocation-formula.ts";
 
 /** For each two items, this many of the commonest outlooks are also compared with those that differ from them. */
@@ -57,7 +58,7 @@ function* partiesByItemPair({ problem, has }: AllocationFormula): Generator<Part
       const [person, a] = [acceptors.person[slot], acceptors.option[slot]];
       for (let b = start[person]; b < start[person + 1]; b++) {
         if (column[b] <= item) continue;
-        const value = problem.people[person].positions.position(level[a], level[b]);
+        const value = claimOf(problem, person, level[a], level[b]);
         const party = {
           fromA: outlooks[a],
           fromB: outlooks[b],

@@ -11,13 +11,13 @@ export class ItemPairs {
     this.items = items.length;
   }
 
-  /** `literal` says that somebody holds `held`, whose s(held, other) is `position`. */
-  add(literal: number, held: number, other: number, position: number): void {
+  /** `literal` says that somebody holds `held`, and has this `claim` to it over `other`. */
+  add(literal: number, held: number, other: number, claim: number): void {
     const key = Math.min(held, other) * this.items + Math.max(held, other);
     const sides = this.sides.get(key) ?? { first: [], second: [] };
     this.sides.set(key, sides);
-    if (held < other) sides.first.push({ literal, value: position });
-    else sides.second.push({ literal, value: -position });
+    if (held < other) sides.first.push({ literal, value: claim });
+    else sides.second.push({ literal, value: -claim });
   }
 
   forbidInversions(sat: Sat, guard?: number): void {

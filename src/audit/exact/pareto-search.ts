@@ -47,9 +47,9 @@ export class ParetoSearch {
       const allocation = formula.model();
       if (this.forbidCycles(allocation)) continue;
       const optimum = await paretoOptimum(formula.problem, allocation, budget);
-      if (optimum === allocation) return allocation;
-      if (!optimum) return "unknown";
-      this.forbidWorseThan(optimum);
+      if (!optimum.isParetoEfficient) return "unknown";
+      if (optimum.allocation === allocation) return allocation;
+      this.forbidWorseThan(optimum.allocation);
     }
   }
 

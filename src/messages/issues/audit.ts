@@ -22,6 +22,8 @@ export const AUDIT_ISSUES = {
   "too-large-to-list": (facts: Size & { excess: Excess }) =>
     `With ${sizeOf(facts)} this problem is too large to list: ${excessOf(facts.excess)}. The limit is about 8 people ` +
     "and 8 items, or more with short lists. allocate and check work at any size.",
+  "claims-too-fine": ({ tiers, levels }: { tiers: number; levels: number }) =>
+    `With ${withCommas(tiers)} tiers of priority, lists of ${withCommas(levels)} different ranks are too long to compare exactly. Use fewer tiers or shorter lists.`,
   "graph-needs-enumeration": (_: object) => "The graph is drawn from what enumerate resolves to.",
   "graph-too-large": ({ allocations, most }: { allocations: number; most: number }) =>
     `A graph of ${allocations} allocations would be too large to read. The most is ${most}.`,

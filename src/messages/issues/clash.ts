@@ -12,6 +12,9 @@ const namesOf = (ids: readonly string[], most: number) => listOf(ids.map(quote).
 export const CLASH_ISSUES = {
   "constraints-clash": (_: object) => "These constraints cannot all be met:",
   "clashing-pin": ({ person, item }: Pair) => `${quote(person)} is pinned to ${quote(item)}.`,
+  "clashing-kept-seat": ({ person, item }: Pair) => `${quote(person)} keeps their seat in ${quote(item)}.`,
+  "clashing-eligibility": ({ item, openTo }: { item: string; openTo: readonly string[] }) =>
+    `${quote(item)} is open only to ${namesOf(openTo, 6)}.`,
   "clashing-ban": ({ person, item }: Pair) => `${quote(person)} is banned from ${quote(item)}.`,
   "clashing-seats": ({ item, capacity }: { item: string; capacity: number }) =>
     `${quote(item)} has ${countOf(capacity, "seat")}.`,
@@ -19,6 +22,8 @@ export const CLASH_ISSUES = {
     `${quote(item)} has a minimum of ${peopleCount(min)} ${mayClose ? "unless it closes" : "and may not close"}.`,
   "clashing-group-limit": ({ group, capacity, items }: { group: string; capacity: number; items: string[] }) =>
     `${quote(group)} has a limit of ${capacity} over ${namesOf(items, 6)}.`,
+  "clashing-group-minimum": ({ group, min, items }: { group: string; min: number; items: string[] }) =>
+    `${quote(group)} has a minimum of ${min}${items.length > 0 ? ` over ${namesOf(items, 6)}` : ", and no items"}.`,
   "too-few-takers": ({ people, items }: { people: string[]; items: string[] }) => {
     const who = people.length === 0 ? "Nobody" : `Only ${peopleCount(people.length)} (${namesOf(people, 8)})`;
     return `${who} can be given ${items.length === 1 ? "it" : "any of these"}.`;

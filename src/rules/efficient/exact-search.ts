@@ -24,7 +24,7 @@ export function areLikeMinded({ people, options: { start, column, level } }: Pro
   return lists.size < 2;
 }
 
-/** Runs `explore` on the allocations that place as many as `near` and hold none of the `forbidden` inversions. */
+/** Runs `explore` on the allocations that place as many of each tier as `near`, without `forbidden` inversions. */
 async function withCandidates(
   problem: Problem,
   near: Allocation,
@@ -36,11 +36,12 @@ async function withCandidates(
   const placed = placedCount(near);
   const optionPairs = sum(problem.people.map((_, person) => (start[person + 1] - start[person]) ** 2));
   const forCutoffs = optionPairs * (forbidden === "all" ? 1 : FATAL_CLAUSE_FACTOR);
-  const forUnplaced = placed < sum(problem.limits.capacity) ? clausesToCount(near.length, near.length - placed) : 0;
+  const isCounted = placed < sum(problem.limits.capacity) || problem.tiers > 1;
+  const forUnplaced = isCounted ? clausesToCount(near.length, near.length - placed) : 0;
   const candidates = await ParetoSearch.create(problem, budget, forCutoffs + forUnplaced);
   if (!candidates) return "unknown";
   try {
-    candidates.formula.placeMost(placed);
+    candidates.formula.placeAsMany(near);
     if (forbidden === "all") candidates.formula.forbidInversions();
     else forbidFatalInversions(candidates.formula);
     candidates.formula.prefer(near);

@@ -1,13 +1,12 @@
 import { inversionsPerPerson } from "../../audit/inversions.ts";
-import { paretoOptimum } from "../../audit/pareto.ts";
+import { paretoOptimum, paretoRepair, type Repaired } from "../../audit/pareto.ts";
 import { Wants } from "../../audit/wants.ts";
 import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
 import { createRandom, type Random } from "../../base/random.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
 
-export interface Counted {
-  readonly allocation: Allocation;
+interface Counted extends Repaired {
   readonly inversions: number;
 }
 
@@ -126,23 +125,32 @@ async function descend(walk: SwapWalk, budget: Budget): Promise<Allocation> {
   return best;
 }
 
-/** From a Pareto-efficient start, the Pareto-efficient allocation with the fewest inversions that swaps lead to. */
+/**
+ * The Pareto-efficient allocation with the fewest inversions that swaps lead to. A start that is not known to be
+ * Pareto-efficient is repaired after its first swaps, which most often saves a second proof.
+ */
 export async function removeInversions(
   problem: Problem,
-  start: Allocation,
+  start: Repaired,
   budget: Budget,
   reserve: Budget,
 ): Promise<Counted> {
   const random = createRandom(problem.seed, "swaps");
-  let walk = new SwapWalk(problem, start, random);
-  let best: Counted = { allocation: start, inversions: walk.inversions };
-  const rounds = ROUNDS_WITHOUT_PROGRESS * budget.control.effort;
-  for (let idle = 0; best.inversions > 0 && idle < rounds && (await budget.lasts()); idle++) {
-    const allocation = await paretoOptimum(problem, await descend(walk, budget), reserve);
-    if (!allocation) break;
+  let walk = new SwapWalk(problem, start.allocation, random);
+  let best: Counted = { ...start, inversions: walk.inversions };
+  function restartFrom({ allocation, isParetoEfficient }: Repaired): Counted {
     walk = new SwapWalk(problem, allocation, random);
     budget.spend(20 * problem.options.column.length);
-    if (walk.inversions < best.inversions) [best, idle] = [{ allocation, inversions: walk.inversions }, 0];
+    return { allocation, isParetoEfficient, inversions: walk.inversions };
+  }
+  if (!start.isParetoEfficient)
+    best = restartFrom(await paretoRepair(problem, await descend(walk, budget), budget.control));
+  const rounds = ROUNDS_WITHOUT_PROGRESS * budget.control.effort;
+  for (let idle = 0; best.inversions > 0 && idle < rounds && (await budget.lasts()); idle++) {
+    const next = restartFrom(await paretoOptimum(problem, await descend(walk, budget), reserve));
+    const isSurer = Number(next.isParetoEfficient) - Number(best.isParetoEfficient);
+    if ((isSurer || best.inversions - next.inversions) > 0) [best, idle] = [next, 0];
+    if (!next.isParetoEfficient) break;
   }
   return best;
 }

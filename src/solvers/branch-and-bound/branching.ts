@@ -3,11 +3,13 @@ import type { AssignmentTask } from "../model.ts";
 import {
   type Bound,
   type Candidate,
+  membersToGrow,
   memberToShrink,
   narrow,
   overfullGroups,
   relax,
   shortColumns,
+  underfullGroups,
 } from "./narrowing.ts";
 
 /** Branch and bound (Land and Doig, 1960), depth first, on the columns' counts. Each branch is bounded by a flow. */
@@ -37,8 +39,13 @@ function split(candidate: Candidate): Bound[] {
   ];
   const short = shortColumns(candidate);
   if (short.length > 0) return around(short[0], 1);
-  const overfull = overfullGroups(candidate);
-  if (overfull.length === 0) return [];
-  const column = memberToShrink(overfull[0], limits, counts);
-  return around(column, counts[column]);
+  const [overfull] = overfullGroups(candidate);
+  if (overfull) {
+    const column = memberToShrink(overfull, limits, counts);
+    return around(column, counts[column]);
+  }
+  const [underfull] = underfullGroups(candidate);
+  if (!underfull) return [];
+  const [column] = membersToGrow(underfull, candidate);
+  return around(column, counts[column] + 1);
 }

@@ -1,81 +1,77 @@
-import { range } from "../../base/integers.ts";
-import { type Aim, ceilingOf, edgesUsed, gainsOf } from "../aims.ts";
+import { groupBy } from "../../base/collections.ts";
+import { range, sum } from "../../base/integers.ts";
+import { type Aim, aimsIn, ceilingsOf, concerns, edgesUsed, gainOf } from "../aims.ts";
 import type { Constraint, Program, Variable } from "../mip.ts";
-import { type AssignmentTask, type ColumnLimits, UNASSIGNED } from "../model.ts";
-import { type Candidate, narrow } from "./narrowing.ts";
+import { type Aims, type AssignmentTask, UNASSIGNED } from "../model.ts";
+import { CountProgram } from "./count-program.ts";
+import type { Candidate } from "./narrowing.ts";
 
 /** For each of a column's seats, this many of its edges are tied to its flag one by one. */
 const LINKS_PER_SEAT = 2;
 /** The most that scores add to another aim. It steers a search that may leave no effort for the score itself. */
 const TIE_BREAK = 0.2;
 
-/**
- * A task as an integer program. Its variables are the edges, then each column's count, then each column's flag,
- * 1 when open. Only flags and the counts in groups are integers: with those fixed, what is left is a flow.
- */
+/** A task as an integer program. Its variables are the edges, then those of its limits. */
 export class Formulation {
+  readonly counts: CountProgram;
   private readonly task: AssignmentTask;
-  private readonly firstCount: number;
-  private readonly firstFlag: number;
-  private readonly grouped: ReadonlySet<number>;
+  private readonly aims: readonly Aim[];
+  private readonly rowsOfTier: ReadonlyMap<number, number[]>;
+  private readonly perScore: number;
   private readonly variables: readonly Variable[];
   private readonly constraints: readonly Constraint[];
 
   constructor(task: AssignmentTask, relaxed: Candidate) {
-    const { capacity, minimum, mayClose, groups } = task.limits;
-    const columns = range(capacity.length);
     this.task = task;
-    this.firstCount = task.score.length;
-    this.firstFlag = this.firstCount + columns.length;
-    this.grouped = new Set(groups.flatMap(({ members }) => members.map(({ column }) => column)));
-    this.variables = [
-      ...Array.from(task.score, () => ({ upper: 1 })),
-      ...columns.map((column) => ({ upper: capacity[column], integer: this.grouped.has(column) })),
-      ...columns.map((column) => ({ lower: mayClose[column] && minimum[column] > 0 ? 0 : 1, upper: 1, integer: true })),
-    ];
+    this.aims = aimsIn(task);
+    this.rowsOfTier = groupBy(relaxed.columnOf.keys(), (row) => task.tier?.[row] ?? 0);
+    this.perScore = TIE_BREAK / Math.max(1, sum(ceilingsOf(task).filter((_, at) => this.aims[at].kind === "score")));
+    this.counts = new CountProgram(task.limits, task.score.length);
+    this.variables = [...Array.from(task.score, () => ({ upper: 1 })), ...this.counts.variables];
     this.constraints = [
       ...this.rowConstraints(),
       ...keenestFirst(task, relaxed).flatMap((edges, column) => this.columnConstraints(column, edges)),
-      ...groups.map(({ members, capacity: upper }) => ({
-        terms: members.map(({ column, load }) => [this.firstCount + column, load] as const),
-        upper,
-      })),
+      ...this.counts.groupConstraints(),
     ];
   }
 
-  /** Maximises one aim, while others keep at least the given amounts. */
-  program(aim: Aim, floors: readonly (readonly [Aim, number])[]): Program {
-    const perScore = aim === "score" ? 0 : TIE_BREAK / Math.max(1, ceilingOf(this.task, "score"));
-    const gains = gainsOf(this.task, aim).map((gain, edge) => gain + perScore * this.task.score[edge]);
-    const kept = floors.map(([other, lower]) => ({
-      terms: [...gainsOf(this.task, other).entries()].filter(([, gain]) => gain > 0),
-      lower,
-    }));
+  /** Maximises the aim of this turn, while those before it keep what they have `reached`. */
+  program(turn: number, reached?: Aims): Program {
+    const { task, aims } = this;
+    const gains = task.score.map((score) => (aims[turn].kind === "score" ? 0 : this.perScore * score));
+    for (const [edge, gain] of this.terms(aims[turn], range(task.edges.start.length - 1))) gains[edge] += gain;
+    const floors = reached ? aims.slice(0, turn).map((aim, at) => this.floor(aim, at, reached)) : [];
     return {
       variables: this.variables.map((variable, at) => ({ ...variable, gain: gains[at] })),
-      constraints: [...this.constraints, ...kept],
+      constraints: [...this.constraints, ...floors],
     };
   }
 
   valuesOf({ columnOf, counts }: Candidate): Float64Array {
     const values = new Float64Array(this.variables.length);
     for (const edge of edgesUsed(this.task, columnOf)) if (edge !== UNASSIGNED) values[edge] = 1;
-    counts.forEach((count, column) => {
-      values[this.firstCount + column] = count;
-      values[this.firstFlag + column] = count > 0 ? 1 : (this.variables[this.firstFlag + column].lower ?? 0);
-    });
+    this.counts.write(counts, values);
     return values;
   }
 
-  /** Limits that nest, and hold the solution's integers fixed. */
-  limitsOf(values: Float64Array): ColumnLimits {
-    const { limits } = this.task;
-    const bounds = Array.from(limits.minimum, (atLeast, column) => {
-      if (values[this.firstFlag + column] < 0.5) return { column, atMost: 0 };
-      const count = Math.round(values[this.firstCount + column]);
-      return { column, atLeast, atMost: this.grouped.has(column) ? count : Infinity };
-    });
-    return narrow(limits, bounds);
+  /** A tier's floor names its own rows alone, so that many tiers do not fill the matrix. */
+  private floor(aim: Aim, at: number, reached: Aims): Constraint {
+    const isOfTier = aim.kind === "rows" || aim.kind === "score";
+    const rows = isOfTier ? (this.rowsOfTier.get(aim.tier) ?? []) : range(this.task.edges.start.length - 1);
+    const inEarlierTiers = aim.kind === "rows" && aim.tier > 0 ? reached[at - 1] : 0;
+    return { terms: this.terms(aim, rows), lower: reached[at] - inEarlierTiers };
+  }
+
+  private terms(aim: Aim, rows: readonly number[]): [edge: number, gain: number][] {
+    const { task } = this;
+    const terms: [number, number][] = [];
+    for (const row of rows.filter((row) => concerns(task, aim, row))) {
+      for (let edge = task.edges.start[row]; edge < task.edges.start[row + 1]; edge++) {
+        const gain = gainOf(task, aim, edge);
+        if (gain > 0) terms.push([edge, gain]);
+      }
+    }
+    return terms;
   }
 
   private rowConstraints(): Constraint[] {
@@ -88,17 +84,14 @@ export class Formulation {
   }
 
   private columnConstraints(column: number, edges: readonly number[]): Constraint[] {
-    const count = this.firstCount + column;
-    const flag = this.firstFlag + column;
+    const { counts } = this;
     const seats = Math.min(this.task.limits.capacity[column], edges.length);
-    const lessFlag = (variable: number, times: number) => [[variable, 1] as const, [flag, -times] as const];
     // Links are implied, but without them a column that is a fraction open takes its keenest rows whole.
-    const linked = this.variables[flag].lower === 0 ? edges.slice(0, LINKS_PER_SEAT * seats) : [];
+    const linked = counts.canClose(column) ? edges.slice(0, LINKS_PER_SEAT * seats) : [];
     return [
-      { terms: [...edges.map((edge) => [edge, 1] as const), [count, -1]], lower: 0, upper: 0 },
-      { terms: lessFlag(count, this.task.limits.minimum[column]), lower: 0 },
-      { terms: lessFlag(count, seats), upper: 0 },
-      ...linked.map((edge) => ({ terms: lessFlag(edge, 1), upper: 0 })),
+      { terms: [...edges.map((edge) => [edge, 1] as const), [counts.count(column), -1]], lower: 0, upper: 0 },
+      ...counts.columnConstraints(column, seats),
+      ...linked.map((edge) => ({ terms: [[edge, 1] as const, [counts.flag(column), -1] as const], upper: 0 })),
     ];
   }
 }

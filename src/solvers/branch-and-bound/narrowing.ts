@@ -1,7 +1,7 @@
-import { type Aims, aimsOf, columnCounts } from "../aims.ts";
+import { aimsOf, columnCounts, compareAims } from "../aims.ts";
 import { bestFlow } from "../flow/best-flow.ts";
-import { limitTree, loadOf } from "../limit-tree.ts";
-import type { AssignmentTask, ColumnLimits, GroupLimit } from "../model.ts";
+import { isOverfull, isUnderfull, limitTree } from "../limit-tree.ts";
+import type { Aims, AssignmentTask, ColumnLimits, GroupLimit } from "../model.ts";
 
 /** The best assignment under some limits' tree. Nothing that obeys those limits does better. */
 export interface Candidate {
@@ -20,7 +20,14 @@ export interface Bound {
 
 export function relax(task: AssignmentTask, limits: ColumnLimits): Candidate | undefined {
   const columnOf = bestFlow(task, limitTree(limits));
-  if (!columnOf) return undefined;
+  return columnOf && candidateOf(task, limits, columnOf);
+}
+
+export function better(a: Candidate | undefined, b: Candidate | undefined): Candidate | undefined {
+  return a && b && compareAims(b.aims, a.aims) > 0 ? b : (a ?? b);
+}
+
+export function candidateOf(task: AssignmentTask, limits: ColumnLimits, columnOf: Int32Array): Candidate {
   return { limits, columnOf, counts: columnCounts(columnOf, limits.capacity.length), aims: aimsOf(task, columnOf) };
 }
 
@@ -43,7 +50,19 @@ export function shortColumns({ limits: { minimum }, counts }: Candidate): number
 }
 
 export function overfullGroups({ limits, counts }: Candidate): GroupLimit[] {
-  return limits.groups.filter((group) => loadOf(group, counts) > group.capacity);
+  return limits.groups.filter((group) => isOverfull(group, counts));
+}
+
+export function underfullGroups({ limits, counts }: Candidate): GroupLimit[] {
+  return limits.groups.filter((group) => isUnderfull(group, counts));
+}
+
+/** The members of an underfull group that could take one more row: the fullest first, since rows accept those. */
+export function membersToGrow({ members }: GroupLimit, { limits, counts }: Candidate): number[] {
+  return members
+    .filter(({ column, load }) => load > 0 && counts[column] < limits.capacity[column])
+    .sort((a, b) => counts[b.column] - counts[a.column] || b.load - a.load)
+    .map(({ column }) => column);
 }
 
 /** The member of an overfull group that can best spare a row: a heavy one, and one that need not close for it. */

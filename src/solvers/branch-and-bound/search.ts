@@ -1,78 +1,132 @@
 import type { Control } from "../../base/control.ts";
-import { AIMS, type Aim, type Aims, ceilingOf, compareAims } from "../aims.ts";
+import { aimsIn, ceilingsOf, shortfallOf, tierCount } from "../aims.ts";
+import { diveFromEstimate } from "../counts/estimate.ts";
+import { kernelOf } from "../counts/kernel.ts";
+import { placeMost } from "../counts/place-most.ts";
 import { obeysLimits } from "../limit-tree.ts";
 import { solveProgram } from "../mip.ts";
-import type { AssignmentOutcome, AssignmentTask } from "../model.ts";
+import type { Aims, AssignmentOutcome, AssignmentTask } from "../model.ts";
 import { branchOnCounts } from "./branching.ts";
 import { dive } from "./dive.ts";
 import { Formulation } from "./formulation.ts";
-import { type Candidate, relax } from "./narrowing.ts";
+import { better, type Candidate, candidateOf, relax } from "./narrowing.ts";
 
 /** Tasks up to this size are searched with an effort of at least 1. */
-const SMALL_EDGES = 500;
+export const SMALL_EDGES = 500;
+/** Up to this size the whole program soon settles how many rows fit. */
+const FEW_EDGES = 10_000;
+/** A kernel's program is what proves an allocation Pareto-efficient, so it gets this many times the effort. */
+const KERNEL_EFFORT = 4;
 /** A flow or a simplex iteration costs about its edges and an overhead. These totals are for an effort of 1. */
 const BRANCHING = { work: 100_000, overhead: 30 };
 const SIMPLEX = { work: 4e8, overhead: 8000 };
 /** The share of the remaining iterations that an aim may use when others follow it. */
 const EARLY_SHARE = 0.6;
-/** HiGHS cannot be stopped in its first linear program, which takes about this many iterations a row. */
+/** A program's first linear relaxation takes about this many iterations a row. */
 const FIRST_ITERATIONS = 2;
+/** Setting up a program takes as long as this many iterations, which tells where there are many tiers. */
+const SETTING_UP = 60;
 /** HiGHS may stop a gap short of its bound, which may be out by a tolerance. With a tie-break they stay under 1. */
 const GAP = 0.5;
 const TOLERANCE = 0.25;
+
+/** The simplex iterations that an effort buys for a task. */
+function iterationsFor({ score }: AssignmentTask, effort: number): number {
+  return (
+    ((score.length <= SMALL_EDGES ? Math.max(1, effort) : effort) * SIMPLEX.work) / (score.length + SIMPLEX.overhead)
+  );
+}
 
 /** The best assignment under limits that do not nest. */
 export async function branchAndBound(task: AssignmentTask, control: Control): Promise<AssignmentOutcome> {
   const root = relax(task, task.limits);
   if (!root) return { status: "infeasible" };
   const flows = BRANCHING.work / (task.score.length + BRANCHING.overhead);
-  const { best, proved } = branchOnCounts(task, root, flows);
-  if (proved) return best ? { status: "optimal", columnOf: best.columnOf } : { status: "infeasible" };
-  return improve(task, root, better(best, await dive(task, root, control)), control);
+  const branched = branchOnCounts(task, root, flows);
+  if (branched.proved)
+    return branched.best ? { status: "optimal", columnOf: branched.best.columnOf } : { status: "infeasible" };
+
+  const isLarge = iterationsFor(task, 1) < FIRST_ITERATIONS * root.columnOf.length;
+  let best = better(branched.best, await (isLarge ? diveFromEstimate : dive)(task, root, control));
+  const bound = looseBounds(task, root);
+  if (isLarge || task.score.length > FEW_EDGES) {
+    const placed = await placeMost(task, best, root.counts, bound, control);
+    if (placed === "infeasible") return { status: placed };
+    best = placed;
+  }
+  return improve(task, root, best, control, { bound });
+}
+
+/** The best assignment under limits that do not nest, where an allowed one is known and most rows cannot leave it. */
+export async function improveOn(task: AssignmentTask, columnOf: Int32Array, control: Control) {
+  const { task: kernel, rows } = kernelOf(task, columnOf);
+  const start = candidateOf(
+    kernel,
+    kernel.limits,
+    Int32Array.from(rows, (row) => columnOf[row]),
+  );
+  const root = relax(kernel, kernel.limits) ?? start;
+  const outcome = await improve(kernel, root, obeysLimits(kernel.limits, root.counts) ? root : start, control, {
+    effort: KERNEL_EFFORT * control.effort,
+  });
+  const improved = columnOf.slice();
+  if ("columnOf" in outcome) for (const [at, row] of rows.entries()) improved[row] = outcome.columnOf[at];
+  return { columnOf: improved, isOptimal: outcome.status === "optimal" };
 }
 
 /** Takes the aims in turn, and asks HiGHS about each that is not yet proved to be at its best. */
-export async function improve(task: AssignmentTask, root: Candidate, start: Candidate | undefined, control: Control) {
-  const effort = task.score.length <= SMALL_EDGES ? Math.max(1, control.effort) : control.effort;
-  const budget = (effort * SIMPLEX.work) / (task.score.length + SIMPLEX.overhead);
-  const bound = { ...root.aims };
+export async function improve(
+  task: AssignmentTask,
+  root: Candidate,
+  start: Candidate | undefined,
+  control: Control,
+  { bound = looseBounds(task, root), effort = control.effort } = {},
+): Promise<AssignmentOutcome> {
+  const budget = iterationsFor(task, effort);
+  const aims = aimsIn(task);
   let formulation: Formulation | undefined;
   let best = start;
   let spent = 0;
-  for (const [turn, aim] of AIMS.entries()) {
-    const earlier = AIMS.slice(0, turn);
-    if (earlier.some((other) => best?.aims[other] !== root.aims[other])) bound[aim] = ceilingOf(task, aim);
-    if (best && best.aims[aim] >= bound[aim]) continue;
-    const iterations = (budget - spent) * (aim === "score" ? 1 : EARLY_SHARE);
+  let isLikeRoot = true;
+  let unproved = 0;
+  for (const turn of aims.keys()) {
+    if (turn > 0) {
+      isLikeRoot &&= best?.aims[turn - 1] === root.aims[turn - 1];
+      if (unproved > 0 || !best || best.aims[turn - 1] < bound[turn - 1]) unproved++;
+    }
+    if (isLikeRoot) bound[turn] = Math.min(bound[turn], root.aims[turn]);
+    if (best && best.aims[turn] >= bound[turn]) continue;
+    const iterations = (budget - spent) * (turn === aims.length - 1 ? 1 : EARLY_SHARE);
     if (iterations < FIRST_ITERATIONS * root.columnOf.length) continue;
     if (!(await control.checkpoint({ stage: "Optimising within the limits", spent: spent / budget }))) continue;
 
     formulation ??= new Formulation(task, root);
-    const program = formulation.program(aim, best ? floors(earlier, best, bound.rows) : []);
-    const outcome = await solveProgram(program, { start: best && formulation.valuesOf(best), gap: GAP, iterations });
-    if (outcome.status === "infeasible" && !best) return { status: "infeasible" } as const;
+    const options = { start: best && formulation.valuesOf(best), gap: GAP, iterations, control };
+    const outcome = await solveProgram(formulation.program(turn, best?.aims), options);
+    if (outcome.status === "infeasible" && !best) return { status: "infeasible" };
     if (!("bound" in outcome)) continue;
-    spent += outcome.iterations;
-    bound[aim] = Math.min(bound[aim], Math.floor(outcome.bound + TOLERANCE));
-    const found = "values" in outcome ? relax(task, formulation.limitsOf(outcome.values)) : undefined;
+    spent += outcome.iterations + (tierCount(task) > 1 ? SETTING_UP : 0);
+    // The optimum keeps the floors up to that of the first unproved aim, but may trade away any after it.
+    if (!best || unproved <= 1) bound[turn] = Math.min(bound[turn], Math.floor(outcome.bound + TOLERANCE));
+    const found = "values" in outcome ? relax(task, formulation.counts.limitsOf(outcome.values)) : undefined;
     if (found && obeysLimits(task.limits, found.counts)) best = better(best, found);
   }
-  return outcomeOf(best, bound);
+  return outcomeOf(task, best, bound);
 }
 
-/** What the optimum is sure to reach. If it may have more rows, it may have fewer favoured edges. */
-function floors(earlier: readonly Aim[], { aims }: Candidate, mostRows: number): [Aim, number][] {
-  return earlier.filter((aim) => aim === "rows" || aims.rows === mostRows).map((aim) => [aim, aims[aim]]);
+/** Bounds that hold whatever the aims before them reach. No assignment has more rows than the root. */
+function looseBounds(task: AssignmentTask, root: Candidate): Aims {
+  const aims = aimsIn(task);
+  const rows = root.aims[aims.findLastIndex(({ kind }) => kind === "rows")];
+  return ceilingsOf(task).map((ceiling, at) => {
+    if (aims[at].kind !== "rows") return ceiling;
+    return task.seated ? Math.min(ceiling, rows) : root.aims[at];
+  });
 }
 
-function better(a: Candidate | undefined, b: Candidate | undefined): Candidate | undefined {
-  return a && b && compareAims(b.aims, a.aims) > 0 ? b : (a ?? b);
-}
-
-function outcomeOf(best: Candidate | undefined, bound: Aims): AssignmentOutcome {
+function outcomeOf(task: AssignmentTask, best: Candidate | undefined, bound: Aims): AssignmentOutcome {
   if (!best) return { status: "unknown" };
-  const { columnOf, aims } = best;
-  const [rows, favoured, score] = AIMS.map((aim) => Math.max(0, bound[aim] - aims[aim]));
-  if (rows + favoured + score === 0) return { status: "optimal", columnOf };
-  return { status: "feasible", columnOf, shortfall: { rows, favoured, score } };
+  const { columnOf } = best;
+  const shortfall = shortfallOf(task, bound, columnOf);
+  return shortfall ? { status: "feasible", columnOf, bound, shortfall } : { status: "optimal", columnOf };
 }

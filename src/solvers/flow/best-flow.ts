@@ -1,81 +1,54 @@
-import { chainBound, type Objective, objectiveOf } from "../aims.ts";
-import type { AssignmentTask, LimitTree } from "../model.ts";
-import { Drain } from "./drain.ts";
-import { Network } from "./network.ts";
-import { PriceSearch } from "./price-search.ts";
+import { groupBy } from "../../base/collections.ts";
+import { tierCount } from "../aims.ts";
+import { type AssignmentTask, type LimitTree, UNASSIGNED } from "../model.ts";
+import { chainBound, objectiveOf, weightsAlone } from "./objective.ts";
+import { OptimalFace } from "./optimal-face.ts";
+import { heaviestFlow } from "./primal-dual.ts";
+import { ShortestPaths } from "./shortest-paths.ts";
 
-/** A step is too fine to start with if this many price rises do not halve the excess. */
-const TRIAL_RISES = 12;
-/** The coarsest step divides the heaviest weight into this many. */
-const FEWEST_STEPS = 16;
-const REFINEMENT = 8;
-/** With fewer rows, guessing prices takes longer than finding them. */
-const FEW_ROWS = 8;
+/** A tier of up to this many rows is served sooner by a path for each than by a flow of all rows. */
+const FEW_ROWS = 100;
+
+/** The best assignment under the tree in place of the task's limits, or undefined if there is none. */
+export function bestFlow(task: AssignmentTask, tree: LimitTree, fewRows = FEW_ROWS): Int32Array | undefined {
+  if (tierCount(task) === 1) {
+    const columnOf = heaviestFlow(task, tree, objectiveOf(task, chainBound(task)))?.columnOf();
+    const { start } = task.edges;
+    const isDropped = (row: number) => columnOf?.[row] === UNASSIGNED && start[row] < start[row + 1];
+    if (!task.seated?.some((isSeated, row) => isSeated && isDropped(row))) return columnOf;
+  }
+  return lexicographicFlow(task, tree, fewRows);
+}
 
 /**
- * The best assignment under the tree in place of the task's limits, or undefined if there is none. It is the
- * primal-dual method for minimum-cost flow (Ford and Fulkerson, Flows in Networks, 1962), with cost scaling.
+ * Pre-emptive, or lexicographic, optimisation: each aim is maximised among the optima of those before it, so none
+ * needs a weight that outweighs the next.
  */
-export function bestFlow(task: AssignmentTask, tree: LimitTree): Int32Array | undefined {
-  if (isPlainlyInfeasible(task, tree)) return undefined;
-  const objective = objectiveOf(task, chainBound(task));
-  const network = new Network(task, objective, tree, guessPrices(task, objective, tree));
-  const search = new PriceSearch(network);
-  const drain = new Drain(network, search);
+function lexicographicFlow(task: AssignmentTask, tree: LimitTree, fewRows: number): Int32Array | undefined {
+  const face = new OptimalFace(task, tree);
+  const maximise = (weightOf: (row: number, edge: number) => number) => {
+    const stage = face.task(weightOf);
+    const network = heaviestFlow(stage, face.tree, weightsAlone(stage));
+    if (network) face.adopt(network, weightOf);
+    return network !== undefined;
+  };
+  const tiers = tierCount(task);
+  const tierOf = (row: number) => task.tier?.[row] ?? 0;
 
-  /** Clears excess until none is left or prices have risen so often. Returns their rise, infinite if none will do. */
-  function balance(maxRises: number): number {
-    let total = 0;
-    for (let rises = 0; rises < maxRises && network.totalExcess() > 0; ) {
-      const rise = search.raisePrices();
-      if (rise === Infinity) return Infinity;
-      if (rise > 0) rises++;
-      total += rise * network.step;
-      drain.run();
+  // The sets of rows that can be assigned form a generalised matroid, so only the order of these weights matters.
+  if (!maximise((row) => (task.seated?.[row] ? 2 * tiers : tiers) - tierOf(row))) return undefined;
+  const { favoured, score } = task;
+  if (favoured) maximise((_, edge) => favoured[edge]);
+
+  const paths = new ShortestPaths(face, score);
+  const rowsOf = groupBy(face.nodeOf.keys(), tierOf);
+  for (let tier = 0; tier < tiers; tier++) {
+    const rows = rowsOf.get(tier) ?? [];
+    if (rows.length <= fewRows) paths.maximise(rows);
+    else {
+      maximise((row, edge) => (tierOf(row) === tier ? score[edge] : 0));
+      paths.forget();
     }
-    return total;
   }
-
-  // Coarse steps make ties, and ties let many rows move at each rise.
-  network.rescale(1);
-  for (let excess = network.totalExcess(); excess > 0; excess = network.totalExcess()) {
-    const rise = balance(TRIAL_RISES);
-    if (rise === Infinity) return undefined;
-    const step = powerOfTwoUpTo(Math.min(rise, objective.heaviest / FEWEST_STEPS));
-    if (step > network.step && network.totalExcess() > excess / 2) network.rescale(step);
-  }
-  while (network.step > 1) {
-    network.rescale(Math.max(1, network.step / REFINEMENT));
-    balance(Infinity);
-  }
-  return network.columnOf();
-}
-
-function isPlainlyInfeasible({ edges: { start }, required }: AssignmentTask, { lower, upper }: LimitTree): boolean {
-  if (required?.some((isRequired, row) => isRequired && start[row] === start[row + 1])) return true;
-  return lower.some((least, node) => least > upper[node]);
-}
-
-/**
- * Prices each column at its heaviest edge, less that of the cheapest column that is needed to seat all rows.
- * Any guess leads to an optimum, but this one saves most of the work when rows agree on what is good.
- */
-function guessPrices({ edges, limits }: AssignmentTask, { heaviestIn }: Objective, tree: LimitTree): Float64Array {
-  const price = new Float64Array(tree.parent.length + 1);
-  let unseated = edges.start.length - 1;
-  if (unseated < FEW_ROWS) return price;
-  price.set(heaviestIn);
-  let base = 0;
-  for (const dearest of [...limits.capacity.keys()].sort((a, b) => price[b] - price[a])) {
-    base = price[dearest];
-    unseated -= tree.upper[dearest];
-    if (unseated <= 0) break;
-  }
-  return price.map((heaviest) => Math.max(0, heaviest - base));
-}
-
-function powerOfTwoUpTo(limit: number): number {
-  let power = 1;
-  while (2 * power <= limit) power *= 2;
-  return power;
+  return face.columnOf();
 }

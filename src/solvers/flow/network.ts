@@ -1,5 +1,5 @@
-import type { Objective } from "../aims.ts";
 import { type AssignmentTask, type LimitTree, UNASSIGNED } from "../model.ts";
+import type { Objective } from "./objective.ts";
 import { Shortlists } from "./shortlists.ts";
 
 export const NONE = -1;

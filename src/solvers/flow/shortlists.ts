@@ -1,5 +1,5 @@
-import type { Objective } from "../aims.ts";
 import type { AssignmentTask, Edges } from "../model.ts";
+import type { Objective } from "./objective.ts";
 
 const FIRST_LENGTH = 24;
 const SECOND_LENGTH = 96;

@@ -1,0 +1,67 @@
+import { countsOf, heldLevels } from "../problem/allocation.ts";
+import { Occupancy } from "../problem/occupancy.ts";
+import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import type { LimitTree } from "../solvers/model.ts";
+import { following, improvingCycles, searchCycles } from "./improving-cycle.ts";
+
+function occupancyOf({ limits }: Problem, allocation: Allocation): Occupancy {
+  const occupancy = new Occupancy(limits);
+  for (const item of allocation) if (item !== NONE) occupancy.change(item, 1);
+  return occupancy;
+}
+
+/** Moves one person, unless that breaks a limit. Either end may be NONE. */
+function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
+  const change = (item: number, people: 1 | -1) => item !== NONE && occupancy.change(item, people);
+  change(from, -1);
+  const hasRoom = to === NONE || occupancy.hasRoom(to);
+  change(to, 1);
+  if (hasRoom && occupancy.meetsMinimums) return true;
+  change(to, -1);
+  change(from, 1);
+  return false;
+}
+
+/** Each person in turn takes the best free seat that they prefer. Undefined if nobody can. */
+function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
+  const { start, column, level } = problem.options;
+  const occupancy = occupancyOf(problem, allocation);
+  let improved: Allocation | undefined;
+  for (const [person, held] of heldLevels(problem, allocation).entries()) {
+    for (let option = start[person]; option < start[person + 1] && level[option] < held; option++) {
+      if (!tryMove(occupancy, allocation[person], column[option])) continue;
+      improved ??= allocation.slice();
+      improved[person] = column[option];
+      break;
+    }
+  }
+  return improved;
+}
+
+/** A tree in which any one item may gain a person and any other lose one, so that every cycle obeys the limits. */
+function safeTree(problem: Problem, allocation: Allocation): LimitTree {
+  const counts = countsOf(problem, allocation);
+  const occupancy = occupancyOf(problem, allocation);
+  const allows = (from: number, to: number) => Number(tryMove(occupancy, from, to) && tryMove(occupancy, to, from));
+  return {
+    parent: Int32Array.from([...counts.map(() => counts.length), -1]),
+    lower: counts.map((count, item) => (count === 0 ? 0 : count - allows(item, NONE))),
+    upper: counts.map((count, item) => count + allows(NONE, item)),
+    exact: false,
+  };
+}
+
+/** Where the limits do not nest: a move to a free seat, an exchange, or a chain of moves that ends at a free seat. */
+export function safeImprovement(problem: Problem, allocation: Allocation): Allocation | undefined {
+  const moved = takeFreeSeats(problem, allocation);
+  if (moved) return moved;
+  const cycle = improvingCycles(problem, allocation, safeTree(problem, allocation)).next().value;
+  return cycle && following(cycle, allocation);
+}
+
+/** A Pareto improvement that needs no search. That settles the matter where `problem.tree.exact`. */
+export function improveByCycles(problem: Problem, allocation: Allocation): Allocation | undefined {
+  const found = searchCycles(problem, allocation);
+  if (typeof found !== "string") return found;
+  return found === "unknown" ? safeImprovement(problem, allocation) : undefined;
+}
