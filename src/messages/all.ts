@@ -1,6 +1,7 @@
 import type { Catalogue, MessageOf } from "./catalogue.ts";
 import type { Face } from "./faces.ts";
 import { ACCOUNT_ISSUES } from "./issues/accounts.ts";
+import { ANSWER_ISSUES } from "./issues/answers.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { CONSTRAINT_ISSUES } from "./issues/constraints.ts";
@@ -20,6 +21,7 @@ import { RULE_ISSUES } from "./issues/rules.ts";
 import { SERVING_ISSUES } from "./issues/serving.ts";
 import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
+import { ANSWER_LOG } from "./log/answers.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
 import { FILE_NOTES } from "./notes/files.ts";
@@ -35,6 +37,7 @@ import { SIDE_TABLE_NOTES } from "./notes/side-tables.ts";
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
   ACCOUNT_ISSUES,
+  ANSWER_ISSUES,
   AUDIT_ISSUES,
   CLASH_ISSUES,
   CONSTRAINT_ISSUES,
@@ -71,6 +74,7 @@ export const NOTE_CATALOGUES = [
 
 const LOG_CATALOGUES = [
   // One a line, in alphabetical order.
+  ANSWER_LOG,
   ROUND_LOG,
   SETTINGS_LOG,
 ] as const;

@@ -70,6 +70,8 @@ export interface Plan {
   bans: PersonAndItem[];
   /** Items that are gone, so that the lists that hold them can still name them. */
   removed?: Pick<RoundItem, "id" | "label">[];
+  /** When each item came on offer, if that was after the round first opened. */
+  arrivals?: { id: string; at: Instant }[];
   /** From the start of a second round until its result is published. */
   secondRound?: SecondRound;
 }

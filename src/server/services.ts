@@ -1,6 +1,6 @@
 import type { Account } from "../api/accounts.ts";
+import type { Interviewer } from "../round/answers/save.ts";
 import type { PasswordCost } from "./accounts/passwords.ts";
-import type { Interviewer } from "./answers/interviewer.ts";
 import type { Database } from "./db/database.ts";
 import type { Health } from "./db/health.ts";
 import type { Runner } from "./runs/runner.ts";

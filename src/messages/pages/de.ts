@@ -21,7 +21,8 @@ export const words: PageWords = {
   errors: {
     unreachable: "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.",
     unavailable: "Der Server ist gerade nicht verfügbar. Bitte versuchen Sie es gleich noch einmal.",
-    retrying: "Der Server kann gerade nichts speichern, daher wurde nichts gespeichert. Diese Seite versucht es weiter.",
+    retrying:
+      "Der Server kann gerade nichts speichern, daher wurde nichts gespeichert. Diese Seite versucht es weiter.",
     closed: "Die Runde ist geschlossen, daher wurde dies nicht gespeichert.",
     withdrawn: "Sie wurden von dieser Runde abgemeldet, daher wurde nichts gespeichert.",
     invalid: "Die Runde hat sich geändert, daher wurde dies nicht gespeichert. Bitte prüfen Sie Ihre Liste.",
@@ -115,7 +116,8 @@ export const words: PageWords = {
     secondRound: "Eine Nachrunde ist geöffnet",
     secondRoundAdvice: "Sie haben noch keinen Platz. Wählen Sie aus dem, was für Sie noch frei ist.",
     elsewhere: "Ihre Antwort wurde anderswo geändert",
-    elsewhereAdvice: "Etwa in einem anderen Tab, auf einem anderen Gerät oder von der Koordination. Gespeichert ist jetzt:",
+    elsewhereAdvice:
+      "Etwa in einem anderen Tab, auf einem anderen Gerät oder von der Koordination. Gespeichert ist jetzt:",
     keepTheirs: "Gespeicherte Antwort behalten",
     saveMine: "Meine speichern",
   },
@@ -147,7 +149,8 @@ export const words: PageWords = {
     noAnswerAdvice:
       "Die Runde wurde geschlossen, bevor Sie eine Liste gespeichert haben. Wenn Sie noch einen Platz brauchen, wenden Sie sich bald an die Koordination.",
     withdrawn: "Sie wurden abgemeldet",
-    withdrawnAdvice: "Sie nehmen an dieser Runde nicht mehr teil. Falls das ein Versehen ist, kann die Koordination es berichtigen.",
+    withdrawnAdvice:
+      "Sie nehmen an dieser Runde nicht mehr teil. Falls das ein Versehen ist, kann die Koordination es berichtigen.",
     noSeat: "Sie haben keinen Platz erhalten",
     noSeatAdvice: "Leider ließ sich keiner Ihrer Wünsche erfüllen. Fragen Sie die Koordination, was noch möglich ist.",
     newList: "Ihre neue Liste ist gespeichert",

@@ -13,7 +13,8 @@ export const words = {
     closes: (deadline: string) => `Closes ${deadline}`,
     noConnection: "No connection",
     badLink: "This link does not work",
-    badLinkAdvice: "Check that you copied all of it. It may also have been replaced: your coordinator can send the new one.",
+    badLinkAdvice:
+      "Check that you copied all of it. It may also have been replaced: your coordinator can send the new one.",
     research:
       "For research, your list, your replies and the seconds that you take over them may be passed on, without your name, address or number.",
   },
@@ -142,11 +143,14 @@ export const words = {
     waiting: "The results are not out yet",
     waitingAdvice: "The round is closed and we have your answer. Your result will appear here when it is published.",
     noAnswer: "We have no answer from you",
-    noAnswerAdvice: "The round closed before you saved a list. If you still need a place, contact your coordinator soon.",
+    noAnswerAdvice:
+      "The round closed before you saved a list. If you still need a place, contact your coordinator soon.",
     withdrawn: "You have been withdrawn",
-    withdrawnAdvice: "You are no longer taking part in this round. If that is a mistake, your coordinator can put it right.",
+    withdrawnAdvice:
+      "You are no longer taking part in this round. If that is a mistake, your coordinator can put it right.",
     noSeat: "You did not get a place",
-    noSeatAdvice: "We are sorry: none of your choices could be given to you. Ask your coordinator what is still possible.",
+    noSeatAdvice:
+      "We are sorry: none of your choices could be given to you. Ask your coordinator what is still possible.",
     newList: "Your new list is saved",
     newListAdvice: "The result below is from before it, and stands until a new one is published.",
   },

@@ -21,7 +21,8 @@ export const words: PageWords = {
   errors: {
     unreachable: "No hemos podido contactar con el servidor. Comprueba tu conexión y vuelve a intentarlo.",
     unavailable: "El servidor no está disponible ahora mismo. Inténtalo de nuevo en un momento.",
-    retrying: "El servidor no puede almacenar nada ahora mismo, así que no se ha guardado nada. Esta página sigue intentándolo.",
+    retrying:
+      "El servidor no puede almacenar nada ahora mismo, así que no se ha guardado nada. Esta página sigue intentándolo.",
     closed: "La ronda se ha cerrado, así que esto no se ha guardado.",
     withdrawn: "Se te ha dado de baja de esta ronda, así que no se ha guardado nada.",
     invalid: "La ronda ha cambiado, así que esto no se ha guardado. Revisa tu lista.",
@@ -147,7 +148,8 @@ export const words: PageWords = {
     withdrawn: "Se te ha dado de baja",
     withdrawnAdvice: "Ya no participas en esta ronda. Si es un error, la coordinación puede corregirlo.",
     noSeat: "No has obtenido plaza",
-    noSeatAdvice: "Lo sentimos: no se te pudo dar ninguna de tus opciones. Pregunta a la coordinación qué es posible todavía.",
+    noSeatAdvice:
+      "Lo sentimos: no se te pudo dar ninguna de tus opciones. Pregunta a la coordinación qué es posible todavía.",
     newList: "Tu nueva lista está guardada",
     newListAdvice: "El resultado de abajo es anterior a ella y sigue vigente hasta que se publique otro.",
   },
@@ -157,8 +159,10 @@ export const words: PageWords = {
     offList: "No estaba en tu lista",
     noList: "No diste ninguna lista",
     checked: "Hemos comprobado este resultado con todas las respuestas",
-    noWaste: "Dentro de los límites de esta ronda, nadie que haya respondido podría mejorar sin que otra persona empeore.",
-    noSwap: "Si dos personas pueden intercambiar su plaza, ninguna desea el cambio más de lo que la otra desea quedarse.",
+    noWaste:
+      "Dentro de los límites de esta ronda, nadie que haya respondido podría mejorar sin que otra persona empeore.",
+    noSwap:
+      "Si dos personas pueden intercambiar su plaza, ninguna desea el cambio más de lo que la otra desea quedarse.",
     noSwapButByPriority:
       "Si dos personas con la misma prioridad pueden intercambiar su plaza, ninguna desea el cambio más de lo que la otra desea quedarse.",
     whyNotHigher: "¿Por qué no una opción más alta?",

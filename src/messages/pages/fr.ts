@@ -21,7 +21,8 @@ export const words: PageWords = {
   errors: {
     unreachable: "Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.",
     unavailable: "Le serveur est indisponible pour le moment. Réessayez dans un instant.",
-    retrying: "Le serveur ne peut rien stocker pour le moment : rien n’a été enregistré. Cette page continue d’essayer.",
+    retrying:
+      "Le serveur ne peut rien stocker pour le moment : rien n’a été enregistré. Cette page continue d’essayer.",
     closed: "Le tour est clos : ceci n’a pas été enregistré.",
     withdrawn: "Votre inscription à ce tour a été retirée : rien n’a été enregistré.",
     invalid: "Le tour a changé : ceci n’a pas été enregistré. Veuillez vérifier votre liste.",
@@ -114,7 +115,8 @@ export const words: PageWords = {
     secondRound: "Un second tour est ouvert",
     secondRoundAdvice: "Vous n’avez pas encore de place. Choisissez parmi ce qui vous reste accessible.",
     elsewhere: "Votre réponse a été modifiée ailleurs",
-    elsewhereAdvice: "Peut-être dans un autre onglet, sur un autre appareil ou par la coordination. Voici ce qui est enregistré :",
+    elsewhereAdvice:
+      "Peut-être dans un autre onglet, sur un autre appareil ou par la coordination. Voici ce qui est enregistré :",
     keepTheirs: "Garder la réponse enregistrée",
     saveMine: "Garder la mienne",
   },
@@ -127,7 +129,8 @@ export const words: PageWords = {
     stays: "Ce qui est à l’écran y reste, pour que vous puissiez le montrer à la coordination.",
     leave: "Voir ma situation",
     unsavedList: "La liste que vous n’avez pas enregistrée",
-    unsavedAdvice: "Elle ne compte pas. Elle reste dans cet onglet, pour que vous puissiez la montrer à la coordination.",
+    unsavedAdvice:
+      "Elle ne compte pas. Elle reste dans cet onglet, pour que vous puissiez la montrer à la coordination.",
   },
   states: {
     notOpen: "Pas encore ouvert",
@@ -147,7 +150,8 @@ export const words: PageWords = {
     withdrawn: "Votre inscription a été retirée",
     withdrawnAdvice: "Vous ne participez plus à ce tour. Si c’est une erreur, la coordination peut la corriger.",
     noSeat: "Vous n’avez pas obtenu de place",
-    noSeatAdvice: "Aucun de vos choix n’a malheureusement pu vous être attribué. Demandez à la coordination ce qui reste possible.",
+    noSeatAdvice:
+      "Aucun de vos choix n’a malheureusement pu vous être attribué. Demandez à la coordination ce qui reste possible.",
     newList: "Votre nouvelle liste est enregistrée",
     newListAdvice: "Le résultat ci-dessous lui est antérieur, et reste valable jusqu’à la publication d’un nouveau.",
   },

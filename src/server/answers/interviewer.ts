@@ -1,15 +1,14 @@
 import type { Question } from "../../api/participant.ts";
 import { KeenerError } from "../../base/errors.ts";
 import { statedTies } from "../../intensity/ties.ts";
-import type { Answer, Gap, Ranking } from "../../intensity/types.ts";
+import type { Gap } from "../../intensity/types.ts";
+import { answerIssue } from "../../messages/issues/answers.ts";
+import type { Interviewer } from "../../round/answers/save.ts";
 import { renameAnswer } from "../../round/answers/statement.ts";
 import { invalid } from "../http/refusal.ts";
 import { Recent } from "../recent.ts";
 import { interview, type Shape } from "../tasks/interview.ts";
 import type { Workers } from "../workers.ts";
-
-/** The question that follows these answers, if there are fewer than `most`. It refuses answers that cannot all hold. */
-export type Interviewer = (ranking: Ranking, answers: readonly Answer[], most: number) => Promise<Question | null>;
 
 /** After so few, the next question costs less than the trip to a worker, which may first have to be started. */
 const FEW_ANSWERS = 5;
@@ -28,7 +27,7 @@ export function createInterviewer(workers: Workers): Interviewer {
     } catch (error) {
       known.delete(key);
       if (!(error instanceof KeenerError)) throw error;
-      throw invalid([{ path: "answers", message: "These answers contradict each other or the order of the list." }]);
+      throw invalid([answerIssue("replies-contradict", { path: "answers" })]);
     }
   }
 
@@ -38,9 +37,7 @@ export function createInterviewer(workers: Workers): Interviewer {
     const numbered = answers.map((answer, index) => {
       const renamed = renameAnswer(answer, (item) => numberOf.get(item));
       if (renamed) return renamed;
-      throw invalid([
-        { path: `answers[${index}]`, message: "This answer is about something that is not on the list." },
-      ]);
+      throw invalid([answerIssue("answer-off-list", { path: `answers[${index}]` })]);
     });
     const question = await questionFor({ levels: levels.length, answers: numbered, goesOn: answers.length < most });
     const named = ([better, worse]: Gap): Question["first"] => [levels[Number(better)][0], levels[Number(worse)][0]];

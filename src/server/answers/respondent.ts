@@ -1,5 +1,9 @@
 import { sql as raw } from "kysely";
+import { answerIssue } from "../../messages/issues/answers.ts";
+import { type CheckedAnswer, isStale, whyShut, withAnswer } from "../../round/answers/save.ts";
+import type { AnswerInput, Viewer } from "../../round/answers/types.ts";
 import type { Sql } from "../db/database.ts";
+import { now } from "../db/schema.ts";
 import { Refusal } from "../http/refusal.ts";
 import type { PersonRow } from "../people/store.ts";
 import { ROUND_COLUMNS, type RoundRow, type StoredRound, toRound } from "../rounds/store.ts";
@@ -26,19 +30,21 @@ export async function holdersOf(sql: Sql, tokens: readonly string[]): Promise<Ma
 
 export function holding(respondent: Respondent | undefined): Respondent {
   if (respondent) return respondent;
-  throw new Refusal("bad-link", "This link does not work. It may have been replaced, or not copied whole.");
+  throw new Refusal("bad-link", answerIssue("personal-link-unknown", {}));
 }
 
-export function takingPart(respondent: Respondent): Respondent {
-  if (!respondent.person.withdrawn) return respondent;
-  throw new Refusal("withdrawn", "This place in the round has been withdrawn, so nothing was saved.");
+export function mayAnswer(respondent: Respondent, viewer: Viewer): Respondent {
+  const reason = whyShut(respondent.round, respondent.person, viewer);
+  if (reason) throw new Refusal(respondent.person.withdrawn ? "withdrawn" : "closed", reason);
+  return respondent;
 }
 
-export function inTime(respondent: Respondent): Respondent {
-  const { phase } = takingPart(respondent).round;
-  if (phase === "open") return respondent;
-  throw new Refusal(
-    "closed",
-    `The round ${phase === "closed" ? "has closed" : "has not opened yet"}, so this was not saved.`,
-  );
+export function requireFresh({ round, person }: Respondent, input: AnswerInput): void {
+  if (isStale(round, person, input)) throw new Refusal("stale", answerIssue("answer-changed-since", {}));
+}
+
+/** The person as they are to be stored. The caller holds the round's lock, and has read the respondent under it. */
+export function answered(respondent: Respondent, checked: CheckedAnswer, by: Viewer) {
+  requireFresh(mayAnswer(respondent, by), checked);
+  return withAnswer(respondent.round, respondent.person, checked, { by, now: now() });
 }

@@ -1,8 +1,9 @@
 import type { SaveReceipt } from "../../api/participant.ts";
+import type { CheckedAnswer } from "../../round/answers/save.ts";
 import { type Database, ROWS_AT_ONCE, type Sql } from "../db/database.ts";
 import { writeAnswers } from "../people/store.ts";
-import { holdersOf, holding, inTime, type Respondent } from "./respondent.ts";
-import { type CheckedAnswer, withAnswer } from "./save.ts";
+import { answered, holdersOf, holding, type Respondent } from "./respondent.ts";
+import { recordTiming } from "./timings.ts";
 
 interface Save {
   token: string;
@@ -19,16 +20,23 @@ async function store(sql: Sql, saves: readonly Save[]): Promise<(() => void)[]> 
     saves.map(({ token }) => token),
   );
   const changed = new Set<Respondent>();
-  const replies = saves.map(({ token, checked, resolve, reject }) => {
+  const replies: (() => void)[] = [];
+  for (const { token, checked, resolve, reject } of saves) {
+    let holder: Respondent;
+    let saved: ReturnType<typeof answered>;
     try {
-      const holder = inTime(holding(holders.get(token)));
-      const { person, receipt } = withAnswer(holder, checked, "self");
-      if (person !== holder.person) changed.add(Object.assign(holder, { person }));
-      return () => resolve(receipt);
+      holder = holding(holders.get(token));
+      saved = answered(holder, checked, "self");
     } catch (refusal) {
-      return () => reject(refusal);
+      replies.push(() => reject(refusal));
+      continue;
     }
-  });
+    const { person, receipt } = saved;
+    const wasTold = holder.round.settings.research && checked.seconds !== undefined;
+    if (wasTold) await recordTiming(sql, holder.person, person, checked);
+    if (person !== holder.person) changed.add(Object.assign(holder, { person }));
+    replies.push(() => resolve(receipt));
+  }
   await writeAnswers(
     sql,
     Array.from(changed, ({ person }) => person),

@@ -7,6 +7,7 @@ import { FIRST_TABLES } from "./migrations/first-tables.ts";
 import { IDENTITY } from "./migrations/identity.ts";
 import { LOG_FACTS } from "./migrations/log-facts.ts";
 import type { AnySql, Migration } from "./migrations/migration.ts";
+import { TIMINGS } from "./migrations/timings.ts";
 
 const MIGRATIONS: readonly Migration[] = [
   // Number n is at index n − 1. Add to the end, and never edit a released one.
@@ -14,6 +15,7 @@ const MIGRATIONS: readonly Migration[] = [
   LOG_FACTS,
   IDENTITY,
   DRAFT_CHOICES,
+  TIMINGS,
 ];
 
 export const NEWEST_VERSION = MIGRATIONS.length;

@@ -104,6 +104,8 @@ export interface Tables {
   /** Without an item, it lifts the round's pin. The item's id is that of its day. */
   trial_pins: { round_id: string; run: number; person_key: string; item: string | null };
   seats: { round_id: string; run: number; person_key: string; seat: Json; outcome: Json };
+  /** How long the answer that was saved at this moment took. Only those who were told of research have one. */
+  timings: { person_key: string; answered_at: Instant; seconds: Json };
   log: {
     round_id: string;
     number: number;

@@ -2,7 +2,7 @@ import { type Context, Hono } from "hono";
 import { z } from "zod";
 import type { Person, PersonChange, PersonInput } from "../../api/rounds.ts";
 import { quote } from "../../messages/words.ts";
-import { needsReview, offerTo } from "../answers/offer.ts";
+import { needsReview } from "../../round/answers/offer.ts";
 import { flag } from "../db/schema.ts";
 import { download } from "../http/download.ts";
 import { invalid } from "../http/refusal.ts";
@@ -35,7 +35,7 @@ function presentPerson(address: URL, round: StoredRound, person: PersonRow): Per
     withdrawn: person.withdrawn === 1,
     answeredAt: person.answered_at,
     answeredBy: person.answered_by,
-    needsReview: needsReview(person, offerTo(round, person)),
+    needsReview: needsReview(round, person),
     link: personalLink(address, person.token),
   };
 }
