@@ -1,10 +1,12 @@
 import type { MiddlewareHandler } from "hono";
 import type { Account } from "../../api/accounts.ts";
+import { withArrivals } from "../../round/answers/news.ts";
 import type { Happening } from "../../round/log.ts";
 import { planUpdate } from "../../round/plan.ts";
 import type { Plan, RoundPerson } from "../../round/state.ts";
 import type { RoundUpdate } from "../../round/update.ts";
 import type { Sql } from "../db/database.ts";
+import { now } from "../db/schema.ts";
 import { idParameter } from "../http/request.ts";
 import type { Services } from "../services.ts";
 import { logDeadline, writeLog } from "./log.ts";
@@ -53,7 +55,8 @@ export function editRound<Value>(
 }
 
 export async function applyUpdate({ sql, round, log }: Edit, { log: entries = [], ...update }: RoundUpdate) {
-  await updateRound(sql, round.id, update);
+  const plan = update.plan && round.phase !== "preparing" ? withArrivals(round.plan, update.plan, now()) : update.plan;
+  await updateRound(sql, round.id, { ...update, plan });
   entries.forEach(log);
 }
 
