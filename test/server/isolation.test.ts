@@ -43,6 +43,7 @@ const ROUTES = {
   "GET /rounds/:round/demand": ["round"],
   "GET /rounds/:round/log": ["round"],
   "GET /rounds/:round/problem.json": ["round"],
+  "GET /rounds/:round/research.csv": ["round"],
   "GET /rounds/:round/people": ["round"],
   "POST /rounds/:round/people": ["round", { id: "newcomer" }],
   "PATCH /rounds/:round/people/:person": ["round", { withdrawn: true }],
