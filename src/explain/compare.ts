@@ -1,35 +1,34 @@
-import { countInversions } from "../audit/inversions.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { tiesOf } from "../intensity/ties.ts";
+import { ruleIssue } from "../messages/issues/rules.ts";
+import { ruleNote } from "../messages/notes/rules.ts";
 import { toAllocation } from "../problem/allocation.ts";
-import { compile } from "../problem/compile.ts";
-import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
-import type { Allocation, Person, Problem } from "../problem/problem.ts";
+import { compileKeeping } from "../problem/compile.ts";
+import type { ProblemDocument } from "../problem/document.ts";
+import type { Problem } from "../problem/problem.ts";
 import { allocateCompiled } from "../rules/allocate.ts";
 import { DEFAULT_RULE, RULE_NAMES, RULES, ruleNamed } from "../rules/table.ts";
-import type { Result, RuleName } from "../rules/types.ts";
-import type { ComparedRule, Comparison, IntensityEffect, Performance, RefusedRule } from "./comparison.ts";
-import { choiceOf, choicesReceived, meanRating } from "./statistics.ts";
+import type { AllocateOptions, Result, RuleName } from "../rules/types.ts";
+import type { ComparedRule, Comparison } from "./comparison.ts";
+import { informedCount, intensityEffect, performanceOf, priorityEffect, type Study } from "./effects.ts";
 
 export type { Comparison };
 
-export interface CompareOptions extends ControlOptions {
+export interface CompareOptions extends ControlOptions, Pick<AllocateOptions, "keep"> {
   /** One seed serves every rule. The default is as for `allocate`. */
   seed?: string;
   /** The default is all of them. */
   rules?: readonly RuleName[];
-  /** The rule to run on rankings alone as well. The default is "efficient", as it is for a rule that ignores intensities. */
+  /** The rule to run on rankings alone, and without priority, as well. The default is "efficient", as it is for a rule that cannot. */
   rule?: RuleName;
 }
 
-export function performanceOf(problem: Problem, allocation: Allocation, inversions: number): Performance {
-  return { ...choicesReceived(problem, allocation), meanRating: meanRating(problem, allocation), inversions };
-}
+/** In list entries. Below it every rule is over in a moment once its searches stop, so none need be left out. */
+const SMALL_PROBLEM = 5000;
 
 function comparedRule(problem: Problem, result: Result): ComparedRule {
-  const { rule, paretoEfficient, intensityEfficient, inversions, search, cutShort } = result;
+  const { rule, paretoEfficient, intensityEfficient, inversions, search, shortfall, cutShort } = result;
   return {
     rule,
     summary: RULES[rule].summary,
@@ -37,92 +36,80 @@ function comparedRule(problem: Problem, result: Result): ComparedRule {
     paretoEfficient,
     intensityEfficient,
     ...(search && { search }),
+    ...(shortfall?.people && { mayPlaceMore: shortfall.people }),
     ...(cutShort && { cutShort }),
   };
 }
 
-function rankingAlone({ id, holds }: PersonDocument, { preference }: Person): PersonDocument {
-  return { id, holds, ranking: tiesOf(preference) };
-}
-
-async function intensityEffect(problem: Problem, informed: number, result: Result, options: ControlOptions) {
-  const { document, seed, people, personIndex, items } = problem;
-  const ranked = document.people.map((person) => rankingAlone(person, people[personIndex.get(person.id) as number]));
-  const plain = await allocateCompiled(compile({ ...document, people: ranked }, seed), {
-    ...options,
-    rule: result.rule,
-  });
-  const [before, after] = [toAllocation(problem, plain), toAllocation(problem, result)];
-  const moves = [...personIndex]
-    .filter(([, index]) => before[index] !== after[index])
-    .map(([person, index]) => ({
-      person,
-      from: items[before[index]]?.id ?? null,
-      to: items[after[index]]?.id ?? null,
-      fromChoice: choiceOf(people[index], before[index]),
-      toChoice: choiceOf(people[index], after[index]),
-    }));
-  const rankingsAlone = performanceOf(problem, before, countInversions(problem, before));
-  return { rule: result.rule, informed, rankingsAlone, moves } satisfies IntensityEffect;
-}
-
-function notesOn({ notes, people }: Problem, { settings }: ProblemDocument): string[] {
-  const ranked = people.filter(({ preference }) => preference.source === "ranking" && preference.relation.levels > 2);
+function notesOn({ notes, people, document }: Problem): string[] {
+  const isAssumed = people.some(({ preference }) => preference.source === "ranking" && preference.relation.levels > 2);
   return [
     ...notes,
-    ranked.length > 0 && "Where people gave only a ranking, each step down their list counts as equally big.",
-    settings?.previous && "Every rule starts afresh here, without regard to the previous allocation.",
-  ].filter((note) => typeof note === "string");
+    ...(isAssumed ? [ruleNote("compared-by-rankings", {}).message] : []),
+    ...(document.settings?.previous ? [ruleNote("compared-afresh", {}).message] : []),
+  ];
 }
 
-/** Runs the rules side by side under one seed, and finds whom the intensities moved. */
+/** Runs the rules side by side under one seed, and finds whom the intensities and priority moved. */
 export async function compare(document: ProblemDocument, options: CompareOptions = {}): Promise<Comparison> {
-  requireKnownOptions(options, ["seed", "rules", "rule", ...CONTROL_OPTIONS]);
-  return compareCompiled(compile(document, options.seed), options);
+  requireKnownOptions(options, ["seed", "rules", "rule", "keep", ...CONTROL_OPTIONS]);
+  return compareCompiled(compileKeeping(document, options.keep, options.seed), options);
 }
 
-/** `compare` for a caller that has compiled the problem, and so has settled the seed. */
-export async function compareCompiled(compiled: Problem, options: Omit<CompareOptions, "seed">): Promise<Comparison> {
-  const { rules = RULE_NAMES, rule, effort, signal, finishEarly, onProgress } = options;
+/** `compare` for a caller that has compiled the problem, and so has settled the seed and who keeps a seat. */
+export async function compareCompiled(
+  compiled: Problem,
+  options: Omit<CompareOptions, "seed" | "keep">,
+): Promise<Comparison> {
+  const { rules = RULE_NAMES, effort, signal, finishEarly, onProgress } = options;
   const { document } = compiled;
   const problem = { ...compiled, document: { ...document, settings: { effort: document.settings?.effort } } };
-  if (!Array.isArray(rules) || rules.length === 0)
-    throw new InputError("Name at least one rule to compare, in a list.");
-  const names = new Set(rules.map(ruleNamed));
-  const asked = ruleNamed(rule ?? document.settings?.rule ?? DEFAULT_RULE);
-  const controlFor = (name: string): ControlOptions => ({
-    effort,
-    signal,
-    finishEarly,
-    onProgress: onProgress && (({ stage, spent }) => onProgress({ stage: `${name}: ${stage}`, spent })),
-  });
-  // A bad effort is the caller's fault, and must not pass for a refusal by every rule.
-  createControl({ effort });
+  if (!Array.isArray(rules) || rules.length === 0) throw new InputError([ruleIssue("no-rules-to-compare", {})]);
+  const names = [...new Set(rules.map(ruleNamed))];
+  const asked = ruleNamed(options.rule ?? document.settings?.rule ?? DEFAULT_RULE);
+  // Made here, so that a bad effort is the caller's fault and does not pass for a refusal by every rule.
+  const clock = createControl({ effort, signal, finishEarly });
+  const hasTime = async () =>
+    problem.options.column.length < SMALL_PROBLEM || (await clock.checkpoint({ stage: "Comparing", spent: 0 }));
+  const run = (rule: RuleName, label: string, variant: Problem = problem) =>
+    allocateCompiled(variant, {
+      rule,
+      effort,
+      signal,
+      finishEarly,
+      onProgress: onProgress && (({ stage, spent }) => onProgress({ stage: `${label}: ${stage}`, spent })),
+      isBrief: true,
+    });
 
   const results = new Map<RuleName, Result>();
-  const refused: RefusedRule[] = [];
-  for (const name of names) {
+  const reasons = new Map<RuleName, string>();
+  for (const rule of names.toSorted((a, b) => Number(b === asked) - Number(a === asked))) {
     try {
-      results.set(name, await allocateCompiled(problem, { ...controlFor(name), rule: name }));
+      if (results.size === 0 || (await hasTime())) results.set(rule, await run(rule, rule));
+      else reasons.set(rule, ruleIssue("not-compared-in-time", { rule }).message);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refused.push({ rule: name, reason: error.issues[0].message });
+      reasons.set(rule, error.issues[0].message);
     }
   }
 
-  const informed = problem.people.filter(({ preference }) => preference.source !== "ranking").length;
-  let intensities: IntensityEffect | null = null;
-  if (informed > 0) {
-    const studied = RULES[asked].reads === "intensities" ? asked : DEFAULT_RULE;
-    const result = results.get(studied) ?? (await allocateCompiled(problem, { ...controlFor(studied), rule: studied }));
-    intensities = await intensityEffect(problem, informed, result, controlFor("rankings alone"));
+  /** An effect under the asked rule if that can show it, or else under the default. */
+  async function study<Effect>(canShow: boolean, label: string, effectOf: Study<Effect>): Promise<Effect | undefined> {
+    if (!(await hasTime())) return undefined;
+    const rule = canShow && !reasons.has(asked) ? asked : DEFAULT_RULE;
+    return effectOf(problem, results.get(rule) ?? (await run(rule, rule)), (variant) => run(rule, label, variant));
   }
+  const { reads, supports } = RULES[asked];
+  const intensities = informedCount(problem) > 0 && (await study(reads === "intensities", "rankings alone", intensityEffect));
+  const priority = problem.tiers > 1 && (await study(supports.includes("priority"), "no priority", priorityEffect));
   return {
     seed: problem.seed,
     people: problem.people.length,
-    rules: Array.from(results.values(), (result) => comparedRule(problem, result)),
-    refused,
-    intensities,
-    notes: notesOn(problem, document),
+    rules: names.flatMap((rule) => results.get(rule) ?? []).map((result) => comparedRule(problem, result)),
+    refused: names.flatMap((rule) => (reasons.has(rule) ? { rule, reason: reasons.get(rule) as string } : [])),
+    intensities: intensities || null,
+    ...(priority && { priority }),
+    ...(clock.cutShort && { cutShort: true }),
+    notes: notesOn(compiled),
   };
 }

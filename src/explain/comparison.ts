@@ -1,5 +1,6 @@
+import type { RankedMove } from "./moves.ts";
 import type { Finding, SearchOutcome } from "../audit/verdict.ts";
-import type { Move, RuleName } from "../rules/types.ts";
+import type { RuleName } from "../rules/types.ts";
 import type { ChoicesReceived } from "./statistics.ts";
 
 /** How an allocation does, judged by everything that people said. */
@@ -16,6 +17,8 @@ export interface ComparedRule extends Performance {
   paretoEfficient: Finding;
   intensityEfficient: Finding;
   search?: SearchOutcome;
+  /** Present when it is not proved to place the most: how many more it might. */
+  mayPlaceMore?: number;
   cutShort?: true;
 }
 
@@ -24,11 +27,8 @@ export interface RefusedRule {
   reason: string;
 }
 
-/** `from` is what rankings alone give. A choice is null for no seat. */
-export interface IntensityMove extends Move {
-  fromChoice: number | null;
-  toChoice: number | null;
-}
+/** `from` is what rankings alone give. */
+export type IntensityMove = RankedMove;
 
 /** One rule and one seed, run with the intensities and without them. */
 export interface IntensityEffect {
@@ -39,6 +39,24 @@ export interface IntensityEffect {
   moves: IntensityMove[];
 }
 
+/** People of one tier, or of a run of tiers where there are many, counted from 1. */
+export interface TierEffect {
+  firstTier: number;
+  lastTier: number;
+  people: number;
+  withPriority: ChoicesReceived;
+  withoutPriority: ChoicesReceived;
+  /** By priority. Gaining or losing a seat counts. */
+  betterOff: number;
+  worseOff: number;
+}
+
+/** One rule and one seed, run with priority and with everybody in one tier. */
+export interface PriorityEffect {
+  rule: RuleName;
+  tiers: TierEffect[];
+}
+
 export interface Comparison {
   seed: string;
   people: number;
@@ -46,5 +64,9 @@ export interface Comparison {
   refused: RefusedRule[];
   /** Null when nobody gave more than a ranking. */
   intensities: IntensityEffect | null;
+  /** Present where people have priority. */
+  priority?: PriorityEffect;
+  /** Present when the time ran out before all was compared. The rules that were not run are among `refused`. */
+  cutShort?: true;
   notes: string[];
 }

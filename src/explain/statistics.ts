@@ -1,6 +1,6 @@
 import { sum } from "../base/integers.ts";
 import { choiceAt } from "../intensity/choices.ts";
-import { countsOf, placedCount } from "../problem/allocation.ts";
+import { countsOf, placedCount, toAssignment } from "../problem/allocation.ts";
 import type { Assignment } from "../problem/document.ts";
 import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
 import type { Result } from "../rules/types.ts";
@@ -33,7 +33,7 @@ export function choiceOf(person: Person, item: number): number | null {
   return choiceAt(person.preference, listedLevel(person, item));
 }
 
-export function choicesReceived(problem: Problem, allocation: Allocation): ChoicesReceived {
+export function choicesReceived(problem: Pick<Problem, "people">, allocation: Allocation): ChoicesReceived {
   const choices: number[] = [];
   problem.people.forEach((person, index) => {
     const choice = choiceOf(person, allocation[index]);
@@ -91,4 +91,9 @@ export function meanRating({ people }: Problem, allocation: Allocation): number 
 /** The seats given to people who did not answer, other than by a pin. */
 export function leftoverSeats({ personIndex }: Problem, { unanswered = [] }: Partial<Result>): Assignment {
   return unanswered.filter(({ person, item }) => item !== null && !personIndex.has(person));
+}
+
+/** Everybody's place, once each: those who answered or are pinned, and then leftover seats. */
+export function placesOf(problem: Problem, allocation: Allocation, result: Partial<Result>): Assignment {
+  return [...toAssignment(problem, allocation), ...leftoverSeats(problem, result)];
 }

@@ -1,4 +1,5 @@
-import { countOf } from "./words.ts";
+import { type Face, LIBRARY } from "./faces.ts";
+import { countOf, peopleCount } from "./words.ts";
 
 /** A verdict, with what a result says of its search and of any late change. */
 interface SearchedVerdict {
@@ -52,4 +53,29 @@ function searchClause({ search, intensityEfficient, cutShort, changes }: Searche
 export function describeVerdict(verdict: SearchedVerdict): string {
   const limit = verdict.cutShort ? "; the time limit cut the search short, so another run may differ" : "";
   return `${findings(verdict)}${searchClause(verdict)}${limit}.`;
+}
+
+/** What a result says of who is left out. */
+interface Placing {
+  assignment?: readonly { item: string | null }[];
+  shortfall?: { people: number };
+  effort?: number;
+  cutShort?: true;
+}
+
+function searchLonger({ effort = 1, cutShort }: Placing, face: Face): string {
+  if (face.name === "page") return "A longer search may settle it.";
+  if (cutShort) return `To search longer, allow more time with ${face.option(face.name === "command" ? "timeLimit" : "finishEarly")}.`;
+  return `To search longer, use ${face.option("effort", Math.max(10, 10 * effort))}.`;
+}
+
+/** What must be read before the verdict: that more might have been placed, or else that some have no seat. */
+export function caveatOf(result: Placing, face: Face = LIBRARY): string | undefined {
+  const { assignment = [], shortfall } = result;
+  const unplaced = assignment.filter(({ item }) => item === null).length;
+  if (unplaced === 0) return undefined;
+  const without = `${unplaced} of ${peopleCount(assignment.length)} ${unplaced === 1 ? "has" : "have"} no seat`;
+  const more = Math.min(shortfall?.people ?? 0, unplaced);
+  if (more === 0) return `${without}.`;
+  return `It is not proved that the most people are placed: ${without}, and up to ${more} more might be placed. ${searchLonger(result, face)}`;
 }

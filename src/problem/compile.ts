@@ -6,16 +6,15 @@ import { positionsOn } from "../intensity/relation/positions.ts";
 import type { Scale } from "../intensity/types.ts";
 import { documentIssue } from "../messages/issues/document.ts";
 import { limitTree } from "../solvers/limit-tree.ts";
-import type { ColumnLimits } from "../solvers/model.ts";
 import { pinnedTwice } from "./conflicts.ts";
 import { CONSTRAINT_KINDS } from "./constraints/table.ts";
 import { digestOf } from "./digest.ts";
 import { expand, type PersonDocument, type ProblemDocument, type RosterEntry } from "./document.ts";
 import { itemsOf } from "./items.ts";
 import { keptSeats } from "./kept.ts";
-import { wholeLimit } from "./loads.ts";
+import { limitsLeft } from "./limits.ts";
 import { optionsOf } from "./options.ts";
-import { type Group, type Item, NONE, type Person, type Problem } from "./problem.ts";
+import { NONE, type Person, type Problem } from "./problem.ts";
 import { groupsWithMembers } from "./room.ts";
 import { standingsOf, tiersOf } from "./standing.ts";
 import { isOpenTo, tagKeys } from "./tags.ts";
@@ -53,16 +52,6 @@ function bansOf({ bans }: ProblemDocument, itemIndex: Index): Map<string, Set<nu
     banned.set(person, (banned.get(person) ?? new Set<number>()).add(itemIndex.get(item) ?? NONE));
   }
   return banned;
-}
-
-function limitsOf(items: readonly Item[], groups: readonly Group[], people: number): ColumnLimits {
-  // Numbers past the number of people mean the same as that number, and might not fit.
-  return {
-    capacity: Int32Array.from(items, ({ capacity }) => Math.min(capacity, people)),
-    minimum: Int32Array.from(items, ({ min }) => Math.min(min, people + 1)),
-    mayClose: Uint8Array.from(items, ({ mayClose }) => Number(mayClose)),
-    groups: groups.map((group) => wholeLimit(group, people)),
-  };
 }
 
 /** Those who gave no list here: the rest of the roster, and then anybody else who keeps a seat. */
@@ -128,7 +117,7 @@ export function compile(
   const [people, personIndex] = drawn(everybody, seed, "person");
 
   const groups = groupsWithMembers(inLotteryOrder(document.groups ?? [], seed, "group"), items);
-  const limits = limitsOf(items, groups, people.length);
+  const limits = limitsLeft({ items, groups }, new Int32Array(items.length), people.length);
   const problem = {
     document,
     seed,

@@ -5,22 +5,20 @@ import type { ColumnLimits } from "../solvers/model.ts";
 import { accessOf } from "./access.ts";
 import { countsOf } from "./allocation.ts";
 import type { Assignment, Placement } from "./document.ts";
-import { wholeLimit } from "./loads.ts";
+import { limitsLeft } from "./limits.ts";
+import { standingsOf, tiersOf } from "./standing.ts";
 import type { Allocation, Problem } from "./problem.ts";
 
 /** The room that an allocation leaves for `newcomers` more people. */
 function roomLeft(problem: Problem, allocation: Allocation, newcomers: number): ColumnLimits {
-  const { items, groups, people } = problem;
   const counts = countsOf(problem, allocation);
-  const isClosed = (item: number) => counts[item] < items[item].min;
+  const { capacity, minimum, mayClose, groups } = limitsLeft(problem, counts, newcomers);
+  const isClosed = (item: number) => minimum[item] > 0;
   return {
-    capacity: counts.map((count, item) => (isClosed(item) ? 0 : Math.min(items[item].capacity - count, newcomers))),
-    minimum: new Int32Array(items.length),
-    mayClose: new Uint8Array(items.length),
-    groups: groups.map((group) => {
-      const { capacity, members } = wholeLimit(group, people.length + newcomers);
-      return { members, capacity: members.reduce((left, { column, load }) => left - load * counts[column], capacity) };
-    }),
+    capacity: capacity.map((seats, item) => (isClosed(item) ? 0 : seats)),
+    minimum: new Int32Array(minimum.length),
+    mayClose,
+    groups,
   };
 }
 
@@ -47,7 +45,9 @@ async function leftoverSeats(problem: Problem, allocation: Allocation, control: 
     start.push(column.length);
   }
   const edges = { start: Int32Array.from(start), column: Int32Array.from(column) };
-  const outcome = await bestAssignment({ edges, limits, score: Float64Array.from(score) }, control);
+  const { tiers, tierOf } = tiersOf(waiting.map(standingsOf(document)));
+  const tier = tiers > 1 ? Int32Array.from(tierOf) : undefined;
+  const outcome = await bestAssignment({ edges, limits, tier, score: Float64Array.from(score) }, control);
   return new Map(
     waiting.map(({ id }, row) => [id, "columnOf" in outcome ? items[outcome.columnOf[row]]?.id : undefined]),
   );

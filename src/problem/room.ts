@@ -1,3 +1,4 @@
+import type { Problem } from "./problem.ts";
 import { expand, type GroupDocument, type ItemDocument, type Placement, type ProblemDocument } from "./document.ts";
 import { equalShare } from "./items.ts";
 import { tidyLoad, wholeLimit } from "./loads.ts";
@@ -58,4 +59,13 @@ export function roomOf(supply: Supply, seated: Iterable<Placement> = []): { item
     return { id: group.id, load: tidyLoad(load), left: Math.max(0, tidyLoad(group.capacity - load)) };
   });
   return { items, groups };
+}
+
+/** `roomOf` for a problem, whose seats are known even where they were assumed. */
+export function roomIn({ document, items, itemIndex }: Problem, seated: Iterable<Placement>) {
+  const withSeats = Array.from(itemIndex.values(), (index, row) => ({
+    ...expand<ItemDocument>(document.items[row]),
+    capacity: items[index].capacity,
+  }));
+  return roomOf({ items: withSeats, groups: document.groups }, seated);
 }

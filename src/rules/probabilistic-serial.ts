@@ -46,12 +46,12 @@ export const probabilisticSerial = defineRule({
   supports: [...FEATURES_OF_OPTIONS, "ties"],
   takes: [],
   rewardsShortLists: false,
-  run(problem) {
+  run(problem, { isBrief }) {
     const shares = eat(problem);
     return {
       allocation: drawFromShares(problem, shares),
       shares,
-      details: { shares: describeShares(problem, shares) },
+      details: isBrief ? {} : { shares: describeShares(problem, shares) },
     };
   },
 });

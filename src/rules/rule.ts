@@ -10,8 +10,8 @@ import type { Shares } from "./serial/eat.ts";
 
 export interface RuleRequest extends Earlier {
   control: Control;
-  /** With `previous`: passes freed seats on. */
-  moveUp?: boolean;
+  /** Whether only the allocation is wanted, so that details that are slow to write out may be left out. */
+  isBrief?: boolean;
   order?: readonly string[];
   start?: "random-priority" | "probabilistic-serial";
 }

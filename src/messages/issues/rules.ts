@@ -16,6 +16,7 @@ export const RULE_ISSUES = {
   "move-up-without-previous": (_: object, face: Face) =>
     `Moving people up needs the result that they move up from. Give it with ${face.option("previous")}.`,
   "no-rules-to-compare": (_: object) => "Name at least one rule to compare, in a list.",
+  "not-compared-in-time": ({ rule }: { rule: string }) => `${rule} was not run, since the time was up.`,
   "ratings-needed": ({ rule, people }: { rule: string; people: readonly string[] }) =>
     `${rule} needs ratings, and cannot take the ranking given by ${someOf(people, 5)}.`,
   "ties-with-crossing-groups": ({ rule }: { rule: string }) =>

@@ -26,8 +26,8 @@ export const PROBLEM_NOTES = {
     `A pin overrides eligibility for ${someWords(facts, ({ person, item }) => `${quote(person)} (${quote(item)})`)}.`,
   "priority-tiers": ({ tiers, first, without }: { tiers: number; first: number; without: number }) =>
     `Priority puts people in ${tiers} tiers, lowest number first, with ${peopleCount(first)} in the first.${without > 0 ? ` ${peopleCount(without)} with no priority ${without === 1 ? "comes" : "come"} last.` : ""}`,
-  "seats-kept": ({ people }: { people: number }) =>
-    `${peopleCount(people)} ${people === 1 ? "keeps their seat" : "keep their seats"} from the earlier round, and the verdict takes those as fixed.`,
+  "seats-kept": ({ people, absent }: { people: number; absent: number }) =>
+    `${peopleCount(people)} ${people === 1 ? "keeps their seat" : "keep their seats"} from the earlier round, and the verdict takes those as fixed.${absent > 0 ? ` ${absent} of them ${absent === 1 ? "is" : "are"} not among the people here.` : ""}`,
 } satisfies Catalogue;
 
 export const problemNote = /* @__PURE__ */ messagesOf(PROBLEM_NOTES);

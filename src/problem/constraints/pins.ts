@@ -1,3 +1,4 @@
+import { expand } from "../document.ts";
 import { countWhere } from "../../base/collections.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
@@ -18,6 +19,10 @@ export const pins: ConstraintKind = {
     }),
   notes(problem) {
     const people = countWhere(problem.people, ({ isKept }) => isKept);
-    return people > 0 ? [problemNote("seats-kept", { people })] : [];
+    if (people === 0) return [];
+    const { people: answered, roster } = problem.document;
+    const known = new Set([...answered, ...(roster ?? [])].map((entry) => expand(entry).id));
+    const absent = countWhere(problem.people, ({ id }) => !known.has(id));
+    return [problemNote("seats-kept", { people, absent })];
   },
 };
