@@ -11,6 +11,7 @@ export { type CompareOptions, compare } from "./explain/compare.ts";
 export type { ComparedRule, Comparison } from "./explain/comparison.ts";
 export { createExplainer, type Explainer, type ExplainOptions, explain } from "./explain/explain.ts";
 export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/reasons/explanation.ts";
+export { type Raise, type Seats, seats } from "./explain/seats/seats.ts";
 export type { AliasedItem, Contact, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
 export { type ReadResult, readProblem } from "./formats/read-problem.ts";
@@ -60,6 +61,7 @@ export type {
   Settings,
 } from "./problem/document.ts";
 export { htmlReport, type ReportOptions } from "./report/html.ts";
+export { type SupervisorListOptions, supervisorLists } from "./report/supervisors.ts";
 export { allocate } from "./rules/allocate.ts";
 export { RULE_NAMES } from "./rules/table.ts";
 export type { AllocateOptions, Changes, Move, Result, RuleName, SavedResult } from "./rules/types.ts";

@@ -7,6 +7,7 @@ const COMMANDS = new Map<string, () => Promise<{ define(program: Command): void 
   ["read", () => import("./commands/read.ts")],
   ["explain", () => import("./commands/explain.ts")],
   ["compare", () => import("./commands/compare.ts")],
+  ["seats", () => import("./commands/seats.ts")],
   ["report", () => import("./commands/report.ts")],
   ["ask", () => import("./commands/ask.ts")],
   ["enumerate", () => import("./commands/enumerate.ts")],

@@ -1,6 +1,8 @@
 import { InputError } from "../base/errors.ts";
 import { type Recalled, recall } from "../explain/recall.ts";
 import { readAllocationFor } from "../formats/read-allocation.ts";
+import { resultIssue } from "../messages/issues/results.ts";
+import type { ProblemDocument } from "../problem/document.ts";
 import { readSource } from "./files.ts";
 import { loadProblem, type ProblemFlags } from "./problem-input.ts";
 
@@ -10,6 +12,15 @@ export async function loadWithResult(file: string, resultFile: string, flags: Pr
   const source = readSource(resultFile);
   const recalled = recall(document, await readAllocationFor(source, document, { refuseUnknown: true }));
   if (!recalled.isStale) return recalled;
-  const message = `It is not the result for ${file} as read here. Give the same flags as to allocate (--items, --pins and so on). If the answers or the allocation have changed since, allocate again, or give the allocation as a table of person and item.`;
-  throw new InputError([{ file: resultFile, message }]);
+  throw new InputError([resultIssue("result-of-other-problem", { file: resultFile, problem: file })]);
+}
+
+export const KEEP_FLAG = [
+  "--keep <result>",
+  "a second round: everybody seated in this result keeps that seat",
+] as const;
+
+/** The earlier round that `--keep` names. Its people need not be in the problem. */
+export async function loadKept(file: string | undefined, document: ProblemDocument) {
+  return file === undefined ? undefined : readAllocationFor(readSource(file), document, { isEarlierRound: true });
 }

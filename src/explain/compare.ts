@@ -100,7 +100,8 @@ export async function compareCompiled(
     return effectOf(problem, results.get(rule) ?? (await run(rule, rule)), (variant) => run(rule, label, variant));
   }
   const { reads, supports } = RULES[asked];
-  const intensities = informedCount(problem) > 0 && (await study(reads === "intensities", "rankings alone", intensityEffect));
+  const intensities =
+    informedCount(problem) > 0 && (await study(reads === "intensities", "rankings alone", intensityEffect));
   const priority = problem.tiers > 1 && (await study(supports.includes("priority"), "no priority", priorityEffect));
   return {
     seed: problem.seed,

@@ -1,6 +1,6 @@
-import type { RankedMove } from "./moves.ts";
 import type { Finding, SearchOutcome } from "../audit/verdict.ts";
 import type { RuleName } from "../rules/types.ts";
+import type { RankedMove } from "./moves.ts";
 import type { ChoicesReceived } from "./statistics.ts";
 
 /** How an allocation does, judged by everything that people said. */

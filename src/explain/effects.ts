@@ -22,10 +22,12 @@ export function performanceOf(problem: Problem, allocation: Allocation, inversio
 }
 
 function withRankingsAlone({ document, seed, people, personIndex, items }: Problem): Problem {
-  const ranked = document.people.map(({ ratings, gaps, answers, ...person }): PersonDocument => ({
-    ...person,
-    ranking: tiesOf(people[personIndex.get(person.id) ?? NONE].preference),
-  }));
+  const ranked = document.people.map(
+    ({ ratings, gaps, answers, ...person }): PersonDocument => ({
+      ...person,
+      ranking: tiesOf(people[personIndex.get(person.id) ?? NONE].preference),
+    }),
+  );
   const kept = people.filter(({ isKept }) => isKept).map(({ id, pin }) => ({ person: id, item: items[pin].id }));
   return compileKeeping({ ...document, people: ranked }, kept, seed);
 }
@@ -47,11 +49,14 @@ export async function intensityEffect(problem: Problem, result: Result, rerun: R
 
 /** Each tier by itself, or a few bands of about as many people where the tiers are many. No tier is split. */
 function bandsOf({ people, tiers }: Problem): number[][] {
-  const byTier = [...people.keys()].filter((person) => !people[person].isKept).sort((a, b) => people[a].tier - people[b].tier);
+  const byTier = [...people.keys()]
+    .filter((person) => !people[person].isKept)
+    .sort((a, b) => people[a].tier - people[b].tier);
   const bandOfTier = new Map<number, number>();
   for (const [place, person] of byTier.entries()) {
     const { tier } = people[person];
-    if (!bandOfTier.has(tier)) bandOfTier.set(tier, tiers <= MOST_BANDS ? tier : Math.floor((MOST_BANDS * place) / byTier.length));
+    if (!bandOfTier.has(tier))
+      bandOfTier.set(tier, tiers <= MOST_BANDS ? tier : Math.floor((MOST_BANDS * place) / byTier.length));
   }
   return [...groupBy(byTier, (person) => bandOfTier.get(people[person].tier)).values()];
 }
@@ -63,7 +68,11 @@ export async function priorityEffect(problem: Problem, result: Result, rerun: Re
   const [withPriority, withoutPriority] = [result, level].map((each) => toAllocation(problem, each));
   const tiers = bandsOf(problem).map((band) => {
     const members = band.map((person) => people[person]);
-    const receivedIn = (all: Allocation) => choicesReceived({ people: members }, Int32Array.from(band, (person) => all[person]));
+    const receivedIn = (all: Allocation) =>
+      choicesReceived(
+        { people: members },
+        Int32Array.from(band, (person) => all[person]),
+      );
     const ids = new Set(members.map(({ id }) => id));
     const { betterOff, worseOff } = tallyMoves(moves.filter(({ person }) => ids.has(person)));
     return {

@@ -1,5 +1,12 @@
 import { groupBy } from "../base/collections.ts";
-import { expand, type GroupDocument, type ItemDocument, type Placement, type ProblemDocument, type RosterEntry } from "../problem/document.ts";
+import {
+  expand,
+  type GroupDocument,
+  type ItemDocument,
+  type Placement,
+  type ProblemDocument,
+  type RosterEntry,
+} from "../problem/document.ts";
 import { groupsWithMembers, roomOf } from "../problem/room.ts";
 
 export interface Student {
@@ -36,7 +43,11 @@ export function groupLoadsOf(
       id: items[item].id,
       label: items[item].label,
       load,
-      people: (holders.get(items[item].id) ?? []).map(({ person: id }) => ({ id, name: names.get(id), email: emailOf(id) })),
+      people: (holders.get(items[item].id) ?? []).map(({ person: id }) => ({
+        id,
+        name: names.get(id),
+        email: emailOf(id),
+      })),
     })),
   }));
 }

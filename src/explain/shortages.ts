@@ -1,8 +1,9 @@
-import { groupBy } from "../base/collections.ts";
+import { groupBy, without } from "../base/collections.ts";
 import { sum } from "../base/integers.ts";
 import { atMost, namesOf } from "../messages/text.ts";
 import { peopleCount } from "../messages/words.ts";
 import { NONE, type Problem } from "../problem/problem.ts";
+import { isOpenTo } from "../problem/tags.ts";
 import type { Seating } from "./seating.ts";
 
 /** Unplaced people who have one cause in common. */
@@ -139,7 +140,12 @@ function exclusionFacts({ people, items }: Problem, rivals: readonly number[]): 
   const bans: string[] = [];
   for (const person of pick(people, rivals)) {
     for (const item of person.listed) if (items[item].capacity === 0) seatless.add(item);
-    const banned = person.bans.size > 0 ? person.listed.filter((item) => person.bans.has(item)) : [];
+    const barred = person.bans.size > 0 ? [...person.listed].filter((item) => person.bans.has(item)) : [];
+    const banned = barred.filter((item) => isOpenTo(items[item], person));
+    const closed = pick(items, without(barred, banned));
+    if (closed.length > 0) {
+      bans.push(`${namesOf(closed, 5)} ${verb(closed, "is", "are")} not open to ${namesOf([person])}.`);
+    }
     if (banned.length > 0) bans.push(`${namesOf([person])} is banned from ${namesOf(pick(items, banned), 5)}.`);
   }
   const empty = pick(items, seatless);

@@ -16,6 +16,7 @@ import { NAME_ISSUES } from "./issues/names.ts";
 import { NOTATION_ISSUES } from "./issues/notation.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
+import { RESULT_ISSUES } from "./issues/results.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
 import { RULE_ISSUES } from "./issues/rules.ts";
 import { SERVING_ISSUES } from "./issues/serving.ts";
@@ -52,6 +53,7 @@ export const ISSUE_CATALOGUES = [
   NOTATION_ISSUES,
   OPTION_ISSUES,
   REQUEST_ISSUES,
+  RESULT_ISSUES,
   ROUND_ISSUES,
   RULE_ISSUES,
   SERVING_ISSUES,

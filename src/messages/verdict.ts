@@ -65,7 +65,8 @@ interface Placing {
 
 function searchLonger({ effort = 1, cutShort }: Placing, face: Face): string {
   if (face.name === "page") return "A longer search may settle it.";
-  if (cutShort) return `To search longer, allow more time with ${face.option(face.name === "command" ? "timeLimit" : "finishEarly")}.`;
+  if (cutShort)
+    return `To search longer, allow more time with ${face.option(face.name === "command" ? "timeLimit" : "finishEarly")}.`;
   return `To search longer, use ${face.option("effort", Math.max(10, 10 * effort))}.`;
 }
 

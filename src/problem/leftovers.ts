@@ -6,8 +6,8 @@ import { accessOf } from "./access.ts";
 import { countsOf } from "./allocation.ts";
 import type { Assignment, Placement } from "./document.ts";
 import { limitsLeft } from "./limits.ts";
-import { standingsOf, tiersOf } from "./standing.ts";
 import type { Allocation, Problem } from "./problem.ts";
+import { standingsOf, tiersOf } from "./standing.ts";
 
 /** The room that an allocation leaves for `newcomers` more people. */
 function roomLeft(problem: Problem, allocation: Allocation, newcomers: number): ColumnLimits {

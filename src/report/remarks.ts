@@ -1,11 +1,13 @@
+import { rankMoves, tallyMoves } from "../explain/moves.ts";
 import type { Seating } from "../explain/seating.ts";
 import { describeShortage, findShortages } from "../explain/shortages.ts";
 import { leftoverSeats } from "../explain/statistics.ts";
+import type { Face } from "../messages/faces.ts";
 import { atMost, namesOf, oneLine, type Section } from "../messages/text.ts";
 import { countOf, peopleCount } from "../messages/words.ts";
 import { NONE, type Person } from "../problem/problem.ts";
 import { RULES } from "../rules/table.ts";
-import type { Result } from "../rules/types.ts";
+import type { Move, Result } from "../rules/types.ts";
 import { personWith } from "./rows.ts";
 
 const MOST_SHORTAGES = 6;
@@ -28,24 +30,44 @@ function unansweredLines({ problem }: Seating, result: Partial<Result>): string[
   return lines;
 }
 
-function changeLines({ problem }: Seating, { changes }: Partial<Result>): string[] {
+function changeLines(
+  { problem }: Seating,
+  { changes, movedUp, paretoEfficient }: Partial<Result>,
+  face?: Face,
+): string[] {
   if (!changes) return [];
   const { moves, added, removed, verdictWorse } = changes;
   const named = (ids: readonly string[]) => namesOf(ids.map((id) => personWith(problem, id)));
-  const movers = named(moves.map(({ person }) => person));
-  const lines = [moves.length > 0 ? `${peopleCount(moves.length)} moved: ${movers}.` : "Nobody moved."];
+  const told = (some: readonly Move[], what: string) =>
+    some.length > 0 ? [`${peopleCount(some.length)} ${what}: ${named(some.map(({ person }) => person))}.`] : [];
+  const { lost, gained, up, down, moved, betterOff, worseOff } = tallyMoves(rankMoves(problem, moves));
+  const movers = moves.filter(({ from, to }) => from !== null && to !== null);
+  const lines = [
+    ...told(lost, "lost their seat"),
+    ...(moved > 0
+      ? told(movers, "moved")
+      : [lost.length + gained.length > 0 ? "Nobody changed items." : "Nobody moved."]),
+    ...told(gained, "gained a seat"),
+  ];
+  if (up.length + down.length > 0) lines.push(`In all, ${betterOff} better off and ${worseOff} worse off.`);
+  if (movedUp?.length) lines.push(`Freed seats moved ${peopleCount(movedUp.length)} up, with nobody worse off for it.`);
+  else if (movedUp) lines.push("There was no freed seat to which anybody could move up.");
   if (added.length > 0) lines.push(`New: ${named(added)}.`);
   if (removed.length > 0) lines.push(`Gone: ${named(removed)}.`);
-  if (verdictWorse)
+  if (verdictWorse) {
     lines.push("The verdict is worse than before. Allocating afresh may mend it, but move more people.");
+  }
+  if (paretoEfficient === "no" && !movedUp) {
+    lines.push(`Some could move up with nobody worse off.${face ? ` To let them, add ${face.option("moveUp")}.` : ""}`);
+  }
   return lines;
 }
 
 function shortfallLines({ shortfall }: Partial<Result>): string[] {
   if (!shortfall) return [];
-  const { people, moves, score } = shortfall;
+  // That more might be placed is said ahead of the verdict.
+  const { moves, score } = shortfall;
   const gains = [
-    people > 0 && `place up to ${people} more`,
     moves > 0 && `move up to ${moves} fewer`,
     score > 0 && `have a total score up to ${roundedUp(score)} higher`,
   ].filter(Boolean);
@@ -84,13 +106,13 @@ function unusualListLines({ problem }: Seating, { rule }: Partial<Result>): stri
 }
 
 /** What a coordinator should know beside the verdict, each part kept to a few lines. Some may have none. */
-export function remarksOn(seating: Seating, result: Partial<Result>): Section[] {
+export function remarksOn(seating: Seating, result: Partial<Result>, face?: Face): Section[] {
   const shortages = findShortages(seating).map((shortage) => describeShortage(seating, shortage));
   return [
     { heading: "Without a seat", lines: atMost(MOST_SHORTAGES, shortages) },
     { heading: "Closed", lines: closedLines(seating, result) },
     { heading: "No answer", lines: unansweredLines(seating, result) },
-    { heading: "Since the previous allocation", lines: changeLines(seating, result) },
+    { heading: "Since the previous allocation", lines: changeLines(seating, result, face) },
     { heading: "Short of a proof", lines: shortfallLines(result) },
     { heading: "Unusual lists", lines: unusualListLines(seating, result) },
     { heading: "Assumptions and notes", lines: result.notes?.map(oneLine) ?? [] },

@@ -12,7 +12,7 @@ function startedFromShares({ problem, result: { trace, order } }: Recalled): boo
   return toAllocation(problem, trace.start).some((item, person) => item !== byTurns[person]);
 }
 
-/** The command that makes a result again, with FILE and PREVIOUS for the user's files. None for a user's own allocation. */
+/** The command that makes a result again, with FILE, PREVIOUS and EARLIER for the user's files. None for a user's own allocation. */
 export function commandToReproduce(recalled: Recalled): string | undefined {
   const { problem, result } = recalled;
   if (result.rule === undefined) return undefined;
@@ -22,6 +22,8 @@ export function commandToReproduce(recalled: Recalled): string | undefined {
     startedFromShares(recalled) && "--start probabilistic-serial",
     result.effort !== undefined && `--effort ${result.effort}`,
     result.changes && "--previous PREVIOUS",
+    result.movedUp && "--move-up",
+    result.kept && "--keep EARLIER",
     leftoverSeats(problem, result).length > 0 && "--seat-unanswered",
   ]
     .filter(Boolean)

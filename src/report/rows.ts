@@ -1,15 +1,20 @@
-import { type ChoicesReceived, choiceOf } from "../explain/statistics.ts";
-import { nameOf } from "../messages/text.ts";
+import { rememberedWeakly } from "../base/memo.ts";
+import { rankMoves } from "../explain/moves.ts";
+import { type ChoicesReceived, choiceOf, placesOf } from "../explain/statistics.ts";
+import { nameOf, oneLine } from "../messages/text.ts";
 import { ordinal } from "../messages/words.ts";
 import type { RosterEntry } from "../problem/document.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { roomIn } from "../problem/room.ts";
 import type { Move, Result } from "../rules/types.ts";
 
 const NO_SEAT = "(no seat)";
 
+const byId = rememberedWeakly((entries: readonly RosterEntry[]) => new Map(entries.map((entry) => [entry.id, entry])));
+
 /** Somebody who answered, or is on the roster, or has since left. */
 export function personWith({ people, personIndex, unanswered }: Problem, id: string): RosterEntry {
-  return people[personIndex.get(id) ?? NONE] ?? unanswered.find((entry) => entry.id === id) ?? { id };
+  return people[personIndex.get(id) ?? NONE] ?? byId(unanswered).get(id) ?? { id };
 }
 
 export function personName(problem: Problem, id: string): string {
@@ -31,7 +36,7 @@ export function allocationRows(problem: Problem, allocation: Allocation, result:
     const marks = [
       choice && ordinal(choice),
       silent.has(person.id) && "did not answer",
-      person.pin !== NONE && "pinned",
+      person.pin !== NONE && (person.isKept ? "kept" : "pinned"),
     ];
     return [nameOf(person), itemNames[allocation[index]] ?? NO_SEAT, marks.filter(Boolean).join(", ")];
   });
@@ -45,14 +50,33 @@ export function allocationRows(problem: Problem, allocation: Allocation, result:
 
 /** Person, from and to, each item with which choice it is. */
 export function moveRows(problem: Problem, moves: readonly Move[]): string[][] {
-  return moves.map(({ person: id, from, to }) => {
-    const person = problem.people[problem.personIndex.get(id) ?? NONE];
-    const described = (item: string | null) => {
-      const choice = person && item !== null && choiceOf(person, problem.itemIndex.get(item) ?? NONE);
-      return `${itemName(problem, item)}${choice ? ` (${ordinal(choice)})` : ""}`;
-    };
-    return [personName(problem, id), described(from), described(to)];
-  });
+  const described = (item: string | null, choice: number | null) =>
+    `${itemName(problem, item)}${choice ? ` (${ordinal(choice)})` : ""}`;
+  return rankMoves(problem, moves).map(({ person, from, to, fromChoice, toChoice }) => [
+    personName(problem, person),
+    described(from, fromChoice),
+    described(to, toChoice),
+  ]);
+}
+
+/** A header, and each group's load beside its bounds. Nothing where there are no groups. */
+export function loadRows(problem: Problem, allocation: Allocation, result: Partial<Result>): string[][] {
+  const groups = problem.document.groups ?? [];
+  if (groups.length === 0) return [];
+  const room = roomIn(problem, placesOf(problem, allocation, result)).groups;
+  const hasMinimums = groups.some(({ min }) => min);
+  const rows = groups.map(({ id, capacity, min = 0 }, row) => [
+    oneLine(id),
+    ...[room[row].load, ...(hasMinimums ? [min] : []), capacity].map(String),
+  ]);
+  return [["Group", "Load", ...(hasMinimums ? ["Minimum"] : []), "Limit"], ...rows];
+}
+
+/** Who they are that have a seat that they did not list. */
+export function offListLabel({ people }: Problem, allocation: Allocation): string {
+  const offList = people.filter((person, index) => allocation[index] !== NONE && !choiceOf(person, allocation[index]));
+  if (offList.every(({ isKept }) => isKept)) return "Kept their seat";
+  return offList.every(({ pin, isKept }) => pin !== NONE && !isKept) ? "Pinned, not listed" : "Not on their list";
 }
 
 export interface Band {
@@ -62,7 +86,7 @@ export interface Band {
 }
 
 /** The choices received in at most `most` bands, the last of which takes the tail, and then everybody else. */
-export function choiceBands({ choices, offList, unplaced }: ChoicesReceived, most = 10): Band[] {
+export function choiceBands({ choices, offList, unplaced }: ChoicesReceived, label: string, most = 10): Band[] {
   const bands = choices
     .slice(0, most)
     .map((count, level): Band => ({ kind: "choice", label: `${ordinal(level + 1)} choice`, count }));
@@ -70,7 +94,7 @@ export function choiceBands({ choices, offList, unplaced }: ChoicesReceived, mos
     bands[most - 1].label = `${ordinal(most)} to ${ordinal(choices.length)}`;
     for (const count of choices.slice(most)) bands[most - 1].count += count;
   }
-  if (offList > 0) bands.push({ kind: "off-list", label: "Not on their list", count: offList });
+  if (offList > 0) bands.push({ kind: "off-list", label, count: offList });
   if (unplaced > 0) bands.push({ kind: "unplaced", label: "No seat", count: unplaced });
   return bands;
 }

@@ -11,8 +11,9 @@ import type { ProblemDocument } from "../problem/document.ts";
 import { placeUnanswered } from "../problem/leftovers.ts";
 import type { Problem } from "../problem/problem.ts";
 import { changesBetween, earlierSeats } from "./changes.ts";
+import { runMovingUp } from "./move-up.ts";
 import { notesOnRun } from "./notes.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule, RuleRequest } from "./rule.ts";
 import { DEFAULT_RULE, RULES, ruleNamed, rulesThat } from "./table.ts";
 import type { AllocateOptions, Result } from "./types.ts";
 
@@ -37,7 +38,7 @@ function verdictIn(previous: AllocateOptions["previous"]): Verdict | undefined {
 /** `allocate` for a caller that has compiled the problem, and so has settled the seed and who keeps a seat. */
 export async function allocateCompiled(
   problem: Problem,
-  given: Omit<AllocateOptions, "seed" | "keep">,
+  given: Omit<AllocateOptions, "seed" | "keep"> & Pick<RuleRequest, "isBrief">,
 ): Promise<Result> {
   const settings = problem.document.settings ?? {};
   const options = {
@@ -51,14 +52,9 @@ export async function allocateCompiled(
   const before = options.previous === undefined ? undefined : readPlaces(options.previous, "previous");
   await requirePinsFit(problem, control);
 
-  const { order, start, moveUp } = options;
-  const outcome = await rule.run(problem, {
-    control,
-    order,
-    start,
-    moveUp,
-    ...(before && earlierSeats(problem, before)),
-  });
+  const { order, start, isBrief } = options;
+  const request = { control, order, start, isBrief, ...(before && earlierSeats(problem, before)) };
+  const outcome = await (options.moveUp ? runMovingUp(rule, problem, request) : rule.run(problem, request));
   const { allocation } = outcome;
   const verdict = outcome.verdict ?? (await audit(problem, allocation, control, outcome.isParetoEfficient));
   const assignment = toAssignment(problem, allocation);

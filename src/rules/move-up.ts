@@ -10,7 +10,13 @@ import type { Rule, RuleOutcome, RuleRequest } from "./rule.ts";
 const seatedIn = (allocation: Allocation) => Uint8Array.from(allocation, (item) => Number(item !== NONE));
 
 /** The best that leaves nobody worse off than in `floor`. A search that was cut short may find nothing as good. */
-async function bestAbove(problem: Problem, floor: Allocation, scoresOf: ScoresOf, control: Control, previous?: Allocation) {
+async function bestAbove(
+  problem: Problem,
+  floor: Allocation,
+  scoresOf: ScoresOf,
+  control: Control,
+  previous?: Allocation,
+) {
   const narrowed = { ...problem, options: optionsNoWorse(problem, floor) };
   const best = await bestAllocation(narrowed, scoresOf, control, { previous, hadSeat: seatedIn(floor) });
   const unseats = floor.some((item, person) => item !== NONE && best.allocation[person] === NONE);

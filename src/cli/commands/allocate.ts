@@ -9,25 +9,27 @@ import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { checkResultExtension, saveResult } from "../output-file.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { KEEP_FLAG, loadKept } from "../saved-result.ts";
 import { print, printJson, printNote } from "../terminal.ts";
 
 type Flags = ProblemFlags &
   EffortFlags &
-  Pick<AllocateOptions, "rule" | "seed" | "seatUnanswered" | "order" | "start"> & {
+  Pick<AllocateOptions, "rule" | "seed" | "seatUnanswered" | "moveUp" | "order" | "start"> & {
     previous?: string;
+    keep?: string;
     out?: string[];
     json?: boolean;
   };
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { rule, seed, seatUnanswered, order, start, out = [] } = flags;
+  const { rule, seed, seatUnanswered, moveUp, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
   const { document, notes, validated } = await loadProblem(file, flags);
   const previous =
     flags.previous === undefined ? undefined : await readAllocationFor(readSource(flags.previous), document);
-  const problem = compile(document, seed, validated);
+  const problem = compile(document, seed, validated, await loadKept(flags.keep, document));
   const control = controlFrom(flags);
-  const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, ...control });
+  const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, moveUp, ...control });
   const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };
   for (const name of out) await saveResult(name, document, result, control);
   if (flags.json) printJson(result);
@@ -49,6 +51,8 @@ export function define(program: Command): void {
     )
     .option("--json", "print the result as JSON")
     .option("--previous <result>", "move as few people as possible from this earlier result")
+    .option("--move-up", "with --previous: pass freed seats on, with nobody worse off for it")
+    .option(...KEEP_FLAG)
     .option("--seat-unanswered", "give leftover seats to people on the roster who did not answer")
     .option("--order <ids>", "the priority order, separated by commas, in place of the lottery", parseList(String))
     .addOption(

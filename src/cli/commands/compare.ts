@@ -5,13 +5,16 @@ import { summariseComparison } from "../../report/text/comparison.ts";
 import { ruleNamed } from "../../rules/table.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { KEEP_FLAG, loadKept } from "../saved-result.ts";
 import { print, printJson } from "../terminal.ts";
 
-type Flags = ProblemFlags & EffortFlags & Pick<CompareOptions, "seed" | "rule" | "rules"> & { json?: boolean };
+type Flags = ProblemFlags &
+  EffortFlags &
+  Pick<CompareOptions, "seed" | "rule" | "rules"> & { keep?: string; json?: boolean };
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { document } = await loadProblem(file, flags);
-  const problem = compile(document, flags.seed);
+  const { document, validated } = await loadProblem(file, flags);
+  const problem = compile(document, flags.seed, validated, await loadKept(flags.keep, document));
   const comparison = await compareCompiled(problem, { rule: flags.rule, rules: flags.rules, ...controlFrom(flags) });
   if (flags.json) printJson(comparison);
   else print(summariseComparison(problem, comparison));
@@ -20,7 +23,7 @@ async function run(file: string, flags: Flags): Promise<void> {
 export function define(program: Command): void {
   const command = program
     .command("compare")
-    .description("run the rules side by side, and show whom the intensities moved")
+    .description("run the rules side by side, and show whom the intensities and priority moved")
     .argument("<file>", "the preferences")
     .option("--rules <names>", "only these rules, separated by commas (default: all)", parseList(ruleNamed))
     .option(
@@ -29,6 +32,7 @@ export function define(program: Command): void {
       ruleNamed,
     )
     .option("--seed <text>", "one seed for every rule (default: a digest of the problem)")
+    .option(...KEEP_FLAG)
     .option("--json", "print the comparison as JSON");
   withProblemFlags(withEffortFlags(command)).action(run);
 }

@@ -1,5 +1,5 @@
-import { Digraph } from "../../base/digraph.ts";
 import { groupBy } from "../../base/collections.ts";
+import { Digraph } from "../../base/digraph.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
 import type { Extra, Movers } from "./gains.ts";
 

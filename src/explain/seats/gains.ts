@@ -4,9 +4,9 @@ import { limitsLeft } from "../../problem/limits.ts";
 import { optionsNoWorse } from "../../problem/no-worse.ts";
 import { optionsOf } from "../../problem/options.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { columnCounts } from "../../solvers/aims.ts";
 import { bestAssignment } from "../../solvers/assign.ts";
 import { obeysLimits } from "../../solvers/limit-tree.ts";
-import { columnCounts } from "../../solvers/aims.ts";
 import type { Edges } from "../../solvers/model.ts";
 
 /** Those who are placed count among the better off. */
@@ -70,7 +70,8 @@ export async function gainFrom(problem: Problem, movers: Movers, extra: Extra, c
   const required = Uint8Array.from(held, (item) => Number(item !== NONE));
   const outcome = await bestAssignment({ edges: movers, limits, score: isBetter, required }, control);
   const gain = { placed: 0, betterOff: 0 };
-  if (!("columnOf" in outcome) || !obeysLimits(limits, columnCounts(outcome.columnOf, problem.items.length))) return gain;
+  if (!("columnOf" in outcome) || !obeysLimits(limits, columnCounts(outcome.columnOf, problem.items.length)))
+    return gain;
   for (const [row, item] of outcome.columnOf.entries()) {
     if (item === NONE || item === held[row]) continue;
     gain.placed += Number(held[row] === NONE);

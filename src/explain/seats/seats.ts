@@ -1,14 +1,14 @@
-import { limitsLeft } from "../../problem/limits.ts";
-import { limitTree } from "../../solvers/limit-tree.ts";
 import { paretoRepair } from "../../audit/pareto.ts";
 import { type Control, type ControlOptions, createControl } from "../../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../../base/known-options.ts";
 import { heldLevels, placedCount } from "../../problem/allocation.ts";
 import type { Assignment, ProblemDocument } from "../../problem/document.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../../problem/features.ts";
+import { limitsLeft } from "../../problem/limits.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { type GroupRoom, type ItemRoom, roomIn } from "../../problem/room.ts";
 import type { SavedResult } from "../../rules/types.ts";
+import { limitTree } from "../../solvers/limit-tree.ts";
 import { type Recalled, recall } from "../recall.ts";
 import { leftoverSeats, placesOf } from "../statistics.ts";
 import { estimateRaises, WORTH_OF_PLACING } from "./chains.ts";
@@ -82,7 +82,9 @@ export async function seatsOf({ problem, allocation, result }: Recalled, options
 
   // What can be had for nothing must not be credited to a seat.
   const isEfficient = result.paretoEfficient === "yes";
-  const base = isEfficient ? allocation : (await paretoRepair(lessSeats(problem, taken), allocation, control)).allocation;
+  const base = isEfficient
+    ? allocation
+    : (await paretoRepair(lessSeats(problem, taken), allocation, control)).allocation;
   const [before, after] = [heldLevels(problem, allocation), heldLevels(problem, base)];
   const free = {
     placed: placedCount(base) - placedCount(allocation),

@@ -1,7 +1,7 @@
-import { expand } from "../document.ts";
 import { countWhere } from "../../base/collections.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
+import { expand } from "../document.ts";
 import { pairs } from "../field.ts";
 import { NONE } from "../problem.ts";
 import { type ConstraintKind, firstWith, sortedPairs } from "./kind.ts";

@@ -9,8 +9,8 @@ const ITEMS_SHOWN = 15;
 
 const width = (part: number, whole: number) => `${((100 * part) / Math.max(1, whole)).toFixed(1)}%`;
 
-export function choicesChart(received: ChoicesReceived): Markup {
-  const bands = choiceBands(received);
+export function choicesChart(received: ChoicesReceived, offListLabel: string): Markup {
+  const bands = choiceBands(received, offListLabel);
   const longest = Math.max(...bands.map(({ count }) => count));
   const rows = bands.map(({ kind, label, count }) => [
     label,

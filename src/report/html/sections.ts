@@ -4,26 +4,31 @@ import type { Comparison } from "../../explain/comparison.ts";
 import type { Recalled } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
 import { demandAgainstSeats, leftoverSeats } from "../../explain/statistics.ts";
+import { COMMAND } from "../../messages/faces.ts";
 import { oneLine, percent } from "../../messages/text.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
+import { toAssignment } from "../../problem/allocation.ts";
 import { remarksOn } from "../remarks.ts";
 import { commandToReproduce } from "../reproduce.ts";
-import { allocationRows, moveRows } from "../rows.ts";
+import { allocationRows, loadRows, moveRows } from "../rows.ts";
 import {
   comparisonKey,
   comparisonRows,
   intensityMoveRows,
   intensitySentences,
   type Judged,
+  priorityRows,
+  prioritySentences,
 } from "../text/comparison.ts";
 import { demandChart } from "./charts.ts";
 import { html, type Markup, paragraphs, section, table } from "./markup.ts";
 
 const MOST_MOVES_UNFOLDED = 20;
 
-export function verdictSection({ result }: Recalled, verdict: Verdict, judged: Judged): Markup {
+export function verdictSection({ problem, allocation, result }: Recalled, verdict: Verdict, judged: Judged): Markup {
   const [, headline, rest] = /^(.*?): (.*)$/.exec(describeVerdict({ ...result, ...verdict })) ?? [];
+  const caveat = caveatOf({ ...result, assignment: toAssignment(problem, allocation) }, COMMAND);
   const { placed, unplaced, choices, meanChoice } = judged;
   const people = placed + unplaced;
   const figure = (name: string, value: string | number, aside = "") =>
@@ -31,7 +36,8 @@ export function verdictSection({ result }: Recalled, verdict: Verdict, judged: J
   return section(
     "verdict",
     "Verdict",
-    html`<p class="verdict ${verdict.intensityEfficient === "yes" && "proved"}"><strong>${headline}</strong>
+    caveat && html`<p class="verdict">${caveat} <a href="#remarks">See who, and why.</a></p>\n`,
+    html`<p class="verdict ${verdict.intensityEfficient === "yes" && !result.shortfall?.people && "proved"}"><strong>${headline}</strong>
 ${rest[0].toUpperCase()}${rest.slice(1)}</p>
 <dl class="figures">${figure("Placed", placed, `of ${people}`)}
 ${figure("Got a first choice", choices[0] ?? 0, percent(choices[0] ?? 0, people))}
@@ -59,6 +65,12 @@ export function demandSection({ problem, allocation, result }: Recalled): Markup
     if (entry) entry.placed++;
   }
   return section("demand", "Demand against seats", demandChart([...demand.values()], problem.people.length));
+}
+
+export function loadsSection({ problem, allocation, result }: Recalled): Markup | false {
+  const rows = loadRows(problem, allocation, result);
+  if (rows.length === 0) return false;
+  return section("loads", "Loads", table(rows, { label: "Loads", numeric: [...rows[0].keys()].slice(1) }));
 }
 
 function movesTable(rows: readonly string[][], label: string): Markup {
@@ -89,6 +101,10 @@ export function comparisonSection({ problem, result }: Recalled, judged: Judged,
     html`<details><summary>What each rule does${refusals.length > 0 && ", and why some were not run"}</summary>${lines}${refusals}</details>`,
     html`<h3>Compared with rankings alone</h3>${paragraphs([intensitySentences(comparison).join(" ")])}`,
     moves.length > 0 && movesTable(moves, "Whom the intensities moved"),
+    comparison.priority && [
+      html`<h3>What priority changed</h3>${paragraphs([prioritySentences(comparison).join(" ")])}`,
+      table(priorityRows(comparison), { label: "Priority", style: "rules", numeric: [1, 2, 3, 4, 5, 6] }),
+    ],
   );
 }
 

@@ -113,5 +113,7 @@ pre { margin: 0.5rem 0; padding: 0.75rem 1rem; border-radius: 0.5rem; background
   th, td { padding-block: 0.1rem; }
   .demand tbody :is(th, td) { padding-block: 0.1rem; }
   .scroll { overflow: visible; }
+  .sheets header { display: none; }
+  .sheets section + section { break-before: page; }
 }
 `;

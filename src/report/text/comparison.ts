@@ -1,16 +1,21 @@
 import type { Verdict } from "../../audit/verdict.ts";
-import type { Comparison, IntensityEffect, Performance } from "../../explain/comparison.ts";
+import { sum } from "../../base/integers.ts";
+import type { ComparedRule, Comparison, IntensityEffect, Performance, TierEffect } from "../../explain/comparison.ts";
+import { tallyMoves } from "../../explain/moves.ts";
 import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
-import { peopleCount } from "../../messages/words.ts";
+import { countOf, peopleCount } from "../../messages/words.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { moveRows } from "../rows.ts";
 
-export type Judged = Performance & Pick<Verdict, "paretoEfficient" | "intensityEfficient" | "cutShort">;
+export type Judged = Performance &
+  Pick<Verdict, "paretoEfficient" | "intensityEfficient" | "cutShort"> &
+  Pick<ComparedRule, "mayPlaceMore">;
 
-function verdictCell({ paretoEfficient, intensityEfficient, cutShort }: Judged): string {
+function verdictCell({ paretoEfficient, intensityEfficient, cutShort, mayPlaceMore }: Judged): string {
   const open = paretoEfficient === "yes" ? "no waste, rest unknown" : "unknown";
   const beaten = { no: "wasteful", yes: "no waste, but beaten", unknown: "beaten" }[paretoEfficient];
-  return `${{ yes: "proved", no: beaten, unknown: open }[intensityEfficient]}${cutShort ? " (cut short)" : ""}`;
+  const doubt = mayPlaceMore ? `may place ${mayPlaceMore} more; ` : "";
+  return `${doubt}${{ yes: "proved", no: beaten, unknown: open }[intensityEfficient]}${cutShort ? " (cut short)" : ""}`;
 }
 
 /** A header and a row for each allocation, with figures in all but the first and last columns. */
@@ -43,10 +48,8 @@ export function comparisonKey({ rules }: Comparison): string[] {
 function effectSentences({ rule, informed, moves, rankingsAlone }: IntensityEffect, { people, rules }: Comparison) {
   const who = `${informed === people ? "Everybody" : `${informed} of the ${people} people`} said how much they care.`;
   if (moves.length === 0) return [`${who} Under ${rule}, that moved nobody: rankings alone give the same allocation.`];
-  const rank = (choice: number | null) => choice ?? Number.MAX_SAFE_INTEGER;
-  const up = moves.filter(({ fromChoice, toChoice }) => rank(toChoice) < rank(fromChoice)).length;
-  const down = moves.filter(({ fromChoice, toChoice }) => rank(toChoice) > rank(fromChoice)).length;
-  const level = moves.length - up - down;
+  const tally = tallyMoves(moves);
+  const [up, down, level] = [tally.betterOff, tally.worseOff, tally.across.length];
   const directions = `${up} up their list, ${down} down${level > 0 ? `, ${level} to an equal choice` : ""}`;
   const informedRun = rules.find((entry) => entry.rule === rule);
   const ratings = [rankingsAlone.meanRating, informedRun?.meanRating].map((rating) => rating?.toFixed(3));
@@ -60,14 +63,58 @@ function effectSentences({ rule, informed, moves, rankingsAlone }: IntensityEffe
 
 export function intensitySentences(comparison: Comparison): string[] {
   const { intensities } = comparison;
-  return intensities
-    ? effectSentences(intensities, comparison)
+  if (intensities) return effectSentences(intensities, comparison);
+  return comparison.cutShort
+    ? ["This was not compared, since the time was up."]
     : ["Nobody gave more than a ranking, so intensities moved nobody."];
 }
 
 export function intensityMoveRows(problem: Problem, { intensities }: Comparison): string[][] {
   const rows = moveRows(problem, intensities?.moves ?? []);
   return rows.length > 0 ? [["Person", "With rankings alone", "With intensities"], ...rows] : [];
+}
+
+const tierName = ({ firstTier, lastTier }: TierEffect) =>
+  firstTier === lastTier ? `Tier ${firstTier}` : `Tiers ${firstTier} to ${lastTier}`;
+
+/** A header and a row for each tier. Each pair of figures is without priority, and then with it. */
+export function priorityRows({ priority }: Pick<Comparison, "priority">): string[][] {
+  if (!priority) return [];
+  const rows = priority.tiers.map((tier) => {
+    const both = (figure: (received: TierEffect["withPriority"]) => string | number) =>
+      `${figure(tier.withoutPriority)} → ${figure(tier.withPriority)}`;
+    return [
+      tierName(tier),
+      String(tier.people),
+      both(({ placed }) => placed),
+      both(({ choices }) => choices[0] ?? 0),
+      both(({ meanChoice }) => meanChoice?.toFixed(2) ?? "–"),
+      String(tier.betterOff),
+      String(tier.worseOff),
+    ];
+  });
+  return [["Priority", "People", "Placed", "1st", "Mean", "Better off", "Worse off"], ...rows];
+}
+
+/** What priority gave those who come first, and what it cost the others. */
+export function prioritySentences({ priority }: Pick<Comparison, "priority">): string[] {
+  if (!priority) return [];
+  const [first, ...others] = priority.tiers;
+  if (priority.tiers.every(({ betterOff, worseOff }) => betterOff + worseOff === 0)) {
+    return [`Under ${priority.rule}, priority left nobody better or worse off.`];
+  }
+  const changeOf = (tiers: readonly TierEffect[]) => {
+    const change = (figure: (received: TierEffect["withPriority"]) => number, noun: string) => {
+      const by = sum(tiers.map((tier) => figure(tier.withPriority) - figure(tier.withoutPriority)));
+      return by === 0 ? `as many ${noun}s` : countOf(Math.abs(by), `${by > 0 ? "more" : "fewer"} ${noun}`);
+    };
+    return `${change(({ placed }) => placed, "seat")} and ${change(({ choices }) => choices[0] ?? 0, "first choice")}`;
+  };
+  const rest = sum(others.map(({ people }) => people));
+  return [
+    `Under ${priority.rule}, priority gave the ${peopleCount(first.people)} who ${first.people === 1 ? "comes" : "come"} first ${changeOf([first])}, and the other ${rest} ${changeOf(others)}.`,
+    "That is against the same rule and seed with everybody in one tier.",
+  ];
 }
 
 /** The plain account of a comparison. The long list comes first, so that the table is what stays on the screen. */
@@ -79,11 +126,18 @@ export function summariseComparison(problem: Problem, comparison: Comparison): s
     { heading: "Whom the intensities moved", lines: tableLines(intensityMoveRows(problem, comparison)) },
     { heading: "Compared with rankings alone", lines: intensitySentences(comparison) },
     {
+      heading: "What priority changed",
+      lines: [...tableLines(priorityRows(comparison), [1, 2, 3, 4, 5, 6]), ...prioritySentences(comparison)],
+    },
+    {
       heading: `The rules on ${peopleCount(people)}, all with the seed ${oneLine(seed)}`,
       lines: rules.length > 0 ? tableLines(rows, figures) : [],
     },
     { heading: "Key", lines: rules.length > 0 ? comparisonKey(comparison) : [] },
-    { heading: "Rules that cannot take this problem", lines: refused.map(({ reason }) => oneLine(reason)) },
+    {
+      heading: comparison.cutShort ? "Rules that were not run" : "Rules that cannot take this problem",
+      lines: refused.map(({ reason }) => oneLine(reason)),
+    },
     { heading: "Assumptions and notes", lines: notes.map(oneLine) },
   ]);
 }

@@ -1,9 +1,11 @@
+import { groupBy } from "../../base/collections.ts";
 import { sum } from "../../base/integers.ts";
 import { inSentence, nameOf, namesOf, oneLine, sectionsText, tableLines } from "../../messages/text.ts";
 import { countOf, peopleCount } from "../../messages/words.ts";
 import { compile } from "../../problem/compile.ts";
-import type { ProblemDocument } from "../../problem/document.ts";
+import { expand, type ItemDocument, type ProblemDocument } from "../../problem/document.ts";
 import { NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { standingsOf } from "../../problem/standing.ts";
 
 const SOURCES = { ranking: "ranking", answers: "ranking, answers", gaps: "ranking, all gaps", ratings: "ratings" };
 
@@ -16,10 +18,14 @@ function listText({ preference: { items, levels, ratings } }: Person): string {
   return entries.join("") || "(accepts nothing)";
 }
 
-function itemLines({ items, itemIndex, groups, people }: Problem): string[] {
+function itemLines({ document, items, itemIndex, groups, people }: Problem): string[] {
   const acceptedBy = new Int32Array(items.length);
   for (const { listed } of people) for (const item of listed) acceptedBy[item]++;
   const limits = items.map(({ min, mayClose }) => (min > 0 ? [`at least ${min}${mayClose ? " or closed" : ""}`] : []));
+  for (const [row, item] of [...itemIndex.values()].entries()) {
+    const { openTo } = expand<ItemDocument>(document.items[row]);
+    if (openTo?.length) limits[item].push(`open to ${oneLine(openTo.join(", "))}`);
+  }
   for (const { id, members } of groups) {
     for (const { item, load } of members) limits[item].push(`${oneLine(id)}${load === 1 ? "" : ` × ${load}`}`);
   }
@@ -32,16 +38,24 @@ function itemLines({ items, itemIndex, groups, people }: Problem): string[] {
   return tableLines([["Item", "Seats", "Accepted by", rows.some((row) => row[3]) ? "Limits" : ""], ...rows], [1, 2]);
 }
 
-function constraintLines({ people, personIndex, items, document }: Problem): string[] {
+function constraintLines({ people, personIndex, items, itemIndex, document }: Problem): string[] {
+  const bansOf = groupBy(document.bans ?? [], ({ person }) => person);
   const personal = [...personIndex.values()].flatMap((index) => {
-    const { pin, bans, holds } = people[index];
+    const { id, pin, isKept, holds } = people[index];
+    const bans = new Set(bansOf.get(id)?.map(({ item }) => itemIndex.get(item) ?? NONE));
     return [
-      pin !== NONE && `is pinned to ${nameOf(items[pin])}`,
+      pin !== NONE && `${isKept ? "keeps" : "is pinned to"} ${nameOf(items[pin])}`,
       bans.size > 0 && `is banned from ${namesOf(Array.from(bans, (item) => items[item]))}`,
       holds !== NONE && `holds ${nameOf(items[holds])}`,
     ].flatMap((fact) => (fact ? `${nameOf(people[index])} ${fact}.` : []));
   });
-  return [...(document.groups ?? []).map((group) => `${nameOf(group)} has a limit of ${group.capacity}.`), ...personal];
+  return [
+    ...(document.groups ?? []).map(
+      (group) =>
+        `${nameOf(group)} has ${group.min ? `a minimum of ${group.min} and ` : ""}a limit of ${group.capacity}.`,
+    ),
+    ...personal,
+  ];
 }
 
 /** A problem as it was understood, for a user to hold against their file. */
@@ -49,10 +63,18 @@ export function summariseProblem(document: ProblemDocument): string {
   const problem = compile(document, "");
   const { people, personIndex, items, unanswered, notes } = problem;
   const answered = [...personIndex.values()].slice(0, document.people.length).map((index) => people[index]);
-  const lists = answered.map((person) => [nameOf(person), SOURCES[person.preference.source], listText(person)]);
+  const standings = problem.document.people.map(standingsOf(problem.document));
+  const columns = [
+    ["Person", ...answered.map(nameOf)],
+    ["Tags", ...standings.map(({ tags = [] }) => oneLine(tags.join("; ")))],
+    ["Priority", ...standings.map(({ priority = "" }) => String(priority))],
+    ["Gave", ...answered.map(({ preference }) => SOURCES[preference.source])],
+    ["Best first", ...answered.map(listText)],
+  ].filter((cells, column) => column === 0 || column > 2 || cells.slice(1).some(Boolean));
+  const lists = columns[0].map((_, row) => columns.map((cells) => cells[row]));
   const seats = sum(items.map(({ capacity }) => capacity));
   return sectionsText([
-    { heading: "People", lines: tableLines([["Person", "Gave", "Best first"], ...lists]) },
+    { heading: "People", lines: tableLines(lists) },
     { heading: "Items", lines: itemLines(problem) },
     { heading: "Constraints", lines: constraintLines(problem) },
     { heading: "Did not answer", lines: unanswered.map(nameOf) },

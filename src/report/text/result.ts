@@ -1,22 +1,24 @@
 import { groupBy } from "../../base/collections.ts";
 import { Seating } from "../../explain/seating.ts";
-import { type ChoicesReceived, choicesReceived } from "../../explain/statistics.ts";
+import { choicesReceived } from "../../explain/statistics.ts";
+import { COMMAND } from "../../messages/faces.ts";
 import { oneLine, percent, type Section, sectionsText, tableLines } from "../../messages/text.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
-import type { Problem } from "../../problem/problem.ts";
+import type { Allocation, Problem } from "../../problem/problem.ts";
 import type { SwapStep } from "../../rules/details.ts";
 import type { Result } from "../../rules/types.ts";
 import { remarksOn } from "../remarks.ts";
-import { allocationRows, choiceBands, itemName, moveRows, personName } from "../rows.ts";
+import { allocationRows, choiceBands, itemName, loadRows, moveRows, offListLabel, personName } from "../rows.ts";
 
 const LONGEST_BAR = 30;
 /** Exact fractions can run to thousands of digits. */
 const LONGEST_FRACTION = 13;
 
-function choicesSection(received: ChoicesReceived, people: number): Section {
-  const rows = choiceBands(received).map(({ label, count }) => [
+function choicesSection(problem: Problem, allocation: Allocation): Section {
+  const [received, people] = [choicesReceived(problem, allocation), problem.people.length];
+  const rows = choiceBands(received, offListLabel(problem, allocation)).map(({ label, count }) => [
     label,
     String(count),
     percent(count, people),
@@ -42,6 +44,15 @@ function shareLines(problem: Problem, { shares = [] }: Result): string[] {
   return tableLines(rows);
 }
 
+function priceLines(problem: Problem, { prices = [] }: Result): string[] {
+  const dear = prices.filter(({ price }) => price > 0);
+  const rows = dear.map(({ item, price }) => [itemName(problem, item), price.toFixed(3)]);
+  const rest = dear.length < prices.length ? ` ${dear.length > 0 ? "The other items" : "All items"} were free.` : "";
+  return prices.length > 0
+    ? [...tableLines(rows, [1]), `Each is for a certain seat, out of a budget of 1.${rest}`]
+    : [];
+}
+
 function stepText(problem: Problem, { held, swappedWith, received }: SwapStep): string {
   if (held === null) return "has no seat";
   if (swappedWith === undefined) return `keeps ${itemName(problem, held)}`;
@@ -60,7 +71,10 @@ function traceLines(problem: Problem, { trace }: Result): string[] {
 export function summariseResult(problem: Problem, result: Result): string {
   const allocation = toAllocation(problem, result.assignment);
   const moves = moveRows(problem, result.changes?.moves ?? []);
+  const caveat = caveatOf(result, COMMAND);
+  const loads = loadRows(problem, allocation, result);
   return sectionsText([
+    { heading: "Prices", lines: priceLines(problem, result) },
     { heading: "Chances before the draw", lines: shareLines(problem, result) },
     { heading: "Steps of the mechanism", lines: traceLines(problem, result) },
     {
@@ -68,8 +82,16 @@ export function summariseResult(problem: Problem, result: Result): string {
       lines: tableLines([["Person", "Item", "Choice"], ...allocationRows(problem, allocation, result)]),
     },
     { heading: "Moves", lines: moves.length > 0 ? tableLines([["Person", "From", "To"], ...moves]) : [] },
-    choicesSection(choicesReceived(problem, allocation), problem.people.length),
-    ...remarksOn(new Seating(problem, allocation), result),
-    { heading: "Verdict", lines: [describeVerdict(result), `Rule: ${result.rule}. Seed: ${oneLine(result.seed)}`] },
+    { heading: "Loads", lines: tableLines(loads, loads[0] && [...loads[0].keys()].slice(1)) },
+    choicesSection(problem, allocation),
+    ...remarksOn(new Seating(problem, allocation), result, COMMAND),
+    {
+      heading: "Verdict",
+      lines: [
+        ...(caveat ? [caveat] : []),
+        describeVerdict(result),
+        `Rule: ${result.rule}. Seed: ${oneLine(result.seed)}`,
+      ],
+    },
   ]);
 }

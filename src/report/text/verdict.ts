@@ -1,12 +1,12 @@
 import { inversionsOf } from "../../audit/inversions.ts";
 import type { Verdict } from "../../audit/verdict.ts";
-import { namesOf, type Section, sectionsText, tableLines } from "../../messages/text.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
+import { COMMAND } from "../../messages/faces.ts";
+import { namesOf, oneLine, type Section, sectionsText, tableLines } from "../../messages/text.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
-import { toAllocation } from "../../problem/allocation.ts";
-import { compile } from "../../problem/compile.ts";
-import type { Assignment, ProblemDocument } from "../../problem/document.ts";
+import { toAssignment } from "../../problem/allocation.ts";
 import { type Allocation, listedLevel, type Problem } from "../../problem/problem.ts";
+import { changesBetween } from "../../rules/changes.ts";
 import { moveRows } from "../rows.ts";
 
 const MOST_INVERSIONS = 5;
@@ -18,10 +18,13 @@ function describeInversion({ people, items }: Problem, allocation: Allocation, p
     const [theirs, own] = levelsFor(index, other);
     return people[index].positions.position(theirs, own);
   };
-  const [keener, holder] = wish(pair[0], pair[1]) >= wish(pair[1], pair[0]) ? pair : pair.toReversed();
+  const [one, other] = pair.toSorted((a, b) => people[a].tier - people[b].tier);
+  const isByTier = people[one].tier < people[other].tier && wish(one, other) > 0;
+  const [keener, holder] = isByTier || wish(one, other) >= wish(other, one) ? [one, other] : [other, one];
   const [who, whom] = [keener, holder].map((index) => namesOf([people[index]]));
   const [own, wanted] = [keener, holder].map((index) => namesOf([items[allocation[index]]]));
   if (wish(holder, keener) > 0) return `${who} (on ${own}) and ${whom} (on ${wanted}) would both rather swap.`;
+  if (isByTier) return `${who} wants ${wanted}, over ${own}, and has priority over ${whom}, who holds it.`;
   return `${who} wants ${wanted}, over ${own}, more than ${whom}, who holds it.`;
 }
 
@@ -34,12 +37,7 @@ function inversionLines(problem: Problem, allocation: Allocation, total: number)
 }
 
 function betterSection(problem: Problem, allocation: Allocation, verdict: Verdict): Section {
-  const moves = (verdict.betterAllocation ?? [])
-    .map(({ person, item }) => {
-      const from = problem.items[allocation[problem.personIndex.get(person) as number]]?.id ?? null;
-      return { person, from, to: item };
-    })
-    .filter(({ from, to }) => from !== to);
+  const { moves } = changesBetween(toAssignment(problem, allocation), verdict.betterAllocation ?? []);
   const fewer = verdict.betterPlacesFewer ? `, but it places ${peopleCount(verdict.betterPlacesFewer)} fewer` : "";
   const how = verdict.paretoEfficient === "no" ? "leave nobody worse off" : "give an allocation that beats this one";
   return {
@@ -49,15 +47,15 @@ function betterSection(problem: Problem, allocation: Allocation, verdict: Verdic
 }
 
 /** The plain account of a verdict on anybody's allocation, with the evidence against it. */
-export function summariseVerdict(document: ProblemDocument, assignment: Assignment, verdict: Verdict): string {
-  const problem = compile(document);
-  const allocation = toAllocation(problem, assignment);
+export function summariseVerdict(problem: Problem, allocation: Allocation, verdict: Verdict): string {
+  const caveat = caveatOf({ assignment: toAssignment(problem, allocation) }, COMMAND);
   return sectionsText([
     betterSection(problem, allocation, verdict),
     {
       heading: "Who wants a swap more than the holder",
       lines: inversionLines(problem, allocation, verdict.inversions),
     },
-    { heading: "Verdict", lines: [describeVerdict(verdict)] },
+    { heading: "Assumptions and notes", lines: problem.notes.map(oneLine) },
+    { heading: "Verdict", lines: [...(caveat ? [caveat] : []), describeVerdict(verdict)] },
   ]);
 }
