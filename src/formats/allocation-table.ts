@@ -15,7 +15,7 @@ import type { Line } from "./tables/header.ts";
 import { refuseUncomputed } from "./tables/oddities.ts";
 import { type Column, placeOf, sampleOf, type Table, toTable, withoutFooter, withoutHeader } from "./tables/table.ts";
 import { isKnownHeader, yesOrNo } from "./tables/vocabulary.ts";
-import { UNANSWERED } from "./write/result.ts";
+import { KEPT, UNANSWERED } from "./write/result.ts";
 
 export interface Names {
   people: NameIndex;
@@ -97,6 +97,7 @@ export function placementsInSheet(sheet: Sheet, file: string, names: Names, log:
 
   const status = table.columns.find(({ title }) => title === "status");
   const [assignment, unanswered]: Placement[][] = [[], []];
+  const kept: string[] = [];
   const rowOf = new Map<string, number>();
   for (const line of table.lines) {
     const written = personIn(rows, line);
@@ -108,13 +109,15 @@ export function placementsInSheet(sheet: Sheet, file: string, names: Names, log:
     if (person === "") log.fault(sideIssue("half-a-pair", { ...place, missing: "person" }));
     else if (earlierRow) log.fault(sideIssue("listed-twice", { ...place, person, id: person, earlierRow }));
     else if (own.length > 1) log.fault(sideIssue("several-seats", { ...place, person, items: own }));
+    const isKept = status !== undefined && line.cells[status.index] === KEPT;
+    if (isKept) kept.push(person);
     if (names.refuseUnknown) {
-      if (person !== "" && !people.ids.has(person))
+      if (person !== "" && !isKept && !people.ids.has(person))
         log.fault({ file, row: line.row, ...people.unknown("person", person) });
       if (item !== null && !items.ids.has(item)) log.fault({ file, row: line.row, ...items.unknown("item", item) });
     }
     rowOf.set(person, line.row);
     (status && line.cells[status.index] === UNANSWERED ? unanswered : assignment).push({ person, item });
   }
-  return unanswered.length > 0 ? { assignment, unanswered } : { assignment };
+  return { assignment, ...(kept.length > 0 && { kept }), ...(unanswered.length > 0 && { unanswered }) };
 }

@@ -28,6 +28,8 @@ import { ALLOCATION_SHEET } from "./write/result.ts";
 export interface ReadAllocationOptions {
   /** Makes a table's ids that the document lacks faults, each with its row. An earlier result may rightly hold such. */
   refuseUnknown?: boolean;
+  /** For a result to keep, none of whose people need be in the document. */
+  isEarlierRound?: boolean;
 }
 
 function namesIn({ people, roster, items }: ProblemDocument): Names {
@@ -94,7 +96,7 @@ export async function readAllocation(
   options: ReadAllocationOptions = {},
 ): Promise<SavedResult> {
   requireSource(source);
-  requireKnownOptions(options, ["refuseUnknown"]);
+  requireKnownOptions(options, ["refuseUnknown", "isEarlierRound"]);
   validateProblem(document);
   return readAllocationFor(source, document, options);
 }
@@ -103,7 +105,7 @@ export async function readAllocation(
 export async function readAllocationFor(
   source: Source,
   document: ProblemDocument,
-  { refuseUnknown }: ReadAllocationOptions = {},
+  { refuseUnknown, isEarlierRound }: ReadAllocationOptions = {},
 ): Promise<SavedResult> {
   const log = new ReadingLog();
   const names = { ...namesIn(document), refuseUnknown };
@@ -111,7 +113,7 @@ export async function readAllocationFor(
   log.throwIfFaulty();
   // Taken as an earlier result, it would hold nobody in place, and yet "nobody moved".
   const [first] = saved.assignment;
-  if (first && !saved.assignment.some(({ person }) => names.people.ids.has(person))) {
+  if (first && !isEarlierRound && !saved.assignment.some(({ person }) => names.people.ids.has(person))) {
     giveUp(sideIssue("allocation-of-strangers", { file: source.name, person: first.person }));
   }
   return saved;

@@ -2,7 +2,8 @@ import { InputError } from "../../base/errors.ts";
 import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
+import { pageFace } from "../../messages/faces.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { readAssignment } from "../../problem/allocation.ts";
 import {
   expand,
@@ -20,6 +21,7 @@ export const RESULT_FORMATS = [...TABLE_FORMATS, "json"] as const;
 export type ResultFormat = (typeof RESULT_FORMATS)[number];
 
 export const ALLOCATION_SHEET = "allocation";
+export const KEPT = "kept";
 export const UNANSWERED = "did not answer";
 
 /** 1 for a first choice, with tied items sharing a number. */
@@ -32,18 +34,21 @@ function choiceOf(statement: Statement, item: string): number | undefined {
   );
 }
 
-function allocationRows(document: ProblemDocument, { assignment, unanswered = [], changes }: Result): Rows {
+function allocationRows(document: ProblemDocument, result: Result): Rows {
+  const { assignment, unanswered = [], changes } = result;
   const people = new Map(document.people.map((person) => [person.id, person]));
   const roster = new Map(
     (document.roster ?? []).map((entry) => expand<RosterEntry>(entry)).map(({ id, name }) => [id, name]),
   );
   const labels = new Map(document.items.map((item) => expand<ItemDocument>(item)).map(({ id, label }) => [id, label]));
+  const kept = new Set(result.kept);
   const pinned = new Set(document.pins?.map(({ person }) => person));
   const silent = new Set(unanswered);
   const moves = new Map(changes?.moves.map(({ person, from }) => [person, from ?? "no seat"]));
   const statusOf = (placement: Placement) => {
     if (silent.has(placement)) return UNANSWERED;
     if (placement.item === null) return "no seat";
+    if (kept.has(placement.person)) return KEPT;
     return pinned.has(placement.person) ? "pinned" : "placed";
   };
   return tableOf(
@@ -79,6 +84,7 @@ function itemRows({ items }: ProblemDocument, { assignment, unanswered = [] }: R
 
 function verdictRows(result: Result): Rows {
   const facts: Rows = [
+    ["without a seat", caveatOf(result, pageFace({}))],
     ["verdict", describeVerdict(result)],
     ["Pareto-efficient", result.paretoEfficient],
     ["intensity-efficient", result.intensityEfficient],

@@ -1,3 +1,4 @@
+import { claimOf } from "../../audit/claims.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
 import { MaxTree } from "./max-tree.ts";
 
@@ -7,14 +8,14 @@ export interface Swap {
   partner: number;
 }
 
-/** Calls back with each other item b that the holder of a may be given, and s(b, a). */
+/** Calls back with each other item b that the holder of a may be given, and their claim to b over a. */
 function forEachWish(problem: Problem, person: number, held: number, visit: (item: number, wish: number) => void) {
   if (held === NONE) return;
   const { start, column, level } = problem.options;
   const heldLevel = level[optionOf(problem, person, held)];
   for (let option = start[person]; option < start[person + 1]; option++) {
     if (column[option] === held) continue;
-    visit(column[option], problem.people[person].positions.position(level[option], heldLevel));
+    visit(column[option], claimOf(problem, person, level[option], heldLevel));
   }
 }
 
