@@ -9,6 +9,7 @@ import { DOCUMENT_ISSUES } from "./issues/document.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
 import { IDENTITY_ISSUES } from "./issues/identity.ts";
+import { IMPORT_ISSUES } from "./issues/imports.ts";
 import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAB_ISSUES } from "./issues/lab.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
@@ -23,10 +24,12 @@ import { SERVING_ISSUES } from "./issues/serving.ts";
 import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ANSWER_LOG } from "./log/answers.ts";
+import { PEOPLE_LOG } from "./log/people.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
 import { FILE_NOTES } from "./notes/files.ts";
 import { IDENTITY_NOTES } from "./notes/identity.ts";
+import { IMPORT_NOTES } from "./notes/imports.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { MARKET_NOTES } from "./notes/market.ts";
 import { PROBLEM_NOTES } from "./notes/problem.ts";
@@ -46,6 +49,8 @@ export const ISSUE_CATALOGUES = [
   EXPLAIN_ISSUES,
   FILE_ISSUES,
   IDENTITY_ISSUES,
+  LAB_ISSUES,
+  IMPORT_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
   LAB_ISSUES,
   LAYOUT_ISSUES,
@@ -65,6 +70,7 @@ export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
   FILE_NOTES,
   IDENTITY_NOTES,
+  IMPORT_NOTES,
   LAYOUT_NOTES,
   MARKET_NOTES,
   PROBLEM_NOTES,
@@ -77,6 +83,7 @@ export const NOTE_CATALOGUES = [
 const LOG_CATALOGUES = [
   // One a line, in alphabetical order.
   ANSWER_LOG,
+  PEOPLE_LOG,
   ROUND_LOG,
   SETTINGS_LOG,
 ] as const;

@@ -1,4 +1,5 @@
 // A round as plain data. The rest of this folder says what may happen to it, and the server only loads and stores it.
+import type { TableLayout } from "../formats/layout/types.ts";
 import type { Language } from "../messages/languages.ts";
 import type { GroupDocument, ItemDocument, PersonAndItem } from "../problem/document.ts";
 import type { RuleName } from "../rules/types.ts";
@@ -72,6 +73,8 @@ export interface Plan {
   removed?: Pick<RoundItem, "id" | "label">[];
   /** When each item came on offer, if that was after the round first opened. */
   arrivals?: { id: string; at: Instant }[];
+  /** How the coordinator had files read, the latest first, to offer for the next ones. */
+  layouts?: TableLayout[];
   /** From the start of a second round until its result is published. */
   secondRound?: SecondRound;
 }

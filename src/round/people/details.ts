@@ -29,3 +29,8 @@ export function knownOf({ known }: Pick<RoundPerson, "known">): Known {
 export function idsOf(person: Pick<RoundPerson, "id" | "known">): Renamed {
   return { id: person.id, formerIds: knownOf(person).formerIds };
 }
+
+export function describeMember(person: RoundPerson): Described {
+  const { aliases, formerIds, number } = knownOf(person);
+  return { id: person.id, name: person.name, email: person.email, aliases, formerIds, number };
+}

@@ -1,0 +1,112 @@
+// What a roster, or the names beside uploaded answers, does to a round's people.
+import type { PersonRecord, PersonRecords } from "../../formats/extract/records.ts";
+import { claimId, withId } from "../../formats/merge/former-ids.ts";
+import { match } from "../../formats/merge/match.ts";
+import { describePerson, withStated } from "../../formats/merge/records.ts";
+import { matchRespondents } from "../../formats/merge/respondents.ts";
+import { codeKey, counterTest, looksLikeCode } from "../../formats/merge/traits.ts";
+import type { StatedProblem } from "../../formats/stated-problem.ts";
+import { isEmail } from "../../formats/tables/vocabulary.ts";
+import { importIssue } from "../../messages/issues/imports.ts";
+import type { Standing } from "../../problem/document.ts";
+import { describeMember, idsOf, type Known, knownOf, packed, standingOf } from "../people/details.ts";
+import { amended, type Member, newMember } from "../people/lists.ts";
+import type { Importing } from "./types.ts";
+
+export const LONGEST_NAME = 300;
+
+/** What both databases store as it is. */
+export const ONE_LINE = /^[^\p{Cc}\p{Cs}]*$/u;
+
+/** A student number or a username makes a better id than an address, and that a better one than a name. */
+function gradeOf({ id, name }: { id: string; name?: string | null }): number {
+  if (isEmail(id)) return 1;
+  return looksLikeCode(id) || (name && name !== id && !id.includes(" ")) ? 2 : 0;
+}
+
+/** Whether the person should go by the record's id from now on. */
+function takesId(person: Member, record: PersonRecord, isForm: boolean, isCount: (id: string) => boolean): boolean {
+  const { own = [], aliases = [], formerIds = [] } = knownOf(person);
+  if (codeKey(record.id) === codeKey(person.id) || formerIds.includes(record.id)) return false;
+  if (isCount(person.id)) return !isForm && gradeOf(record) === 2;
+  const gain = gradeOf(record) - gradeOf(person);
+  if (isForm || gain !== 0) return gain > 0;
+  return own.includes("id") || !aliases.includes(record.id);
+}
+
+/** A list overrules a form, whichever comes first. A blank cell clears what a list gave, but for a name. */
+function withRecord(person: Member, record: PersonRecord, id: string, isForm: boolean, number?: string): Member {
+  const known = knownOf(person);
+  const own = new Set(isForm ? known.own : known.own?.filter((field) => field !== "id"));
+  const given = {
+    name: record.name === id ? undefined : record.name,
+    email: record.email || (isEmail(record.id) ? record.id : record.email),
+  };
+  const stated = (field: "name" | "email") => {
+    const value = given[field];
+    if (!value) return value === null && field === "email" && !isForm && !own.has(field) ? "" : person[field];
+    if (isForm && person[field] && !own.has(field)) return person[field];
+    if (isForm) own.add(field);
+    else own.delete(field);
+    return value;
+  };
+  const formerAddress = own.has("email") ? person.email : "";
+  const [name, email] = [stated("name"), stated("email")];
+  const { formerIds } = withId(idsOf(person), id);
+  const others = [...(known.aliases ?? []), number ? "" : record.id, record.code, ...record.aliases, given.email];
+  const shown = new Set([id, name, email].map((text) => text.toLowerCase()));
+  const aliases = [...others, formerAddress].filter((text): text is string => !!text && !shown.has(text.toLowerCase()));
+  const details: Known = { aliases: [...new Set(aliases)].sort(), formerIds, own: [...own].sort() };
+  const latestNumber = (!isForm && number) || known.number;
+  return amended(person, {
+    id,
+    name,
+    email,
+    known: packed({ ...details, number: latestNumber === id ? undefined : latestNumber }),
+    standing: packed(withStated<Standing>(standingOf(person), { tags: record.tags, priority: record.priority })),
+  });
+}
+
+function requireStorable({ file, records }: PersonRecords, { log }: Importing): void {
+  for (const { id, name, email, row } of records) {
+    if ([id, name, email].every((text) => !text || (text.length <= LONGEST_NAME && ONE_LINE.test(text)))) continue;
+    log.fault(importIssue("person-not-storable", { file, row, person: id, longest: LONGEST_NAME }));
+  }
+}
+
+/** The round's people with those of the list, and each record's place among them. `form` is where they answered. */
+export function withPeople(
+  before: readonly Member[],
+  list: PersonRecords,
+  importing: Importing,
+  form?: StatedProblem,
+): { people: Member[]; places: number[] } {
+  const { file, records, isCounter } = list;
+  const { log, options, replace, stamps } = importing;
+  const isForm = form !== undefined;
+  requireStorable(list, importing);
+  const [rows, known] = [records.map(describePerson), before.map(describeMember)];
+  const isOfSameKind = (index: number) => isForm === Boolean(knownOf(before[index]).own?.includes("id"));
+  const matching = { file, decisions: options.match, isWhole: replace, isOfSameKind };
+  const matches = form
+    ? matchRespondents(form, known, matching, log, rows)
+    : match(rows, known, { ...matching, kind: "person" }, log);
+
+  const isCount = counterTest(before);
+  const renames = (at: number) => !isCounter && takesId(before[matches[at] as number], records[at], isForm, isCount);
+  const renamed = new Set(matches.filter((index, at) => index !== undefined && renames(at)));
+  const taken = new Set(before.filter((_, index) => !renamed.has(index)).map(({ id }) => id));
+  const people = [...before];
+  const places = records.map((record, at) => {
+    const [index, number] = [matches[at], isCounter ? record.id : undefined];
+    if (index !== undefined) {
+      const id = renamed.has(index) ? claimId(taken, [record.id, before[index].id]) : before[index].id;
+      people[index] = withRecord(before[index], record, id, isForm, number);
+      return index;
+    }
+    const person = newMember(stamps.newKey(), claimId(taken, [record.id, record.email, record.name]));
+    if (isForm) person.known = packed({ own: ["id"] });
+    return people.push(withRecord(person, record, person.id, isForm, number)) - 1;
+  });
+  return { people, places };
+}
