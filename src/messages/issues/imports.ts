@@ -22,6 +22,7 @@ export const IMPORT_ISSUES = {
     `Both have a published place. That of ${quote(person)}, on ${quote(item)}, will be given up.`,
   "nothing-to-undo": (_: object) =>
     "There is no import to undo. Only the last can be, and not after a deletion, a merge or a corrected id.",
+  "later-import": (_: object) => "There has been another import since, and only the last can be undone.",
   "undo-id-taken": (_: object) => "The import cannot be undone, since an id that it changed is now somebody else's.",
   "import-overtaken": (_: object) => "The round kept changing while the file was read. Nothing was saved: try again.",
 } satisfies Catalogue;

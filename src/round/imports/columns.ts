@@ -1,10 +1,9 @@
 // Entries as text: for a preview's table, and for its before and after.
-import { levelsOf } from "../../intensity/ties.ts";
+import { statedTies } from "../../intensity/ties.ts";
 import type { GroupDocument, PersonAndItem } from "../../problem/document.ts";
 import { standingOf } from "../people/details.ts";
 import type { Member } from "../people/lists.ts";
 import type { RoundItem } from "../state.ts";
-import { rankingOf } from "../statement.ts";
 import { NO_LIMIT } from "./groups.ts";
 import type { ImportPreview } from "./types.ts";
 
@@ -47,7 +46,7 @@ export const ANSWER_COLUMNS: Columns<Member> = {
   Name: PERSON_COLUMNS.Name,
   Holds: ({ holds }) => holds,
   "Best first": ({ statement }) =>
-    levelsOf(rankingOf(JSON.parse(statement ?? "{}")))
+    statedTies(JSON.parse(statement ?? "{}"))
       .map((level) => level.join(" = "))
       .join(" > "),
 };

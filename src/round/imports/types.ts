@@ -3,6 +3,7 @@ import type { ReadIssue, ReadOptions, Source } from "../../formats/options.ts";
 import type { ReadingLog } from "../../formats/reading-log.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import type { Lists, Stamps } from "../people/lists.ts";
+import type { Plan } from "../state.ts";
 
 export const IMPORT_KINDS = ["items", "roster", "groups", "pins", "bans", "preferences"] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -29,8 +30,12 @@ export interface Importing {
 
 /** The lists as a file would have them, before the plan is checked. */
 export interface Proposal extends Lists {
-  /** The lists as they were, but under the ids that the file corrects. */
-  renamed?: { lists: Lists; items: Map<string, string> };
+  /** Pins and bans to add, under the ids that people and items will have. */
+  pairs?: Partial<Pick<Plan, "pins" | "bans">>;
+  /** The places among `people` of those whom the file lists. */
+  listed?: ReadonlySet<number>;
+  /** The ids that it corrects. Only the items themselves have the new ones yet. */
+  renamedItems?: Map<string, string>;
   table: ImportPreview["table"];
 }
 

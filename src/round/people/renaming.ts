@@ -1,25 +1,24 @@
 // Whatever is stored holds present ids, so a corrected id is carried into all that names it.
 import type { Statement } from "../../intensity/types.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
+import { rankingOf, restrict } from "../answers/statement.ts";
 import type { Plan } from "../state.ts";
-import { rankingOf, restrict } from "../statement.ts";
 import { amended, type Lists, type Member } from "./lists.ts";
 
 type Ids = ReadonlyMap<string, string>;
 
 /** Where two items on one list become one, it keeps the better place. */
-function renameStatement(statement: Statement, ids: Ids): Statement {
+export function renameStatement(statement: Statement, ids: Ids): Statement {
   const rename = (id: string) => ids.get(id) ?? id;
-  const best = new Map(
-    rankingOf(statement)
-      .flat()
-      .toReversed()
-      .map((id) => [rename(id), id]),
-  );
+  const worstFirst = rankingOf(statement).flat().toReversed();
+  const best = new Map(worstFirst.map((id) => [rename(id), id]));
   const { ratings, ...rest } = restrict(statement, (id) => best.get(rename(id)) === id);
-  if (ratings)
-    return { ratings: Object.fromEntries(Object.entries(ratings).map(([id, value]) => [rename(id), value])) };
-  return JSON.parse(JSON.stringify(rest), (_, value) => (typeof value === "string" ? rename(value) : value));
+  const renamed = ratings && Object.fromEntries(Object.entries(ratings).map(([id, value]) => [rename(id), value]));
+  // Every text in the rest is an item's id.
+  return {
+    ...(renamed && { ratings: renamed }),
+    ...JSON.parse(JSON.stringify(rest), (_, value) => (typeof value === "string" ? rename(value) : value)),
+  };
 }
 
 function withItemsRenamed(person: Member, ids: Ids): Member {

@@ -1,101 +1,94 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { IMPORT_KINDS, type ImportPreview, type ImportRequest } from "../../api/imports.ts";
-import { KeenerError } from "../../base/errors.ts";
-import { OPTION_WORDS } from "../../formats/options.ts";
-import { requireConfirmation } from "../http/refusal.ts";
-import { BODY_LIMITS, line, readBody } from "../http/request.ts";
-import { type PersonRow, peopleOf, writePeople } from "../people/store.ts";
-import { type Edit, editRound, type InRound, savePlan } from "../rounds/edit.ts";
-import { type StoredRound, updateRound } from "../rounds/store.ts";
+import type { ImportPreview, ImportRequest, LastImport } from "../../api/imports.ts";
+import { importIssue } from "../../messages/issues/imports.ts";
+import { RoundConflict } from "../../round/conflict.ts";
+import { undone } from "../../round/imports/undo.ts";
+import { now } from "../db/schema.ts";
+import { described } from "../http/described.ts";
+import { invalid, Refusal, requireConfirmation } from "../http/refusal.ts";
+import { BODY_LIMITS } from "../http/request.ts";
+import { forgetLastImport, revise, store } from "../people/revise.ts";
+import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
+import { presentRound } from "../rounds/present.ts";
 import type { Services } from "../services.ts";
-import type { Reading } from "../tasks/upload.ts";
-import { type Merged, merge } from "./merge.ts";
+import type { Prepared } from "../tasks/upload.ts";
+import { loadBasis, stillHolds } from "./basis.ts";
+import { importRequest } from "./input.ts";
 
-const words = z.union([z.string(), z.array(z.string())]);
-const readerOptions = z.strictObject({
-  sheet: z.string(),
-  encoding: z.string(),
-  decimal: z.enum(OPTION_WORDS.decimal),
-  idColumn: z.string(),
-  capacity: z.number(),
-  min: z.number(),
-  mayClose: z.boolean(),
-  values: z.enum(OPTION_WORDS.values),
-  scale: words,
-  unacceptable: z.union([z.number(), z.string()]),
-  unlisted: z.enum(OPTION_WORDS.unlisted),
-  choiceColumns: words,
-  dateOrder: z.enum(OPTION_WORDS.dateOrder),
-  repeats: z.enum(OPTION_WORDS.repeats),
-});
-const importRequest: z.ZodType<ImportRequest> = z.strictObject({
-  kind: z.enum(IMPORT_KINDS),
-  source: z.union([z.strictObject({ text: z.string() }), z.strictObject({ name: line, base64: z.string() })]),
-  options: readerOptions.partial().optional(),
-  replace: z.boolean().optional(),
-  confirm: z.boolean().optional(),
-});
+const MOST_ATTEMPTS = 20;
 
-const NOTHING: ImportPreview = {
-  issues: [],
-  notes: [],
-  consequences: [],
-  table: { columns: [], rows: [], total: 0 },
-  counts: { added: 0, changed: 0, removed: 0 },
-};
+const undoing = z.strictObject({ at: z.string().optional(), confirm: z.boolean().optional() });
 
-function read(
-  { workers }: Services,
-  round: StoredRound,
-  people: readonly PersonRow[],
+async function read({ database, workers }: Services, round: string, request: ImportRequest, isPreview: boolean) {
+  const basis = await loadBasis(database.sql, round);
+  const lists = { plan: basis.plan, people: basis.people };
+  return { basis, ...(await workers.run("readUpload", { request, lists, isPreview })) };
+}
+
+async function save(edit: Edit, { kind, confirm }: ImportRequest, { writes, consequences, undo }: Prepared) {
+  requireConfirmation(consequences, confirm);
+  await store(edit, writes);
+  if (undo === null) return;
+  await forgetLastImport(edit);
+  await edit.sql.insertInto("last_imports").values({ round_id: edit.round.id, kind, at: now(), undo }).execute();
+}
+
+async function apply(
+  c: { var: InRound["Variables"] },
+  services: Services,
   request: ImportRequest,
-): Promise<Reading> {
-  const roster = people.map(({ id, name, email }) => ({ id, name: name || undefined, email: email || undefined }));
-  return workers.run("readUpload", { ...request, items: round.plan.items, groups: round.plan.groups, roster });
-}
-
-function previewOf({ table }: Reading, { notes, consequences, counts }: Merged): ImportPreview {
-  return { issues: [], notes, consequences, table, counts };
-}
-
-async function apply(edit: Edit, reading: Reading, request: ImportRequest): Promise<ImportPreview> {
-  const { sql, round, log } = edit;
-  const merged = merge(round, await peopleOf(sql, round.id), reading, request);
-  requireConfirmation(merged.consequences, request.confirm);
-  if (merged.touched.length > 0) {
-    await writePeople(sql, merged.touched);
-    await updateRound(sql, round.id, { outdates: true });
-    const { added, changed, removed } = merged.counts;
-    const counts = `${added} added, ${changed} changed and ${removed} withdrawn`;
-    log(
-      request.kind === "roster"
-        ? { kind: "person", message: `Uploaded a roster: ${counts}.` }
-        : { kind: "answer", message: `Uploaded preferences: ${counts}.` },
-    );
+): Promise<ImportPreview> {
+  const { id } = c.var.round;
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const { basis, preview, prepared } = await read(services, id, request, false);
+    if (!prepared) throw invalid(preview.issues);
+    const isSaved = await editRound(c, services, async (edit) => {
+      if (!(await stillHolds(edit.sql, id, basis, prepared.writes))) return false;
+      await save(edit, request, prepared);
+      return true;
+    });
+    if (isSaved) return preview;
   }
-  await savePlan(edit, merged.plan, merged.people);
-  return previewOf(reading, merged);
+  throw new Refusal("stale", importIssue("import-overtaken", {}));
+}
+
+async function undo(edit: Edit, { at, confirm }: z.infer<typeof undoing>): Promise<void> {
+  const { sql, round } = edit;
+  const last = await sql.selectFrom("last_imports").selectAll().where("round_id", "=", round.id).executeTakeFirst();
+  if (!last) throw new RoundConflict(importIssue("nothing-to-undo", {}));
+  if (at !== undefined && at !== last.at) throw new Refusal("stale", importIssue("later-import", {}));
+  const seats = await sql
+    .selectFrom("seats")
+    .select("person_key")
+    .distinct()
+    .where("round_id", "=", round.id)
+    .execute();
+  const drafted = new Set(seats.map(({ person_key }) => person_key));
+  await revise(edit, (lists) => undone(lists, JSON.parse(last.undo), drafted), confirm);
+  await forgetLastImport(edit);
 }
 
 export function importRoutes(services: Services) {
-  const { sql } = services.database;
+  const upload = { body: importRequest, limit: BODY_LIMITS.upload, reply: "ImportPreview" };
   return new Hono<InRound>()
-    .post("/preview", async (c) => {
-      const request = await readBody(c, importRequest, BODY_LIMITS.upload);
-      const people = await peopleOf(sql, c.var.round.id);
-      let reading: Reading | undefined;
-      try {
-        reading = await read(services, c.var.round, people, request);
-        return c.json(previewOf(reading, merge(c.var.round, people, reading, request)));
-      } catch (error) {
-        if (!(error instanceof KeenerError)) throw error;
-        return c.json<ImportPreview>({ ...NOTHING, table: reading?.table ?? NOTHING.table, issues: error.issues });
-      }
-    })
-    .post("/", async (c) => {
-      const request = await readBody(c, importRequest, BODY_LIMITS.upload);
-      const reading = await read(services, c.var.round, await peopleOf(sql, c.var.round.id), request);
-      return c.json(await editRound(c, services, (edit) => apply(edit, reading, request)));
+    .post("/preview", described({ summary: "See what an upload would do", ...upload }), async (c) =>
+      c.json((await read(services, c.var.round.id, await c.var.body(), true)).preview),
+    )
+    .post("/", described({ summary: "Apply an upload", ...upload }), async (c) =>
+      c.json(await apply(c, services, await c.var.body())),
+    )
+    .get(
+      "/",
+      described({ summary: "List the import that can be undone, if any", reply: "LastImport[]" }),
+      async (c) => {
+        const last = services.database.sql.selectFrom("last_imports").select(["kind", "at"]);
+        return c.json<LastImport[]>(await last.where("round_id", "=", c.var.round.id).execute());
+      },
+    )
+    .post("/undo", described({ summary: "Undo the last import", body: undoing, reply: "Round" }), async (c) => {
+      const body = await c.var.body();
+      await editRound(c, services, (edit) => undo(edit, body));
+      return c.json(await presentRound(services, c.var.round.id));
     });
 }
