@@ -1,5 +1,6 @@
 import type { Issue } from "../base/errors.ts";
 import type { LogKind } from "../round/log.ts";
+import type { PersonDetails } from "../round/people/corrections.ts";
 import type { SettingsInput } from "../round/settings.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { Account } from "./accounts.ts";
@@ -57,19 +58,22 @@ export interface Opening {
 
 export type { RuleChoice } from "../rules/table.ts";
 
-export interface PersonInput {
+export interface PersonInput extends Omit<PersonDetails, "exempt" | "withdrawn"> {
   id: string;
-  name?: string;
-  email?: string;
 }
 
 export interface Person {
   /** Stands for the person in addresses, since an id may be any text. */
   key: string;
   id: string;
+  /** Their ids before a correction or a merge, which go on naming them in requests. */
+  formerIds: string[];
   /** Empty when not given, like `email`. */
   name: string;
   email: string;
+  tags: string[];
+  /** 1 comes first, and null last. */
+  priority: number | null;
   /** May rank any number of items, with ties. */
   exempt: boolean;
   withdrawn: boolean;
@@ -80,7 +84,26 @@ export interface Person {
   link: string;
 }
 
-export type PersonChange = Partial<Pick<Person, "name" | "email" | "exempt" | "withdrawn">>;
+export type PersonChange = PersonDetails;
+
+export interface PersonMerge {
+  /** The key of the entry that goes. Its id and its link pass to the one that stays. */
+  other: string;
+  /** Needed when an answer or a published place would be lost. */
+  confirm?: boolean;
+}
+
+export interface ItemCorrection {
+  item: string;
+  /** The right id. The former one goes on naming the item in requests. */
+  id: string;
+}
+
+export interface ItemMerge {
+  /** The one that stays, with its own seats. */
+  item: string;
+  other: string;
+}
 
 export interface Demand {
   item: string;

@@ -13,6 +13,7 @@ import { hearOut } from "./http/hear-out.ts";
 import { pageRoutes } from "./http/pages.ts";
 import { asRefusal, Refusal } from "./http/refusal.ts";
 import { importRoutes } from "./imports/routes.ts";
+import { itemRoutes } from "./people/item-routes.ts";
 import { peopleRoutes } from "./people/routes.ts";
 import { type InRound, requireMember } from "./rounds/edit.ts";
 import { roundListRoutes, roundRoutes } from "./rounds/routes.ts";
@@ -45,6 +46,7 @@ function apiRoutes(services: Services) {
     .route("/", roundRoutes(services))
     .route("/", peopleRoutes(services))
     .route("/", proxyAnswerRoutes(services))
+    .route("/items", itemRoutes(services))
     .route("/imports", importRoutes(services))
     .route("/runs", runRoutes(services));
   const signedIn = requireSession(services);

@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS } from "../round/settings.ts";
 import { EMPTY_PLAN } from "../round/state.ts";
 import type { Database, Sql } from "./db/database.ts";
 import { DAY, fromNow } from "./db/schema.ts";
-import { newPerson, peopleOf, withStatement, writePeople } from "./people/store.ts";
+import { newPerson, peopleOf, withStatement } from "./people/store.ts";
 import { insertRound, updateRound } from "./rounds/store.ts";
 
 /** The most sought after first. */
@@ -53,7 +53,7 @@ async function createDemo(sql: Sql): Promise<string> {
     const person = newPerson(round, index + 1, student(index + 1));
     return index < STUDENTS - YET_TO_ANSWER ? withStatement(person, inventAnswer(index), "self") : person;
   });
-  await writePeople(sql, people);
+  await sql.insertInto("people").values(people).execute();
   await updateRound(sql, round, { phase: "open" });
   await sql.deleteFrom("site").where("name", "=", "demo").execute();
   await sql.insertInto("site").values({ name: "demo", value: round }).execute();

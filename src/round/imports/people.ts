@@ -10,13 +10,8 @@ import { isEmail } from "../../formats/tables/vocabulary.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import type { Standing } from "../../problem/document.ts";
 import { describeMember, idsOf, type Known, knownOf, packed, standingOf } from "../people/details.ts";
-import { amended, type Member, newMember } from "../people/lists.ts";
+import { amended, LONGEST_NAME, type Member, newMember, ONE_LINE } from "../people/lists.ts";
 import type { Importing } from "./types.ts";
-
-export const LONGEST_NAME = 300;
-
-/** What both databases store as it is. */
-export const ONE_LINE = /^[^\p{Cc}\p{Cs}]*$/u;
 
 /** A student number or a username makes a better id than an address, and that a better one than a name. */
 function gradeOf({ id, name }: { id: string; name?: string | null }): number {

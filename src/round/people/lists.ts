@@ -3,6 +3,11 @@ import type { Message } from "../../messages/catalogue.ts";
 import type { Happening } from "../log.ts";
 import type { Instant, Plan, RoundPerson } from "../state.ts";
 
+export const LONGEST_NAME = 300;
+
+/** What both databases store as it is. */
+export const ONE_LINE = /^[^\p{Cc}\p{Cs}]*$/u;
+
 export interface Member extends RoundPerson {
   exempt: 0 | 1;
   withdrawn: 0 | 1;

@@ -1,8 +1,10 @@
 // Whatever is stored holds present ids, so a corrected id is carried into all that names it.
+import { currentId } from "../../formats/merge/former-ids.ts";
 import type { Statement } from "../../intensity/types.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
 import { rankingOf, restrict } from "../answers/statement.ts";
 import type { Plan } from "../state.ts";
+import { idsOf } from "./details.ts";
 import { amended, type Lists, type Member } from "./lists.ts";
 
 type Ids = ReadonlyMap<string, string>;
@@ -60,4 +62,20 @@ export function changedIds(before: readonly Member[], after: readonly Member[]):
   return new Map(
     before.flatMap(({ key, id }) => ((present.get(key) ?? id) === id ? [] : [[id, present.get(key) ?? id]])),
   );
+}
+
+/** A plan from a request, which may use former ids, and need not repeat what an item is remembered by. */
+export function underPresentIds({ plan, people }: Lists, wanted: Plan): Plan {
+  const known = new Map(plan.items.map((item) => [item.id, item]));
+  const given = new Set(wanted.items.map(({ id }) => id));
+  const present = currentId(plan.items);
+  const items = wanted.items.map((item) => {
+    const id = given.has(present(item.id)) ? item.id : present(item.id);
+    const { formerIds, code } = known.get(id) ?? {};
+    return { ...item, id, ...(formerIds && { formerIds }), ...(code && { code }) };
+  });
+  const [personId, itemId] = [currentId(people.map(idsOf)), currentId(items)];
+  const follow = (pairs: PersonAndItem[]) =>
+    pairs.map(({ person, item }) => ({ person: personId(person), item: itemId(item) }));
+  return { ...wanted, items, pins: follow(wanted.pins), bans: follow(wanted.bans) };
 }

@@ -25,6 +25,19 @@ export async function holdersOf(sql: Sql, tokens: readonly string[]): Promise<Ma
   for (const row of (await query.execute(sql)).rows) {
     holders.set(row.token, { person: row, round: await toRound(sql, row.round_id, row) });
   }
+  const unknown = tokens.filter((token) => !holders.has(token));
+  if (unknown.length === 0) return holders;
+  // A link that came to somebody by a merge stands for their own.
+  const further = await sql
+    .selectFrom("further_links")
+    .innerJoin("people", "people.key", "further_links.person_key")
+    .select(["further_links.token", "people.token as own"])
+    .where("further_links.token", "in", unknown)
+    .execute();
+  for (const { token, own } of further) {
+    const holder = holders.get(own) ?? (await holdersOf(sql, [own])).get(own);
+    if (holder) holders.set(token, holder);
+  }
   return holders;
 }
 

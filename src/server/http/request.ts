@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { z } from "zod";
 import { LARGEST_UPLOAD } from "../../api/imports.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
+import { LONGEST_NAME, ONE_LINE } from "../../round/people/lists.ts";
 import { MOST_DISCARDED } from "./hear-out.ts";
 import { found, invalid, Refusal } from "./refusal.ts";
 
@@ -12,13 +13,11 @@ export const BODY_LIMITS = {
   upload: Math.ceil((LARGEST_UPLOAD * 4) / 3) + 64 * 2 ** 10,
 };
 
-export const LONGEST_NAME = 300;
-
 /** One line that both databases store as it is. */
 export const line = z
   .string()
   .max(LONGEST_NAME, `It must be at most ${LONGEST_NAME} characters long.`)
-  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "It must be one line of ordinary characters.");
+  .regex(ONE_LINE, "It must be one line of ordinary characters.");
 
 export const filledLine = line.trim().min(1, "It must not be empty.");
 

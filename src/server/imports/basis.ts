@@ -1,10 +1,9 @@
 // An import is worked out in a worker, without the round's lock, and stored only if what it rests on still holds.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql as raw } from "kysely";
 import type { Lists } from "../../round/people/lists.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow } from "../db/schema.ts";
-import type { PersonRow } from "../people/store.ts";
+import { type PersonRow, pagesOfPeople } from "../people/store.ts";
 import type { Writes } from "../people/writes.ts";
 import { findRound } from "../rounds/store.ts";
 
@@ -15,7 +14,6 @@ export interface Basis extends Lists {
   since: string;
 }
 
-const PAGE = 2000;
 const CLOCK_MARGIN = 5 * 60_000;
 
 /** It differs after any change but a participant's save, since each is counted or logged. */
@@ -29,13 +27,8 @@ export async function loadBasis(sql: Sql, round: string): Promise<Basis> {
   const [since, version] = [fromNow(-CLOCK_MARGIN), await versionOf(sql, round)];
   const { plan } = await findRound(sql, round);
   const people: PersonRow[] = [];
-  const query = sql.selectFrom("people").selectAll().where("round_id", "=", round).orderBy("id").limit(PAGE);
-  for (let page = await query.execute(); ; page = await query.where("id", ">", page[PAGE - 1].id).execute()) {
-    people.push(...page);
-    if (page.length < PAGE) break;
-    await nextTurn();
-  }
-  return { plan, people: people.sort((a, b) => a.position - b.position), version, since };
+  for await (const page of pagesOfPeople(sql, round)) people.push(...page);
+  return { plan, people, version, since };
 }
 
 /** Others' answers matter only where the import rewrites them, or renames an item that they may list. */

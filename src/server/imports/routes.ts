@@ -65,7 +65,7 @@ async function undo(edit: Edit, { at, confirm }: z.infer<typeof undoing>): Promi
     .where("round_id", "=", round.id)
     .execute();
   const drafted = new Set(seats.map(({ person_key }) => person_key));
-  await revise(edit, (lists) => undone(lists, JSON.parse(last.undo), drafted), confirm);
+  await revise(edit, (lists) => undone(lists, JSON.parse(last.undo), drafted), { confirm });
   await forgetLastImport(edit);
 }
 

@@ -1,8 +1,8 @@
 // Stores what a pure change made of a round's lists. Rows go to the database as JSON, which it unpacks itself:
 // binding their values one by one would hold up other requests several times as long.
-import { type RawBuilder, sql as raw } from "kysely";
+import { PostgresAdapter, type RawBuilder, sql as raw } from "kysely";
 import type { Lists, Revision } from "../../round/people/lists.ts";
-import { inBatches, isPostgres, type Sql } from "../db/database.ts";
+import { inBatches, type Sql } from "../db/database.ts";
 import { requireConfirmation } from "../http/refusal.ts";
 import { applyUpdate, type Edit } from "../rounds/edit.ts";
 import { cancelRunning, followItems, followPeople } from "./follow.ts";
@@ -17,7 +17,8 @@ function tableOf(sql: Sql, batch: string, fields: readonly string[]): RawBuilder
     const value = WHOLE_NUMBERS.includes(field) ? `cast(value ->> ${at} as integer)` : `value ->> ${at}`;
     return `${value} as given_${field}`;
   });
-  const rows = isPostgres(sql) ? raw`jsonb_array_elements(cast(${batch} as jsonb))` : raw`json_each(${batch})`;
+  const isPostgres = sql.getExecutor().adapter instanceof PostgresAdapter;
+  const rows = isPostgres ? raw`jsonb_array_elements(cast(${batch} as jsonb))` : raw`json_each(${batch})`;
   return raw`(select ${raw.raw(columns.join(", "))} from ${rows}) as given`;
 }
 
@@ -61,9 +62,19 @@ export async function forgetLastImport({ sql, round }: Edit): Promise<void> {
   await sql.deleteFrom("last_imports").where("round_id", "=", round.id).execute();
 }
 
+interface Revising {
+  confirm?: boolean;
+  /** The only people whom the change needs to see, to spare loading the rest. */
+  among?: Lists["people"];
+}
+
 /** Loads the round's lists, and stores what `change` makes of them. */
-export async function revise(edit: Edit, change: (lists: Lists) => Revision | Promise<Revision>, confirm?: boolean) {
-  const before = { plan: edit.round.plan, people: await peopleOf(edit.sql, edit.round.id) };
+export async function revise(
+  edit: Edit,
+  change: (lists: Lists) => Revision | Promise<Revision>,
+  { confirm, among }: Revising = {},
+): Promise<void> {
+  const before = { plan: edit.round.plan, people: among ?? (await peopleOf(edit.sql, edit.round.id)) };
   const revision = await change(before);
   requireConfirmation(revision.consequences, confirm);
   const writes = writesOf(before, revision);

@@ -1,36 +1,49 @@
-import { type Context, Hono } from "hono";
+import { Hono } from "hono";
 import { z } from "zod";
-import type { Person, PersonChange, PersonInput } from "../../api/rounds.ts";
-import { quote } from "../../messages/words.ts";
+import type { Person, PersonChange, PersonInput, PersonMerge } from "../../api/rounds.ts";
+import { peopleLog } from "../../messages/log/people.ts";
+import { addPerson, changePerson, mergePeople } from "../../round/people/corrections.ts";
+import { knownOf, standingOf } from "../../round/people/details.ts";
 import { needsReview } from "../../round/answers/offer.ts";
-import { flag } from "../db/schema.ts";
+import { described } from "../http/described.ts";
 import { download } from "../http/download.ts";
-import { invalid } from "../http/refusal.ts";
-import { filledLine, idParameter, line, readBody } from "../http/request.ts";
+import { filledLine, idParameter, line } from "../http/request.ts";
 import { personalLink } from "../links.ts";
 import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
-import { type StoredRound, updateRound } from "../rounds/store.ts";
-import { newToken } from "../secrets.ts";
+import { findRound, type StoredRound } from "../rounds/store.ts";
+import { newId, newToken } from "../secrets.ts";
 import type { Services } from "../services.ts";
 import { erasePerson } from "./erase.ts";
-import { findPerson, newPerson, nextPosition, type PersonRow, peopleOf, updatePerson } from "./store.ts";
+import { takeOver } from "./follow.ts";
+import { revise } from "./revise.ts";
+import { findPerson, holdersOfId, type PersonRow, pagesOfPeople, peopleOf, updatePerson } from "./store.ts";
 
-const details = { name: line.trim().optional(), email: line.trim().optional() };
-const personInput: z.ZodType<PersonInput> = z.strictObject({ id: filledLine, ...details });
-const personChange: z.ZodType<PersonChange> = z.strictObject({
-  ...details,
-  exempt: z.boolean().optional(),
-  withdrawn: z.boolean().optional(),
-});
-const linkFilter = z.literal("unanswered").optional();
+const details = z
+  .strictObject({
+    name: line.trim(),
+    email: line.trim(),
+    tags: z.array(filledLine).max(100),
+    priority: z.number().nullable(),
+  })
+  .partial();
+const personInput: z.ZodType<PersonInput> = details.extend({ id: filledLine });
+const personChange: z.ZodType<PersonChange> = details
+  .extend({ id: filledLine, exempt: z.boolean(), withdrawn: z.boolean() })
+  .partial();
+const personMerge: z.ZodType<PersonMerge> = z.strictObject({ other: filledLine, confirm: z.boolean().optional() });
+const linkFilter = z.object({ only: z.literal("unanswered", 'The only filter is "unanswered".').optional() });
 
 function presentPerson(address: URL, round: StoredRound, person: PersonRow): Person {
   const { key, id, name, email } = person;
+  const { tags = [], priority = null } = standingOf(person);
   return {
     key,
     id,
+    formerIds: [...(knownOf(person).formerIds ?? [])],
     name,
     email,
+    tags: [...tags],
+    priority,
     exempt: person.exempt === 1,
     withdrawn: person.withdrawn === 1,
     answeredAt: person.answered_at,
@@ -40,78 +53,100 @@ function presentPerson(address: URL, round: StoredRound, person: PersonRow): Per
   };
 }
 
-async function add({ sql, round, log }: Edit, input: PersonInput): Promise<PersonRow> {
-  const people = await peopleOf(sql, round.id);
-  if (people.some(({ id }) => id === input.id)) {
-    throw invalid([{ path: "id", person: input.id, message: `${quote(input.id)} is in this round already.` }]);
-  }
-  const person = newPerson(round.id, nextPosition(people), input);
-  await sql.insertInto("people").values(person).execute();
-  await updateRound(sql, round.id, { outdates: true });
-  log({ kind: "person", message: "Added this person.", person: person.key });
-  return person;
+async function add(edit: Edit, key: string, input: PersonInput): Promise<void> {
+  await revise(edit, (lists) => addPerson(lists, key, input), { among: await holdersOfId(edit, input.id) });
 }
 
-async function change({ sql, round, log }: Edit, before: PersonRow, body: PersonChange): Promise<PersonRow> {
-  const { name = before.name, email = before.email } = body;
-  const exempt = flag(body.exempt ?? before.exempt === 1);
-  const withdrawn = flag(body.withdrawn ?? before.withdrawn === 1);
-  const messages = [
-    (name !== before.name || email !== before.email) && "Changed this person's name or address.",
-    exempt !== before.exempt &&
-      (exempt ? "Exempted this person from the list's rules." : "Ended this person's exemption."),
-    withdrawn !== before.withdrawn && (withdrawn ? "Withdrew this person." : "Brought this person back."),
-  ].filter((message) => message !== false);
-  for (const message of messages) log({ kind: "person", message, person: before.key });
-  await updatePerson(sql, before.key, { name, email, exempt, withdrawn });
-  await updateRound(sql, round.id, { outdates: withdrawn !== before.withdrawn || name !== before.name });
-  return { ...before, name, email, exempt, withdrawn };
+async function change(edit: Edit, person: PersonRow, body: PersonChange): Promise<void> {
+  const others = body.id === undefined || body.id === person.id ? [] : await holdersOfId(edit, body.id);
+  await revise(edit, (lists) => changePerson(lists, person, body), { among: [person, ...others] });
 }
 
-async function replaceLink({ sql, log }: Edit, person: PersonRow): Promise<PersonRow> {
-  const token = newToken();
-  await updatePerson(sql, person.key, { token });
-  log({ kind: "person", message: "Replaced this person's link.", person: person.key });
-  return { ...person, token };
+async function merge(edit: Edit, kept: PersonRow, body: PersonMerge): Promise<void> {
+  const other = await findPerson(edit.sql, edit.round.id, body.other);
+  await revise(
+    edit,
+    async (lists) => {
+      const revision = mergePeople(lists, kept, other);
+      return { ...revision, consequences: [...revision.consequences, ...(await takeOver(edit, kept, other))] };
+    },
+    body,
+  );
+}
+
+async function replaceLink({ sql, log }: Edit, { key }: PersonRow): Promise<void> {
+  await updatePerson(sql, key, { token: newToken() });
+  await sql.deleteFrom("further_links").where("person_key", "=", key).execute();
+  log({ kind: "person", person: key, ...peopleLog("person-link-replaced", {}) });
 }
 
 export function peopleRoutes(services: Services) {
-  const { database, workers } = services;
-  const present = (c: Context<InRound>, person: PersonRow) => presentPerson(services.address, c.var.round, person);
-  const editPerson = <Value>(c: Context<InRound>, work: (edit: Edit, person: PersonRow) => Promise<Value>) =>
-    editRound(c, services, async (edit) =>
-      work(edit, await findPerson(edit.sql, edit.round.id, idParameter(c, "person"))),
-    );
+  const { address, database, workers } = services;
+  type Request = { var: InRound["Variables"] };
 
-  const links = (format: "csv" | "xlsx") => async (c: Context<InRound>) => {
-    const { data: only, error } = linkFilter.safeParse(c.req.query("only"));
-    if (error) throw invalid([{ path: "only", message: 'The only filter is "unanswered".' }]);
-    const people = (await peopleOf(database.sql, c.var.round.id))
-      .filter(({ withdrawn, answered_at }) => !withdrawn && !(only && answered_at))
-      .map(({ id, name, email, token }) => [id, name, email, personalLink(services.address, token)]);
-    const rows = [["id", "name", "email", "link"], ...people];
-    const content = await workers.run("table", { format, name: "Links", rows });
-    return download(c, c.var.round.settings.title, `${only ? "reminder-" : ""}links.${format}`, content);
-  };
+  /** The person as `work` leaves them. */
+  const editPerson = (c: Request, key: string, work: (edit: Edit) => Promise<void>) =>
+    editRound(c, services, async (edit) => {
+      await work(edit);
+      const { sql, round } = edit;
+      return presentPerson(address, await findRound(sql, round.id), await findPerson(sql, round.id, key));
+    });
+  const editKnown = (c: Request, key: string, work: (edit: Edit, person: PersonRow) => Promise<void>) =>
+    editPerson(c, key, async (edit) => work(edit, await findPerson(edit.sql, edit.round.id, key)));
 
-  return new Hono<InRound>()
-    .get("/people", async (c) =>
-      c.json((await peopleOf(database.sql, c.var.round.id)).map((person) => present(c, person))),
+  const routes = new Hono<InRound>()
+    .get("/people", described({ summary: "List the people", reply: "Person[]" }), async (c) => {
+      const people: Person[] = [];
+      for await (const page of pagesOfPeople(database.sql, c.var.round.id)) {
+        people.push(...page.map((person) => presentPerson(address, c.var.round, person)));
+      }
+      return c.json(people);
+    })
+    .post(
+      "/people",
+      described({ summary: "Add a person", body: personInput, reply: "Person", status: 201 }),
+      async (c) => {
+        const [key, body] = [newId(), await c.var.body()];
+        return c.json(await editPerson(c, key, (edit) => add(edit, key, body)), 201);
+      },
     )
-    .post("/people", async (c) => {
-      const body = await readBody(c, personInput);
-      return c.json(present(c, await editRound(c, services, (edit) => add(edit, body))), 201);
-    })
-    .patch("/people/:person", async (c) => {
-      const body = await readBody(c, personChange);
-      return c.json(present(c, await editPerson(c, (edit, person) => change(edit, person, body))));
-    })
-    .delete("/people/:person", async (c) => {
-      await editPerson(c, erasePerson);
+    .patch(
+      "/people/:person",
+      described({ summary: "Change a person", body: personChange, reply: "Person" }),
+      async (c) => {
+        const body = await c.var.body();
+        return c.json(await editKnown(c, idParameter(c, "person"), (edit, person) => change(edit, person, body)));
+      },
+    )
+    .delete("/people/:person", described({ summary: "Erase a person" }), async (c) => {
+      const key = idParameter(c, "person");
+      await editRound(c, services, async (edit) => erasePerson(edit, await findPerson(edit.sql, edit.round.id, key)));
       await database.scrub();
       return c.body(null, 204);
     })
-    .post("/people/:person/link", async (c) => c.json(present(c, await editPerson(c, replaceLink))))
-    .get("/links.csv", links("csv"))
-    .get("/links.xlsx", links("xlsx"));
+    .post(
+      "/people/:person/merge",
+      described({ summary: "Merge a second entry for a person into theirs", body: personMerge, reply: "Person" }),
+      async (c) => {
+        const body = await c.var.body();
+        return c.json(await editKnown(c, idParameter(c, "person"), (edit, person) => merge(edit, person, body)));
+      },
+    )
+    .post("/people/:person/link", described({ summary: "Replace a person's link", reply: "Person" }), async (c) =>
+      c.json(await editKnown(c, idParameter(c, "person"), replaceLink)),
+    );
+
+  for (const format of ["csv", "xlsx"] as const) {
+    const description = described({ summary: "Download the personal links", query: linkFilter, reply: "file" });
+    routes.get(`/links.${format}`, description, async (c) => {
+      const { only } = c.var.query();
+      const people = (await peopleOf(database.sql, c.var.round.id))
+        .filter(({ withdrawn, answered_at }) => !withdrawn && !(only && answered_at))
+        .map(({ id, name, email, token }) => [id, name, email, personalLink(address, token)]);
+      const rows = [["id", "name", "email", "link"], ...people];
+      const content = await workers.run("table", { format, name: "Links", rows });
+      return download(c, c.var.round.settings.title, `${only ? "reminder-" : ""}links.${format}`, content);
+    });
+  }
+  return routes;
 }

@@ -1,8 +1,10 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql as raw } from "kysely";
 import type { PersonInput, RoundSummary } from "../../api/rounds.ts";
 import { isEmail } from "../../formats/tables/vocabulary.ts";
 import type { Statement } from "../../intensity/types.ts";
-import { inBatches, type Sql } from "../db/database.ts";
+import { newMember } from "../../round/people/lists.ts";
+import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { found } from "../http/refusal.ts";
 import { newId, newToken } from "../secrets.ts";
@@ -10,24 +12,8 @@ import { newId, newToken } from "../secrets.ts";
 export type PersonRow = Tables["people"];
 
 export function newPerson(round: string, position: number, { id, name = "", email = "" }: PersonInput): PersonRow {
-  return {
-    key: newId(),
-    round_id: round,
-    position,
-    id,
-    name,
-    email: email || (isEmail(id) ? id : ""),
-    token: newToken(),
-    exempt: 0,
-    withdrawn: 0,
-    holds: null,
-    standing: null,
-    known: null,
-    statement: null,
-    saves: 0,
-    answered_at: null,
-    answered_by: null,
-  };
+  const person = { ...newMember(newId(), id), name, email: email || (isEmail(id) ? id : "") };
+  return { ...person, round_id: round, position, token: newToken(), saves: 0 };
 }
 
 export function withStatement(person: PersonRow, statement: string, by: PersonRow["answered_by"]): PersonRow {
@@ -43,8 +29,22 @@ export function peopleOf(sql: Sql, round: string): Promise<PersonRow[]> {
   return sql.selectFrom("people").selectAll().where("round_id", "=", round).orderBy("position").execute();
 }
 
-export function nextPosition(people: readonly PersonRow[]): number {
-  return (people.at(-1)?.position ?? 0) + 1;
+const PAGE = 2000;
+
+/** In order, and with other requests served in between. Not for a transaction, which must wait for nothing else. */
+export async function* pagesOfPeople(sql: Sql, round: string): AsyncIterable<PersonRow[]> {
+  const query = sql.selectFrom("people").selectAll().where("round_id", "=", round).orderBy("position").limit(PAGE);
+  let page = await query.execute();
+  while (page.length === PAGE) {
+    yield page;
+    await nextTurn();
+    page = await query.where("position", ">", page[PAGE - 1].position).execute();
+  }
+  yield page;
+}
+
+export function holdersOfId({ sql, round }: { sql: Sql; round: { id: string } }, id: string): Promise<PersonRow[]> {
+  return sql.selectFrom("people").selectAll().where("round_id", "=", round.id).where("id", "=", id).execute();
 }
 
 export async function findPerson(sql: Sql, round: string, key: string): Promise<PersonRow> {
@@ -54,29 +54,6 @@ export async function findPerson(sql: Sql, round: string, key: string): Promise<
 
 export async function updatePerson(sql: Sql, key: string, change: Partial<PersonRow>): Promise<void> {
   await sql.updateTable("people").set(change).where("key", "=", key).execute();
-}
-
-const UPLOADED_FIELDS = [
-  "name",
-  "email",
-  "withdrawn",
-  "holds",
-  "statement",
-  "saves",
-  "answered_at",
-  "answered_by",
-] as const;
-
-/** Adds people, or updates those that exist. The caller has the round's lock to itself. */
-export async function writePeople(sql: Sql, people: readonly PersonRow[]): Promise<void> {
-  const update = Object.fromEntries(UPLOADED_FIELDS.map((field) => [field, raw.ref(`excluded.${field}`)]));
-  for (const batch of inBatches(people)) {
-    await sql
-      .insertInto("people")
-      .values(batch)
-      .onConflict((conflict) => conflict.column("key").doUpdateSet(update))
-      .execute();
-  }
 }
 
 /** Stores these people's answers in one statement. The caller holds the round's lock. */
