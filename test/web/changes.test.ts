@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
-import { IMPORT_WORDING } from "../../src/web/coordinator/imports/import-kinds.ts";
+import { IMPORT_WORDING } from "../../src/web/import/kinds.ts";
 import { describeWithBrowser } from "../support/browser.ts";
 import { keener } from "../support/cli.ts";
 import { button, dialog, heading, inspect, openTab, sees } from "./screens.ts";

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import type { ImportPreview, ImportRequest, LastImport } from "../../api/imports.ts";
+import type { ImportPreview, ImportRequest } from "../../api/imports.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { RoundConflict } from "../../round/conflict.ts";
 import { undone } from "../../round/imports/undo.ts";
@@ -77,14 +77,6 @@ export function importRoutes(services: Services) {
     )
     .post("/", described({ summary: "Apply an upload", ...upload }), async (c) =>
       c.json(await apply(c, services, await c.var.body())),
-    )
-    .get(
-      "/",
-      described({ summary: "List the import that can be undone, if any", reply: "LastImport[]" }),
-      async (c) => {
-        const last = services.database.sql.selectFrom("last_imports").select(["kind", "at"]);
-        return c.json<LastImport[]>(await last.where("round_id", "=", c.var.round.id).execute());
-      },
     )
     .post("/undo", described({ summary: "Undo the last import", body: undoing, reply: "Round" }), async (c) => {
       const body = await c.var.body();

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import type { ImportKind } from "../../../api/imports.ts";
+import { IMPORT_WORDING } from "../../import/kinds.ts";
 import { Dialog } from "../../parts/dialog.tsx";
 import { Button } from "../../ui/button.tsx";
-import { IMPORT_WORDING } from "./import-kinds.ts";
 import { Importer } from "./importer.tsx";
+import { UndoImport } from "./undo-import.tsx";
 
 export function ImportButton({ kind, hasSome }: { kind: ImportKind; hasSome: boolean }) {
   const [isOpen, setOpen] = useState(false);
@@ -11,6 +12,7 @@ export function ImportButton({ kind, hasSome }: { kind: ImportKind; hasSome: boo
   const close = () => setOpen(false);
   return (
     <>
+      <UndoImport kind={kind} />
       <Button look="compact" icon="upload" label={title} onClick={() => setOpen(true)}>
         Import
       </Button>

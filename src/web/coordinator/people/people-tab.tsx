@@ -2,9 +2,10 @@ import { useState } from "preact/hooks";
 import type { Person } from "../../../api/rounds.ts";
 import { countOf } from "../../../messages/words.ts";
 import { FormDialog } from "../../parts/dialog.tsx";
-import { type Filled, Input } from "../../parts/form.tsx";
+import type { Filled } from "../../parts/form.tsx";
 import { Named, Panel } from "../../parts/layout.tsx";
 import { actionColumn, type Column, type Filter, Table } from "../../parts/table.tsx";
+import { tagColumns, tagFilters } from "../../parts/tags.tsx";
 import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Badge, type Tone } from "../../ui/notice.tsx";
@@ -12,7 +13,7 @@ import { ImportButton } from "../imports/import-button.tsx";
 import { Importer } from "../imports/importer.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
 import { nameOf, useRound } from "../round/round-context.ts";
-import { ContactFields, PersonDialog } from "./person-dialog.tsx";
+import { DetailFields, detailsIn, PersonDialog } from "./person-dialog.tsx";
 
 const ANSWERED_BY = { self: "Answered", coordinator: "Entered for them", upload: "Uploaded" };
 
@@ -50,14 +51,25 @@ const COLUMNS: Column<Person>[] = [
   },
 ];
 
+const PRIORITY: Column<Person> = {
+  title: "Priority",
+  look: "number wide",
+  value: ({ priority }) => priority ?? Number.MAX_VALUE,
+  cell: ({ priority }) => priority,
+};
+
+const tagsOf = ({ tags }: Person) => tags;
+
 export function PeopleTable() {
   const { people } = useRound();
   const [key, setKey] = useState<string>();
   const person = people.find((each) => each.key === key);
   const manage = actionColumn<Person>(nameOf, { Manage: (each) => setKey(each.key) });
+  const priority = people.some(({ priority }) => priority !== null) ? [PRIORITY] : [];
+  const columns = [COLUMNS[0], ...tagColumns(people, tagsOf), ...priority, ...COLUMNS.slice(1), manage];
   return (
     <>
-      <Table name="people" rows={people} columns={[...COLUMNS, manage]} filters={FILTERS} />
+      <Table name="people" rows={people} columns={columns} filters={[...FILTERS, ...tagFilters(people, tagsOf)]} />
       {person && <PersonDialog person={person} onClose={() => setKey(undefined)} />}
     </>
   );
@@ -65,19 +77,12 @@ export function PeopleTable() {
 
 function NewPerson({ onClose }: { onClose: () => void }) {
   const { send } = useRound();
-  async function add({ text }: Filled) {
-    await send("POST", "/people", { id: text("id"), name: text("name"), email: text("email") });
-    toast(`${text("name") || text("id")} is added.`);
+  async function add(filled: Filled) {
+    toast(`${nameOf(await send<Person>("POST", "/people", detailsIn(filled)))} is added.`);
   }
   return (
     <FormDialog title="Add a person" action="Add them" onSubmit={add} onClose={onClose}>
-      <Input
-        label="Id"
-        name="id"
-        hint="A student number, a username or an address: anything that is theirs alone."
-        required
-      />
-      <ContactFields />
+      <DetailFields />
     </FormDialog>
   );
 }

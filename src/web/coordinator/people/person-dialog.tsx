@@ -1,4 +1,6 @@
-import type { Person } from "../../../api/rounds.ts";
+import { useState } from "preact/hooks";
+import type { Person, PersonInput } from "../../../api/rounds.ts";
+import { isSameData } from "../../../base/same-data.ts";
 import { confirmFirst, Dialog } from "../../parts/dialog.tsx";
 import { type Filled, Form, Input, Tick } from "../../parts/form.tsx";
 import { CopyLink } from "../../parts/layout.tsx";
@@ -10,18 +12,61 @@ import { formatMoment } from "../../ui/time.ts";
 import { useAction } from "../../ui/use-action.ts";
 import { nameOf, useRound } from "../round/round-context.ts";
 import { roundAddress } from "../route.ts";
+import { MergeDialog } from "./merge-dialog.tsx";
 
-export function ContactFields({ person }: { person?: Person }) {
+export function DetailFields({ person }: { person?: Person }) {
   return (
-    <div class="columns">
-      <Input label="Name" name="name" initial={person?.name} autocomplete="off" />
-      <Input label="E-mail address" name="email" initial={person?.email} inputMode="email" autocomplete="off" />
-    </div>
+    <>
+      <Input
+        label="Id"
+        name="id"
+        initial={person?.id}
+        hint={
+          person
+            ? "If you correct it, their link, answer and place stay theirs."
+            : "A student number, a username or an address: anything that is theirs alone."
+        }
+        autocomplete="off"
+        required
+      />
+      <div class="columns">
+        <Input label="Name" name="name" initial={person?.name} autocomplete="off" />
+        <Input label="E-mail address" name="email" initial={person?.email} inputMode="email" autocomplete="off" />
+      </div>
+      <div class="columns">
+        <Input
+          label="Tags"
+          name="tags"
+          initial={person?.tags.join("; ")}
+          hint="A programme, say. Part several by ;"
+          autocomplete="off"
+        />
+        <Input
+          label="Priority"
+          name="priority"
+          initial={person?.priority ?? ""}
+          hint="1 comes first, and blank last."
+          type="number"
+          min={0}
+          step="any"
+        />
+      </div>
+    </>
   );
 }
 
+export function detailsIn({ text, number }: Filled): PersonInput {
+  const tags = text("tags")
+    .split(";")
+    .map((tag) => tag.trim())
+    .filter(Boolean);
+  return { id: text("id"), name: text("name"), email: text("email"), tags, priority: number("priority") ?? null };
+}
+
 export function PersonDialog({ person, onClose }: { person: Person; onClose: () => void }) {
-  const { round, send } = useRound();
+  const { round, people, send } = useRound();
+  const [opened] = useState(person);
+  const [isMerging, setMerging] = useState(false);
   const action = useAction();
   const path = `/people/${person.key}`;
   const name = nameOf(person);
@@ -31,8 +76,11 @@ export function PersonDialog({ person, onClose }: { person: Person; onClose: () 
     toast(news);
   }
 
-  async function save({ text, ticked }: Filled) {
-    await send("PATCH", path, { name: text("name"), email: text("email"), exempt: ticked("exempt") });
+  /** Only what was changed here, so that a colleague's change to another field stays. */
+  async function save(filled: Filled) {
+    const details = Object.entries({ ...detailsIn(filled), exempt: filled.ticked("exempt") });
+    const changed = details.filter(([field, value]) => !isSameData(value, opened[field as keyof Person]));
+    await send("PATCH", path, Object.fromEntries(changed));
     finish("The details are saved.");
   }
 
@@ -59,6 +107,7 @@ export function PersonDialog({ person, onClose }: { person: Person; onClose: () 
     finish(`${name} is deleted.`);
   }
 
+  if (isMerging) return <MergeDialog person={person} onClose={onClose} />;
   return (
     <Dialog title={name} onClose={onClose}>
       <p class="muted">
@@ -88,6 +137,11 @@ export function PersonDialog({ person, onClose }: { person: Person; onClose: () 
         <Button look="compact" onClick={() => action.run(toggleWithdrawn)}>
           {person.withdrawn ? "Take them back" : "Withdraw"}
         </Button>
+        {people.length > 1 && (
+          <Button look="compact" onClick={() => setMerging(true)}>
+            Merge…
+          </Button>
+        )}
         <Button look="compact danger" onClick={() => action.run(erase)}>
           Delete
         </Button>
@@ -95,11 +149,11 @@ export function PersonDialog({ person, onClose }: { person: Person; onClose: () 
       <Failure error={action.error} />
       <hr />
       <Form action="Save the details" onSubmit={save}>
-        <ContactFields person={person} />
+        <DetailFields person={opened} />
         <Tick
           label="Exempt from the list length"
           name="exempt"
-          initial={person.exempt}
+          initial={opened.exempt}
           hint="They may list as few as they like, with ties. A short list is an advantage, so keep this for real need."
         />
       </Form>

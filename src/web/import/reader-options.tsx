@@ -1,15 +1,26 @@
 import { useState } from "preact/hooks";
-import type { ImportKind, ReaderOptions } from "../../../api/imports.ts";
-import { type Filled, Input, type Option, Select } from "../../parts/form.tsx";
-import { Button } from "../../ui/button.tsx";
+import type { ImportKind, ReaderOptions } from "../../api/imports.ts";
+import type { Face } from "../../messages/faces.ts";
+import { type Filled, Input, type Option, Select } from "../parts/form.tsx";
+import { Button } from "../ui/button.tsx";
 
-type Name = Exclude<
-  keyof ReaderOptions,
-  "min" | "mayClose" | "match" | "role" | "layout" | "headerRow" | "orientation"
+type Name = keyof Pick<
+  ReaderOptions,
+  | "values"
+  | "scale"
+  | "unacceptable"
+  | "unlisted"
+  | "choiceColumns"
+  | "repeats"
+  | "dateOrder"
+  | "capacity"
+  | "idColumn"
+  | "sheet"
+  | "decimal"
+  | "encoding"
 >;
 
 interface Control {
-  /** The command's flag of the same meaning, in words. */
   label: string;
   hint: string;
   /** The first is the default. */
@@ -72,21 +83,29 @@ export function readOptions({ text, number }: Filled): ReaderOptions {
   return Object.fromEntries(given.map((name) => [name, CONTROLS[name].isNumber ? number(name) : text(name)]));
 }
 
-const SIDE_FILES = new Map([
-  ["items", "the round’s Items page"],
-  ["roster", "the round’s People page"],
-  ["groups", "the round’s shared limits"],
-]);
+/** What stands in the page for the options that have no field. */
+const ELSEWHERE: Record<string, string> = {
+  items: "the Items page",
+  roster: "the People page",
+  groups: "the shared limits",
+  role: "the menu above a column",
+  headerRow: "“Header”",
+  orientation: "“Direction”",
+  min: "an item’s minimum",
+};
 
-/** The readers' messages name the command's flags. Here they name the fields that do the same. */
-export function inFormWords(message: string): string {
-  return message.replace(/(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?: ([a-z]+))?/g, (whole, flag: string, next?: string) => {
-    const control = Object.values(CONTROLS).find(({ label }) => label.toLowerCase() === flag.replace("-", " "));
-    if (!control) return whole.replace(`--${flag}`, SIDE_FILES.get(flag) ?? `--${flag}`);
-    const choice = control.choices?.find(([value]) => value === next);
-    return choice ? `“${control.label}: ${next}”` : whole.replace(`--${flag}`, `“${control.label}”`);
-  });
+export function hasField(option = ""): option is Name {
+  return Object.hasOwn(CONTROLS, option);
 }
+
+/** Words each remedy by the control that carries it out. */
+export const IMPORT_FACE: Face = {
+  name: "page",
+  option(name, value) {
+    if (!hasField(name)) return ELSEWHERE[name] ?? `“${name}”`;
+    return `“${CONTROLS[name].label}${value === undefined ? "" : `: ${value}`}”`;
+  },
+};
 
 interface ReaderFieldsProps {
   kind: ImportKind;

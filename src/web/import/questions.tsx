@@ -1,0 +1,96 @@
+import { describeIssue } from "../../base/errors.ts";
+import type { ReadIssue } from "../../formats/options.ts";
+import { wordedFor } from "../../messages/all.ts";
+import type { WhoIsThis } from "../../messages/issues/identity.ts";
+import { countOf } from "../../messages/words.ts";
+import { Button } from "../ui/button.tsx";
+import { Bullets, Notice } from "../ui/notice.tsx";
+import { hasField, IMPORT_FACE } from "./reader-options.tsx";
+
+export type OnAnswer = (option: ReadIssue["option"], choices: readonly string[]) => void;
+
+type Question = ReadIssue & { choices: readonly string[] };
+
+const MOST_SHOWN = { questions: 8, faults: 50 };
+
+/** These are answered in the field that also sets them. */
+const BY_FIELD: readonly unknown[] = ["values", "scale", "unlisted", "dateOrder", "decimal"];
+
+function isQuestion(issue: ReadIssue): issue is Question {
+  return Boolean(issue.option && issue.choices?.length) && !BY_FIELD.includes(issue.option);
+}
+
+function sentenceOf(issue: ReadIssue): string {
+  return describeIssue({ ...wordedFor(IMPORT_FACE, issue), file: undefined, path: undefined });
+}
+
+function withRemedy(issue: ReadIssue): string {
+  const { option, choices = [] } = issue;
+  const sentence = sentenceOf(issue);
+  if (!hasField(option) || sentence.includes(IMPORT_FACE.option(option).slice(0, -1))) return sentence;
+  const settings = option === "scale" ? [] : choices.map((choice) => IMPORT_FACE.option(option, choice));
+  return `${sentence} ${settings.length > 0 ? `Choose ${settings.join(" or ")}` : `Fill in ${IMPORT_FACE.option(option)}`} above.`;
+}
+
+/** A renumbered list raises the same question in row after row. */
+function ForAll({ questions, onAnswer }: { questions: readonly WhoIsThis[]; onAnswer: OnAnswer }) {
+  const goBy = (trait: "name" | "code") =>
+    questions.flatMap(({ candidates, choices }) => {
+      const agreeing = candidates.filter(({ agrees }) => agrees.includes(trait));
+      return agreeing.length > 1 ? [] : (choices.at(candidates.indexOf(agreeing[0])) ?? []);
+    });
+  const ways = { name: "go by the name", code: "go by the id" };
+  return (
+    <div class="row">
+      {(["name", "code"] as const)
+        .filter((trait) => questions.some(({ candidates }) => candidates.some(({ agrees }) => agrees.includes(trait))))
+        .map((trait) => (
+          <Button key={trait} look="compact" onClick={() => onAnswer("match", goBy(trait))}>
+            For all {questions.length}, {ways[trait]}
+          </Button>
+        ))}
+    </div>
+  );
+}
+
+/** What stops an import: faults to put right in the file, and questions that one click answers. */
+export function Issues({ issues, onAnswer }: { issues: readonly ReadIssue[]; onAnswer: OnAnswer }) {
+  const faults = issues.filter((issue) => !isQuestion(issue));
+  const questions = issues.filter(isQuestion);
+  const ofIdentity = questions.filter(({ code }) => code === "who-is-this") as unknown as WhoIsThis[];
+  return (
+    <>
+      {faults.length > 0 && (
+        <Notice tone="bad" title={`${countOf(faults.length, "thing")} to put right first`}>
+          <Bullets lines={faults.slice(0, MOST_SHOWN.faults).map(withRemedy)} />
+          {faults.length > MOST_SHOWN.faults && <p>The first {MOST_SHOWN.faults} are shown.</p>}
+        </Notice>
+      )}
+      {questions.length > 0 && (
+        <div role="status">
+          <Notice tone="warn" title={`${countOf(questions.length, "question")} to answer first`}>
+            {ofIdentity.length > 2 && <ForAll questions={ofIdentity} onAnswer={onAnswer} />}
+            {questions.slice(0, MOST_SHOWN.questions).map((question) => (
+              <fieldset key={question.message} class="import-question">
+                <legend>{sentenceOf(question)}</legend>
+                <div class="row">
+                  {question.choices.map((choice, at) => (
+                    <Button key={choice} look="compact" onClick={() => onAnswer(question.option, [choice])}>
+                      {question.labels?.[at] ?? choice}
+                    </Button>
+                  ))}
+                </div>
+              </fieldset>
+            ))}
+            {questions.length > MOST_SHOWN.questions && <p>The others follow as you answer these.</p>}
+          </Notice>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** The field to unfold for an issue that has no buttons. */
+export function fieldAskedBy(issue: ReadIssue): string | undefined {
+  return isQuestion(issue) ? undefined : issue.option;
+}
