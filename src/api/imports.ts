@@ -18,7 +18,6 @@ export interface ImportRequest extends Omit<Import, "source"> {
   confirm?: boolean;
 }
 
-/** The import that can be undone. */
 export interface LastImport {
   kind: ImportKind;
   at: Instant;

@@ -5,6 +5,7 @@ import type { SettingsInput } from "../round/settings.ts";
 import type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundSettings } from "../round/state.ts";
 import type { Account } from "./accounts.ts";
 import type { Instant } from "./http.ts";
+import type { LastImport } from "./imports.ts";
 
 export type { Forecast } from "../round/draft/forecast.ts";
 export type { Deadline, DeadlineInput, Phase, Plan, Publication, RoundItem, RoundSettings } from "../round/state.ts";
@@ -31,6 +32,8 @@ export interface Round extends RoundSummary, RoundSettings, Plan {
   linksAreLocal: boolean;
   /** Pins and minimums that no draft can meet. The reply to a change also has what that change means for answers. */
   warnings: Issue[];
+  /** The import that can be undone. */
+  lastImport: LastImport | null;
 }
 
 export type { SettingsInput };

@@ -64,12 +64,12 @@ function applyLists(
   return options.unlisted === "last" ? withUnlistedLast(rest.document, rest.refused, file, log) : rest.document;
 }
 
-/** Undefined after a fault. */
-async function read(
+/** The problem, and what each file stated before they were merged. Undefined after a fault. */
+export async function readMerged(
   source: Source,
   options: ReadOptions,
   log: ReadingLog,
-): Promise<Pick<ValidatedRead, "document" | "validated"> | undefined> {
+): Promise<(Pick<ValidatedRead, "document" | "validated"> & { stated: StatedProblem; sides: SideRecords }) | undefined> {
   const found = await readStated(source, options, log);
   if (!found) return undefined;
   const { stated, sides } = found;
@@ -83,12 +83,15 @@ async function read(
   const validated = validate(document, stated, file, sides, log);
   if (log.issues.length > 0) return undefined;
   const rewritten = applyLists(document, stated, file, options, log);
-  return rewritten === document ? { document, validated } : { document: rewritten };
+  return { ...found, document: rewritten, validated: rewritten === document ? validated : undefined };
 }
 
 /** `readProblem`, for a caller that goes on to compile the document unchanged. */
 export function readValidated(source: Source, options: ReadOptions): Promise<ValidatedRead> {
-  return withLog((log) => read(source, options, log));
+  return withLog(async (log) => {
+    const read = await readMerged(source, options, log);
+    return read && { document: read.document, validated: read.validated };
+  });
 }
 
 /**

@@ -46,9 +46,10 @@ export function looksLikeCode(id: string): boolean {
 }
 
 /** Tells a row's number from a student's: it is small, and those beside it start at about 1. */
-export function counterTest(entries: readonly Pick<Described, "id">[]): (id: string) => boolean {
-  const countIn = (id: string) => (/^\d+(?:\.0*)?$/.test(id) ? Number(id) : Infinity);
-  const largest = entries.some(({ id }) => countIn(id) <= 2) ? 3 * entries.length + 10 : -1;
+export function counterTest(entries: readonly Pick<Described, "id" | "aliases">[]): (id: string) => boolean {
+  const countIn = (id?: string | null) => (id && /^\d+(?:\.0*)?$/.test(id) ? Number(id) : Infinity);
+  const starts = entries.some(({ id, aliases = [] }) => countIn(id) <= 2 || aliases.some((code) => countIn(code) <= 2));
+  const largest = starts ? 3 * entries.length + 10 : -1;
   return (id) => countIn(id) <= largest;
 }
 
@@ -66,7 +67,7 @@ export function traitsOf(entries: readonly Described[], kind: "person" | "item")
     const add = (keys: string[], key: string) => keys.includes(key) || keys.push(key);
     if (name) add(traits.names, nameKey(name));
     if (email) add(traits.addresses, email.toLowerCase());
-    if (number) add(isCount(number) || /^\d+$/.test(number) ? traits.numbers : traits.codes, codeKey(number));
+    if (number) add(/^\d+$/.test(number) ? traits.numbers : traits.codes, codeKey(number));
     for (const text of [id, ...aliases, ...formerIds]) {
       if (!text || text === name) continue;
       const parts = kind === "item" ? splitTitle(text) : undefined;

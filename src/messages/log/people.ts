@@ -5,6 +5,7 @@ import { quote } from "../words.ts";
 const IMPORTS: Record<TableKind, string> = {
   items: "items",
   roster: "a roster",
+  first: "those who come first",
   groups: "limits",
   pins: "pins",
   bans: "bans",

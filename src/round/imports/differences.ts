@@ -47,7 +47,15 @@ function compared<Entry>(before: readonly Entry[], after: readonly Entry[], comp
 }
 
 const SHOWN_FIELDS = ["id", "name", "email", "standing", "holds", "statement"] as const;
-const COUNTED = { items: "item", groups: "group", pins: "pin", bans: "ban", roster: "person", preferences: "person" };
+const COUNTED = {
+  items: "item",
+  groups: "group",
+  pins: "pin",
+  bans: "ban",
+  roster: "person",
+  first: "person",
+  preferences: "person",
+};
 
 /** `followed` is `before` under the corrected ids of items, so that a list is not called changed for those. */
 export function differences(

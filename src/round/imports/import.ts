@@ -76,9 +76,9 @@ function settle(before: Lists, proposal: Proposal, request: Import, importing: I
     kind: "round",
     ...peopleLog("item-id-corrected", { from, to }),
   }));
-  if (listed && people.some((person, at) => person !== before.people[at])) {
+  if (people.some((person, at) => person !== followed.people[at])) {
     entries.push({
-      kind: kind === "roster" ? "person" : "answer",
+      kind: kind === "preferences" ? "answer" : "person",
       ...peopleLog("people-uploaded", { of: kind, ...counts }),
     });
   }

@@ -48,7 +48,8 @@ function withRecord(person: Member, record: PersonRecord, id: string, isForm: bo
   const formerAddress = own.has("email") ? person.email : "";
   const [name, email] = [stated("name"), stated("email")];
   const { formerIds } = withId(idsOf(person), id);
-  const others = [...(known.aliases ?? []), number ? "" : record.id, record.code, ...record.aliases, given.email];
+  const codes = [record.id, record.code, ...record.aliases].filter((code) => code !== number);
+  const others = [...(known.aliases ?? []), ...codes, given.email];
   const shown = new Set([id, name, email].map((text) => text.toLowerCase()));
   const aliases = [...others, formerAddress].filter((text): text is string => !!text && !shown.has(text.toLowerCase()));
   const details: Known = { aliases: [...new Set(aliases)].sort(), formerIds, own: [...own].sort() };
@@ -76,7 +77,7 @@ export function withPeople(
   importing: Importing,
   form?: StatedProblem,
 ): { people: Member[]; places: number[] } {
-  const { file, records, isCounter } = list;
+  const { file, records } = list;
   const { log, options, replace, stamps } = importing;
   const isForm = form !== undefined;
   requireStorable(list, importing);
@@ -87,13 +88,14 @@ export function withPeople(
     ? matchRespondents(form, known, matching, log, rows)
     : match(rows, known, { ...matching, kind: "person" }, log);
 
-  const isCount = counterTest(before);
-  const renames = (at: number) => !isCounter && takesId(before[matches[at] as number], records[at], isForm, isCount);
+  const [isCount, isRowNumber] = [counterTest(before), counterTest(rows)];
+  const renames = (at: number) =>
+    !isRowNumber(records[at].id) && takesId(before[matches[at] as number], records[at], isForm, isCount);
   const renamed = new Set(matches.filter((index, at) => index !== undefined && renames(at)));
   const taken = new Set(before.filter((_, index) => !renamed.has(index)).map(({ id }) => id));
   const people = [...before];
   const places = records.map((record, at) => {
-    const [index, number] = [matches[at], isCounter ? record.id : undefined];
+    const [index, number] = [matches[at], [record.id, record.code ?? "", ...record.aliases].find(isRowNumber)];
     if (index !== undefined) {
       const id = renamed.has(index) ? claimId(taken, [record.id, before[index].id]) : before[index].id;
       people[index] = withRecord(before[index], record, id, isForm, number);

@@ -5,11 +5,11 @@ import type { Message } from "../../messages/catalogue.ts";
 import type { Lists, Stamps } from "../people/lists.ts";
 import type { Plan } from "../state.ts";
 
-export const IMPORT_KINDS = ["items", "roster", "groups", "pins", "bans", "preferences"] as const;
+export const IMPORT_KINDS = ["items", "roster", "first", "groups", "pins", "bans", "preferences"] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
 /** As the command's flags of the same names. */
-export type ReaderOptions = Omit<ReadOptions, "items" | "groups" | "pins" | "bans" | "roster">;
+export type ReaderOptions = Omit<ReadOptions, "items" | "groups" | "pins" | "bans" | "roster" | "first">;
 
 export interface Import {
   kind: ImportKind;

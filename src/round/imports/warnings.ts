@@ -1,9 +1,13 @@
 // What looks wrong in a round after an import, though nothing stops it being saved.
 import { groupBy } from "../../base/collections.ts";
+import { KeenerError } from "../../base/errors.ts";
 import { nameKey } from "../../formats/merge/traits.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importNote } from "../../messages/notes/imports.ts";
+import { compile } from "../../problem/compile.ts";
+import { conflictsOf } from "../../problem/conflicts.ts";
 import { idOf } from "../changes.ts";
+import { toDocument } from "../draft/snapshot.ts";
 import type { Lists } from "../people/lists.ts";
 import type { ImportKind } from "./types.ts";
 
@@ -40,7 +44,38 @@ function aboutPeople({ people }: Lists): Message[] {
   ];
 }
 
+const OF_ELIGIBILITY = new Set([
+  "listed-not-open",
+  "nothing-open",
+  "tag-of-nobody",
+  "nobody-has-tags",
+  "pinned-not-open",
+]);
+
+/** Who listed what they may not have, who is left with nothing, and tags that nobody has. */
+function aboutEligibility({ plan, people }: Lists): Message[] {
+  const takingPart = people.filter(({ withdrawn }) => !withdrawn);
+  if (takingPart.length === 0 || !plan.items.some(({ openTo }) => openTo?.length)) return [];
+  const document = toDocument({
+    plan: { ...plan, secondRound: undefined },
+    people: takingPart,
+    settings: { seed: "" },
+  });
+  try {
+    return compile(document).codedNotes.filter(({ code }) => OF_ELIGIBILITY.has(code));
+  } catch (error) {
+    // A round that cannot be allocated yet says why when a draft is asked for.
+    if (error instanceof KeenerError) return [];
+    throw error;
+  }
+}
+
 export function warningsAfter(kind: ImportKind, lists: Lists): Message[] {
-  if (kind === "items") return aboutItems(lists);
-  return kind === "roster" || kind === "preferences" ? aboutPeople(lists) : [];
+  const roster = lists.people.filter(({ withdrawn }) => !withdrawn).map(({ id, name }) => ({ id, name }));
+  const ofPeople = kind === "roster" || kind === "preferences";
+  return [
+    ...(kind === "items" ? aboutItems(lists) : ofPeople ? aboutPeople(lists) : []),
+    ...(kind === "items" || kind === "pins" || ofPeople ? aboutEligibility(lists) : []),
+    ...(ofPeople ? [] : (conflictsOf({ ...lists.plan, roster }) as Message[])),
+  ];
 }

@@ -35,6 +35,7 @@ async function warningsOn(sql: Sql, { id, plan }: StoredRound): Promise<Round["w
 
 export async function presentRound({ database: { sql }, address }: Services, id: string): Promise<Round> {
   const round = await findRound(sql, id);
+  const lastImport = sql.selectFrom("last_imports").select(["kind", "at"]).where("round_id", "=", id);
   return {
     ...(await summaryOf(sql, round)),
     ...round.settings,
@@ -44,5 +45,6 @@ export async function presentRound({ database: { sql }, address }: Services, id:
     coordinators: await membersOf(sql, id),
     linksAreLocal: isLocal(address),
     warnings: await warningsOn(sql, round),
+    lastImport: (await lastImport.executeTakeFirst()) ?? null,
   };
 }

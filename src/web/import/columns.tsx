@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { aim } from "../../formats/layout/hints.ts";
 import { type ColumnLayout, ROLES, type TableLayout, type TableView } from "../../formats/layout/types.ts";
+import { columnIndex } from "../../formats/tables/column-letters.ts";
 import { EVIDENCE_WORDS, ROLE_WORDS, TABLE_WORDS } from "../../messages/roles.ts";
 import { countOf, ordinal } from "../../messages/words.ts";
 import type { Option } from "../parts/form.tsx";
@@ -76,20 +77,13 @@ export function Columns({ view, onAnswer }: { view: TableView; onAnswer: OnAnswe
   const columns = isWhole ? layout.columns : layout.columns.slice(0, SHOWN.columns);
   const menu = menuOf(layout);
   const lookOf = ({ role }: ColumnLayout) => (role === "ignored" ? "unread" : undefined);
-  // A header may look like another column's letters.
-  const nameOf = ({ column }: ColumnLayout) => columnReference(column, layout.columns);
   return (
     <div class="stack tight">
       <h3>{layout.sheet ? `Sheet “${layout.sheet}”` : "Your file"}</h3>
       <p class="small muted">
         {countOf(rowCount, "row")}, read as {TABLE_WORDS[layout.kind]}. Above each column is what it was taken for.
       </p>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a wide table. */}
-      <section
-        class="table import-columns"
-        aria-label={`The file’s preview, as ${TABLE_WORDS[layout.kind]}`}
-        tabIndex={0}
-      >
+      <section class="table import-columns" aria-label={`The file’s preview, as ${TABLE_WORDS[layout.kind]}`}>
         <table>
           <thead>
             <tr>
@@ -104,7 +98,9 @@ export function Columns({ view, onAnswer }: { view: TableView; onAnswer: OnAnswe
                     label={`Role of column ${column.column}`}
                     value={roleOf(column)}
                     options={menu}
-                    onPick={(role) => onAnswer("role", [aim(layout.kind, `${nameOf(column)}=${role}`)])}
+                    onPick={(role) =>
+                      onAnswer("role", [aim(layout.kind, `#${columnIndex(column.column) + 1}=${role}`)])
+                    }
                   />
                   <span>{column.header ? `${column.column} · ${column.header}` : column.column}</span>
                 </th>

@@ -24,6 +24,12 @@ export const IMPORT_WORDING: Record<ImportKind, Wording> = {
     example: "id, name, email\ns001, Ada Okafor, ada@example.org\ns002, Ben Lindqvist, ben@example.org",
     replace: "Withdraw the people who are not in this list",
   },
+  first: {
+    rows: "people with priority",
+    columns: "One a line, by id, name or address. They are served before everybody else.",
+    example: "id\ns002",
+    replace: "Take their priority from those who are not in this list",
+  },
   groups: {
     rows: "limits",
     columns: "Columns headed group, capacity and, if you like, min and email.",

@@ -45,13 +45,18 @@ export function withRoster(
   log: ReadingLog,
 ): Peopled {
   const answered = respondentsOf(stated);
-  if (!list) return { document, people: [...answered, ...(document.roster ?? []).map((entry) => expand(entry))] };
+  if (!list) {
+    const everybody = [...(document.roster ?? []).map((entry) => expand<RosterEntry>(entry)), ...answered];
+    const people = new Map<string, Described>();
+    for (const person of everybody) people.set(person.id, { ...person, name: person.name ?? people.get(person.id)?.name });
+    return { document, people: [...people.values()] };
+  }
   const { records, isCounter } = list;
   const listed = records.map(describePerson);
   const matches = matchRespondents(stated, listed, matching, log, answered);
   const ids = rosterIds(records, answered, matches);
-  const strangers = answered.filter((_, at) => matches[at] === undefined).map(({ id }) => id);
-  if (strangers.length > 0) log.note(identityNote("not-on-roster", { people: strangers }));
+  const strangers = answered.filter((_, at) => matches[at] === undefined);
+  if (strangers.length > 0) log.note(identityNote("not-on-roster", { people: strangers.map(({ id }) => id) }));
 
   const { refused } = stated;
   const people = document.people.flatMap((person, at) => {
@@ -63,10 +68,11 @@ export function withRoster(
   const roster = records
     .map((record, index) => withRecord({ id: ids[index] }, record))
     .map((entry) => (Object.keys(entry).length === 1 ? entry.id : entry));
-  const described = listed.map(({ id, aliases = [], ...rest }, index) => ({
-    ...rest,
-    id: ids[index],
-    ...(isCounter ? { aliases, number: id } : { aliases: [id, ...aliases] }),
-  }));
-  return { document: { ...document, people, roster }, people: [...answered, ...described] };
+  const answerOf = new Map(matches.map((index, at) => [index, answered[at]]));
+  const described = listed.map(({ id, name, email, aliases = [] }, index): Described => {
+    const own = answerOf.get(index);
+    const others = [...aliases, ...(own ? [own.email, ...(own.aliases ?? [])] : []), own?.name === name ? "" : own?.name];
+    return { id: ids[index], name, email, ...(isCounter ? { aliases: others, number: id } : { aliases: [id, ...others] }) };
+  });
+  return { document: { ...document, people, roster }, people: [...described, ...strangers] };
 }

@@ -26,7 +26,7 @@ export function mergeSides(
   const { document: withLimits, items } = withItems(inVersionFor(stated.document, sides), sides, options, log);
   if (!sides.roster && !sides.first && !sides.pins && !sides.bans) return withLimits;
   const { document, people } = withRoster(withLimits, stated, sides.roster, { file, decisions: options.match }, log);
-  const merged = sides.first ? withFirst(document, sides.first, people, log) : { ...document };
+  const merged = sides.first ? withFirst(document, sides.first, people, options.match, log) : { ...document };
   for (const kind of ["pins", "bans"] as const) {
     const list = sides[kind];
     if (list) merged[kind] = [...(document[kind] ?? []), ...pairsAmong(list, { person: people, item: items }, log)];
