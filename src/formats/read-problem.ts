@@ -69,7 +69,9 @@ export async function readMerged(
   source: Source,
   options: ReadOptions,
   log: ReadingLog,
-): Promise<(Pick<ValidatedRead, "document" | "validated"> & { stated: StatedProblem; sides: SideRecords }) | undefined> {
+): Promise<
+  (Pick<ValidatedRead, "document" | "validated"> & { stated: StatedProblem; sides: SideRecords }) | undefined
+> {
   const found = await readStated(source, options, log);
   if (!found) return undefined;
   const { stated, sides } = found;

@@ -11,6 +11,7 @@ import { validateProblem } from "../problem/validate.ts";
 import { type Changes, changesOf, idOf, pairKey } from "./changes.ts";
 import type { Happening } from "./log.ts";
 import { idsOf } from "./people/details.ts";
+import { underPresentIds } from "./people/renaming.ts";
 import type { Plan, RoundItem, RoundPerson } from "./state.ts";
 import type { RoundUpdate } from "./update.ts";
 
@@ -52,7 +53,8 @@ export function underCurrentIds<Pair extends Placement>(
 
 /** The plan with the lists that a request gives in place of its own. */
 export function wantedPlan(plan: Plan, given: Partial<Plan>, people: readonly RoundPerson[]): Plan {
-  const { items = plan.items, groups = plan.groups, pins = plan.pins, bans = plan.bans } = given;
+  const { groups = plan.groups, pins = plan.pins, bans = plan.bans } = given;
+  const items = given.items ? underPresentIds(plan.items, given.items) : plan.items;
   return {
     ...plan,
     items,

@@ -107,7 +107,7 @@ describeOnBoth("a round", (newStorage) => {
     await answer(person.bob, ["a", "b", "c"]);
     const request = { kind: "roster", source: { text: "id,name\nann,Ann Lee\ncy,\ndee,Dee\n" }, replace: true };
     expect((await owner.call("POST", `${path}/imports`, request)).json.error.issues).toEqual([
-      { message: '1 person will be withdrawn: "bob".' },
+      { code: "people-affected", how: "withdrawn", people: ["bob"], message: '1 person will be withdrawn: "bob".' },
     ]);
     expect((await owner.post(`${path}/imports`, { ...request, confirm: true })).counts).toEqual({
       added: 1,
@@ -173,7 +173,10 @@ describeOnBoth("a round", (newStorage) => {
     const { paste } = await emptyRound(await newStorage());
     await paste("items", "item,label\nP1,Robots\n");
     const { counts, notes } = await paste("items", "item,label,capacity\nP2,Robots,3\n");
-    expect([counts.added, notes]).toEqual([1, [expect.stringMatching(/"P1", which will have 1 each/)]]);
+    expect([counts.added, notes]).toEqual([
+      1,
+      [expect.stringMatching(/"P1", which will have 1 each/), expect.stringMatching(/same name.*"Robots"/)],
+    ]);
     await paste("roster", "id,email\nann,home@example.org\n");
     expect((await paste("roster", "id,email\nbob,home@example.org\n")).counts.added).toBe(1);
   });

@@ -3,8 +3,7 @@ import { currentId } from "../../formats/merge/former-ids.ts";
 import type { Statement } from "../../intensity/types.ts";
 import type { PersonAndItem } from "../../problem/document.ts";
 import { rankingOf, restrict } from "../answers/statement.ts";
-import type { Plan } from "../state.ts";
-import { idsOf } from "./details.ts";
+import type { Plan, RoundItem } from "../state.ts";
 import { amended, type Lists, type Member } from "./lists.ts";
 
 type Ids = ReadonlyMap<string, string>;
@@ -64,18 +63,14 @@ export function changedIds(before: readonly Member[], after: readonly Member[]):
   );
 }
 
-/** A plan from a request, which may use former ids, and need not repeat what an item is remembered by. */
-export function underPresentIds({ plan, people }: Lists, wanted: Plan): Plan {
-  const known = new Map(plan.items.map((item) => [item.id, item]));
-  const given = new Set(wanted.items.map(({ id }) => id));
-  const present = currentId(plan.items);
-  const items = wanted.items.map((item) => {
+/** Items from a request, which may use former ids, and need not repeat what each is remembered by. */
+export function underPresentIds(before: readonly RoundItem[], items: readonly RoundItem[]): RoundItem[] {
+  const known = new Map(before.map((item) => [item.id, item]));
+  const given = new Set(items.map(({ id }) => id));
+  const present = currentId(before);
+  return items.map((item) => {
     const id = given.has(present(item.id)) ? item.id : present(item.id);
     const { formerIds, code } = known.get(id) ?? {};
     return { ...item, id, ...(formerIds && { formerIds }), ...(code && { code }) };
   });
-  const [personId, itemId] = [currentId(people.map(idsOf)), currentId(items)];
-  const follow = (pairs: PersonAndItem[]) =>
-    pairs.map(({ person, item }) => ({ person: personId(person), item: itemId(item) }));
-  return { ...wanted, items, pins: follow(wanted.pins), bans: follow(wanted.bans) };
 }

@@ -48,7 +48,8 @@ export function withRoster(
   if (!list) {
     const everybody = [...(document.roster ?? []).map((entry) => expand<RosterEntry>(entry)), ...answered];
     const people = new Map<string, Described>();
-    for (const person of everybody) people.set(person.id, { ...person, name: person.name ?? people.get(person.id)?.name });
+    for (const person of everybody)
+      people.set(person.id, { ...person, name: person.name ?? people.get(person.id)?.name });
     return { document, people: [...people.values()] };
   }
   const { records, isCounter } = list;
@@ -71,8 +72,17 @@ export function withRoster(
   const answerOf = new Map(matches.map((index, at) => [index, answered[at]]));
   const described = listed.map(({ id, name, email, aliases = [] }, index): Described => {
     const own = answerOf.get(index);
-    const others = [...aliases, ...(own ? [own.email, ...(own.aliases ?? [])] : []), own?.name === name ? "" : own?.name];
-    return { id: ids[index], name, email, ...(isCounter ? { aliases: others, number: id } : { aliases: [id, ...others] }) };
+    const others = [
+      ...aliases,
+      ...(own ? [own.email, ...(own.aliases ?? [])] : []),
+      own?.name === name ? "" : own?.name,
+    ];
+    return {
+      id: ids[index],
+      name,
+      email,
+      ...(isCounter ? { aliases: others, number: id } : { aliases: [id, ...others] }),
+    };
   });
   return { document: { ...document, people, roster }, people: [...described, ...strangers] };
 }

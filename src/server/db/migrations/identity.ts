@@ -3,7 +3,6 @@ import type { Migration } from "./migration.ts";
 export const IDENTITY: Migration = [
   "alter table people add column standing text",
   "alter table people add column known text",
-  "create index people_in_order on people (round_id, position)",
   `create table further_links (
     token text primary key, person_key text not null references people (key) on delete cascade)`,
   "create index further_links_by_person on further_links (person_key)",

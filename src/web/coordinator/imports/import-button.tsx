@@ -6,15 +6,15 @@ import { Button } from "../../ui/button.tsx";
 import { Importer } from "./importer.tsx";
 import { UndoImport } from "./undo-import.tsx";
 
-export function ImportButton({ kind, hasSome }: { kind: ImportKind; hasSome: boolean }) {
+export function ImportButton({ kind, hasSome, words }: { kind: ImportKind; hasSome: boolean; words?: string }) {
   const [isOpen, setOpen] = useState(false);
   const title = `Import ${IMPORT_WORDING[kind].rows}`;
   const close = () => setOpen(false);
   return (
     <>
       <UndoImport kind={kind} />
-      <Button look="compact" icon="upload" label={title} onClick={() => setOpen(true)}>
-        Import
+      <Button look="compact" icon="upload" label={words ?? title} onClick={() => setOpen(true)}>
+        {words ?? "Import"}
       </Button>
       {isOpen && (
         <Dialog title={title} onClose={close}>

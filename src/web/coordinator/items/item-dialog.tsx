@@ -11,6 +11,7 @@ import { Failure } from "../../ui/failure.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { ownChanges, stillThere } from "../round/own-changes.ts";
 import { useRound } from "../round/round-context.ts";
+import { ItemIdentity } from "./item-identity.tsx";
 
 const LABELS = {
   label: "name",
@@ -64,6 +65,7 @@ function GroupRows({ item }: { item?: ItemDocument }) {
 export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: () => void }) {
   const { round, change, labelOf } = useRound();
   const removing = useAction();
+  const [isAboutId, setAboutId] = useState(false);
   const [hasSeats] = useState(round.items.some(({ capacity }) => capacity !== undefined));
 
   async function save(filled: Filled) {
@@ -105,6 +107,7 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
       onClose();
     });
 
+  if (item && isAboutId) return <ItemIdentity item={item} onClose={onClose} />;
   return (
     <FormDialog
       title={item ? "Edit item" : "Add an item"}
@@ -113,9 +116,14 @@ export function ItemDialog({ item, onClose }: { item?: ItemDocument; onClose: ()
       onClose={onClose}
       beside={
         item && (
-          <Button look="danger" onClick={() => remove(item.id)}>
-            Remove
-          </Button>
+          <div class="row">
+            <Button look="quiet" onClick={() => setAboutId(true)}>
+              Id or merge…
+            </Button>
+            <Button look="danger" onClick={() => remove(item.id)}>
+              Remove
+            </Button>
+          </div>
         )
       }
     >

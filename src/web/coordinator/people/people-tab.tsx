@@ -93,7 +93,7 @@ export function PeopleTab() {
   const { answered, withdrawn } = round.counts;
   if (people.length === 0) {
     return (
-      <Panel title="Who takes part?" about="Each gets a personal link. keener itself sends no e-mail.">
+      <Panel title="Who takes part?" about="Each gets a personal link.">
         <Importer kind="roster" hasSome={false} />
       </Panel>
     );
@@ -113,6 +113,9 @@ export function PeopleTab() {
     >
       {round.counts.items > 0 && <SeatShortage />}
       <PeopleTable />
+      <div class="row">
+        <ImportButton kind="first" hasSome words="Serve some people first" />
+      </div>
       {isAdding && <NewPerson onClose={() => setAdding(false)} />}
     </Panel>
   );
