@@ -18,6 +18,11 @@ export interface Enumeration {
   equivalent: [number, number][];
   /** Present when `equivalent` leaves some out. */
   moreEquivalent?: true;
+  /**
+   * The places in `intensityEfficient`, grouped where a chain of equivalences joins them. Absent only where thousands
+   * of allocations tie in many ways.
+   */
+  equivalenceClasses?: number[][];
   /** The one that dominates every other Pareto-efficient allocation. */
   dominant: Assignment | null;
   /** One that dominates every other Pareto-efficient allocation or is equivalent to it. */
@@ -61,6 +66,7 @@ export async function enumerate(document: ProblemDocument): Promise<Enumeration>
 
   const written = new Map(sets.paretoEfficient.map((x) => [x, toAssignment(problem, x)]));
   const write = (x: Allocation): Assignment => written.get(x) ?? [];
+  const equivalenceClasses = sets.flips.equivalenceClasses(sets.intensityEfficient);
   const best = dominantUpToEquivalence(sets);
   return {
     paretoEfficient: sets.paretoEfficient.map(write),
@@ -68,6 +74,7 @@ export async function enumerate(document: ProblemDocument): Promise<Enumeration>
     positional: sets.positional.map(write),
     borda: sets.borda.map(write),
     ...equivalences(sets),
+    ...(equivalenceClasses && { equivalenceClasses }),
     dominant: best && sets.intensityEfficient.length === 1 ? write(best) : null,
     dominantUpToEquivalence: best ? write(best) : null,
     ...(sets.intensityEfficient.length === 0 && { cycle: dominanceCycle(sets).map(write) }),

@@ -52,6 +52,13 @@ describe("enumerate", () => {
 
       const equivalent = placesWhere(efficient, (x, y, i, j) => i < j && areEquivalent(twin, x, y));
       expect(found.equivalent, seed).toEqual(equivalent.slice(0, 1000));
+      let classes = efficient.map((_, place) => [place]);
+      for (const pair of equivalent) {
+        const touches = (places) => pair.some((place) => places.includes(place));
+        classes = [...classes.filter((places) => !touches(places)), classes.filter(touches).flat()];
+      }
+      const inOrder = (lists) => lists.map((places) => places.toSorted().join()).sort();
+      expect(inOrder(found.equivalenceClasses), seed).toEqual(inOrder(classes));
       if (pareto.length <= 60) expect(found.dominance, seed).toEqual(placesWhere(pareto, twin.dominates));
       const dominant = pareto.find((x) => pareto.every((y) => y === x || twin.dominates(x, y)));
       expect(found.dominant, seed).toEqual(dominant ? twin.toAssignment(dominant) : null);
@@ -85,6 +92,7 @@ describe("enumerate", () => {
     const found = await enumerate(generateProfile({ model: "shared", people: 8, intensities: "none" }));
     expect([found.paretoEfficient.length, found.intensityEfficient.length]).toEqual([40_320, 40_320]);
     expect([found.equivalent.length, found.moreEquivalent]).toEqual([1000, true]);
+    expect(found.equivalenceClasses).toHaveLength(1);
     expect(() => dominanceGraph(found)).toThrow(/too large to read/);
   });
 

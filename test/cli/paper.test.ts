@@ -26,6 +26,14 @@ describe("keener enumerate", () => {
     expect(readFileSync(graph, "utf8")).toMatch(/^digraph dominance \{\n.*\d+ -> \d+;\n\}\n$/s);
   });
 
+  test("draws the graph as a picture, and writes its table", () => {
+    const [svg, csv, tex] = ["g.svg", "t.csv", "t.tex"].map((name) => join(folder, name));
+    keener(["enumerate", example("two-want-the-same"), "--dot", svg, "--csv", csv, "--latex", tex]);
+    expect(readFileSync(svg, "utf8")).toMatch(/<svg .*class="edge".*<\/svg>/s);
+    expect(readFileSync(csv, "utf8")).toMatch(/^#,1,2,3,intensity-efficient,.*class\n.*,yes,\w+,\w+,1\n/s);
+    expect(readFileSync(tex, "utf8")).toContain("\\# & 1 & 2 & 3 & intensity-efficient");
+  });
+
   test("refuses a large problem with exit 2", () => {
     const { status, stderr } = keener([
       "enumerate",

@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/collections.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 import { claimOf } from "../claims.ts";
 import type { Chooser } from "./choices.ts";
@@ -6,6 +7,7 @@ import { tooLargeToList } from "./pareto-set.ts";
 type Pair = readonly [number, number];
 
 const MOST_PAIR_CHECKS = 1e9;
+const MOST_LOOKS_FOR_CLASSES = 5e6;
 
 /** Compares the allocations of one problem by the pairs of people that they flip. */
 export class Flips {
@@ -78,6 +80,45 @@ export class Flips {
       const later = new Set(tied.flatMap((pair) => flipping(x, pair).filter((other) => other > place)));
       for (const other of Int32Array.from(later).sort()) if (this.areEquivalent(x, list[other])) yield [place, other];
     }
+  }
+
+  /**
+   * The places in such a list, grouped by chains of equivalences, since equivalence itself is not transitive.
+   * Undefined where that would take too long.
+   */
+  equivalenceClasses(list: readonly Allocation[]): number[][] | undefined {
+    const leaders = Int32Array.from(list.keys());
+    let classes = list.length;
+    function leaderOf(place: number): number {
+      let at = place;
+      while (leaders[at] !== at) {
+        leaders[at] = leaders[leaders[at]];
+        at = leaders[at];
+      }
+      return at;
+    }
+    const joinIfEquivalent = (place: number, other: number) => {
+      if (leaderOf(place) === leaderOf(other) || !this.areEquivalent(list[place], list[other])) return;
+      leaders[leaderOf(other)] = leaderOf(place);
+      classes--;
+    };
+    const tiedIn = (x: Allocation) => this.pairs.filter(([i, j]) => this.margin(x, i, j) === 0);
+
+    // Single swaps join nearly all that will be joined, and are found by look-up.
+    const places = new Map(list.map((x, place) => [this.keyOf(x), place]));
+    for (const [place, x] of list.entries()) {
+      for (const [i, j] of tiedIn(x))
+        joinIfEquivalent(place, places.get(this.keyOf(x.with(i, x[j]).with(j, x[i]))) ?? place);
+    }
+    const flipping = this.index(list);
+    for (let place = 0, looks = 0; place < list.length && classes > 1; place++) {
+      for (const others of tiedIn(list[place]).map((pair) => flipping(list[place], pair))) {
+        looks += others.length;
+        if (looks > MOST_LOOKS_FOR_CLASSES) return undefined;
+        for (const other of others) if (other > place) joinIfEquivalent(place, other);
+      }
+    }
+    return [...groupBy([...list.keys()], leaderOf).values()];
   }
 
   /** i's claim to x_i over x_j less j's, whose sign is exact, or undefined when the two have nothing to swap. */

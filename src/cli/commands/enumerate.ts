@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { dominanceGraph } from "../../audit/enumerate/dot.ts";
 import { type Enumeration, enumerate } from "../../audit/enumerate.ts";
 import { atMost, oneLine, type Section, sectionsText, tableLines } from "../../messages/text.ts";
+import { listOf } from "../../messages/words.ts";
 import type { Assignment } from "../../problem/document.ts";
-import { writeWhole } from "../files.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
+import { saveAndSay, saveTables, type TableFlags, withTableFlags } from "../table-files.ts";
 import { print, printNote } from "../terminal.ts";
 
-type Flags = ProblemFlags & { json?: boolean; all?: boolean; dot?: string };
+type Flags = ProblemFlags & TableFlags & { json?: boolean; all?: boolean; dot?: string };
 
 const MOST_SHOWN = 30;
 const SETS = [
@@ -37,6 +38,14 @@ function describe(found: Enumeration, most: number): string {
     words,
   ]);
   const equivalent = found.equivalent.map((pair) => pair.map((place) => name(intensityEfficient[place])).join(" and "));
+  const classes = (found.equivalenceClasses ?? [])
+    .filter((places) => places.length > 1)
+    .map((places) =>
+      listOf(
+        places.map((place) => name(intensityEfficient[place])),
+        most,
+      ),
+    );
   const best = dominantUpToEquivalence && name(dominantUpToEquivalence);
   const sections: Section[] = [
     { heading: "Allocations", lines: tableLines(counts, [0]) },
@@ -52,6 +61,7 @@ function describe(found: Enumeration, most: number): string {
       heading: `Equivalent intensity-efficient allocations${found.moreEquivalent ? ` (the first ${equivalent.length} pairs)` : ""}`,
       lines: atMost(most, equivalent),
     },
+    { heading: "Classes that chains of equivalences join", lines: atMost(most, classes) },
     {
       heading: "No allocation is intensity-efficient",
       lines: cycle ? [`Each dominates the next: ${[...cycle, cycle[0]].map(name).join(" > ")}`] : [],
@@ -61,12 +71,45 @@ function describe(found: Enumeration, most: number): string {
   return sectionsText(sections);
 }
 
+/** A row for each Pareto-efficient allocation. Equivalence classes are numbered from 1. */
+function tableOf(found: Enumeration) {
+  const { paretoEfficient, intensityEfficient, equivalenceClasses = [] } = found;
+  const members = SETS.map(([set]) => new Set(found[set]));
+  const classOf = new Map(
+    equivalenceClasses.flatMap((places, at) => places.map((place) => [intensityEfficient[place], at + 1])),
+  );
+  const header = [
+    "#",
+    ...paretoEfficient[0].map(({ person }) => person),
+    ...SETS.map(([, words]) => words),
+    "equivalence class",
+  ];
+  const rows = paretoEfficient.map((x, place) => [
+    place + 1,
+    ...x.map(({ item }) => item),
+    ...members.map((set) => (set.has(x) ? "yes" : "no")),
+    classOf.get(x),
+  ]);
+  return { name: "The Pareto-efficient allocations", rows: [header, ...rows] };
+}
+
+async function drawGraph(found: Enumeration, file: string): Promise<string> {
+  const dot = dominanceGraph(found);
+  if (!/\.svg$/i.test(file)) return dot;
+  const graphviz = await (await import("@viz-js/viz")).instance();
+  return graphviz.renderString(dot, { format: "svg" });
+}
+
 async function run(file: string, flags: Flags): Promise<void> {
   const found = await enumerate((await loadProblem(file, flags)).document);
-  if (flags.dot !== undefined) writeWhole(flags.dot, dominanceGraph(found));
+  if (flags.dot !== undefined) {
+    saveAndSay(flags.dot, await drawGraph(found, flags.dot));
+    if (/\.(png|pdf|jpe?g|eps)$/i.test(flags.dot))
+      printNote("Note: That is DOT text. For a picture, end its name in .svg.");
+  }
   // Indented, the longest lists would be four times the size.
   print(flags.json ? JSON.stringify(found) : describe(found, flags.all ? Infinity : MOST_SHOWN));
-  if (flags.dot !== undefined) printNote(`Wrote ${flags.dot}.`);
+  saveTables(flags, [tableOf(found)]);
 }
 
 export function define(program: Command): void {
@@ -75,7 +118,10 @@ export function define(program: Command): void {
     .description("list the efficient, positional and Borda allocations of a problem of up to about 8 × 8")
     .argument("<file>", "the preferences")
     .option("--all", `list every allocation, not only the first ${MOST_SHOWN}`)
-    .option("--dot <file>", "also write the dominance graph, for Graphviz")
+    .option(
+      "--dot <file>",
+      "also write the dominance graph: a picture if the name ends in .svg, or else DOT for Graphviz",
+    )
     .option("--json", "print the lists as JSON");
-  withProblemFlags(command).action(run);
+  withProblemFlags(withTableFlags(command)).action(run);
 }
