@@ -1,5 +1,4 @@
-import { quote } from "../messages/words.ts";
-import type { Gap, Span } from "./types.ts";
+import type { Span } from "./types.ts";
 
 export function countGaps(levels: number): number {
   return levels < 2 ? 0 : (levels * (levels - 1)) / 2;
@@ -28,8 +27,4 @@ export function contains(outer: Span, inner: Span): boolean {
 /** `names` holds one item of each level. */
 export function nameSpan(names: readonly string[], [p, q]: Span): [string, string] {
   return [names[p], names[q]];
-}
-
-export function describeGap([better, worse]: Gap): string {
-  return `${quote(better)} over ${quote(worse)}`;
 }

@@ -10,6 +10,7 @@ import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
 import { IDENTITY_ISSUES } from "./issues/identity.ts";
 import { IMPORT_ISSUES } from "./issues/imports.ts";
+import { INTENSITY_ISSUES } from "./issues/intensity.ts";
 import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAB_ISSUES } from "./issues/lab.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
@@ -22,6 +23,7 @@ import { ROUND_ISSUES } from "./issues/round.ts";
 import { RULE_ISSUES } from "./issues/rules.ts";
 import { SERVING_ISSUES } from "./issues/serving.ts";
 import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
+import { STATEMENT_ISSUES } from "./issues/statement.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { ANSWER_LOG } from "./log/answers.ts";
 import { PEOPLE_LOG } from "./log/people.ts";
@@ -51,6 +53,7 @@ export const ISSUE_CATALOGUES = [
   IDENTITY_ISSUES,
   LAB_ISSUES,
   IMPORT_ISSUES,
+  INTENSITY_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
   LAB_ISSUES,
   LAYOUT_ISSUES,
@@ -63,6 +66,7 @@ export const ISSUE_CATALOGUES = [
   RULE_ISSUES,
   SERVING_ISSUES,
   SIDE_TABLE_ISSUES,
+  STATEMENT_ISSUES,
   STORAGE_ISSUES,
 ] as const;
 

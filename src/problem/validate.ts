@@ -6,8 +6,8 @@ import { readPreference } from "../intensity/read/preference.ts";
 import type { Preference } from "../intensity/types.ts";
 import type { Message, Place } from "../messages/catalogue.ts";
 import { documentIssue } from "../messages/issues/document.ts";
+import { forPerson } from "../messages/issues/statement.ts";
 import { problemNote } from "../messages/notes/problem.ts";
-import { quote } from "../messages/words.ts";
 import type { ProblemDocument } from "./document.ts";
 import type { Fields, Known } from "./field.ts";
 import { FIELDS } from "./fields.ts";
@@ -71,7 +71,7 @@ function preferenceOf(inspector: Inspector, place: Place, person: Record<string,
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     for (const issue of error.issues) {
-      const message = `For ${quote(place.person ?? "")}: ${issue.message}`;
+      const message = forPerson(place.person, issue.message);
       inspector.report({ ...issue, ...within(place, issue.path ? `.${issue.path}` : ""), message });
     }
     return undefined;

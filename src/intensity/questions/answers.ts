@@ -1,5 +1,7 @@
 import { InputError } from "../../base/errors.ts";
 import { describeValue } from "../../base/untrusted.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
+import { statementIssue } from "../../messages/issues/statement.ts";
 import { nameSpan } from "../gaps.ts";
 import { readAnswer } from "../read/answers.ts";
 import { gapReader } from "../read/gaps.ts";
@@ -12,14 +14,14 @@ export type Reply = "first" | "second" | "same" | "skip";
 /** A reply to a question, as the problem document writes it. */
 export function answerTo(question: Question, reply: Reply): Answer {
   if (!Array.isArray(question?.first) || !Array.isArray(question.second)) {
-    throw new InputError("A question is { first, second }, two gaps as nextQuestion gives them.");
+    throw new InputError([intensityIssue("question-malformed", {})]);
   }
   const { first, second } = question;
   if (reply === "same") return { same: [first, second] };
   if (reply === "skip") return { skip: [first, second] };
   if (reply === "first") return { more: first, than: second };
   if (reply === "second") return { more: second, than: first };
-  throw new InputError(`A reply is "first", "second", "same" or "skip", not ${describeValue(reply)}.`);
+  throw new InputError([intensityIssue("reply-unknown", { found: describeValue(reply) })]);
 }
 
 /** `names` holds one item of each level. */
@@ -38,7 +40,8 @@ export function questionOf(answer: Answer): Question {
  * less any that the new ranking sets against earlier ones.
  */
 export function answersStillValid(oldRanking: Ranking, newRanking: Ranking, answers: readonly Answer[]): Answer[] {
-  if (!Array.isArray(answers)) throw new InputError([{ path: "answers", message: "Answers must be a list." }]);
+  if (!Array.isArray(answers))
+    throw new InputError([statementIssue("answers-not-list", { path: "answers", found: describeValue(answers) })]);
   const ranked = requireRanking(newRanking);
   const [before, after] = [levelsByItem(requireRanking(oldRanking)), levelsByItem(ranked)];
   const order = (levelOf: Map<string, number>, a: string, b: string) =>

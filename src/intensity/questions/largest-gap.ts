@@ -1,5 +1,7 @@
 // The paper's own procedure (Proposition 5): name the largest gap, then the largest of the rest, and so on.
+
 import { InputError } from "../../base/errors.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
 import { nameSpan, spanAt } from "../gaps.ts";
 import { readAnswered } from "../read/answers.ts";
 import { GapGraph } from "../relation/gap-graph.ts";
@@ -26,10 +28,10 @@ export function nextLargestQuestion(answered: Answered): Gap[] | undefined {
 
 /** The answers that say which of the candidates, by index, is the largest. Several are equally large. */
 export function answersToLargest(candidates: readonly Gap[], chosen: readonly number[]): Answer[] {
-  if (!Array.isArray(candidates)) throw new InputError("The candidates must be a list of gaps.");
+  if (!Array.isArray(candidates)) throw new InputError([intensityIssue("candidates-not-list", {})]);
   const isIndex = (index: number) => Number.isInteger(index) && index in candidates;
   if (!Array.isArray(chosen) || chosen.length === 0 || !chosen.every(isIndex)) {
-    throw new InputError(`Choose at least one of the gaps, by its index from 0 to ${candidates.length - 1}.`);
+    throw new InputError([intensityIssue("no-candidate-chosen", { last: candidates.length - 1 })]);
   }
   const largest = candidates[chosen[0]];
   return candidates.flatMap((gap, index): Answer[] => {

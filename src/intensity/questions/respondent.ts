@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
 import { levelNames } from "../read/levels.ts";
 import { readPreference } from "../read/preference.ts";
 import { chainOf, compareGaps } from "../relation/relation.ts";
@@ -14,7 +15,7 @@ import { nextSpans } from "./next-question.ts";
 export function answerTruthfully(truth: Statement, questions: number): { ranking: Ranking; answers: Answer[] } {
   const isAll = questions === Infinity;
   if (!isAll && !(Number.isInteger(questions) && questions >= 0)) {
-    throw new InputError(`The number of questions must be a whole number from 0 up, not ${String(questions)}.`);
+    throw new InputError([intensityIssue("bad-question-count", { found: String(questions) })]);
   }
   if (!isAll) return answerBy(truth, questions, compareGaps);
   const preference = readPreference(truth);

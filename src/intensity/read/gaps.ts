@@ -1,8 +1,8 @@
 import type { Issue } from "../../base/errors.ts";
 import { nearest } from "../../base/nearest.ts";
 import { describeValue } from "../../base/untrusted.ts";
-import { countOf, didYouMean, listOf, quote } from "../../messages/words.ts";
-import { countGaps, describeGap, gapIndex, nameSpan, spanAt } from "../gaps.ts";
+import { statementIssue } from "../../messages/issues/statement.ts";
+import { countGaps, gapIndex, nameSpan, spanAt } from "../gaps.ts";
 import { LazyRelation, rankBySize } from "../relation/relation.ts";
 import type { Gap, Relation, Span } from "../types.ts";
 import { type Levels, levelNames, levelsByItem } from "./levels.ts";
@@ -23,18 +23,14 @@ export function gapReader(ranked: Levels, issues: Issue[]): GapReader {
 
   function unranked(item: string): Issue {
     const suggestion = issues.length < MOST_SUGGESTIONS ? nearest(item, ranked.items) : undefined;
-    const message = `A gap names ${quote(item)}, which is not in the ranking.${didYouMean(suggestion)}`;
-    return { item, ...(suggestion !== undefined && { suggestion }), message };
+    return statementIssue("gap-of-unranked", { item, ...(suggestion !== undefined && { suggestion }) });
   }
 
   function faultsOf(gap: unknown): Issue[] {
-    if (!isGap(gap)) return [{ message: 'A gap must be two ids in quotes, such as ["better", "worse"].' }];
+    if (!isGap(gap)) return [statementIssue("gap-not-pair", {})];
     const unknown = gap.filter((item) => !levelOf.has(item));
     if (unknown.length > 0) return unknown.map(unranked);
-    const [first, second] = gap.map(quote);
-    return levelOf.get(gap[0]) === levelOf.get(gap[1])
-      ? [{ message: `There is no gap between ${first} and ${second}: they are ranked equal.` }]
-      : [{ message: `The gap ${describeGap(gap)} is the wrong way round: ${second} is ranked higher.` }];
+    return [statementIssue(levelOf.get(gap[0]) === levelOf.get(gap[1]) ? "gap-of-equals" : "gap-reversed", { gap })];
   }
 
   return (gap, path) => {
@@ -51,7 +47,7 @@ export function gapReader(ranked: Levels, issues: Issue[]): GapReader {
 /** Reads a full order of gaps. The relation is of use only if no issue was added. */
 export function readGapOrder(gaps: unknown, ranked: Levels, issues: Issue[]): Relation | undefined {
   if (!Array.isArray(gaps)) {
-    issues.push({ path: "gaps", message: `Gaps must be a list, largest first, not ${describeValue(gaps)}.` });
+    issues.push(statementIssue("gaps-not-list", { path: "gaps", found: describeValue(gaps) }));
     return undefined;
   }
   const names = levelNames(ranked);
@@ -66,7 +62,7 @@ export function readGapOrder(gaps: unknown, ranked: Levels, issues: Issue[]): Re
     if (!span) return;
     const at = gapIndex(span[0], span[1]);
     if (sizeOf[at] === 0) sizeOf[at] = entries - index;
-    else issues.push({ path: path(), message: `The gap ${describeGap(nameSpan(names, span))} is listed twice.` });
+    else issues.push(statementIssue("gap-repeated", { path: path(), gap: nameSpan(names, span) }));
   }
 
   for (let index = 0; index < entries; index++) {
@@ -80,15 +76,12 @@ export function readGapOrder(gaps: unknown, ranked: Levels, issues: Issue[]): Re
 }
 
 function missingGaps(sizeOf: Int32Array, names: readonly string[]): Issue[] {
-  const named: string[] = [];
+  const first: Gap[] = [];
   let count = 0;
   for (let gap = 0; gap < sizeOf.length; gap++) {
-    if (sizeOf[gap] === 0 && count++ < MOST_NAMED) named.push(describeGap(nameSpan(names, spanAt(gap))));
+    if (sizeOf[gap] === 0 && count++ < MOST_NAMED) first.push(nameSpan(names, spanAt(gap)));
   }
-  if (count === 0) return [];
-  if (count > named.length) named.push(`${count - named.length} more`);
-  const message = `The order of gaps lacks ${countOf(count, "gap")}: ${listOf(named)}. To compare only some, use "answers".`;
-  return [{ path: "gaps", message }];
+  return count === 0 ? [] : [statementIssue("gaps-missing", { path: "gaps", count, first })];
 }
 
 /** It is enough to hold each gap against the two that are one level shorter. */
@@ -99,10 +92,8 @@ function lateralBreaches(sizeOf: Int32Array, names: readonly string[], entries: 
       const size = sizeOf[gapIndex(p, q)];
       for (let cut = 0; cut < 2 && size > 0; cut++) {
         if (sizeOf[gapIndex(p + cut, q - 1 + cut)] < size) continue;
-        const outer = describeGap([names[p], names[q]]);
-        const inner = describeGap([names[p + cut], names[q - 1 + cut]]);
-        const message = `The gap ${outer} contains the gap ${inner}, so it must be the larger and come before it.`;
-        breaches.push({ path: `gaps[${entries - size}]`, message });
+        const [outer, inner] = [nameSpan(names, [p, q]), nameSpan(names, [p + cut, q - 1 + cut])];
+        breaches.push(statementIssue("gap-under-its-part", { path: `gaps[${entries - size}]`, outer, inner }));
       }
     }
   }

@@ -1,6 +1,7 @@
 import { InputError, type Issue } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { describeValue, isRecord } from "../../base/untrusted.ts";
+import { statementIssue } from "../../messages/issues/statement.ts";
 import { quote } from "../../messages/words.ts";
 import { counting } from "../relation/relation.ts";
 
@@ -14,7 +15,7 @@ export interface Levels {
 function toLevels(items: string[], levels: number[], path: string, issues: Issue[]): Levels {
   const count = (levels.at(-1) ?? -1) + 1;
   if (count > LIMITS.levels) {
-    issues.push({ path, message: `There are ${count} levels of preference, and the limit is ${LIMITS.levels}.` });
+    issues.push(statementIssue("too-many-levels", { path, count, limit: LIMITS.levels }));
   }
   const isShared = count === items.length && count <= LIMITS.levels;
   return { items, levels: isShared ? counting(count) : new Int32Array(levels), count };
@@ -33,8 +34,8 @@ export function readRanking(ranking: unknown, issues: Issue[]): Levels {
       return;
     }
     const path = `ranking[${index}]${inTie === undefined ? "" : `[${inTie}]`}`;
-    if (typeof item === "string") issues.push({ path, item, message: `${quote(item)} is ranked more than once.` });
-    else issues.push({ path, message: `A ranked item must be an id in quotes, not ${describeValue(item)}.` });
+    if (typeof item === "string") issues.push(statementIssue("item-ranked-again", { path, item }));
+    else issues.push(statementIssue("ranked-item-not-id", { path, found: describeValue(item) }));
   }
 
   if (Array.isArray(ranking)) {
@@ -46,8 +47,7 @@ export function readRanking(ranking: unknown, issues: Issue[]): Levels {
       if (items.length > before) level++;
     }
   } else {
-    const message = `A ranking must be a list of items, best first, not ${describeValue(ranking)}.`;
-    issues.push({ path: "ranking", message });
+    issues.push(statementIssue("ranking-not-list", { path: "ranking", found: describeValue(ranking) }));
   }
   return toLevels(items, levels, "ranking", issues);
 }
@@ -67,12 +67,12 @@ export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratin
       const rating = ratings[item];
       if (typeof rating === "number" && Number.isFinite(rating)) rated.push({ item, rating });
       else {
-        const message = `The rating of ${quote(item)} must be a finite number, not ${describeValue(rating)}.`;
-        issues.push({ path: `ratings[${quote(item)}]`, item, message });
+        const path = `ratings[${quote(item)}]`;
+        issues.push(statementIssue("rating-not-finite", { path, item, found: describeValue(rating) }));
       }
     }
   } else {
-    issues.push({ path: "ratings", message: 'Ratings must be a plain object, such as {"a": 9, "b": 2.5}.' });
+    issues.push(statementIssue("ratings-not-object", { path: "ratings" }));
   }
   rated.sort((a, b) => (a.rating > b.rating ? -1 : a.rating < b.rating || a.item > b.item ? 1 : -1));
   const distinct: number[] = [];

@@ -2,6 +2,7 @@ import { InputError, type Issue } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { isRecord } from "../../base/untrusted.ts";
 import { explainIssue } from "../../messages/issues/explain.ts";
+import { statementIssue } from "../../messages/issues/statement.ts";
 import { areChoiceNumbers } from "../choices.ts";
 import { complete } from "../relation/completion.ts";
 import { rankDifferences } from "../relation/differences.ts";
@@ -14,7 +15,7 @@ import { readRanking, readRatings } from "./levels.ts";
 /** Validates an untrusted statement, ignoring other keys. The paths of its issues start at the statement. */
 export function readPreference(statement: Statement): Preference {
   if (!isRecord(statement) || (statement.ranking === undefined && statement.ratings === undefined)) {
-    throw new InputError('A person needs a "ranking" or "ratings".');
+    throw new InputError([statementIssue("no-preference", {})]);
   }
   const issues = clashes(statement);
   const preference = statement.ratings === undefined ? fromRanking(statement, issues) : fromRatings(statement, issues);
@@ -29,10 +30,10 @@ function clashes(statement: Statement): Issue[] {
   if (statement.ratings !== undefined) {
     return (["ranking", "gaps", "answers"] as const)
       .filter((key) => statement[key] !== undefined)
-      .map((key) => ({ path: key, message: `Give "ratings" or "${key}", not both.` }));
+      .map((key) => statementIssue("fields-exclude", { path: key, one: "ratings", other: key }));
   }
   const hasBoth = statement.gaps !== undefined && statement.answers !== undefined;
-  return hasBoth ? [{ path: "answers", message: 'Give "gaps" or "answers", not both.' }] : [];
+  return hasBoth ? [statementIssue("fields-exclude", { path: "answers", one: "gaps", other: "answers" })] : [];
 }
 
 function fromRatings(statement: Statement, issues: Issue[]): Preference {

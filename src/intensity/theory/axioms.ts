@@ -1,6 +1,7 @@
 import { InputError, type Issue } from "../../base/errors.ts";
 import { range } from "../../base/integers.ts";
 import { describeValue, isRecord } from "../../base/untrusted.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
 import { quote } from "../../messages/words.ts";
 import { allSpans, countGaps } from "../gaps.ts";
 import { levelsByItem } from "../read/levels.ts";
@@ -76,19 +77,20 @@ function compare(a: number, b: number): number {
 function faultsOf(given: unknown): Issue[] {
   const { items, values } = isRecord(given) ? given : { items: undefined, values: undefined };
   if (!Array.isArray(items) || items.length > MOST_ITEMS || [...items].some((item) => typeof item !== "string")) {
-    return [{ path: "items", message: `The items must be a list of up to ${MOST_ITEMS} ids in quotes.` }];
+    return [intensityIssue("function-items-malformed", { path: "items", most: MOST_ITEMS })];
   }
   const issues: Issue[] = items.flatMap((item, index) =>
-    items.indexOf(item) < index ? [{ path: `items[${index}]`, item, message: `${quote(item)} is listed twice.` }] : [],
+    items.indexOf(item) < index ? [intensityIssue("function-item-repeated", { path: `items[${index}]`, item })] : [],
   );
   const isFull = (list: unknown): list is unknown[] => Array.isArray(list) && list.length === items.length;
-  if (!isFull(values)) return [...issues, { path: "values", message: "The values must have one row for each item." }];
+  if (!isFull(values)) return [...issues, intensityIssue("function-rows-missing", { path: "values" })];
   for (const [a, row] of values.entries()) {
-    if (!isFull(row)) issues.push({ path: `values[${a}]`, message: "A row must have one value for each item." });
+    if (!isFull(row)) issues.push(intensityIssue("function-row-short", { path: `values[${a}]` }));
     for (const [b, value] of isFull(row) ? row.entries() : []) {
       if (Number.isFinite(value)) continue;
-      const message = `A value must be a finite number, not ${describeValue(value)}.`;
-      issues.push({ path: `values[${a}][${b}]`, message });
+      issues.push(
+        intensityIssue("function-value-not-finite", { path: `values[${a}][${b}]`, found: describeValue(value) }),
+      );
     }
   }
   return issues;

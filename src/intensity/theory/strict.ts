@@ -1,15 +1,17 @@
 // Strict relations on one ranking are the standard Young tableaux of a staircase: the gap (p, q) is a cell, and its
 // hook is itself and the gaps inside it that share an end with it, 2(q − p) − 1 in all.
+
 import { InputError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import type { Random } from "../../base/random.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
 import { countGaps } from "../gaps.ts";
 
 const MOST_LEVELS_COUNTED = 500;
 
 function checkLevels(levels: number, most: number): void {
   if (!Number.isInteger(levels) || levels < 0 || levels > most) {
-    throw new InputError(`The number of items must be a whole number from 0 to ${most}, not ${String(levels)}.`);
+    throw new InputError([intensityIssue("bad-item-count", { most, found: String(levels) })]);
   }
 }
 

@@ -1,5 +1,6 @@
 import { InputError, KeenerError } from "../../base/errors.ts";
 import { range, sum } from "../../base/integers.ts";
+import { intensityIssue } from "../../messages/issues/intensity.ts";
 import { type Constraint, type Program, solveProgram } from "../../solvers/mip.ts";
 import { toAnswer } from "../questions/answers.ts";
 import { levelNames } from "../read/levels.ts";
@@ -40,7 +41,7 @@ async function utilitiesOfLevels(relation: Relation): Promise<{ utilities: numbe
   const { levels } = relation;
   if (relation.isLinear) return { utilities: range(levels).reverse() };
   if (levels > MOST_LEVELS) {
-    throw new InputError(`The utility-difference test takes up to ${MOST_LEVELS} levels, and this has ${levels}.`);
+    throw new InputError([intensityIssue("too-many-levels-to-test", { levels, most: MOST_LEVELS })]);
   }
   const crossing = crossedGaps(relation);
   if (crossing) return { witness: crossing };
@@ -49,7 +50,7 @@ async function utilitiesOfLevels(relation: Relation): Promise<{ utilities: numbe
   if (steps) return { utilities: range(levels).map((level) => sum(steps.slice(level))) };
   const witness = await findWitness(levels, chain);
   if (witness) return { witness };
-  throw new KeenerError("It is unknown whether utilities fit these gaps: either proof needs very large numbers.");
+  throw new KeenerError([intensityIssue("utilities-undecided", {})]);
 }
 
 /** The commonest witness, and the plainest: under utilities, (p, q) is to (r, s) as (p, r) is to (q, s). */
