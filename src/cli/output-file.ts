@@ -2,7 +2,7 @@ import { basename, extname } from "node:path";
 import type { ControlOptions } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import type { ProblemFormat } from "../formats/write/problem.ts";
-import { RESULT_FORMATS, resultBytes } from "../formats/write/result.ts";
+import { RESULT_FORMATS, resultBytes, type WriteResultOptions } from "../formats/write/result.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import type { Result } from "../rules/types.ts";
 import { writeWhole } from "./files.ts";
@@ -28,12 +28,13 @@ export async function saveResult(
   document: ProblemDocument,
   result: Result,
   control: ControlOptions,
+  options: WriteResultOptions,
 ): Promise<void> {
   const extension = extensionOf(file, RESULT_EXTENSIONS);
   if (extension === "html") {
     const { htmlReport } = await import("../report/html.ts");
     writeWhole(file, await htmlReport(document, result, control));
-  } else writeWhole(file, await resultBytes(document, result, extension));
+  } else writeWhole(file, await resultBytes(document, result, extension, options));
 }
 
 /** Returns notes on what the format could not hold. */

@@ -119,5 +119,5 @@ export function placementsInSheet(sheet: Sheet, file: string, names: Names, log:
     rowOf.set(person, line.row);
     (status && line.cells[status.index] === UNANSWERED ? unanswered : assignment).push({ person, item });
   }
-  return { assignment, ...(kept.length > 0 && { kept }), ...(unanswered.length > 0 && { unanswered }) };
+  return { assignment, ...(unanswered.length > 0 && { unanswered }), ...(kept.length > 0 && { kept }) };
 }

@@ -28,6 +28,15 @@ export interface Contact extends RosterEntry {
   email?: string;
 }
 
+/** What a table of results shows of a person, and a problem document does not hold. */
+export interface ContactDetails {
+  /** As the problem has it. */
+  id: string;
+  /** A student number, where the id is something else. */
+  number?: string;
+  email?: string;
+}
+
 export interface AliasedItem extends ItemDocument {
   /** Other names for it, such as its code in a survey. They never enter a problem document. */
   aliases?: string[];

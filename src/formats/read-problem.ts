@@ -6,7 +6,7 @@ import { type Validated, validateProblem } from "../problem/validate.ts";
 import { hasOutline } from "./documents/read-json.ts";
 import type { SideRecords } from "./extract/records.ts";
 import { mergeSides } from "./merge/document/sides.ts";
-import { READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
+import { type ContactDetails, READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { readStated } from "./read-stated.ts";
 import { type Notes, type ReadingLog, type Shown, withLog } from "./reading-log.ts";
 import type { StatedProblem } from "./stated-problem.ts";
@@ -16,6 +16,8 @@ export interface ReadResult {
   document: ProblemDocument;
   /** Every assumption made, in sentences. */
   notes: string[];
+  /** Student numbers and addresses that the files hold and the document does not, for `writeResult`. */
+  contacts?: ContactDetails[];
 }
 
 export interface ValidatedRead extends ReadResult, Notes, Shown {
@@ -70,22 +72,28 @@ export async function readMerged(
   options: ReadOptions,
   log: ReadingLog,
 ): Promise<
-  (Pick<ValidatedRead, "document" | "validated"> & { stated: StatedProblem; sides: SideRecords }) | undefined
+  | (Pick<ValidatedRead, "document" | "validated" | "contacts"> & { stated: StatedProblem; sides: SideRecords })
+  | undefined
 > {
   const found = await readStated(source, options, log);
   if (!found) return undefined;
   const { stated, sides } = found;
   const file = source.name;
-  let { document } = stated;
-  if (!stated.isDocument || hasOutline(document)) {
-    document = mergeSides(stated, file, sides, options, log);
-  }
+  const { document, contacts } =
+    !stated.isDocument || hasOutline(stated.document)
+      ? mergeSides(stated, file, sides, options, log)
+      : { document: stated.document, contacts: [] };
   // What a table's faults left out would be reported a second time.
   if (!stated.isDocument && log.issues.length > 0) return undefined;
   const validated = validate(document, stated, file, sides, log);
   if (log.issues.length > 0) return undefined;
   const rewritten = applyLists(document, stated, file, options, log);
-  return { ...found, document: rewritten, validated: rewritten === document ? validated : undefined };
+  return {
+    ...found,
+    document: rewritten,
+    validated: rewritten === document ? validated : undefined,
+    ...(contacts.length > 0 && { contacts }),
+  };
 }
 
 /** `readProblem`, for a caller that goes on to compile the document unchanged. */
@@ -102,6 +110,6 @@ export function readValidated(source: Source, options: ReadOptions): Promise<Val
  */
 export async function readProblem(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
   requireKnownOptions(options, READ_OPTIONS);
-  const { document, notes } = await readValidated(source, options);
-  return { document, notes };
+  const { document, notes, contacts } = await readValidated(source, options);
+  return { document, notes, ...(contacts && { contacts }) };
 }

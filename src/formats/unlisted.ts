@@ -2,6 +2,7 @@ import { LIMITS } from "../base/limits.ts";
 import { choicesOf } from "../intensity/choices.ts";
 import { statedTies, toRanking } from "../intensity/ties.ts";
 import type { Gap, Statement } from "../intensity/types.ts";
+import { fileNote } from "../messages/notes/files.ts";
 import { expand, type PersonDocument, type ProblemDocument } from "../problem/document.ts";
 import type { ReadingLog } from "./reading-log.ts";
 import { refuseOver } from "./tables/limits.ts";
@@ -78,8 +79,13 @@ export function withUnlistedLast(
   log: ReadingLog,
 ): ProblemDocument {
   const items = document.items.map((item) => expand(item).id);
-  refuseOver(LIMITS.listEntries, items.length * document.people.length, "listed items, with --unlisted last", file);
-  log.note("Items that a person left out are acceptable to them, tied below all that they listed.");
+  refuseOver(
+    LIMITS.listEntries,
+    items.length * document.people.length,
+    "listed items, with the unlisted ones last",
+    file,
+  );
+  log.note(fileNote("unlisted-last", {}));
   return {
     ...document,
     people: document.people.map((person) => withBottom(person, items, refused?.get(person.id) ?? [])),

@@ -25,6 +25,7 @@ import { SERVING_ISSUES } from "./issues/serving.ts";
 import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
 import { STATEMENT_ISSUES } from "./issues/statement.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
+import { WRITING_ISSUES } from "./issues/writing.ts";
 import { ANSWER_LOG } from "./log/answers.ts";
 import { PEOPLE_LOG } from "./log/people.ts";
 import { ROUND_LOG } from "./log/round.ts";
@@ -39,6 +40,7 @@ import { ROUND_NOTES } from "./notes/round.ts";
 import { RULE_NOTES } from "./notes/rules.ts";
 import { SCORE_NOTES } from "./notes/scores.ts";
 import { SIDE_TABLE_NOTES } from "./notes/side-tables.ts";
+import { WRITING_NOTES } from "./notes/writing.ts";
 
 export const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
@@ -68,6 +70,7 @@ export const ISSUE_CATALOGUES = [
   SIDE_TABLE_ISSUES,
   STATEMENT_ISSUES,
   STORAGE_ISSUES,
+  WRITING_ISSUES,
 ] as const;
 
 export const NOTE_CATALOGUES = [
@@ -82,6 +85,7 @@ export const NOTE_CATALOGUES = [
   RULE_NOTES,
   SCORE_NOTES,
   SIDE_TABLE_NOTES,
+  WRITING_NOTES,
 ] as const;
 
 const LOG_CATALOGUES = [

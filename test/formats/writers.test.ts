@@ -49,11 +49,11 @@ const RESULT = {
 describe("results", () => {
   test("as CSV", async () => {
     expect(textOf({ bytes: await writeResult(PROBLEM, RESULT, "csv") }).split("\n")).toEqual([
-      "person,item,name,choice,status,label",
-      "ann,a,Ann,2,placed,Art",
-      "007,b,,1,pinned,",
-      "cy,,,,no seat,",
-      "dee,c,Dee,,did not answer,",
+      "person,item,name,choice,status,label,supervisor",
+      'ann,a,Ann,2,placed,Art,"Ng; O: z"',
+      "007,b,,1,pinned,,",
+      "cy,,,,no seat,,",
+      "dee,c,Dee,,did not answer,,",
       "",
     ]);
   });
@@ -68,6 +68,49 @@ describe("results", () => {
         ["note", "Mind."],
       ]),
     );
+  });
+
+  test("with numbers, addresses, loads and a sheet for each supervisor", async () => {
+    const contacts = [{ id: "ann", number: "0042", email: "ann@x.org" }];
+    const sheets = await readExcelFile((await writeResult(PROBLEM, RESULT, "xlsx", { contacts })).buffer);
+    expect(sheets.map(({ sheet }) => sheet)).toEqual(["allocation", "items", "verdict", "loads", "Ng", "O  z"]);
+    expect(sheets[0].data[1].slice(-3)).toEqual(["0042", "ann@x.org", "Ng; O: z"]);
+    expect(sheets[3].data[2]).toEqual(["O: z", 1, 1, 2, 1]);
+    expect(sheets[4].data).toEqual([
+      ["item", "person", "label", "name", "number", "email"],
+      ["a", "ann", "Art", "Ann", "0042", "ann@x.org"],
+    ]);
+  });
+
+  test("the numbers and addresses are those of the files that were read", async () => {
+    const roster = "No,Username,Student ID,Email\n1,ann7,100200,ann@x.org\n2,bob8,,";
+    const { contacts } = await read("username,choice 1\nann7,a", { roster });
+    expect(contacts).toEqual([{ id: "ann7", number: "100200", email: "ann@x.org" }]);
+  });
+
+  test("any supervisor's name makes a sheet that a spreadsheet opens, and no cell is too long", async () => {
+    const ids = ["Allocation", "'History'", "a/b", "a?b", "R&D <1>", "x".repeat(40), "x".repeat(41), "[]"];
+    const groups = Object.fromEntries(ids.map((id) => [id, 1]));
+    const document = {
+      items: [{ id: "a", groups, label: "😀".repeat(20_000) }],
+      people: [{ id: "p", ranking: ["a"] }],
+      groups: ids.map((id) => ({ id, capacity: 1 })),
+    };
+    const result = { ...FACTS, assignment: [{ person: "p", item: "a" }], kept: ["p"] };
+    const bytes = await writeResult(document, result, "xlsx");
+    const sheets = await readExcelFile(bytes.buffer);
+    expect(sheets.slice(4).map(({ sheet }) => sheet)).toEqual([
+      "Allocation (2)",
+      "History (2)",
+      "a b",
+      "a b (2)",
+      "R&D <1>",
+      `${"x".repeat(30)}…`,
+      `${"x".repeat(24)}… (2)`,
+      "sheet",
+    ]);
+    expect(sheets[0].data[1][4]).toBe(`${"😀".repeat(16_383)}…`);
+    expect(await readAllocation(source(bytes), document)).toEqual({ assignment: result.assignment, kept: ["p"] });
   });
 
   test("formulae are guarded, numbers are not, and Excel is told of UTF-8", () => {
@@ -135,6 +178,19 @@ describe("other people's allocations", () => {
   });
 
   test.each([
+    "ID,Username,First name,Last name,Email address,Choice\n7,ann,A,L,a@x.org,Art\n8,cy,C,D,c@x.org,",
+    "ID,Anmeldename,Vorname,Nachname,Wahlmöglichkeit\n7,ann,A,L,Art\n8,cy,C,D,",
+    "Username,Art,Art - Text,Art - Allocation,b,b - Text,b - Allocation\n,G1,,,G2,,\nann,0,No,Yes,1,Yes,No\ncy,1,Yes,No,1,Yes,No",
+    "person,a,b,c\nann,1,0,0\ncy,,,",
+  ])("Moodle's downloads, and ticks: %j", async (text) => {
+    expect((await readAllocation(source(text), PROBLEM)).assignment).toEqual([
+      { person: "ann", item: "a" },
+      { person: "cy", item: null },
+    ]);
+  });
+
+  test.each([
+    ["person,a,b\nann,x,x", { row: 2, code: "several-seats" }],
     ["person,item\nann,a\nAnn,b", { row: 3, person: "ann" }],
     ["person,first,second\nann,a,b", { row: 1 }],
     ['{"assignment": [{"person": 7, "item": "a"}]}', { path: "assignment[0]" }],
@@ -173,6 +229,34 @@ describe("problems", () => {
     };
     const copy = await again(document, "csv");
     expect([problemDigest(copy.document), copy.notes]).toEqual([problemDigest(document), []]);
+  });
+
+  const TERM = {
+    items: [
+      { id: "a", capacity: 2, openTo: ["EE", "Law, old"], groups: { Ng: 1 } },
+      { id: "b", capacity: 1 },
+    ],
+    groups: [{ id: "Ng", capacity: 2, min: 1, email: "ng@x.org" }],
+    people: [
+      { id: "p", ranking: ["a", "b"], tags: ["ee"], priority: 2 },
+      { id: "q", ranking: ["b"] },
+    ],
+  };
+
+  test.each(["json", "xlsx"])("%s keeps tags, priority and minimums, as version 2", async (format) => {
+    const { document, notes } = await again(TERM, format);
+    expect([document.version, problemDigest(document), notes]).toEqual([2, problemDigest(TERM), []]);
+    expect(document.groups).toEqual(TERM.groups);
+    const ignored = { ...TERM, version: 1 };
+    expect(problemDigest((await again(ignored, format)).document)).toBe(problemDigest(ignored));
+    expect((await again({ ...PROBLEM, version: 2 }, format)).document.version).toBe(1);
+  });
+
+  test("PrefLib has no line without an order, and says so", async () => {
+    const written = await writeProblem(PROBLEM, "preflib");
+    expect(textOf(written)).toMatch(/NUMBER VOTERS: 2\n.*\n1: \{2,3\},1\n1: 2\n$/s);
+    expect(written.notes[0]).toContain("people who list nothing");
+    expect((await again(TERM, "preflib")).notes[0]).toMatch(/open to.*tags and priority/);
   });
 
   test("CSV says what it loses", async () => {

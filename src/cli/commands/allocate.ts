@@ -24,14 +24,14 @@ type Flags = ProblemFlags &
 async function run(file: string, flags: Flags): Promise<void> {
   const { rule, seed, seatUnanswered, moveUp, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
-  const { document, notes, validated } = await loadProblem(file, flags);
+  const { document, notes, validated, contacts } = await loadProblem(file, flags);
   const previous =
     flags.previous === undefined ? undefined : await readAllocationFor(readSource(flags.previous), document);
   const problem = compile(document, seed, validated, await loadKept(flags.keep, document));
   const control = controlFrom(flags);
   const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, moveUp, ...control });
   const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };
-  for (const name of out) await saveResult(name, document, result, control);
+  for (const name of out) await saveResult(name, document, result, control, { contacts });
   if (flags.json) printJson(result);
   else print(summariseResult(problem, result));
   for (const name of out) printNote(`Wrote ${name}.`);

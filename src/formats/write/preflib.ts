@@ -1,6 +1,7 @@
 import { allDistinct, groupBy } from "../../base/collections.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Ties } from "../../intensity/ties.ts";
+import { writingIssue } from "../../messages/issues/writing.ts";
 
 export type PreflibType = "soc" | "soi" | "toc" | "toi";
 
@@ -17,12 +18,13 @@ function withoutBreaks(text: string): string {
 /** A PrefLib file of the narrowest type that fits, with equal orders merged and the commonest first. */
 export function writePreflib(
   items: readonly string[],
-  orders: readonly Ties[],
+  all: readonly Ties[],
   title: string,
 ): { text: string; type: PreflibType } {
+  // PrefLib's own tools reject a line without an order.
+  const orders = all.filter((levels) => levels.length > 0);
   const names = items.map(withoutBreaks);
-  if (!allDistinct(names))
-    throw new InputError("PrefLib cannot tell apart items that differ only in spaces or line breaks.");
+  if (!allDistinct(names)) throw new InputError([writingIssue("preflib-names-alike", {})]);
   const numbers = new Map(items.map((item, index) => [item, index + 1]));
   const levelText = (level: readonly string[]) => {
     const members = level.map((item) => numbers.get(item) ?? 0).sort((a, b) => a - b);

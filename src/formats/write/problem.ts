@@ -1,5 +1,6 @@
 import { requireKnownOptions } from "../../base/known-options.ts";
 import { statedTies } from "../../intensity/ties.ts";
+import { type Loss, writingNote } from "../../messages/notes/writing.ts";
 import {
   expand,
   type ItemDocument,
@@ -7,10 +8,12 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../../problem/document.ts";
+import { standingsOf } from "../../problem/standing.ts";
 import { validateProblem } from "../../problem/validate.ts";
+import { asRead, versionOf } from "../../problem/version.ts";
 import { requireFormat } from "../request.ts";
 import { listsNothing } from "../stated-problem.ts";
-import { refuseLargeTable } from "../tables/limits.ts";
+import { FILE_LIMITS, refuseLargeTable } from "../tables/limits.ts";
 import { type PreflibType, writePreflib } from "./preflib.ts";
 import {
   type Cell,
@@ -39,6 +42,8 @@ export interface WrittenProblem {
   notes: string[];
 }
 
+const hasStanding = ({ tags, priority }: RosterEntry) => Boolean(tags?.length) || typeof priority === "number";
+
 function allRate({ people }: ProblemDocument): boolean {
   return people.some(({ ratings }) => ratings) && people.every((person) => person.ratings || listsNothing(person));
 }
@@ -64,11 +69,25 @@ function preferenceRows(document: ProblemDocument, items: readonly string[]): Ro
   return who.map((row, at) => [...row, ...(at === 0 ? titles : cellsOf(at - 1))]);
 }
 
+/** The roster, and with it anybody else who has tags or a priority, since no other sheet holds those. */
+function rosterOf(document: ProblemDocument): RosterEntry[] {
+  const standingOf = standingsOf(document);
+  const people = new Map(document.people.map((person) => [person.id, person]));
+  const listed = new Map(
+    (document.roster ?? []).map((entry) => expand<RosterEntry>(entry)).map((each) => [each.id, each]),
+  );
+  const others = document.people.filter(({ id }) => !listed.has(id));
+  const entries = [
+    ...listed.values(),
+    ...(others.some(hasStanding) ? others.filter((person) => hasStanding(person) || !listsNothing(person)) : []),
+  ];
+  return entries.map((entry) => ({ id: entry.id, name: entry.name, ...standingOf(people.get(entry.id) ?? entry) }));
+}
+
 function sideSheets(document: ProblemDocument, items: readonly ItemDocument[]): OutputSheet[] {
   const hasCapacities = items.some(({ capacity }) => capacity !== undefined);
   const pairs = (list: readonly PersonAndItem[] = []) =>
     tableOf(list, { person: ({ person }) => person, item: ({ item }) => item }, 2);
-  const roster = (document.roster ?? []).map((entry) => expand<RosterEntry>(entry));
   const sheets = {
     items: tableOf(
       items,
@@ -81,55 +100,101 @@ function sideSheets(document: ProblemDocument, items: readonly ItemDocument[]): 
           Object.entries(groups)
             .map(([id, load]) => `${id}: ${load}`)
             .join("; "),
+        "open to": ({ openTo }) => openTo?.join("; "),
         label: ({ label }) => label,
         description: ({ description }) => description,
       },
       1,
     ),
-    groups: tableOf(document.groups ?? [], { group: ({ id }) => id, capacity: ({ capacity }) => capacity }, 2),
+    groups: tableOf(
+      document.groups ?? [],
+      {
+        group: ({ id }) => id,
+        capacity: ({ capacity }) => capacity,
+        min: ({ min }) => min,
+        email: ({ email }) => email,
+      },
+      2,
+    ),
     pins: pairs(document.pins),
     bans: pairs(document.bans),
-    roster: tableOf(roster, { person: ({ id }) => id, name: ({ name }) => name }, 1),
+    roster: tableOf(
+      rosterOf(document),
+      {
+        person: ({ id }) => id,
+        name: ({ name }) => name,
+        tags: ({ tags }) => tags?.join("; "),
+        priority: ({ priority }) => priority,
+      },
+      1,
+    ),
   };
   return Object.entries(sheets).flatMap(([name, rows]) => (rows.length > 1 ? [{ name, rows }] : []));
 }
 
-function lossesIn(format: ProblemFormat, document: ProblemDocument, items: readonly ItemDocument[]): string[] {
+function lossesIn(
+  format: ProblemFormat,
+  document: ProblemDocument,
+  items: readonly ItemDocument[],
+  sheets: readonly OutputSheet[],
+): string[] {
   const { people } = document;
   const [isPreflib, isOneTable] = [format === "preflib", format !== "xlsx"];
   const listed = new Set(people.flatMap((person) => statedTies(person).flat()));
-  const lost = Object.entries({
-    "people's ids and their order": isPreflib,
-    "names and held items": isPreflib && people.some(({ name, holds }) => name || holds),
-    "ratings (only their order is kept)": people.some(({ ratings }) => ratings) && (isPreflib || !allRate(document)),
-    "gaps and answers": people.some(({ gaps, answers }) => gaps?.length || answers?.length),
-    "items that nobody lists": isOneTable && !isPreflib && !allRate(document) && listed.size < items.length,
-    "capacities and other facts about items": isOneTable && items.some((item) => Object.keys(item).length > 1),
-    "group limits": isOneTable && document.groups?.length,
-    "pins and bans": isOneTable && (document.pins?.length || document.bans?.length),
-    "the roster": isOneTable && document.roster?.length,
+  const standings = rosterOf(document).filter(hasStanding);
+  const tags = [...standings.flatMap((person) => person.tags ?? []), ...items.flatMap(({ openTo }) => openTo ?? [])];
+  const isLong = (cell: Cell) => typeof cell === "string" && cell.length > FILE_LIMITS.cellLength;
+  const isLost: Record<Loss, unknown> = {
+    ids: isPreflib,
+    // On a roster, a blank row is no answer.
+    emptyLists: people.some((person) => listsNothing(person) && (isPreflib || (!isOneTable && hasStanding(person)))),
+    names: isPreflib && people.some(({ name, holds }) => name || holds),
+    ratings: people.some(({ ratings }) => ratings) && (isPreflib || !allRate(document)),
+    gaps: people.some(({ gaps, answers }) => gaps?.length || answers?.length),
+    unlisted: isOneTable && !isPreflib && !allRate(document) && listed.size < items.length,
+    items: isOneTable && items.some((item) => Object.keys(item).length > 1),
+    eligibility: isOneTable && items.some(({ openTo }) => openTo?.length),
+    groups: isOneTable && document.groups?.length,
+    pairs: isOneTable && (document.pins?.length || document.bans?.length),
+    roster: isOneTable && document.roster?.length,
+    standing: isOneTable && standings.length,
+    tagSigns: !isOneTable && tags.some((tag) => /[;|\n]/.test(tag)),
+    longText: !isOneTable && sheets.some(({ rows }) => rows.some((row) => row.some(isLong))),
     settings: Object.keys(document.settings ?? {}).length,
-  }).flatMap(([what, isLost]) => (isLost ? [what] : []));
-  return lost.length > 0 ? [`This format does not keep: ${lost.join("; ")}. JSON keeps everything.`] : [];
+  };
+  const losses = (Object.keys(isLost) as Loss[]).filter((loss) => isLost[loss]);
+  return losses.length > 0 ? [writingNote("format-loses", { losses }).message] : [];
 }
 
-/** A problem as a file that `readProblem` reads.  */
+/** Version 2 is written only where it is used. A file that says 1 keeps saying so, and goes on ignoring the rest. */
+function withVersion(document: ProblemDocument): ProblemDocument {
+  const { version, ...rest } = document;
+  return version === 1 || (version === undefined && versionOf(document) === 1)
+    ? document
+    : { version: versionOf(document), ...rest };
+}
+
+/** A problem as a file that `readProblem` reads. */
 export async function writeProblem(
-  document: ProblemDocument,
+  given: ProblemDocument,
   format: ProblemFormat,
   options: WriteProblemOptions = {},
 ): Promise<WrittenProblem> {
   requireFormat(format, [...TABLE_FORMATS, "json", "preflib"]);
   requireKnownOptions(options, ["title"]);
-  validateProblem(document);
-  if (format === "json") return { bytes: writeJson(document), extension: format, notes: [] };
+  validateProblem(given);
+  if (format === "json") return { bytes: writeJson(withVersion(given)), extension: format, notes: [] };
+  const document = asRead(given);
   const items = document.items.map((item) => expand<ItemDocument>(item));
   const ids = items.map(({ id }) => id);
-  const notes = lossesIn(format, document, items);
   if (format === "preflib") {
     const { text, type } = writePreflib(ids, document.people.map(statedTies), String(options.title ?? "preferences"));
-    return { bytes: writeText(text), extension: type, notes };
+    return { bytes: writeText(text), extension: type, notes: lossesIn(format, document, items, []) };
   }
   const sheets = [{ name: "preferences", rows: preferenceRows(document, ids) }, ...sideSheets(document, items)];
-  return { bytes: await writeSheets(sheets, format), extension: format, notes };
+  return {
+    bytes: await writeSheets(sheets, format),
+    extension: format,
+    notes: lossesIn(format, document, items, sheets),
+  };
 }

@@ -1,9 +1,12 @@
 import { InputError } from "../../base/errors.ts";
+import { requireKnownOptions } from "../../base/known-options.ts";
+import { isRecord } from "../../base/untrusted.ts";
 import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { pageFace } from "../../messages/faces.ts";
 import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
+import { writingIssue } from "../../messages/issues/writing.ts";
 import { readAssignment } from "../../problem/allocation.ts";
 import {
   expand,
@@ -13,8 +16,11 @@ import {
   type RosterEntry,
 } from "../../problem/document.ts";
 import { validateProblem } from "../../problem/validate.ts";
+import { asRead } from "../../problem/version.ts";
 import type { Result } from "../../rules/types.ts";
+import type { ContactDetails } from "../options.ts";
 import { requireFormat } from "../request.ts";
+import { type PersonColumns, supervisorSheets } from "./supervisors.ts";
 import { type OutputSheet, type Rows, TABLE_FORMATS, tableOf, writeJson, writeSheets } from "./table.ts";
 
 export const RESULT_FORMATS = [...TABLE_FORMATS, "json"] as const;
@@ -34,33 +40,49 @@ function choiceOf(statement: Statement, item: string): number | undefined {
   );
 }
 
-function allocationRows(document: ProblemDocument, result: Result): Rows {
+export interface WriteResultOptions {
+  /** Student numbers and addresses for a table to show, as `readProblem` gives them. */
+  contacts?: readonly ContactDetails[];
+}
+
+function personColumns({ people, roster }: ProblemDocument, contacts: readonly ContactDetails[]): PersonColumns {
+  const named = [...(roster ?? []).map((entry) => expand<RosterEntry>(entry)), ...people].filter(({ name }) => name);
+  const names = new Map(named.map(({ id, name }) => [id, name]));
+  const details = new Map(contacts.map((contact) => [contact.id, contact]));
+  return {
+    name: (person) => names.get(person),
+    number: (person) => details.get(person)?.number,
+    email: (person) => details.get(person)?.email,
+  };
+}
+
+const supervisorsOf = (item?: ItemDocument) => Object.keys(item?.groups ?? {}).join("; ");
+
+function allocationRows(document: ProblemDocument, result: Result, { name, number, email }: PersonColumns): Rows {
   const { assignment, unanswered = [], changes } = result;
   const people = new Map(document.people.map((person) => [person.id, person]));
-  const roster = new Map(
-    (document.roster ?? []).map((entry) => expand<RosterEntry>(entry)).map(({ id, name }) => [id, name]),
-  );
-  const labels = new Map(document.items.map((item) => expand<ItemDocument>(item)).map(({ id, label }) => [id, label]));
-  const kept = new Set(result.kept);
-  const pinned = new Set(document.pins?.map(({ person }) => person));
+  const items = new Map(document.items.map((item) => expand<ItemDocument>(item)).map((item) => [item.id, item]));
+  const [pinned, kept] = [new Set(document.pins?.map(({ person }) => person)), new Set(result.kept)];
   const silent = new Set(unanswered);
   const moves = new Map(changes?.moves.map(({ person, from }) => [person, from ?? "no seat"]));
   const statusOf = (placement: Placement) => {
     if (silent.has(placement)) return UNANSWERED;
     if (placement.item === null) return "no seat";
-    if (kept.has(placement.person)) return KEPT;
-    return pinned.has(placement.person) ? "pinned" : "placed";
+    return kept.has(placement.person) ? KEPT : pinned.has(placement.person) ? "pinned" : "placed";
   };
   return tableOf(
     [...assignment, ...unanswered],
     {
       person: ({ person }) => person,
       item: ({ item }) => item,
-      name: ({ person }) => people.get(person)?.name ?? roster.get(person),
+      name: ({ person }) => name(person),
       choice: ({ person, item }) => (item === null ? undefined : choiceOf(people.get(person) ?? {}, item)),
       status: statusOf,
-      label: ({ item }) => (item === null ? undefined : labels.get(item)),
+      label: ({ item }) => items.get(item ?? "")?.label,
       "moved from": ({ person }) => moves.get(person),
+      number: ({ person }) => number(person),
+      email: ({ person }) => email(person),
+      supervisor: ({ item }) => supervisorsOf(items.get(item ?? "")),
     },
     2,
   );
@@ -77,6 +99,7 @@ function itemRows({ items }: ProblemDocument, { assignment, unanswered = [] }: R
       capacity: ({ capacity }) => capacity,
       min: ({ min }) => min,
       label: ({ label }) => label,
+      supervisor: supervisorsOf,
     },
     2,
   );
@@ -98,30 +121,46 @@ function verdictRows(result: Result): Rows {
   return [["fact", "value"], ...facts.filter(([, value]) => value !== undefined)];
 }
 
-/** A result as a file. A workbook also holds the items and the verdict. */
+function isContact(entry: unknown): boolean {
+  const isText = (value: unknown) => typeof (value ?? "") === "string";
+  return isRecord(entry) && typeof entry.id === "string" && isText(entry.number) && isText(entry.email);
+}
+
+/** A result as a file. A workbook also holds the items, the verdict, the loads and a sheet for each supervisor. */
 export async function writeResult(
   document: ProblemDocument,
   result: Result,
   format: ResultFormat,
+  options: WriteResultOptions = {},
 ): Promise<Uint8Array> {
   requireFormat(format, RESULT_FORMATS);
+  requireKnownOptions(options, ["contacts"]);
   validateProblem(document);
   readAssignment(result, "assignment");
-  if (!Array.isArray(result.notes)) throw new InputError("A result is what allocate resolves to.");
-  return resultBytes(document, result, format);
+  const { contacts = [] } = options;
+  if (!Array.isArray(result.notes)) throw new InputError([writingIssue("result-malformed", {})]);
+  if (!Array.isArray(contacts) || !contacts.every(isContact))
+    throw new InputError([writingIssue("contacts-malformed", {})]);
+  return resultBytes(document, result, format, options);
 }
 
 /** `writeResult`, for a result that has just been made. */
 export async function resultBytes(
-  document: ProblemDocument,
+  given: ProblemDocument,
   result: Result,
   format: ResultFormat,
+  { contacts = [] }: WriteResultOptions = {},
 ): Promise<Uint8Array> {
   if (format === "json") return writeJson(result);
-  const sheets: OutputSheet[] = [
-    { name: ALLOCATION_SHEET, rows: allocationRows(document, result) },
-    { name: "items", rows: itemRows(document, result) },
-    { name: "verdict", rows: verdictRows(result) },
-  ];
+  const document = asRead(given);
+  const columns = personColumns(document, contacts);
+  const sheets: OutputSheet[] = [{ name: ALLOCATION_SHEET, rows: allocationRows(document, result, columns) }];
+  if (format === "xlsx") {
+    sheets.push(
+      { name: "items", rows: itemRows(document, result) },
+      { name: "verdict", rows: verdictRows(result) },
+      ...supervisorSheets(document, [...result.assignment, ...(result.unanswered ?? [])], columns),
+    );
+  }
   return writeSheets(sheets, format);
 }

@@ -1,4 +1,7 @@
+import { InputError } from "../../base/errors.ts";
+import { writingIssue } from "../../messages/issues/writing.ts";
 import { guardFormula } from "../tables/formulae.ts";
+import { FILE_LIMITS } from "../tables/limits.ts";
 
 export type Cell = string | number | null | undefined;
 export type Rows = readonly (readonly Cell[])[];
@@ -10,6 +13,8 @@ export interface OutputSheet {
 }
 
 const COLUMN_WIDTH = { least: 10, most: 80 };
+/** What Excel opens. */
+const SHEET = { rows: 2 ** 20, columns: 2 ** 14, nameLength: 31 };
 
 function csvCell(cell: Cell): string {
   if (typeof cell !== "string") return String(cell ?? "");
@@ -40,14 +45,39 @@ function escapeForWorkbook(text: string): string {
   return text.replace(/_(?=x[\da-fA-F]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffd-\uffff]/gu, escaped);
 }
 
+function cutTo(length: number, text: string): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** Names that a spreadsheet takes: short, without some signs, and unlike each other whatever their case. */
+function sheetNames(sheets: readonly OutputSheet[]): string[] {
+  const taken = new Set(["history"]);
+  return sheets.map(({ name }) => {
+    const plain = name.replace(/[[\]:*?/\\\p{C}]|_(?=x[\da-f]{4})/giu, " ").replace(/^['\s]+|['\s]+$/g, "") || "sheet";
+    let fitted = cutTo(SHEET.nameLength, plain);
+    for (let copy = 2; taken.has(fitted.toLowerCase()); copy++) {
+      fitted = `${cutTo(SHEET.nameLength - 6, plain)} (${copy})`;
+    }
+    taken.add(fitted.toLowerCase());
+    return fitted;
+  });
+}
+
 /** Text is stored as text, so that no spreadsheet runs it or takes 007 for 7. */
 export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Uint8Array> {
+  for (const { name: sheet, rows } of sheets) {
+    const size = { rows: rows.length, columns: rows[0]?.length ?? 0 };
+    if (size.rows > SHEET.rows || size.columns > SHEET.columns) {
+      throw new InputError([writingIssue("sheet-too-large", { sheet, ...size })]);
+    }
+  }
+  const names = sheetNames(sheets);
   const { default: writeExcelFile } = await import("write-excel-file/universal");
   const cellOf = (value: Cell, isHeader: boolean) => {
     if (typeof value === "number") return { value, type: Number };
     return value
       ? {
-          value: escapeForWorkbook(value),
+          value: escapeForWorkbook(cutTo(FILE_LIMITS.cellLength, value)),
           type: String,
           format: "@",
           fontWeight: isHeader ? ("bold" as const) : undefined,
@@ -55,8 +85,8 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Uin
       : null;
   };
   const workbook = writeExcelFile(
-    sheets.map(({ name, rows }) => ({
-      sheet: name,
+    sheets.map(({ rows }, at) => ({
+      sheet: names[at],
       data: rows.map((row, index) => row.map((value) => cellOf(value, index === 0))),
       columns: widthsOf(rows),
       stickyRowsCount: 1,

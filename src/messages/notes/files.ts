@@ -25,6 +25,8 @@ export const FILE_NOTES = {
     `In ${facts.file}, a cell that is merged down several rows counts for each: ${places("cell", facts)}.`,
   "formulas-unread": (facts: Some) =>
     `In ${facts.file}, formulas with no stored value were not read: ${places("cell", facts)}.`,
+  "unlisted-last": (_: object) =>
+    "Items that a person left out are acceptable to them, tied below all that they listed.",
   "preflib-count-differs": ({ key, stated, found }: { key: string; stated: string; found: number }) =>
     `The header says "${key}: ${stated}", but the file holds ${found}. Is it complete?`,
   "preflib-category-acceptable": ({ category }: { category: string }, face) =>

@@ -48,7 +48,7 @@ export function castPairs(cast: Cast, { people, items }: Context): void {
   const rest = cast.free();
   if (rest.slice(1).every(({ title }) => title === "")) cast.settle(rest[0], "item", "position");
   // Moodle's own number for a person may look like an item's.
-  for (const column of cast.free((each) => headedPeople.includes(each))) cast.doubt(column, "person");
+  for (const column of cast.free(({ title }) => kindIn(PERSON_COLUMNS, title))) cast.doubt(column, "person");
   const agreeing = cast.free((column) => cast.agreement(column, items) > 0);
   const isSeries = agreeing.every((column) => stemOf(column) === stemOf(agreeing[0]));
   if (agreeing.length === 1 || (cast.kind === "bans" && isSeries)) cast.settle(agreeing[0], "item", "other-file");

@@ -1,10 +1,12 @@
 import type { ProblemDocument } from "../../../problem/document.ts";
 import { asRead, versionOf } from "../../../problem/version.ts";
 import type { SideRecords } from "../../extract/records.ts";
-import type { ReadOptions } from "../../options.ts";
+import type { ContactDetails, ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { StatedProblem } from "../../stated-problem.ts";
 import { pairsAmong } from "../pairs.ts";
+import { respondentsOf } from "../respondents.ts";
+import { contactsAmong } from "./contacts.ts";
 import { withFirst } from "./first.ts";
 import { withItems } from "./items.ts";
 import { withRoster } from "./people.ts";
@@ -22,14 +24,16 @@ export function mergeSides(
   sides: SideRecords,
   options: ReadOptions,
   log: ReadingLog,
-): ProblemDocument {
+): { document: ProblemDocument; contacts: ContactDetails[] } {
   const { document: withLimits, items } = withItems(inVersionFor(stated.document, sides), sides, options, log);
-  if (!sides.roster && !sides.first && !sides.pins && !sides.bans) return withLimits;
+  if (!sides.roster && !sides.first && !sides.pins && !sides.bans) {
+    return { document: withLimits, contacts: stated.respondents ? contactsAmong(respondentsOf(stated)) : [] };
+  }
   const { document, people } = withRoster(withLimits, stated, sides.roster, { file, decisions: options.match }, log);
   const merged = sides.first ? withFirst(document, sides.first, people, options.match, log) : { ...document };
   for (const kind of ["pins", "bans"] as const) {
     const list = sides[kind];
     if (list) merged[kind] = [...(document[kind] ?? []), ...pairsAmong(list, { person: people, item: items }, log)];
   }
-  return merged;
+  return { document: merged, contacts: contactsAmong(people) };
 }
