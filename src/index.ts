@@ -12,7 +12,7 @@ export type { ComparedRule, Comparison } from "./explain/comparison.ts";
 export { createExplainer, type Explainer, type ExplainOptions, explain } from "./explain/explain.ts";
 export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/reasons/explanation.ts";
 export { type Raise, type Seats, seats } from "./explain/seats/seats.ts";
-export type { AliasedItem, Contact, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
+export type { AliasedItem, Contact, ContactDetails, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
 export { type ReadResult, readProblem } from "./formats/read-problem.ts";
 export {
@@ -21,7 +21,7 @@ export {
   type WrittenProblem,
   writeProblem,
 } from "./formats/write/problem.ts";
-export { type ResultFormat, writeResult } from "./formats/write/result.ts";
+export { type ResultFormat, type WriteResultOptions, writeResult } from "./formats/write/result.ts";
 export { answerTo, type Reply } from "./intensity/questions/answers.ts";
 export { answersToLargest, nextLargestQuestion } from "./intensity/questions/largest-gap.ts";
 export { nextQuestion } from "./intensity/questions/next-question.ts";

@@ -5,8 +5,8 @@ import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Statement } from "../../intensity/types.ts";
 import { pageFace } from "../../messages/faces.ts";
-import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { writingIssue } from "../../messages/issues/writing.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { readAssignment } from "../../problem/allocation.ts";
 import {
   expand,

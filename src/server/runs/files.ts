@@ -1,6 +1,7 @@
 import type { RunFile } from "../../api/runs.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import { RoundConflict } from "../../round/conflict.ts";
+import { contactsOf } from "../../round/people/contacts.ts";
 import { found } from "../http/refusal.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
@@ -18,8 +19,11 @@ export async function contentOf(
     .select(["document", "result", "comparison"])
     .where((runs) => runs.and({ round_id: round.id, number }));
   const { document, result, comparison } = found(await query.executeTakeFirst(), "run");
-  if (document && result)
-    return workers.run("runFile", { file, title: round.settings.title, document, result, comparison });
+  if (document && result) {
+    const people = sql.selectFrom("people").select(["id", "email", "known"]).where("round_id", "=", round.id);
+    const contacts = file === "result.csv" || file === "result.xlsx" ? contactsOf(await people.execute()) : [];
+    return workers.run("runFile", { file, title: round.settings.title, document, result, comparison, contacts });
+  }
   if (file !== "result.csv" && file !== "result.xlsx") {
     throw new RoundConflict(roundIssue("draft-is-redacted", {}));
   }

@@ -1,6 +1,7 @@
 import type { Demand } from "../../api/rounds.ts";
 import type { RunFile } from "../../api/runs.ts";
 import { demandAgainstSeats } from "../../explain/statistics.ts";
+import type { ContactDetails } from "../../formats/options.ts";
 import { writeResult } from "../../formats/write/result.ts";
 import { writeCsv, writeWorkbook } from "../../formats/write/table.ts";
 import { compile } from "../../problem/compile.ts";
@@ -38,9 +39,17 @@ interface StoredRun {
   document: string;
   result: string;
   comparison: string | null;
+  contacts: ContactDetails[];
 }
 
-export function runFile({ file, title, document, result, comparison }: StoredRun): Content | Promise<Content> {
+export function runFile({
+  file,
+  title,
+  document,
+  result,
+  comparison,
+  contacts,
+}: StoredRun): Content | Promise<Content> {
   if (file === "problem.json") return `${document}\n`;
   if (file === "report.html") {
     return htmlReport(JSON.parse(document), JSON.parse(result), {
@@ -49,5 +58,5 @@ export function runFile({ file, title, document, result, comparison }: StoredRun
     });
   }
   const formats = { "result.csv": "csv", "result.xlsx": "xlsx", "result.json": "json" } as const;
-  return writeResult(JSON.parse(document), JSON.parse(result), formats[file]);
+  return writeResult(JSON.parse(document), JSON.parse(result), formats[file], { contacts });
 }
