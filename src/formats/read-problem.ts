@@ -100,7 +100,7 @@ export async function readMerged(
 export function readValidated(source: Source, options: ReadOptions): Promise<ValidatedRead> {
   return withLog(async (log) => {
     const read = await readMerged(source, options, log);
-    return read && { document: read.document, validated: read.validated };
+    return read && { document: read.document, validated: read.validated, contacts: read.contacts };
   });
 }
 

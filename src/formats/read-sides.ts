@@ -81,7 +81,9 @@ export async function openSides(options: ReadOptions, main: Context, log: Readin
     sides[kind] = await log.attempt(async () => {
       const all = await readSheets(source, options.encoding, log);
       const context = { ...main, groups: sides.items && mentionsIn([sides.items.sheet]) };
-      return { file: source.name, sheet: chooseSideSheet(all, source.name, hintsFor(kind, options), context), all };
+      const taken = Object.values(sides).flatMap((side) => (side?.file === source.name ? [side.sheet.name] : []));
+      const sheet = chooseSideSheet(all, source.name, hintsFor(kind, options), context, taken);
+      return { file: source.name, sheet, all };
     });
   }
   return sides;

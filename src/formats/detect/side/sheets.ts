@@ -50,7 +50,13 @@ function sheetGiven(sheets: readonly Sheet[], { kind, sheet, saved }: Hints, fil
 }
 
 /** The sheet of a workbook that was given as one table: by its name, by its agreement with other files, or by its header. */
-export function chooseSideSheet(all: readonly Sheet[], file: string, hints: Hints, context: Context): Sheet {
+export function chooseSideSheet(
+  all: readonly Sheet[],
+  file: string,
+  hints: Hints,
+  context: Context,
+  taken: readonly (string | undefined)[] = [],
+): Sheet {
   const kind = hints.kind as SideKind;
   const given = sheetGiven(all, hints, file);
   if (given) return given;
@@ -62,6 +68,7 @@ export function chooseSideSheet(all: readonly Sheet[], file: string, hints: Hint
       ? filled
       : narrowed(filled, [
           (sheet) => isSheetOf(kind, sheet),
+          ({ name }) => !taken.includes(name),
           (sheet) => soundsLike(kind, sheet),
           (sheet) => isTried && namesAgree(trial(kind, sheet, context), names),
           ({ rows }) => rows.slice(0, 10).flat().some(isKnownHeader),
