@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { allocate } from "../../../src/rules/allocate.ts";
+import { titleOf } from "./world.ts";
+
+const sorted = (list) => [...list].sort();
+
+function checkNobodyDoubled({ students, projects, people, round }) {
+  assert.deepEqual(sorted(people.map(({ name }) => name)), sorted(students.map(({ name }) => name)));
+  assert.deepEqual(sorted(round.items.map(titleOf)), sorted(projects.map(({ title }) => title)));
+}
+
+async function checkAnswers(world) {
+  if (world.projects.length === 0 || world.people.every(({ answeredAt, withdrawn }) => withdrawn || !answeredAt)) return;
+  const { items, people } = await world.get("/problem.json");
+  const titles = new Map(items.map((item) => [item.id, titleOf(item)]));
+  const stored = new Map(people.map(({ name, ranking }) => [name, ranking.map((id) => titles.get(id))]));
+  for (const student of world.students.filter((each) => !world.personOf(each).withdrawn)) {
+    assert.deepEqual(stored.get(student.name), student.list?.filter(world.itemOf), `The list of ${student.name}`);
+  }
+}
+
+async function checkLink(world, student) {
+  const { key, link, withdrawn } = world.personOf(student);
+  student.key ??= key;
+  student.link ??= link;
+  assert.deepEqual([key, link], [student.key, student.link], `The key and link of ${student.name}`);
+  const { name, outcome, items, canAnswer } = await world.get("/participant", student.link);
+  assert.equal(name, student.name);
+  const told = withdrawn ? null : (world.told.get(name) ?? null);
+  assert.equal(outcome?.item?.label ?? null, told, `What ${name} is shown`);
+
+  for (const { id } of world.round.secondRound && canAnswer ? items : []) {
+    const taken = world.round.secondRound.kept.filter(({ item }) => item === id).length;
+    assert(taken < (world.round.items.find((item) => item.id === id).capacity ?? 1), `${id} is offered, but is full.`);
+  }
+}
+
+/** The fifth invariant, that a refused request changed nothing, is held by `World.attempt`. */
+export async function checkInvariants(world) {
+  [world.round, world.people] = [await world.get(""), await world.get("/people")];
+  checkNobodyDoubled(world);
+  await checkAnswers(world);
+  for (const student of world.students) await checkLink(world, student);
+  const number = world.pick([...world.drafts.keys()]);
+  if (number) await checkReproduced(world, await world.get(`/runs/${number}`));
+}
+
+/** The problem file gives the draft's seats again, whatever has happened to the round since. */
+export async function checkReproduced(world, { number, redacted, draft }) {
+  if (redacted) return;
+  const problem = await world.get(`/runs/${number}/files/problem.json`);
+  const { assignment, unanswered = [] } = await allocate(problem);
+  const names = new Map(problem.roster.map(({ id, name }) => [id, name]));
+  const titles = new Map(problem.items.map((item) => [item.id, titleOf(item)]));
+  const again = new Map([...assignment, ...unanswered].map(({ person, item }) => [names.get(person), titles.get(item) ?? null]));
+  assert.deepEqual(again, world.drafts.get(number), `Draft ${number} from its problem file`);
+  for (const { name, label } of draft.seats) assert.equal(label, again.get(name), `The seat of ${name} in draft ${number}`);
+}
