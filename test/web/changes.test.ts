@@ -96,7 +96,7 @@ describeWithBrowser("changes to a round under way", () => {
     await desk.getByRole("link", { name: "Draft 1" }).click();
     await desk.getByRole("heading", { name: "Draft 1", exact: true }).waitFor();
     await button(desk, "Publish").click();
-    await sees(dialog(desk), "has changed since this draft");
+    expect(await dialog(desk).innerText()).not.toMatch("has changed since this draft");
     await button(desk, "Publish now").click();
     await heading(desk, "Published result (draft 1)").waitFor();
     await openTab(desk, "Result");
@@ -114,8 +114,9 @@ describeWithBrowser("changes to a round under way", () => {
     await desk.getByLabel("Give them").selectOption("Tides");
     await button(desk, "Pin and see the cost").click();
     await button(desk, "Start afresh instead").click();
-    await heading(desk, "What changed from draft 2").waitFor();
-    await sees(desk, "Nobody who had a place moves.");
+    await sees(desk, "It was worked out afresh");
+    await heading(desk, "What changed from draft 1").waitFor();
+    await sees(desk, "1 person moves.");
     await button(desk, "Publish").click();
     expect(await dialog(desk).innerText()).toMatch(/replaces draft 1.* 1 person does not keep the place/);
     await button(desk, "Cancel").click();

@@ -6,6 +6,7 @@ const NAMES = ["Ada Okafor", "Ben Lindqvist", "Cléo Marin", "Dev Rao", "Elif Ka
 const TITLES = ["Bridges", "Coral reefs", "Old maps", "Robots", "Tides", "Volcanoes", "Weaving", "Glaciers"];
 /** A refused request may still count as an attempt. */
 const LASTING_TABLES = TABLES.filter((table) => table !== "attempts");
+const NO_SOCKET = { incoming: { complete: true, headers: {}, socket: { remoteAddress: "127.0.0.1" } } };
 
 export const titleOf = ({ id, label }) => label || id;
 
@@ -54,7 +55,7 @@ export class World {
     const cookie = [...this.owner.cookies].map((pair) => pair.join("=")).join("; ");
     const headers = link ? { Authorization: `Bearer ${tokenOf(link)}` } : { cookie, ...this.owner.headers };
     const address = `${this.server.url}api/v1${link ? "" : (this.path ?? "")}${path}`;
-    const response = await this.server.fetch(new Request(address, { method, headers, body: JSON.stringify(body) }));
+    const response = await this.server.app.request(address, { method, headers, body: JSON.stringify(body) }, NO_SOCKET);
     const text = await response.text();
     if (response.status >= 500) throw new Error(`${method} ${path} gave ${response.status}: ${this.server.faults.at(-1)?.stack}`);
     return { ok: response.ok, status: response.status, json: text ? JSON.parse(text) : null };
