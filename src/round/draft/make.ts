@@ -1,10 +1,14 @@
+import { seatsOf as seatsLeft } from "../../explain/seats/seats.ts";
+import { pageFace } from "../../messages/faces.ts";
+import { prioritySentences } from "../../report/text/comparison.ts";
+import { raiseSentences } from "../../report/text/seats.ts";
 import type { Verdict } from "../../audit/verdict.ts";
 import type { ControlOptions, Progress } from "../../base/control.ts";
 import { type Comparison, compareCompiled } from "../../explain/compare.ts";
 import { type Recalled, recall } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
 import { type ChoicesReceived, choiceOf, choicesReceived } from "../../explain/statistics.ts";
-import { describeVerdict } from "../../messages/verdict.ts";
+import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { compile } from "../../problem/compile.ts";
 import { type Assignment, expand, type ProblemDocument, type RosterEntry } from "../../problem/document.ts";
 import { NONE } from "../../problem/problem.ts";
@@ -12,7 +16,7 @@ import { remarksOn } from "../../report/remarks.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { changesBetween } from "../../rules/changes.ts";
 import type { Result } from "../../rules/types.ts";
-import type { Draft, Figures, RuleComparison, Seat } from "./types.ts";
+import type { Draft, Figures, Room, RuleComparison, Seat } from "./types.ts";
 
 export interface DraftOptions extends Pick<ControlOptions, "signal" | "finishEarly" | "onProgress"> {
   /** Whether to run the other rules as well. The default is true. */
@@ -42,8 +46,9 @@ function doubtsOf({ shortfall, search, paretoEfficient, intensityEfficient }: Re
   return { ...(gaveUp && { gaveUp }), ...(shortfall?.people && { mayPlaceMore: shortfall.people }) };
 }
 
-function totalsOf({ rules, refused, intensities }: Comparison): RuleComparison {
+function totalsOf({ rules, refused, intensities, priority }: Comparison): RuleComparison {
   return {
+    ...(priority && { priority: prioritySentences({ priority }) }),
     rules: rules.map((compared) => ({ rule: compared.rule, ...figuresOf(compared) })),
     refused,
     rankingsAlone: intensities && {
@@ -81,6 +86,17 @@ function seatsOf(document: ProblemDocument, { problem }: Recalled, result: Resul
   });
 }
 
+async function roomAfter(recalled: Recalled, { choices, placed, unplaced }: Figures, control: ControlOptions): Promise<Room> {
+  const seats = await seatsLeft(recalled, control);
+  const stated = new Map(recalled.problem.groups.map((group) => [group.id, group]));
+  const groups = seats.groups.map((group) => {
+    const { capacity = 0, min = 0 } = stated.get(group.id) ?? {};
+    return { ...group, capacity, min };
+  });
+  const isPerfect = unplaced === 0 && choices[0] === placed;
+  return { items: seats.items, groups, advice: isPerfect ? [] : raiseSentences(recalled.problem, seats) };
+}
+
 /** The result as people will read it: its moves count from what they were told, and not from some other draft. */
 function asTold({ changes, ...result }: Result, published?: Assignment): Result {
   return changes && published ? { ...result, changes: changesBetween(published, placesIn(result)) } : result;
@@ -100,10 +116,13 @@ export async function makeDraft(document: ProblemDocument, options: DraftOptions
   const told = asTold(result, published);
   const recalled = recall(document, told);
   const seating = new Seating(recalled.problem, recalled.allocation);
+  const figures = figuresOf({ ...result, ...choicesReceived(recalled.problem, recalled.allocation) });
+  const doubts = doubtsOf(result);
   const draft: Draft = {
-    verdict: describeVerdict(told),
-    ...doubtsOf(result),
-    figures: figuresOf({ ...result, ...choicesReceived(recalled.problem, recalled.allocation) }),
+    verdict: [doubts.mayPlaceMore && caveatOf(result, pageFace({})), describeVerdict(told)].filter(Boolean).join(" "),
+    ...doubts,
+    figures,
+    room: await roomAfter(recalled, figures, control),
     seats: seatsOf(document, recalled, result),
     notes: remarksOn(seating, told).flatMap(({ lines }) => lines),
     comparison: comparison && totalsOf(comparison),

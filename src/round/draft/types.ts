@@ -1,3 +1,4 @@
+import type { GroupRoom, ItemRoom } from "../../problem/room.ts";
 import type { Finding } from "../../audit/verdict.ts";
 import type { Assignment } from "../../problem/document.ts";
 import type { RuleName } from "../../rules/types.ts";
@@ -36,6 +37,8 @@ export interface Seat {
 }
 
 export interface RuleComparison {
+  /** What priority gave those who come first and cost the others, in sentences. Present where people have any. */
+  priority?: string[];
   rules: (Figures & { rule: RuleName })[];
   /** Rules that cannot take this round, and why. */
   refused: { rule: RuleName; reason: string }[];
@@ -60,6 +63,13 @@ export interface Difference {
   unseated: Seat[];
 }
 
+export interface Room {
+  items: ItemRoom[];
+  groups: (GroupRoom & { capacity: number; min: number })[];
+  /** Where one more seat would help, in sentences. Empty when everybody has their first choice. */
+  advice: string[];
+}
+
 export interface Draft {
   /** The verdict in a plain sentence. */
   verdict: string;
@@ -70,5 +80,7 @@ export interface Draft {
   figures: Figures;
   seats: Seat[];
   notes: string[];
+  /** Drafts that version 0.1 made have none. */
+  room?: Room;
   comparison: RuleComparison | null;
 }

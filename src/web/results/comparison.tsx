@@ -31,7 +31,7 @@ type Row = RuleComparison["rules"][number];
 
 export function ComparisonPanel(props: ComparisonProps & { comparison: RuleComparison; figures: Figures }) {
   const { comparison, figures, isAfresh, titleOf, onUse } = props;
-  const { rules, refused, rankingsAlone } = comparison;
+  const { rules, refused, rankingsAlone, priority } = comparison;
   const switching = useAction();
   const own: Row = { ...figures, rule: props.rule };
   const rows = isAfresh ? rules.map((row) => (row.rule === own.rule ? own : row)) : [own, ...rules];
@@ -69,6 +69,7 @@ export function ComparisonPanel(props: ComparisonProps & { comparison: RuleCompa
       {rules.length > 0 && <Legend shades={bandsOf(rules[0]).map(([shade, words]) => [shade, words])} />}
       <Table name="rules" rows={rows} columns={columns} />
       <Failure error={switching.error} />
+      {priority && <p class="small muted">{priority.join(" ")}</p>}
       {rankingsAlone && (
         <p class="small muted">
           Going by rankings alone, without how much people care, the rule “{titleOf(rankingsAlone.rule)}” would{" "}

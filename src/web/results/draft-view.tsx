@@ -1,4 +1,5 @@
 // A draft as any page shows it. These views take plain data and callbacks, and know of no server.
+import { LoadsPanel } from "./loads.tsx";
 import type { ComponentChildren } from "preact";
 import type { Difference } from "../../api/runs.ts";
 import { Panel } from "../parts/layout.tsx";
@@ -21,7 +22,7 @@ interface DraftViewProps extends OverviewProps, SeatsProps, ComparisonProps {
 }
 
 export function DraftView({ title, about, actions, difference, children, next, ...props }: DraftViewProps) {
-  const { figures, comparison, seats } = props.draft;
+  const { figures, comparison, seats, room } = props.draft;
   return (
     <>
       <Panel title={title} about={about} actions={actions}>
@@ -32,7 +33,13 @@ export function DraftView({ title, about, actions, difference, children, next, .
       {difference && <DifferencePanel difference={difference} figures={figures} />}
       {comparison && <ComparisonPanel {...props} comparison={comparison} figures={figures} />}
       <SeatsPanel {...props} seats={seats} />
-      <FillPanel items={props.items} seats={seats} />
+      {room && room.advice.length > 0 && (
+        <Panel title="Where one more seat would help">
+          <div class="stack tight">{room.advice.map((line) => <p key={line}>{line}</p>)}</div>
+        </Panel>
+      )}
+      {room && room.groups.length > 0 && <LoadsPanel loads={room.groups} items={props.items} seats={seats} />}
+      <FillPanel items={props.items} seats={seats} room={room} />
     </>
   );
 }

@@ -22,7 +22,8 @@ const LONGER = 10;
 const MOST_EFFORT = 1000;
 
 function Downloads({ run }: { run: Run }) {
-  const files = `${useRound().path}/runs/${run.number}/files`;
+  const { path, round } = useRound();
+  const files = `${path}/runs/${run.number}/files`;
   const about = run.redacted
     ? "Somebody in this draft was deleted for good, so it has no report or problem file. A new draft will."
     : "The report is one page for a committee. From the problem file, “keener allocate” gives exactly this result again.";
@@ -32,6 +33,7 @@ function Downloads({ run }: { run: Run }) {
         <Download path={`${files}/result.xlsx`}>Excel</Download>
         <Download path={`${files}/result.csv`}>CSV</Download>
         {!run.redacted && <Download path={`${files}/report.html`}>Report</Download>}
+        {round.groups.length > 0 && <Download path={`${files}/supervisors.html`}>Supervisors’ lists</Download>}
         {!run.redacted && <Download path={`${files}/problem.json`}>Problem file</Download>}
       </div>
     </Panel>
