@@ -6,7 +6,14 @@ import type { Instant } from "./http.ts";
 
 export type { Difference, Draft, Figures, RuleComparison, Seat, Trial } from "../round/draft/types.ts";
 
-export const RUN_FILES = ["result.xlsx", "result.csv", "result.json", "report.html", "supervisors.html", "problem.json"] as const;
+export const RUN_FILES = [
+  "result.xlsx",
+  "result.csv",
+  "result.json",
+  "report.html",
+  "supervisors.html",
+  "problem.json",
+] as const;
 export type RunFile = (typeof RUN_FILES)[number];
 
 /** What is left out of the trial is as the round has it. */

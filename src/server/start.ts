@@ -44,6 +44,8 @@ export interface RunningServer {
   url: string;
   /** Where people reach it. */
   address: URL;
+  /** Takes requests without a socket. */
+  app: ReturnType<typeof createApp>;
   database: Database;
   /** While there is no account. */
   setupLink?: string;
@@ -123,8 +125,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       runner,
       reportFault,
     };
-    server.on("request", oneRequestPerTick(getRequestListener(createApp(services, options.webFolder).fetch)));
-    return { url, address, database, ...(await welcome(services, options.demo)), close };
+    const app = createApp(services, options.webFolder);
+    server.on("request", oneRequestPerTick(getRequestListener(app.fetch)));
+    return { url, address, app, database, ...(await welcome(services, options.demo)), close };
   } catch (error) {
     await close();
     throw error;

@@ -29,10 +29,16 @@ describeOnBoth("drafts and publications", (newStorage) => {
     expect((await owner.get(`${path}/runs`)).map(({ outdated }) => outdated)).toEqual([false, false]);
 
     expect(await owner.post(`${path}/runs/2/publish`)).toMatchObject({ rule: "borda", pins });
-    expect(await owner.get(`${path}/runs`)).toMatchObject([{ outdated: false, trial: { pins: [] } }, { outdated: true }]);
+    expect(await owner.get(`${path}/runs`)).toMatchObject([
+      { outdated: false, trial: { pins: [] } },
+      { outdated: true },
+    ]);
     const byHand = { person: "cy", item: "c" };
     await owner.patch(path, { pins: [...pins, byHand] });
-    expect(await owner.post(`${path}/runs/1/publish`, { confirm: true })).toMatchObject({ rule: "efficient", pins: [byHand] });
+    expect(await owner.post(`${path}/runs/1/publish`, { confirm: true })).toMatchObject({
+      rule: "efficient",
+      pins: [byHand],
+    });
     expect(itemsByPerson(await draft(owner, path, { fewestMovesFrom: 1 }))).toEqual({ ann: "a", bob: "b", cy: "c" });
   });
 
@@ -41,7 +47,9 @@ describeOnBoth("drafts and publications", (newStorage) => {
     const { owner, path } = await answered({ pins });
     expect((await draft(owner, path, { pins: [{ person: "cy", item: "b" }] })).status).toBe("failed");
     expect((await owner.get(path)).pins).toEqual(pins);
-    const twice = await owner.call("POST", `${path}/runs`, { pins: ["a", "c"].map((item) => ({ person: "cy", item })) });
+    const twice = await owner.call("POST", `${path}/runs`, {
+      pins: ["a", "c"].map((item) => ({ person: "cy", item })),
+    });
     expect(twice.json.error.issues).toMatchObject([{ code: "pinned-twice" }]);
     expect(twice.json.error.message).not.toContain("pins[");
     expect(itemsByPerson(await draft(owner, path, { pins: [{ person: "ann", item: null }] })).ann).toBe("a");
@@ -77,7 +85,13 @@ describeOnBoth("drafts and publications", (newStorage) => {
     await publish(owner, path);
     const { key } = await owner.post(`${path}/people`, { id: "dee" });
     await owner.put(`${path}/people/${key}/answer`, { ranking: ["c", "b"] });
-    await owner.patch(path, { items: [{ id: "b", capacity: 2 }, { id: "c", capacity: 1 }], confirm: true });
+    await owner.patch(path, {
+      items: [
+        { id: "b", capacity: 2 },
+        { id: "c", capacity: 1 },
+      ],
+      confirm: true,
+    });
     const late = await draft(owner, path, { fewestMovesFrom: 1 });
     expect(itemsByPerson(late)).toEqual({ ann: "b", bob: "b", cy: "c", dee: null });
   });
@@ -90,7 +104,10 @@ describeOnBoth("drafts and publications", (newStorage) => {
     const still = await draft(owner, path, { fewestMovesFrom: 1 });
     expect(still).toMatchObject({ draft: { figures: { paretoEfficient: "no" } }, difference: { moves: [] } });
     const up = await draft(owner, path, { fewestMovesFrom: 2, moveUp: true });
-    expect(up).toMatchObject({ draft: { figures: { paretoEfficient: "yes", choices: [1, 1] } }, difference: { worseOff: 0 } });
+    expect(up).toMatchObject({
+      draft: { figures: { paretoEfficient: "yes", choices: [1, 1] } },
+      difference: { worseOff: 0 },
+    });
   });
 
   it("saves impossible pins and minimums, and a new list length, with a warning", async () => {
@@ -98,8 +115,12 @@ describeOnBoth("drafts and publications", (newStorage) => {
     const codes = async (change) => (await owner.patch(path, change)).warnings.map(({ code }) => code);
     expect(await codes({ pins: ["ann", "bob"].map((person) => ({ person, item: "a" })) })).toEqual(["pins-over-seats"]);
     expect((await owner.get(path)).warnings[0].message).toContain("Name-ann");
-    expect(await codes({ pins: [], items: ["a", "b", "c"].map((id) => ({ id, capacity: 2, min: 2 })) })).toEqual(["minimums-over-people"]);
-    expect(await codes({ items: ["a", "b", "c"].map((id) => ({ id })), listLength: 3 })).toEqual(["list-length-changed"]);
+    expect(await codes({ pins: [], items: ["a", "b", "c"].map((id) => ({ id, capacity: 2, min: 2 })) })).toEqual([
+      "minimums-over-people",
+    ]);
+    expect(await codes({ items: ["a", "b", "c"].map((id) => ({ id })), listLength: 3 })).toEqual([
+      "list-length-changed",
+    ]);
     expect(await codes({ listLength: 7 })).toEqual([]);
   });
 
@@ -108,10 +129,17 @@ describeOnBoth("drafts and publications", (newStorage) => {
     const local = fromNow(120_000).slice(0, 16);
     await owner.patch(path, { deadline: { local, timeZone: "UTC" } });
     travel(180_000);
-    expect((await owner.get(`${path}/log`))[0]).toMatchObject({ code: "round-closed-at-deadline", at: `${local}:00.000Z` });
+    expect((await owner.get(`${path}/log`))[0]).toMatchObject({
+      code: "round-closed-at-deadline",
+      at: `${local}:00.000Z`,
+    });
     await owner.patch(path, { deadline: { local: fromNow(DAY).slice(0, 16), timeZone: "UTC" } });
     const [reopened, , closed, set] = await logOf(owner, path);
-    expect([reopened, closed, set]).toEqual(["Reopened the round.", "The round closed at its deadline.", expect.stringMatching(/^Set the deadline/)]);
+    expect([reopened, closed, set]).toEqual([
+      "Reopened the round.",
+      "The round closed at its deadline.",
+      expect.stringMatching(/^Set the deadline/),
+    ]);
   });
 
   it("copies a round without its people, answers, pins or deadline", async () => {
@@ -120,7 +148,15 @@ describeOnBoth("drafts and publications", (newStorage) => {
     const { owner, path } = await answered({ items, groups, questions: 3, pins: [{ person: "ann", item: "a" }] });
     await publish(owner, path);
     const copy = await owner.post(`${path}/copy`, { title: "Next term" });
-    expect(copy).toMatchObject({ title: "Next term", items, groups, questions: 3, pins: [], phase: "preparing", publication: null });
+    expect(copy).toMatchObject({
+      title: "Next term",
+      items,
+      groups,
+      questions: 3,
+      pins: [],
+      phase: "preparing",
+      publication: null,
+    });
     expect([copy.counts.people, copy.seed === (await owner.get(path)).seed]).toEqual([0, false]);
   });
 });

@@ -28,11 +28,17 @@ describeOnBoth("a second round", (newStorage) => {
   it("offers only what has room, moves nobody, and can be repeated", async () => {
     const { owner, path, person, winner, losers } = await published();
     const { publishedAt, ...told } = (await view(winner)).outcome;
-    expect((await owner.post(`${path}/second-round`)).secondRound).toMatchObject({ number: 2, kept: [{ person: winner.id }] });
+    expect((await owner.post(`${path}/second-round`)).secondRound).toMatchObject({
+      number: 2,
+      kept: [{ person: winner.id }],
+    });
     expect((await owner.call("POST", `${path}/second-round`)).code).toBe("conflict");
     expect(await view(winner)).toMatchObject({ state: "placed", canAnswer: false });
     expect((await winner.client.call("PUT", "/participant/answer", { ranking: ["c"] })).status).toBe(409);
-    expect([await offered(losers[0]), await offered(person.dee)]).toEqual([["c", "d"], ["c", "d"]]);
+    expect([await offered(losers[0]), await offered(person.dee)]).toEqual([
+      ["c", "d"],
+      ["c", "d"],
+    ]);
     await answer(losers[0], ["c"]);
     await answer(person.dee, ["c"]);
     expect(await owner.get(`${path}/forecast`)).toEqual({ answered: 2, unplaced: 1, awaited: 1 });

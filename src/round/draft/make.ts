@@ -1,18 +1,18 @@
-import { seatsOf as seatsLeft } from "../../explain/seats/seats.ts";
-import { pageFace } from "../../messages/faces.ts";
-import { prioritySentences } from "../../report/text/comparison.ts";
-import { raiseSentences } from "../../report/text/seats.ts";
 import type { Verdict } from "../../audit/verdict.ts";
 import type { ControlOptions, Progress } from "../../base/control.ts";
 import { type Comparison, compareCompiled } from "../../explain/compare.ts";
 import { type Recalled, recall } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
+import { seatsOf as seatsLeft } from "../../explain/seats/seats.ts";
 import { type ChoicesReceived, choiceOf, choicesReceived } from "../../explain/statistics.ts";
+import { pageFace } from "../../messages/faces.ts";
 import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { compile } from "../../problem/compile.ts";
 import { type Assignment, expand, type ProblemDocument, type RosterEntry } from "../../problem/document.ts";
 import { NONE } from "../../problem/problem.ts";
 import { remarksOn } from "../../report/remarks.ts";
+import { prioritySentences } from "../../report/text/comparison.ts";
+import { raiseSentences } from "../../report/text/seats.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { changesBetween } from "../../rules/changes.ts";
 import type { Result } from "../../rules/types.ts";
@@ -86,7 +86,11 @@ function seatsOf(document: ProblemDocument, { problem }: Recalled, result: Resul
   });
 }
 
-async function roomAfter(recalled: Recalled, { choices, placed, unplaced }: Figures, control: ControlOptions): Promise<Room> {
+async function roomAfter(
+  recalled: Recalled,
+  { choices, placed, unplaced }: Figures,
+  control: ControlOptions,
+): Promise<Room> {
   const seats = await seatsLeft(recalled, control);
   const stated = new Map(recalled.problem.groups.map((group) => [group.id, group]));
   const groups = seats.groups.map((group) => {

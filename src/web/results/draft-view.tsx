@@ -1,11 +1,12 @@
 // A draft as any page shows it. These views take plain data and callbacks, and know of no server.
-import { LoadsPanel } from "./loads.tsx";
+
 import type { ComponentChildren } from "preact";
 import type { Difference } from "../../api/runs.ts";
 import { Panel } from "../parts/layout.tsx";
 import { ComparisonPanel, type ComparisonProps } from "./comparison.tsx";
 import { DifferencePanel } from "./difference.tsx";
 import { FillPanel } from "./fill.tsx";
+import { LoadsPanel } from "./loads.tsx";
 import { Overview, type OverviewProps } from "./overview.tsx";
 import { SeatsPanel, type SeatsProps } from "./seats.tsx";
 
@@ -35,7 +36,11 @@ export function DraftView({ title, about, actions, difference, children, next, .
       <SeatsPanel {...props} seats={seats} />
       {room && room.advice.length > 0 && (
         <Panel title="Where one more seat would help">
-          <div class="stack tight">{room.advice.map((line) => <p key={line}>{line}</p>)}</div>
+          <div class="stack tight">
+            {room.advice.map((line) => (
+              <p key={line}>{line}</p>
+            ))}
+          </div>
         </Panel>
       )}
       {room && room.groups.length > 0 && <LoadsPanel loads={room.groups} items={props.items} seats={seats} />}

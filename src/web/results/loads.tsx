@@ -34,7 +34,11 @@ export function LoadsPanel({ loads, items, seats }: LoadsProps) {
       value: (group) => [group.id, ...studentsOf(group).map(whoOf)].join(" "),
       cell: (group) => <Named name={group.id} detail={namesIn(studentsOf(group))} />,
     },
-    { title: "How full", look: "chart wide", cell: ({ load, capacity }) => <Meter share={capacity > 0 ? load / capacity : 0} /> },
+    {
+      title: "How full",
+      look: "chart wide",
+      cell: ({ load, capacity }) => <Meter share={capacity > 0 ? load / capacity : 0} />,
+    },
     { title: "Load", look: "number", value: ({ load }) => load },
     {
       title: "Limit",

@@ -1,8 +1,18 @@
 // The steps that upload a file. Each makes the world's truth follow only if the server took it.
 import { titleOf } from "./world.ts";
 
-const ROSTERS = [["id", "name", "email"], ["No", "Name", "Email"], ["#", "Name", "Email"], ["id", "name"], ["S/N", "id", "name"]];
-const CATALOGUES = [["No", "Project", "Seats"], ["code", "title", "capacity"], ["item", "capacity"]];
+const ROSTERS = [
+  ["id", "name", "email"],
+  ["No", "Name", "Email"],
+  ["#", "Name", "Email"],
+  ["id", "name"],
+  ["S/N", "id", "name"],
+];
+const CATALOGUES = [
+  ["No", "Project", "Seats"],
+  ["code", "title", "capacity"],
+  ["item", "capacity"],
+];
 
 const csv = (rows) => rows.map((row) => row.join(",")).join("\n");
 

@@ -10,7 +10,8 @@ function checkNobodyDoubled({ students, projects, people, round }) {
 }
 
 async function checkAnswers(world) {
-  if (world.projects.length === 0 || world.people.every(({ answeredAt, withdrawn }) => withdrawn || !answeredAt)) return;
+  if (world.projects.length === 0 || world.people.every(({ answeredAt, withdrawn }) => withdrawn || !answeredAt))
+    return;
   const { items, people } = await world.get("/problem.json");
   const titles = new Map(items.map((item) => [item.id, titleOf(item)]));
   const stored = new Map(people.map(({ name, ranking }) => [name, ranking.map((id) => titles.get(id))]));
@@ -52,7 +53,10 @@ export async function checkReproduced(world, { number, redacted, draft }) {
   const { assignment, unanswered = [] } = await allocate(problem);
   const names = new Map(problem.roster.map(({ id, name }) => [id, name]));
   const titles = new Map(problem.items.map((item) => [item.id, titleOf(item)]));
-  const again = new Map([...assignment, ...unanswered].map(({ person, item }) => [names.get(person), titles.get(item) ?? null]));
+  const again = new Map(
+    [...assignment, ...unanswered].map(({ person, item }) => [names.get(person), titles.get(item) ?? null]),
+  );
   assert.deepEqual(again, world.drafts.get(number), `Draft ${number} from its problem file`);
-  for (const { name, label } of draft.seats) assert.equal(label, again.get(name), `The seat of ${name} in draft ${number}`);
+  for (const { name, label } of draft.seats)
+    assert.equal(label, again.get(name), `The seat of ${name} in draft ${number}`);
 }

@@ -14,9 +14,16 @@ async function play(world) {
   const { json } = await world.call("POST", "/rounds", { title: "Projects", listLength: 1 + world.random.below(3) });
   Object.assign(world, { path: `/rounds/${json.id}`, round: json });
   // The seed of a round is drawn by the server, and a failure must be repeatable.
-  await world.server.database.sql.updateTable("rounds").set({ seed: world.newId("seed") }).execute();
+  await world.server.database.sql
+    .updateTable("rounds")
+    .set({ seed: world.newId("seed") })
+    .execute();
   const [first, second, third] = FIRST_STEPS;
-  const steps = [...world.shuffled([first, second]), third, ...Array.from({ length: RANDOM_STEPS }, () => world.pick(STEPS))];
+  const steps = [
+    ...world.shuffled([first, second]),
+    third,
+    ...Array.from({ length: RANDOM_STEPS }, () => world.pick(STEPS)),
+  ];
   for (const step of steps) {
     await step(world);
     await checkInvariants(world);

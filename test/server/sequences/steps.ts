@@ -21,7 +21,8 @@ async function answerAs(world, student, isByCoordinator) {
 }
 
 async function takeAnswers(world) {
-  for (const student of world.students.filter(() => world.chance(0.6))) await answerAs(world, student, world.chance(0.2));
+  for (const student of world.students.filter(() => world.chance(0.6)))
+    await answerAs(world, student, world.chance(0.2));
 }
 
 async function editPerson(world) {
@@ -33,7 +34,8 @@ async function editPerson(world) {
   if (edit === "id" && (await world.attempt("PATCH", path, { id }))) student.id = id;
   if (edit === "link") student.link = (await world.attempt("POST", `${path}/link`)).link;
   if (edit === "standing") await world.attempt("PATCH", path, world.pick([{ tags: ["MSc"] }, { priority: 1 }]));
-  if (edit === "erase" && (await world.attempt("DELETE", path))) world.students = world.students.filter((each) => each !== student);
+  if (edit === "erase" && (await world.attempt("DELETE", path)))
+    world.students = world.students.filter((each) => each !== student);
   if (edit === "double") {
     const { key } = await world.attempt("POST", "/people", { id });
     assert(await world.attempt("POST", `${path}/merge`, { other: key }), "A blank entry could not be merged.");
@@ -50,7 +52,10 @@ async function editPlan(world) {
     { items: edited({ capacity: world.random.below(3) }) },
     { items: edited({ openTo: ["MSc"] }) },
     { items: edited({ min: 2, capacity: 2, mayClose: true }) },
-    { items: items.map((each) => (world.chance(0.5) ? { ...each, groups: { Ng: 1 } } : each)), groups: [{ id: "Ng", capacity: 2 }] },
+    {
+      items: items.map((each) => (world.chance(0.5) ? { ...each, groups: { Ng: 1 } } : each)),
+      groups: [{ id: "Ng", capacity: 2 }],
+    },
     { pins: [...pins, pair] },
     { bans: [...bans, pair] },
     { pins: [], bans: [] },
@@ -111,13 +116,17 @@ async function makeDraft(world) {
 async function move(world) {
   const [person, item, from] = [world.people, world.round.items, [...world.drafts.keys()]].map(world.pick);
   if (!person || !item || !from) return;
-  await draft(world, { pins: [{ person: person.id, item: item.id }], ...(world.chance(0.5) && { fewestMovesFrom: from }) });
+  await draft(world, {
+    pins: [{ person: person.id, item: item.id }],
+    ...(world.chance(0.5) && { fewestMovesFrom: from }),
+  });
   assert.deepEqual((await world.get("")).pins, world.round.pins, "A draft changed the round's pins.");
 }
 
 async function publish(world, number) {
   if (world.chance(0.9)) await world.attempt("POST", "/close");
-  if (await world.attempt("POST", `/runs/${number}/publish`, { confirm: world.chance(0.8) })) world.told = world.drafts.get(number);
+  if (await world.attempt("POST", `/runs/${number}/publish`, { confirm: world.chance(0.8) }))
+    world.told = world.drafts.get(number);
 }
 
 async function publishAny(world) {
@@ -127,13 +136,21 @@ async function publishAny(world) {
 
 async function changeLate(world) {
   if (!world.round.publication) return publishAny(world);
-  const run = await draft(world, { rule: "efficient", fewestMovesFrom: world.round.publication.run, moveUp: world.chance(0.4) });
+  const run = await draft(world, {
+    rule: "efficient",
+    fewestMovesFrom: world.round.publication.run,
+    moveUp: world.chance(0.4),
+  });
   if (run && world.chance(0.7)) await publish(world, run.number);
 }
 
 async function addLatecomer(world) {
   for (const student of world.newStudents(1)) {
-    const { key, link } = await world.attempt("POST", "/people", { id: student.id, name: student.name, email: student.email });
+    const { key, link } = await world.attempt("POST", "/people", {
+      id: student.id,
+      name: student.name,
+      email: student.email,
+    });
     world.students.push(Object.assign(student, { key, link }));
     await answerAs(world, student, true);
   }

@@ -2,7 +2,17 @@
 import { createRandom } from "../../../src/base/random.ts";
 import { dump, TABLES, tokenOf } from "../support.ts";
 
-const NAMES = ["Ada Okafor", "Ben Lindqvist", "Cléo Marin", "Dev Rao", "Elif Kaya", "Finn Novak", "Gita Tanaka", "Hugo Weiss", "Ines Duarte"];
+const NAMES = [
+  "Ada Okafor",
+  "Ben Lindqvist",
+  "Cléo Marin",
+  "Dev Rao",
+  "Elif Kaya",
+  "Finn Novak",
+  "Gita Tanaka",
+  "Hugo Weiss",
+  "Ines Duarte",
+];
 const TITLES = ["Bridges", "Coral reefs", "Old maps", "Robots", "Tides", "Volcanoes", "Weaving", "Glaciers"];
 /** A refused request may still count as an attempt. */
 const LASTING_TABLES = TABLES.filter((table) => table !== "attempts");
@@ -47,7 +57,9 @@ export class World {
   }
 
   newProjects(count) {
-    return this.unusedTitles.splice(0, count).map((title) => ({ title, code: this.newId("P"), seats: 1 + this.random.below(2) }));
+    return this.unusedTitles
+      .splice(0, count)
+      .map((title) => ({ title, code: this.newId("P"), seats: 1 + this.random.below(2) }));
   }
 
   /** Calls the app itself, with no socket between. With a `link`, it is that link's holder who asks. */
@@ -57,7 +69,8 @@ export class World {
     const address = `${this.server.url}api/v1${link ? "" : (this.path ?? "")}${path}`;
     const response = await this.server.app.request(address, { method, headers, body: JSON.stringify(body) }, NO_SOCKET);
     const text = await response.text();
-    if (response.status >= 500) throw new Error(`${method} ${path} gave ${response.status}: ${this.server.faults.at(-1)?.stack}`);
+    if (response.status >= 500)
+      throw new Error(`${method} ${path} gave ${response.status}: ${this.server.faults.at(-1)?.stack}`);
     return { ok: response.ok, status: response.status, json: text ? JSON.parse(text) : null };
   }
 
@@ -73,6 +86,7 @@ export class World {
     const { ok, status, json } = await this.call(method, path, body, link);
     this.history.push(`${method} ${path} ${JSON.stringify(body) ?? ""} → ${status} ${json?.error?.message ?? ""}`);
     if (ok) return json ?? {};
-    if ((await dump(this.server.database, LASTING_TABLES)) !== before) throw new Error("A refused request changed something.");
+    if ((await dump(this.server.database, LASTING_TABLES)) !== before)
+      throw new Error("A refused request changed something.");
   }
 }

@@ -118,6 +118,7 @@ function Shown({ run, draft, difference }: Pick<RunDetail, "difference"> & { run
         isAfresh={run.fewestMovesFrom === null}
         movesFewest={keepsPlaces(run.rule) ? round.publication !== null : undefined}
         explain={({ person }) => get<Outcome>(`${path}/runs/${run.number}/outcomes/${personOf(person)?.key}`)}
+        tagsOf={(person) => personOf(person)?.tags ?? []}
         onMove={move}
         onUse={(rule) => startRun({ ...again(run), rule })}
         onSearchLonger={effort < MOST_EFFORT ? searchLonger : undefined}
