@@ -2,7 +2,6 @@ import { expect, it } from "vitest";
 import { DAY, fromNow } from "../../src/server/db/schema.ts";
 import { answer, describeOnBoth, itemsByPerson, publish, run, sharedRounds, travel } from "./support.ts";
 
-const view = ({ client }) => client.get("/participant");
 const draft = (owner, path, request = {}) => run(owner, path, { compare: false, ...request });
 const logOf = async (owner, path) => (await owner.get(`${path}/log`)).map(({ message }) => message);
 
