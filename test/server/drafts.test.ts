@@ -141,6 +141,29 @@ describeOnBoth("drafts and publications", (newStorage) => {
     ]);
   });
 
+  it("gives loads, what priority cost, where a seat would help, and each supervisor's list", async () => {
+    const items = ["a", "b", "c"].map((id) => ({ id, capacity: 2, groups: { [id === "c" ? "Rao" : "Ng"]: 1 } }));
+    const groups = [
+      { id: "Ng", capacity: 1 },
+      { id: "Rao", capacity: 2, min: 1 },
+    ];
+    const { owner, path, person } = await answered({ items, groups });
+    await owner.patch(person.bob.path, { priority: 1 });
+    const { room, comparison } = (await run(owner, path, {})).draft;
+    expect(room.groups).toMatchObject([
+      { id: "Ng", load: 1, left: 0 },
+      { id: "Rao", load: 1, left: 1, min: 1 },
+    ]);
+    expect(room.items.map(({ left }) => left)).toEqual([0, 0, 1]);
+    expect(room.advice[0]).toBe("One more for Ng would place 1 more person.");
+    expect(comparison.priority[0]).toContain("priority");
+    expect(await owner.get(`${path}/runs/1/files/supervisors.html`)).toMatch(
+      /Ng.*bob@example.org.*Rao.*cy@example.org/s,
+    );
+    await owner.delete(person.ann.path);
+    expect(await owner.get(`${path}/runs/1/files/result.csv`)).toContain("bob@example.org,Ng");
+  });
+
   it("copies a round without its people, answers, pins or deadline", async () => {
     const groups = [{ id: "Ng", capacity: 2, min: 1, email: "ng@example.org" }];
     const items = ["a", "b", "c"].map((id) => ({ id, capacity: 1, groups: { Ng: 1 } }));

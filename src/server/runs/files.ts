@@ -14,26 +14,19 @@ export async function contentOf(
   file: RunFile,
 ) {
   await findFinishedRun(sql, round.id, number);
+  const { title } = round.settings;
+  const { items, groups } = round.plan;
+  const people = sql.selectFrom("people").select(["id", "email", "known"]).where("round_id", "=", round.id);
+  const contacts = contactsOf(await people.execute());
+  const seated = async () => ({ title, items, groups, contacts, seats: await seatsOf(sql, round.id, number) });
+  if (file === "supervisors.html") return workers.run("supervisorFile", await seated());
+
   const query = sql
     .selectFrom("runs")
     .select(["document", "result", "comparison"])
     .where((runs) => runs.and({ round_id: round.id, number }));
   const { document, result, comparison } = found(await query.executeTakeFirst(), "run");
-  if (document && result) {
-    const people = sql.selectFrom("people").select(["id", "email", "known"]).where("round_id", "=", round.id);
-    const contacts = file === "result.csv" || file === "result.xlsx" ? contactsOf(await people.execute()) : [];
-    return workers.run("runFile", { file, title: round.settings.title, document, result, comparison, contacts });
-  }
-  if (file !== "result.csv" && file !== "result.xlsx") {
-    throw new RoundConflict(roundIssue("draft-is-redacted", {}));
-  }
-  const seats = (await seatsOf(sql, round.id, number)).map((seat) => [
-    seat.person,
-    seat.name,
-    seat.item,
-    seat.label,
-    seat.choice,
-  ]);
-  const rows = [["person", "name", "item", "label", "choice"], ...seats];
-  return workers.run("table", { format: file === "result.csv" ? "csv" : "xlsx", name: "Allocation", rows });
+  if (document && result) return workers.run("runFile", { file, title, document, result, comparison, contacts });
+  if (file !== "result.csv" && file !== "result.xlsx") throw new RoundConflict(roundIssue("draft-is-redacted", {}));
+  return workers.run("seatsFile", { ...(await seated()), format: file === "result.csv" ? "csv" : "xlsx" });
 }

@@ -11,6 +11,8 @@ const TASKS = {
   demand: files,
   problemFile: files,
   runFile: files,
+  seatsFile: files,
+  supervisorFile: files,
   table: files,
 };
 
