@@ -21,18 +21,21 @@ async function checkAnswers(world) {
 }
 
 async function checkLink(world, student) {
-  const { key, link, withdrawn } = world.personOf(student);
+  const { id, key, link, withdrawn } = world.personOf(student);
   student.key ??= key;
   student.link ??= link;
   assert.deepEqual([key, link], [student.key, student.link], `The key and link of ${student.name}`);
   const { name, outcome, items, canAnswer } = await world.get("/participant", student.link);
   assert.equal(name, student.name);
   const told = withdrawn ? null : (world.told.get(name) ?? null);
-  assert.equal(outcome?.item?.label ?? null, told, `What ${name} is shown`);
+  // A second round asks again whoever has had their published item removed or banned since.
+  const isAskedAgain = world.round.secondRound?.kept.every(({ person }) => person !== id) && outcome === null;
+  const hasLostIt = !world.itemOf(told) || world.round.bans.some(({ person }) => person === id);
+  if (!(isAskedAgain && hasLostIt)) assert.equal(outcome?.item?.label ?? null, told, `What ${name} is shown`);
 
-  for (const { id } of world.round.secondRound && canAnswer ? items : []) {
-    const taken = world.round.secondRound.kept.filter(({ item }) => item === id).length;
-    assert(taken < (world.round.items.find((item) => item.id === id).capacity ?? 1), `${id} is offered, but is full.`);
+  for (const { id: offered } of world.round.secondRound && canAnswer ? items : []) {
+    const taken = world.round.secondRound.kept.filter(({ item }) => item === offered).length;
+    assert(taken < (world.round.items.find((item) => item.id === offered).capacity ?? 1), `${offered} is offered, but is full.`);
   }
 }
 

@@ -9,6 +9,8 @@ import { World } from "./world.ts";
 const { KEENER_SEQUENCES, KEENER_TEST_SCALE = 1, KEENER_FIRST_SEQUENCE = 0 } = process.env;
 const COUNT = Number(KEENER_SEQUENCES ?? 6 * Number(KEENER_TEST_SCALE));
 const RANDOM_STEPS = 14;
+const MOST_FAILURES = 5;
+const ROUTES = ["/answer", "/imports", "/publish", "/runs ", "/second-round"];
 
 async function play(world) {
   const { json } = await world.call("POST", "/rounds", { title: "Projects", listLength: 1 + world.random.below(3) });
@@ -28,26 +30,22 @@ async function play(world) {
     await step(world);
     await checkInvariants(world);
   }
-  await world.call("DELETE", "");
 }
 
 describeOnBoth("random sequences in a round", (newStorage) => {
   it(`keep every invariant, in ${COUNT} of them`, { timeout: 120_000 + 20_000 * COUNT }, async () => {
     const server = await serve(await newStorage());
     const owner = await server.coordinator();
-    const taken = [];
-    for (let count = 0; count < COUNT; count++) {
+    const [taken, failures] = [new Set(), []];
+    for (let count = 0; count < COUNT && failures.length < MOST_FAILURES; count++) {
       const seed = Number(KEENER_FIRST_SEQUENCE) + count;
       const world = new World(server, owner, seed);
-      await play(world).catch((error) => {
-        throw new Error(`Sequence ${seed}: ${error.message}\n${world.history.join("\n")}`, { cause: error });
-      });
-      taken.push(...world.history.filter((line) => /→ 20\d/.test(line)));
+      await play(world).catch(({ stack }) => failures.push([`Sequence ${seed}:`, ...world.history, stack].join("\n")));
+      await world.call("DELETE", "");
+      for (const route of ROUTES) if (world.history.some((line) => line.includes(route) && /→ 20/.test(line))) taken.add(route);
     }
+    if (failures.length > 0) throw new Error(failures.join("\n\n"));
     // A server that refused everything would keep the invariants too.
-    if (COUNT < 6) return;
-    for (const route of ["/imports", "/answer", "/runs ", "/publish", "/second-round"]) {
-      expect(taken.filter((line) => line.includes(route)).length, route).toBeGreaterThan(0);
-    }
+    if (COUNT >= 6) expect([...taken].sort()).toEqual(ROUTES);
   });
 });
