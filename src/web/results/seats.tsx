@@ -5,6 +5,7 @@ import { Reasons } from "../answer/reasons.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Named, Panel } from "../parts/layout.tsx";
 import { actionColumn, type Column, type Filter, Table } from "../parts/table.tsx";
+import { tagColumns, tagFilters } from "../parts/tags.tsx";
 import { Await } from "../ui/failure.tsx";
 import { Badge, Bullets } from "../ui/notice.tsx";
 import { useLoad } from "../ui/use-load.ts";
@@ -59,15 +60,15 @@ export function SeatsPanel({
   const [asked, setAsked] = useState<Seat>();
   const [moved, setMoved] = useState<Seat>();
   const groups = new Map<string | null, string>(items.map(({ id, groups }) => [id, groups.join(", ")]));
-  const tags = [...new Set(seats.flatMap(({ person }) => tagsOf(person)))].sort();
-  const detailOf = ({ person }: Seat) => [person, ...tagsOf(person)].join(" · ");
+  const tags = ({ person }: Seat) => tagsOf(person);
 
   const columns: Column<Seat>[] = [
     {
       title: "Person",
-      value: (seat) => `${whoOf(seat)} ${detailOf(seat)}`,
-      cell: (seat) => <Named name={seat.name} detail={detailOf(seat)} />,
+      value: (seat) => `${whoOf(seat)} ${seat.person}`,
+      cell: (seat) => <Named name={seat.name} detail={seat.person} />,
     },
+    ...tagColumns(seats, tags),
     {
       title: "Gets",
       value: ({ item, label }) => `${label ?? "No place"} ${groups.get(item) ?? ""}`,
@@ -81,10 +82,9 @@ export function SeatsPanel({
     { title: "Choice", look: "wide", value: choiceWords },
     actionColumn(whoOf, { Explain: setAsked, Move: setMoved }),
   ];
-  const byTag = tags.map((tag): Filter<Seat> => [`Tagged ${tag}`, ({ person }) => tagsOf(person).includes(tag)]);
   return (
     <Panel title="Who gets what">
-      <Table name="places" rows={seats} columns={columns} filters={[...FILTERS, ...byTag]} />
+      <Table name="places" rows={seats} columns={columns} filters={[...FILTERS, ...tagFilters(seats, tags)]} />
       {asked && <Why seat={asked} explain={explain} onClose={() => setAsked(undefined)} />}
       {moved && (
         <MoveDialog

@@ -35,7 +35,10 @@ async function checkLink(world, student) {
 
   for (const { id: offered } of world.round.secondRound && canAnswer ? items : []) {
     const taken = world.round.secondRound.kept.filter(({ item }) => item === offered).length;
-    assert(taken < (world.round.items.find((item) => item.id === offered).capacity ?? 1), `${offered} is offered, but is full.`);
+    assert(
+      taken < (world.round.items.find((item) => item.id === offered).capacity ?? 1),
+      `${offered} is offered, but is full.`,
+    );
   }
 }
 

@@ -42,7 +42,8 @@ describeOnBoth("random sequences in a round", (newStorage) => {
       const world = new World(server, owner, seed);
       await play(world).catch(({ stack }) => failures.push([`Sequence ${seed}:`, ...world.history, stack].join("\n")));
       await world.call("DELETE", "");
-      for (const route of ROUTES) if (world.history.some((line) => line.includes(route) && /→ 20/.test(line))) taken.add(route);
+      for (const route of ROUTES)
+        if (world.history.some((line) => line.includes(route) && /→ 20/.test(line))) taken.add(route);
     }
     if (failures.length > 0) throw new Error(failures.join("\n\n"));
     // A server that refused everything would keep the invariants too.
