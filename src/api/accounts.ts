@@ -14,11 +14,17 @@ export type Session =
       account: null;
       /** No account exists yet: the set-up link is where the server was started. */
       needsSetup: boolean;
+      /** Present where a forgotten password can be reset by mail. */
+      resetsByMail?: true;
     };
 
 export interface SignIn {
   email: string;
   password: string;
+}
+
+export interface PasswordResetRequest {
+  email: string;
 }
 
 export interface PasswordChange {

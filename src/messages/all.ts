@@ -14,6 +14,7 @@ import { INTENSITY_ISSUES } from "./issues/intensity.ts";
 import { JSON_AND_PREFLIB_ISSUES } from "./issues/json-and-preflib.ts";
 import { LAB_ISSUES } from "./issues/lab.ts";
 import { LAYOUT_ISSUES } from "./issues/layout.ts";
+import { MAIL_ISSUES } from "./issues/mail.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { NOTATION_ISSUES } from "./issues/notation.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
@@ -27,6 +28,7 @@ import { STATEMENT_ISSUES } from "./issues/statement.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
 import { WRITING_ISSUES } from "./issues/writing.ts";
 import { ANSWER_LOG } from "./log/answers.ts";
+import { MAIL_LOG } from "./log/mail.ts";
 import { PEOPLE_LOG } from "./log/people.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
@@ -59,6 +61,7 @@ export const ISSUE_CATALOGUES = [
   JSON_AND_PREFLIB_ISSUES,
   LAB_ISSUES,
   LAYOUT_ISSUES,
+  MAIL_ISSUES,
   NAME_ISSUES,
   NOTATION_ISSUES,
   OPTION_ISSUES,
@@ -92,6 +95,7 @@ const LOG_CATALOGUES = [
   // One a line, in alphabetical order.
   ANSWER_LOG,
   PEOPLE_LOG,
+  MAIL_LOG,
   ROUND_LOG,
   SETTINGS_LOG,
 ] as const;

@@ -7,8 +7,9 @@ import { type SettingsInput, settingsUpdate } from "./settings.ts";
 import type { Instant, RoundState } from "./state.ts";
 import type { RoundUpdate } from "./update.ts";
 
-export function openRound(round: RoundState, people: number, input: SettingsInput, now: Instant): RoundUpdate {
-  if (round.plan.items.length === 0 || people === 0) throw new RoundConflict(roundIssue("round-is-empty", {}));
+/** `hasPeople` also holds where people can join by themselves. */
+export function openRound(round: RoundState, hasPeople: boolean, input: SettingsInput, now: Instant): RoundUpdate {
+  if (round.plan.items.length === 0 || !hasPeople) throw new RoundConflict(roundIssue("round-is-empty", {}));
   const { log = [], ...update } = settingsUpdate({ ...round, closedByDeadline: false }, input, now);
   requireFuture((update.settings ?? round.settings).deadline, now);
   const opened: Happening = {

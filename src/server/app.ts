@@ -4,15 +4,20 @@ import { compress } from "hono/compress";
 import { API, STATUS_OF } from "../api/http.ts";
 import { requestIssue } from "../messages/issues/requests.ts";
 import { storageIssue } from "../messages/issues/storage.ts";
+import { resetRoutes } from "./accounts/reset-routes.ts";
 import { sessionRoutes } from "./accounts/session-routes.ts";
 import { requireSession } from "./accounts/sessions.ts";
 import { ticketRoutes } from "./accounts/ticket-routes.ts";
 import { participantRoutes, proxyAnswerRoutes } from "./answers/routes.ts";
+import { admitApplicants } from "./class-link/applicants.ts";
+import { classLinkRoutes, classLinkSettingRoutes } from "./class-link/routes.ts";
 import { Outage } from "./db/outage.ts";
+import { limitSaves } from "./http/allowances.ts";
 import { hearOut } from "./http/hear-out.ts";
 import { pageRoutes } from "./http/pages.ts";
 import { asRefusal, Refusal } from "./http/refusal.ts";
 import { importRoutes } from "./imports/routes.ts";
+import { mailRoutes } from "./mail/routes.ts";
 import { itemRoutes } from "./people/item-routes.ts";
 import { peopleRoutes } from "./people/routes.ts";
 import { type InRound, requireMember } from "./rounds/edit.ts";
@@ -47,10 +52,16 @@ function apiRoutes(services: Services) {
     .route("/", peopleRoutes(services))
     .route("/", proxyAnswerRoutes(services))
     .route("/items", itemRoutes(services))
+    .route("/", mailRoutes(services))
+    .route("/", classLinkSettingRoutes(services))
     .route("/imports", importRoutes(services))
     .route("/runs", runRoutes(services));
   const signedIn = requireSession(services);
   return new Hono()
+    .use("/participant", admitApplicants(services))
+    .use(limitSaves())
+    .route("/", classLinkRoutes(services))
+    .route("/", resetRoutes(services))
     .route("/", participantRoutes(services))
     .route("/", sessionRoutes(services))
     .route("/", ticketRoutes(services))

@@ -18,6 +18,10 @@ export function personalLink(address: URL, token: string): string {
   return `${address.href}p#${token}`;
 }
 
+export function classLink(address: URL, code: string): string {
+  return `${address.href}c#${code}`;
+}
+
 export function ticketLink(address: URL, token: string): string {
   return `${address.href}#/join/${token}`;
 }

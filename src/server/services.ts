@@ -3,6 +3,7 @@ import type { Interviewer } from "../round/answers/save.ts";
 import type { PasswordCost } from "./accounts/passwords.ts";
 import type { Database } from "./db/database.ts";
 import type { Health } from "./db/health.ts";
+import type { Sender } from "./mail/sender.ts";
 import type { Runner } from "./runs/runner.ts";
 import type { Workers } from "./workers.ts";
 
@@ -17,6 +18,7 @@ export interface Services {
   workers: Workers;
   interviewer: Interviewer;
   runner: Runner;
+  sender: Sender;
   /** An outage is logged once, however often it is reported. */
   reportFault(error: unknown): void;
 }

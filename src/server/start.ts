@@ -15,6 +15,8 @@ import { Outage } from "./db/outage.ts";
 import { addDemo } from "./demo.ts";
 import { oneRequestPerTick } from "./http/one-request-per-tick.ts";
 import { parseAddress, personalLink } from "./links.ts";
+import { type Sender, startSender } from "./mail/sender.ts";
+import type { MailSettings } from "./mail/settings.ts";
 import { createRunner } from "./runs/runner.ts";
 import type { Services } from "./services.ts";
 import type { Workers } from "./workers.ts";
@@ -27,7 +29,9 @@ export interface ServerOptions extends Storage {
   publicUrl?: string;
   /** Believes the last address in X-Forwarded-For. */
   trustProxy?: boolean;
+  /** It also shows mail in the page, and sends none. */
   demo?: boolean;
+  mail?: MailSettings;
   /** The built pages. */
   webFolder: string;
   /** The server closes them when it stops. */
@@ -100,10 +104,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const runner = createRunner(database, workers, reportFault);
   // Longer than proxies keep a connection, or they would send a request down one that is closing.
   const server = createServer({ keepAliveTimeout: 130_000 });
+  let sender: Sender | undefined;
 
   async function close(): Promise<void> {
     await drain(server);
-    await runner.close();
+    await Promise.all([runner.close(), sender?.close()]);
     await workers.close();
     await health.close();
     await database.close();
@@ -114,6 +119,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await workers.run("interview", { levels: 3, answers: [], goesOn: true });
     const url = await listen(server, host, port);
     const address = publicAddress ?? new URL(url);
+    sender = startSender(options.demo ? "demo" : options.mail, { database, address, reportFault, log });
     const services = {
       database,
       health,
@@ -123,6 +129,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       workers,
       interviewer: createInterviewer(workers),
       runner,
+      sender,
       reportFault,
     };
     const app = createApp(services, options.webFolder);

@@ -1,11 +1,10 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { CLI, keener } from "../support/cli.ts";
+import { describe, expect, it } from "vitest";
+import { command, serveCommand } from "./command.ts";
 import {
   answer,
   Client,
@@ -25,29 +24,6 @@ import {
   temporaryFolder,
   tokenOf,
 } from "./support.ts";
-
-const environment = ({ databaseUrl = "" }) => ({ env: { ...process.env, DATABASE_URL: databaseUrl } });
-const command = (storage, ...args) =>
-  keener([...args, "--data", storage.data], { ...environment(storage), timeout: 60_000 });
-
-async function serveCommand(storage, ...flags) {
-  const child = spawn(
-    process.execPath,
-    [CLI, "serve", "--port", "0", "--data", storage.data, ...flags],
-    environment(storage),
-  );
-  const exit = once(child, "close");
-  const stop = (signal) => {
-    child.kill(signal);
-    return exit;
-  };
-  onTestFinished(() => stop("SIGKILL"));
-  const output = { stdout: "", stderr: "" };
-  for (const name of Object.keys(output)) child[name].on("data", (text) => (output[name] += text));
-  await eventually(() => expect(output.stderr).toContain("only on this machine"));
-  const [url, setupLink, participantLink] = output.stdout.match(/http:\S+/g);
-  return { url, setupLink, participantLink, output, stop };
-}
 
 describeOnBoth("the commands", (newStorage) => {
   it("lose no acknowledged answer when the server is killed", async () => {

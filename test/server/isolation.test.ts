@@ -6,6 +6,7 @@ import {
   Client,
   describeOnBoth,
   dump,
+  eventually,
   openRound,
   PASSWORD,
   publish,
@@ -15,6 +16,7 @@ import {
 } from "./support.ts";
 
 const UPLOAD = { kind: "roster", source: { text: "id\nnewcomer\n" } };
+const MAILING = { kind: "result", confirm: true };
 const RANKING = { ranking: ["c", "b", "a"] };
 
 /** Every route, with who may use it and a body that it would accept from them. */
@@ -60,10 +62,25 @@ const ROUTES = {
   "POST /rounds/:round/runs/:run/publish": ["round", { confirm: true }],
   "GET /rounds/:round/runs/:run/outcomes/:person": ["round"],
   "GET /rounds/:round/runs/:run/files/:file": ["round"],
+  "GET /rounds/:round/mail": ["round"],
+  "POST /rounds/:round/mailings": ["round", MAILING],
+  "POST /rounds/:round/mailings/preview": ["round", { kind: "result" }],
+  "POST /rounds/:round/mailings/test": ["round", { kind: "result" }],
+  "POST /rounds/:round/mailings/merge.csv": ["round", { kind: "result" }],
+  "POST /rounds/:round/mailings/merge.xlsx": ["round", { kind: "result" }],
+  "DELETE /rounds/:round/mailings/:mailing": ["round"],
+  "GET /rounds/:round/messages": ["round"],
+  "GET /rounds/:round/messages/:message": ["round"],
+  "PUT /rounds/:round/class-link": ["round"],
+  "DELETE /rounds/:round/class-link": ["round"],
+  "GET /rounds/:round/class-link.svg": ["round"],
+  "GET /class-links/:code": ["class"],
+  "POST /class-links/:code": ["class", { email: "secret1@example.org" }],
+  "POST /password-reset": ["mailbox", { email: "secret@example.org" }],
   "GET /participant": ["link"],
   "PUT /participant/answer": ["link", RANKING],
 };
-const PAGES = ["GET /health", "GET /", "GET /p", "GET /assets/:name"];
+const PAGES = ["GET /health", "GET /", "GET /p", "GET /c", "GET /assets/:name"];
 const GUARDED_TABLES = TABLES.filter((table) => table !== "attempts");
 
 const routesFor = (...kinds) => Object.keys(ROUTES).filter((route) => kinds.includes(ROUTES[route][0]));
@@ -86,6 +103,9 @@ async function household(server, name, people) {
   await publish(owner, round.path);
   await owner.post(`${round.path}/open`);
   const invitation = await owner.post("/invitations", { round: round.id });
+  await owner.put(`${round.path}/class-link`, {});
+  await owner.post(`${round.path}/mailings`, MAILING);
+  await eventually(async () => expect((await owner.get(`${round.path}/mail`)).mailings[0].counts.waiting).toBe(0));
   const { key, link } = round.person[people[0]];
   const parameters = {
     round: round.id,
@@ -93,13 +113,16 @@ async function household(server, name, people) {
     invitation: invitation.id,
     account: owner.account.id,
     run: 1,
+    mailing: 1,
+    message: (await owner.get(`${round.path}/messages?mailing=1`))[0].id,
+    code: "0".repeat(20),
     file: "result.csv",
   };
   return { ...round, owner, parameters, secrets: [key, tokenOf(link), invitation.id, owner.account.id] };
 }
 
 async function scene(storage) {
-  const server = await serve(storage);
+  const server = await serve(storage, { demo: true });
   const guarded = await household(server, "Secret", ["secret1", "neighbour"]);
   const other = await household(server, "Eve", ["outsider"]);
 
@@ -132,9 +155,9 @@ describeOnBoth("isolation", (newStorage) => {
     await expectRefused(new Client(server.url), routesFor("password", "account", "round", "ticket", "link"), [401]);
     await expectRefused(guarded.person.neighbour.client, routesFor("account", "round", "ticket"), [401]);
     await expectRefused(other.owner, routesFor("round"), [404]);
-    await expectRefused(other.owner, routesFor("ticket", "link"), [401]);
+    await expectRefused(other.owner, routesFor("ticket", "link", "class"), [401]);
 
-    const nested = routesFor("round").filter((route) => /:person|:account/.test(route));
+    const nested = routesFor("round").filter((route) => /:person|:account|:message/.test(route));
     await expectRefused(other.owner, nested, [404], { ...guarded.parameters, round: other.id });
 
     const changing = routesFor("account", "round").filter((route) => !route.startsWith("GET"));

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import { isLocal } from "../../server/links.ts";
+import { type MailSettings, readMailSettings } from "../../server/mail/settings.ts";
 import type { RunningServer } from "../../server/start.ts";
 import { parseCount } from "../flags.ts";
 import { type StorageFlags, storageFrom, withStorageFlags } from "../storage.ts";
@@ -14,7 +15,7 @@ interface Flags extends StorageFlags {
   demo?: boolean;
 }
 
-function announce({ url, address, database, setupLink, demo }: RunningServer): void {
+function announce({ url, address, database, setupLink, demo }: RunningServer, mail?: MailSettings): void {
   const links = [
     ["To create the first account, open this link. It works once.", setupLink],
     ["To explore the demo round as its coordinator, open this link.", setupLink ? undefined : demo?.coordinatorLink],
@@ -22,6 +23,8 @@ function announce({ url, address, database, setupLink, demo }: RunningServer): v
   ];
   print(`keener is listening at ${url}${address.href === url ? "" : `, for ${address.href}`}`);
   print(`Its data is in ${database.place}. Ctrl-C stops it.`);
+  if (demo) print("As a demo, it shows its mail in the page and sends none.");
+  else if (mail) print(`It sends mail from ${mail.from.address}, through ${mail.url.host}.`);
   for (const [purpose, link] of links) if (link) print(`\n${purpose}\n  ${link}`);
   if (isLocal(address))
     printNote("\nParticipants' links will open only on this machine. To change that, give --public-url.");
@@ -43,18 +46,20 @@ function stopSignal(): Promise<void> {
 async function run(flags: Flags): Promise<void> {
   const { startServer } = await import("../../server/start.ts");
   const { startWorkers } = await import("../../server/workers.ts");
+  const mail = readMailSettings(process.env);
   const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
   const log = (text: unknown) => printNote(`${new Date().toISOString()} ${text}`);
   const server = await startServer({
     ...flags,
     ...storageFrom(flags),
+    mail,
     webFolder: beside("web"),
     workers: startWorkers(beside("solve-worker.js")),
     reportFault: (error) => log(error instanceof Error ? error.stack : error),
     log: ({ message }) => log(message),
   });
   const stopped = stopSignal();
-  announce(server);
+  announce(server, mail);
   await stopped;
   await server.close();
   printNote("keener has stopped.");

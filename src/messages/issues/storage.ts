@@ -28,8 +28,6 @@ export const STORAGE_ISSUES = {
   "outage-began": ({ kind, cause }: { kind: OutageKind; cause: string }) =>
     `The database ${OUTAGES[kind]} (${cause}). Requests that need it get 503 until it is back.`,
   "outage-ended": ({ seconds }: { seconds: number }) => `The database is back, after ${seconds} s.`,
-  "run-not-stored": ({ kind }: { kind: OutageKind }) =>
-    `This draft was worked out, but could not be stored: the database ${OUTAGES[kind]}. Start another once it is back.`,
   "database-unopenable": ({ place, systemCode, cause }: { place: string; systemCode: string; cause: string }) =>
     `The database at ${place} cannot be opened: ${CAUSES[systemCode] ?? cause}.`,
   "no-database": ({ place }: { place: string }, face) =>

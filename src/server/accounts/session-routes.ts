@@ -39,7 +39,13 @@ export function sessionRoutes(services: Services) {
       described({ summary: "Who is signed in, if anybody", access: "anyone", reply: "Session" }),
       async (c) => {
         const session = await findSession(c, services);
-        return c.json<Session>(session ?? { account: null, needsSetup: await needsSetup(database.sql) });
+        return c.json<Session>(
+          session ?? {
+            account: null,
+            needsSetup: await needsSetup(database.sql),
+            resetsByMail: services.sender.mode === "on" || undefined,
+          },
+        );
       },
     )
     .post(

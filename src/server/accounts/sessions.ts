@@ -52,9 +52,10 @@ export async function endSession(c: Context, services: Services): Promise<void> 
   writeCookie(c, services.address, "session", "", 0);
 }
 
-/** Also ends every session of the account but the one to keep. */
+/** Also ends the account's links to set one, and every session but the one to keep. */
 export async function setPassword(sql: Sql, account: string, passwordHash: string, keptSession = ""): Promise<void> {
   await sql.updateTable("accounts").set({ password_hash: passwordHash }).where("id", "=", account).execute();
+  await sql.deleteFrom("tickets").where("account_id", "=", account).where("kind", "=", "reset").execute();
   await sql.deleteFrom("sessions").where("account_id", "=", account).where("token_hash", "!=", keptSession).execute();
 }
 

@@ -6,6 +6,7 @@ import { DRAFT_CHOICES } from "./migrations/draft-choices.ts";
 import { FIRST_TABLES } from "./migrations/first-tables.ts";
 import { IDENTITY } from "./migrations/identity.ts";
 import { LOG_FACTS } from "./migrations/log-facts.ts";
+import { MAIL } from "./migrations/mail.ts";
 import type { AnySql, Migration } from "./migrations/migration.ts";
 import { TIMINGS } from "./migrations/timings.ts";
 
@@ -16,6 +17,7 @@ const MIGRATIONS: readonly Migration[] = [
   IDENTITY,
   DRAFT_CHOICES,
   TIMINGS,
+  MAIL,
 ];
 
 export const NEWEST_VERSION = MIGRATIONS.length;

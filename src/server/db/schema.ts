@@ -3,6 +3,7 @@ import type { ImportKind } from "../../api/imports.ts";
 import type { LogEntry, Person, Phase } from "../../api/rounds.ts";
 import type { RunStatus } from "../../api/runs.ts";
 import type { RuleName } from "../../rules/types.ts";
+import type { MailTables } from "../mail/tables.ts";
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -22,9 +23,9 @@ export function now(): Instant {
 
 export const DAY = 24 * 60 * 60 * 1000;
 
-export interface Tables {
+export interface Tables extends MailTables {
   migrations: { number: number };
-  site: { name: "address" | "demo" | "health"; value: string };
+  site: { name: "address" | "demo" | "health" | "sender" | "demo sender"; value: string };
   accounts: { id: string; email: string; name: string; password_hash: string; created_at: Instant };
   sessions: { token_hash: string; account_id: string; csrf: string; expires_at: Instant };
   attempts: { key: string; count: number; expires_at: Instant };
@@ -50,6 +51,8 @@ export interface Tables {
     /** Counts the coordinators' changes that make a run outdated. */
     changes: number;
     published_run: number | null;
+    /** The run that was published before that one. */
+    previous_run: number | null;
     published_at: Instant | null;
     created_at: Instant;
   };

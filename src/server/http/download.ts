@@ -4,6 +4,7 @@ const TYPES: Record<string, string> = {
   csv: "text/csv; charset=utf-8",
   json: "application/json",
   html: "text/html; charset=utf-8",
+  svg: "image/svg+xml",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 

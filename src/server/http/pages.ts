@@ -34,6 +34,7 @@ export function pageRoutes(folder: string): Hono {
   return new Hono()
     .get("/", page("index.html"))
     .get("/p", page("participant.html"))
+    .get("/c", page("class-link.html"))
     .get("/assets/:name", async (c) => {
       const name = found(c.req.param("name").match(/^[\w-][\w.-]*$/)?.[0], "page");
       const asset = assets.get(name) ?? (await load(join(folder, "assets", name)));

@@ -11,6 +11,7 @@ import { DEFAULT_SETTINGS, withInput } from "../../round/settings.ts";
 import { EMPTY_PLAN, type RoundState } from "../../round/state.ts";
 import type { RoundUpdate } from "../../round/update.ts";
 import { RULE_CHOICES } from "../../rules/table.ts";
+import { admitsStrangers } from "../class-link/store.ts";
 import { now } from "../db/schema.ts";
 import { described } from "../http/described.ts";
 import { BODY_LIMITS, idParameter } from "../http/request.ts";
@@ -102,7 +103,12 @@ export function roundRoutes(services: Services) {
       const body = await c.var.body();
       return c.json(
         await update(c, async ({ sql, round }) =>
-          openRound(round, (await countPeople(sql, round.id)).people, body, now()),
+          openRound(
+            round,
+            (await countPeople(sql, round.id)).people > 0 || (await admitsStrangers(sql, round.id)),
+            body,
+            now(),
+          ),
         ),
       );
     })

@@ -103,6 +103,14 @@ export async function updateRound(sql: Sql, id: string, update: Omit<RoundUpdate
       settings: settings && JSON.stringify(settings),
       ...(plan && { plan: JSON.stringify(plan), plan_stamp: newId() }),
       published_run: publication?.run,
+      previous_run:
+        publication &&
+        row
+          .case()
+          .when("published_run", "=", publication.run)
+          .then(row.ref("previous_run"))
+          .else(row.ref("published_run"))
+          .end(),
       published_at: publication?.at,
       revision: row("revision", "+", settings || plan ? 1 : 0),
       changes: row("changes", "+", outdates ? 1 : 0),

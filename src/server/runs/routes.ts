@@ -48,7 +48,7 @@ export function runRoutes(services: Services) {
   const numberIn = (c: Context) => runNumber(c.req.param("run"));
   return new Hono<InRound>()
     .use(async (c, next) => {
-      await failAbandonedRuns(sql, c.var.round.id);
+      if (!services.runner.isBusyWith(c.var.round.id)) await failAbandonedRuns(sql, c.var.round.id);
       await next();
     })
     .get("/", described({ summary: "List the drafts, newest first", reply: "Run[]" }), async (c) => {

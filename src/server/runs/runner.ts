@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Progress } from "../../base/control.ts";
 import { KeenerError } from "../../base/errors.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import { roundLog } from "../../messages/log/round.ts";
 import { type Database, inBatches, type Sql } from "../db/database.ts";
+import { Outage } from "../db/outage.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { writeLog } from "../rounds/log.ts";
 import type { Job, Solution } from "../tasks/solve.ts";
@@ -10,16 +12,21 @@ import type { Workers } from "../workers.ts";
 import { type RunRow, SERVER_STOPPED } from "./store.ts";
 
 const HEARTBEAT = 500;
+const LONGEST_STORING = 5 * 60_000;
 const WAITING = "Waiting for other rounds’ drafts to finish";
 
 export interface Runner {
   /** Solves a run that is recorded as running, and records how it ends. */
   start(run: RunRow, job: Job): void;
+  /** Whether this server has a run of the round in hand, however long an outage has silenced it. */
+  isBusyWith(round: string): boolean;
   /** Ends this server's runs as failed. */
   close(): Promise<void>;
 }
 
 type Ending = Partial<Tables["runs"]> & Partial<Pick<Solution, "seats">>;
+
+const NOT_STORED: Ending = { status: "failed", issues: JSON.stringify([roundIssue("draft-not-stored", {})]) };
 
 /** Whether the run was still running. Any server can cancel or delete it, and this is how its own finds out. */
 async function updateIfRunning(
@@ -49,7 +56,7 @@ function record(database: Database, run: RunRow, { seats = [], ...ending }: Endi
 }
 
 export function createRunner(database: Database, workers: Workers, reportFault: (error: unknown) => void): Runner {
-  const active = new Map<AbortController, Promise<void>>();
+  const active = new Map<AbortController, { round: string; ended: Promise<unknown> }>();
 
   function failure(error: unknown, { aborted }: AbortSignal): Ending {
     const isExpected = error instanceof KeenerError;
@@ -58,13 +65,35 @@ export function createRunner(database: Database, workers: Workers, reportFault: 
     return { status: "failed", issues: JSON.stringify(isExpected ? error.issues : aborted ? SERVER_STOPPED : fault) };
   }
 
+  /** A result waits out a short outage. After that, or on a full disk, the run says that it could not be stored. */
+  async function store(run: RunRow, ending: Ending, signal: AbortSignal): Promise<void> {
+    const givesUpAt = Date.now() + LONGEST_STORING;
+    for (let kept = ending; ; await sleep(HEARTBEAT)) {
+      try {
+        return await record(database, run, kept);
+      } catch (error) {
+        const isOutage = error instanceof Outage;
+        if (signal.aborted || (!isOutage && kept === NOT_STORED)) throw error;
+        reportFault(error);
+        if (!isOutage || error.kind === "full" || Date.now() > givesUpAt) kept = NOT_STORED;
+      }
+    }
+  }
+
   async function follow(run: RunRow, job: Job, stop: AbortController): Promise<void> {
     let progress: Progress | undefined;
     const beat = async () => {
       const sign = { heartbeat_at: now(), progress: progress && JSON.stringify(progress) };
       if (!(await updateIfRunning(database.sql, run, sign))) stop.abort();
     };
-    const timer = setInterval(() => beat().catch(reportFault), HEARTBEAT);
+    let isBeating = false;
+    const timer = setInterval(async () => {
+      // One at a time, or they would pile up behind a lock.
+      if (isBeating) return;
+      isBeating = true;
+      await beat().catch(reportFault);
+      isBeating = false;
+    }, HEARTBEAT);
     const onProgress = (step: Progress) => {
       progress = step;
     };
@@ -73,23 +102,21 @@ export function createRunner(database: Database, workers: Workers, reportFault: 
       (solution): Ending => ({ ...solution, status: "done" }),
       (error) => failure(error, stop.signal),
     );
-    clearInterval(timer);
-    await record(database, run, ending);
+    await store(run, ending, stop.signal).finally(() => clearInterval(timer));
   }
 
   return {
     start(run, job) {
       const stop = new AbortController();
-      active.set(
-        stop,
-        follow(run, job, stop)
-          .catch(reportFault)
-          .finally(() => active.delete(stop)),
-      );
+      const ended = follow(run, job, stop)
+        .catch(reportFault)
+        .finally(() => active.delete(stop));
+      active.set(stop, { round: run.round_id, ended });
     },
+    isBusyWith: (round) => [...active.values()].some((run) => run.round === round),
     async close() {
       for (const stop of active.keys()) stop.abort();
-      await Promise.all(active.values());
+      await Promise.all(Array.from(active.values(), ({ ended }) => ended));
     },
   };
 }

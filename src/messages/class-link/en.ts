@@ -1,0 +1,21 @@
+export const en = {
+  heading: "Get your personal link",
+  intro: "Give your e-mail address, and we send you the link with which you make your choices. You need no account.",
+  address: "Your e-mail address",
+  onRoster: "Use the address that your coordinator has for you.",
+  send: "Send me my link",
+  sentHeading: "Look in your inbox",
+  sentHelp:
+    "It can take a few minutes. If nothing comes, look in your spam folder, check the address, or ask your coordinator.",
+  again: "Try another address",
+  badAddress: "That does not look like one e-mail address.",
+  tooMany: "There have been too many requests. Look in your inbox, or try again in a quarter of an hour.",
+  failed: "That did not work, and nothing was sent. Check your connection, then try again.",
+  badLinkHeading: "This link does not work",
+  badLink: "Check that you copied all of it, or ask your coordinator for the current one.",
+  noMail: "This server sends no e-mail at present. Ask your coordinator for your personal link.",
+  demo: "This is a demo, so nothing is sent. The message is shown on the coordinator’s page, under Mail.",
+  loading: "Loading…",
+  sent: (address: string) => `If ${address} can take part, a personal link is on its way there.`,
+  inDomains: (domains: readonly string[]) => `Use your address at ${domains.join(" or ")}.`,
+};
