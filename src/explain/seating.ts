@@ -11,7 +11,7 @@ export class Seating {
   readonly used: Int32Array;
   readonly children: number[][];
   private readonly loads: Map<number, number>[];
-  private readonly spare: number[];
+  private readonly carried: number[];
 
   constructor(problem: Problem, allocation: Allocation) {
     const { items, limits, tree } = problem;
@@ -29,9 +29,9 @@ export class Seating {
     }
 
     this.loads = items.map(() => new Map());
-    this.spare = limits.groups.map(({ capacity, members }, group) => {
+    this.carried = limits.groups.map(({ members }, group) => {
       for (const { column, load } of members) this.loads[column].set(group, load);
-      return capacity - sum(members.map(({ column, load }) => load * this.used[column]));
+      return sum(members.map(({ column, load }) => load * this.used[column]));
     });
   }
 
@@ -53,14 +53,23 @@ export class Seating {
 
   /** The groups whose limit would break if somebody came to `item`, leaving `from`. */
   blockingGroups(item: number, from = NONE): number[] {
-    const breaks = ([group, load]: [number, number]) => load - (this.loads[from]?.get(group) ?? 0) > this.spare[group];
+    const breaks = ([group, load]: [number, number]) =>
+      this.carried[group] + load - (this.loads[from]?.get(group) ?? 0) > this.problem.limits.groups[group].capacity;
     return [...this.loads[item]].filter(breaks).map(([group]) => group);
+  }
+
+  /** Whether a group would fall below its minimum if somebody left `from` for `to`. */
+  starvesGroup(from: number, to: number): boolean {
+    return [...(this.loads[from] ?? [])].some(([group, load]) => {
+      const { minimum = 0 } = this.problem.limits.groups[group];
+      return this.carried[group] - load + (this.loads[to].get(group) ?? 0) < minimum;
+    });
   }
 
   /** Whether the limits allow one person fewer on `from` and one more on `to`. */
   allowsMove(from: number, to: number): boolean {
     const isBlocked = this.isFull(to) || this.isClosed(to) || this.needsEverybody(from);
-    return !isBlocked && this.blockingGroups(to, from).length === 0;
+    return !isBlocked && this.blockingGroups(to, from).length === 0 && !this.starvesGroup(from, to);
   }
 
   /**

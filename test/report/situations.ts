@@ -7,6 +7,13 @@ import { randomProblem } from "../support/generate.ts";
 
 const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
 
+/** With priority, eligibility and groups' minimums. */
+export const TERM_SHAPES = {
+  "two tiers and eligibility": { alike: true, people: 5, items: 4, tiers: 2, eligibility: true },
+  "a tier each and few seats": { alike: true, people: 5, items: 3, tiers: "each", seats: false },
+  "groups with minimums": { people: 4, items: 4, groups: "overlapping", groupMinimums: true, tiers: 2 },
+};
+
 export const SHAPES = {
   "ties, seats and short lists": { people: 5, items: 4 },
   "near-identical strict rankings": { alike: true, people: 5, items: 4, ties: false, pins: true },
@@ -27,7 +34,7 @@ async function unlessRefused(document, options) {
 }
 
 /** Small problems, each with a user's own allocations, every rule's result, and results after a late change. */
-export async function* situations(features, count) {
+export async function* situations(features, count, rules = RULE_NAMES) {
   for (let seed = 0; seed < count * SCALE; seed++) {
     const document = randomProblem(`report ${seed}`, features);
     const random = createRandom("situation", seed);
@@ -46,12 +53,37 @@ export async function* situations(features, count) {
     });
 
     for (const x of [previous, held]) yield situation({ assignment: truth.toAssignment(x) });
-    for (const rule of RULE_NAMES) {
+    for (const rule of rules) {
       for (const result of await unlessRefused(document, { rule })) yield situation(result);
       if (!RULES[rule].takes.includes("previous")) continue;
       for (const result of await unlessRefused(document, { rule, previous: truth.toAssignment(previous) })) {
         yield situation(result, previous);
       }
+    }
+  }
+}
+
+/** The same problems after freed seats were passed on, and after a second round. Only the rules that tell them apart. */
+export async function* laterSituations(features, count) {
+  for await (const { document, truth, result, before } of situations(features, count, ["efficient", "borda"])) {
+    if (!before) continue;
+    const { rule } = result;
+    const previous = truth.toAssignment(before);
+    const situation = (result, more) => ({
+      document,
+      truth,
+      result,
+      x: truth.fromAssignment(result.assignment),
+      ...more,
+    });
+    for (const moved of await unlessRefused(document, { rule, previous, moveUp: true }))
+      yield situation(moved, { before });
+
+    const keep = previous.filter(({ item }, i) => item !== null && i % 2 === 0);
+    // By the definitions, a kept seat is a pin.
+    const pinned = { ...document, pins: [...(document.pins ?? []), ...keep] };
+    for (const second of await unlessRefused(document, { rule, keep })) {
+      yield situation(second, { document: pinned, truth: bruteForce(pinned), given: document });
     }
   }
 }

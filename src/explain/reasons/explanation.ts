@@ -1,4 +1,6 @@
 import type { Bases, Coded, HolderFacts, NoteFacts, OutcomeFacts, ReasonFacts } from "../../messages/reasons/facts.ts";
+import { oneLine } from "../../messages/text.ts";
+import type { Problem } from "../../problem/problem.ts";
 import type { RuleName } from "../../rules/types.ts";
 
 export type HolderKind = keyof HolderFacts;
@@ -48,4 +50,8 @@ export interface ExplanationFacts extends Pick<Explanation, "status" | "received
   outcome: Coded<OutcomeFacts>;
   missed: (Omit<MissedItem, "reasons"> & { reasons: CodedReason[] })[];
   notes: (Coded<NoteFacts> | { code: "rule"; rule: RuleName })[];
+}
+
+export function labelOf({ items }: Problem, item: number): string {
+  return oneLine(items[item].label || items[item].id);
 }

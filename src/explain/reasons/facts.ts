@@ -1,19 +1,19 @@
 import { InputError } from "../../base/errors.ts";
 import { nearest } from "../../base/nearest.ts";
 import { nameIssue } from "../../messages/issues/names.ts";
-import { oneLine } from "../../messages/text.ts";
 import { listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
 import type { Recalled } from "../recall.ts";
 import { choiceOf } from "../statistics.ts";
-import type { ExplanationFacts, ItemChoice } from "./explanation.ts";
+import { type ExplanationFacts, type ItemChoice, labelOf } from "./explanation.ts";
 import { Reasons } from "./reasons.ts";
 
-function named({ items }: Problem, item: number): Omit<ItemChoice, "choice"> {
-  return { item: items[item].id, label: oneLine(items[item].label || items[item].id) };
+function named(problem: Problem, item: number): Omit<ItemChoice, "choice"> {
+  return { item: problem.items[item].id, label: labelOf(problem, item) };
 }
 
 function outcomeOf(person: Person, item: number, received: ItemChoice | null): ExplanationFacts["outcome"] {
   if (!received) return { code: person.listed.length > 0 ? "no-seat" : "nothing-listed" };
+  if (person.isKept) return { code: "kept", label: received.label };
   const ownLevel = listedLevel(person, item);
   const isJoint = person.preference.levels.filter((level) => level === ownLevel).length > 1;
   return { code: person.pin === NONE ? "got" : "placed", label: received.label, choice: received.choice, isJoint };
@@ -30,9 +30,18 @@ function notesOnComparisons({ result }: Recalled, person: Person, missed: Explan
   return notes;
 }
 
-function notesOnMethod({ result }: Recalled, person: Person): ExplanationFacts["notes"] {
-  if (result.changes) return [{ code: "late-change" }];
-  return result.rule && person.pin === NONE ? [{ code: "rule", rule: result.rule }] : [];
+function notesOnMethod({ problem, result }: Recalled, reasons: Reasons, index: number): ExplanationFacts["notes"] {
+  const { rule, changes, kept, prices } = result;
+  const { pin, isKept } = problem.people[index];
+  if (isKept) return [{ code: "second-round", youKept: true }];
+  const { movedUp } = reasons.rivalry.before;
+  const notes: ExplanationFacts["notes"] = kept?.length ? [{ code: "second-round", youKept: false }] : [];
+  if (movedUp?.size) notes.push({ code: "freed-seats", youMoved: movedUp.has(index) });
+  else if (changes) notes.push({ code: "late-change" });
+  if (pin !== NONE) return notes;
+  if (rule && !changes) notes.push({ code: "rule", rule });
+  if (prices) notes.push({ code: "chances", chances: reasons.chances.all(index) }, { code: "improved-draw" });
+  return problem.tiers > 1 ? [...notes, { code: "tiers" }] : notes;
 }
 
 function ofAnswered(recalled: Recalled, reasons: Reasons, index: number): ExplanationFacts {
@@ -51,7 +60,7 @@ function ofAnswered(recalled: Recalled, reasons: Reasons, index: number): Explan
     received,
     outcome: outcomeOf(person, own, received),
     missed,
-    notes: [...notesOnMethod(recalled, person), ...notesOnComparisons(recalled, person, missed)],
+    notes: [...notesOnMethod(recalled, reasons, index), ...notesOnComparisons(recalled, person, missed)],
   };
 }
 

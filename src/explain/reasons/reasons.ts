@@ -1,10 +1,10 @@
-import { groupBy } from "../../base/collections.ts";
 import type { Basis, Holders, Own } from "../../messages/reasons/facts.ts";
-import { oneLine } from "../../messages/text.ts";
 import { NONE, type Person } from "../../problem/problem.ts";
+import { isOpenTo } from "../../problem/tags.ts";
 import { isOrderDrawn, type Recalled } from "../recall.ts";
 import { choiceOf, leftoverSeats } from "../statistics.ts";
-import type { CodedReason, HolderKind } from "./explanation.ts";
+import { Chances } from "./chances.ts";
+import { type CodedReason, type HolderKind, labelOf } from "./explanation.ts";
 import { Rivalry } from "./rivalry.ts";
 
 /** In the order in which they are told. */
@@ -18,6 +18,7 @@ const HOLDER_KINDS: readonly HolderKind[] = [
   "points",
   "lottery",
   "tie",
+  "had-seat",
   "fewest-moves",
   "moved-up",
   "priority",
@@ -36,9 +37,9 @@ function basisOf({ preference: { source } }: Person): Basis {
 /** Finds why a person did not get an item that they prefer to what they have. */
 export class Reasons {
   private readonly recalled: Recalled;
-  private readonly rivalry: Rivalry;
+  readonly rivalry: Rivalry;
   private readonly isOrderDrawn: boolean;
-  private readonly shares: ReadonlyMap<string, { item: string; share: string }[]>;
+  readonly chances: Chances;
   private readonly leftovers: ReadonlySet<string | null>;
 
   constructor(recalled: Recalled) {
@@ -46,14 +47,16 @@ export class Reasons {
     this.recalled = recalled;
     this.rivalry = new Rivalry(recalled);
     this.isOrderDrawn = isOrderDrawn(recalled);
-    this.shares = groupBy(result.shares ?? [], ({ person }) => person);
+    this.chances = new Chances(recalled);
     this.leftovers = new Set(leftoverSeats(problem, result).map(({ item }) => item));
   }
 
   against(person: number, item: number): CodedReason[] {
     const { problem, allocation } = this.recalled;
-    const { pin, bans } = problem.people[person];
+    const { pin, bans, isKept } = problem.people[person];
+    if (isKept) return [{ code: "you-kept-seat" }];
     if (pin !== NONE) return [{ code: "you-are-pinned", own: this.own(person) }];
+    if (!isOpenTo(problem.items[item], problem.people[person])) return [{ code: "not-eligible" }];
     if (bans.has(item)) return [{ code: "barred" }];
     if (problem.items[item].capacity === 0) return [{ code: "no-seats" }];
     if (!this.rivalry.seating.allowsMove(allocation[person], item)) {
@@ -66,8 +69,10 @@ export class Reasons {
   /** For somebody who has a seat. */
   private own(person: number): Own {
     const { problem, allocation } = this.recalled;
-    const { id, label } = problem.items[allocation[person]];
-    return { label: oneLine(label || id), choice: choiceOf(problem.people[person], allocation[person]) };
+    return {
+      label: labelOf(problem, allocation[person]),
+      choice: choiceOf(problem.people[person], allocation[person]),
+    };
   }
 
   private againstEmptySeat(person: number, item: number): CodedReason[] {
@@ -81,6 +86,7 @@ export class Reasons {
     if (seating.needsEverybody(own) && !seating.isClosed(item)) {
       reasons.push({ code: "own-minimum", own: this.own(person), min: problem.items[own].min });
     }
+    if (seating.starvesGroup(own, item)) reasons.push({ code: "group-minimum", own: this.own(person) });
     return reasons;
   }
 
@@ -94,9 +100,9 @@ export class Reasons {
     for (const holder of rivalry.seating.holders[item]) {
       const cause = rivalry.cause(person, holder);
       // Without a seat there are two questions: why there is no room, and why they have it rather than you.
-      if (isCrowdedOut && cause !== "pinned") add("no-seat-for-holder", holder);
+      if (isCrowdedOut && cause !== "pinned" && cause !== "kept-seat") add("no-seat-for-holder", holder);
       if (!isCrowdedOut || cause !== "taken") add(cause, holder);
-      if ((rivalry.holderWantsMore(person, holder) ?? 0) < 0) add("you-wanted-more", holder);
+      if (rivalry.isKeener(person, holder)) add("you-wanted-more", holder);
     }
     return HOLDER_KINDS.flatMap((kind) => {
       const holders = byKind.get(kind);
@@ -115,7 +121,7 @@ export class Reasons {
   }
 
   private coded(code: HolderKind, person: number, item: number, facts: Holders): CodedReason {
-    const { problem, result } = this.recalled;
+    const { result } = this.recalled;
     const { rule } = result;
     const swappable = facts as Required<Holders>;
     switch (code) {
@@ -133,9 +139,8 @@ export class Reasons {
       case "not-paired":
         return { code, ...facts, isDrawn: this.isOrderDrawn };
       case "draw": {
-        const theirs = this.shares.get(problem.people[person].id);
-        const share = theirs?.find((each) => each.item === problem.items[item].id)?.share;
-        return { code, ...facts, share, isPriced: false };
+        const share = this.chances.shareOf(person, item);
+        return { code, ...facts, share, isPriced: result.prices !== undefined };
       }
       default:
         return { code, ...facts };

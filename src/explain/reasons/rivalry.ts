@@ -7,17 +7,7 @@ import type { SavedResult } from "../../rules/types.ts";
 import type { Recalled } from "../recall.ts";
 import { Seating } from "../seating.ts";
 import type { HolderKind } from "./explanation.ts";
-
-/** Each person's item before a late change, or NONE for all when there was none. */
-function earlierItems({ problem, allocation, result: { changes } }: Recalled): Int32Array {
-  if (!changes) return allocation.map(() => NONE);
-  const earlier = allocation.slice();
-  for (const { person, from } of [...changes.moves, ...changes.added.map((person) => ({ person, from: null }))]) {
-    const index = problem.personIndex.get(person);
-    if (index !== undefined) earlier[index] = from === null ? NONE : (problem.itemIndex.get(from) ?? NONE);
-  }
-  return earlier;
-}
+import { LateChange } from "./late-change.ts";
 
 /** Whether two people's gaps are alike, level by level, whatever items stand on those levels. */
 function haveSameGaps(one: Person, other: Person): boolean {
@@ -35,7 +25,7 @@ export class Rivalry {
   private readonly problem: Problem;
   private readonly allocation: Int32Array;
   private readonly result: SavedResult;
-  private readonly earlier: Int32Array;
+  readonly before: LateChange;
   private readonly turns: ReadonlyMap<string, number>;
   private readonly scores?: (person: Person) => LevelScores;
   /** Whether the rule went on from its best scores to remove inversions, which can also settle a tie. */
@@ -58,7 +48,7 @@ export class Rivalry {
     this.problem = problem;
     this.allocation = allocation;
     this.result = result;
-    this.earlier = earlierItems(recalled);
+    this.before = new LateChange(recalled);
     this.turns = new Map(result.order?.map((person, turn) => [person, turn]));
     this.scores = scores && remembered(scores);
     this.hasSearched = result.rule === "efficient" && !result.changes;
@@ -72,7 +62,7 @@ export class Rivalry {
 
   /** Whether a person is where they were before a late change. */
   stayed(person: number): boolean {
-    return this.allocation[person] !== NONE && this.earlier[person] === this.allocation[person];
+    return this.before.stays(person, this.allocation[person]) === 1;
   }
 
   /** Whether no rearrangement finds a person room on an item and keeps everybody else seated. */
@@ -89,24 +79,41 @@ export class Rivalry {
     return want(holder) - want(person);
   }
 
+  /** Whether the person wants the holder's item, over their own, the more, and priority does not outweigh that. */
+  isKeener(person: number, holder: number): boolean {
+    return (this.holderWantsMore(person, holder) ?? 0) < 0 && !this.isAhead(holder, person, this.allocation[person]);
+  }
+
   /** Why the holder has the item and the person does not. Undefined when there is only an admission to make. */
   cause(person: number, holder: number): HolderKind | undefined {
-    const { people } = this.problem;
-    if (people[holder].pin !== NONE) return "pinned";
+    const { pin, isKept, holds, tier } = this.problem.people[holder];
+    if (pin !== NONE) return isKept ? "kept-seat" : "pinned";
+    if (this.result.shares) return "draw";
     const lead = this.holderWantsMore(person, holder);
+    const byTurn = tier < this.problem.people[person].tier ? "earlier-tier" : "priority";
+    const choseFirst = this.turn(holder) < this.turn(person);
     switch (this.result.rule) {
       case "random-priority":
-        return this.turn(holder) < this.turn(person) ? "priority" : "taken";
-      case "probabilistic-serial":
-        return "draw";
+        return choseFirst ? byTurn : "taken";
       case "top-trading-cycles":
-        return people[holder].holds === this.allocation[holder] ? "endowment" : "traded";
+        return holds === this.allocation[holder] ? "endowment" : holds === NONE && choseFirst ? byTurn : "traded";
       case "priority-swap":
+        if (this.isAhead(holder, person, this.allocation[person])) return "earlier-tier";
         return lead !== undefined && lead > 0 ? "wanted-more" : "not-paired";
     }
     if (lead !== undefined) return this.againstSwap(person, holder, lead);
-    if (this.allocation[person] === NONE) return this.byRule(person, holder, NONE) ?? "taken";
-    return this.withoutSwap(person, holder);
+    return this.allocation[person] === NONE ? this.againstUnseating(person, holder) : this.withoutSwap(person, holder);
+  }
+
+  /** Whether the holder is in an earlier tier, and would lose by getting `instead`. */
+  private isAhead(holder: number, person: number, instead: number): boolean {
+    const { people } = this.problem;
+    return people[holder].tier < people[person].tier && this.isWorse(holder, instead, this.allocation[holder]);
+  }
+
+  private isWorse(person: number, item: number, than: number): boolean {
+    const [level, other] = [this.level(person, item), this.level(person, than)];
+    return other !== NONE && (level === NONE || level > other);
   }
 
   private level(person: number, item: number): number {
@@ -118,13 +125,25 @@ export class Rivalry {
   }
 
   private againstSwap(person: number, holder: number, lead: number): HolderKind | undefined {
+    const { people } = this.problem;
     const byRule = this.byRule(person, holder, this.allocation[person]);
     if (this.scores && !this.hasSearched) {
       const followsIntensity = byRule === "points" && lead > 0 && this.result.rule !== "borda";
       return followsIntensity ? "wanted-more" : (byRule ?? "taken");
     }
-    if (lead === 0) return byRule === "lottery" ? "lottery" : "tie";
-    return lead > 0 ? "wanted-more" : undefined;
+    if (this.isAhead(holder, person, this.allocation[person])) return "earlier-tier";
+    if (lead < 0) return undefined;
+    if (people[holder].tier !== people[person].tier && lead === 0) return "taken";
+    return lead > 0 ? "wanted-more" : byRule === "lottery" ? "lottery" : "tie";
+  }
+
+  /** Who is seated at all is settled first by who had a seat, and then by tier. */
+  private againstUnseating(person: number, holder: number): HolderKind {
+    const { hadSeat } = this.before;
+    const tiersAhead = this.problem.people[person].tier - this.problem.people[holder].tier;
+    if (hadSeat[holder] > hadSeat[person] && (tiersAhead !== 0 || !this.stayed(holder))) return "had-seat";
+    if (tiersAhead !== 0) return tiersAhead > 0 ? "earlier-tier" : "taken";
+    return this.byRule(person, holder, NONE) ?? "taken";
   }
 
   /** The holder cannot take the person's item, but might have gone to an empty seat elsewhere. */
@@ -133,7 +152,7 @@ export class Rivalry {
     if (this.wouldUnseat(person, item)) return "no-seat-for-holder";
     const fallback = [...this.levels(holder).keys()].find((to) => to !== item && this.seating.allowsMove(own, to));
     const byRule = fallback === undefined ? undefined : this.byRule(person, holder, fallback);
-    return byRule === undefined || byRule === "points" ? "no-exchange" : byRule;
+    return byRule === undefined || byRule === "points" || byRule === "earlier-tier" ? "no-exchange" : byRule;
   }
 
   /** What a scoring rule has against giving the person the holder's item, and the holder `instead`. */
@@ -141,9 +160,20 @@ export class Rivalry {
     const scores = this.scores;
     if (!scores) return undefined;
     const [item, own] = [this.allocation[holder], this.allocation[person]];
-    const returns = (who: number, to: number) => Number(to !== NONE && this.earlier[who] === to);
-    const extraMoves = returns(person, own) + returns(holder, item) - returns(person, item) - returns(holder, instead);
-    if (extraMoves !== 0) return extraMoves > 0 ? "fewest-moves" : undefined;
+    const { before, problem } = this;
+    if (before.movedUp) {
+      const floor = before.movedUp.has(holder) ? before.items[holder] : item;
+      if (this.isWorse(holder, instead, floor)) return "moved-up";
+    } else {
+      const [now, then] = [
+        before.stays(person, own) + before.stays(holder, item),
+        before.stays(person, item) + before.stays(holder, instead),
+      ];
+      if (now !== then) return now > then ? "fewest-moves" : undefined;
+    }
+    if (problem.people[holder].tier !== problem.people[person].tier) {
+      return this.isAhead(holder, person, instead) ? "earlier-tier" : undefined;
+    }
 
     // One division of whole numbers, so that equal fractions compare equal.
     const worth = (who: number, over: number) => {

@@ -32,6 +32,7 @@ export const de: ReasonWords = {
   outcomes: {
     got: (facts) => `Sie haben „${facts.label}“ erhalten (${which(facts)}).`,
     placed: (facts) => `Die Koordination hat Ihnen „${facts.label}“ zugewiesen (${which(facts)}).`,
+    kept: ({ label }) => `Sie behalten Ihren Platz in „${label}“.`,
     "no-seat": () => "Sie haben keinen Platz erhalten.",
     "nothing-listed": () => "Sie haben keinen Platz erhalten, da Sie nichts genannt haben, was Sie annehmen würden.",
     unanswered: () => `${NO_ANSWER} Sie haben keinen Platz erhalten.`,
@@ -80,6 +81,7 @@ export const de: ReasonWords = {
       facts.isByRule
         ? `${They(facts)} ${verb(facts, "hatte", "hatten")} einen genauso starken Anspruch wie Sie. Den Ausschlag gaben die übrigen Antworten aller oder, wo das nicht reichte, das Los.`
         : `${They(facts)} ${verb(facts, "wollte", "wollten")} ihn${over(facts)} genauso stark wie Sie.`,
+    "had-seat": () => "Nach einer späten Änderung erhielt zuerst einen Platz, wer schon einen gehabt hatte.",
     "fewest-moves": (facts) =>
       `Nach einer späten Änderung wurden möglichst wenige umgeteilt. ${They(facts)} für Sie zu verdrängen, hätte mehr Wechsel bedeutet.`,
     "moved-up": (facts) =>
@@ -89,7 +91,7 @@ export const de: ReasonWords = {
     draw({ share, isPriced }) {
       if (share !== undefined) return `Ihre Chance darauf betrug ${chance(share)}, und das Los fiel anders.`;
       return isPriced
-        ? "In der Verlosung hatten Sie darauf keine Chance. Nach Ihren Antworten war Ihr Budget bei anderen Wünschen besser eingesetzt."
+        ? "In der Verlosung hatten Sie darauf kaum eine oder keine Chance. Nach Ihren Antworten war Ihr Budget bei anderen Wünschen besser eingesetzt."
         : "Dieses Verfahren verteilt Chancen und beginnt dabei oben auf jeder Liste. Die Chancen hierauf gingen alle an andere.";
     },
     "not-paired": (facts) =>

@@ -35,6 +35,7 @@ export const en: ReasonWords = {
   outcomes: {
     got: (facts) => `You got ${facts.label}, ${which(facts)}.`,
     placed: (facts) => `The coordinator placed you on ${facts.label}, ${which(facts)}.`,
+    kept: ({ label }) => `You keep your seat on ${label}.`,
     "no-seat": () => "You did not get a seat.",
     "nothing-listed": () => "You did not get a seat, as you listed no item that you would accept.",
     unanswered: () => "We had no answer from you. You did not get a seat.",
@@ -81,6 +82,7 @@ export const en: ReasonWords = {
       facts.isByRule
         ? `${They(facts)} had exactly as strong a claim to it as you. The rest of everybody's answers settled the tie or, where they could not, a lottery did.`
         : `${They(facts)} wanted it${over(facts)} exactly as much as you did.`,
+    "had-seat": () => "After a late change, those who already had a seat were the first to get one.",
     "fewest-moves": (facts) =>
       `After a late change as few people as possible were moved, and giving you the place of ${they(facts)} would have moved more.`,
     "moved-up": (facts) =>
@@ -90,7 +92,7 @@ export const en: ReasonWords = {
     draw({ share, isPriced }) {
       if (share !== undefined) return `Your chance of it was ${chance(share)}, and the draw went another way.`;
       return isPriced
-        ? "You had no chance of it in the draw. Going by your answers, your budget did more for you when spent on other choices."
+        ? "You had little or no chance of it in the draw. Going by your answers, your budget did more for you when spent on other choices."
         : "This rule shares out chances, starting from the top of everybody's list. The chances of this one all went to others.";
     },
     "not-paired": (facts) =>

@@ -31,6 +31,7 @@ export const es: ReasonWords = {
   outcomes: {
     got: (facts) => `Has obtenido «${facts.label}», ${which(facts)}.`,
     placed: (facts) => `La coordinación te ha asignado «${facts.label}», ${which(facts)}.`,
+    kept: ({ label }) => `Conservas tu plaza en «${label}».`,
     "no-seat": () => "No has obtenido plaza.",
     "nothing-listed": () => "No has obtenido plaza, porque tu lista no incluía ninguna opción.",
     unanswered: () => `${NO_ANSWER} No has obtenido plaza.`,
@@ -77,6 +78,7 @@ export const es: ReasonWords = {
       facts.isByRule
         ? `${They(facts)} ${verb(facts, "tenía", "tenían")} exactamente el mismo derecho que tú. Desempataron las demás respuestas o, si no bastaron, un sorteo.`
         : `${They(facts)} la ${verb(facts, "quería", "querían")}${over(facts)} exactamente igual que tú.`,
+    "had-seat": () => "Tras un cambio de última hora, se dio plaza primero a quienes ya tenían una.",
     "fewest-moves": (facts) =>
       `Tras un cambio de última hora se movió a la menor gente posible, y darte el lugar de ${they(facts)} habría movido a más.`,
     "moved-up": (facts) =>
@@ -86,7 +88,7 @@ export const es: ReasonWords = {
     draw({ share, isPriced }) {
       if (share !== undefined) return `Tu probabilidad era de ${chance(share)}, y el sorteo salió de otro modo.`;
       return isPriced
-        ? "No tenías posibilidades de obtenerla en el sorteo. Según tus respuestas, tu presupuesto rendía más en otras opciones."
+        ? "Tenías poca o ninguna posibilidad de obtenerla en el sorteo. Según tus respuestas, tu presupuesto rendía más en otras opciones."
         : "Este método reparte probabilidades empezando por lo alto de cada lista. Las de esta opción fueron todas para otras personas.";
     },
     "not-paired": (facts) =>

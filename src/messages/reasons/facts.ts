@@ -65,13 +65,15 @@ export interface HolderFacts {
   lottery: Holders;
   /** They want it just as much, and no lottery is known to have decided. */
   tie: Holders & { isByRule: boolean };
+  /** After a late change, they had had a seat and the person had not. */
+  "had-seat": Holders;
   /** Exchanging would have moved more people after a late change. */
   "fewest-moves": Holders;
   /** Freed seats were passed on, and they would have been worse off for an exchange. */
   "moved-up": Holders;
   /** They chose earlier. */
   priority: Holders & { isDrawn: boolean };
-  /** The rule gave out chances. `share` is the person's, as a fraction, if they had any. */
+  /** The rule gave out chances. `share` is the person's, as a fraction, if it is worth telling. */
   draw: Holders & { share?: string; isPriced: boolean };
   /** The paper's mechanism did not pair them with the person. */
   "not-paired": Holders & { isDrawn: boolean };
@@ -88,6 +90,7 @@ export type ReasonFacts = ObstacleFacts & HolderFacts;
 export interface OutcomeFacts {
   got: Own & { isJoint: boolean };
   placed: Own & { isJoint: boolean };
+  kept: { label: string };
   "no-seat": Nothing;
   "nothing-listed": Nothing;
   unanswered: Nothing;

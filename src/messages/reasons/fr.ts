@@ -32,6 +32,7 @@ export const fr: ReasonWords = {
   outcomes: {
     got: (facts) => `Vous avez obtenu « ${facts.label} », ${which(facts)}.`,
     placed: (facts) => `La coordination vous a attribué « ${facts.label} », ${which(facts)}.`,
+    kept: ({ label }) => `Vous gardez votre place dans « ${label} ».`,
     "no-seat": () => "Vous n’avez pas obtenu de place.",
     "nothing-listed": () => "Vous n’avez pas obtenu de place, car votre liste ne contenait aucun choix.",
     unanswered: () => `${NO_ANSWER} Vous n’avez pas obtenu de place.`,
@@ -80,6 +81,7 @@ export const fr: ReasonWords = {
       facts.isByRule
         ? `${They(facts)} y ${verb(facts, "avait", "avaient")} exactement autant droit que vous. Le reste des réponses a tranché ou, à défaut, un tirage au sort.`
         : `${They(facts)} y ${verb(facts, "tenait", "tenaient")} exactement autant que vous${over(facts)}.`,
+    "had-seat": () => "Après un changement tardif, les personnes qui avaient déjà une place ont été servies d’abord.",
     "fewest-moves": (facts) =>
       `Après un changement tardif, on a déplacé le moins de monde possible. Vous faire remplacer ${they(facts)} en aurait déplacé davantage.`,
     "moved-up": (facts) =>
@@ -89,7 +91,7 @@ export const fr: ReasonWords = {
     draw({ share, isPriced }) {
       if (share !== undefined) return `Vos chances étaient de ${chance(share)}, et le tirage en a décidé autrement.`;
       return isPriced
-        ? "Vous n’aviez aucune chance de l’obtenir au tirage. D’après vos réponses, votre budget était mieux employé sur d’autres choix."
+        ? "Vous aviez peu ou pas de chances de l’obtenir au tirage. D’après vos réponses, votre budget était mieux employé sur d’autres choix."
         : "Cette méthode répartit des chances en partant du haut de chaque liste. Celles de ce choix sont toutes allées à d’autres.";
     },
     "not-paired": (facts) =>

@@ -13,6 +13,8 @@ export interface Outcome {
   missed: { item: string; label: string; choice: number; reason: string }[];
   /** The run is proved Pareto-efficient and without inversions, and they answered and are not pinned. */
   certified: boolean;
+  /** Some people had priority over others, so the promise about swaps holds only among equals. */
+  byPriority?: true;
   /** Further sentences on how the result came about. */
   notes: string[];
 }
@@ -23,7 +25,7 @@ export type OutcomeRecord = ExplanationFacts & Pick<Outcome, "item" | "certified
 export type StoredOutcome = OutcomeRecord | Outcome;
 
 function isByList({ status, outcome }: ExplanationFacts): boolean {
-  return status !== "unanswered" && outcome.code !== "placed";
+  return status !== "unanswered" && outcome.code !== "placed" && outcome.code !== "kept";
 }
 
 export function recordOutcome(facts: ExplanationFacts, item: ShownItem | null, verdict: Verdict): OutcomeRecord {
@@ -42,6 +44,7 @@ export function wordOutcome(stored: StoredOutcome, language: Language): Outcome 
     choice: received?.choice ?? null,
     missed: missed.map(({ reasons, ...wanted }) => ({ ...wanted, reason: reasons.map(({ text }) => text).join("\n") })),
     certified: stored.certified,
+    ...(stored.notes.some(({ code }) => code === "tiers") && { byPriority: true }),
     // A page says what they got. Only where that was not by their list does it need this sentence too.
     notes: isByList(stored) ? notes : [outcome, ...notes],
   };
