@@ -16,6 +16,9 @@ describe("searching", () => {
     ["1914-18", "1914–18"],
     ["oeuvre", "Œuvres"],
     ["c++", "C++"],
+    ["chess.", "Chess"],
+    ["(lodz),", "Łódź"],
+    ["191418", "1914–18"],
     ["交通", "城市交通"],
   ])("finds by %s only %s", (query, name) => {
     expect(search(names, query, itself)).toEqual([name]);

@@ -165,7 +165,7 @@ describeWithBrowser("the participant's page", () => {
     await sees(page, "5 of 5 picked");
     await button(page, "Continue").click();
     await button(page, "Save my list").click();
-    await button(page, /^From your/)
+    await button(page, /^Getting your/)
       .first()
       .hover();
     for (const clickCount of [1, 2]) {
@@ -187,7 +187,7 @@ describeWithBrowser("the participant's page", () => {
     await button(page, "Save my list").tap();
     for (const number of [1, 2, 3]) {
       await sees(page, `Question ${number} of`);
-      await button(page, /^From your/)
+      await button(page, /^Getting your/)
         .first()
         .click();
     }

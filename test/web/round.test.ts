@@ -128,7 +128,7 @@ describeWithBrowser("a whole round in the browser", () => {
 
     await sees(phone, "Question 1 of");
     await inspect(phone, "question");
-    const upgrade = phone.getByRole("button", { name: /^From your/ });
+    const upgrade = phone.getByRole("button", { name: /^Getting your/ });
     const chosen = await upgrade.last().innerText();
     await upgrade.last().tap();
     await sees(phone, "Question 2 of");

@@ -15,7 +15,8 @@ export const ACCOUNT = { name: "Mara Voss", email: "mara@example.org", password:
 export const WITHOUT_POSTGRES = { ...process.env, DATABASE_URL: undefined };
 
 /** Chromium logs every refused request. The tests check what the page then shows. */
-const EXPECTED_LOG = /^Failed to load resource: (.*status of 4(00|01|04|09)|net::ERR_INTERNET_DISCONNECTED)/;
+const EXPECTED_LOG =
+  /^Failed to load resource: (.*status of (400|401|404|409|503)|net::ERR_(INTERNET_DISCONNECTED|FAILED))/;
 
 function setupLinkOf(server) {
   let output = "";

@@ -7,7 +7,6 @@ const { counted, list, ordinal, plural } = grammar;
 export const words: PageWords = {
   grammar,
   page: {
-    loading: "Wird geladen …",
     notLoaded: "Die Seite konnte nicht geladen werden",
     tryAgain: "Erneut versuchen",
     closes: (deadline) => `Frist: ${deadline}`,

@@ -7,7 +7,6 @@ const { counted, list, ordinal } = grammar;
 export const words = {
   grammar,
   page: {
-    loading: "Loading…",
     notLoaded: "This could not be loaded",
     tryAgain: "Try again",
     closes: (deadline: string) => `Closes ${deadline}`,

@@ -7,7 +7,6 @@ const { counted, list, ordinal } = grammar;
 export const words: PageWords = {
   grammar,
   page: {
-    loading: "Cargando…",
     notLoaded: "No se ha podido cargar la página",
     tryAgain: "Reintentar",
     closes: (deadline) => `Fecha límite: ${deadline}`,

@@ -7,7 +7,6 @@ const { counted, list, ordinal } = grammar;
 export const words: PageWords = {
   grammar,
   page: {
-    loading: "Chargement…",
     notLoaded: "Impossible de charger la page",
     tryAgain: "Réessayer",
     closes: (deadline) => `Date limite : ${deadline}`,

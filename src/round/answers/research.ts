@@ -1,8 +1,9 @@
 import { isSameData } from "../../base/same-data.ts";
 import { questionOf } from "../../intensity/questions/answers.ts";
 import { statedTies } from "../../intensity/ties.ts";
-import type { Answer, Gap, Statement } from "../../intensity/types.ts";
+import type { Answer, Ranking, Statement } from "../../intensity/types.ts";
 import type { Plan } from "../state.ts";
+import { inListOrder, placesOf, replyTo } from "./question-order.ts";
 import type { CheckedAnswer } from "./save.ts";
 
 /** The seconds that one answer took. Only what was given under the notice has any, and only that is ever passed on. */
@@ -36,14 +37,10 @@ const COLUMNS = [
 
 type Cell = string | number;
 
-/** A question as the page showed it, with the step that ends higher first, by places on the list. */
-function replyCells(answer: Answer, placeOf: ReadonlyMap<string, number>): Cell[] {
-  const places = (gap: Gap) => gap.map((item) => placeOf.get(item) ?? 0);
-  const question = questionOf(answer);
-  const [one, other] = [places(question.first), places(question.second)];
-  const isInOrder = (one[0] - other[0] || one[1] - other[1]) < 0;
-  const reply = "more" in answer ? (isInOrder ? "first" : "second") : "same" in answer ? "same" : "skip";
-  return [...(isInOrder ? [...one, ...other] : [...other, ...one]), reply];
+/** A question as the page showed it, by places on the list, and its reply. */
+function replyCells(ranking: Ranking, answer: Answer): Cell[] {
+  const [places, question] = [placesOf(ranking), inListOrder(ranking, questionOf(answer))];
+  return [...[...question.first, ...question.second].map((item) => places.get(item) ?? 0), replyTo(question, answer)];
 }
 
 /** A row for each reply, or one for a person who gave none. Items are numbered, since a title can name its supervisor. */
@@ -52,10 +49,9 @@ export function researchRows(plan: Plan, answers: readonly { said: Statement; ti
   const people = answers.map(({ said, timing }) => {
     const ties = statedTies(said);
     const ranking = ties.map((tie) => tie.map((item) => numbers.get(item) ?? "?").join(" = ")).join(" > ");
-    const placeOf = new Map(ties.flatMap((tie, level) => tie.map((item) => [item, level + 1] as const)));
     const replies = (said.answers ?? []).flatMap((answer, index) => {
       const seconds = timing.replies[index] ?? null;
-      return seconds === null ? [] : [[index + 1, ...replyCells(answer, placeOf), seconds]];
+      return seconds === null ? [] : [[index + 1, ...replyCells(ties, answer), seconds]];
     });
     const rows = replies.length > 0 ? replies : [Array<Cell>(COLUMNS.length - 3).fill("")];
     return rows.map((cells) => [ranking, timing.list, ...cells]);

@@ -8,6 +8,7 @@ import { answerIssue } from "../../messages/issues/answers.ts";
 import type { Instant, RoundState } from "../state.ts";
 import { addedSince } from "./news.ts";
 import { keepsSeat, listIssues, mustAnswerAgain, offerTo } from "./offer.ts";
+import { placesOf } from "./question-order.ts";
 import { rankingOf, renameAnswer } from "./statement.ts";
 import type { Answerer, AnswerInput, SaveReceipt, Viewer } from "./types.ts";
 
@@ -52,8 +53,8 @@ function requireFittingList(round: RoundState, person: Answerer, ranking: Rankin
 
 /** The same for a question in either order, whichever items name its levels. */
 function questionKeys(ranking: Ranking): (question: Question) => string {
-  const levelOf = new Map(statedTies({ ranking }).flatMap((tie, level) => tie.map((item) => [item, level] as const)));
-  return ({ first, second }) => String([first, second].map((ends) => ends.map((item) => levelOf.get(item))).sort());
+  const places = placesOf(ranking);
+  return ({ first, second }) => String([first, second].map((ends) => ends.map((item) => places.get(item))).sort());
 }
 
 /** Somebody who chose their own questions could overstate their wishes more cheaply than the others. */

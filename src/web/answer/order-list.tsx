@@ -1,9 +1,11 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { placesOf } from "../../round/answers/question-order.ts";
 import { announce } from "../ui/announce.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { dragRow } from "./drag.ts";
-import { movePick, type Pick, placesOf, rankingOf } from "./picks.ts";
+import { movePick, type Pick, rankingOf } from "./picks.ts";
+import { useWords } from "./words.ts";
 
 interface OrderListProps {
   picks: readonly Pick[];
@@ -14,12 +16,16 @@ interface OrderListProps {
 
 /** A list that is put in order by dragging, by its arrow buttons, or by the arrow, Home and End keys on those. */
 export function OrderList({ picks, labelOf, mayTie, onChange }: OrderListProps) {
+  const words = useWords().order;
   const places = placesOf(rankingOf(picks));
   const focused = useRef<Element | null>(null);
 
   // Browsers drop the focus from an element that is moved.
   useLayoutEffect(() => {
-    if (focused.current instanceof HTMLButtonElement) focused.current.focus();
+    if (focused.current instanceof HTMLButtonElement) {
+      focused.current.focus({ preventScroll: true });
+      focused.current.closest("li")?.scrollIntoView({ block: "nearest" });
+    }
     focused.current = null;
   }, [picks]);
 
@@ -27,7 +33,7 @@ export function OrderList({ picks, labelOf, mayTie, onChange }: OrderListProps) 
     if (to === from || to < 0 || to >= picks.length) return;
     focused.current = document.activeElement;
     onChange(movePick(picks, from, to));
-    announce(`${labelOf(picks[from].id)} is now number ${to + 1} of ${picks.length}.`);
+    announce(words.moved(labelOf(picks[from].id), to + 1, picks.length));
   }
 
   function onKey(event: KeyboardEvent, index: number) {
@@ -45,7 +51,7 @@ export function OrderList({ picks, labelOf, mayTie, onChange }: OrderListProps) 
   }
 
   return (
-    <ol class="order" aria-label="Your list, favourite first">
+    <ol class="order" aria-label={words.list}>
       {picks.map(({ id, tied }, index) => (
         <li key={id} onPointerDown={(event) => onPress(event, index)} onKeyDown={(event) => onKey(event, index)}>
           <span class="grip">
@@ -62,7 +68,8 @@ export function OrderList({ picks, labelOf, mayTie, onChange }: OrderListProps) 
                   onChange={() => onChange(picks.map((pick) => (pick.id === id ? { id, tied: !tied } : pick)))}
                 />
                 <span>
-                  <span class="unseen">{labelOf(id)}: </span>As good as the one above
+                  <span class="unseen">{labelOf(id)}: </span>
+                  {words.tie}
                 </span>
               </label>
             )}
@@ -72,7 +79,7 @@ export function OrderList({ picks, labelOf, mayTie, onChange }: OrderListProps) 
               key={step}
               look="quiet square"
               icon={step < 0 ? "up" : "down"}
-              label={`Move ${labelOf(id)} ${step < 0 ? "up" : "down"}`}
+              label={(step < 0 ? words.up : words.down)(labelOf(id))}
               off={!picks[index + step]}
               onClick={() => move(index, index + step)}
             />

@@ -1,25 +1,28 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ParticipantView, ShownItem } from "../../api/participant.ts";
-import { countOf } from "../../messages/words.ts";
+import type { PageWords } from "../../messages/pages/en.ts";
+import { placesOf } from "../../round/answers/question-order.ts";
 import { announce } from "../ui/announce.ts";
 import { Button } from "../ui/button.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { closestFirst, search } from "../ui/matching.ts";
+import { oncePerTap } from "../ui/once-per-tap.ts";
 import { SearchBox } from "../ui/search.tsx";
 import { Catalogue } from "./catalogue.tsx";
-import { labelsOf, lengthProblem, type Pick, placesOf, rankingOf, withoutPick } from "./picks.ts";
+import { labelsOf, listProblem, type Pick, rankingOf, withoutPick } from "./picks.ts";
+import { useWords } from "./words.ts";
 
 /** With no more items than this, a search box would only be in the way. */
 const FEW_ITEMS = 8;
 
-function titleOf({ items, list: { fewest, most } }: ParticipantView): string {
-  if (fewest < most) return "Pick the ones you would accept";
-  if (most === 1) return "Pick your favourite";
-  return most === items.length ? `Rank all ${most}` : `Pick your top ${most}`;
+function titleOf({ items, list: { fewest, most } }: ParticipantView, words: PageWords["pick"]): string {
+  if (fewest < most) return words.any;
+  if (most === 1) return words.one;
+  return most === items.length ? words.all(most) : words.top(most);
 }
 
-const namesOf = ({ id, label, aliases = [] }: ShownItem) => [label, id, ...aliases].join(" ");
+const namesOf = ({ id, label, aliases = [], groups = [] }: ShownItem) => [label, id, ...aliases, ...groups].join(" ");
 
 interface PickStepProps {
   view: ParticipantView;
@@ -30,20 +33,29 @@ interface PickStepProps {
 
 export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   const { items, list, round } = view;
+  const allWords = useWords();
+  const { pick: words, grammar } = allWords;
+  const [group, setGroup] = useState("");
   const [query, setQuery] = useState("");
   const [onlyMine, setOnlyMine] = useState(false);
   const [hint, setHint] = useState<string>();
   const next = useRef<HTMLButtonElement>(null);
   const finder = useRef<HTMLDivElement>(null);
   const places = placesOf(rankingOf(picks));
-  const offered = onlyMine ? items.filter(({ id }) => places.has(id)) : items;
+  const groups = [...new Set(items.flatMap((item) => item.groups ?? []))].sort(
+    new Intl.Collator(grammar.locale).compare,
+  );
+  const isFiltered = groups.includes(group);
+  const offered = items.filter((item) =>
+    onlyMine ? places.has(item.id) : !isFiltered || item.groups?.includes(group),
+  );
   const matches = search(offered, query, (item) => `${namesOf(item)} ${item.description}`);
   const found = closestFirst(matches, query, namesOf);
-  const problem = lengthProblem(picks, list);
+  const problem = listProblem(picks, view, allWords);
 
   useEffect(() => {
-    if (query) announce(`${countOf(found.length, "match", "matches")}.`);
-  }, [query, found.length]);
+    if (query || group) announce(words.matches(found.length));
+  }, [query, group, found.length]);
 
   // The search box follows the reader down the list, but the first matches are back at its top.
   useLayoutEffect(() => {
@@ -54,16 +66,26 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   function toggleOnlyMine() {
     setOnlyMine(!onlyMine);
     setQuery("");
+    setGroup("");
+  }
+
+  function filterBy(chosen: string) {
+    setGroup(chosen);
+    setOnlyMine(false);
   }
 
   function toggle(id: string, event: MouseEvent) {
     const index = picks.findIndex((pick) => pick.id === id);
-    if (index < 0 && picks.length >= list.most) return setHint("Your list is full. Take one off first.");
+    if (index < 0 && picks.length >= list.most) return setHint(words.full);
     const changed = index < 0 ? [...picks, { id, tied: false }] : withoutPick(picks, index);
     setHint(undefined);
     onChange(changed);
-    announce(`${labelsOf(items)(id)} is ${index < 0 ? `number ${changed.length} on` : "off"} your list.`);
+    const label = labelsOf(items)(id);
+    announce(index < 0 ? words.added(label, changed.length) : words.removed(label));
     setOnlyMine(false);
+    // The whole catalogue comes back around the entry, which would push it and the focus off the screen.
+    const entry = event.currentTarget as Element;
+    if (onlyMine) requestAnimationFrame(() => entry.scrollIntoView({ block: "center" }));
     // A keyboard would otherwise have to pass every other item to get there.
     if (event.detail === 0 && changed.length === list.most) next.current?.focus();
   }
@@ -71,26 +93,42 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
   return (
     <>
       <div class="stack tight">
-        <Heading>{titleOf(view)}</Heading>
-        <p class="muted">Start with your favourite. You can change the order on the next screen.</p>
+        <Heading>{titleOf(view, words)}</Heading>
+        <p class="muted">{words.advice}</p>
+        {list.groups && <p>{words.groupRule(list.groups)}</p>}
       </div>
       {round.instructions && <p class="instructions as-typed">{round.instructions}</p>}
       {items.length > FEW_ITEMS && (
         <div ref={finder} class="finder">
-          <SearchBox label={`Search all ${items.length}`} query={query} onQuery={setQuery} />
+          <SearchBox label={words.search(items.length)} query={query} onQuery={setQuery} />
           <label class="tick small">
             <input type="checkbox" checked={onlyMine} onChange={toggleOnlyMine} />
-            My picks
+            {words.mine}
           </label>
           <Button look="skip" onClick={() => next.current?.focus()}>
-            Skip past the list
+            {words.skip}
           </Button>
         </div>
       )}
+      {groups.length > 1 && (
+        <select
+          class="input"
+          aria-label={words.group}
+          value={isFiltered ? group : ""}
+          onChange={(event) => filterBy(event.currentTarget.value)}
+        >
+          <option value="">{words.anyGroup}</option>
+          {groups.map((each) => (
+            <option key={each} value={each}>
+              {each}
+            </option>
+          ))}
+        </select>
+      )}
       {found.length > 0 ? (
-        <Catalogue items={found} places={places} onToggle={toggle} />
+        <Catalogue items={found} places={places} added={view.added} onToggle={toggle} />
       ) : (
-        <p class="card muted">{query ? `Nothing matches “${query}”. Try fewer words.` : "Nothing here yet."}</p>
+        <p class="card muted">{query ? words.noMatch(query) : words.empty}</p>
       )}
       <div class="action-bar">
         {hint && (
@@ -98,13 +136,15 @@ export function PickStep({ view, picks, onChange, onNext }: PickStepProps) {
             {hint}
           </p>
         )}
-        <strong>{list.fewest < list.most ? picks.length : `${picks.length} of ${list.most}`} picked</strong>
+        <strong>
+          {list.fewest < list.most ? words.picked(picks.length) : words.pickedOf(picks.length, list.most)}
+        </strong>
         <Button
           look={problem ? "" : "primary"}
           buttonRef={next}
-          onClick={() => (problem ? setHint(problem) : onNext())}
+          onClick={problem ? () => setHint(problem) : oncePerTap(onNext)}
         >
-          Continue <Icon name="forward" />
+          {words.next} <Icon name="forward" />
         </Button>
       </div>
     </>

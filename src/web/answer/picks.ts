@@ -1,5 +1,7 @@
 import type { ParticipantView, ShownItem } from "../../api/participant.ts";
 import type { Ranking } from "../../intensity/types.ts";
+import type { PageWords } from "../../messages/pages/en.ts";
+import { groupCount } from "../../round/answers/list-rule.ts";
 
 /** One line of a list that is being put in order. */
 export interface Pick {
@@ -26,11 +28,6 @@ export function rankingOf(picks: readonly Pick[]): Ranking {
   return levels.map((level) => (level.length === 1 ? level[0] : level));
 }
 
-/** Each item's place, from 1. Tied items share one. */
-export function placesOf(ranking: Ranking): Map<string, number> {
-  return new Map(ranking.flatMap((level, index) => [level].flat().map((id) => [id, index + 1] as const)));
-}
-
 /** Takes a line out, without tying its neighbours to each other. */
 export function withoutPick(picks: readonly Pick[], index: number): Pick[] {
   return picks
@@ -53,15 +50,23 @@ export function fitPicks(picks: readonly Pick[], { items, list }: Offer): Pick[]
 }
 
 /** What keeps the list from being saved, if anything. */
-export function lengthProblem(picks: readonly Pick[], { fewest, most }: Offer["list"]): string | undefined {
-  if (picks.length < fewest) return `Pick ${fewest - picks.length} more to go on.`;
-  return picks.length > most ? `Take ${picks.length - most} off your list to go on.` : undefined;
+export function listProblem(picks: readonly Pick[], { items, list }: Offer, { pick }: PageWords): string | undefined {
+  if (picks.length < list.fewest) return pick.pickMore(list.fewest - picks.length);
+  if (picks.length > list.most) return pick.takeOff(picks.length - list.most);
+  if (list.groups === undefined) return undefined;
+  const found = groupCount(items.filter((item) => picks.some(({ id }) => id === item.id)));
+  return found < list.groups ? pick.moreGroups(found, list.groups) : undefined;
 }
 
 /** Whether a saved list could be saved again as it is, which each reply to a question needs. */
-export function stillFits(ranking: Ranking, list: Offer["list"]): boolean {
-  const picks = picksOf(ranking);
-  return !lengthProblem(picks, list) && (list.ties || !picks.some(({ tied }) => tied));
+export function stillFits(ranking: Ranking, { fewest, most, ties }: Offer["list"]): boolean {
+  const { length } = ranking.flat();
+  return length >= fewest && length <= most && (ties || length === ranking.length);
+}
+
+/** The ids and labels of what is on their saved list and no longer on offer. */
+export function goneFrom({ asGiven = [] }: ParticipantView): [string, string][] {
+  return asGiven.flatMap(({ item, label, isGone }) => (isGone ? [[item, label]] : []));
 }
 
 export function labelsOf(items: readonly ShownItem[]): (id: string) => string {

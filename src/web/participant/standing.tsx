@@ -1,117 +1,78 @@
 import type { ParticipantView } from "../../api/participant.ts";
-import { ordinal } from "../../messages/words.ts";
-import type { Step } from "../answer/interview.tsx";
-import { Reasons } from "../answer/reasons.tsx";
-import { SavedList } from "../answer/saved-list.tsx";
+import { isSameData } from "../../base/same-data.ts";
+import { OfferChanges } from "../answer/notices.tsx";
+import { goneFrom, rankingOf } from "../answer/picks.ts";
+import type { Step } from "../answer/progress.tsx";
+import { choicesOf, PlacedList, SavedList } from "../answer/saved-list.tsx";
+import type { Unsaved } from "../answer/unsaved.ts";
+import { useWords } from "../answer/words.ts";
 import { Button } from "../ui/button.tsx";
-import { Badge, Bullets, Hero, Notice } from "../ui/notice.tsx";
-import { formatMoment } from "../ui/time.ts";
-
-const PROMISES = [
-  "Within this round’s limits, nobody who answered could do better without somebody else doing worse.",
-  "Where two people could swap, neither wants the swap more than the other wants to stay.",
-];
+import type { IconName } from "../ui/icon.tsx";
+import { Hero, Notice, type Tone } from "../ui/notice.tsx";
+import { Result } from "./result.tsx";
 
 interface StandingProps {
   view: ParticipantView;
+  unsaved?: Unsaved;
+  /** The number of a question whose reply was sent and not saved. */
+  lostReply?: number;
   onEdit: (step: Step) => void;
 }
 
-function Headline({ view: { state, answer, outcome, round } }: { view: ParticipantView }) {
-  switch (state) {
-    case "not-open":
-      return (
-        <Hero tone="plain" icon="list" title="Not open yet">
-          <p>Keep this link. You will make your choices here once your coordinator opens the round.</p>
-        </Hero>
-      );
-    case "open":
-      return (
-        <Hero tone="good" icon="check" title="Your answer is saved">
-          <p>
-            You can close this page. Use the same link to change your mind
-            {round.deadline ? " before the deadline" : " while the round is open"}, and later to see your result.
-          </p>
-        </Hero>
-      );
-    case "waiting":
-      return (
-        <Hero tone="info" icon="clock" title="The results are not out yet">
-          <p>The round is closed and we have your answer. Your result will appear here when it is published.</p>
-        </Hero>
-      );
-    case "no-answer":
-      return (
-        <Hero tone="warn" icon="warning" title="We have no answer from you">
-          <p>The round closed before you saved a list. If you still need a place, contact your coordinator soon.</p>
-        </Hero>
-      );
-    case "withdrawn":
-      return (
-        <Hero tone="plain" icon="exit" title="You have been withdrawn">
-          <p>You are no longer taking part in this round. If that is a mistake, your coordinator can put it right.</p>
-        </Hero>
-      );
-    case "no-seat":
-      return (
-        <Hero tone="bad" icon="seat" title="You did not get a place">
-          <p>We are sorry: none of your choices could be given to you. Ask your coordinator what is still possible.</p>
-        </Hero>
-      );
-    case "placed":
-      return (
-        <Hero tone="good" icon="star" title={`You got ${outcome?.item?.label}`}>
-          <Badge tone="good">
-            {outcome?.choice
-              ? `Your ${ordinal(outcome.choice)} choice`
-              : answer
-                ? "Not on your list"
-                : "You gave no list"}
-          </Badge>
-          {outcome?.item?.description && <p class="muted as-typed">{outcome.item.description}</p>}
-        </Hero>
-      );
-  }
+/** For somebody who has no result. */
+function Headline({ view: { state, answer, round }, lostReply }: Pick<StandingProps, "view" | "lostReply">) {
+  const words = useWords().states;
+  const hero = (tone: Tone, icon: IconName, title: string, advice: string) => (
+    <Hero tone={tone} icon={icon} title={title}>
+      <p>{advice}</p>
+    </Hero>
+  );
+  if (state === "not-open") return hero("plain", "list", words.notOpen, words.notOpenAdvice);
+  if (state === "waiting") return hero("info", "clock", words.waiting, words.waitingAdvice);
+  if (state === "no-answer") return hero("warn", "warning", words.noAnswer, words.noAnswerAdvice);
+  if (state === "withdrawn") return hero("plain", "exit", words.withdrawn, words.withdrawnAdvice);
+  if (!answer) return hero("warn", "seat", words.nothingOnOffer, words.nothingOnOfferAdvice);
+  if (lostReply) return hero("warn", "warning", words.partlySaved, words.partlySavedAdvice);
+  return hero("good", "check", words.saved, words.savedAdvice(round.deadline !== null));
+}
+
+function UnsavedList({ view, unsaved }: { view: ParticipantView; unsaved: Unsaved }) {
+  const { shut } = useWords();
+  const [ranking, labels] = [rankingOf(unsaved.picks), new Map(unsaved.labels)];
+  if (ranking.length === 0 || isSameData(ranking, view.answer?.ranking)) return null;
+  return (
+    <section class="card stack">
+      <div>
+        <h2>{shut.unsavedList}</h2>
+        <p class="small muted">{shut.unsavedAdvice}</p>
+      </div>
+      <PlacedList choices={choicesOf(ranking, (id) => labels.get(id) ?? id)} />
+    </section>
+  );
 }
 
 /** Where somebody stands when they are not in the middle of answering. */
-export function Standing({ view, onEdit }: StandingProps) {
-  const { answer, outcome, canAnswer } = view;
+export function Standing({ view, unsaved, lostReply, onEdit }: StandingProps) {
+  const words = useWords();
+  const { answer, outcome, canAnswer, state } = view;
+  const gone = goneFrom(view).map(([, label]) => label);
   return (
     <>
-      {canAnswer && answer?.needsReview && (
-        <Notice tone="warn" title="Please check your list">
-          <p>What is on offer has changed since you saved it. It still counts as it stands.</p>
+      {canAnswer && <OfferChanges view={view} gone={gone} needsReview={answer?.needsReview} />}
+      {lostReply && state !== "open" && <Notice tone="warn">{words.questions.lost(lostReply)}</Notice>}
+      {outcome && answer && answer.savedAt > outcome.publishedAt && (
+        <Notice tone="good" title={words.states.newList}>
+          <p>{words.states.newListAdvice}</p>
         </Notice>
       )}
-      <Headline view={view} />
-      {outcome?.certified && (
-        <Notice tone="good" title="We checked this result against every answer">
-          <Bullets lines={PROMISES} />
-        </Notice>
+      {outcome ? <Result view={view} outcome={outcome} /> : <Headline view={view} lostReply={lostReply} />}
+      {unsaved && <UnsavedList view={view} unsaved={unsaved} />}
+      {answer && state !== "withdrawn" && (
+        <SavedList title={words.saved.title} view={view} answer={answer} onEdit={onEdit} />
       )}
-      {outcome && outcome.missed.length > 0 && (
-        <section class="card stack">
-          <h2>{outcome.item && outcome.choice ? "Why not a higher choice?" : "Why not one of your choices?"}</h2>
-          <Reasons missed={outcome.missed} />
-        </section>
-      )}
-      {outcome && (
-        <section class="card stack">
-          <h2>How it was decided</h2>
-          <Bullets lines={outcome.notes} />
-          <p class="small muted">
-            Published {formatMoment(outcome.publishedAt)}. Any lottery used the code <code>{view.round.seed}</code>,
-            which was fixed before this round held any answers.
-          </p>
-        </section>
-      )}
-      {answer && view.state !== "withdrawn" && (
-        <SavedList title="Your list" view={view} answer={answer} onEdit={onEdit} />
-      )}
-      {canAnswer && !answer && (
+      {canAnswer && !answer && view.items.length > 0 && (
         <Button look="primary" onClick={() => onEdit("pick")}>
-          Make my list
+          {words.saved.make}
         </Button>
       )}
     </>

@@ -20,6 +20,7 @@ export function Failure({ error, title }: { error?: Error; title?: string }) {
     <div ref={place}>
       <Notice tone="bad" title={title}>
         {lines.length > 1 ? <Bullets lines={lines} /> : <p>{lines[0] ?? error.message}</p>}
+        {error instanceof RequestError && error.isRetrying && <p>This page keeps trying while it stays open.</p>}
       </Notice>
     </div>
   );

@@ -7,18 +7,20 @@ function fold(text: string): string {
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\p{M}'‘’ʼ]/gu, "")
-    .replace(/[‐-―]/g, "-")
     .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter);
 }
 
 const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** The entries that hold every word of the query, whatever their case and accents. */
+/** The sign in C# is no punctuation to those who type it. */
+const PUNCTUATION = /(?!#)\p{P}/gu;
+
+/** The entries that hold every word of the query, whatever their case, accents and punctuation. */
 export function search<Entry>(entries: readonly Entry[], query: string, textOf: (entry: Entry) => string) {
-  const words = fold(query).split(/\s+/).filter(Boolean);
+  const words = fold(query).replace(PUNCTUATION, " ").split(/\s+/).filter(Boolean);
   if (words.length === 0) return entries;
   return entries.filter((entry) => {
-    const text = fold(textOf(entry));
+    const text = fold(textOf(entry)).replace(PUNCTUATION, "");
     return words.every((word) => text.includes(word));
   });
 }

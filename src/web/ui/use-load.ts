@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
+import { hasCode } from "./http.ts";
 
 export interface Loaded<Data> {
   /** The last good reply, which stays while a later request fails. */
@@ -27,6 +28,12 @@ export function useLoad<Data>(load: () => Promise<Data>, inputs: unknown[], ever
   }, inputs);
 
   useEffect(() => void reload(), [reload]);
+
+  useEffect(() => {
+    if (!hasCode(state.error, "unavailable") || !state.error.retryAfter) return;
+    const timer = setTimeout(reload, state.error.retryAfter * 1000);
+    return () => clearTimeout(timer);
+  }, [state.error, reload]);
 
   useEffect(() => {
     if (everySeconds === undefined) return;

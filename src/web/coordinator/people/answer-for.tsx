@@ -1,8 +1,11 @@
 import { useState } from "preact/hooks";
 import type { AnswerInput, ParticipantView, SaveReceipt } from "../../../api/participant.ts";
 import type { Person } from "../../../api/rounds.ts";
-import { Interview, type Step } from "../../answer/interview.tsx";
+import { words } from "../../../messages/pages/en.ts";
+import { Interview, withReceipt } from "../../answer/interview.tsx";
+import type { Step } from "../../answer/progress.tsx";
 import { SavedList } from "../../answer/saved-list.tsx";
+import { Words } from "../../answer/words.ts";
 import { Await } from "../../ui/failure.tsx";
 import { Heading } from "../../ui/heading.tsx";
 import { Icon } from "../../ui/icon.tsx";
@@ -20,8 +23,11 @@ export function AnswerFor({ person }: { person: Person }) {
   const [step, setStep] = useState<Step | undefined>(person.answeredAt ? undefined : "pick");
 
   async function save(view: ParticipantView, input: AnswerInput) {
-    const answer = await call<SaveReceipt>("PUT", `${personPath}/answer`, input);
-    loaded.set({ ...view, answer });
+    const answer = await call<SaveReceipt>("PUT", `${personPath}/answer`, input).catch(async (error) => {
+      await loaded.reload();
+      throw error;
+    });
+    loaded.set(withReceipt(view, answer));
     refresh();
     return answer;
   }
@@ -36,24 +42,26 @@ export function AnswerFor({ person }: { person: Person }) {
       <Notice tone="info" title={`You are answering for ${nameOf(person)}`}>
         <p>Whatever you save replaces their answer, and is recorded in the log under your name.</p>
       </Notice>
-      <Await loaded={loaded}>
-        {(view) =>
-          step === undefined && view.answer ? (
-            <>
-              <Heading>{nameOf(person)}</Heading>
-              <SavedList title="Their list" view={view} answer={view.answer} onEdit={setStep} />
-            </>
-          ) : (
-            <Interview
-              view={view}
-              start={step ?? "pick"}
-              unsavedKey={`draft for ${person.key}`}
-              save={(input) => save(view, input)}
-              onLeave={() => setStep(undefined)}
-            />
-          )
-        }
-      </Await>
+      <Words.Provider value={words}>
+        <Await loaded={loaded}>
+          {(view) =>
+            step === undefined && view.answer ? (
+              <>
+                <Heading>{nameOf(person)}</Heading>
+                <SavedList title="Their list" view={view} answer={view.answer} onEdit={setStep} />
+              </>
+            ) : (
+              <Interview
+                view={view}
+                start={step ?? "pick"}
+                unsavedKey={`unsaved for ${person.key}`}
+                save={(input) => save(view, input)}
+                onLeave={() => setStep(undefined)}
+              />
+            )
+          }
+        </Await>
+      </Words.Provider>
     </div>
   );
 }
