@@ -4,6 +4,7 @@ import { chmodSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, 
 import { join, resolve } from "node:path";
 import { build } from "rolldown";
 import { embedSolvers, SOLVER_PACKAGES } from "./embed-solvers.js";
+import { oneFilePage } from "./one-file-page.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const packageOf = (id) => id.match(/^(?:@[^/]+\/)?[^/]+/)?.[0];
@@ -75,6 +76,7 @@ try {
   const chunks = [...(await buildLibrary(draft)), ...(await buildCommand(draft))];
   writeFileSync(join(draft, "licences.txt"), noticesOf(chunks).join("\n\n"));
   runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
+  writeFileSync(join(draft, "keener.html"), await oneFilePage(noticesOf));
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });
   renameSync(draft, "dist");

@@ -35,7 +35,7 @@ function install() {
 }
 
 function isBuilt() {
-  const sources = ["src", "scripts"].flatMap((folder) =>
+  const sources = ["src", "scripts", "examples"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
   );
   const inputs = [...sources, "package.json", "package-lock.json", "tsconfig.json", "vite.config.js"];

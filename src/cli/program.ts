@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<{ define(program: Command): void 
   ["ask", () => import("./commands/ask.ts")],
   ["enumerate", () => import("./commands/enumerate.ts")],
   ["lab", () => import("./commands/lab.ts")],
+  ["page", () => import("./commands/page.ts")],
   ["serve", () => import("./commands/serve.ts")],
   ["backup", () => import("./commands/backup.ts")],
   ["reset-password", () => import("./commands/reset-password.ts")],

@@ -31,10 +31,17 @@ export function pageRoutes(folder: string): Hono {
   const page = (name: string) => async (c: Context) => send(c, name, await load(join(folder, name)), "no-cache");
   // An asset's name holds a hash of its content, so it never changes.
   const assets = new Map<string, Served>();
+  let oneFilePage: Served | undefined;
   return new Hono()
     .get("/", page("index.html"))
     .get("/p", page("participant.html"))
     .get("/c", page("class-link.html"))
+    .get("/keener.html", async (c) => {
+      oneFilePage ??= await load(join(folder, "..", "keener.html"));
+      // Its own policy, which is stricter, is inside it. This is the one part that only a header can set.
+      c.header("Content-Security-Policy", "frame-ancestors 'none'");
+      return send(c, "keener.html", oneFilePage, "no-cache");
+    })
     .get("/assets/:name", async (c) => {
       const name = found(c.req.param("name").match(/^[\w-][\w.-]*$/)?.[0], "page");
       const asset = assets.get(name) ?? (await load(join(folder, "assets", name)));
