@@ -71,7 +71,7 @@ export function placementsInSheet(sheet: Sheet, file: string, names: Names, log:
     index,
     { role: "item", evidence: "header" },
   ]);
-  const cast = new Cast("pins", table, { columns: new Map(given), absent: new Set() });
+  const cast = new Cast("pins", table, { columns: new Map(given), whole: new Set(), absent: new Set() });
   const findPerson = (name: string) => people.find(name) ?? names.personCalled(name);
   castPairs(cast, {
     people: (name) => findPerson(name) !== undefined,

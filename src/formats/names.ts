@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.ts";
 import { nearest } from "../base/nearest.ts";
-import { didYouMean, quote } from "../messages/words.ts";
+import { nameIssue } from "../messages/issues/names.ts";
 
 const NOT_ASCII = /[^ -~]/;
 
@@ -64,16 +64,12 @@ export class NameIndex {
   }
 
   /** The issue for a name that `find` does not know. */
-  unknown(kind: "item" | "person" | "group", name: string, where = ""): Issue {
+  unknown(kind: "item" | "person" | "group", name: string): Issue {
     if (!this.suggestions.has(name) && this.suggestions.size < MOST_SUGGESTIONS) {
       this.suggestions.set(name, nearest(name, this.ids));
     }
-    const suggestion = this.suggestions.get(name);
-    return {
-      message: `There is no ${kind} ${quote(name)}${where}.${didYouMean(suggestion)}`,
-      [kind]: name,
-      suggestion,
-    };
+    const named = { [kind]: name } as Record<typeof kind, string>;
+    return nameIssue(`unknown-${kind}`, { ...named, suggestion: this.suggestions.get(name) });
   }
 }
 

@@ -91,6 +91,10 @@ export interface ReadOptions extends TableOptions {
   unlisted?: WordFor<"unlisted">;
   /** The columns that hold the preferences: headers, letters, ranges such as "H:M", or a question's first words. */
   choiceColumns?: string | readonly string[];
+  /** What cells stand for: "99=nothing", "99=itself", or another spelling's item, as in "P1=P1 - Kites". */
+  means?: string | readonly string[];
+  /** Rows that are nobody's answer, such as "2,40", or "none". */
+  skipRows?: string | readonly string[];
   dateOrder?: WordFor<"dateOrder">;
 }
 
@@ -116,6 +120,8 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
   "orientation",
   "idColumn",
   "choiceColumns",
+  "means",
+  "skipRows",
   "repeats",
   "dateOrder",
   "decimal",

@@ -14,14 +14,14 @@ import { aimedAt } from "./layout/hints.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
-import { readPreferenceTable } from "./preferences/read-table.ts";
+import { readPreferenceTable } from "./read-preferences.ts";
 import { noteUnusedSheets, openSides, readSides, type SideSheets } from "./read-sides.ts";
 import { giveUp, type ReadingLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";
 import type { StatedProblem } from "./stated-problem.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
 import { limitsOf } from "./tables/limits.ts";
-import { isWorkbook, readSheets } from "./tables/sheets.ts";
+import { isWorkbook, readSheets, sheetNames } from "./tables/sheets.ts";
 import { readText } from "./tables/text.ts";
 
 /** A file's problem, or the sheets in which it must still be found. */
@@ -101,7 +101,14 @@ export async function readStated(
     Array.isArray(content) && !isLost("items")
       ? await log.attempt(() => {
           const catalogue = lists.items && itemFinder(lists.items.records.map(describeItemRecord));
-          return readPreferenceTable(content, file, catalogue, options, log);
+          const all = Array.isArray(whole) && whole[0].name !== undefined ? sheetNames(whole) : undefined;
+          return readPreferenceTable(
+            content,
+            file,
+            catalogue,
+            { ...options, limits: source.limits, sheetNames: all },
+            log,
+          );
         })
       : (content as StatedProblem | undefined);
   const isRead = stated && !isLost("items");

@@ -19,8 +19,6 @@ export interface StatedProblem {
   refused?: ReadonlyMap<string, readonly string[]>;
   /** For a table: who gave each of the document's statements, in its order. */
   respondents?: Respondents;
-  /** Other names for the person at an index, such as their e-mail address. */
-  aliasesOf?(index: number): readonly string[];
 }
 
 /** The index in a path such as `people[3].gaps[0]`, if the path starts with that list. */

@@ -3,9 +3,11 @@ import type { Face } from "./faces.ts";
 import { ACCOUNT_ISSUES } from "./issues/accounts.ts";
 import { ANSWER_ISSUES } from "./issues/answers.ts";
 import { AUDIT_ISSUES } from "./issues/audit.ts";
+import { CELL_ISSUES } from "./issues/cells.ts";
 import { CLASH_ISSUES } from "./issues/clash.ts";
 import { CONSTRAINT_ISSUES } from "./issues/constraints.ts";
 import { DOCUMENT_ISSUES } from "./issues/document.ts";
+import { DOUBTS } from "./issues/doubts.ts";
 import { EXPLAIN_ISSUES } from "./issues/explain.ts";
 import { FILE_ISSUES } from "./issues/files.ts";
 import { IDENTITY_ISSUES } from "./issues/identity.ts";
@@ -18,6 +20,7 @@ import { MAIL_ISSUES } from "./issues/mail.ts";
 import { NAME_ISSUES } from "./issues/names.ts";
 import { NOTATION_ISSUES } from "./issues/notation.ts";
 import { OPTION_ISSUES } from "./issues/options.ts";
+import { PREFERENCE_ISSUES } from "./issues/preferences.ts";
 import { REQUEST_ISSUES } from "./issues/requests.ts";
 import { RESULT_ISSUES } from "./issues/results.ts";
 import { ROUND_ISSUES } from "./issues/round.ts";
@@ -32,11 +35,13 @@ import { MAIL_LOG } from "./log/mail.ts";
 import { PEOPLE_LOG } from "./log/people.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
+import { CELL_NOTES } from "./notes/cells.ts";
 import { FILE_NOTES } from "./notes/files.ts";
 import { IDENTITY_NOTES } from "./notes/identity.ts";
 import { IMPORT_NOTES } from "./notes/imports.ts";
 import { LAYOUT_NOTES } from "./notes/layout.ts";
 import { MARKET_NOTES } from "./notes/market.ts";
+import { PREFERENCE_NOTES } from "./notes/preferences.ts";
 import { PROBLEM_NOTES } from "./notes/problem.ts";
 import { ROUND_NOTES } from "./notes/round.ts";
 import { RULE_NOTES } from "./notes/rules.ts";
@@ -49,22 +54,25 @@ export const ISSUE_CATALOGUES = [
   ACCOUNT_ISSUES,
   ANSWER_ISSUES,
   AUDIT_ISSUES,
+  CELL_ISSUES,
   CLASH_ISSUES,
   CONSTRAINT_ISSUES,
   DOCUMENT_ISSUES,
+  DOUBTS,
   EXPLAIN_ISSUES,
   FILE_ISSUES,
   IDENTITY_ISSUES,
-  LAB_ISSUES,
   IMPORT_ISSUES,
   INTENSITY_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
+  LAB_ISSUES,
   LAB_ISSUES,
   LAYOUT_ISSUES,
   MAIL_ISSUES,
   NAME_ISSUES,
   NOTATION_ISSUES,
   OPTION_ISSUES,
+  PREFERENCE_ISSUES,
   REQUEST_ISSUES,
   RESULT_ISSUES,
   ROUND_ISSUES,
@@ -78,11 +86,13 @@ export const ISSUE_CATALOGUES = [
 
 export const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
+  CELL_NOTES,
   FILE_NOTES,
   IDENTITY_NOTES,
   IMPORT_NOTES,
   LAYOUT_NOTES,
   MARKET_NOTES,
+  PREFERENCE_NOTES,
   PROBLEM_NOTES,
   ROUND_NOTES,
   RULE_NOTES,

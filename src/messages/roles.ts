@@ -9,6 +9,8 @@ export const ROLE_WORDS = {
   lastName: "the last name",
   email: "the e-mail address",
   time: "the time of the answer",
+  submitted: "the time, blank if unfinished",
+  response: "the number of the response",
   finished: "whether it was finished",
   status: "whether it is a test",
   holds: "the item held now",

@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { wordedFor } from "../../src/messages/all.ts";
+import { COMMAND } from "../../src/messages/faces.ts";
 import { issuesOf, read, spell } from "./support.ts";
+
+const inCommand = (issue) => wordedFor(COMMAND, issue);
 
 const ABC = "item,code,capacity\nArt,A1,1\nBiology,A2,1\nChess,A3,1";
 const BOTH = "ann: Art > Biology > Chess | bob: Chess > Art > Biology";
@@ -267,7 +271,7 @@ describe("what is ambiguous is asked, with the option that settles it", () => {
     ["a column that is not there", ["person,a", "ann,1"], { idColumn: "email" }, "idColumn", '"person"'],
     ["numbers without a header", ["ann,3,1,2", "bob,1,2,3"], {}, "values", "--values items"],
   ])("%s", async (_, lines, options, option, words) => {
-    expect(await issuesOf(read(lines, options))).toEqual([
+    expect((await issuesOf(read(lines, options))).map(inCommand)).toEqual([
       expect.objectContaining({ file: "in.csv", option, message: expect.stringContaining(words) }),
     ]);
   });
@@ -314,7 +318,7 @@ describe("faults", () => {
     ["item,ann,bob\na,1,2\nb,2,1", "a row for each person"],
     ["person,item,rank\nann,a,1\nann,a,2", "also in row 2"],
   ])("%j", async (text, words) => {
-    expect((await issuesOf(read(text)))[0].message).toContain(words);
+    expect(inCommand((await issuesOf(read(text)))[0]).message).toContain(words);
   });
 });
 

@@ -8,8 +8,9 @@ import { columnIndex } from "../tables/column-letters.ts";
 import type { Column, Table } from "../tables/table.ts";
 import type { Hints } from "./hints.ts";
 import { namedColumn, namedColumns } from "./named-columns.ts";
-import { askColumn } from "./questions.ts";
+import { askColumn, roleAnswers } from "./questions.ts";
 import { type Casting, type ColumnLayout, ROLES, type Role, type TableLayout } from "./types.ts";
+import { kindOfCells } from "./view.ts";
 
 /** The roles that the user has settled, which detection must leave as they are. */
 export interface GivenRoles {
@@ -17,6 +18,8 @@ export interface GivenRoles {
   columns: Map<number, Casting>;
   /** The roles that no column has. */
   absent: Set<Role>;
+  /** The roles that were given to several columns at once, which no other column then has. */
+  whole: Set<Role>;
   /** The saved layout, if it fits this table. */
   saved?: TableLayout;
 }
@@ -59,6 +62,8 @@ function give(given: GivenRoles, { index }: Column, casting: Casting): void {
     for (const [other, { role }] of given.columns) if (role === casting.role) given.columns.delete(other);
   }
   given.absent.delete(casting.role);
+  // The order in which columns were given is the order of choices.
+  given.columns.delete(index);
   given.columns.set(index, casting);
 }
 
@@ -74,7 +79,14 @@ function applyStatement(given: GivenRoles, statement: string, table: Table, hint
   if (names === "none") {
     for (const [index, { role }] of given.columns) if (role === casting.role) given.columns.delete(index);
     given.absent.add(casting.role);
-  } else for (const column of namedColumns(table, names, "role")) give(given, column, casting);
+    return;
+  }
+  const columns = namedColumns(table, names, "role");
+  if (columns.length > 1 && (casting.role === "choice" || casting.role === "value")) {
+    for (const [index, { role }] of given.columns) if (role === casting.role) given.columns.delete(index);
+    given.whole.add(casting.role);
+  }
+  for (const column of columns) give(given, column, casting);
 }
 
 /** Each saved column's place in this table: by its header, or by its letters where it had none. */
@@ -87,36 +99,67 @@ function findAgain(saved: readonly ColumnLayout[], table: Table): Map<ColumnLayo
   return new Map(saved.map((each) => [each, find(each)]));
 }
 
-/** Returns the saved columns that were read and are gone. Items come and go, so a grid's do not count. */
-function applySaved(given: GivenRoles, saved: TableLayout, table: Table, log: ReadingLog): ColumnLayout[] {
+/** The saved columns with their places here, if the layout fits. Items come and go, so a grid's columns do not count. */
+function fitting(saved: TableLayout, table: Table, log: ReadingLog): Map<ColumnLayout, Column | undefined> | undefined {
   const found = findAgain(saved.columns, table);
-  const isKept = ({ role }: ColumnLayout) => role !== "value" && role !== "ignored";
-  const telling = saved.columns.some(isKept) ? saved.columns.filter(({ role }) => role !== "value") : saved.columns;
-  if (2 * countWhere(telling, (each) => found.get(each)) < telling.length) {
-    log.note(layoutNote("saved-layout-unfit", { file: table.file, table: saved.kind }));
-    return [];
-  }
-  given.saved = saved;
-  for (const [{ role, rank, item, header }, column] of found) {
-    // Without a header, a grid's items are those of this term's list.
-    if (column) given.columns.set(column.index, { role, evidence: "saved", rank, item: header ? item : undefined });
-  }
-  return saved.columns.filter((each) => isKept(each) && !found.get(each));
+  const lasting = saved.columns.filter(({ role }) => role !== "value");
+  const telling = lasting.length > 0 ? lasting : saved.columns;
+  if (2 * countWhere(telling, (each) => found.get(each)) >= telling.length) return found;
+  log.note(layoutNote("saved-layout-unfit", { file: table.file, table: saved.kind }));
+  return undefined;
 }
 
-/** What the options and a saved layout say of a table's columns. It asks where a saved column is gone. */
-export function givenRoles(table: Table, hints: Hints, log: ReadingLog): GivenRoles {
-  const given: GivenRoles = { columns: new Map(), absent: new Set() };
-  const gone = hints.saved ? applySaved(given, hints.saved, table, log) : [];
-  if (hints.idColumn !== undefined) {
-    const role = ROLES[hints.kind].some((each) => each === "id") ? "id" : "person";
-    give(given, namedColumn(table, hints.idColumn, hints.kind), { role, evidence: "given" });
+/** Asks about a saved column that is gone, or that now holds words for numbers, unless the user has since spoken of it. */
+function checkSaved(
+  found: ReadonlyMap<ColumnLayout, Column | undefined>,
+  said: GivenRoles,
+  table: Table,
+  { kind }: Hints,
+): void {
+  const restated = new Set([...said.absent, ...Array.from(said.columns.values(), ({ role }) => role)]);
+  const known = new Set(found.values());
+  for (const [saved, column] of found) {
+    const { role, header, holds } = saved;
+    if (!column && role !== "value" && role !== "ignored" && !restated.has(role)) {
+      const fresh = table.columns.filter((each) => !known.has(each) && !said.columns.has(each.index));
+      giveUp(askColumn(kind, table, role, [...fresh, undefined], header || saved.column));
+    }
+    if (column && holds && !said.columns.has(column.index) && (kindOfCells(table, column) ?? holds) !== holds) {
+      giveUp(layoutIssue("saved-column-changed", roleAnswers(kind, table, column, [role, "ignored"])));
+    }
   }
-  for (const statement of hints.roles) applyStatement(given, statement, table, hints);
-  const restated = [...given.columns.values()].filter(({ evidence }) => evidence === "given").map(({ role }) => role);
-  const missing = gone.find(({ role }) => !given.absent.has(role) && !restated.includes(role));
-  const fresh = table.columns.filter(({ index }) => !given.columns.has(index));
-  if (missing)
-    giveUp(askColumn(hints.kind, table, missing.role, [...fresh, undefined], missing.header || missing.column));
-  return given;
+}
+
+/** What the options and a saved layout say of a table's columns. The options overrule the layout. */
+export function givenRoles(table: Table, hints: Hints, log: ReadingLog): GivenRoles {
+  const withOptions = (saved: [number, Casting][]) => {
+    const given: GivenRoles = { columns: new Map(saved), absent: new Set(), whole: new Set() };
+    if (hints.idColumn !== undefined) {
+      const role = ROLES[hints.kind].some((each) => each === "id") ? "id" : "person";
+      give(given, namedColumn(table, hints.idColumn, hints.kind), { role, evidence: "given" });
+    }
+    for (const statement of hints.roles) applyStatement(given, statement, table, hints);
+    return given;
+  };
+  const said = withOptions([]);
+  const found = hints.saved && fitting(hints.saved, table, log);
+  if (!found) return said;
+  checkSaved(found, said, table, hints);
+  // What the user once settled stays settled, and the rest is checked like anything detected.
+  const saved = [...found].flatMap(([{ role, rank, item, header, evidence }, column]): [number, Casting][] =>
+    column
+      ? [
+          [
+            column.index,
+            {
+              role,
+              rank,
+              item: header && evidence === "given" ? item : undefined,
+              evidence: evidence === "given" ? evidence : "saved",
+            },
+          ],
+        ]
+      : [],
+  );
+  return { ...withOptions(saved), saved: hints.saved };
 }

@@ -8,6 +8,9 @@ import { TABLE_KINDS, type TableKind, type TableLayout } from "./types.ts";
 export const AIMED_OPTIONS = ["role", "sheet", "idColumn", "headerRow", "orientation", "repeats"] as const;
 type AimedOption = (typeof AIMED_OPTIONS)[number];
 
+/** The options to which a further answer is added, and does not replace the last. */
+export const REPEATED_OPTIONS: readonly string[] = [...AIMED_OPTIONS, "match", "means", "skipRows"];
+
 /** What the user has said about one table. */
 export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, string>> {
   kind: TableKind;
@@ -57,6 +60,6 @@ export function withAnswer<Options extends ReadOptions>(
   choice: string | readonly string[],
 ): Options {
   if (!option) return options;
-  const earlier = [...AIMED_OPTIONS, "match"].includes(option) ? options[option] : undefined;
+  const earlier = REPEATED_OPTIONS.includes(option) ? options[option] : undefined;
   return { ...options, [option]: earlier === undefined ? choice : [earlier, choice].flat() };
 }

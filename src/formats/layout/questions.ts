@@ -1,20 +1,32 @@
 import { layoutIssue } from "../../messages/issues/layout.ts";
 import { columnWords, ROLE_WORDS } from "../../messages/roles.ts";
 import type { ReadIssue } from "../options.ts";
-import { columnLetters } from "../tables/column-letters.ts";
+import { columnIndex, columnLetters } from "../tables/column-letters.ts";
 import { type Column, nameOfColumn, sampleOf, type Table } from "../tables/table.ts";
 import { aim } from "./hints.ts";
 import type { Role, TableKind } from "./types.ts";
 
 const EXAMPLES = 3;
 
+/** How options name these columns: by their letters, or by their numbers where a header could pass for letters. */
+export function spanOf(table: Table, columns: readonly Column[]): string {
+  const isTaken = table.columns.some(
+    ({ title }) =>
+      /^[a-z]{1,3}$/i.test(title) &&
+      columnIndex(title.toUpperCase()) <= (table.columns.at(-1)?.index ?? 0) &&
+      (columns.length === 1 || title === title.toUpperCase() || !isRun(columns)),
+  );
+  const names = columns.map(({ index }) => (isTaken ? `#${index + 1}` : columnLetters(index)));
+  return isRun(columns) ? `${names[0]}:${names.at(-1)}` : names.join();
+}
+
+function isRun(columns: readonly Column[]): boolean {
+  return columns.length > 1 && columns.every(({ index }, at) => index === columns[0].index + at);
+}
+
 /** The value of the option `role` that gives a column a role, or says that none has it. */
 export function roleChoice(kind: TableKind, table: Table, column: Column | undefined, role: Role): string {
-  if (!column) return aim(kind, `none=${role}`);
-  const letters = columnLetters(column.index);
-  // A header may look like another column's letters.
-  const isTaken = table.columns.some((other) => other !== column && other.title.toUpperCase() === letters);
-  return aim(kind, `${isTaken ? `#${column.index + 1}` : letters}=${role}`);
+  return aim(kind, `${column ? spanOf(table, [column]) : "none"}=${role}`);
 }
 
 function examplesOf(table: Table, column: Column): string[] {
@@ -27,6 +39,7 @@ export function roleAnswers(kind: TableKind, table: Table, column: Column, roles
     file: table.file,
     column: columnLetters(column.index),
     header: column.title,
+    examples: examplesOf(table, column),
     option: "role" as const,
     choices: roles.map((role) => roleChoice(kind, table, column, role)),
     labels: roles.map((role) => ROLE_WORDS[role]),
@@ -39,11 +52,24 @@ export function askRole(kind: TableKind, table: Table, column: Column, roles: re
     ...roleAnswers(kind, table, column, roles),
     table: kind,
     roles,
-    examples: examplesOf(table, column),
   });
 }
 
-/** Asks which column has a role. The likeliest comes first, and `undefined` among them offers that none has. */
+/** The fields that make an issue a question of which column has a role. `undefined` among them offers that none has. */
+export function columnAnswers(kind: TableKind, table: Table, role: Role, candidates: readonly (Column | undefined)[]) {
+  const label = (column?: Column) =>
+    column
+      ? `column ${columnWords(nameOfColumn(column))}: ${examplesOf(table, column).join(", ").slice(0, 40)}`
+      : "none";
+  return {
+    file: table.file,
+    option: "role" as const,
+    choices: candidates.map((column) => roleChoice(kind, table, column, role)),
+    labels: candidates.map(label),
+  };
+}
+
+/** Asks which column has a role. The likeliest comes first. */
 export function askColumn(
   kind: TableKind,
   table: Table,
@@ -51,17 +77,10 @@ export function askColumn(
   candidates: readonly (Column | undefined)[],
   savedHeader?: string,
 ): ReadIssue {
-  const label = (column?: Column) =>
-    column
-      ? `column ${columnWords(nameOfColumn(column))}: ${examplesOf(table, column).join(", ").slice(0, 40)}`
-      : "none";
   return layoutIssue("unclear-role", {
-    file: table.file,
+    ...columnAnswers(kind, table, role, candidates),
     table: kind,
     role,
     savedHeader,
-    option: "role" as const,
-    choices: candidates.map((column) => roleChoice(kind, table, column, role)),
-    labels: candidates.map(label),
   });
 }

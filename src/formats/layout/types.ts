@@ -18,6 +18,8 @@ export const ROLES = {
     "lastName",
     "email",
     "time",
+    "submitted",
+    "response",
     "finished",
     "status",
     "holds",
@@ -55,6 +57,8 @@ export interface Casting {
   rank?: number;
   /** For a value in a grid: the item that it is about. */
   item?: string;
+  /** For an id whose letter case means nothing. A lowered one is also kept in lower case. */
+  letterCase?: "ignored" | "lowered";
   /** Other roles that it could have, the likeliest first. */
   runnersUp?: Role[];
 }
@@ -64,13 +68,25 @@ export interface ColumnLayout extends Casting {
   column: string;
   /** Empty where it has none. */
   header: string;
+  /** What its first cells were, so that a saved layout can tell when they are something else. */
+  holds?: "numbers" | "words";
 }
 
-/** What the cells of a table of preferences mean. Each is the option of the same name. */
+/** What a cell stands for: an item, or with null nothing. */
+export interface Meaning {
+  cell: string;
+  item: string | null;
+  evidence: Evidence;
+}
+
+/** What the cells of a table of preferences mean. The first three are the options of the same names. */
 export interface CellMeaning {
   values?: "ranks" | "ratings" | "items" | "reversed" | "ticks";
   scale?: readonly string[];
   unacceptable?: number | string;
+  /** The sign between the items of a list in one cell, or "1." where their places are numbered. */
+  separator?: string;
+  meanings?: Meaning[];
 }
 
 export interface TableLayout extends CellMeaning {
@@ -81,6 +97,10 @@ export interface TableLayout extends CellMeaning {
   headerRows: number[];
   /** With "columns", each person or item has a column: the table is turned, and rows and columns here are those after turning. */
   orientation: "rows" | "columns";
+  /** Rows below the header that are nobody's answer. */
+  skippedRows?: number[];
+  /** In a survey's export, "anonymous" is no id, and a name's letter case means nothing. */
+  isSurvey?: boolean;
   /** Every column that has a header or holds something. */
   columns: ColumnLayout[];
 }

@@ -1,21 +1,35 @@
 import { layoutNote } from "../../messages/notes/layout.ts";
 import type { ReadingLog } from "../reading-log.ts";
 import { refuseUncomputed } from "../tables/oddities.ts";
-import { nameOfColumn, sampleOf, type Table } from "../tables/table.ts";
+import { type Column, nameOfColumn, sampleOf, type Table } from "../tables/table.ts";
 import type { Casting, ColumnLayout, TableKind, TableLayout, TableView } from "./types.ts";
 
 const SHOWN = { rows: 8, characters: 120 };
 const UNCAST: Casting = { role: "ignored", evidence: "none" };
 
+/** Undefined for a mixture, and for too few cells to tell. */
+export function kindOfCells(table: Table, column: Column): ColumnLayout["holds"] {
+  const cells = sampleOf({ ...table, lines: table.lines.slice(0, 10) }, column);
+  if (cells.length < 3) return undefined;
+  return cells.every((cell) => /^-?[\d.,]+$/.test(cell))
+    ? "numbers"
+    : cells.some((cell) => /\d/.test(cell))
+      ? undefined
+      : "words";
+}
+
 /** The layout of a table whose columns have these roles, by index. The others are ignored. */
 export function layoutOf(kind: TableKind, table: Table, castings: ReadonlyMap<number, Casting>): TableLayout {
   const columns = table.columns.map((column): ColumnLayout => {
-    const { role, evidence, rank, item, runnersUp = [] } = castings.get(column.index) ?? UNCAST;
+    const { role, evidence, rank, item, letterCase, runnersUp = [] } = castings.get(column.index) ?? UNCAST;
+    const holds = role === "ignored" ? undefined : kindOfCells(table, column);
     return {
       ...nameOfColumn(column),
+      ...(holds && { holds }),
       role,
       ...(rank !== undefined && { rank }),
       ...(item !== undefined && { item }),
+      ...(letterCase && { letterCase }),
       evidence,
       ...(runnersUp.length > 0 && { runnersUp }),
     };

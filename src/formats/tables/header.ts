@@ -68,12 +68,31 @@ function isWordingRow(upper: readonly string[], lower: readonly string[]): boole
   return parts.length > 1 && parts.every((wording) => wording.includes(" - "));
 }
 
-/** Whether `lower` names the parts of questions that span several columns, and nobody, as in SurveyMonkey. */
-function isPartsRow(upper: readonly string[], lower: readonly string[]): boolean {
+/** A question that spans several columns may be repeated over each. */
+function withoutRepeats(upper: readonly string[]): string[] {
+  return upper.map((title, index) => (title === upper[index - 1] ? "" : title));
+}
+
+/**
+ * Whether `lower` is nobody, but names the parts of questions that span several columns, as in SurveyMonkey, or remarks
+ * on columns of numbers, as Moodle does on who may choose each.
+ */
+function isPartsRow(upper: readonly string[], lower: readonly string[], below: readonly Line[]): boolean {
   const personal = upper.flatMap((title, index) => (kindIn(PERSON_COLUMNS, title) ? [index] : []));
-  const below = (personal.length > 0 ? personal : [0]).filter((index) => lower[index]);
-  const hasParts = lower.some((part, index) => part && (!upper[index] || /^(open-ended )?response$/i.test(part)));
-  return hasParts && below.every((index) => /response$/i.test(lower[index]));
+  const named = (personal.length > 0 ? personal : [upper.findIndex(Boolean)]).filter((index) => lower[index]);
+  const questions = withoutRepeats(upper);
+  const isOverNumbers = (index: number) =>
+    below.some(({ cells }) => /^\d+$/.test(cells[index])) && lower.every((cell) => !/^[\d.,]+$/.test(cell));
+  const isPart = (part: string, index: number) =>
+    !questions[index] ||
+    /^(open-ended )?response$/i.test(part) ||
+    (named.length === 0 && index < 100 && isOverNumbers(index));
+  const isOwn = (index: number) => /response$/i.test(lower[index]) || lower[index] === upper[index];
+  return (
+    named.every(isOwn) &&
+    (personal.length > 0 || upper[0] !== "" || !lower[0]) &&
+    lower.some((part, index) => part && part !== upper[index] && isPart(part, index))
+  );
 }
 
 function joinParts(upper: readonly string[], lower: readonly string[]): string[] {
@@ -91,7 +110,7 @@ export function headerAt(lines: readonly Line[], skipped: number, height: number
   if (height === 1 || isImportRow(second)) return { skipped, height, titles: upper };
   return height === 3 || isWordingRow(upper, second.cells)
     ? { skipped, height, titles: second.cells, codes: upper }
-    : { skipped, height, titles: joinParts(upper, second.cells) };
+    : { skipped, height, titles: joinParts(withoutRepeats(upper), second.cells) };
 }
 
 export function findHeader(lines: readonly Line[]): Header {
@@ -99,6 +118,9 @@ export function findHeader(lines: readonly Line[]): Header {
   const [{ cells: upper }, second, third] = lines.slice(skipped, skipped + 3);
   const lower = second?.cells ?? [];
   if (isImportRow(third)) return headerAt(lines, skipped, 3);
-  const hasTwoRows = isImportRow(second) || isWordingRow(upper, lower) || isPartsRow(upper, lower);
+  const hasTwoRows =
+    isImportRow(second) ||
+    isWordingRow(upper, lower) ||
+    isPartsRow(upper, lower, lines.slice(skipped + 2, skipped + 22));
   return headerAt(lines, skipped, hasTwoRows ? 2 : 1);
 }

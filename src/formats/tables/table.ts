@@ -5,8 +5,8 @@ import type { ColumnName } from "../../messages/roles.ts";
 import { quote } from "../../messages/words.ts";
 import type { Hints } from "../layout/hints.ts";
 import { looseKey } from "../names.ts";
-import type { ReadOptions, TableOptions } from "../options.ts";
-import { giveUp, type ReadingLog, someOf } from "../reading-log.ts";
+import type { TableOptions } from "../options.ts";
+import { giveUp, type ReadingLog } from "../reading-log.ts";
 import { columnIndex, columnLetters } from "./column-letters.ts";
 import type { Oddities, Sheet } from "./csv.ts";
 import { findHeader, type Header, headerAt, type Line } from "./header.ts";
@@ -62,13 +62,18 @@ function filledLines({ rows, isPlain }: Sheet, file: string): Line[] {
       if (length > FILE_LIMITS.cellLength)
         refuseOver(FILE_LIMITS.cellLength, length, "characters in a cell", file, index + 1);
     }
-    const cells = saved.map(isPlain ? (cell) => cell.trim() : clean);
+    const tidied = isPlain ? (cell: string) => cell.trim() : clean;
+    // A row that needs no change is shared, which halves the memory that a large table takes.
+    const isTidy = saved.length >= width && saved.at(-1) !== "" && saved.every((cell) => tidied(cell) === cell);
+    const cells = isTidy ? saved : saved.map(tidied);
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > 0) lines.push({ row: index + 1, cells });
     width = Math.max(width, cells.length);
   });
   refuseLargeTable(lines.length, width, file);
-  for (const { cells } of lines) while (cells.length < width) cells.push("");
+  for (const line of lines) {
+    if (line.cells.length < width) line.cells = line.cells.concat(new Array(width - line.cells.length).fill(""));
+  }
   return lines;
 }
 
@@ -97,7 +102,7 @@ function givenHeader(all: readonly Line[], given: string, file: string): Header 
 export type TableHints = Pick<Hints, "decimal" | "headerRow" | "orientation">;
 
 /** A sheet as a table, under the header that the hints name, or else the one that it seems to have. */
-export function toTable(sheet: Sheet, file: string, hints: TableHints, log: ReadingLog): Table {
+export function toTable(sheet: Sheet, file: string, hints: TableHints, log: ReadingLog, find = findHeader): Table {
   const { decimal, headerRow } = hints;
   const filled = filledLines(sheet, file);
   if (filled.length < 2) refuseUncomputed(sheet.oddities, file, 1);
@@ -105,8 +110,7 @@ export function toTable(sheet: Sheet, file: string, hints: TableHints, log: Read
   if (filled.length === 0) giveUp(layoutIssue("empty-table", { file }));
   const isTurned = hints.orientation === "columns";
   const all = isTurned ? turned(filled, file) : filled;
-  const { skipped, height, titles, codes } =
-    headerRow === undefined ? findHeader(all) : givenHeader(all, headerRow, file);
+  const { skipped, height, titles, codes } = headerRow === undefined ? find(all) : givenHeader(all, headerRow, file);
   const header = height > 0 ? all[skipped] : undefined;
   const headerRows = all.slice(skipped, skipped + height).map(({ row }) => row);
   const lines = all.slice(skipped + height);
@@ -115,7 +119,7 @@ export function toTable(sheet: Sheet, file: string, hints: TableHints, log: Read
   const columns = titles
     .map((title, index) => ({ index, title: title.replace(/\s+/g, " "), code: codes?.[index] }))
     .filter(({ index, title }) => title !== "" || lines.some(({ cells }) => cells[index] !== ""));
-  if (skipped > 0) log.note(layoutNote("rows-above-header", { file, row: headerRows[0] }));
+  if (skipped > 0) log.note(layoutNote("rows-above-header", { file, row: all[skipped].row, hasHeader: height > 0 }));
   const { delimiter, rows, oddities } = sheet;
   const headerWidth =
     delimiter && header && !isTurned ? Math.max(...headerRows.map((row) => rows[row - 1].length)) : undefined;
@@ -140,13 +144,13 @@ function isFooter({ cells }: Line): boolean {
 }
 
 /** The table without the totals and footnotes that end it. */
-export function withoutFooter(table: Table, log: ReadingLog): Table {
+export function withoutFooter(table: Table, log?: ReadingLog): Table {
   const { file, lines } = table;
   let end = lines.length;
   while (end > 2 && isFooter(lines[end - 1])) end--;
   if (end === lines.length) return table;
   const rows = lines.slice(end).map(({ row }) => row);
-  log.note(layoutNote("footer-skipped", { file, rows }));
+  log?.note(layoutNote("footer-skipped", { file, rows }));
   return { ...table, lines: lines.slice(0, end) };
 }
 
@@ -167,10 +171,6 @@ export function columnName({ index, title }: Column): string {
 
 export function nameOfColumn({ index, title }: Column): ColumnName {
   return { column: columnLetters(index), header: title };
-}
-
-export function someColumns(columns: readonly Column[]): string {
-  return `${columns.length === 1 ? "column" : "columns"} ${someOf(columns.map(columnName))}`;
 }
 
 export function placeOf({ file, isTurned }: Table, { row }: Line, column: Column): Place {
@@ -196,10 +196,4 @@ export function findColumn({ columns }: Table, name: string): Column | undefined
     columns.find(({ title, code = title }) => looseKey(title) === key || looseKey(code) === key) ??
     columns.find((column) => column.index === index)
   );
-}
-
-export function refuseColumn(table: Table, name: string, option: keyof ReadOptions, flag: string): never {
-  const choices = table.columns.map(columnName);
-  const message = `There is no column ${quote(name)} for ${flag}. The file has ${someOf(choices, 12)}.`;
-  return giveUp({ file: table.file, row: table.header?.row, message, option, choices });
 }

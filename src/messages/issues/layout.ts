@@ -43,6 +43,10 @@ export const LAYOUT_ISSUES = {
     `There is no column ${quote(facts.name)} for ${face.option(facts.givenAs)}. The file has ${someOf(facts.headers, 12)}.`,
   "unknown-header-row": ({ given }: { given: string }, face) =>
     `${face.option("headerRow", given)} must be "none", or one or two rows that hold something, such as 3 or 3-4.`,
+  "saved-column-changed": (facts: Answers<"role"> & { header: string; examples: readonly string[] }, face) =>
+    `${quote(facts.header)} now has ${someOf(facts.examples)}, unlike what it had when the layout was saved. What does it hold?${sayWhich(facts, face)}`,
+  "bad-meaning": ({ statement }: { statement: string }, face) =>
+    `${face.option("means", statement)} must be a cell, "=" and then "nothing", "itself" or an item.`,
   "bad-layout": ({ field }: { field: string }) => `The layout is not as keener saves one: see its ${field}.`,
   "empty-table": (_: object) => "The file is empty.",
 } satisfies Catalogue;

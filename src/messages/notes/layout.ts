@@ -9,8 +9,8 @@ export const LAYOUT_NOTES = {
     `Not used in ${file}: ${columnsWords(columns, MOST_COLUMNS_NAMED)}.`,
   "saved-layout-unfit": ({ file, table }: { file: string; table: TableKind }) =>
     `The saved layout of ${TABLE_WORDS[table]} was not used, since ${file} has other columns.`,
-  "rows-above-header": ({ file, row }: { file: string; row: number }) =>
-    `In ${file}, the header is row ${row}. What stands above it was skipped.`,
+  "rows-above-header": ({ file, row, hasHeader }: { file: string; row: number; hasHeader: boolean }) =>
+    `In ${file}, ${hasHeader ? "the header is" : "the table starts in"} row ${row}. What stands above it was skipped.`,
   "footer-skipped": ({ file, rows }: { file: string; rows: readonly number[] }) =>
     `In ${file}, totals and footnotes were skipped: ${someRows(rows)}.`,
 } satisfies Catalogue;

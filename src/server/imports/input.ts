@@ -13,6 +13,8 @@ const readerOptions = z.strictObject({
   layout: z.custom<Layout>(),
   sheet: words,
   headerRow: words,
+  means: words,
+  skipRows: words,
   orientation: words as z.ZodType<ReaderOptions["orientation"]>,
   encoding: z.string(),
   decimal: z.enum(OPTION_WORDS.decimal),

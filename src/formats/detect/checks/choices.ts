@@ -1,0 +1,113 @@
+// The signs that columns taken for choices are not all choices, or not all of one question.
+import { countWhere, mostly, without } from "../../../base/collections.ts";
+import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
+import { roleAnswers, spanOf } from "../../layout/questions.ts";
+import { looseKey } from "../../names.ts";
+import { type Choices, choicesOf } from "../preferences/block.ts";
+import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
+import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
+import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { numbersIn } from "../words/ordinals.ts";
+import { isSentence, likenessToPeople } from "../words/shapes.ts";
+import { isFallback } from "../words/wording.ts";
+
+const MOST_CHECKED = 60;
+
+function ask(field: Field, sign: ChoiceSign, { table, doubts }: Form): void {
+  if (isSettled(field)) return;
+  doubts.push(doubt("unlike-a-choice", { ...roleAnswers("preferences", table, field, ["ignored", "choice"]), sign }));
+}
+
+function only(block: Choices, kept: readonly Field[]): Choices {
+  const ranks = kept.map((field) => block.ranks[block.fields.indexOf(field)]);
+  const order = [...new Set(ranks)];
+  return choicesOf(
+    kept,
+    ranks.map((rank) => order.indexOf(rank) + 1),
+    false,
+  );
+}
+
+/** Columns whose names stand in no other: left out where that can be no chance, and asked about where it may be. */
+function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choices {
+  const { table, catalogue } = form;
+  const filled = block.fields.filter((field) => namesIn(table, field).length > 0);
+  const known = filled.filter(({ sample }) => mostly(sample, (cell) => catalogue?.find(cell)));
+  const groups = known.length > 0 ? [known, ...without(filled, known).map((field) => [field])] : byStock(table, filled);
+  if (groups.length < 2 || (isLabelled && known.length > 0) || areBranches(groups, form)) return block;
+  const variety = (group: Field[]) =>
+    stockOf(table, group).size / group.flatMap((field) => namesIn(table, field)).length;
+  // Two columns of yes and no share a stock too, but repeat it within a row.
+  const isRanking = (group: Field[]) =>
+    group === known || (group.length > 1 && shareRepeated(table, group[1], group) < 0.25);
+  const [core = groups[0], second] = groups.filter(isRanking);
+  const cohesion = known.length > 0 ? 1 : cohesionOf(table, core);
+  if (second && cohesion > 0.6 && cohesionOf(table, second) > 0.6 && namesIn(table, second[0]).length > 5) {
+    form.doubts.push(askWhichColumns(form, [core, second, block.fields]));
+    return block;
+  }
+  const sure: Field[] = [];
+  for (const field of without(filled, cohesion > 0 ? core : [])) {
+    const [count, kinds] = [namesIn(table, field).length, stockOf(table, [field]).size];
+    const isFew = 2 * kinds <= count;
+    const chance = (1 - Math.min(cohesion, 0.8)) ** (isFew ? kinds + 1 : count);
+    const areNames = likenessToPeople(field.sample) > 1 && !filled.every(({ sample }) => likenessToPeople(sample) > 1);
+    const isOdd = isLabelled
+      ? count > 7 && kinds > 2 && (chance < 0.001 || (isFew && variety(core) < 0.4))
+      : count > 2 && (chance < 0.2 || isFew || areNames);
+    const isSure = !isLabelled && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03));
+    if (isSure && !isSettled(field)) sure.push(field);
+    else if (isOdd || known.length > 0) ask(field, "own-stock", form);
+  }
+  for (const field of sure) setAside(field);
+  return sure.length > 0 ? only(block, without(block.fields, sure)) : block;
+}
+
+/** The last column, if its header alone lacks the word that the others share. */
+function oddHeader(fields: readonly Field[]): Field | undefined {
+  const words = fields.map(({ title }) => looseKey(title).match(/\p{L}{3,}/gu) ?? []);
+  const shared = (lists: string[][]) => lists[0].some((word) => lists.every((list) => list.includes(word)));
+  const last = fields[fields.length - 1];
+  return fields.length > 2 && shared(words.slice(0, -1)) && !shared(words) && !isFallback(last.title)
+    ? last
+    : undefined;
+}
+
+/** "3 points, 2 points, 1 point" counts down from the best. */
+function checkOrder({ fields }: Choices, { table, doubts }: Form): void {
+  if (fields.every(isSettled) || !fields.every(({ index }, at) => at === 0 || index < fields[at - 1].index)) return;
+  const orders = [fields.toReversed(), fields];
+  const choices = orders.map((order) => order.map((field) => spanOf(table, [field])).join());
+  const labels = orders.map(([{ title }]) => title);
+  doubts.push(
+    doubt("unclear-order", { file: table.file, row: table.header?.row, option: "choiceColumns", choices, labels }),
+  );
+}
+
+export function checkedChoices(proposed: Choices, form: Form): Choices {
+  const { table, catalogue } = form;
+  const { length } = proposed.fields;
+  const areTicks = length > 1 && new Set(proposed.ranks).size === 1;
+  if (length > MOST_CHECKED || areTicks) return proposed;
+  const isNumbered = length > 1 && numbersIn(proposed.fields.map(({ title }) => title)) !== undefined;
+  const isLabelled = isNumbered || (proposed.isHeaded && !proposed.fields.some(({ given }) => given));
+  const block = withoutStrangers(proposed, isLabelled, form);
+  const { fields } = block;
+  const prose = fields.filter(
+    ({ sample }) => sample.length > 1 && mostly(sample, (cell) => isSentence(cell) && !catalogue?.find(cell)),
+  );
+  if (!(isLabelled && fields.length === 1) && cohesionOf(table, prose) < 0.2) {
+    for (const field of prose) ask(field, "sentences", form);
+  }
+  if (isNumbered && !block.isHeaded) checkOrder(block, form);
+  if (isLabelled) return block;
+  // What somebody was given is one of their choices.
+  const repeats = fields.map((field, at) =>
+    namesIn(table, field).length > 3 ? shareRepeated(table, field, fields.slice(0, at)) : 0,
+  );
+  const given = fields.find((_, at) => repeats[at] > 0.6 && countWhere(repeats, (share) => share > 0.2) === 1);
+  const odd = oddHeader(fields);
+  if (given) ask(given, "repeats", form);
+  else if (odd) ask(odd, "other-header", form);
+  return block;
+}

@@ -1,0 +1,90 @@
+// The signs that a grid holds a column that is no item, lacks one that is, or joins two questions.
+import { allDistinct, bestOf, groupBy, mostly, without } from "../../../base/collections.ts";
+import { doubt } from "../../../messages/issues/doubts.ts";
+import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import { spanOf } from "../../layout/questions.ts";
+import type { ReadOptions } from "../../options.ts";
+import type { ReadingLog } from "../../reading-log.ts";
+import { nameOfColumn } from "../../tables/table.ts";
+import { type Grid, gridOf } from "../preferences/block.ts";
+import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
+import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
+import { itemOfColumn } from "../preferences/item-columns.ts";
+import { countWords, isQuestion } from "../words/wording.ts";
+import { numbersOf, type Stray, strayByRange } from "./numbers.ts";
+import { rankedRuns, shareWhole, wholeWithout } from "./ranks.ts";
+
+/** Headers such as "Rate for Monday - Art" and "Rate for Friday - Art", by their questions. */
+function byQuestion(fields: readonly Field[], { isSurvey }: Form): Field[][] {
+  const split = (title: string) => /^(.+?)(?: [-–] |[?:] | \[)(.+)$/.exec(title) ?? [];
+  const sets = groupBy(fields, ({ title }) => split(title)[1] ?? "");
+  const sameItems = !allDistinct(fields.map(({ title }) => split(title)[2]));
+  const isAsked = (start: string) => isQuestion(start, false) || (isSurvey && (sameItems || countWords(start) > 2));
+  return [...sets].every(([start, set]) => start && set.length > 1 && isAsked(start)) ? [...sets.values()] : [];
+}
+
+/** Columns that another kind of column parts from the rest. */
+function strayByPlace({ fields }: Grid, form: Form): Stray | undefined {
+  const inGrid = new Set(fields);
+  let run = 0;
+  const runs = groupBy(form.fields, (field) => {
+    if (!inGrid.has(field) && field.kind !== "empty" && field.given?.role !== "ignored") run++;
+    return inGrid.has(field) ? run : undefined;
+  });
+  const main = bestOf(runs.values(), ({ length }) => length) ?? [];
+  const apart = without(fields, main).filter(({ kind }) => kind !== "empty");
+  const isAlone = apart.length < runs.size && 2 * apart.length < main.length;
+  return apart.length > 0 && isAlone ? { fields: apart, sign: "apart", isSure: false } : undefined;
+}
+
+/** Adds the columns that were passed over for their headers, though each row's ranks need them. */
+function completed(grid: Grid, form: Form, log: ReadingLog): Grid {
+  const spare = without(form.fields, grid.fields).filter(({ about, kind }) => !about && kind === "number");
+  if (spare.length === 0 || spare.length > 10) return grid;
+  const all = [...grid.fields, ...spare].sort((a, b) => a.index - b.index);
+  const numbers = numbersOf(form.table, all);
+  const whole = shareWhole(numbers, all) === 1 ? all : without(all, wholeWithout(numbers, all, spare) ?? all);
+  const added = without(whole, grid.fields);
+  if (added.length === 0 || numbers.rows < 3) return grid;
+  if (!form.catalogue) return gridOf(whole, form);
+  log.note(preferenceNote("withdrawn-items", { columns: added.map(nameOfColumn) }));
+  return grid;
+}
+
+export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log: ReadingLog): Grid {
+  const { table, catalogue } = form;
+  const { fields, parts } = grid;
+  if (grid.companions || grid.isSpread || !mostly(fields, ({ kind }) => kind !== "text")) return grid;
+  const numbers = numbersOf(table, fields);
+  const share = shareWhole(numbers, fields);
+  if (share > 0.5) return grid;
+  const sets = [rankedRuns(numbers, fields), byQuestion(fields, form)].find(({ length }) => length > 1);
+  if (sets && !areBranches(sets, form) && !fields.every(isSettled)) {
+    form.doubts.push(askWhichColumns(form, [...sets, fields]));
+    return grid;
+  }
+  const isVouched = (field: Field, at: number) =>
+    isSettled(field) ||
+    field.kind === "empty" ||
+    (catalogue && field.title && itemOfColumn(field.title, parts[at], catalogue));
+  const suspects = grid.question ? [] : fields.filter((field, at) => !isVouched(field, at));
+  const extra = wholeWithout(numbers, fields, suspects);
+  const isClear = values !== "ratings" && share < 0.35 && numbers.rows >= (fields.length > 4 ? 4 : 6);
+  const varies = ({ sample }: Field) => new Set(sample).size > 1;
+  const stray: Stray | undefined = extra
+    ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) }
+    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form));
+  const strays = stray?.fields.filter((field) => suspects.includes(field)) ?? [];
+  if (!stray || strays.length === 0) return completed(grid, form, log);
+  const kept = without(fields, strays);
+  if (stray.isSure || catalogue?.ids.size === kept.length) {
+    for (const field of strays) setAside(field);
+    return checkedGrid(gridOf(kept, form), form, { values }, log);
+  }
+  // With a list of items, a column that is not on it is asked about by name.
+  if (catalogue && table.header) return grid;
+  const answers = { choices: [spanOf(table, kept), spanOf(table, fields)], labels: ["no item", "an item"] };
+  const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign: stray.sign };
+  form.doubts.push(doubt("unlike-an-item", { ...facts, option: "choiceColumns", ...answers }));
+  return grid;
+}

@@ -1,0 +1,64 @@
+import { doubt } from "../../../messages/issues/doubts.ts";
+import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import type { Hints } from "../../layout/hints.ts";
+import type { NameIndex } from "../../names.ts";
+import type { ReadIssue } from "../../options.ts";
+import type { ReadingLog } from "../../reading-log.ts";
+import type { Sheet } from "../../tables/csv.ts";
+import { findHeader, type Line } from "../../tables/header.ts";
+import { type Table, toTable, withoutFooter } from "../../tables/table.ts";
+import { ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { findPeopleHeader, noHeader } from "./header-row.ts";
+import { orientationOf } from "./orientation.ts";
+
+/** Whether the headers are those of a list of items. */
+export function isAboutItems({ columns }: Table): boolean {
+  const kinds = columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
+  const isOfItems =
+    kinds[0] === "item" ||
+    kinds[0] === "label" ||
+    (kinds.includes("capacity") && (kinds.includes("item") || kinds[0] !== undefined));
+  return isOfItems && !columns.some(({ title }) => kindIn(PERSON_COLUMNS, title));
+}
+
+/** A sheet as a table with a row for each person or pair, and what must be asked before that is sure. */
+export function openPeopleTable(
+  sheet: Sheet,
+  file: string,
+  hints: Hints,
+  catalogue: NameIndex | undefined,
+  log: ReadingLog,
+): { table: Table; doubts: ReadIssue[] } {
+  const { saved, headerRow } = hints;
+  let isHeaderUnsure = false;
+
+  function find(lines: readonly Line[]) {
+    if (headerRow === "none") return noHeader(lines, findHeader(lines).skipped, catalogue);
+    const header = findPeopleHeader(lines, catalogue);
+    if (header.isUnsure && saved?.headerRows.length === 0) return noHeader(lines, header.skipped, catalogue);
+    isHeaderUnsure = header.isUnsure === true && !saved;
+    return header;
+  }
+
+  const open = (orientation?: string) =>
+    toTable(sheet, file, { ...hints, orientation, headerRow: headerRow === "none" ? undefined : headerRow }, log, find);
+  let table = open(hints.orientation);
+  const seen = hints.orientation || hints.idColumn ? "rows" : orientationOf(withoutFooter(table), catalogue);
+  const way = seen === "unsure" ? (saved?.orientation ?? seen) : seen;
+  if (way === "columns") table = open(way);
+  if (table.isTurned) log.note(preferenceNote("people-in-columns", { file }));
+  if (!table.header) log.note(preferenceNote("no-header", { row: table.lines[0].row }));
+  const place = { file, row: table.header?.row };
+  const doubts: ReadIssue[] = [];
+  if (way === "unsure") {
+    const examples = table.columns.slice(1, 4).map(({ title }) => title);
+    doubts.push(
+      doubt("unclear-orientation", { ...place, examples, option: "orientation", choices: ["columns", "rows"] }),
+    );
+  } else if (isHeaderUnsure && table.header) {
+    const cells = table.header.cells.filter(Boolean).slice(0, 4);
+    const answers = { choices: ["none", String(place.row)], labels: ["a person", "the header"] };
+    doubts.push(doubt("header-or-person", { ...place, cells, option: "headerRow", ...answers }));
+  }
+  return { table: withoutFooter(table, log), doubts };
+}

@@ -1,0 +1,83 @@
+// A code for "no choice" behaves unlike an item, in any language: nothing ever follows it, and a row may hold it twice.
+import { mostly } from "../../../base/collections.ts";
+import type { Mentions } from "../../extract/preferences/mentions.ts";
+import { looksNumeric } from "../../tables/numbers.ts";
+import { looksLikeFiller } from "../words/cells.ts";
+import { isSentence } from "../words/shapes.ts";
+
+export interface Usage {
+  text: string;
+  count: number;
+  /** The people who put it before another name, after another, and in more than one place. */
+  before: number;
+  after: number;
+  repeated: number;
+}
+
+/** How each name is used. Names that are known to be blanks count for nothing beside the others. */
+export function usageOf({ names, named, starts }: Mentions, isBlank: readonly boolean[]): Usage[] {
+  const usages = names.map(({ text }) => ({ text, count: 0, before: 0, after: 0, repeated: 0 }));
+  const lastBy = new Int32Array(names.length).fill(-1);
+  const repeatedBy = lastBy.slice();
+  for (let person = 0; person + 1 < starts.length; person++) {
+    let previous = -1;
+    for (let at = starts[person]; at < starts[person + 1]; at++) {
+      const name = named[at];
+      if (isBlank[name]) continue;
+      usages[name].count++;
+      if (lastBy[name] === person && repeatedBy[name] !== person) {
+        usages[name].repeated++;
+        repeatedBy[name] = person;
+      }
+      lastBy[name] = person;
+      if (previous >= 0 && previous !== name) {
+        usages[previous].before++;
+        usages[name].after++;
+      }
+      previous = name;
+    }
+  }
+  return usages;
+}
+
+export type Standing = "item" | "nothing" | "unsure";
+
+/** Judges each name against the others. `isListed` says that there is a list of items, and that the name is not on it. */
+export function noChoiceTest(
+  usages: readonly Usage[],
+  { starts }: Mentions,
+  isListed: boolean,
+): (usage: Usage) => Standing {
+  const lengths = new Set(
+    starts
+      .slice(1)
+      .map((end, person) => end - starts[person])
+      .filter(Boolean),
+  );
+  const longest = Math.max(...lengths);
+  const used = usages.filter(({ count }) => count > 0);
+  const leading = used.filter(({ before }) => before > 0);
+  const repeaters = leading.filter(({ repeated }) => repeated > 0);
+  const numbers = leading.map(({ text }) => Number(text)).filter(Number.isFinite);
+  const highest = numbers.reduce((a, b) => Math.max(a, b), 0);
+  const areNumbers = 2 * numbers.length > leading.length;
+  const areTitles = !mostly(used, ({ text }) => isSentence(text)) && mostly(used, ({ count }) => count > 1);
+  // Where everybody ranks everything, what is always last is still an item.
+  const isComplete = used.length <= longest;
+
+  return (usage) => {
+    const { text, count, before, after, repeated } = usage;
+    const isNumber = looksNumeric(text);
+    const isFiller =
+      looksLikeFiller(text) && !(isNumber && areNumbers && Number(text) > 0 && Number(text) < 1.5 * highest);
+    const isOnlyRepeat = repeated > 0 && repeaters.every((other) => other === usage);
+    if (isFiller && leading.length > 1 && ((isNumber && !areNumbers) || !/[\p{L}\d]/u.test(text))) return "nothing";
+    if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
+    if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
+    if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
+    if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 ? "nothing" : "unsure";
+    if (isComplete) return "item";
+    if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
+    return lengths.size === 1 && after > 2 && used.length / longest ** after < 0.2 ? "unsure" : "item";
+  };
+}

@@ -1,0 +1,138 @@
+import { countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
+import { preferenceIssue } from "../../../messages/issues/preferences.ts";
+import { looseKey } from "../../names.ts";
+import type { ReadOptions } from "../../options.ts";
+import { giveUp } from "../../reading-log.ts";
+import { splitOption } from "../../tables/csv.ts";
+import { numbering } from "../words/ordinals.ts";
+import {
+  asksForOrder,
+  countWords,
+  isAside,
+  isDislike,
+  isOutcome,
+  isQuestion,
+  isRemark,
+  sharingAQuestion,
+  splitBrackets,
+} from "../words/wording.ts";
+import { type Block, blockOf, holdsCodes } from "./block.ts";
+import { completed, headedChoices, MOST_QUESTIONS } from "./choice-columns.ts";
+import type { Field, Form } from "./form.ts";
+import { listIn } from "./lists.ts";
+import { areRanks, sampleRows } from "./stock.ts";
+import { isValued, valueColumns } from "./value-columns.ts";
+
+function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {
+  if (questions.length <= MOST_QUESTIONS) return questions;
+  const place = { file: table.file, row: table.header?.row };
+  return giveUp(preferenceIssue("too-many-questions", { ...place, most: MOST_QUESTIONS, option: "choiceColumns" }));
+}
+
+/** Which question a column belongs to, where the export says so. */
+function familyOf({ title, code }: Pick<Field, "title" | "code">): string | undefined {
+  const bracketed = splitBrackets(title);
+  return bracketed ? `[${looseKey(bracketed.question)}` : code && /^(.+?)_\d+(?:_RANK)?$/.exec(code)?.[1];
+}
+
+/** Columns of words, or of numbers that name things, under headers that differ only in a number. */
+function numberedNames(fields: readonly Field[], form: Form, { values = "items" }: ReadOptions): Field[][] {
+  const families = groupBy(fields, ({ title }) => (isRemark(title) ? undefined : numbering(title)?.stem)).values();
+  return [...families].filter((family) => {
+    const filled = family.filter(({ kind }) => kind !== "empty");
+    if (family.length < 2) return false;
+    if (mostly(filled, ({ kind }) => kind === "text" || kind === "labelled")) return true;
+    const cells = filled.flatMap(({ sample }) => sample);
+    const areKnown =
+      mostly(cells, (cell) => form.catalogue?.find(cell)) && !family.some(({ title }) => form.catalogue?.find(title));
+    const mayBeItems = values !== "ranks" && values !== "ratings" && numbering(family[0].title)?.rank === 1;
+    return mayBeItems && (areKnown || holdsCodes(family, form));
+  });
+}
+
+function lists(fields: readonly Field[], form: Form): Block[] {
+  return fields.flatMap((field) => {
+    const list = field.kind === "number" ? undefined : listIn(field, form);
+    return list && (!isRemark(field.title) || (list.isSure && list.separator === ";")) ? [list] : [];
+  });
+}
+
+/** Columns that draw their words from one stock, whatever their headers say. */
+function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: ReadOptions): Field[][] {
+  const worded = fields.filter(
+    ({ kind, title }) => kind === "text" && !isRemark(title) && !isDislike(title) && !isOutcome(title),
+  );
+  if (form.table.header === undefined)
+    return [fields.filter((field) => worded.includes(field) || (worded.length > 0 && field.kind === "labelled"))];
+  const stocks = worded.map(({ sample }) => new Set(sample.map(looseKey)));
+  const users = groupBy(
+    stocks.flatMap((stock) => [...stock]),
+    (word) => word,
+  );
+  const words = splitOption(scale).map(looseKey);
+  const isShared = (word: string) =>
+    words.includes(word) || (users.get(word)?.length ?? 0) > 1 || form.catalogue?.find(word);
+  const sharing = worded.filter((_, at) => 3 * countWhere(stocks[at], isShared) >= stocks[at].size);
+  const untitled = worded.filter(({ title }) => title === "");
+  if (untitled.length > 0 && !form.isSurvey) {
+    return [
+      worded.filter((field, at) => field.title === "" || worded[at + 1] === untitled[0] || sharing.includes(field)),
+    ];
+  }
+  const asked = sharingAQuestion(sharing, form.isSurvey);
+  if (asked.length > 0) return [asked];
+  if (sharing.length > 1 || (sharing.length === 1 && form.catalogue)) return [sharing];
+  const alone = worded.filter(({ title }) => asksForOrder(title, false) || /^(?:choice|item)$/i.test(title));
+  return alone.length === 1 ? [alone] : [];
+}
+
+/** Grids whose rows are whole ranks only when put together are one, whatever their headers. */
+function joinedByRanks(blocks: Block[], form: Form, options: ReadOptions): Block[] {
+  const grids = blocks.filter(({ shape, fields }) => shape === "grid" && fields.every(({ kind }) => kind !== "text"));
+  if (grids.length < 2) return blocks;
+  const fields = grids.flatMap((grid) => grid.fields).sort((a, b) => a.index - b.index);
+  const isWhole = sampleRows(form.table, fields).every((row) => areRanks(row.map(Number)));
+  return isWhole ? [blockOf(fields, form, options), ...without(blocks, grids)] : blocks;
+}
+
+/** Every question that could hold the preferences. Each step sees only the columns that earlier ones left. */
+export function candidates(fields: readonly Field[], form: Form, options: ReadOptions): Block[] {
+  const asBlocks = (sets: Field[][]) =>
+    fewEnough(sets, form)
+      .filter((set) => set.some(({ kind }) => kind !== "empty"))
+      .map((set) => blockOf(set, form, options));
+  const isFamily = (family: Field[], left: readonly Field[]) => {
+    const question = splitBrackets(family[0].title)?.question;
+    const plain = without(left, family).filter((field) => isValued(field) && !isAside(field.title));
+    if (question === undefined ? form.isSurvey : countWords(question) > 2) return true;
+    // "Lab [Mon]" and "Lab [Tue]" are names, if they stand among other names.
+    const names = plain.filter(({ title }) => !familyOf({ title }) && countWords(title) < 5 && !title.includes("?"));
+    const isAsked = isQuestion(question ?? "", false) || !family.every(isValued);
+    return plain.length === 0 || (form.isSurvey && (isAsked || names.length < 2));
+  };
+  const steps: ((left: readonly Field[]) => Block[])[] = [
+    (left) =>
+      asBlocks(
+        fewEnough(
+          [...groupBy(left, familyOf).values()].filter(({ length }) => length > 1),
+          form,
+        ).filter((family) => isFamily(family, left)),
+      ),
+    (left) => headedChoices(left, form, options),
+    (left) => asBlocks(numberedNames(left, form, options)),
+    (left) => asBlocks(valueColumns(left, form)),
+    (left) => lists(left, form),
+    (left) => asBlocks(sharingWords(left, form, options)),
+  ];
+  const found: Block[] = [];
+  let left = fields;
+  for (const step of steps) {
+    const blocks = completed(fewEnough(step(left), form), left, form);
+    found.push(...blocks);
+    left = without(
+      left,
+      blocks.flatMap((question) => question.fields),
+    );
+  }
+  return joinedByRanks(found, form, options);
+}

@@ -1,0 +1,106 @@
+// Which item each column of a grid is about.
+import { groupBy } from "../../../base/collections.ts";
+import { preferenceIssue } from "../../../messages/issues/preferences.ts";
+import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import { roleChoice } from "../../layout/questions.ts";
+import { looseKey, type NameIndex } from "../../names.ts";
+import type { ReadingLog } from "../../reading-log.ts";
+import { columnLetters } from "../../tables/column-letters.ts";
+import { splitBrackets } from "../words/wording.ts";
+import type { Grid } from "./block.ts";
+import type { Field, Form } from "./form.ts";
+
+const MOST_WORDS_SEARCHED = 20;
+
+/** The known item that a column stands for: its header, its part of a question, or the longest name in a question. */
+export function itemOfColumn(title: string, part: string, catalogue: NameIndex): string | undefined {
+  const names = [title, part, splitBrackets(title)?.part, /^Q\d+_(\d+)$/.exec(title)?.[1]];
+  const direct = names.map((name) => name && catalogue.find(name)).find(Boolean);
+  if (direct || (part === title && !title.includes("?"))) return direct || undefined;
+  // A name may reach into the words that the headers share, but "Maps II" must not pass for "Maps".
+  const words = title
+    .split(/[ ?¿[\]"“”]+/)
+    .filter(Boolean)
+    .slice(-MOST_WORDS_SEARCHED);
+  const needed = part === title ? "" : part;
+  for (let length = words.length; length > 0; length--) {
+    for (let first = 0; first + length <= words.length; first++) {
+      const name = words.slice(first, first + length).join(" ");
+      const found = name.includes(needed) && (needed || name.length > 2) && catalogue.find(name);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+/** A program that meets a header twice tells the second apart: "Art.1", "Art2", "Art (2)". Everybody filled just one. */
+function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): string[] {
+  const places = new Map(parts.map((part, at) => [looseKey(part), at] as const).reverse());
+  return parts.map((part, at) => {
+    const first = places.get(looseKey(part)) ?? at;
+    const original = first < at ? first : places.get(looseKey(part.replace(/(?:[._ ]?[12]| ?\([12]\))$/, "")));
+    if (original === undefined || original === at) return part;
+    const takeTurns = lines.every(({ cells }) => !cells[fields[at].index] !== !cells[fields[original].index]);
+    return first < at || (takeTurns && lines.length > 3 && fields[at].sample.length > 0) ? parts[original] : part;
+  });
+}
+
+/** The item of each column, or undefined after a fault. Without a header, they are those of the list, in its order. */
+export function itemsOfGrid(grid: Grid, form: Form, log: ReadingLog): (string | undefined)[] {
+  const { table, catalogue } = form;
+  const { fields } = grid;
+  if (!table.header && catalogue?.ids.size === fields.length && fields.every(({ given }) => !given?.item)) {
+    log.note(preferenceNote("items-in-listed-order", { items: [...catalogue.ids].slice(0, 20) }));
+    return [...catalogue.ids];
+  }
+  const place = ({ index }: Field) => ({ file: table.file, row: table.header?.row, column: columnLetters(index) });
+  const parts = withoutCopyMarks(grid, form);
+  const items = fields.map(({ title, given }, at) => {
+    const part = given?.item ?? parts[at];
+    return catalogue && part ? itemOfColumn(given?.item ?? title, part, catalogue) : part || undefined;
+  });
+  const taken = new Set(items);
+  for (const [at, field] of fields.entries()) {
+    if (items[at]) continue;
+    const free = [...(catalogue?.ids ?? [])].filter((id) => !taken.has(id)).slice(0, 20);
+    const { suggestion } = (parts[at] && catalogue?.unknown("item", parts[at])) || {};
+    const offers = suggestion && free.includes(suggestion) ? [suggestion] : free;
+    const answers = {
+      option: "role" as const,
+      choices: [
+        ...offers.map((id) => `${roleChoice("preferences", table, field, "value")} ${id}`),
+        roleChoice("preferences", table, field, "ignored"),
+      ],
+      labels: [...offers, "no item on offer"],
+    };
+    log.fault(
+      parts[at]
+        ? preferenceIssue("column-of-unknown-item", { ...place(field), item: parts[at], suggestion, ...answers })
+        : preferenceIssue("column-without-header", { ...place(field), ...answers }),
+    );
+  }
+  if (grid.isSpread) return items;
+  for (const [item, [first, ...others]] of groupBy(items.keys(), (at) => items[at])) {
+    const twins = [first, ...others].map((at) => fields[at].index);
+    const clashes = (cells: string[]) => new Set(twins.map((index) => cells[index]).filter(Boolean)).size > 1;
+    if (others.length === 0) continue;
+    if (!table.lines.some(({ cells }) => clashes(cells))) {
+      log.note(preferenceNote("item-in-two-columns", { item, columns: twins.map(columnLetters) }));
+      continue;
+    }
+    for (const at of others) {
+      const choices = [at, first].map((each) => roleChoice("preferences", table, fields[each], "ignored"));
+      log.fault(
+        preferenceIssue("item-heads-two-columns", {
+          ...place(fields[at]),
+          item,
+          other: place(fields[first]).column,
+          option: "role",
+          choices,
+        }),
+      );
+      items[at] = undefined;
+    }
+  }
+  return items;
+}

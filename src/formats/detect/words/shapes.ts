@@ -1,0 +1,57 @@
+// What a cell looks like, in whatever language.
+import { countWhere, mostly } from "../../../base/collections.ts";
+import { fold } from "../../names.ts";
+import { anyOf, isEmail } from "../../tables/vocabulary.ts";
+
+const PIECES = /(\p{Lu}[\p{Ll}'’]+(?:-?\p{Lu}\p{Ll}+)*)|(\p{Lu}+)|(\d+)|\p{L}[\p{L}\p{M}]*/gu;
+
+/** "Aa Aa" for "Ada Okafor", and "a9" for "s017". */
+export function shapeOf(cell: string): string {
+  return cell
+    .slice(0, 80)
+    .replace(PIECES, (_, word, capitals, digits) => (word ? "Aa" : capitals ? "A" : digits ? "9" : "a"));
+}
+
+/** Whether it is a code of the same series as most of the others, as P6 is of P1 and P12. */
+export function isOfSeries(cell: string, others: readonly string[]): boolean {
+  const seriesOf = (text: string) => text.replace(/\d+/g, "#");
+  return /\d/.test(cell) && mostly(others, (other) => seriesOf(other) === seriesOf(cell));
+}
+
+export function isShapedLike(cell: string, others: readonly string[]): boolean {
+  const shape = shapeOf(cell);
+  return others.length > 0 && 3 * countWhere(others, (other) => shapeOf(other) === shape) >= others.length;
+}
+
+export function isSentence(cell: string): boolean {
+  const words = cell.split(" ").length;
+  return /[.!?]$/.test(cell) ? words >= 4 : cell.length > 7 && /[。！？]$/.test(cell);
+}
+
+/** What stands where an id was blanked out, or rounded by a spreadsheet to 1.14E+11. */
+export function isPlaceholder(cell: string): boolean {
+  return /^(?:[^\p{L}\d]+|x{3,}|\W*(?:redacted|removed|hidden|unknown|n\/a|null)\W*|\d[.,]\d{1,5}E\+\d\d)$/iu.test(
+    cell,
+  );
+}
+
+const GIVEN_NAME =
+  anyOf(`ada adam ahmed aisha alex ali alice amir amy ana andrea andrew anja ann anna anne ben beth bob boris
+  carl carla carlos carol charlie chen chloe chris clara cy dan daniel dave david dev diego elena eli ella emil emily emma eric erik
+  erin eva eve fatima felix finn frank fred george giulia grace hannah hans harry helen hugo ian ines ivan jack james jan jane
+  jean jo joe john jonas jose juan julia kate kim lara laura lea lena leo li liam lisa luca lucas lucy luis lukas marc marco maria
+  marie mark marta martin mary max mei mia michael mike mohamed nina noah olga olivia omar oscar paul paula pedro peter pierre
+  priya raj rosa ruth sam sara sarah simon sofia sophie thomas tim tom wei yuki zoe`);
+const PERSON_AND_NUMBER = /^(?:s|u|st|stu|student|person|pupil|agent|user|voter|participant)[ _]?\d+$/i;
+
+/** How much some names look like people's and not things': from 0, for not at all, to 3. */
+export function likenessToPeople(names: readonly string[]): number {
+  if (mostly(names, isEmail)) return 3;
+  const hasGivenName = (name: string) =>
+    fold(name)
+      .split(/[ ,._]+/, 3)
+      .some((word) => GIVEN_NAME.test(word));
+  if (mostly(names, (name) => PERSON_AND_NUMBER.test(name) || /^\p{L}{0,3}\d{5,}$/u.test(name))) return 2;
+  if (4 * countWhere(names, hasGivenName) > names.length) return 2;
+  return mostly(names, (name) => /^Aa,? Aa$/.test(shapeOf(name))) ? 1 : 0;
+}

@@ -1,0 +1,11 @@
+import type { ColumnLayout, Role, TableLayout } from "../../layout/types.ts";
+import type { Column, Table } from "../../tables/table.ts";
+
+export type CastColumn = Column & ColumnLayout;
+
+/** The table's columns that have these roles in its layout, in the order of the roles. */
+export function columnsCast({ columns }: Table, layout: TableLayout, ...roles: Role[]): CastColumn[] {
+  return roles.flatMap((role) =>
+    layout.columns.flatMap((cast, at) => (cast.role === role ? { ...columns[at], ...cast } : [])),
+  );
+}

@@ -1,0 +1,123 @@
+// Preferences whose cells name items: first the names as they are written, and then the rankings that they make.
+import { LIMITS } from "../../../base/limits.ts";
+import { remembered } from "../../../base/memo.ts";
+import type { Statement } from "../../../intensity/types.ts";
+import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import type { TableLayout } from "../../layout/types.ts";
+import type { NameIndex } from "../../names.ts";
+import type { ReadingLog } from "../../reading-log.ts";
+import type { Line } from "../../tables/header.ts";
+import { refuseOver } from "../../tables/limits.ts";
+import type { Column, Table } from "../../tables/table.ts";
+import { columnsCast } from "./columns.ts";
+import { levelsIn, splitNames } from "./lists.ts";
+
+/** Every naming of an item, person after person and best first. */
+export interface Mentions {
+  /** Each name as written, once, with the cell in which it first stands. */
+  names: { text: string; line: Line; column: Column }[];
+  /** For each mention, the index of its name, and its rank. Equal ranks are tied. */
+  named: number[];
+  ranks: number[];
+  /** Where each person's mentions start, and where the last one's end. */
+  starts: number[];
+}
+
+const MOST_SPELLINGS = 5 * LIMITS.items;
+
+/** A grid of tick boxes can put several items in one cell. They are tied, if each is an item elsewhere. */
+function cellSplitter(
+  columns: readonly Column[],
+  people: readonly Line[][],
+  known: NameIndex | undefined,
+  log: ReadingLog,
+) {
+  let whole: Set<string> | undefined;
+  const isItem = (name: string) => {
+    if (known) return known.find(name) !== undefined;
+    whole ??= new Set(people.flat().flatMap(({ cells }) => columns.map(({ index }) => cells[index])));
+    return whole.has(name);
+  };
+  // Many names hold a comma, so it takes a list of items or a form's grid to split at one.
+  const separators = known || columns[0].title.endsWith("]") ? [";", ","] : [";"];
+  return remembered((cell: string) => {
+    const separator = separators.find((sign) => cell.includes(sign));
+    const parts = separator && !known?.find(cell) ? splitNames(cell, separator, known) : [];
+    if (parts.length < 2 || !parts.every(isItem)) return [[cell]];
+    log.note(preferenceNote("tied-in-a-cell", {}));
+    return [parts];
+  });
+}
+
+/** Takes each person's lines. `known` are the names that stay whole though they hold a separator. */
+export function extractMentions(
+  table: Table,
+  layout: TableLayout,
+  people: readonly Line[][],
+  known: NameIndex | undefined,
+  mostEntries: number,
+  log: ReadingLog,
+): Mentions {
+  const { separator } = layout;
+  const columns = columnsCast(table, layout, "choice", "list", "item").sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  const holdsSeparator = separator !== undefined && [...(known?.ids ?? [])].some((id) => id.includes(separator));
+  const levelsOf =
+    separator === undefined
+      ? cellSplitter(columns, people, known, log)
+      : (cell: string) => levelsIn(cell, separator, holdsSeparator ? known : undefined);
+  const mentions: Mentions = { names: [], named: [], ranks: [], starts: [0] };
+  const { names, named, ranks } = mentions;
+  const indices = new Map<string, number>();
+  for (const lines of people) {
+    let place = 0;
+    for (const line of lines) {
+      for (const column of columns) {
+        const cell = line.cells[column.index];
+        if (cell === "") continue;
+        for (const level of levelsOf(cell)) {
+          const rank = column.rank ?? ++place;
+          for (const text of level) {
+            if (!indices.has(text)) indices.set(text, names.push({ text, line, column }) - 1);
+            named.push(indices.get(text) as number);
+            ranks.push(rank);
+          }
+        }
+      }
+    }
+    mentions.starts.push(named.length);
+    refuseOver(mostEntries, named.length, "listed items", table.file, lines[0].row);
+    refuseOver(MOST_SPELLINGS, names.length, "different names of items", table.file);
+  }
+  return mentions;
+}
+
+/** `items` has the item of each name, or undefined where it stands for none. It also gives the people who repeat an item. */
+export function rankingsOf(
+  { named, ranks, starts }: Mentions,
+  items: readonly (string | undefined)[],
+  { values }: TableLayout,
+): { statements: Statement[]; repeating: number[] } {
+  const lastListedBy = new Map<string, number>();
+  const repeating = new Set<number>();
+  const statements = starts.slice(1).map((end, person) => {
+    const ranking: (string | string[])[] = [];
+    let previous: number | undefined;
+    for (let at = starts[person]; at < end; at++) {
+      const item = items[named[at]];
+      if (item === undefined) continue;
+      if (lastListedBy.get(item) === person) {
+        repeating.add(person);
+        continue;
+      }
+      lastListedBy.set(item, person);
+      const rank = values === "ticks" ? 0 : ranks[at];
+      const last = ranking[ranking.length - 1];
+      if (rank !== previous) ranking.push(item);
+      else if (Array.isArray(last)) last.push(item);
+      else ranking[ranking.length - 1] = [last, item];
+      previous = rank;
+    }
+    return { ranking: values === "reversed" ? ranking.reverse() : ranking };
+  });
+  return { statements, repeating: [...repeating] };
+}

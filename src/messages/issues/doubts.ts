@@ -1,0 +1,53 @@
+// The questions that the checks of a reading raise.
+import { type Catalogue, messagesOf } from "../catalogue.ts";
+import { type ColumnName, columnsWords } from "../roles.ts";
+import { peopleCount, quote, someOf } from "../words.ts";
+import { type Answers, sayWhich } from "./layout.ts";
+
+const CHOICE_SIGNS = {
+  sentences: "it holds sentences",
+  "own-stock": "what it holds stands in no other column of choices",
+  repeats: "it mostly repeats an earlier choice",
+  "other-header": "its header is unlike theirs",
+};
+export type ChoiceSign = keyof typeof CHOICE_SIGNS;
+
+const GRID_SIGNS = {
+  "whole-without": "each row's ranks are whole without it",
+  "too-high": "its numbers are too high for ranks",
+  "other-range": "its numbers are unlike those beside it",
+  apart: "it stands apart from the others",
+};
+export type GridSign = keyof typeof GRID_SIGNS;
+
+type OfColumn = Answers<"role"> & { header: string; examples: readonly string[] };
+
+const named = ({ header, examples }: OfColumn) =>
+  `${header ? quote(header) : "This column"}, with ${someOf(examples)},`;
+
+export const DOUBTS = {
+  "unclear-orientation": (facts: Answers<"orientation"> & { examples: readonly string[] }, face) =>
+    `It may have a row for each item, or a row for each person. Are the people in the columns, such as ${someOf(facts.examples)}, or in the rows?${sayWhich(facts, face)}`,
+  "header-or-person": (facts: Answers<"headerRow"> & { cells: readonly string[] }, face) =>
+    `Is this row, with ${someOf(facts.cells)}, a person or the header?${sayWhich(facts, face)}`,
+  "row-or-person": (facts: Answers<"skipRows"> & { cells: readonly string[] }, face) =>
+    `This row, with ${someOf(facts.cells)}, is unlike the others. Is it a person?${sayWhich(facts, face)}`,
+  "unlike-a-choice": (facts: OfColumn & { sign: ChoiceSign }, face) =>
+    `${named(facts)} may be no choice: ${CHOICE_SIGNS[facts.sign]}. What does it hold?${sayWhich(facts, face)}`,
+  "like-a-choice": (facts: OfColumn, face) =>
+    `${named(facts)} names items as the choices do. What does it hold?${sayWhich(facts, face)}`,
+  "unclear-order": (facts: Answers<"choiceColumns">, face) =>
+    `The headers count down. Which column is the best choice?${sayWhich(facts, face)}`,
+  "unlike-an-item": (facts: Answers<"choiceColumns"> & { columns: readonly ColumnName[]; sign: GridSign }, face) =>
+    `The ${columnsWords(facts.columns)} may be about the person: ${GRID_SIGNS[facts.sign]}. Is it an item?${sayWhich(facts, face)}`,
+  "few-people": (facts: Answers<"role"> & { rows: number; people: number; id: string; times: number }, face) =>
+    `The ${facts.rows} rows would make only ${peopleCount(facts.people)}: ${quote(facts.id)} stands in ${facts.times}. Which column tells people apart? With none, each row is a person.${sayWhich(facts, face)}`,
+  "item-or-no-choice": (facts: Answers<"means"> & { cell: string }, face) =>
+    `Is ${quote(facts.cell)} an item, or does it mean no choice?${sayWhich(facts, face)}`,
+  "one-item-or-two": (facts: Answers<"means"> & { cell: string; other: string }, face) =>
+    `Are ${quote(facts.cell)} and ${quote(facts.other)} one item? Nobody lists both.${sayWhich(facts, face)}`,
+  "code-or-mark": (facts: Answers<"means"> & { cell: string }, face) =>
+    `${facts.cell} lies far from the other numbers. Does it stand for a blank?${sayWhich(facts, face)}`,
+} satisfies Catalogue;
+
+export const doubt = /* @__PURE__ */ messagesOf(DOUBTS);
