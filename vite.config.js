@@ -14,6 +14,12 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: "licences.md" },
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: [fromRoot("src/web/index.html"), fromRoot("src/web/participant.html")] },
+    rolldownOptions: {
+      input: [
+        fromRoot("src/web/index.html"),
+        fromRoot("src/web/participant.html"),
+        fromRoot("src/web/class-link.html"),
+      ],
+    },
   },
 });

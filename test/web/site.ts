@@ -32,7 +32,7 @@ function setupLinkOf(server) {
 }
 
 /** The built command's server and a browser, for one suite. A test fails if any page logs an error during it. */
-export function useSite() {
+export function useSite(moreVariables = async () => ({})) {
   const complaints = [];
   let browser: Browser;
   let server: ChildProcess;
@@ -58,7 +58,9 @@ export function useSite() {
     site.folder = mkdtempSync(join(tmpdir(), "keener-web-"));
     site.data = join(site.folder, "data");
 
-    server = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", site.data], { env: WITHOUT_POSTGRES });
+    server = spawn(process.execPath, [CLI, "serve", "--port", "0", "--data", site.data], {
+      env: { ...WITHOUT_POSTGRES, ...(await moreVariables()) },
+    });
     [site.setupLink, browser] = await Promise.all([setupLinkOf(server), launchBrowser()]);
     site.url = site.setupLink.split("#")[0];
   });

@@ -1,6 +1,7 @@
 import type { Session } from "../../api/accounts.ts";
 import { API, CSRF_HEADER } from "../../api/http.ts";
 import { bearer, hasCode, type Method, request } from "../ui/http.ts";
+import { saveFile } from "../ui/save-file.ts";
 
 /** Long enough to send the largest upload over a slow line. */
 const PATIENCE_SECONDS = 180;
@@ -30,3 +31,13 @@ export async function loadSession(): Promise<Session> {
 }
 
 export const fileAddress = (path: string) => `${API}/${path}`;
+
+/** Saves the file that a POST gives. */
+export async function downloadReply(path: string, body: unknown): Promise<void> {
+  const options = { method: "POST", headers: { [CSRF_HEADER]: csrf }, body: JSON.stringify(body) };
+  const response = await fetch(fileAddress(path), options).catch(() => undefined);
+  // Asking again in the usual way throws the usual error.
+  if (!response?.ok) return call("POST", path, body);
+  const [, name] = response.headers.get("content-disposition")?.split("UTF-8''") ?? [];
+  saveFile(decodeURIComponent(name), new Uint8Array(await response.arrayBuffer()));
+}

@@ -44,7 +44,7 @@ function TopBar({ account, onSession }: { account?: Account | null; onSession: (
 function Screen({ session, onSession }: { session: Session; onSession: () => Promise<void> }) {
   const [page, id, ...rest] = useRoute();
   if (page === "join") return <Join key={id} token={id ?? ""} account={session.account} onSession={onSession} />;
-  if (!session.account) return <SignIn needsSetup={session.needsSetup} onSession={onSession} />;
+  if (!session.account) return <SignIn {...session} onSession={onSession} />;
   if (page === "account") return <AccountPage account={session.account} />;
   if (page === "rounds" && id) return <RoundPage key={id} id={id} route={rest} account={session.account} />;
   return <Rounds />;

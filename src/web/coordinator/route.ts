@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
-export type Tab = "items" | "people" | "upload" | "limits" | "settings" | "answers" | "result" | "log" | "sharing";
+export type Tab =
+  "items" | "people" | "upload" | "limits" | "settings" | "answers" | "result" | "mail" | "log" | "sharing";
 
 export const roundAddress = (id: string, tab?: Tab) => `#/rounds/${id}${tab ? `/${tab}` : ""}`;
 

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { Form, Input } from "../../parts/form.tsx";
 import { Heading } from "../../ui/heading.tsx";
 import { Hero } from "../../ui/notice.tsx";
@@ -19,7 +20,24 @@ export function SignInForm({ onSession }: { onSession: () => Promise<void> }) {
   );
 }
 
-export function SignIn({ needsSetup, onSession }: { needsSetup: boolean; onSession: () => Promise<void> }) {
+function PasswordReset() {
+  const [sentTo, setSentTo] = useState<string>();
+  const ask = (email: string) => call("POST", "password-reset", { email }).then(() => setSentTo(email));
+  return (
+    <Form action="Send me a link" onSubmit={({ text }) => ask(text("address"))}>
+      <Input label="Your account’s address" name="address" type="email" autocomplete="username" required />
+      <p role="status">{sentTo && `If ${sentTo} has an account, a link that sets a new password is on its way.`}</p>
+    </Form>
+  );
+}
+
+interface SignInProps {
+  needsSetup: boolean;
+  resetsByMail?: boolean;
+  onSession: () => Promise<void>;
+}
+
+export function SignIn({ needsSetup, resetsByMail, onSession }: SignInProps) {
   useTitle("Sign in · keener");
   if (needsSetup) {
     return (
@@ -39,9 +57,13 @@ export function SignIn({ needsSetup, onSession }: { needsSetup: boolean; onSessi
         <SignInForm onSession={onSession} />
         <details class="small">
           <summary>Forgotten your password?</summary>
-          <p>
-            Whoever runs this server can give you a link to set a new one, with <code>keener reset-password</code>.
-          </p>
+          {resetsByMail ? (
+            <PasswordReset />
+          ) : (
+            <p>
+              Whoever runs this server can give you a link to set a new one, with <code>keener reset-password</code>.
+            </p>
+          )}
         </details>
       </section>
       <p class="small muted">

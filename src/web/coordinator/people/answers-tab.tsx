@@ -14,10 +14,12 @@ import { useAction } from "../../ui/use-action.ts";
 import { get } from "../api.ts";
 import { Download } from "../download.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
+import { MailButton } from "../mail/composer.tsx";
 import { fewestMoves } from "../results/requests.ts";
 import { mustOpen } from "../round/next-step.ts";
 import { ownChanges } from "../round/own-changes.ts";
-import { turnout, useRound } from "../round/round-context.ts";
+import { hasPeople, turnout, useRound } from "../round/round-context.ts";
+import { roundAddress } from "../route.ts";
 import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
 import { ForecastNotice } from "./forecast.tsx";
@@ -112,6 +114,28 @@ function Collection() {
   );
 }
 
+function Invitations() {
+  const live = useRound();
+  const { id, phase } = live.round;
+  const { answered, asked } = turnout(live);
+  const isInvited = live.mail.mailings.some(
+    ({ kind, at }) => kind === "invitation" && (at ?? "") > (live.round.secondRound?.since ?? ""),
+  );
+  return (
+    <Panel title="Send the links" about="keener mails each person their own link. You see the message first.">
+      <div class="row">
+        {asked > 0 && (
+          <MailButton kind="invitation" look={phase === "open" && !isInvited && answered === 0 ? "primary" : ""} />
+        )}
+        {phase === "open" && answered < asked && <MailButton kind="reminder" />}
+        <a class="button quiet" href={roundAddress(id, "mail")}>
+          Sent mail and the class link
+        </a>
+      </div>
+    </Panel>
+  );
+}
+
 function Links() {
   const live = useRound();
   const { round, path } = live;
@@ -134,7 +158,11 @@ function Links() {
     >
       {round.linksAreLocal && <LocalLinksWarning />}
       <div class="row">
-        {downloads("All links", "", round.phase === "open" && answered === 0 ? "primary" : "")}
+        {downloads(
+          "All links",
+          "",
+          round.phase === "open" && answered === 0 && live.mail.mode === "off" ? "primary" : "",
+        )}
         {(answered > 0 || round.secondRound) &&
           answered < people &&
           downloads(`The ${people - answered} yet to answer`, "?only=unanswered")}
@@ -144,8 +172,9 @@ function Links() {
 }
 
 export function AnswersTab() {
-  const { counts, secondRound } = useRound().round;
-  if (counts.items === 0 || counts.people === 0) {
+  const live = useRound();
+  const { counts, secondRound } = live.round;
+  if (counts.items === 0 || !hasPeople(live)) {
     return (
       <Hero tone="plain" icon="list" title="Nothing to ask yet" isPart>
         <p class="muted">Once the round has items and people, you open it here and get a link for each person.</p>
@@ -155,7 +184,8 @@ export function AnswersTab() {
   return (
     <>
       <Collection />
-      <Links />
+      {live.mail.mode !== "off" && <Invitations />}
+      {counts.people > 0 && <Links />}
       {counts.answered > 0 && !secondRound && <DemandPanel />}
       <Panel title="Who has answered">
         <PeopleTable />

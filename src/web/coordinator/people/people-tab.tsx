@@ -12,6 +12,7 @@ import { Badge, type Tone } from "../../ui/notice.tsx";
 import { ImportButton } from "../imports/import-button.tsx";
 import { Importer } from "../imports/importer.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
+import { MailTrouble } from "../mail/messages.tsx";
 import { nameOf, useRound } from "../round/round-context.ts";
 import { DetailFields, detailsIn, PersonDialog } from "./person-dialog.tsx";
 
@@ -46,6 +47,7 @@ const COLUMNS: Column<Person>[] = [
       <>
         <Badge tone={statusOf(person)[0]}>{statusOf(person)[1]}</Badge>{" "}
         {person.exempt && <Badge tone="info">Exempt</Badge>}
+        <MailTrouble person={person.key} />
       </>
     ),
   },

@@ -1,5 +1,5 @@
 import type { Tab } from "../route.ts";
-import { currentDraft, type RoundData, turnout } from "./round-context.ts";
+import { currentDraft, hasPeople, type RoundData, turnout } from "./round-context.ts";
 
 export interface NextStep {
   tab: Tab;
@@ -22,9 +22,10 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   const { counts, phase, secondRound } = data.round;
   const draft = currentDraft(data);
   if (counts.items === 0) return step("items", "Add items", "List what you are handing out.");
-  if (counts.people === 0) return step("people", "Add people", "List the people who take part.");
+  if (!hasPeople(data)) return step("people", "Add people", "List the people who take part.");
   if (phase === "open") {
     const { asked, answered } = turnout(data);
+    if (counts.people === 0) return step("mail", "Get the class link", "Show the class link, so that people can join.");
     if (secondRound && answered === 0)
       return step("answers", "Get the links", "Ask those without a place to open their link again.");
     if (counts.answered === 0) return step("answers", "Get the links", "Send everybody their personal link.");
@@ -47,6 +48,15 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   }
   if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
   if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");
+  if (data.mail.mode !== "off") {
+    const publishedAt = data.round.publication?.at ?? "";
+    const isTold = data.mail.mailings.some(
+      ({ kind, at }) => (kind === "result" || kind === "change") && (at ?? "") > publishedAt,
+    );
+    return isTold
+      ? step("mail", "See the mail", "The result is mailed. Check that it reached everybody.")
+      : step("mail", "Go to mail", "Mail people their result.");
+  }
   if (phase === "preparing")
     return step("answers", "Get the links", "Send everybody their personal link, which shows their result.");
   return step("result", "See the result", "Tell everybody that their personal link now shows their result.");

@@ -1,5 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { MailOverview } from "../../../api/mail.ts";
 import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
 import { awaitsAnswer } from "../../../round/second-round.ts";
@@ -17,16 +18,18 @@ export interface RoundData {
   /** Newest first. */
   runs: Run[];
   rules: RuleChoice[];
+  mail: MailOverview;
 }
 
 export async function loadRound(id: string): Promise<RoundData> {
-  const [round, people, runs, rules] = await Promise.all([
+  const [round, people, runs, rules, mail] = await Promise.all([
     get<Round>(`rounds/${id}`),
     get<Person[]>(`rounds/${id}/people`),
     get<Run[]>(`rounds/${id}/runs`),
     get<RuleChoice[]>("rules"),
+    get<MailOverview>(`rounds/${id}/mail`),
   ]);
-  return { round, people, runs, rules };
+  return { round, people, runs, rules, mail };
 }
 
 /** The newest finished run, unless an earlier one was chosen for publication after that. */
@@ -34,6 +37,11 @@ export function currentDraft({ round: { publication }, runs }: RoundData): Run |
   const isPassedOver = ({ published, startedAt }: Run) =>
     !published && publication !== null && startedAt < publication.at;
   return runs.find((run) => run.status === "done" && !isPassedOver(run));
+}
+
+/** Whether there is anybody to ask. Through a class link with a domain, people join by themselves. */
+export function hasPeople({ round, mail }: RoundData): boolean {
+  return round.counts.people > 0 || Boolean(mail.classLink?.domains.length);
 }
 
 /** How many are asked to answer, and how many of them have. In a second round only those without a place are asked. */

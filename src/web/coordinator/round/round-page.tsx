@@ -11,6 +11,7 @@ import { useTitle } from "../../ui/use-title.ts";
 import { UploadTab } from "../imports/importer.tsx";
 import { ItemsTab } from "../items/items-tab.tsx";
 import { LimitsTab } from "../items/limits-tab.tsx";
+import { MailTab } from "../mail/mail-tab.tsx";
 import { AnswerFor } from "../people/answer-for.tsx";
 import { AnswersTab } from "../people/answers-tab.tsx";
 import { PeopleTab } from "../people/people-tab.tsx";
@@ -34,11 +35,12 @@ const TITLES: Record<Tab, string> = {
   result: "Result",
   limits: "Limits, pins and bans",
   upload: "Upload preferences",
+  mail: "Mail",
   log: "Log",
   sharing: "Share or delete",
 };
 const STEPS = ["items", "people", "settings", "answers", "result"] as const;
-const EXTRAS = ["limits", "upload", "log", "sharing"] as const;
+const EXTRAS = ["mail", "limits", "upload", "log", "sharing"] as const;
 
 function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
   const live = useRound();
@@ -124,6 +126,7 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
     result: <ResultTab wanted={Number(route[1])} />,
     limits: <LimitsTab />,
     upload: <UploadTab />,
+    mail: <MailTab />,
     log: <LogTab />,
     sharing: <SharingTab account={account} />,
   };
