@@ -12,9 +12,13 @@ export type { ComparedRule, Comparison } from "./explain/comparison.ts";
 export { createExplainer, type Explainer, type ExplainOptions, explain } from "./explain/explain.ts";
 export type { Explanation, MissedItem, Reason, ReasonKind } from "./explain/reasons/explanation.ts";
 export { type Raise, type Seats, seats } from "./explain/seats/seats.ts";
+export { withAnswer } from "./formats/layout/hints.ts";
+export type { ColumnLayout, Layout, Role, TableLayout, TableView } from "./formats/layout/types.ts";
 export type { AliasedItem, Contact, ContactDetails, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
-export { type ReadResult, readProblem } from "./formats/read-problem.ts";
+export { type ReadProblemOptions, type ReadResult, readProblem } from "./formats/read-problem.ts";
+export { ReadError } from "./formats/reading-log.ts";
+export type { SourceLike } from "./formats/sources.ts";
 export {
   type ProblemFormat,
   type WriteProblemOptions,

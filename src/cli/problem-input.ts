@@ -1,13 +1,15 @@
 import { type Command, Option } from "commander";
 import { SIDE_KINDS, type SideKind } from "../formats/detect/side/layout.ts";
 import { readLayout } from "../formats/layout/saved.ts";
+import { summaryOf } from "../formats/layout/summary.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
-import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
+import type { ValidatedRead } from "../formats/read-problem.ts";
 import { ReadingLog } from "../formats/reading-log.ts";
 import { wordedFor } from "../messages/all.ts";
 import { COMMAND } from "../messages/faces.ts";
 import { readSource, refuseOverwriting, writeWhole } from "./files.ts";
 import { parseCount } from "./flags.ts";
+import { readSettled } from "./reading/settle.ts";
 import { printNote } from "./terminal.ts";
 
 /** The reader's options, with the names of the side files in place of their content. */
@@ -53,6 +55,8 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--match <answer>", "who a doubtful row is, such as person:s9=s1, or person:s9= for somebody new"),
       new Option("--sheet <name>", "the workbook's sheet, by name or number"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
+      new Option("--means <cell=sense>", "what a cell stands for, such as 99=nothing, 99=itself or P1=Kites"),
+      new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40, or none"),
       new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),
       new Option("--orientation <way>", "whether people are in rows or in columns").choices(OPTION_WORDS.orientation),
       new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(OPTION_WORDS.repeats),
@@ -85,7 +89,8 @@ export async function loadProblem(file: string, flags: ProblemFlags & OutputFlag
   const saved = flags.layout === undefined ? undefined : await open(flags.layout);
   const layout = saved && (await log.attempt(() => readLayout(saved, log)));
   log.throwIfFaulty();
-  const read = await readValidated(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout });
+  const read = await readSettled(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout });
+  for (const { message } of summaryOf(read.tables, read.document)) printNote(message);
   for (const note of read.codedNotes) printNote(`Note: ${wordedFor(COMMAND, note).message}`);
   if (flags.saveLayout !== undefined) writeWhole(flags.saveLayout, `${JSON.stringify(read.layout, null, 2)}\n`);
   return read;

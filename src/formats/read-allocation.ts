@@ -19,6 +19,7 @@ import { NameIndex } from "./names.ts";
 import type { Source } from "./options.ts";
 import { giveUp, ReadingLog } from "./reading-log.ts";
 import { requireSource } from "./request.ts";
+import { asSource, type SourceLike } from "./sources.ts";
 import { parseCsv } from "./tables/csv.ts";
 import { isWorkbook, readSheets } from "./tables/sheets.ts";
 import { readText } from "./tables/text.ts";
@@ -91,10 +92,11 @@ async function read(source: Source, names: Names, log: ReadingLog): Promise<Save
 
 /** Reads a table of person and item, a saved result or a bare assignment, and spells its ids as the document does. */
 export async function readAllocation(
-  source: Source,
+  given: SourceLike,
   document: ProblemDocument,
   options: ReadAllocationOptions = {},
 ): Promise<SavedResult> {
+  const source = await asSource<Source>(given, "allocation");
   requireSource(source);
   requireKnownOptions(options, ["refuseUnknown", "isEarlierRound"]);
   validateProblem(document);

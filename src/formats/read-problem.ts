@@ -3,24 +3,35 @@ import { requireKnownOptions } from "../base/known-options.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { type Validated, validateProblem } from "../problem/validate.ts";
+import { SIDE_KINDS, type SideKind } from "./detect/side/layout.ts";
 import { hasOutline } from "./documents/read-json.ts";
 import type { SideRecords } from "./extract/records.ts";
+import { summaryOf } from "./layout/summary.ts";
+import type { Layout } from "./layout/types.ts";
 import { mergeSides } from "./merge/document/sides.ts";
 import { type ContactDetails, READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { readStated } from "./read-stated.ts";
 import { type Notes, type ReadingLog, type Shown, withLog } from "./reading-log.ts";
+import { asSource, type SourceLike } from "./sources.ts";
 import type { StatedProblem } from "./stated-problem.ts";
 import { withoutRating, withUnlistedLast } from "./unlisted.ts";
+
+/** Each file may be given in any form that the preferences may. */
+export type ReadProblemOptions = Omit<ReadOptions, SideKind> & { [Kind in SideKind]?: ReadOptions[Kind] | SourceLike };
 
 export interface ReadResult {
   document: ProblemDocument;
   /** Every assumption made, in sentences. */
   notes: string[];
+  /** What was read from which columns, in a line for each table. */
+  summary: string[];
+  /** How the tables were read. It can be saved, and given as an option next time. */
+  layout: Layout;
   /** Student numbers and addresses that the files hold and the document does not, for `writeResult`. */
   contacts?: ContactDetails[];
 }
 
-export interface ValidatedRead extends ReadResult, Notes, Shown {
+export interface ValidatedRead extends Omit<ReadResult, "summary">, Notes, Shown {
   /** Spares `compile` a second validation. Absent when an option rewrote the lists afterwards. */
   validated?: Validated;
 }
@@ -108,8 +119,14 @@ export function readValidated(source: Source, options: ReadOptions): Promise<Val
  * Reads a CSV, TSV, xlsx, PrefLib or JSON file, with any side files, into a valid problem document.
  * It throws an InputError with every fault, and asks by such an error where a file can be read in two ways.
  */
-export async function readProblem(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
+export async function readProblem(source: SourceLike, options: ReadProblemOptions = {}): Promise<ReadResult> {
   requireKnownOptions(options, READ_OPTIONS);
-  const { document, notes, contacts } = await readValidated(source, options);
-  return { document, notes, ...(contacts && { contacts }) };
+  const opened: Record<string, unknown> = { ...options };
+  for (const kind of SIDE_KINDS) opened[kind] = await asSource(options[kind], kind);
+  const { document, notes, contacts, layout, tables } = await readValidated(
+    await asSource<Source>(source, "preferences"),
+    opened,
+  );
+  const summary = summaryOf(tables, document).map(({ message }) => message);
+  return { document, notes, summary, layout, ...(contacts && { contacts }) };
 }

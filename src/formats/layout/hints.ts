@@ -54,7 +54,7 @@ export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind
 }
 
 /** The options with an answer to a question added. Earlier answers stay. */
-export function withAnswer<Options extends ReadOptions>(
+export function withAnswer<Options extends Partial<Record<keyof ReadOptions, unknown>>>(
   options: Options,
   { option }: Pick<ReadIssue, "option">,
   choice: string | readonly string[],

@@ -47,6 +47,7 @@ export const LAYOUT_ISSUES = {
     `${quote(facts.header)} now has ${someOf(facts.examples)}, unlike what it had when the layout was saved. What does it hold?${sayWhich(facts, face)}`,
   "bad-meaning": ({ statement }: { statement: string }, face) =>
     `${face.option("means", statement)} must be a cell, "=" and then "nothing", "itself" or an item.`,
+  "name-for-text": (_: { file: string }) => "This is a file's name. Give its text, a File, a Blob, or { name, bytes }.",
   "bad-layout": ({ field }: { field: string }) => `The layout is not as keener saves one: see its ${field}.`,
   "empty-table": (_: object) => "The file is empty.",
 } satisfies Catalogue;

@@ -3,7 +3,8 @@ import { someOf, withCommas } from "../words.ts";
 
 /** In a request to read or write a file. */
 export const WRITING_ISSUES = {
-  "source-malformed": (_: object) => "A source is { name, bytes }, with the bytes in a Uint8Array.",
+  "source-malformed": (_: object) =>
+    "A source is { name, bytes }, with the bytes in a Uint8Array, or a File, a Blob or text.",
   "unknown-option-word": ({ option, choices }: { option: string; choices: readonly string[] }) =>
     `The option ${option} must be one of ${someOf(choices)}.`,
   "unknown-format": ({ known, found }: { known: readonly string[]; found: string }) =>
