@@ -1,76 +1,17 @@
 // A class answering at once, against a server that this script starts on loopback.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync } from "node:fs";
-import { Agent, request } from "node:http";
-import { join } from "node:path";
+import { Agent } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gunzipSync } from "node:zlib";
 import pg from "pg";
-import { importSource, median, printTable, root, scratch } from "./support.js";
+import { idsOf, roundWith, send, signUp, startServer } from "./server/client.js";
+import { importSource, median, printTable } from "./support.js";
 
 const PARTICIPANTS = 1000;
 const AT_A_TIME = 100;
 const ITEMS = 40;
-const LONGEST_LIFE = 10 * 60_000;
 const TARGETS = { p99: 250, pageBytes: 100_000 };
 
 const { createRandom } = await importSource("src/base/random.ts");
 const { toAnswer } = await importSource("src/api/participant.ts");
-
-const idsOf = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index}`);
-
-async function startServer(databaseUrl = "") {
-  const flags = ["--host", "127.0.0.1", "--port", "0", "--data", mkdtempSync(join(scratch, "data-"))];
-  const child = spawn(process.execPath, [join(root, "dist/cli.cjs"), "serve", ...flags], {
-    env: { ...process.env, DATABASE_URL: databaseUrl },
-    timeout: LONGEST_LIFE,
-  });
-  const exit = once(child, "close");
-  const stop = () => child.kill() && exit;
-  let output = "";
-  return new Promise((resolve, reject) => {
-    exit.then(() => reject(new Error(`The server did not start: ${output}`)));
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (text) => {
-        output += text;
-        const [, url, token] = output.match(/(http:\S+)#\/join\/(\w{40})/) ?? [];
-        if (url) resolve({ url, token, stop });
-      });
-    }
-  });
-}
-
-/** Resolves to the body and the number of bytes in which it came. */
-async function send(url, { body, headers, ...options } = {}) {
-  const outgoing = request(url, { ...options, headers: { "accept-encoding": "gzip", ...headers } });
-  const [response] = await once(outgoing.end(JSON.stringify(body)), "response");
-  const sent = Buffer.concat(await response.toArray());
-  const text = String(response.headers["content-encoding"] ? gunzipSync(sent) : sent);
-  if (response.statusCode >= 300) throw new Error(`${url} gave ${response.statusCode}: ${text}`);
-  return { text, bytes: sent.length, cookies: response.headers["set-cookie"] };
-}
-
-async function signUp({ url, token }) {
-  const body = { name: "Bench", email: "bench@example.org", password: crypto.randomUUID() };
-  const { text, cookies } = await send(`${url}api/v1/ticket/redeem`, {
-    method: "POST",
-    headers: { authorization: `Bearer ${token}` },
-    body,
-  });
-  const headers = {
-    cookie: cookies.map((cookie) => cookie.split(";")[0]).join("; "),
-    "x-keener-csrf": JSON.parse(text).csrf,
-  };
-  return async (method, path, body) => JSON.parse((await send(`${url}api/v1${path}`, { method, headers, body })).text);
-}
-
-async function roundWith(call, settings, kind, text) {
-  const path = `/rounds/${(await call("POST", "/rounds", { title: "Benchmark" })).id}`;
-  await call("PATCH", path, settings);
-  await call("POST", `${path}/imports`, { kind, source: { text } });
-  return path;
-}
 
 async function openRound(call) {
   const description = "A few sentences on what this seminar covers, when it meets and how it is assessed. ".repeat(3);
@@ -157,7 +98,7 @@ async function pageBytes(url) {
 }
 
 async function measureOn(name, databaseUrl) {
-  const server = await startServer(databaseUrl);
+  const server = await startServer({ DATABASE_URL: databaseUrl });
   try {
     const call = await signUp(server);
     const alone = [name, ...(await measure(server.url, call, false))];

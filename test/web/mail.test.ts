@@ -27,7 +27,7 @@ describeWithBrowser("mail", () => {
     await pressOn(button(page, "Write the invitation"));
     await dialog(page).getByLabel("Subject").fill("Choose, {name}!");
     await sees(dialog(page), "Choose, Ann!");
-    await pressOn(button(page, "Next of 3"));
+    await pressOn(button(page, "Next recipient"));
     await sees(dialog(page), "Choose, Bob!");
     await inspect(page, "mail-composer");
     await pressOn(button(page, "Send me a test"));
@@ -78,6 +78,8 @@ describeWithBrowser("mail", () => {
     const reset = await office.take(1);
     expect(recipientsOf(reset)).toEqual([ACCOUNT.email]);
     await page.goto(linksIn(reset[0])[0]);
-    await page.getByLabel("New password").waitFor();
+    await page.getByLabel("Password").fill("some other plain words");
+    await page.keyboard.press("Enter");
+    await heading(page, "Your rounds").waitFor();
   });
 });

@@ -1,6 +1,9 @@
-import type { MiddlewareHandler } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
 import type { z } from "zod";
-import { checked, readBody } from "./request.ts";
+import { requestIssue } from "../../messages/issues/requests.ts";
+import { MOST_DISCARDED } from "./hear-out.ts";
+import { Refusal } from "./refusal.ts";
+import { BODY_LIMITS, checked } from "./request.ts";
 
 /** What a route takes and gives. The OpenAPI description is made from these. */
 export interface Description<Body = unknown, Query = unknown> {
@@ -14,6 +17,34 @@ export interface Description<Body = unknown, Query = unknown> {
   /** The name of a type in api/, such as "Person" or "Person[]", or "file". Without it the status is 204. */
   reply?: string;
   status?: 201 | 202;
+}
+
+async function readText(c: Context, limit: number): Promise<string> {
+  const tooLarge = () => new Refusal("too-large", requestIssue("body-too-large", { limit }));
+  const length = c.req.header("content-length");
+  if (length !== undefined) {
+    if (Number(length) > limit) throw tooLarge();
+    return c.req.text();
+  }
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (c.req.raw.body ?? []) as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > MOST_DISCARDED) break;
+    if (size <= limit) chunks.push(chunk);
+  }
+  if (size > limit) throw tooLarge();
+  return Buffer.concat(chunks).toString();
+}
+
+async function readBody<Body>(c: Context, schema: z.ZodType<Body>, limit = BODY_LIMITS.small): Promise<Body> {
+  let body: unknown;
+  try {
+    body = JSON.parse((await readText(c, limit)) || "{}");
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal("invalid", requestIssue("body-not-json", {}));
+  }
+  return checked(schema, body);
 }
 
 const descriptions = new WeakMap<object, Description>();

@@ -11,10 +11,9 @@ export class Refusal extends Error {
   readonly reason: Issue;
   readonly issues: readonly Issue[];
 
-  constructor(code: ErrorCode, reason: Issue | string, issues: readonly Issue[] = []) {
-    const said = typeof reason === "string" ? { message: reason } : reason;
-    super(said.message);
-    this.reason = said;
+  constructor(code: ErrorCode, reason: Issue, issues: readonly Issue[] = []) {
+    super(reason.message);
+    this.reason = reason;
     this.code = code;
     this.issues = issues;
   }
@@ -43,8 +42,7 @@ export function found<Value>(value: Value | undefined, what: string): Value {
   return value;
 }
 
-export function requireConfirmation(consequences: readonly (Issue | string)[], confirm?: boolean): void {
+export function requireConfirmation(consequences: readonly Issue[], confirm?: boolean): void {
   if (consequences.length === 0 || confirm) return;
-  const issues = consequences.map((said) => (typeof said === "string" ? { message: said } : said));
-  throw new Refusal("needs-confirmation", requestIssue("confirmation-needed", {}), issues);
+  throw new Refusal("needs-confirmation", requestIssue("confirmation-needed", {}), consequences);
 }

@@ -3,8 +3,7 @@ import { z } from "zod";
 import { LARGEST_UPLOAD } from "../../api/imports.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
 import { LONGEST_NAME, ONE_LINE } from "../../round/people/lists.ts";
-import { MOST_DISCARDED } from "./hear-out.ts";
-import { found, invalid, Refusal } from "./refusal.ts";
+import { found, invalid } from "./refusal.ts";
 
 export const BODY_LIMITS = {
   small: 64 * 2 ** 10,
@@ -20,35 +19,6 @@ export const line = z
   .regex(ONE_LINE, "It must be one line of ordinary characters.");
 
 export const filledLine = line.trim().min(1, "It must not be empty.");
-
-async function readText(c: Context, limit: number): Promise<string> {
-  const tooLarge = () => new Refusal("too-large", requestIssue("body-too-large", { limit }));
-  const length = c.req.header("content-length");
-  if (length !== undefined) {
-    if (Number(length) > limit) throw tooLarge();
-    return c.req.text();
-  }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (c.req.raw.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > MOST_DISCARDED) break;
-    if (size <= limit) chunks.push(chunk);
-  }
-  if (size > limit) throw tooLarge();
-  return Buffer.concat(chunks).toString();
-}
-
-/** The only way in for a body, so that none is read before its sender is known, nor without a limit. */
-export async function readBody<Body>(c: Context, schema: z.ZodType<Body>, limit = BODY_LIMITS.small): Promise<Body> {
-  let body: unknown;
-  try {
-    body = JSON.parse((await readText(c, limit)) || "{}");
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("invalid", requestIssue("body-not-json", {}));
-  }
-  return checked(schema, body);
-}
 
 export function checked<Value>(schema: z.ZodType<Value>, given: unknown): Value {
   const { data, error } = schema.safeParse(given);

@@ -7,7 +7,7 @@ import { Field, type Filled, Form, Input, readForm, Tick } from "../../parts/for
 import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
 import { Await, Failure } from "../../ui/failure.tsx";
-import { Bullets, Notice } from "../../ui/notice.tsx";
+import { Notice } from "../../ui/notice.tsx";
 import { useAction } from "../../ui/use-action.ts";
 import { useLoad } from "../../ui/use-load.ts";
 import { call, downloadReply } from "../api.ts";
@@ -43,7 +43,7 @@ function Wording({ first, initial }: { first: MailingPreview; initial: Letter })
     <>
       <Input label="Subject" name="subject" initial={initial.subject} required />
       <Field label="Text" name="text" hint={hint}>
-        {(wiring) => <textarea {...wiring} rows={12} defaultValue={initial.text} required />}
+        {(wiring) => <textarea {...wiring} rows={14} defaultValue={initial.text} required />}
       </Field>
     </>
   );
@@ -129,7 +129,7 @@ function Editor({ kind, only, first, onClose }: ComposerProps & { first: Mailing
               <MessageView message={message}>
                 {recipients > 1 && (
                   <Button look="quiet compact" onClick={() => setSample(sample + 1)}>
-                    Next of {recipients}
+                    Next recipient
                   </Button>
                 )}
               </MessageView>
@@ -138,7 +138,9 @@ function Editor({ kind, only, first, onClose }: ComposerProps & { first: Mailing
             )}
             {warnings.length > 0 && (
               <Notice tone="warn">
-                <Bullets lines={warnings.map((warning) => warning.message)} />
+                {warnings.map((warning) => (
+                  <p key={warning.message}>{warning.message}</p>
+                ))}
               </Notice>
             )}
           </div>

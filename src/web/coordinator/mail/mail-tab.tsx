@@ -33,7 +33,7 @@ function Kinds() {
         <div key={kind} class="row apart">
           <p>
             <strong>{KINDS[kind].title}</strong>
-            <span class="detail small muted"> {KINDS[kind].about}</span>
+            <span class="remark small muted"> {KINDS[kind].about}</span>
           </p>
           <MailButton kind={kind} look="compact" />
         </div>
@@ -93,7 +93,7 @@ function Mailings() {
           <div key={number} class="row apart">
             <p>
               <strong>{KINDS[kind].title}</strong>
-              <span class="detail small muted"> {progressOf(mailing, mail.mode === "demo" ? "shown" : "sent")}</span>
+              <span class="remark small muted"> {progressOf(mailing, mail.mode === "demo" ? "shown" : "sent")}</span>
             </p>
             <div class="row">
               {(status === "held" || counts.waiting > 0) && (

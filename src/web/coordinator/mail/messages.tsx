@@ -22,7 +22,7 @@ function Status({ message: { status, cause } }: { message: MailMessage }) {
       <Badge tone={cause && status === "waiting" ? "warn" : tone}>
         {isDemo && status === "sent" ? "Shown only" : words}
       </Badge>
-      {cause && <span class="detail small muted"> {cause.message}</span>}
+      {cause && <span class="remark small muted"> {cause.message}</span>}
     </>
   );
 }
@@ -32,7 +32,7 @@ export function MailTrouble({ person }: { person: string }) {
   const trouble = useRound().mail.troubles.find((each) => each.person === person);
   if (!trouble) return null;
   return (
-    <span class="detail small">
+    <span class="remark small">
       <Badge tone={trouble.status === "refused" ? "bad" : "warn"}>
         {trouble.status === "refused" ? "Mail not delivered" : "Mail delayed"}
       </Badge>{" "}

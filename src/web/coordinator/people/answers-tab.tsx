@@ -18,7 +18,7 @@ import { MailButton } from "../mail/composer.tsx";
 import { fewestMoves } from "../results/requests.ts";
 import { mustOpen } from "../round/next-step.ts";
 import { ownChanges } from "../round/own-changes.ts";
-import { hasPeople, turnout, useRound } from "../round/round-context.ts";
+import { hasPeople, turnout, useRound, wasMailed } from "../round/round-context.ts";
 import { roundAddress } from "../route.ts";
 import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
@@ -118,9 +118,7 @@ function Invitations() {
   const live = useRound();
   const { id, phase } = live.round;
   const { answered, asked } = turnout(live);
-  const isInvited = live.mail.mailings.some(
-    ({ kind, at }) => kind === "invitation" && (at ?? "") > (live.round.secondRound?.since ?? ""),
-  );
+  const isInvited = wasMailed(live, ["invitation"], live.round.secondRound?.since);
   return (
     <Panel title="Send the links" about="keener mails each person their own link. You see the message first.">
       <div class="row">

@@ -90,12 +90,15 @@ function NewPerson({ onClose }: { onClose: () => void }) {
 }
 
 export function PeopleTab() {
-  const { people, round } = useRound();
+  const { people, round, mail } = useRound();
   const [isAdding, setAdding] = useState(false);
   const { answered, withdrawn } = round.counts;
   if (people.length === 0) {
     return (
-      <Panel title="Who takes part?" about="Each gets a personal link.">
+      <Panel
+        title="Who takes part?"
+        about={`Each gets a personal link.${mail.mode === "off" ? "" : " With a class link, under Mail, you need no roster."}`}
+      >
         <Importer kind="roster" hasSome={false} />
       </Panel>
     );

@@ -1,5 +1,5 @@
 import type { Tab } from "../route.ts";
-import { currentDraft, hasPeople, type RoundData, turnout } from "./round-context.ts";
+import { currentDraft, hasPeople, type RoundData, turnout, wasMailed } from "./round-context.ts";
 
 export interface NextStep {
   tab: Tab;
@@ -26,6 +26,9 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   if (phase === "open") {
     const { asked, answered } = turnout(data);
     if (counts.people === 0) return step("mail", "Get the class link", "Show the class link, so that people can join.");
+    if (answered === 0 && wasMailed(data, ["invitation"], secondRound?.since)) {
+      return step("mail", "See the mail", "The links are mailed. Check that they reached everybody.");
+    }
     if (secondRound && answered === 0)
       return step("answers", "Get the links", "Ask those without a place to open their link again.");
     if (counts.answered === 0) return step("answers", "Get the links", "Send everybody their personal link.");
@@ -49,11 +52,7 @@ export function nextStep(data: RoundData, isSetUp: boolean): NextStep {
   if (draft.outdated) return step("result", "Go to the result", "Something has changed. Bring the result up to date.");
   if (!draft.published) return step("result", "Review the draft", "Look over the draft, then publish it.");
   if (data.mail.mode !== "off") {
-    const publishedAt = data.round.publication?.at ?? "";
-    const isTold = data.mail.mailings.some(
-      ({ kind, at }) => (kind === "result" || kind === "change") && (at ?? "") > publishedAt,
-    );
-    return isTold
+    return wasMailed(data, ["result", "change"], data.round.publication?.at)
       ? step("mail", "See the mail", "The result is mailed. Check that it reached everybody.")
       : step("mail", "Go to mail", "Mail people their result.");
   }

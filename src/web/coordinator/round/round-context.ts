@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { MailOverview } from "../../../api/mail.ts";
+import type { MailingKind, MailOverview } from "../../../api/mail.ts";
 import type { Person, Round, RoundChange, RuleChoice } from "../../../api/rounds.ts";
 import type { NewRun, Run } from "../../../api/runs.ts";
 import { awaitsAnswer } from "../../../round/second-round.ts";
@@ -42,6 +42,13 @@ export function currentDraft({ round: { publication }, runs }: RoundData): Run |
 /** Whether there is anybody to ask. Through a class link with a domain, people join by themselves. */
 export function hasPeople({ round, mail }: RoundData): boolean {
   return round.counts.people > 0 || Boolean(mail.classLink?.domains.length);
+}
+
+/** Whether such a mailing has gone out since that moment. */
+export function wasMailed({ mail }: RoundData, kinds: readonly MailingKind[], since = ""): boolean {
+  return mail.mailings.some(
+    ({ kind, status, at }) => kinds.includes(kind) && status === "queued" && (at ?? "") > since,
+  );
 }
 
 /** How many are asked to answer, and how many of them have. In a second round only those without a place are asked. */
