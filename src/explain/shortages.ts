@@ -1,4 +1,5 @@
 import { groupBy, without } from "../base/collections.ts";
+import { DisjointSets } from "../base/disjoint-sets.ts";
 import { sum } from "../base/integers.ts";
 import { atMost, namesOf } from "../messages/text.ts";
 import { peopleCount } from "../messages/words.ts";
@@ -32,16 +33,13 @@ function* onward({ problem, holders, used, children }: Seating, node: number): I
 /** Splits people for whom no room can be made into Hall sets: all who compete, however indirectly, for the same seats. */
 function hallSets(seating: Seating, stuck: readonly number[]): Shortage[] {
   const { problem, holders } = seating;
-  const leader = Int32Array.from(seating.used, (_, node) => node);
-  const find = (node: number): number => {
-    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
-    return node;
-  };
+  const linked = new DisjointSets(seating.used.length);
+  const find = (node: number) => linked.find(node);
   const reached = new Set<number>();
   const join = (node: number, others: Iterable<number>) => {
     for (const other of others) {
       reached.add(other);
-      leader[find(other)] = find(node);
+      linked.join(other, node);
     }
   };
   for (const person of stuck) join(itemsOpenTo(problem, person)[0], itemsOpenTo(problem, person));

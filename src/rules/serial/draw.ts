@@ -17,16 +17,26 @@ interface Step {
   arc: Arc;
 }
 
+const lesser = (a: bigint, b: bigint) => (a < b ? a : b);
+
 /** Sends flow round the cycle one way or the other until an arc settles, at odds that keep every arc's mean. */
 function shift(cycle: readonly Step[], unit: bigint, chance: Chance): void {
-  let [forwards, backwards] = [unit, unit];
+  // The numbers may have thousands of digits, so they are compared, and subtracted only at the end.
+  let [leastAlong, mostAlong, leastAgainst, mostAgainst] = [unit, 0n, unit, 0n];
   for (const { node, arc } of cycle) {
-    const ahead = arc.from === node ? unit - arc.amount : arc.amount;
-    if (ahead < forwards) forwards = ahead;
-    if (unit - ahead < backwards) backwards = unit - ahead;
+    const { amount } = arc;
+    if (arc.from === node) {
+      if (amount < leastAlong) leastAlong = amount;
+      if (amount > mostAlong) mostAlong = amount;
+    } else {
+      if (amount < leastAgainst) leastAgainst = amount;
+      if (amount > mostAgainst) mostAgainst = amount;
+    }
   }
+  const forwards = lesser(unit - mostAlong, leastAgainst);
+  const backwards = lesser(leastAlong, unit - mostAgainst);
   const change = chance(backwards, forwards + backwards) ? forwards : -backwards;
-  for (const { node, arc } of cycle) arc.amount += arc.from === node ? change : -change;
+  for (const { node, arc } of cycle) arc.amount = arc.from === node ? arc.amount + change : arc.amount - change;
 }
 
 /** Settles every arc. Each node's net flow is whole, so a walk that enters by one open arc can leave by another. */

@@ -1,7 +1,7 @@
-import { bigLcm } from "../../base/fraction.ts";
+import { bigLcm, fractionValue } from "../../base/fraction.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
+import { Diners, type TimedParty } from "./diners.ts";
 import { nextPhase } from "./eating-phase.ts";
-import type { Party } from "./serve.ts";
 
 export interface Share {
   person: number;
@@ -24,13 +24,32 @@ interface Meal {
   unit: bigint;
 }
 
+/** Remembers its last answer, since long divisions by the same unit come in runs. */
+function ratioTo(unit: bigint): (coarser: bigint) => bigint {
+  let [last, ratio] = [unit, 1n];
+  return (coarser) => {
+    if (coarser !== last) [last, ratio] = [coarser, unit / coarser];
+    return ratio;
+  };
+}
+
 function inOneUnit(meals: readonly Meal[]): Shares {
-  const unit = [...new Set(meals.map((meal) => meal.unit))].reduce(bigLcm, 1n);
+  const unit = meals.reduce(
+    (common, meal, at) => (meal.unit === meals[at - 1]?.unit ? common : bigLcm(common, meal.unit)),
+    1n,
+  );
+  const ratioOf = ratioTo(unit);
   const shares = meals.flatMap((meal) => {
-    const amount = meal.amount * (unit / meal.unit);
+    const amount = meal.amount * ratioOf(meal.unit);
     return amount === 0n ? [] : meal.people.map((person) => ({ person, item: meal.item, amount }));
   });
   return { unit, shares };
+}
+
+function phaseAmong(parties: readonly TimedParty[], seats: Int32Array, unit: bigint) {
+  const ratioOf = ratioTo(unit);
+  for (const party of parties) [party.since, party.unit] = [party.since * ratioOf(party.unit), unit];
+  return { ...nextPhase(parties, seats, unit), among: parties };
 }
 
 /** Sends people on to their best level that has seats left. `cursor` holds each one's first option not yet tried. */
@@ -39,8 +58,10 @@ function formParties(
   people: readonly number[],
   { seats, cursor }: { seats: Int32Array; cursor: Int32Array },
   since: bigint,
-): Party[] {
-  const parties = new Map<string, Party>();
+  unit: bigint,
+): TimedParty[] {
+  const began = fractionValue(since, unit);
+  const parties = new Map<string, TimedParty>();
   for (const person of people) {
     const items: number[] = [];
     for (; cursor[person] < start[person + 1]; cursor[person]++) {
@@ -50,7 +71,7 @@ function formParties(
     }
     const key = items.join();
     if (items.length > 0 && !parties.get(key)?.people.push(person))
-      parties.set(key, { people: [person], items, since });
+      parties.set(key, { people: [person], items, since, unit, began });
   }
   return [...parties.values()];
 }
@@ -71,27 +92,29 @@ export function eat(problem: Problem): Shares {
 
   // Times are whole multiples of 1 / unit, and the unit grows as needed.
   let unit = 1n;
-  for (let parties = formParties(problem, unpinned, table, 0n); parties.length > 0; ) {
-    const { end, finer, portions, finished } = nextPhase(parties, table.seats, unit);
+  const diners = new Diners(table.seats);
+  for (const party of formParties(problem, unpinned, table, 0n, unit)) diners.add(party);
+  while (!diners.isEmpty) {
+    const soonest = phaseAmong(diners.atRisk(), table.seats, unit);
+    // When the time is up, everybody's meal ends.
+    const isLast = soonest.end === unit * soonest.finer;
+    const { end, finer, portions, finished, among } = isLast ? phaseAmong(diners.all(), table.seats, unit) : soonest;
     unit *= finer;
     for (const item of finished) table.seats[item] = 0;
-    const staying: Party[] = [];
-    const leaving: Party[] = [];
-    for (const party of parties) {
-      party.since *= finer;
-      (end < unit && party.items.some((item) => table.seats[item] > 0) ? staying : leaving).push(party);
-    }
+    const leaving = among.filter(({ items }) => isLast || items.every((item) => finished.has(item)));
     for (const party of leaving) {
-      const { people, items, since } = party;
+      const { people, items } = party;
+      const since = party.since * finer;
       for (const item of items) {
         if (items.length === 1) meals.push({ people, item, amount: end - since, unit });
         const amount = portions[item].get(party);
         if (amount) meals.push({ people, item, amount, unit: unit * BigInt(people.length) });
       }
     }
-    for (const party of staying) party.items = party.items.filter((item) => table.seats[item] > 0);
-    const hungry = end < unit ? leaving.flatMap(({ people }) => people) : [];
-    parties = [...staying, ...formParties(problem, hungry, table, end)];
+    if (isLast) break;
+    diners.clear(finished);
+    const hungry = leaving.flatMap(({ people }) => people);
+    for (const party of formParties(problem, hungry, table, end, unit)) diners.add(party);
   }
   return inOneUnit(meals);
 }

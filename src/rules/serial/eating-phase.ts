@@ -26,22 +26,20 @@ function join(pot: Pot, { people, since }: Party): void {
  * single item would, and then that of whichever set falls short, until all can be fed.
  */
 export function nextPhase(parties: readonly Party[], seats: Int32Array, unit: bigint): EatingPhase {
-  const pots = Array.from(seats, (count): Pot => ({ credit: BigInt(count) * unit, eaters: 0n }));
+  const eaten = [...new Set(parties.flatMap(({ items }) => items))];
+  const pots = new Array<Pot>(seats.length);
+  for (const item of eaten) pots[item] = { credit: BigInt(seats[item]) * unit, eaters: 0n };
   for (const party of parties) if (party.items.length === 1) join(pots[party.items[0]], party);
   const flexible = parties.filter(({ items }) => items.length > 1).sort((a, b) => a.items.length - b.items.length);
 
-  let first = pots.reduce(
-    (soonest, pot) => (pot.credit * soonest.eaters < soonest.credit * pot.eaters ? pot : soonest),
-    {
-      credit: unit,
-      eaters: 1n,
-    },
-  );
+  let first: Pot = { credit: unit, eaters: 1n };
+  for (const item of eaten) if (pots[item].credit * first.eaters < first.credit * pots[item].eaters) first = pots[item];
   for (let finished = new Set<number>(); ; ) {
     const common = bigGcd(first.credit, first.eaters);
     const [end, finer] = [first.credit / common, first.eaters / common];
-    const room = pots.map(({ credit, eaters }) => credit * finer - eaters * end);
-    const emptied = [...room.keys()].filter((item) => room[item] === 0n);
+    const room = new Array<bigint>(seats.length);
+    for (const item of eaten) room[item] = pots[item].credit * finer - pots[item].eaters * end;
+    const emptied = eaten.filter((item) => room[item] === 0n);
     const { portions, short } = serve(
       flexible,
       ({ people, since }) => BigInt(people.length) * (end - since * finer),

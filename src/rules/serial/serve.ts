@@ -19,7 +19,7 @@ interface Step {
   before?: Step;
 }
 
-/** A maximum flow from parties to items, by shortest augmenting paths. It uses up `room`. */
+/** A maximum flow from parties to items, by shortest augmenting paths. It uses up `room`, which need cover only their items. */
 export function serve(parties: readonly Party[], hungerOf: (party: Party) => bigint, room: bigint[]): Serving {
   const portions = room.map(() => new Map<Party, bigint>());
   // Whatever a failed search reached is full for good.
