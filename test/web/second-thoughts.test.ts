@@ -111,13 +111,11 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
   it("says who would have no place before closing, and leads the draft with them", async () => {
     await openTab(page, "Answers");
     await sees(page, "1 of the 3 people who answered would get no place");
-    await inspect(page, "forecast");
     await button(page, "Close and make a draft").click();
     await button(page, "Close the round").click();
     await showing("Draft 1");
     expect(await page.locator(".notice").first().innerText()).toMatch("1 person who answered has no place");
     expect(await page.locator(".notice[data-tone=good]").count()).toBe(0);
-    await inspect(page, "short-of-seats");
   });
 
   it("forgets a move and a rule that were tried and not published", async () => {
@@ -149,7 +147,6 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
     await button(page, "Close the round").click();
     await sees(page, "Nobody who had a place moves. 2 people gain a place.");
     await sees(page, "1st choice in round 2");
-    await inspect(page, "second-round-draft");
     await publish(5);
   });
 
@@ -162,7 +159,6 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
     await showing("Draft 6");
     await button(page, "Update with the fewest moves").click();
     await showing("Draft 7");
-    await inspect(page, "freed-seat");
     await button(page, "Move people up").click();
     await showing("Draft 8");
     await heading(page, "What changed from draft 5").waitFor();

@@ -128,7 +128,8 @@ export async function makeDraft(document: ProblemDocument, options: DraftOptions
     figures,
     room: await roomAfter(recalled, figures, control),
     seats: seatsOf(document, recalled, result),
-    notes: remarksOn(seating, told).flatMap(({ lines }) => lines),
+    // Who moved is shown apart, against whichever draft matters by then.
+    notes: remarksOn(seating, { ...result, changes: undefined }).flatMap(({ lines }) => lines),
     comparison: comparison && totalsOf(comparison),
   };
   return { draft, result, comparison, recalled };

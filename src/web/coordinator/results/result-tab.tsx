@@ -36,9 +36,8 @@ function Failed({ run }: { run: Run }) {
     <Notice tone="bad" title={`Draft ${run.number} could not be made`}>
       <Bullets lines={issueLines(run.issues)} />
       <p>
-        {run.trial.pins.length > 0 && "The move that it tried was not kept. "}
-        Put it right under <a href={roundAddress(id, "items")}>items</a>,{" "}
-        <a href={roundAddress(id, "limits")}>limits, pins and bans</a> or{" "}
+        {run.trial.pins.length > 0 ? "The move was not kept. Try another, or make room under " : "Put it right under "}
+        <a href={roundAddress(id, "items")}>items</a>, <a href={roundAddress(id, "limits")}>limits, pins and bans</a> or{" "}
         <a href={roundAddress(id, "settings")}>settings</a>, then try again.
       </p>
     </Notice>
@@ -52,10 +51,11 @@ export function ResultTab({ wanted }: { wanted: number }) {
   if (latest?.status === "running") return <Working key={latest.number} run={latest} />;
   const shown = runs.find(({ number, status }) => number === wanted && status === "done") ?? currentDraft;
   const isOfEarlierRound = round.secondRound && round.secondRound.number !== shown?.secondRound;
+  const isNews = latest && !wanted && latest.startedAt > (round.publication?.at ?? "");
   return (
     <>
-      {latest?.status === "failed" && <Failed run={latest} />}
-      {latest?.status === "cancelled" && <Notice tone="plain">Draft {latest.number} was cancelled.</Notice>}
+      {isNews && latest.status === "failed" && <Failed run={latest} />}
+      {isNews && latest.status === "cancelled" && <Notice tone="plain">Draft {latest.number} was cancelled.</Notice>}
       {!shown && <FirstDraftOffer />}
       {shown &&
         (isOfEarlierRound ? <SecondRoundUnderWay run={shown} /> : shown.outdated && <UpdateOffer run={shown} />)}
