@@ -7,6 +7,9 @@ import { Bullets, Notice } from "../ui/notice.tsx";
 import { ChoicesChart } from "./charts.tsx";
 import { namesIn } from "./words.ts";
 
+/** Characters. Longer notes stay folded, or they would push everything else out of sight. */
+const SHORT_NOTES = 900;
+
 export interface OverviewProps {
   draft: Draft;
   /** Makes the draft again with more effort. It is offered where a search gave up. */
@@ -62,7 +65,7 @@ export function Overview({ draft, onSearchLonger }: OverviewProps) {
       />
       <ChoicesChart figures={figures} />
       {notes.length > 0 && (
-        <details class="small" open={unplaced > 0}>
+        <details class="small" open={unplaced > 0 && notes.join("").length <= SHORT_NOTES}>
           <summary>{countOf(notes.length, "note")} on this draft</summary>
           <Bullets lines={notes} />
         </details>
