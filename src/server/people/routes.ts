@@ -23,7 +23,7 @@ const details = z
     name: line.trim(),
     email: line.trim(),
     tags: z.array(filledLine).max(100),
-    priority: z.number().nullable(),
+    priority: z.number().min(0, "A priority must be a number from 0 up.").nullable(),
   })
   .partial();
 const personInput: z.ZodType<PersonInput> = details.extend({ id: filledLine });
