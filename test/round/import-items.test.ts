@@ -102,6 +102,11 @@ describe("supervisors", () => {
     },
   );
 
+  it("are asked about under another title", async () => {
+    const lists = await listsOf(["groups", "group,capacity\nDr Ng,1"]);
+    expect(await lists.issues("items", "item,group\na,Prof Ng")).toMatchObject([{ code: "who-is-this" }]);
+  });
+
   it.each(orders("Okafro"))("are asked about when misspelt: %j, %j", async (first, [kind, text]) => {
     const lists = await listsOf(first);
     const [{ choices }] = await lists.issues(kind, text);
@@ -111,14 +116,14 @@ describe("supervisors", () => {
     expect([lists.plan.items[0].groups, lists.plan.groups.length]).toEqual([{ Okafor: 1 }, 3]);
   });
 
-  it("are one with and without a title, and two under different titles, numbers or letters", async () => {
+  it("are one with and without a title, and two under different numbers or letters", async () => {
     const { plan } = await listsOf(
       ["groups", "group,capacity\nDr Ng,1\nLab 1,1\nRoom A,1"],
-      ["items", "item,group\na,Ng\nb,Prof Ng\nc,Lab 2\nd,Room B\ne,Health & Safety"],
+      ["items", "item,group\na,Ng\nc,Lab 2\nd,Room B\ne,Health & Safety"],
     );
     expect(plan.items.flatMap(({ groups }) => Object.keys(groups))).toEqual([
       "Dr Ng",
-      "Prof Ng",
+
       "Lab 2",
       "Room B",
       "Health & Safety",

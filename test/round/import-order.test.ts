@@ -72,7 +72,9 @@ function stateOf({ plan, people }) {
 it("gives the same round in any order of uploads, changes nothing the second time, and undoes each", async () => {
   for (let seed = 0; seed < CASES; seed++) {
     const files = filesOf(seed);
-    const orders = [...permutations(files)].filter((_, at) => at === 0 || at % 6 === seed % 6);
+    const orders = permutations(4)
+      .map((order) => order.map((at) => files[at]))
+      .filter((_, at) => at === 0 || at % 6 === seed % 6);
     let expected: unknown;
     for (const order of orders) {
       const lists = newLists();

@@ -30,7 +30,7 @@ function withRecord(item: RoundItem, record: ItemRecord, isCounter: boolean, isI
   });
 }
 
-/** The round's items with those of the list, which come first in `listed`, and the ids that it corrects. */
+/** The round's items, those among them that the list names, and the ids that it corrects. */
 export function withItems(
   plan: Plan,
   { file, records, isCounter }: ItemRecords,
@@ -46,24 +46,28 @@ export function withItems(
   const matches = match(records.map(describeItemRecord), plan.items.map(describeItem), matching, log);
   const taken = itemIdsInUse(plan);
   const renamed = new Map<string, string>();
-  const removedByTitle = new Map(plan.removed?.map((item) => [codeKey(item.label ?? item.id), item.id]));
-  const untitled = new Set(plan.removed?.flatMap(({ id, label }) => (label ? [] : id)));
-  const removed = new Set(plan.removed?.map(({ id }) => id));
+  const removed = new Set(plan.removed);
+  const removedAs = new Map(
+    plan.removed?.flatMap((item) => [item.id, item.label ?? item.id].map((name) => [codeKey(name), item])),
+  );
 
   /** One that was removed comes back under its id, and so returns to the lists that hold it. */
-  function idFor({ id, title }: ItemRecord): string {
-    const former = removedByTitle.get(codeKey(title ?? id)) ?? (!title || untitled.has(id) ? id : undefined);
-    return former !== undefined && removed.delete(former) ? former : claimId(taken, [id, title]);
+  function returning({ id, title }: ItemRecord): RoundItem | undefined {
+    const byId = removedAs.get(codeKey(id));
+    const former = (title && removedAs.get(codeKey(title))) || (title && byId?.label ? undefined : byId);
+    return former && removed.delete(former)
+      ? withStated<RoundItem>({ id: former.id }, { label: former.label })
+      : undefined;
   }
 
   const listed = records.map((record, at) => {
-    const known: RoundItem | undefined = plan.items[matches[at] ?? -1];
+    const known: RoundItem | undefined = plan.items[matches[at] ?? -1] ?? returning(record);
     if (!known) {
-      const id = idFor(record);
+      const id = claimId(taken, [record.id, record.title]);
       return withRecord({ id }, record, isCounter, id !== record.id);
     }
     if (isCounter || keepsId(known, record)) return withRecord(known, record, isCounter, false);
-    if (taken.has(record.id)) return withRecord(known, record, isCounter, true);
+    if (taken.has(record.id) || matches[at] === undefined) return withRecord(known, record, isCounter, true);
     renamed.set(known.id, claimId(taken, [record.id]));
     return withRecord(withId(known, record.id), record, isCounter, false);
   });

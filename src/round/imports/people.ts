@@ -4,12 +4,12 @@ import { claimId, withId } from "../../formats/merge/former-ids.ts";
 import { match } from "../../formats/merge/match.ts";
 import { describePerson, withStated } from "../../formats/merge/records.ts";
 import { matchRespondents } from "../../formats/merge/respondents.ts";
-import { codeKey, counterTest, looksLikeCode } from "../../formats/merge/traits.ts";
+import { codeKey, counterTest, looksLikeCode, nameKey } from "../../formats/merge/traits.ts";
 import type { StatedProblem } from "../../formats/stated-problem.ts";
 import { isEmail } from "../../formats/tables/vocabulary.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import type { Standing } from "../../problem/document.ts";
-import { describeMember, idsOf, type Known, knownOf, packed, standingOf } from "../people/details.ts";
+import { describeMember, idsOf, knownOf, packed, standingOf } from "../people/details.ts";
 import { amended, LONGEST_NAME, type Member, newMember, ONE_LINE } from "../people/lists.ts";
 import type { Importing } from "./types.ts";
 
@@ -22,43 +22,58 @@ function gradeOf({ id, name }: { id: string; name?: string | null }): number {
 /** Whether the person should go by the record's id from now on. */
 function takesId(person: Member, record: PersonRecord, isForm: boolean, isCount: (id: string) => boolean): boolean {
   const { own = [], aliases = [], formerIds = [] } = knownOf(person);
-  if (codeKey(record.id) === codeKey(person.id) || formerIds.includes(record.id)) return false;
+  if (record.id === person.id || formerIds.includes(record.id)) return false;
+  if (codeKey(record.id) === codeKey(person.id)) return !isForm && own.includes("id");
   if (isCount(person.id)) return !isForm && gradeOf(record) === 2;
   const gain = gradeOf(record) - gradeOf(person);
   if (isForm || gain !== 0) return gain > 0;
   return own.includes("id") || !aliases.includes(record.id);
 }
 
-/** A list overrules a form, whichever comes first. A blank cell clears what a list gave, but for a name. */
-function withRecord(person: Member, record: PersonRecord, id: string, isForm: boolean, number?: string): Member {
-  const known = knownOf(person);
-  const own = new Set(isForm ? known.own : known.own?.filter((field) => field !== "id"));
-  const given = {
-    name: record.name === id ? undefined : record.name,
-    email: record.email || (isEmail(record.id) ? record.id : record.email),
-  };
-  const stated = (field: "name" | "email") => {
+/** A list overrules a form, whichever comes first. A blank cell clears an address that a list gave, but no name. */
+function contactOf(person: Member, record: PersonRecord, isForm: boolean) {
+  const own = new Set(knownOf(person).own);
+  const isNamedById = !person.name && nameKey(record.name ?? "") === nameKey(person.id);
+  const contact = { name: isNamedById ? person.id : person.name, email: person.email };
+  const given = { name: record.name, email: record.email || (isEmail(record.id) ? record.id : record.email) };
+  if (isNamedById && own.has("id")) own.add("name");
+  if (!isForm) own.delete("id");
+  for (const field of ["name", "email"] as const) {
     const value = given[field];
-    if (!value) return value === null && field === "email" && !isForm && !own.has(field) ? "" : person[field];
-    if (isForm && person[field] && !own.has(field)) return person[field];
+    if (value === null && field === "email" && !isForm && !own.has(field)) contact.email = "";
+    if (!value || (isForm && contact[field] && !own.has(field))) continue;
+    contact[field] = value;
     if (isForm) own.add(field);
     else own.delete(field);
-    return value;
-  };
-  const formerAddress = own.has("email") ? person.email : "";
-  const [name, email] = [stated("name"), stated("email")];
-  const { formerIds } = withId(idsOf(person), id);
-  const codes = [record.id, record.code, ...record.aliases].filter((code) => code !== number);
-  const others = [...(known.aliases ?? []), ...codes, given.email];
-  const shown = new Set([id, name, email].map((text) => text.toLowerCase()));
-  const aliases = [...others, formerAddress].filter((text): text is string => !!text && !shown.has(text.toLowerCase()));
-  const details: Known = { aliases: [...new Set(aliases)].sort(), formerIds, own: [...own].sort() };
+  }
+  return { ...contact, own: [...own].sort() };
+}
+
+/** `number` is that of the record's row, where its list has such numbers. */
+function withRecord(person: Member, record: PersonRecord, id: string, isForm: boolean, number?: string): Member {
+  const known = knownOf(person);
+  const { name, email, own } = contactOf(person, record, isForm);
+  const shown = new Set([id, name, email, number].map((text) => text?.toLowerCase()));
+  const ownAddress = known.own?.includes("email") ? person.email : "";
+  const aliases = [
+    ...(known.aliases ?? []),
+    record.id,
+    record.code,
+    ...record.aliases,
+    record.email,
+    ownAddress,
+  ].filter((text): text is string => Boolean(text) && !shown.has(text?.toLowerCase()));
   const latestNumber = (!isForm && number) || known.number;
   return amended(person, {
     id,
-    name,
+    name: name === id ? "" : name,
     email,
-    known: packed({ ...details, number: latestNumber === id ? undefined : latestNumber }),
+    known: packed({
+      aliases: [...new Set(aliases)].sort(),
+      formerIds: withId(idsOf(person), id).formerIds,
+      number: latestNumber === id ? undefined : latestNumber,
+      own,
+    }),
     standing: packed(withStated<Standing>(standingOf(person), { tags: record.tags, priority: record.priority })),
   });
 }

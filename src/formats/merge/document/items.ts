@@ -20,7 +20,12 @@ interface Entry {
 /** The problem's items with what the list says of them. A list that covers them all may add others. */
 function merged(own: ItemDocument[], { file, records }: ItemRecords, options: ReadOptions, log: ReadingLog): Entry[] {
   const matching = { kind: "item", file, decisions: options.match } as const;
-  const matches = match(records.map(describeItemRecord), own.map(describeItem), matching, log);
+  // A table of preferences was read against the list, and has its very ids and nothing else.
+  const places = new Map(own.map(({ id }, index) => [id, index]));
+  const given = new Set(records.map(({ id }) => id));
+  const matches = own.every(({ id, label }) => given.has(id) && label === undefined)
+    ? records.map(({ id }) => places.get(id))
+    : match(records.map(describeItemRecord), own.map(describeItem), matching, log);
   const recordOf = new Map(matches.map((index, at) => [index, records[at]]));
   const extra = records.filter((_, at) => matches[at] === undefined);
   const missing = own.filter((_, index) => !recordOf.has(index)).map(({ id }) => id);
