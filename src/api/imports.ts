@@ -18,6 +18,12 @@ export interface ImportRequest extends Omit<Import, "source"> {
   confirm?: boolean;
 }
 
+export interface ImportUndo {
+  /** When given, it is refused as `stale` unless this is the time of the last import. */
+  at?: Instant;
+  confirm?: boolean;
+}
+
 export interface LastImport {
   kind: ImportKind;
   at: Instant;

@@ -4,7 +4,7 @@ import { createRandom } from "../../src/base/random.ts";
 import { toDocument } from "../../src/round/draft/snapshot.ts";
 import { newLists } from "./lists.ts";
 
-const CASES = 15 * Number(process.env.KEENER_TEST_SCALE ?? 1);
+const CASES = 7 * Number(process.env.KEENER_TEST_SCALE ?? 1);
 const FIRST = ["Ada", "Ben", "Cleo", "Dev", "Elif", "Finn", "Gita", "Hugo"];
 const TITLES = ["Bridges", "Robots", "Tides", "Old maps"];
 

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import type { ImportPreview, ImportRequest } from "../../api/imports.ts";
+import type { ImportPreview, ImportRequest, ImportUndo } from "../../api/imports.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { RoundConflict } from "../../round/conflict.ts";
 import { undone } from "../../round/imports/undo.ts";
@@ -18,7 +18,7 @@ import { importRequest } from "./input.ts";
 
 const MOST_ATTEMPTS = 20;
 
-const undoing = z.strictObject({ at: z.string().optional(), confirm: z.boolean().optional() });
+const undoing: z.ZodType<ImportUndo> = z.strictObject({ at: z.string().optional(), confirm: z.boolean().optional() });
 
 async function read({ database, workers }: Services, round: string, request: ImportRequest, isPreview: boolean) {
   const basis = await loadBasis(database.sql, round);
@@ -53,7 +53,7 @@ async function apply(
   throw new Refusal("stale", importIssue("import-overtaken", {}));
 }
 
-async function undo(edit: Edit, { at, confirm }: z.infer<typeof undoing>): Promise<void> {
+async function undo(edit: Edit, { at, confirm }: ImportUndo): Promise<void> {
   const { sql, round } = edit;
   const last = await sql.selectFrom("last_imports").selectAll().where("round_id", "=", round.id).executeTakeFirst();
   if (!last) throw new RoundConflict(importIssue("nothing-to-undo", {}));

@@ -5,6 +5,7 @@ import { peopleLog } from "../../messages/log/people.ts";
 import { needsReview } from "../../round/answers/offer.ts";
 import { addPerson, changePerson, mergePeople } from "../../round/people/corrections.ts";
 import { knownOf, standingOf } from "../../round/people/details.ts";
+import { awaitsAnswer } from "../../round/second-round.ts";
 import { described } from "../http/described.ts";
 import { download } from "../http/download.ts";
 import { filledLine, idParameter, line } from "../http/request.ts";
@@ -140,8 +141,9 @@ export function peopleRoutes(services: Services) {
     const description = described({ summary: "Download the personal links", query: linkFilter, reply: "file" });
     routes.get(`/links.${format}`, description, async (c) => {
       const { only } = c.var.query();
+      const awaits = awaitsAnswer(c.var.round.plan);
       const people = (await peopleOf(database.sql, c.var.round.id))
-        .filter(({ withdrawn, answered_at }) => !withdrawn && !(only && answered_at))
+        .filter(({ id, withdrawn, answered_at }) => !withdrawn && (!only || awaits({ id, answeredAt: answered_at })))
         .map(({ id, name, email, token }) => [id, name, email, personalLink(address, token)]);
       const rows = [["id", "name", "email", "link"], ...people];
       const content = await workers.run("table", { format, name: "Links", rows });
