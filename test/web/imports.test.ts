@@ -95,7 +95,7 @@ describeWithBrowser("imports in the coordinator's page", () => {
   describeWithData("Manchester's files, as they were saved", () => {
     const rowsOf = (name) => Papa.parse(readFileSync(dataPath(`manchester/${name}`), "utf8").trim()).data.slice(1);
 
-    /** Gives the first answer to each question. */
+    /** Gives the first answer to each question, and takes what is offered. */
     async function upload(name, rows) {
       await page
         .getByLabel("choose a file")
@@ -106,7 +106,11 @@ describeWithBrowser("imports in the coordinator's page", () => {
         await Promise.all([page.waitForResponse(/imports\/preview/), answer.click()]);
         await button(page, "Working…").waitFor({ state: "detached" });
       }
-      if (process.env.KEENER_SCREENSHOTS) await inspect(page, `manchester-${rows}`);
+      if (rows === "items") {
+        await inspect(page, "import-offer");
+        await button(page, "Read it as whom it is open to").first().click();
+        await page.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
+      }
       await save.click();
       await saved();
     }

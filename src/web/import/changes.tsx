@@ -18,7 +18,7 @@ function linesOf({ kind, how, name, fields }: EntryChange): Line[] {
   ];
 }
 
-const orDash = (text: string) => text || <span class="muted">—</span>;
+const orDash = (text: string) => <span class={text ? "import-cell" : "muted"}>{text || "—"}</span>;
 
 const COLUMNS: Column<Line>[] = [
   { title: "Entry", value: ({ name }) => name },

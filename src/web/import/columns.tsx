@@ -1,12 +1,11 @@
 import { useState } from "preact/hooks";
 import { aim } from "../../formats/layout/hints.ts";
 import { type ColumnLayout, ROLES, type TableLayout, type TableView } from "../../formats/layout/types.ts";
-import { columnIndex } from "../../formats/tables/column-letters.ts";
 import { EVIDENCE_WORDS, ROLE_WORDS, TABLE_WORDS } from "../../messages/roles.ts";
 import { countOf, ordinal } from "../../messages/words.ts";
 import type { Option } from "../parts/form.tsx";
 import { Button } from "../ui/button.tsx";
-import type { OnAnswer } from "./questions.tsx";
+import { type OnAnswer, roleFor } from "./questions.tsx";
 
 const SHOWN = { rows: 5, columns: 60, headerRows: 10 };
 
@@ -98,9 +97,7 @@ export function Columns({ view, onAnswer }: { view: TableView; onAnswer: OnAnswe
                     label={`Role of column ${column.column}`}
                     value={roleOf(column)}
                     options={menu}
-                    onPick={(role) =>
-                      onAnswer("role", [aim(layout.kind, `#${columnIndex(column.column) + 1}=${role}`)])
-                    }
+                    onPick={(role) => onAnswer("role", [roleFor(layout, column, role)])}
                   />
                   <span>{column.header ? `${column.column} · ${column.header}` : column.column}</span>
                 </th>

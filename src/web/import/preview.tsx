@@ -7,7 +7,7 @@ import { Table } from "../parts/table.tsx";
 import { Bullets, Notice, type Tone } from "../ui/notice.tsx";
 import { Changes } from "./changes.tsx";
 import { Columns } from "./columns.tsx";
-import { Issues, type OnAnswer } from "./questions.tsx";
+import { Issues, Offers, type OnAnswer } from "./questions.tsx";
 import { IMPORT_FACE } from "./reader-options.tsx";
 
 const worded = (notes: readonly Message[]) => notes.map((note) => wordedFor(IMPORT_FACE, note).message);
@@ -22,7 +22,11 @@ function Said({ tone, title, lines }: { tone: Tone; title: string; lines: readon
 }
 
 function Understood({ table }: Pick<ImportPreview, "table">) {
-  const columns = table.columns.map((title, index) => ({ title, value: (row: string[]) => row[index] ?? "" }));
+  const columns = table.columns.map((title, index) => ({
+    title,
+    value: (row: string[]) => row[index],
+    cell: (row: string[]) => <span class="import-cell">{row[index]}</span>,
+  }));
   return (
     <div class="stack tight">
       <h3>As it was understood</h3>
@@ -48,7 +52,7 @@ export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
     // The button that answered a question has gone, and the focus with it.
     if (document.activeElement === document.body) top.current?.focus({ preventScroll: true });
   }, [preview]);
-  useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), []);
+  useEffect(() => void top.current?.scrollIntoView({ block: "start" }), []);
   const effects = Object.entries(counts).flatMap(([effect, count]) => (count > 0 ? [`${count} ${effect}`] : []));
   const outlook = effects.length > 0 ? listOf(effects) : countOf(changes.total, "change");
   return (
@@ -64,6 +68,7 @@ export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
           </div>
         )}
       </div>
+      {issues.length === 0 && tables.map((view) => <Offers key={view.layout.kind} view={view} onAnswer={onAnswer} />)}
       <Said tone="warn" title="What else will follow" lines={consequences} />
       <Said tone="warn" title="Worth a look" lines={worded(warnings)} />
       <div class="import-sides">

@@ -1,7 +1,11 @@
 import { describeIssue } from "../../base/errors.ts";
+import { aim } from "../../formats/layout/hints.ts";
+import type { ColumnLayout, TableLayout, TableView } from "../../formats/layout/types.ts";
 import type { ReadIssue } from "../../formats/options.ts";
+import { columnIndex } from "../../formats/tables/column-letters.ts";
 import { wordedFor } from "../../messages/all.ts";
 import type { WhoIsThis } from "../../messages/issues/identity.ts";
+import { columnWords, ROLE_WORDS } from "../../messages/roles.ts";
 import { countOf } from "../../messages/words.ts";
 import { Button } from "../ui/button.tsx";
 import { Bullets, Notice } from "../ui/notice.tsx";
@@ -93,4 +97,35 @@ export function Issues({ issues, onAnswer }: { issues: readonly ReadIssue[]; onA
 /** The field to unfold for an issue that has no buttons. */
 export function fieldAskedBy(issue: ReadIssue): string | undefined {
   return isQuestion(issue) ? undefined : issue.option;
+}
+
+const MOST_OFFERED = 3;
+
+/** Columns that look as if they mattered, such as a programme, but that only a file yet to come could confirm. */
+export function Offers({ view: { layout, unused }, onAnswer }: { view: TableView; onAnswer: OnAnswer }) {
+  const doubted = layout.columns.filter(
+    ({ column, evidence, runnersUp }) => unused.includes(column) && evidence === "none" && runnersUp?.length,
+  );
+  if (doubted.length === 0) return null;
+  return (
+    <Notice tone="info" title="Not read, unless you say so">
+      {doubted.slice(0, MOST_OFFERED).map((column) => (
+        <fieldset key={column.column} class="import-question">
+          <legend>Column {columnWords(column)}</legend>
+          <div class="row">
+            {column.runnersUp?.map((role) => (
+              <Button key={role} look="compact" onClick={() => onAnswer("role", [roleFor(layout, column, role)])}>
+                Read it as {ROLE_WORDS[role]}
+              </Button>
+            ))}
+          </div>
+        </fieldset>
+      ))}
+    </Notice>
+  );
+}
+
+/** The value of the option `role` that gives a column a role. It goes by number, as a header may look like a letter. */
+export function roleFor({ kind }: TableLayout, { column }: ColumnLayout, role: string): string {
+  return aim(kind, `#${columnIndex(column) + 1}=${role}`);
 }

@@ -24,7 +24,12 @@ export function Dialog({ title, onClose, children }: DialogProps) {
     return () => element?.close();
   }, []);
   return (
-    <dialog ref={dialog} class="card" aria-labelledby={heading} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class="card"
+      aria-labelledby={heading}
+      onClose={() => dialog.current?.isConnected && onClose()}
+    >
       <div class="stack">
         <h2 id={heading}>{title}</h2>
         {children}

@@ -23,7 +23,7 @@ import { roundAddress } from "../route.ts";
 import { DeadlineFields, readDeadline } from "../settings/deadline-fields.tsx";
 import { DemandPanel } from "./demand.tsx";
 import { ForecastNotice } from "./forecast.tsx";
-import { PeopleTable } from "./people-tab.tsx";
+import { PeopleTable } from "./people-table.tsx";
 
 const SECOND_ROUND_HINT =
   "Everything is on offer again, full or not. To ask only those without a place, open a second round under Result.";

@@ -3,79 +3,15 @@ import type { Person } from "../../../api/rounds.ts";
 import { countOf } from "../../../messages/words.ts";
 import { FormDialog } from "../../parts/dialog.tsx";
 import type { Filled } from "../../parts/form.tsx";
-import { Named, Panel } from "../../parts/layout.tsx";
-import { actionColumn, type Column, type Filter, Table } from "../../parts/table.tsx";
-import { tagColumns, tagFilters } from "../../parts/tags.tsx";
+import { Panel } from "../../parts/layout.tsx";
 import { toast } from "../../parts/toast.ts";
 import { Button } from "../../ui/button.tsx";
-import { Badge, type Tone } from "../../ui/notice.tsx";
 import { ImportButton } from "../imports/import-button.tsx";
 import { Importer } from "../imports/importer.tsx";
 import { SeatShortage } from "../items/items-tab.tsx";
-import { MailTrouble } from "../mail/messages.tsx";
 import { nameOf, useRound } from "../round/round-context.ts";
-import { DetailFields, detailsIn, PersonDialog } from "./person-dialog.tsx";
-
-const ANSWERED_BY = { self: "Answered", coordinator: "Entered for them", upload: "Uploaded" };
-
-function statusOf({ withdrawn, answeredBy, needsReview }: Person): [Tone, string] {
-  if (withdrawn) return ["bad", "Withdrawn"];
-  if (!answeredBy) return ["plain", "No answer"];
-  return needsReview ? ["warn", "List outdated"] : ["good", ANSWERED_BY[answeredBy]];
-}
-
-const FILTERS: Filter<Person>[] = [
-  ["Everybody", () => true],
-  ["No answer", ({ answeredAt, withdrawn }) => !answeredAt && !withdrawn],
-  ["Answered", ({ answeredAt, withdrawn }) => answeredAt !== null && !withdrawn],
-  ["List outdated", ({ needsReview, withdrawn }) => needsReview && !withdrawn],
-  ["Exempt", ({ exempt }) => exempt],
-  ["Withdrawn", ({ withdrawn }) => withdrawn],
-];
-
-const COLUMNS: Column<Person>[] = [
-  {
-    title: "Person",
-    value: ({ name, id }) => `${name} ${id}`.trim(),
-    cell: ({ name, id }) => <Named name={name} detail={id} />,
-  },
-  { title: "E-mail", look: "wide", value: ({ email }) => email },
-  {
-    title: "Status",
-    value: (person) => statusOf(person)[1],
-    cell: (person) => (
-      <>
-        <Badge tone={statusOf(person)[0]}>{statusOf(person)[1]}</Badge>{" "}
-        {person.exempt && <Badge tone="info">Exempt</Badge>}
-        <MailTrouble person={person.key} />
-      </>
-    ),
-  },
-];
-
-const PRIORITY: Column<Person> = {
-  title: "Priority",
-  look: "number wide",
-  value: ({ priority }) => priority ?? Number.MAX_VALUE,
-  cell: ({ priority }) => priority,
-};
-
-const tagsOf = ({ tags }: Person) => tags;
-
-export function PeopleTable() {
-  const { people } = useRound();
-  const [key, setKey] = useState<string>();
-  const person = people.find((each) => each.key === key);
-  const manage = actionColumn<Person>(nameOf, { Manage: (each) => setKey(each.key) });
-  const priority = people.some(({ priority }) => priority !== null) ? [PRIORITY] : [];
-  const columns = [COLUMNS[0], ...tagColumns(people, tagsOf), ...priority, ...COLUMNS.slice(1), manage];
-  return (
-    <>
-      <Table name="people" rows={people} columns={columns} filters={[...FILTERS, ...tagFilters(people, tagsOf)]} />
-      {person && <PersonDialog person={person} onClose={() => setKey(undefined)} />}
-    </>
-  );
-}
+import { PeopleTable } from "./people-table.tsx";
+import { DetailFields, detailsIn } from "./person-dialog.tsx";
 
 function NewPerson({ onClose }: { onClose: () => void }) {
   const { send } = useRound();
