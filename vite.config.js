@@ -18,6 +18,7 @@ export default defineConfig({
       input: [
         fromRoot("src/web/index.html"),
         fromRoot("src/web/participant.html"),
+        fromRoot("src/web/supervisor.html"),
         fromRoot("src/web/class-link.html"),
       ],
     },

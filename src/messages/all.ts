@@ -29,12 +29,14 @@ import { SERVING_ISSUES } from "./issues/serving.ts";
 import { SIDE_TABLE_ISSUES } from "./issues/side-tables.ts";
 import { STATEMENT_ISSUES } from "./issues/statement.ts";
 import { STORAGE_ISSUES } from "./issues/storage.ts";
+import { SUPERVISOR_ISSUES } from "./issues/supervisors.ts";
 import { WRITING_ISSUES } from "./issues/writing.ts";
 import { ANSWER_LOG } from "./log/answers.ts";
 import { MAIL_LOG } from "./log/mail.ts";
 import { PEOPLE_LOG } from "./log/people.ts";
 import { ROUND_LOG } from "./log/round.ts";
 import { SETTINGS_LOG } from "./log/settings.ts";
+import { SUPERVISOR_LOG } from "./log/supervisors.ts";
 import { CELL_NOTES } from "./notes/cells.ts";
 import { FILE_NOTES } from "./notes/files.ts";
 import { IDENTITY_NOTES } from "./notes/identity.ts";
@@ -81,6 +83,7 @@ export const ISSUE_CATALOGUES = [
   SIDE_TABLE_ISSUES,
   STATEMENT_ISSUES,
   STORAGE_ISSUES,
+  SUPERVISOR_ISSUES,
   WRITING_ISSUES,
 ] as const;
 
@@ -108,6 +111,7 @@ const LOG_CATALOGUES = [
   MAIL_LOG,
   ROUND_LOG,
   SETTINGS_LOG,
+  SUPERVISOR_LOG,
 ] as const;
 
 type MessageOfAny<Sentences> = Sentences extends Catalogue ? MessageOf<Sentences> : never;

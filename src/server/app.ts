@@ -24,6 +24,8 @@ import { type InRound, requireMember } from "./rounds/edit.ts";
 import { roundListRoutes, roundRoutes } from "./rounds/routes.ts";
 import { runRoutes } from "./runs/routes.ts";
 import type { Services } from "./services.ts";
+import { supervisorLinkRoutes } from "./supervisors/link-routes.ts";
+import { supervisorRoutes } from "./supervisors/routes.ts";
 
 const OWN_SOURCES = ["script-src", "style-src", "img-src", "font-src", "connect-src"];
 const NO_SOURCES = ["default-src", "base-uri", "form-action", "frame-ancestors"];
@@ -54,6 +56,7 @@ function apiRoutes(services: Services) {
     .route("/items", itemRoutes(services))
     .route("/", mailRoutes(services))
     .route("/", classLinkSettingRoutes(services))
+    .route("/supervisors", supervisorRoutes(services))
     .route("/imports", importRoutes(services))
     .route("/runs", runRoutes(services));
   const signedIn = requireSession(services);
@@ -63,6 +66,7 @@ function apiRoutes(services: Services) {
     .route("/", classLinkRoutes(services))
     .route("/", resetRoutes(services))
     .route("/", participantRoutes(services))
+    .route("/supervisor", supervisorLinkRoutes(services))
     .route("/", sessionRoutes(services))
     .route("/", ticketRoutes(services))
     .use("/rules", signedIn)

@@ -22,6 +22,10 @@ export function classLink(address: URL, code: string): string {
   return `${address.href}c#${code}`;
 }
 
+export function supervisorLink(address: URL, token: string): string {
+  return `${address.href}s#${token}`;
+}
+
 export function ticketLink(address: URL, token: string): string {
   return `${address.href}#/join/${token}`;
 }

@@ -8,6 +8,7 @@ import { IDENTITY } from "./migrations/identity.ts";
 import { LOG_FACTS } from "./migrations/log-facts.ts";
 import { MAIL } from "./migrations/mail.ts";
 import type { AnySql, Migration } from "./migrations/migration.ts";
+import { SUPERVISORS } from "./migrations/supervisors.ts";
 import { TIMINGS } from "./migrations/timings.ts";
 
 const MIGRATIONS: readonly Migration[] = [
@@ -18,6 +19,7 @@ const MIGRATIONS: readonly Migration[] = [
   DRAFT_CHOICES,
   TIMINGS,
   MAIL,
+  SUPERVISORS,
 ];
 
 export const NEWEST_VERSION = MIGRATIONS.length;

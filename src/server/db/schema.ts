@@ -109,6 +109,18 @@ export interface Tables extends MailTables {
   seats: { round_id: string; run: number; person_key: string; seat: Json; outcome: Json };
   /** How long the answer that was saved at this moment took. Only those who were told of research have one. */
   timings: { person_key: string; answered_at: Instant; seconds: Json };
+  supervisors: { token: string; round_id: string; group_id: string };
+  proposals: {
+    id: string;
+    round_id: string;
+    group_id: string;
+    item: string | null;
+    wanted: Json;
+    at: Instant;
+    is_rejected: Flag;
+  };
+  /** Who asked for a ban. It stays when the coordinator removes the ban, so that both can see that. */
+  declines: { id: string; round_id: string; group_id: string; person_key: string; item: string; at: Instant };
   log: {
     round_id: string;
     number: number;

@@ -35,6 +35,7 @@ export function pageRoutes(folder: string): Hono {
   return new Hono()
     .get("/", page("index.html"))
     .get("/p", page("participant.html"))
+    .get("/s", page("supervisor.html"))
     .get("/c", page("class-link.html"))
     .get("/keener.html", async (c) => {
       oneFilePage ??= await load(join(folder, "..", "keener.html"));

@@ -88,7 +88,7 @@ export async function takeOver({ sql, round }: Edit, kept: PersonRow, other: Per
     .where("person_key", "=", other.key)
     .where("run", "not in", tried)
     .execute();
-  for (const table of ["log", "further_links"] as const) {
+  for (const table of ["log", "declines", "further_links"] as const) {
     await sql.updateTable(table).set(moved).where("person_key", "=", other.key).execute();
   }
   await sql

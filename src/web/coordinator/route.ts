@@ -1,7 +1,17 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
 export type Tab =
-  "items" | "people" | "upload" | "limits" | "settings" | "answers" | "result" | "mail" | "log" | "sharing";
+  | "items"
+  | "people"
+  | "upload"
+  | "limits"
+  | "supervisors"
+  | "settings"
+  | "answers"
+  | "result"
+  | "mail"
+  | "log"
+  | "sharing";
 
 export const roundAddress = (id: string, tab?: Tab) => `#/rounds/${id}${tab ? `/${tab}` : ""}`;
 

@@ -19,6 +19,8 @@ import { ResultTab } from "../results/result-tab.tsx";
 import { roundAddress, type Tab } from "../route.ts";
 import { SettingsTab } from "../settings/settings-tab.tsx";
 import { SharingTab } from "../settings/sharing-tab.tsx";
+import { WaitingProposals } from "../supervisors/proposals.tsx";
+import { SupervisorsTab } from "../supervisors/supervisors-tab.tsx";
 import { LogTab } from "./log-tab.tsx";
 import { mustOpen, type NextStep, nextStep } from "./next-step.ts";
 import { PhaseBadge } from "./phase.tsx";
@@ -34,6 +36,7 @@ const TITLES: Record<Tab, string> = {
   answers: "Answers",
   result: "Result",
   limits: "Limits, pins and bans",
+  supervisors: "Supervisors",
   upload: "Upload preferences",
   mail: "Mail",
   log: "Log",
@@ -125,6 +128,7 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
     answers: <AnswersTab />,
     result: <ResultTab wanted={Number(route[1])} />,
     limits: <LimitsTab />,
+    supervisors: <SupervisorsTab />,
     upload: <UploadTab />,
     mail: <MailTab />,
     log: <LogTab />,
@@ -152,6 +156,7 @@ function OpenRound({ data, loaded, route, account }: RoundPageProps & { data: Ro
             )}
             {(tab !== "upload" || round.counts.answered > 0) && <Advice next={next} tab={tab} />}
             <Warnings />
+            {tab !== "supervisors" && round.supervisorsPropose && <WaitingProposals />}
             {screens[tab]}
           </div>
         </div>

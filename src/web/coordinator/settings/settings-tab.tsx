@@ -7,13 +7,15 @@ import {
   type SettingsInput,
 } from "../../../api/rounds.ts";
 import { isSameData } from "../../../base/same-data.ts";
+import { LANGUAGE_NAMES, type Language } from "../../../messages/languages.ts";
 import { DEFAULT_SETTINGS, settingsWarnings } from "../../../round/settings.ts";
 import type { RuleName } from "../../../rules/types.ts";
 import { confirmFirst } from "../../parts/dialog.tsx";
-import { type Filled, Form, Input, TextArea, Tick } from "../../parts/form.tsx";
+import { type Filled, Form, Input, Select, TextArea, Tick } from "../../parts/form.tsx";
 import { Panel } from "../../parts/layout.tsx";
 import { toast } from "../../parts/toast.ts";
 import { issueLines } from "../../ui/failure.tsx";
+import { Download } from "../download.tsx";
 import { ownChanges } from "../round/own-changes.ts";
 import { useRound } from "../round/round-context.ts";
 import { useUnsaved } from "../use-unsaved.ts";
@@ -25,6 +27,7 @@ const LABELS = {
   freeLists: "choice to allow any list",
   fewestGroups: "fewest supervisors on a list",
   seatUnanswered: "choice on leftover seats",
+  research: "choice on research",
   effort: "search effort",
 };
 
@@ -34,6 +37,8 @@ function readSettings(filled: Filled): SettingsInput {
     title: text("title"),
     instructions: text("instructions"),
     deadline: readDeadline(filled),
+    language: (text("language") || null) as Language | null,
+    research: ticked("research"),
     listLength: number("listLength"),
     questions: number("questions"),
     fewestGroups: number("fewestGroups") ?? 0,
@@ -54,7 +59,7 @@ function useOpened(round: Round, isUnsaved: boolean): Round {
 }
 
 export function SettingsTab({ onSaved }: { onSaved: () => void }) {
-  const { round: live, people, change } = useRound();
+  const { round: live, people, path, change } = useRound();
   const [isUnsaved, setUnsaved] = useUnsaved();
   const round = useOpened(live, isUnsaved);
   const hasGroups = round.fewestGroups > 0 || round.items.some(({ groups }) => groups);
@@ -91,6 +96,13 @@ export function SettingsTab({ onSaved }: { onSaved: () => void }) {
           hint="Optional. A line or two, and whom to ask for help."
         />
         <DeadlineFields deadline={round.deadline} />
+        <Select
+          label="Language"
+          name="language"
+          options={[["", "That of each person’s browser"], ...Object.entries(LANGUAGE_NAMES)]}
+          initial={round.language ?? ""}
+          hint="Of their pages, reasons and mail. Your own title and instructions are not translated."
+        />
       </Panel>
       <Panel title="What people are asked">
         <div class="columns">
@@ -132,6 +144,19 @@ export function SettingsTab({ onSaved }: { onSaved: () => void }) {
           initial={round.freeLists}
           hint="Not advised: whoever lists one item almost always gets it. You can exempt single people instead."
         />
+        <Tick
+          label="Tell people that their answers may be used for research"
+          name="research"
+          initial={round.research}
+          hint="Answers given from then on are timed, and can be downloaded without names, addresses or ids."
+        />
+        {live.research && (
+          <div>
+            <Download path={`${path}/research.csv`} look="compact">
+              Answers for research
+            </Download>
+          </div>
+        )}
       </Panel>
       <Panel
         title="How places are decided"
