@@ -7,6 +7,7 @@ import {
   describeOnBoth,
   dump,
   eventually,
+  holderOf,
   openRound,
   PASSWORD,
   publish,
@@ -81,10 +82,18 @@ const ROUTES = {
   "GET /class-links/:code": ["class"],
   "POST /class-links/:code": ["class", { email: "secret1@example.org" }],
   "POST /password-reset": ["mailbox", { email: "secret@example.org" }],
+  "GET /rounds/:round/supervisors": ["round"],
+  "GET /rounds/:round/supervisors/links.csv": ["round"],
+  "POST /rounds/:round/supervisors/link": ["round", { group: "Ng" }],
+  "POST /rounds/:round/supervisors/decisions": ["round", {}],
+  "GET /supervisor": ["supervisor"],
+  "POST /supervisor/proposals": ["supervisor", { label: "Kites", description: "", capacity: 1, openTo: [] }],
+  "DELETE /supervisor/proposals/:proposal": ["supervisor"],
+  "PUT /supervisor/decline": ["supervisor", { person: "", item: "a", declined: true }],
   "GET /participant": ["link"],
   "PUT /participant/answer": ["link", RANKING],
 };
-const PAGES = ["GET /health", "GET /", "GET /p", "GET /c", "GET /assets/:name"];
+const PAGES = ["GET /health", "GET /", "GET /p", "GET /s", "GET /c", "GET /assets/:name"];
 const GUARDED_TABLES = TABLES.filter((table) => table !== "attempts");
 
 const routesFor = (...kinds) => Object.keys(ROUTES).filter((route) => kinds.includes(ROUTES[route][0]));
@@ -102,7 +111,7 @@ it("has an entry here and in the manual for every route", () => {
 /** A published and reopened round. All that is private in the guarded one holds the word "secret". */
 async function household(server, name, people) {
   const owner = await server.coordinator(name);
-  const round = await openRound(owner, { people });
+  const round = await openRound(owner, { people, groups: [{ id: "Ng", capacity: 1 }] });
   for (const id of people) await answer(round.person[id], ["a", "b", "c"], ["first"]);
   await publish(owner, round.path);
   await owner.post(`${round.path}/open`);
@@ -119,6 +128,7 @@ async function household(server, name, people) {
     run: 1,
     mailing: 1,
     message: (await owner.get(`${round.path}/messages?mailing=1`))[0].id,
+    proposal: "0".repeat(20),
     code: "0".repeat(20),
     file: "result.csv",
   };
@@ -159,6 +169,11 @@ describeOnBoth("isolation", (newStorage) => {
     await expectRefused(new Client(server.url), routesFor("password", "account", "round", "ticket", "link"), [401]);
     await expectRefused(guarded.person.neighbour.client, routesFor("account", "round", "ticket"), [401]);
     await expectRefused(other.owner, routesFor("round"), [404]);
+    for (const client of [new Client(server.url), guarded.person.neighbour.client, guarded.owner]) {
+      await expectRefused(client, routesFor("supervisor"), [401]);
+    }
+    const [{ link }] = (await guarded.owner.get(`${guarded.path}/supervisors`)).links;
+    await expectRefused(holderOf(server.url, link), routesFor("account", "round", "ticket", "link"), [401]);
     await expectRefused(other.owner, routesFor("ticket", "link", "class"), [401]);
 
     const nested = routesFor("round").filter((route) => /:person|:account|:message/.test(route));

@@ -43,11 +43,11 @@ const TITLES: Record<Tab, string> = {
   sharing: "Share or delete",
 };
 const STEPS = ["items", "people", "settings", "answers", "result"] as const;
-const EXTRAS = ["mail", "limits", "upload", "log", "sharing"] as const;
+const EXTRAS = ["mail", "limits", "supervisors", "upload", "log", "sharing"] as const;
 
 function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
   const live = useRound();
-  const { id, counts, phase, publication } = live.round;
+  const { id, counts, phase, publication, groups } = live.round;
   const done = {
     items: counts.items > 0,
     people: counts.people > 0,
@@ -79,7 +79,7 @@ function Tabs({ tab, isSetUp }: { tab: Tab; isSetUp: boolean }) {
           ),
         )}
       </ol>
-      <ul class="extras">{EXTRAS.map((to) => link(to))}</ul>
+      <ul class="extras">{EXTRAS.filter((to) => to !== "supervisors" || groups.length > 0).map((to) => link(to))}</ul>
     </nav>
   );
 }
