@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.ts";
-import { type Recalled, recall } from "../explain/recall.ts";
+import { recall } from "../explain/recall.ts";
 import { readAllocationFor } from "../formats/read-allocation.ts";
 import { resultIssue } from "../messages/issues/results.ts";
 import type { ProblemDocument } from "../problem/document.ts";
@@ -7,11 +7,11 @@ import { readSource } from "./files.ts";
 import { loadProblem, type ProblemFlags } from "./problem-input.ts";
 
 /** A problem and its result. One that was made from another problem is refused, as what we said of it would be false. */
-export async function loadWithResult(file: string, resultFile: string, flags: ProblemFlags): Promise<Recalled> {
-  const { document } = await loadProblem(file, flags);
+export async function loadWithResult(file: string, resultFile: string, flags: ProblemFlags) {
+  const { document, contacts } = await loadProblem(file, flags);
   const source = readSource(resultFile);
   const recalled = recall(document, await readAllocationFor(source, document, { refuseUnknown: true }));
-  if (!recalled.isStale) return recalled;
+  if (!recalled.isStale) return { ...recalled, contacts };
   throw new InputError([resultIssue("result-of-other-problem", { file: resultFile, problem: file })]);
 }
 

@@ -18,6 +18,7 @@ export interface Student {
 /** A group, such as a supervisor, with its load and who makes it up. */
 export interface GroupLoad extends GroupDocument {
   load: number;
+  left: number;
   items: { id: string; label?: string; load: number; people: Student[] }[];
 }
 
@@ -38,7 +39,7 @@ export function groupLoadsOf(
   const room = roomOf(document, places).groups;
   return groupsWithMembers(groups, items).map(({ members }, row) => ({
     ...groups[row],
-    load: room[row].load,
+    ...room[row],
     items: members.map(({ item, load }) => ({
       id: items[item].id,
       label: items[item].label,

@@ -63,6 +63,57 @@ describe("top trading cycles", () => {
     }
   });
 
+  /** "You request my house, I get your turn", written plainly, for single seats. */
+  function requestAndTurn({ people, items }, order) {
+    const queue = order.map((id) => people.find((person) => person.id === id));
+    const free = new Set(items.map(({ id }) => id));
+    const got = new Map();
+    const wish = (person) => person.ranking.find((item) => free.has(item)) ?? null;
+    while (queue.length > 0) {
+      const loop = [queue[0]];
+      const tenantFor = (person) => queue.find(({ holds }) => holds !== undefined && holds === wish(person));
+      while (tenantFor(loop[0]) && !loop.includes(tenantFor(loop[0]))) loop.unshift(tenantFor(loop[0]));
+      const served = loop.slice(0, Math.max(0, loop.indexOf(tenantFor(loop[0]))) + 1);
+      for (const [person, item] of served.map((each) => [each, wish(each)])) {
+        got.set(person, item);
+        free.delete(item);
+        queue.splice(queue.indexOf(person), 1);
+      }
+    }
+    return people.map((person) => got.get(person));
+  }
+
+  function* withNewcomers(count, features) {
+    for (const { seed, document, twin } of feasibleProblems(count, { ties: false, kinds: ["ranking"], ...features })) {
+      const held = twin.feasible[createRandom(seed).below(twin.feasible.length)];
+      if (!held.includes(null) || held.every((item) => item === null)) continue;
+      yield {
+        seed,
+        twin,
+        held,
+        document: holding(
+          document,
+          held.map((item) => item ?? undefined),
+        ),
+      };
+    }
+  }
+
+  test("serves newcomers and empty seats as Abdulkadiroğlu and Sönmez do", () => {
+    for (const { seed, document } of withNewcomers(80, { seats: false, people: 5, items: 4, tiers: 2 })) {
+      const { items, order } = run(topTradingCycles, document, { seed });
+      expect(items, seed).toEqual(requestAndTurn(document, order));
+    }
+  });
+
+  test("with newcomers, is Pareto-efficient and leaves no holder worse off", () => {
+    for (const { seed, document, twin, held } of withNewcomers(200, { pins: true, eligibility: true, people: 4 })) {
+      const { items } = run(topTradingCycles, document, { seed });
+      expect(twin.isFeasible(items) && twin.isParetoEfficient(items), seed).toBe(true);
+      for (const [i, item] of items.entries()) expect(twin.rank(i, item)).toBeLessThanOrEqual(twin.rank(i, held[i]));
+    }
+  });
+
   test("names every impossible endowment at once", () => {
     const document = { ...ranked("abcde", "ab", "ab", "b", "d", "e"), bans: [{ person: "4", item: "d" }] };
     expect(() => run(topTradingCycles, holding(document, "aacd"))).toThrow(

@@ -18,7 +18,7 @@ async function run(file: string, result: string, flags: Flags): Promise<void> {
   const comparison = flags.comparison ? undefined : false;
   const { title } = flags;
   const page = flags.supervisors
-    ? supervisorListsOn(recalled, { title })
+    ? supervisorListsOn(recalled, { title, contacts: recalled.contacts })
     : await reportOn(recalled, { title, comparison, ...controlFrom(flags) });
   writeWhole(flags.out, page);
   printNote(`Wrote ${flags.out}.`);

@@ -1,7 +1,6 @@
 // A result by supervisor: everybody's load, and a sheet to send to each.
-import { groupBy } from "../../base/collections.ts";
-import { expand, type ItemDocument, type Placement, type ProblemDocument } from "../../problem/document.ts";
-import { groupsWithMembers, roomOf } from "../../problem/room.ts";
+import { type GroupLoad, groupLoadsOf } from "../../explain/loads.ts";
+import type { Placement, ProblemDocument } from "../../problem/document.ts";
 import { type Cell, type OutputSheet, tableOf } from "./table.ts";
 
 /** Past this a workbook is no use, and the first sheet can be filtered by supervisor instead. */
@@ -14,21 +13,13 @@ export function supervisorSheets(
   placements: readonly Placement[],
   { name, number, email }: PersonColumns,
 ): OutputSheet[] {
-  const { groups = [] } = document;
-  if (groups.length === 0) return [];
-  const items = document.items.map((item) => expand<ItemDocument>(item));
-  const seated = groupBy(placements, ({ item }) => item ?? undefined);
-  const room = roomOf(document, placements).groups;
-  const all = groupsWithMembers(groups, items).map(({ members }, at) => ({
-    ...groups[at],
-    ...room[at],
-    own: members.map(({ item }) => items[item]),
-  }));
+  const all = groupLoadsOf(document, placements);
+  if (all.length === 0) return [];
   const loads = tableOf(
     all,
     {
       supervisor: ({ id }) => id,
-      people: ({ own }) => own.reduce((sum, { id }) => sum + (seated.get(id)?.length ?? 0), 0),
+      people: ({ items }) => items.reduce((sum, { people }) => sum + people.length, 0),
       load: ({ load }) => load,
       min: ({ min }) => min,
       limit: ({ capacity }) => capacity,
@@ -38,10 +29,12 @@ export function supervisorSheets(
     1,
   );
   // A supervisor sees who they have, and not how highly each of them chose.
-  const sheetOf = ({ id, own }: (typeof all)[number]): OutputSheet => ({
+  const sheetOf = ({ id, items }: GroupLoad): OutputSheet => ({
     name: id,
     rows: tableOf(
-      own.flatMap((item) => (seated.get(item.id) ?? [{ person: "" }]).map(({ person }) => ({ item, person }))),
+      items.flatMap((item) =>
+        (item.people.length > 0 ? item.people : [{ id: "" }]).map(({ id }) => ({ item, person: id })),
+      ),
       {
         item: ({ item }) => item.id,
         person: ({ person }) => person,
@@ -53,6 +46,6 @@ export function supervisorSheets(
       2,
     ),
   });
-  const busy = all.filter(({ own }) => own.length > 0);
+  const busy = all.filter(({ items }) => items.length > 0);
   return [{ name: "loads", rows: loads }, ...(busy.length > MOST_SHEETS ? [] : busy.map(sheetOf))];
 }
