@@ -8,8 +8,8 @@ import { Panel } from "../parts/layout.tsx";
 import { DraftView } from "../results/draft-view.tsx";
 import { resultItems } from "../results/items.ts";
 import { Button } from "../ui/button.tsx";
+import { saveFile } from "../ui/save-file.ts";
 import { perform } from "./engine.ts";
-import { saveFile } from "./save-file.ts";
 import type { NumberedDraft } from "./work.ts";
 
 interface ResultProps {
