@@ -32,6 +32,16 @@ describe("a row counter", () => {
     expect((await lists.paste("roster", "No,Name\n1,Ada Okafor\n2,Ben Lind")).counts.changed).toBe(1);
   });
 
+  it("that is headed as an id takes a changed surname, and never doubles its number without asking", async () => {
+    const lists = await listsOf(["roster", "id,name\n1,Ada Okafor\n2,Ben Lind"]);
+    expect((await lists.paste("roster", "id,name\n2,Ben Berg")).warnings).toMatchObject([{ code: "taken-as-same" }]);
+    expect(await lists.issues("roster", "id,name\n2,Zoe Tan")).toMatchObject([{ code: "who-is-this" }]);
+    expect((await lists.paste("roster", "No,Name\n1,Zoe Tan\n2,Ada Berg")).counts).toMatchObject({
+      added: 2,
+      changed: 0,
+    });
+  });
+
   it("names nobody in a pin once it could mean two", async () => {
     const lists = await listsOf(
       ["items", "Art"],

@@ -47,11 +47,14 @@ export function groupFinder(ids: readonly string[], decisions?: Decisions): Grou
   };
 }
 
-/** The group that a name is a slip away from. A number or a closing letter tells real groups apart. */
+/** The group that a name is a slip away from. A number, an initial or a closing letter tells real groups apart. */
 export function nearestGroup(name: string, ids: readonly string[]): string | undefined {
   const digitsOf = (text: string) => text.replace(/\D/g, "");
   const isSibling = (id: string) => / \S$/.test(name) && looseKey(id).slice(0, -1) === looseKey(name).slice(0, -1);
-  const likely = ids.filter((id) => digitsOf(id) === digitsOf(name) && !isSibling(id));
+  const initialOf = (text: string) => looseKey(text.replace(TITLES, ""))[0];
+  const likely = ids.filter(
+    (id) => digitsOf(id) === digitsOf(name) && initialOf(id) === initialOf(name) && !isSibling(id),
+  );
   const plain = likely.map((id) => id.replace(TITLES, ""));
   return likely[plain.indexOf(nearest(name.replace(TITLES, ""), plain) as string)];
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../../base/collections.ts";
 import { identityNote } from "../../messages/notes/identity.ts";
 import type { ReadingLog } from "../reading-log.ts";
 import { askWho, type Decisions, decisionsIn } from "./decisions.ts";
-import { compare, type Described, keysOf, type Likeness, traitsOf } from "./traits.ts";
+import { compare, type Described, keysOf, traitsOf } from "./traits.ts";
 import { agreementsIn, type Circumstances, isStrained, judge, type Link, weightOf } from "./verdict.ts";
 
 export interface Matching {
@@ -46,11 +46,18 @@ function linksOf(rows: readonly Described[], known: readonly Described[], kind: 
   });
 }
 
+const ID_HEADER = /(?:^|[^a-z])id\b|code|item|person|student|matri|user/i;
+
+function claimsIds(kind: Matching["kind"], { tables }: ReadingLog): boolean {
+  const columns = tables.get(kind === "item" ? "items" : "roster")?.layout.columns ?? [];
+  return ID_HEADER.test(columns.find(({ role }) => role === "id")?.header ?? "");
+}
+
 /** Whether something that speaks for the second link speaks against the first, and is not outweighed. */
 function contests(link: Link, rival: Link): boolean {
   if (rival.weight >= link.weight) return true;
   const [own, others] = [agreementsIn(link), agreementsIn(rival)];
-  const isAgainst = (trait: keyof Likeness) => link[trait] === "differs" || trait === "code";
+  const isAgainst = (trait: (typeof own)[number]) => link[trait] === "differs" || trait === "code";
   return others.some((trait) => !own.includes(trait) && isAgainst(trait) && (trait === "code" || own.length < 2));
 }
 
@@ -87,6 +94,7 @@ export function match(
     isWhole: matching.isWhole || (proved.length > 1 && 2 * proved.length > known.length),
     isRenumbered: proved.some(({ number }) => number === "differs"),
     isInStep: proved.some(({ number }) => number === "agrees"),
+    claimsIds: claimsIds(kind, log),
   };
   const verdictOn = (link: Link) => judge(link, circumstances, isOfSameKind(link.known));
   const rivalsOf = (link: Link) =>

@@ -95,6 +95,8 @@ export interface Likeness {
   address: Agreement;
   name: Agreement | "alike";
   number: Agreement;
+  /** The names differ, but in part, as after a marriage. */
+  namesOverlap: boolean;
 }
 
 const meet = (these: readonly string[], those: readonly string[]) => these.some((key) => those.includes(key));
@@ -114,6 +116,12 @@ export function areAlike(one: string, other: string): boolean {
   return fewer.every((word) => more.some((each) => isLike(word, each)));
 }
 
+function overlap(one: string, other: string): boolean {
+  const [these, those] = [one, other].map(wordsOf);
+  const isNumbered = /\d/.test(one + other);
+  return !isNumbered && 2 * these.filter((word) => those.includes(word)).length >= Math.max(these.length, those.length);
+}
+
 export function compare(one: Traits, other: Traits): Likeness {
   const eitherWay = (test: (a: Traits, b: Traits) => boolean) => test(one, other) || test(other, one);
   const verdict = (agrees: boolean, differs: boolean) => (agrees ? "agrees" : differs ? "differs" : "silent");
@@ -131,6 +139,7 @@ export function compare(one: Traits, other: Traits): Likeness {
     ),
     address: verdict(meet(one.addresses, other.addresses) || eitherWay(isUsername), bothHave("addresses")),
     name: name === "differs" && areAlike(one.names[0], other.names[0]) ? "alike" : name,
+    namesOverlap: name === "differs" && overlap(one.names[0], other.names[0]),
     number: verdict(
       eitherWay((a, b) => meet(a.numbers, b.numbers) || meet(a.numbers, b.codes)),
       bothHave("numbers"),

@@ -15,6 +15,8 @@ export interface Circumstances {
   isRenumbered: boolean;
   /** Somebody is in it under the same row number as before. */
   isInStep: boolean;
+  /** Its header calls the numbers ids, and not "No" or "#". */
+  claimsIds: boolean;
 }
 
 const TELLING = ["code", "address", "name"] as const;
@@ -40,8 +42,8 @@ export function isStrained(likeness: Likeness): boolean {
 
 /** People fill in a form with nicknames and private addresses, so only files of one kind are held to agree. */
 export function judge(
-  { code, address, name }: Likeness,
-  { isWhole, isRenumbered, isInStep }: Circumstances,
+  { code, address, name, namesOverlap }: Likeness,
+  { isWhole, isRenumbered, isInStep, claimsIds }: Circumstances,
   isOfSameKind: boolean,
 ): "same" | "other" | "ask" {
   if (code === "agrees") return isOfSameKind && name === "differs" && address === "differs" ? "ask" : "same";
@@ -56,9 +58,9 @@ export function judge(
   }
   // Only a row's number is left. It serves where one side has nothing else, as in a form that asks for it.
   if (code === "differs") return "other";
-  if (address === "differs") return name === "alike" && !isRenumbered ? "ask" : "other";
+  if (address === "differs") return (name === "alike" || claimsIds) && !isRenumbered ? "ask" : "other";
   if (name === "silent") return isRenumbered ? "ask" : "same";
   if (isRenumbered) return "other";
-  if (name === "alike") return "same";
-  return isInStep || isWhole || !isOfSameKind ? "ask" : "other";
+  if (name === "alike" || (claimsIds && namesOverlap)) return "same";
+  return claimsIds || isInStep || isWhole || !isOfSameKind ? "ask" : "other";
 }

@@ -29,7 +29,7 @@ const readerOptions = z.strictObject({
   choiceColumns: words,
   dateOrder: z.enum(OPTION_WORDS.dateOrder),
   repeats: words as z.ZodType<ReaderOptions["repeats"]>,
-});
+} satisfies Record<keyof ReaderOptions, z.ZodType>);
 
 export const importRequest: z.ZodType<ImportRequest> = z.strictObject({
   kind: z.enum(IMPORT_KINDS),

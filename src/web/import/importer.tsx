@@ -11,7 +11,7 @@ import { useAction } from "../ui/use-action.ts";
 import { FileChoice } from "./file-choice.tsx";
 import { IMPORT_WORDING } from "./kinds.ts";
 import { Preview } from "./preview.tsx";
-import { fieldAskedBy, type OnAnswer } from "./questions.tsx";
+import { fieldsAskedBy, type OnAnswer } from "./questions.tsx";
 import { ReaderFields, readOptions } from "./reader-options.tsx";
 import "../styles/import.css";
 
@@ -68,7 +68,7 @@ export function Importer({ kind, hasSome, layouts = [], largest, onPreview, onSa
     const found = await onPreview(request);
     if (wish.current !== wished) return preview();
     setChecked({ request, preview: found });
-    setAsked((earlier) => [...earlier, ...found.issues.flatMap((issue) => fieldAskedBy(issue) ?? [])]);
+    setAsked((earlier) => [...earlier, ...found.issues.flatMap(fieldsAskedBy)]);
   }
 
   function check(change: Partial<typeof wish.current> = {}) {

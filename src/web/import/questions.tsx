@@ -17,11 +17,15 @@ type Question = ReadIssue & { choices: readonly string[] };
 
 const MOST_SHOWN = { questions: 8, faults: 50 };
 
-/** These are answered in the field that also sets them. */
+/** These are answered in the field that also sets them, and so is a question that takes several of its choices. */
 const BY_FIELD: readonly unknown[] = ["values", "scale", "unlisted", "dateOrder", "decimal"];
 
 function isQuestion(issue: ReadIssue): issue is Question {
-  return Boolean(issue.option && issue.choices?.length) && !BY_FIELD.includes(issue.option);
+  return (
+    Boolean(issue.option && issue.choices?.length) &&
+    !BY_FIELD.includes(issue.option) &&
+    issue.code !== "no-preferences"
+  );
 }
 
 function sentenceOf(issue: ReadIssue): string {
@@ -94,9 +98,12 @@ export function Issues({ issues, onAnswer }: { issues: readonly ReadIssue[]; onA
   );
 }
 
-/** The field to unfold for an issue that has no buttons. */
-export function fieldAskedBy(issue: ReadIssue): string | undefined {
-  return isQuestion(issue) ? undefined : issue.option;
+/** The fields to unfold for an issue that has no buttons: its own, and any that its sentence names. */
+export function fieldsAskedBy(issue: ReadIssue): string[] {
+  if (isQuestion(issue)) return [];
+  const named = issue.option ? [issue.option as string] : [];
+  wordedFor({ name: "page", option: (name) => String(named.push(name)) }, issue);
+  return named;
 }
 
 const MOST_OFFERED = 3;

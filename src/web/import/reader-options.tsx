@@ -91,7 +91,7 @@ const ELSEWHERE: Record<string, string> = {
   role: "the menu above a column",
   headerRow: "“Header”",
   orientation: "“Direction”",
-  min: "an item’s minimum",
+  pins: "the pins",
 };
 
 export function hasField(option = ""): option is Name {
@@ -102,7 +102,7 @@ export function hasField(option = ""): option is Name {
 export const IMPORT_FACE: Face = {
   name: "page",
   option(name, value) {
-    if (!hasField(name)) return ELSEWHERE[name] ?? `“${name}”`;
+    if (!hasField(name)) return ELSEWHERE[name] ?? "the answer below";
     return `“${CONTROLS[name].label}${value === undefined ? "" : `: ${value}`}”`;
   },
 };
