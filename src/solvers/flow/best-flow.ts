@@ -6,11 +6,11 @@ import { OptimalFace } from "./optimal-face.ts";
 import { heaviestFlow } from "./primal-dual.ts";
 import { ShortestPaths } from "./shortest-paths.ts";
 
-/** A tier of up to this many rows is served sooner by a path for each than by a flow of all rows. */
-const FEW_ROWS = 100;
+/** A tier with up to this share of the rows is served sooner by a path for each than by a flow of all rows. */
+const SMALL_SHARE = 0.2;
 
 /** The best assignment under the tree in place of the task's limits, or undefined if there is none. */
-export function bestFlow(task: AssignmentTask, tree: LimitTree, fewRows = FEW_ROWS): Int32Array | undefined {
+export function bestFlow(task: AssignmentTask, tree: LimitTree, fewRows = SMALL_SHARE * task.edges.start.length): Int32Array | undefined {
   if (tierCount(task) === 1) {
     const columnOf = heaviestFlow(task, tree, objectiveOf(task, chainBound(task)))?.columnOf();
     const { start } = task.edges;

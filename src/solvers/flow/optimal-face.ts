@@ -84,8 +84,9 @@ export class OptimalFace {
   /** Keeps what is as good as the present assignment, which the prices must prove optimal for the weights. */
   narrow(price: Float64Array, weightOf: WeightOf): void {
     for (let row = 0; row < this.end.length; row++) this.narrowRow(row, price, weightOf);
-    for (const [node, parent] of this.parent.entries()) {
-      if (parent !== NONE && price[node] !== price[parent]) this.lower[node] = this.upper[node] = this.flow[node];
+    const { parent, lower, upper, flow } = this;
+    for (let node = 0; node < parent.length; node++) {
+      if (parent[node] !== NONE && price[node] !== price[parent[node]]) lower[node] = upper[node] = flow[node];
     }
   }
 

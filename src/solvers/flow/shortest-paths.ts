@@ -24,6 +24,7 @@ export class ShortestPaths {
   private readonly nearest: number[] = [];
   private readonly touched: number[] = [];
   private radius = 0;
+  private target = NONE;
 
   constructor(face: OptimalFace, score: Float64Array) {
     const nodes = face.parent.length;
@@ -90,6 +91,7 @@ export class ShortestPaths {
   private search(source: number, target: number): void {
     const { distance, queue, nearest } = this;
     queue.size = nearest.length = this.touched.length = this.radius = 0;
+    this.target = target;
     this.offer(source, 0, NONE, NONE);
     for (let scanned = 0; distance[target] > this.radius; ) {
       if (scanned < nearest.length) this.scan(nearest[scanned++]);
@@ -110,15 +112,20 @@ export class ShortestPaths {
     const rows = this.holders()[from];
     for (const row of rows) {
       if (end[row] - begin[row] === 1) rows.delete(row);
-      const base = radius + (this.isScored[row] ? this.valueOf(row, node.indexOf(from, begin[row])) : -price[from]);
-      for (let option = begin[row]; option < end[row]; option++) {
-        this.offer(node[option], base - this.valueOf(row, option), from, row);
+      else if (this.isScored[row]) {
+        const base = radius + this.valueOf(row, node.indexOf(from, begin[row]));
+        for (let option = begin[row]; option < end[row]; option++) {
+          this.offer(node[option], base - this.valueOf(row, option), from, row);
+        }
+      } else {
+        const base = radius - price[from];
+        for (let option = begin[row]; option < end[row]; option++) this.offer(node[option], base + price[node[option]], from, row);
       }
     }
   }
 
   private offer(node: number, distance: number, from: number, row: number): void {
-    if (distance >= this.distance[node]) return;
+    if (distance >= this.distance[node] || distance >= this.distance[this.target]) return;
     if (this.distance[node] === Infinity) this.touched.push(node);
     this.distance[node] = distance;
     this.previous[node] = from;
