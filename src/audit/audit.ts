@@ -6,16 +6,17 @@ import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
 import { keptIn } from "../problem/kept.ts";
-import type { Allocation, Found, Problem } from "../problem/problem.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
 import { DominatorSearch, stepsForExactSearch } from "./exact/dominator.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
-import { improveByCycles } from "./plain-improvement.ts";
+import { plainImprovement } from "./plain-improvement.ts";
 import type { Verdict } from "./verdict.ts";
 
 const AUDIT_STEPS = 2e9;
 
 async function findDominator(problem: Problem, allocation: Allocation, control: Control) {
+  if (control.cutShort && !problem.tree.exact) return "unknown";
   const budget = new Budget(control, "Looking for a better allocation", stepsForExactSearch(problem, AUDIT_STEPS));
   const search = new DominatorSearch(problem, budget);
   try {
@@ -23,10 +24,6 @@ async function findDominator(problem: Problem, allocation: Allocation, control: 
   } finally {
     search.dispose();
   }
-}
-
-function afterRepair(problem: Problem, allocation: Allocation, isProved: boolean): Found {
-  return isProved ? "none" : (improveByCycles(problem, allocation) ?? "unknown");
 }
 
 async function judge(
@@ -40,9 +37,12 @@ async function judge(
     const fewer = placedCount(allocation) - placedCount(better);
     return { betterAllocation: toAssignment(problem, better), ...(fewer > 0 && { betterPlacesFewer: fewer }) };
   };
-  const improvement = await (isParetoEfficient === undefined
-    ? paretoImprovement(problem, allocation, control)
-    : afterRepair(problem, allocation, isParetoEfficient));
+  const improvement =
+    isParetoEfficient === undefined
+      ? await paretoImprovement(problem, allocation, control)
+      : isParetoEfficient
+        ? "none"
+        : plainImprovement(problem, allocation);
   if (typeof improvement !== "string") {
     return { paretoEfficient: "no", intensityEfficient: "no", inversions, ...beatenBy(improvement) };
   }

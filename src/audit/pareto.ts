@@ -16,15 +16,21 @@ export interface Repaired {
   readonly isParetoEfficient: boolean;
 }
 
+/** What is known of an allocation beforehand. */
+export interface Known {
+  /** That no more people can be placed without unseating somebody, so that those without a seat may be left out. */
+  readonly isFullest?: boolean;
+}
+
 /** Rounds of the improvements that need no search, once the time is up. */
-const ROUNDS_IN_A_HURRY = 4;
+const ROUNDS_IN_A_HURRY = 2;
 
 /** The allocations in which nobody is worse off. Each person scores the levels that they rise, up to `most`. */
 function noWorseThan(
   { options, limits }: Problem,
   allocation: Allocation,
   held: Int32Array,
-  most = Infinity,
+  { most = Infinity, isFullest }: Known & { most?: number } = {},
 ): AssignmentTask {
   const { start, level } = options;
   const score = new Float64Array(level.length);
@@ -35,7 +41,11 @@ function noWorseThan(
     }
   }
   const required = Uint8Array.from(allocation, (item) => Number(item !== NONE));
-  return partOf({ edges: options, limits, score, required }, range(held.length), (_, option) => score[option] >= 0);
+  return partOf(
+    { edges: options, limits, score, required },
+    range(held.length),
+    (person, option) => score[option] >= 0 && !(isFullest && allocation[person] === NONE),
+  );
 }
 
 const isBetterThan = (problem: Problem, allocation: Allocation, held: Int32Array) =>
@@ -46,15 +56,24 @@ const isSmall = ({ options }: Problem) => options.column.length <= SMALL_EDGES;
 /** For a small problem: keeps everybody at least as well off, and makes as many as it can better off. */
 async function improveMost(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
   const held = heldLevels(problem, allocation);
-  const outcome = await bestAssignment(noWorseThan(problem, allocation, held, 1), control);
+  const outcome = await bestAssignment(noWorseThan(problem, allocation, held, { most: 1 }), control);
   if ("columnOf" in outcome && isBetterThan(problem, outcome.columnOf, held)) return outcome.columnOf;
   return outcome.status === "optimal" ? "none" : (safeImprovement(problem, allocation) ?? "unknown");
 }
 
 /** The most levels risen with nobody worse off. An optimum of that is Pareto-efficient. */
-async function improveByProgram(problem: Problem, allocation: Allocation, control: Control): Promise<Repaired> {
+async function improveByProgram(
+  problem: Problem,
+  allocation: Allocation,
+  control: Control,
+  known?: Known,
+): Promise<Repaired> {
   const held = heldLevels(problem, allocation);
-  const { columnOf, isOptimal } = await improveAssignment(noWorseThan(problem, allocation, held), allocation, control);
+  const { columnOf, isOptimal } = await improveAssignment(
+    noWorseThan(problem, allocation, held, known),
+    allocation,
+    control,
+  );
   return { allocation: isBetterThan(problem, columnOf, held) ? columnOf : allocation, isParetoEfficient: isOptimal };
 }
 
@@ -76,15 +95,23 @@ export const RESTORING = "Restoring Pareto efficiency";
  * Makes all improvements at once: by one flow where the limits nest. Elsewhere it makes those that need no search
  * whatever the effort. It returns the very allocation that it was given if it finds none.
  */
-export async function paretoRepair(problem: Problem, start: Allocation, control: Control): Promise<Repaired> {
-  if (problem.tree.exact) return improveByProgram(problem, start, control);
+export async function paretoRepair(
+  problem: Problem,
+  start: Allocation,
+  control: Control,
+  known?: Known,
+): Promise<Repaired> {
+  if (problem.tree.exact) {
+    const isParetoEfficient = searchCycles(problem, start) === "none";
+    return isParetoEfficient ? { allocation: start, isParetoEfficient } : improveByProgram(problem, start, control);
+  }
   let allocation = await improvePlainly(problem, start, control);
-  while (!control.cutShort) {
-    const improved = await improveByProgram(problem, allocation, control);
+  while (await control.checkpoint({ stage: RESTORING, spent: 0 })) {
+    const improved = await improveByProgram(problem, allocation, control, known);
     if (improved.isParetoEfficient || improved.allocation === allocation) return improved;
     allocation = await improvePlainly(problem, improved.allocation, control);
   }
-  return { allocation, isParetoEfficient: searchCycles(problem, allocation) === "none" };
+  return { allocation, isParetoEfficient: false };
 }
 
 /** A feasible allocation in which nobody is worse off and somebody is better off. */
@@ -106,7 +133,12 @@ function stepsOfTests({ options, people, tree }: Problem): { cycles: number; pro
 }
 
 /** Improves an allocation that is nearly Pareto-efficient until it is so, moving few people. */
-export async function paretoOptimum(problem: Problem, start: Allocation, budget: Budget): Promise<Repaired> {
+export async function paretoOptimum(
+  problem: Problem,
+  start: Allocation,
+  budget: Budget,
+  known?: Known,
+): Promise<Repaired> {
   const steps = stepsOfTests(problem);
   let allocation = start;
   do {
@@ -114,7 +146,7 @@ export async function paretoOptimum(problem: Problem, start: Allocation, budget:
     let improved = searchCycles(problem, allocation);
     if (improved === "unknown") {
       budget.spend(steps.program);
-      if (!isSmall(problem)) return paretoRepair(problem, allocation, budget.control);
+      if (!isSmall(problem)) return paretoRepair(problem, allocation, budget.control, known);
       improved = await improveMost(problem, allocation, budget.control);
     }
     if (typeof improved === "string") return { allocation, isParetoEfficient: improved === "none" };

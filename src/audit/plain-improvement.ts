@@ -1,6 +1,6 @@
 import { countsOf, heldLevels } from "../problem/allocation.ts";
 import { Occupancy } from "../problem/occupancy.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import type { LimitTree } from "../solvers/model.ts";
 import { following, improvingCycles, searchCycles } from "./improving-cycle.ts";
 
@@ -59,9 +59,8 @@ export function safeImprovement(problem: Problem, allocation: Allocation): Alloc
   return cycle && following(cycle, allocation);
 }
 
-/** A Pareto improvement that needs no search. That settles the matter where `problem.tree.exact`. */
-export function improveByCycles(problem: Problem, allocation: Allocation): Allocation | undefined {
+/** A Pareto improvement that needs no search. It is "unknown" only where the limits do not nest. */
+export function plainImprovement(problem: Problem, allocation: Allocation): Found {
   const found = searchCycles(problem, allocation);
-  if (typeof found !== "string") return found;
-  return found === "unknown" ? safeImprovement(problem, allocation) : undefined;
+  return found === "unknown" ? (safeImprovement(problem, allocation) ?? found) : found;
 }

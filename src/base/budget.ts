@@ -2,6 +2,18 @@ import type { Control } from "./control.ts";
 
 const STEPS_BETWEEN_CHECKPOINTS = 2e7;
 
+class TimeIsUp extends Error {}
+
+/** Runs work that calls `Budget.heedClock`. */
+export async function unlessTimeIsUp<Result>(work: () => Promise<Result>): Promise<Result | "unknown"> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof TimeIsUp) return "unknown";
+    throw error;
+  }
+}
+
 /**
  * The effort allowed for one search, in steps of about one pass through an inner loop. Counting steps and not
  * seconds is what makes a search that gives up as repeatable as one that succeeds.
@@ -25,6 +37,11 @@ export class Budget {
 
   spend(steps: number): void {
     this.spent += steps;
+  }
+
+  /** For long work that cannot wait for a checkpoint: abandons the `unlessTimeIsUp` around it at the time limit. */
+  heedClock(): void {
+    if (this.control.isTimeUp()) throw new TimeIsUp();
   }
 
   /** Whether the search may go on. Now and then it also reports progress and heeds cancellation. */

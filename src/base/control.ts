@@ -28,6 +28,8 @@ export interface Control {
   readonly cutShort: boolean;
   /** Reports progress and lets signals fire. Resolves to whether to go on. It costs about a millisecond. */
   checkpoint(progress: Progress): Promise<boolean>;
+  /** Asks the caller's clock, if there is one, without letting signals fire. If so, the search is cut short. */
+  isTimeUp(): boolean;
   /** For a solver that watches the time itself. Infinite without a limit. */
   secondsLeft(): number;
   /** Such a solver's word that the time is up. */
@@ -44,6 +46,11 @@ export function createControl({ effort = 1, signal, finishEarly, onProgress }: C
     effort,
     cutShort: false,
     secondsLeft,
+    isTimeUp() {
+      if (secondsLeft() > 0) return false;
+      control.runOut();
+      return true;
+    },
     runOut() {
       control.cutShort = true;
     },
@@ -52,7 +59,7 @@ export function createControl({ effort = 1, signal, finishEarly, onProgress }: C
       // A signal can only fire while the event loop turns.
       if (signal || finishEarly) await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
-      if (finishEarly?.aborted || secondsLeft() <= 0) control.runOut();
+      if (finishEarly?.aborted || control.isTimeUp()) control.runOut();
       return !control.cutShort;
     },
   };

@@ -1,5 +1,5 @@
 import { countInversions } from "../audit/inversions.ts";
-import { improveByCycles } from "../audit/plain-improvement.ts";
+import { plainImprovement } from "../audit/plain-improvement.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
@@ -20,7 +20,7 @@ export interface Recalled {
 function isStale(problem: Problem, allocation: Allocation, result: SavedResult): boolean {
   if (result.digest !== undefined && result.digest !== problem.digest) return true;
   if (result.inversions !== undefined && result.inversions !== countInversions(problem, allocation)) return true;
-  return result.paretoEfficient === "yes" && improveByCycles(problem, allocation) !== undefined;
+  return result.paretoEfficient === "yes" && typeof plainImprovement(problem, allocation) !== "string";
 }
 
 /** Sets a saved result beside its problem. What it claims is believed only if it still fits. */

@@ -16,6 +16,8 @@ export interface Best {
   roundingBound: number;
   /** Whether it is proved to be the optimum. */
   isOptimal: boolean;
+  /** Whether it is proved at least to place the most. */
+  isFullest: boolean;
   /** How much more the optimum may have than this allocation, or a better one. Undefined when that is nothing. */
   shortfallOf(allocation: Allocation): { people: number; moves: number; score: number } | undefined;
 }
@@ -105,12 +107,19 @@ export async function bestAllocation(
   const outcome = await bestAssignment(task, control);
   switch (outcome.status) {
     case "optimal":
-      return { allocation: outcome.columnOf, roundingBound, isOptimal: true, shortfallOf: () => undefined };
+      return {
+        allocation: outcome.columnOf,
+        roundingBound,
+        isOptimal: true,
+        isFullest: true,
+        shortfallOf: () => undefined,
+      };
     case "feasible":
       return {
         allocation: outcome.columnOf,
         roundingBound,
         isOptimal: false,
+        isFullest: outcome.shortfall.rows === 0,
         shortfallOf(allocation) {
           const lacking = shortfallOf(task, outcome.bound, allocation);
           return lacking && { people: lacking.rows, moves: lacking.favoured, score: lacking.score / unit };

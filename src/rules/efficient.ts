@@ -1,6 +1,6 @@
 import { audit } from "../audit/audit.ts";
 import { stepsForExactSearch } from "../audit/exact/dominator.ts";
-import { RESTORING, type Repaired } from "../audit/pareto.ts";
+import { type Known, paretoRepair, RESTORING, type Repaired } from "../audit/pareto.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
@@ -37,7 +37,8 @@ function startingScores(problem: Problem): ScoresOf {
   return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
 }
 
-async function search(problem: Problem, start: Repaired, control: Control): Promise<Searched> {
+async function search(problem: Problem, start: Repaired & Known, control: Control): Promise<Searched> {
+  if (control.cutShort && !start.isParetoEfficient) return paretoRepair(problem, start.allocation, control, start);
   const swapping = new Budget(control, "Removing inversions by swaps", SWAP_STEPS);
   const improving = new Budget(control, RESTORING, PARETO_STEPS);
   const { inversions, ...swapped } = await removeInversions(problem, start, swapping, improving);
@@ -74,7 +75,7 @@ export const efficient = defineRule({
   async run(problem, request) {
     const { control, previous } = request;
     const best = await bestAllocation(problem, startingScores(problem), control, request);
-    const start = { allocation: best.allocation, isParetoEfficient: best.isOptimal };
+    const start = { allocation: best.allocation, isParetoEfficient: best.isOptimal, isFullest: best.isFullest };
     // After a late change, moving few people comes before removing inversions.
     const found: Searched = previous ? best : await search(problem, start, control);
     const verdict = found.verdict ?? (await audit(problem, found.allocation, control, found.isParetoEfficient));

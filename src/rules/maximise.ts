@@ -8,7 +8,7 @@ import type { RuleOutcome, RuleRequest } from "./rule.ts";
 async function maximise(problem: Problem, scoresOf: ScoresOf, request: RuleRequest): Promise<Best & Partial<Repaired>> {
   const best = await bestAllocation(problem, scoresOf, request.control, request);
   if (request.previous || best.isOptimal) return best;
-  return { ...best, ...(await paretoRepair(problem, best.allocation, request.control)) };
+  return { ...best, ...(await paretoRepair(problem, best.allocation, request.control, best)) };
 }
 
 /** How a rule's scores from 0 to 1 turn into the units that it reports. */

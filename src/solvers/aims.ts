@@ -1,4 +1,4 @@
-import { type Aims, type AssignmentTask, type Shortfall, UNASSIGNED } from "./model.ts";
+import { type Aims, type AssignmentOutcome, type AssignmentTask, type Shortfall, UNASSIGNED } from "./model.ts";
 
 /** An aim of kind "rows" counts its tier and all before it. One of kind "score" counts its tier alone. */
 export interface Aim {
@@ -91,6 +91,11 @@ export function shortfallOf(task: AssignmentTask, bound: Aims, columnOf: Int32Ar
     else shortfall[aim.kind === "score" ? "score" : "favoured"] += lacking;
   }
   return shortfall.rows + shortfall.favoured + shortfall.score > 0 ? shortfall : undefined;
+}
+
+export function outcomeWithin(task: AssignmentTask, bound: Aims, columnOf: Int32Array): AssignmentOutcome {
+  const shortfall = shortfallOf(task, bound, columnOf);
+  return shortfall ? { status: "feasible", columnOf, bound, shortfall } : { status: "optimal", columnOf };
 }
 
 export function columnCounts(columnOf: Int32Array, columns: number): Int32Array {

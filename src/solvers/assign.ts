@@ -1,11 +1,11 @@
 import type { Control } from "../base/control.ts";
-import { columnCounts } from "./aims.ts";
+import { aimsOf, ceilingsOf, columnCounts, outcomeWithin, tierCount } from "./aims.ts";
 import { limitsAround } from "./branch-and-bound/group-seats.ts";
 import { branchAndBound, improveOn } from "./branch-and-bound/search.ts";
-import { bestFlow } from "./flow/best-flow.ts";
+import { bestFlow, stagesOfBestFlow } from "./flow/best-flow.ts";
 import { chainBound } from "./flow/objective.ts";
 import { limitTree } from "./limit-tree.ts";
-import type { AssignmentOutcome, AssignmentTask } from "./model.ts";
+import type { AssignmentOutcome, AssignmentTask, LimitTree } from "./model.ts";
 
 /** Leaves prices room to reach 256 times the reward for a row before doubles stop being exact. */
 const LARGEST_REWARD = 2 ** 45;
@@ -21,9 +21,25 @@ export function largestScore(task: Omit<AssignmentTask, "score">): number {
 
 export async function bestAssignment(task: AssignmentTask, control: Control): Promise<AssignmentOutcome> {
   const tree = limitTree(task.limits);
-  if (!tree.exact) return branchAndBound(task, control);
-  const columnOf = bestFlow(task, tree);
-  return columnOf ? { status: "optimal", columnOf } : { status: "infeasible" };
+  return tree.exact ? byFlows(task, tree, control) : branchAndBound(task, control);
+}
+
+async function byFlows(task: AssignmentTask, tree: LimitTree, control: Control): Promise<AssignmentOutcome> {
+  const tiers = tierCount(task);
+  const stages = stagesOfBestFlow(task, tree);
+  let settled = tiers;
+  let stage = stages.next();
+  while (!stage.done) {
+    const goOn = await control.checkpoint({ stage: "Serving the tiers in turn", spent: stage.value / tiers });
+    if (!goOn) settled = stage.value;
+    stage = stages.next(goOn);
+  }
+  const columnOf = stage.value;
+  if (!columnOf) return { status: "infeasible" };
+  if (settled === tiers) return { status: "optimal", columnOf };
+  const bound = ceilingsOf(task);
+  bound.set(aimsOf(task, columnOf).subarray(0, settled - tiers));
+  return outcomeWithin(task, bound, columnOf);
 }
 
 /** The best assignment, or at least one as good as this allowed one. It suits tasks where few rows can move. */

@@ -21,7 +21,9 @@ function stepsPerConflict(clauses: number): number {
 const FIRST_SLICE = 16;
 const STEPS_OF_LONGEST_SLICE = 2e8;
 
-/** An incremental SAT solver that charges its work to a budget. Dispose of it after use. */
+const CLAUSES_BETWEEN_LOOKS = 4096;
+
+/** An incremental SAT solver that charges its work to a budget. Use it within `unlessTimeIsUp`, and dispose of it. */
 export class Sat {
   private readonly solver: Cadical;
   private readonly budget: Budget;
@@ -37,6 +39,7 @@ export class Sat {
     this.solver = solver;
     this.budget = budget;
     solver.addClause([TRUE]);
+    if (budget.control.secondsLeft() < Infinity) solver.setTerminate(() => budget.control.isTimeUp());
   }
 
   variable(): number {
@@ -47,7 +50,7 @@ export class Sat {
   add(clause: readonly number[]): void {
     if (clause.includes(TRUE)) return;
     this.solver.addClause(clause);
-    this.clauses++;
+    if (++this.clauses % CLAUSES_BETWEEN_LOOKS === 0) this.budget.heedClock();
     this.budget.spend(STEPS_PER_CLAUSE);
   }
 

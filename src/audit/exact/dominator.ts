@@ -1,4 +1,4 @@
-import type { Budget } from "../../base/budget.ts";
+import { type Budget, unlessTimeIsUp } from "../../base/budget.ts";
 import { type Allocation, type Found, NONE, optionOf, type Problem } from "../../problem/problem.ts";
 import { claimOf } from "../claims.ts";
 import { dominates, swapped } from "../dominance.ts";
@@ -37,12 +37,13 @@ export class DominatorSearch {
         return candidate.allocation;
       if (!(await budget.lasts()) || budget.left < reserve) break;
     }
-    return hasInversion ? this.findExactly(allocation) : "none";
+    return hasInversion ? unlessTimeIsUp(() => this.findExactly(allocation)) : "none";
   }
 
   /** A dominating allocation flips an inversion, and no pair that it flips is an inversion afterwards. */
   async findExactly(allocation: Allocation): Promise<Found> {
     const { problem } = this;
+    if (this.budget.left === 0) return "unknown";
     const clauses = 3 * (problem.options.column.length + countInversions(problem, allocation));
     this.search ??= await ParetoSearch.create(problem, this.budget, clauses);
     if (!this.search) return "unknown";

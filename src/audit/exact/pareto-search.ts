@@ -24,7 +24,13 @@ export class ParetoSearch {
   static async create(problem: Problem, budget: Budget, moreClauses = 0): Promise<ParetoSearch | undefined> {
     const clauses = clausesOfAllocations(problem) + moreClauses;
     if (clauses > MOST_CLAUSES || 2 * clauses * STEPS_PER_CLAUSE > budget.left) return undefined;
-    return new ParetoSearch(new AllocationFormula(problem, await Sat.create(budget)), budget);
+    const sat = await Sat.create(budget);
+    try {
+      return new ParetoSearch(new AllocationFormula(problem, sat), budget);
+    } catch (error) {
+      sat.dispose();
+      throw error;
+    }
   }
 
   private constructor(formula: AllocationFormula, budget: Budget) {

@@ -4,7 +4,7 @@ import { FATAL_CLAUSE_FACTOR, forbidFatalInversions } from "../../audit/exact/fa
 import { ParetoSearch } from "../../audit/exact/pareto-search.ts";
 import { inversionsOf } from "../../audit/inversions.ts";
 import { Wants } from "../../audit/wants.ts";
-import type { Budget } from "../../base/budget.ts";
+import { type Budget, unlessTimeIsUp } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
 import { placedCount } from "../../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../../problem/problem.ts";
@@ -53,7 +53,7 @@ async function withCandidates(
 
 /** A Pareto-efficient allocation without inversions that places as many as `near`. */
 export function findCertified(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
-  return withCandidates(problem, near, "all", budget, (candidates) => candidates.next());
+  return unlessTimeIsUp(() => withCandidates(problem, near, "all", budget, (candidates) => candidates.next()));
 }
 
 /** Up to this many people, one dominating allocation is worth a clause for every pair. */
@@ -85,15 +85,16 @@ function forbidDominated(formula: AllocationFormula, winner: Allocation, loser: 
  */
 export async function findUndominated(problem: Problem, near: Allocation, budget: Budget): Promise<Found> {
   const dominators = new DominatorSearch(problem, budget);
+  async function explore(candidates: ParetoSearch): Promise<Found> {
+    for (let candidate: Found = near; ; candidate = await candidates.next()) {
+      if (typeof candidate === "string") return candidate;
+      const dominator = await dominators.find(candidate);
+      if (typeof dominator === "string") return dominator === "none" ? candidate : dominator;
+      forbidDominated(candidates.formula, dominator, candidate, budget);
+    }
+  }
   try {
-    return await withCandidates(problem, near, "fatal", budget, async (candidates) => {
-      for (let candidate: Found = near; ; candidate = await candidates.next()) {
-        if (typeof candidate === "string") return candidate;
-        const dominator = await dominators.find(candidate);
-        if (typeof dominator === "string") return dominator === "none" ? candidate : dominator;
-        forbidDominated(candidates.formula, dominator, candidate, budget);
-      }
-    });
+    return await unlessTimeIsUp(() => withCandidates(problem, near, "fatal", budget, explore));
   } finally {
     dominators.dispose();
   }

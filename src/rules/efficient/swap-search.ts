@@ -1,5 +1,5 @@
 import { inversionsPerPerson } from "../../audit/inversions.ts";
-import { paretoOptimum, paretoRepair, type Repaired } from "../../audit/pareto.ts";
+import { type Known, paretoOptimum, paretoRepair, type Repaired } from "../../audit/pareto.ts";
 import { Wants } from "../../audit/wants.ts";
 import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
@@ -131,7 +131,7 @@ async function descend(walk: SwapWalk, budget: Budget): Promise<Allocation> {
  */
 export async function removeInversions(
   problem: Problem,
-  start: Repaired,
+  start: Repaired & Known,
   budget: Budget,
   reserve: Budget,
 ): Promise<Counted> {
@@ -144,10 +144,10 @@ export async function removeInversions(
     return { allocation, isParetoEfficient, inversions: walk.inversions };
   }
   if (!start.isParetoEfficient)
-    best = restartFrom(await paretoRepair(problem, await descend(walk, budget), budget.control));
+    best = restartFrom(await paretoRepair(problem, await descend(walk, budget), budget.control, start));
   const rounds = ROUNDS_WITHOUT_PROGRESS * budget.control.effort;
   for (let idle = 0; best.inversions > 0 && idle < rounds && (await budget.lasts()); idle++) {
-    const next = restartFrom(await paretoOptimum(problem, await descend(walk, budget), reserve));
+    const next = restartFrom(await paretoOptimum(problem, await descend(walk, budget), reserve, start));
     const isSurer = Number(next.isParetoEfficient) - Number(best.isParetoEfficient);
     if ((isSurer || best.inversions - next.inversions) > 0) [best, idle] = [next, 0];
     if (!next.isParetoEfficient) break;

@@ -1,5 +1,5 @@
 import type { Control } from "../../base/control.ts";
-import { aimsIn, ceilingsOf, shortfallOf, tierCount } from "../aims.ts";
+import { aimsIn, ceilingsOf, outcomeWithin, tierCount } from "../aims.ts";
 import { diveFromEstimate } from "../counts/estimate.ts";
 import { kernelOf } from "../counts/kernel.ts";
 import { placeMost } from "../counts/place-most.ts";
@@ -111,7 +111,7 @@ export async function improve(
     const found = "values" in outcome ? relax(task, formulation.counts.limitsOf(outcome.values)) : undefined;
     if (found && obeysLimits(task.limits, found.counts)) best = better(best, found);
   }
-  return outcomeOf(task, best, bound);
+  return best ? outcomeWithin(task, bound, best.columnOf) : { status: "unknown" };
 }
 
 /** Bounds that hold whatever the aims before them reach. No assignment has more rows than the root. */
@@ -122,11 +122,4 @@ function looseBounds(task: AssignmentTask, root: Candidate): Aims {
     if (aims[at].kind !== "rows") return ceiling;
     return task.seated ? Math.min(ceiling, rows) : root.aims[at];
   });
-}
-
-function outcomeOf(task: AssignmentTask, best: Candidate | undefined, bound: Aims): AssignmentOutcome {
-  if (!best) return { status: "unknown" };
-  const { columnOf } = best;
-  const shortfall = shortfallOf(task, bound, columnOf);
-  return shortfall ? { status: "feasible", columnOf, bound, shortfall } : { status: "optimal", columnOf };
 }

@@ -2,7 +2,7 @@ import type { Control } from "../../base/control.ts";
 import { sum } from "../../base/integers.ts";
 import { descend, MEETING_LIMITS, refill } from "../branch-and-bound/dive.ts";
 import { limitsAround } from "../branch-and-bound/group-seats.ts";
-import { type Candidate, relax } from "../branch-and-bound/narrowing.ts";
+import { better, type Candidate, relax } from "../branch-and-bound/narrowing.ts";
 import { loadOf } from "../limit-tree.ts";
 import type { AssignmentTask, ColumnLimits } from "../model.ts";
 import { Scaling } from "./scaling.ts";
@@ -81,5 +81,7 @@ function limitsNear(task: AssignmentTask, estimate: Float64Array): ColumnLimits 
 export async function diveFromEstimate(task: AssignmentTask, root: Candidate, control: Control) {
   const near = relax(task, limitsNear(task, await estimateCounts(task, control)));
   const found = near && (await descend(task, near, 1, control));
-  return refill(task, found ?? (await descend(task, root, 2, control)), REFILLS, control);
+  // With favoured edges the root is most often nearly allowed, and mending it keeps more of them.
+  const mended = !found || (task.favoured && !control.cutShort) ? await descend(task, root, 2, control) : undefined;
+  return refill(task, better(found, mended), REFILLS, control);
 }

@@ -52,6 +52,11 @@ export class OptimalFace {
     return { parent, lower, upper, exact: true };
   }
 
+  /** Whether some unassigned row could take the place of another. */
+  hasRowsInDoubt(): boolean {
+    return this.nodeOf.some((node, row) => node === this.nowhere && this.end[row] - this.begin[row] > 1);
+  }
+
   /** The face as a task of its own, scored by these weights. */
   task(weightOf: WeightOf): AssignmentTask {
     const { begin, end, node, edge } = this;

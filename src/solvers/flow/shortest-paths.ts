@@ -119,7 +119,8 @@ export class ShortestPaths {
         }
       } else {
         const base = radius - price[from];
-        for (let option = begin[row]; option < end[row]; option++) this.offer(node[option], base + price[node[option]], from, row);
+        for (let option = begin[row]; option < end[row]; option++)
+          this.offer(node[option], base + price[node[option]], from, row);
       }
     }
   }
