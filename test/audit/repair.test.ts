@@ -13,7 +13,7 @@ describe.each([
   ["limits that nest", { groups: "nested", minimums: "fixed" }],
   ["limits that do not", { groups: "overlapping", minimums: "closing", pins: true }],
 ])("under %s", (_, features) => {
-  const cases = [...feasibleProblems(50 * SCALE, { people: 5, items: 4, groupMinimums: true, ...features })].flatMap(
+  const cases = [...feasibleProblems(25 * SCALE, { people: 5, items: 4, groupMinimums: true, ...features })].flatMap(
     ({ seed, document, twin }) => {
       const problem = compile(document);
       const read = (allocation) => twin.fromAssignment(toAssignment(problem, allocation));

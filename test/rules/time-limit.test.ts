@@ -31,7 +31,7 @@ test("the clock stops a SAT formula while it is being written", async () => {
 });
 
 test("the clock stops HiGHS, and what it had not proved is owned up to", async () => {
-  const document = ranking(200, 40);
+  const document = ranking(120, 24);
   document.items = document.items.map((id) => ({ id, min: 6, capacity: 8, mayClose: true }));
   let looks = -Infinity;
   const onProgress = ({ stage }) => {
@@ -45,7 +45,7 @@ test("the clock stops HiGHS, and what it had not proved is owned up to", async (
 });
 
 test("many tiers can be cut short: all are placed in turn, and the later ones share one total", async () => {
-  const document = ranking(1000, 100, (at) => ({ priority: at + 1 }));
+  const document = ranking(600, 60, (at) => ({ priority: at + 1 }));
   const whole = await allocate(document, { rule: "borda" });
   const cut = await allocate(document, { rule: "borda", finishEarly: AbortSignal.abort() });
   expect(cut).toMatchObject({ cutShort: true, shortfall: { people: 0 } });

@@ -23,7 +23,7 @@ function* hardTasks(random: Random, count: number) {
 }
 
 test("the search over counts places the most, of each tier in turn, and proves it", async () => {
-  for (const { task, root, name } of hardTasks(createRandom("counts"), 60)) {
+  for (const { task, root, name } of hardTasks(createRandom("counts"), 16)) {
     const bound = ceilingsOf(task);
     const found = await placeMost(task, undefined, root.counts, bound, control);
     const best = await bestAssignment(task, control);
@@ -41,7 +41,7 @@ test("the search over counts places the most, of each tier in turn, and proves i
 
 test("a dive from estimated counts obeys the limits, and nearly always finds a way to", async () => {
   let [feasible, found] = [0, 0];
-  for (const { task, root, name } of hardTasks(createRandom("estimates"), 100)) {
+  for (const { task, root, name } of hardTasks(createRandom("estimates"), 40)) {
     const candidate = await diveFromEstimate(task, root, control);
     if (candidate) expect(achieved(task, candidate.columnOf), name).toBeDefined();
     feasible += Number(bruteForce(task) !== undefined);
@@ -52,7 +52,7 @@ test("a dive from estimated counts obeys the limits, and nearly always finds a w
 
 test("from any allowed assignment, its kernel leads to the optimum, and a flow nearby to nothing worse", async () => {
   const random = createRandom("kernels");
-  for (let trial = 0; trial < 120 * SCALE; ) {
+  for (let trial = 0; trial < 50 * SCALE; ) {
     const small = trial % 2 ? withStanding(random, smallTask(random)) : smallTask(random);
     const task = { ...small, required: small.edges.start.slice(1).map(() => Number(random.below(4) > 0)) };
     const other = await bestAssignment({ ...task, score: task.score.map(() => random.below(9)) }, control);

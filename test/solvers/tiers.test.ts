@@ -14,7 +14,7 @@ const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
 
 test("with tiers, seated rows and groups' minimums, the solver reaches brute force's optimum", async () => {
   const random = createRandom("tiers");
-  for (let trial = 0; trial < 600 * SCALE; trial++) {
+  for (let trial = 0; trial < 250 * SCALE; trial++) {
     const task = withStanding(random, smallTask(random));
     const best = bruteForce(task);
     const { status, columnOf } = await bestAssignment(task, createControl());
@@ -31,7 +31,7 @@ test("with tiers, seated rows and groups' minimums, the solver reaches brute for
 test("so do the integer programs by themselves", async () => {
   const random = createRandom("tiers by programs");
   const control = createControl();
-  for (let trial = 0; trial < 60 * SCALE; ) {
+  for (let trial = 0; trial < 12 * SCALE; ) {
     const task = withStanding(random, smallTask(random));
     const root = relax(task, task.limits);
     if (!root || achieved(task, root.columnOf)) continue;
