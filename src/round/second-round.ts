@@ -2,6 +2,7 @@ import { roundIssue } from "../messages/issues/round.ts";
 import { roundLog } from "../messages/log/round.ts";
 import { accessOf } from "../problem/access.ts";
 import type { Assignment, PersonAndItem } from "../problem/document.ts";
+import { mustAnswerAgain } from "./answers/offer.ts";
 import { pairKey } from "./changes.ts";
 import { RoundConflict } from "./conflict.ts";
 import { standingOf } from "./people/details.ts";
@@ -20,10 +21,9 @@ export function keptSeats({ items, pins, bans }: Plan, published: Assignment): P
 }
 
 /** Tells whether somebody who takes part has yet to answer. In a second round only those without a seat are asked. */
-export function awaitsAnswer({ secondRound }: Pick<Plan, "secondRound">) {
-  const seated = new Set(secondRound?.kept.map(({ person }) => person));
+export function awaitsAnswer(plan: Pick<Plan, "secondRound">) {
   return ({ id, answeredAt }: { id: string; answeredAt: Instant | null }): boolean =>
-    !seated.has(id) && (answeredAt === null || answeredAt < (secondRound?.since ?? ""));
+    plan.secondRound ? mustAnswerAgain(plan, { id, answered_at: answeredAt }) : answeredAt === null;
 }
 
 interface SecondRoundRequest {

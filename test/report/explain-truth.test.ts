@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createExplainer } from "../../src/explain/explain.ts";
+import { LANGUAGES } from "../../src/messages/languages.ts";
 import { laterSituations, SHAPES, situations, TERM_SHAPES } from "./situations.ts";
 
 const SCORE_RULES = ["positional", "mean-intensity", "borda", "utilitarian"];
@@ -120,6 +121,23 @@ function checkReasons(situation, i, { item, reasons }) {
   );
 }
 
+const translated = new Set();
+
+/** Once for each mix of kinds, which keeps it quick. */
+function checkTranslations({ given, document, result }, { person, missed }) {
+  const texts = ({ outcome, missed, notes }) => [
+    outcome,
+    ...notes,
+    ...missed.flatMap(({ reasons }) => reasons.map(({ text }) => text)),
+  ];
+  const kinds = `${result.rule} ${[...new Set(missed.flatMap(({ reasons }) => reasons.map(({ kind }) => kind)))].sort()}`;
+  if (translated.has(kinds)) return;
+  translated.add(kinds);
+  const all = LANGUAGES.map((language) => texts(createExplainer(given ?? document, result, { language })(person)));
+  for (const [at] of all[0].entries()) expect(new Set(all.map((each) => each[at])).size).toBe(LANGUAGES.length);
+  expect(all.join()).not.toMatch(/undefined|NaN|null|\[object/);
+}
+
 describe("every reason is true by the definitions", () => {
   test.each([
     ...Object.entries({ ...SHAPES, ...TERM_SHAPES }).map(([name, features]) => [name, situations(features, 25)]),
@@ -130,7 +148,9 @@ describe("every reason is true by the definitions", () => {
       const { document, truth, result, x } = situation;
       const explain = createExplainer(situation.given ?? document, result);
       for (const [i, { id }] of document.people.entries()) {
-        const { missed, received } = explain(id);
+        const explanation = explain(id);
+        const { missed, received } = explanation;
+        checkTranslations(situation, explanation);
         const own = truth.rank(i, x[i]) < 0 ? Infinity : truth.rank(i, x[i]);
         const preferred = document.items
           .map((item) => item.id)

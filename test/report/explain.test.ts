@@ -121,3 +121,35 @@ test("what many reasons rest on is said once", async () => {
   expect(missed.filter(({ reasons }) => reasons[0].text.includes("inferred"))).toEqual([]);
   expect(notes).toContain("We inferred how much the people with whom you are compared care.");
 });
+
+test("a long title is not repeated within a reason", async () => {
+  const label = "Detecting faults in wind turbines, with and without sensors";
+  const document = { ...CONTEST, items: ["a", { id: "b", label }, "c"] };
+  const { outcome, missed } = await explain(document, await allocate(document), "Ben");
+  expect(outcome).toContain(label);
+  expect(missed[0].reasons[0].text).toContain("wanted it, over your 2nd choice, more than you did");
+});
+
+test("priority is told in the same words whatever the holders' tiers and number", async () => {
+  const told = async (...priorities) => {
+    const people = [...priorities, 9].map((priority, at) => ({ ...ranker(`P${at}`, "a", "b"), priority }));
+    const document = { items: [seat("a", { capacity: priorities.length }), seat("b")], people };
+    return summariseExplanation(await explain(document, await allocate(document), people.at(-1).id));
+  };
+  expect(await told(1)).toContain("Priority decided");
+  expect(await told(2, 7, 8)).toBe(await told(1));
+});
+
+test("under the market a person is told their chances, and that the draw went another way", async () => {
+  const document = { items: [seat("a"), seat("b")], people: ["P", "Q", "R", "S"].map((id) => ranker(id, "a")) };
+  const result = await allocate(document, { rule: "market" });
+  const { missed, notes } = await explain(document, result, result.assignment.find(({ item }) => !item).person);
+  expect(missed[0].reasons[0].text).toMatch(/^Your chance of it was (about 25%|1 in 4), and the draw went another way/);
+  expect(notes.join(" ")).toMatch(/same budget.* were: a \((about 25%|1 in 4)\); no seat \(about 75%\)/);
+});
+
+test("a language must be one that there are words for", async () => {
+  const result = await allocate(CONTEST);
+  expect((await explain(CONTEST, result, "Ben", { language: "fr" })).outcome).toContain("votre 2e choix");
+  await expect(explain(CONTEST, result, "Ben", { language: "xx" })).rejects.toThrow("en, de, fr and es");
+});

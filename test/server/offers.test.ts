@@ -80,6 +80,42 @@ describeOnBoth("what a participant is offered and told", (newStorage) => {
     expect((await owner.get(`${path}/people`)).filter(({ needsReview }) => needsReview)).toEqual([]);
   });
 
+  it("offers only what is open to a person, and in a second round only what has room", async () => {
+    const items = [
+      { id: "a", capacity: 1, groups: { Ng: 1 } },
+      { id: "b", capacity: 1, groups: { Ng: 1 } },
+      { id: "c", capacity: 1, openTo: ["epse"] },
+      { id: "d", capacity: 1 },
+    ];
+    const { owner, path, person } = await round({ items, groups: [{ id: "Ng", capacity: 1 }], listLength: 1 });
+    const offered = async (who) => (await view(who)).items.map(({ id }) => id).join("");
+    await owner.patch(person.ann.path, { tags: ["EPSE"], priority: 2 });
+    await owner.patch(person.bob.path, { priority: 1 });
+    expect([await offered(person.ann), await offered(person.bob)]).toEqual(["abcd", "abd"]);
+    expect((await save(person.bob, { ranking: ["c"] })).json.error.issues).toMatchObject([{ code: "not-on-offer" }]);
+    for (const each of [person.ann, person.bob]) await answer(each, ["a"]);
+    await publish(owner, path);
+    expect((await view(person.ann)).outcome).toMatchObject({
+      byPriority: true,
+      missed: [{ reason: expect.stringMatching(/Priority/) }],
+    });
+
+    await owner.post(`${path}/second-round`, {});
+    expect([await offered(person.ann), await offered(person.cy)]).toEqual(["cd", "d"]);
+    expect(await view(person.ann)).toMatchObject({ state: "open", inSecondRound: true, answer: null, outcome: null });
+    expect(await view(person.bob)).toMatchObject({ state: "placed", canAnswer: false, answer: { ranking: ["a"] } });
+    expect((await save(person.bob, { ranking: ["d"] })).code).toBe("closed");
+    expect((await save(person.ann, { ranking: ["c"], basedOn: null })).status).toBe(200);
+    await owner.post(`${path}/close`);
+    expect([(await view(person.ann)).state, (await view(person.cy)).state]).toEqual(["waiting", "no-answer"]);
+    await publish(owner, path);
+    expect((await view(person.ann)).outcome).toMatchObject({
+      item: { id: "c" },
+      choice: 1,
+      notes: { 0: expect.stringMatching(/second round/) },
+    });
+  });
+
   it("words stored reasons in the round's language, or else in the browser's", async () => {
     const { owner, path, person } = await round({ items: ["a"], people: ["ann", "bob"] });
     for (const each of Object.values(person)) await answer(each, ["a"]);

@@ -39,7 +39,7 @@ describeWithBrowser("the participant's page", () => {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
-  it("weighs under 100 kB gzipped, with its fonts", async () => {
+  it("weighs under 70 kB gzipped, with its fonts", async () => {
     const { page } = await arrive(PHONE);
     await heading(page, "Rank all 5").waitFor();
     const addresses = await page.evaluate(async () => {
@@ -51,7 +51,7 @@ describeWithBrowser("the participant's page", () => {
       files.map(async (file) => gzipSync(await (await page.request.get(file)).body()).length),
     );
     expect(files.join()).toMatch(/\.js.*\.woff2/);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(100_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(70_000);
   });
 
   it("reorders by dragging with a mouse, unless Escape is pressed", async () => {

@@ -85,10 +85,10 @@ export function listIssues(ranking: Ranking, { items, list }: Offer): Issue[] {
   return found < groups ? [answerIssue("list-of-too-few-groups", { path: "ranking", fewest: groups, found })] : [];
 }
 
-const keptPeople = new WeakMap<Plan, ReadonlySet<string>>();
+const keptPeople = new WeakMap<object, ReadonlySet<string>>();
 
 /** Whether a second round is under way that leaves this person in the seat that they have. */
-export function keepsSeat(plan: Plan, { id }: Pick<Answerer, "id">): boolean {
+export function keepsSeat(plan: Pick<Plan, "secondRound">, { id }: Pick<Answerer, "id">): boolean {
   if (!plan.secondRound) return false;
   const kept = keptPeople.get(plan) ?? new Set(plan.secondRound.kept.map(({ person }) => person));
   keptPeople.set(plan, kept);
@@ -96,7 +96,10 @@ export function keepsSeat(plan: Plan, { id }: Pick<Answerer, "id">): boolean {
 }
 
 /** Whether a second round is waiting for this person to rank what is left. */
-export function mustAnswerAgain(plan: Plan, person: Pick<Answerer, "id" | "answered_at">): boolean {
+export function mustAnswerAgain(
+  plan: Pick<Plan, "secondRound">,
+  person: Pick<Answerer, "id" | "answered_at">,
+): boolean {
   return (
     plan.secondRound !== undefined && !keepsSeat(plan, person) && (person.answered_at ?? "") < plan.secondRound.since
   );
