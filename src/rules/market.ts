@@ -27,13 +27,14 @@ export const market = defineRule({
   supports: [...FEATURES_OF_OPTIONS, "ties", "group limits"],
   takes: [],
   rewardsShortLists: false,
-  async run(problem, { control }) {
+  async run(problem, { control, isBrief }) {
     if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
     const { people, items, itemIndex, seed, tree } = problem;
     const { prices, distance, ...shares } = await trade(problem, control);
     const random = createRandom(seed, "market");
     const drawn = draw(shares, people.length, items.length, (some, of) => random.belowBig(of) < some, tree.parent);
     const { allocation } = await paretoRepair(problem, drawn, control);
+    if (isBrief) return { allocation, shares };
     const equilibrium = {
       imbalance: shortBound(distance.imbalance),
       regret: shortBound(distance.regret),

@@ -7,8 +7,7 @@ import { addUp, type Economy, type Equilibrium, passDown, totalsOf } from "./eco
 import { Response } from "./response.ts";
 
 const BLURS = [0.2, 0.12, 0.07, 0.04, 0.025, 0.015, 0.009, 0.005, 0.003, 0.002];
-const ON_THE_WAY = { imbalance: 0.003, steps: 40 };
-const AT_THE_END = { imbalance: 0.0001, steps: 300 };
+const MOST_STEPS = { onTheWay: 40, atTheEnd: 300 };
 const LINEAR_SOLVE = { tolerance: 0.05, most: 30 };
 const STEPS_PER_OFFER = 30;
 
@@ -105,17 +104,24 @@ function withCheapestFree({ buyers, items, parent, root, supply }: Economy, foun
   };
 }
 
+/** On the way it is enough that the typical item is near balance. */
+const isNearEnough = ({ excess }: Point) => norm(excess) <= 0.005 * Math.sqrt(excess.length);
+
+/** Among thousands of items one is always a little off, so the goal eases as the steps go by. */
+const isBalanced = ({ imbalance }: Point, steps: number) => imbalance <= Math.min(0.002, 0.0001 + 0.00003 * steps);
+
 export async function findEquilibrium(economy: Economy, budget: Budget): Promise<Equilibrium> {
   const market = new PriceProcess(economy, budget);
   let best: Point | undefined;
   for (const blur of BLURS) {
-    const goal = blur === BLURS.at(-1) ? AT_THE_END : ON_THE_WAY;
+    const [most, isDone] =
+      blur === BLURS.at(-1) ? [MOST_STEPS.atTheEnd, isBalanced] : [MOST_STEPS.onTheWay, isNearEnough];
     let point = market.at(best?.premiums ?? new Float64Array(economy.root + 1), blur);
     best = point;
-    for (let step = 0; step < goal.steps && point.imbalance > goal.imbalance; step++) {
+    for (let step = 0; step < most && !isDone(best, step); step++) {
       if (!(await budget.lasts())) return withCheapestFree(economy, best);
       point = market.step(point, blur);
-      if (point.imbalance < best.imbalance) best = point;
+      if (point.imbalance < best.imbalance || isDone(point, step)) best = point;
     }
   }
   return withCheapestFree(economy, best as Point);
