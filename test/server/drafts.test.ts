@@ -1,6 +1,7 @@
+import { perform } from "../../src/server/tasks/all.ts";
 import { expect, it } from "vitest";
 import { DAY, fromNow } from "../../src/server/db/schema.ts";
-import { answer, describeOnBoth, itemsByPerson, publish, run, sharedRounds, travel } from "./support.ts";
+import { answer, describeOnBoth, itemsByPerson, publish, run, sharedRounds, oneRound, eventually, sqliteStorage, travel } from "./support.ts";
 
 const draft = (owner, path, request = {}) => run(owner, path, { compare: false, ...request });
 const logOf = async (owner, path) => (await owner.get(`${path}/log`)).map(({ message }) => message);
@@ -181,4 +182,24 @@ describeOnBoth("drafts and publications", (newStorage) => {
     });
     expect([copy.counts.people, copy.seed === (await owner.get(path)).seed]).toEqual([0, false]);
   });
+});
+
+it("says that a draft is waiting, and works out demand once for each state of a round", async () => {
+  const asked = [];
+  const run = (task, input, { onWaiting, signal } = {}) => {
+    asked.push(task);
+    if (task !== "solve") return perform({ task, input }, () => {});
+    onWaiting(true);
+    return new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+  };
+  const { owner, path, person } = await oneRound(await sqliteStorage(), {}, { workers: { run, async close() {} } });
+  const firsts = async () => (await owner.get(`${path}/demand`)).map(({ first }) => first);
+  await answer(person.ann, ["a", "b", "c"]);
+  expect(await Promise.all([firsts(), firsts()])).toEqual([[1, 0, 0], [1, 0, 0]]);
+  await answer(person.bob, ["b", "a", "c"]);
+  expect(await firsts()).toEqual([1, 1, 0]);
+  expect(asked.filter((task) => task === "demand")).toHaveLength(2);
+
+  await owner.post(`${path}/runs`);
+  await eventually(async () => expect((await owner.get(`${path}/runs/1`)).progress.stage).toMatch(/^Waiting/));
 });

@@ -1,3 +1,4 @@
+import { RULE_NAMES } from "../../src/rules/table.ts";
 import { describe, expect, it } from "vitest";
 import { writeWorkbook } from "../../src/formats/write/table.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
@@ -29,7 +30,7 @@ describeOnBoth("a round", (newStorage) => {
     expect((await owner.call("PATCH", path, { seed: "mine" })).code).toBe("invalid");
     expect((await owner.post("/rounds", { title: "Other" })).seed).not.toBe(round.seed);
     expect((await owner.get("/rounds")).map(({ title }) => title)).toEqual(["Other", "Projects"]);
-    expect((await owner.get("/rules")).map(({ summary }) => summary.length > 20)).toEqual(Array(9).fill(true));
+    expect((await owner.get("/rules")).map(({ summary }) => summary.length > 20)).toEqual(RULE_NAMES.map(() => true));
 
     expect((await owner.patch(path, { questions: 3, revision: round.revision })).seed).toBe(round.seed);
     expect((await owner.call("PATCH", path, { questions: 4, revision: round.revision })).code).toBe("stale");

@@ -174,4 +174,12 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
     await heading(page, "Autumn seminars: Items").waitFor();
     await sees(page, "List the people who take part.");
   });
+
+  it("says when a leftover seat goes to somebody who did not answer while somebody who did has none", async () => {
+    const other = await openRound(api, { items: ITEMS, groups: GROUPS, people: PEOPLE, listLength: 1, seatUnanswered: true });
+    for (const person of other.people.slice(0, 3)) await other.answerFor(person, ["Bridges"]);
+    await page.goto(`${site.url}#/${other.path}/result`);
+    await button(page, "Make a trial draft").click();
+    await sees(page, "Yet 1 leftover seat goes to people who did not answer: Dev.");
+  });
 });

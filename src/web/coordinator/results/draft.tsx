@@ -75,18 +75,20 @@ function Shown({ run, draft, difference }: Pick<RunDetail, "difference"> & { run
   const live = useRound();
   const { round, path, startRun, personOf, titleOf, keepsPlaces } = live;
   const publishing = useAction();
+  // The round's rule may have changed since, but these go on from the draft on screen.
+  const own = { ...again(run), rule: run.rule };
   const effort = run.trial.effort ?? round.effort;
 
   function move({ person }: Seat, item: string | null, movesFewest: boolean) {
     // A move on top of a late change still counts from what people were told.
     const from = run.fewestMovesFrom === round.publication?.run ? run.fewestMovesFrom : run.number;
     const { pins } = tryPin(run.trial, round.pins, person, item);
-    return startRun({ ...again(run), pins, ...(movesFewest && { fewestMovesFrom: from }) });
+    return startRun({ ...own, pins, ...(movesFewest && { fewestMovesFrom: from }) });
   }
 
   function searchLonger() {
     const start = run.fewestMovesFrom !== null && { fewestMovesFrom: run.fewestMovesFrom, moveUp: run.moveUp };
-    return startRun({ ...again(run), ...start, effort: Math.min(MOST_EFFORT, LONGER * Math.max(effort, 1 / LONGER)) });
+    return startRun({ ...own, ...start, effort: Math.min(MOST_EFFORT, LONGER * Math.max(effort, 1 / LONGER)) });
   }
 
   const standing =
