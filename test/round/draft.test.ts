@@ -3,13 +3,19 @@ import { makeDraft } from "../../src/round/draft/make.ts";
 import { NO_TRIAL, tryPin, withChoices } from "../../src/round/draft/trial.ts";
 import * as rules from "../../src/rules/allocate.ts";
 
-const PROBLEM = { items: ["a", "b"].map((id) => ({ id, capacity: 1 })), people: ["p", "q", "r"].map((id) => ({ id, ranking: ["a", "b"] })) };
+const PROBLEM = {
+  items: ["a", "b"].map((id) => ({ id, capacity: 1 })),
+  people: ["p", "q", "r"].map((id) => ({ id, ranking: ["a", "b"] })),
+};
 
 test("a draft that is not proved to place the most says so first, and can be searched longer", async () => {
   const proved = await makeDraft(PROBLEM, { compare: false });
   expect(proved.draft).not.toHaveProperty("gaveUp");
   // No problem that is quick to solve leaves the solver short of a proof.
-  vi.spyOn(rules, "allocateCompiled").mockResolvedValueOnce({ ...proved.result, shortfall: { people: 1, moves: 0, score: 0 } });
+  vi.spyOn(rules, "allocateCompiled").mockResolvedValueOnce({
+    ...proved.result,
+    shortfall: { people: 1, moves: 0, score: 0 },
+  });
   expect((await makeDraft(PROBLEM, { compare: false })).draft).toMatchObject({
     verdict: expect.stringMatching(/^It is not proved that the most people are placed.*A longer search/),
     mayPlaceMore: 1,

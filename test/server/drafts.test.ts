@@ -1,7 +1,18 @@
-import { perform } from "../../src/server/tasks/all.ts";
 import { expect, it } from "vitest";
 import { DAY, fromNow } from "../../src/server/db/schema.ts";
-import { answer, describeOnBoth, itemsByPerson, publish, run, sharedRounds, oneRound, eventually, sqliteStorage, travel } from "./support.ts";
+import { perform } from "../../src/server/tasks/all.ts";
+import {
+  answer,
+  describeOnBoth,
+  eventually,
+  itemsByPerson,
+  oneRound,
+  publish,
+  run,
+  sharedRounds,
+  sqliteStorage,
+  travel,
+} from "./support.ts";
 
 const draft = (owner, path, request = {}) => run(owner, path, { compare: false, ...request });
 const logOf = async (owner, path) => (await owner.get(`${path}/log`)).map(({ message }) => message);
@@ -195,7 +206,10 @@ it("says that a draft is waiting, and works out demand once for each state of a 
   const { owner, path, person } = await oneRound(await sqliteStorage(), {}, { workers: { run, async close() {} } });
   const firsts = async () => (await owner.get(`${path}/demand`)).map(({ first }) => first);
   await answer(person.ann, ["a", "b", "c"]);
-  expect(await Promise.all([firsts(), firsts()])).toEqual([[1, 0, 0], [1, 0, 0]]);
+  expect(await Promise.all([firsts(), firsts()])).toEqual([
+    [1, 0, 0],
+    [1, 0, 0],
+  ]);
   await answer(person.bob, ["b", "a", "c"]);
   expect(await firsts()).toEqual([1, 1, 0]);
   expect(asked.filter((task) => task === "demand")).toHaveLength(2);

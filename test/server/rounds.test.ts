@@ -1,9 +1,9 @@
-import { RULE_NAMES } from "../../src/rules/table.ts";
 import { describe, expect, it } from "vitest";
 import { writeWorkbook } from "../../src/formats/write/table.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
 import { restrict } from "../../src/round/answers/statement.ts";
 import { toDeadline } from "../../src/round/deadline.ts";
+import { RULE_NAMES } from "../../src/rules/table.ts";
 import { answer, describeOnBoth, itemsByPerson, oneRound, openRound, publish, run, serve } from "./support.ts";
 
 async function emptyRound(storage) {

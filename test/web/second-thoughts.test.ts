@@ -176,7 +176,13 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
   });
 
   it("says when a leftover seat goes to somebody who did not answer while somebody who did has none", async () => {
-    const other = await openRound(api, { items: ITEMS, groups: GROUPS, people: PEOPLE, listLength: 1, seatUnanswered: true });
+    const other = await openRound(api, {
+      items: ITEMS,
+      groups: GROUPS,
+      people: PEOPLE,
+      listLength: 1,
+      seatUnanswered: true,
+    });
     for (const person of other.people.slice(0, 3)) await other.answerFor(person, ["Bridges"]);
     await page.goto(`${site.url}#/${other.path}/result`);
     await button(page, "Make a trial draft").click();

@@ -30,8 +30,8 @@ function Seatless({ seats }: Draft) {
       {leftovers.length > 0 && (
         <p>
           Yet {countOf(leftovers.length, "leftover seat goes", "leftover seats go")} to people who did not answer:{" "}
-          {namesIn(leftovers)}. Those without a place did not list these seats, or may not have them. To offer them first, turn leftover seats
-          off and hold a second round.
+          {namesIn(leftovers)}. Those without a place did not list these seats, or may not have them. To offer them
+          first, turn leftover seats off and hold a second round.
         </p>
       )}
     </Notice>

@@ -22,13 +22,14 @@ export function ForecastNotice({ answered }: { answered: number }) {
     );
   }
   if (!data) return null;
+  const rest = data.awaited > 0 && ` That leaves out the ${peopleCount(data.awaited)} yet to answer.`;
   if (data.unplaced === 0)
-    return <p class="small muted">As things stand, everybody who has answered would get a place.</p>;
+    return <p class="small muted">As things stand, everybody who has answered would get a place.{rest}</p>;
   return (
     <Notice tone="warn">
       <p>
-        As things stand, {data.unplaced} of the {peopleCount(data.answered)} who answered would get no place. Longer
-        lists or more seats would help, and so does a second round after you publish.
+        As things stand, {data.unplaced} of the {peopleCount(data.answered)} who answered would get no place.{rest}{" "}
+        Longer lists or more seats would help, and so does a second round after you publish.
       </p>
     </Notice>
   );

@@ -50,6 +50,8 @@ function Manner({ run, draft }: { run: Run; draft: Draft }) {
   const wastes =
     draft.figures.paretoEfficient === "no" && run.fewestMovesFrom !== null && !run.moveUp && !round.secondRound;
   const words = [
+    run.secondRound !== null &&
+      `It adds round ${run.secondRound} to the places given before, and its figures count both.`,
     keepsClose && `It keeps as close as it can to draft ${run.fewestMovesFrom}.`,
     isLate && !keepsClose && "It was worked out afresh, without regard to the places that people were given.",
     wastes && "Some people could move up into free seats, with nobody worse off.",
