@@ -70,10 +70,17 @@ async function buildCommand(dir) {
   return output;
 }
 
+async function writeProblemSchema(dir) {
+  const { output } = await build({ input: "src/problem/schema.ts", write: false });
+  const { PROBLEM_SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+  writeFileSync(join(dir, "problem.schema.json"), `${JSON.stringify(PROBLEM_SCHEMA, null, 2)}\n`);
+}
+
 // A failed build must leave the last good one in place.
 const draft = resolve(mkdtempSync(".build-"));
 try {
   const chunks = [...(await buildLibrary(draft)), ...(await buildCommand(draft))];
+  await writeProblemSchema(draft);
   writeFileSync(join(draft, "licences.txt"), noticesOf(chunks).join("\n\n"));
   runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
   writeFileSync(join(draft, "keener.html"), await oneFilePage(noticesOf));

@@ -1,6 +1,8 @@
 import { InputError } from "../base/errors.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { documentIssue } from "../messages/issues/document.ts";
+import { MOST_PLACEMENTS } from "../problem/fields.ts";
+import { Inspector } from "../problem/inspector.ts";
 import { RULE_NAMES } from "../rules/table.ts";
 
 type Test = (value: unknown) => boolean;
@@ -23,7 +25,11 @@ function having(fields: Record<string, Test>): Test {
 }
 
 const isFinding = oneOf("yes", "no", "unknown");
-const isAssignment = each(having({ person: isText, item: isItem }));
+const isAssignment: Test = (value) => {
+  const inspector = new Inspector();
+  inspector.assignment({ field: "assignment" }, value, MOST_PLACEMENTS);
+  return Array.isArray(value) && inspector.issues.length === 0;
+};
 
 const FIELDS: Record<string, Test> = {
   rule: oneOf(...RULE_NAMES),
@@ -31,6 +37,7 @@ const FIELDS: Record<string, Test> = {
   intensityEfficient: isFinding,
   inversions: isAmount,
   effort: isAmount,
+  tiers: isAmount,
   unanswered: isAssignment,
   notes: each(isText),
   order: each(isText),

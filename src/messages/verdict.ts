@@ -9,6 +9,7 @@ interface SearchedVerdict {
   cutShort?: true;
   search?: "found" | "none" | "undecided";
   changes?: object;
+  tiers?: number;
 }
 
 const NO_WASTE = "nobody can be made better off without making somebody else worse off";
@@ -52,7 +53,9 @@ function searchClause({ search, intensityEfficient, cutShort, changes }: Searche
 /** The verdict in one sentence, for someone who has not read the paper. */
 export function describeVerdict(verdict: SearchedVerdict): string {
   const limit = verdict.cutShort ? "; the time limit cut the search short, so another run may differ" : "";
-  return `${findings(verdict)}${searchClause(verdict)}${limit}.`;
+  const priority =
+    (verdict.tiers ?? 1) > 1 ? "; in swaps, any wish in an earlier tier of priority outweighs any in a later one" : "";
+  return `${findings(verdict)}${priority}${searchClause(verdict)}${limit}.`;
 }
 
 /** What a result says of who is left out. */

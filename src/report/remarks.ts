@@ -1,6 +1,6 @@
 import { rankMoves, tallyMoves } from "../explain/moves.ts";
 import type { Seating } from "../explain/seating.ts";
-import { describeShortage, findShortages } from "../explain/shortages.ts";
+import { findShortages } from "../explain/shortages.ts";
 import { leftoverSeats } from "../explain/statistics.ts";
 import type { Face } from "../messages/faces.ts";
 import { atMost, namesOf, oneLine, type Section } from "../messages/text.ts";
@@ -9,6 +9,7 @@ import { NONE, type Person } from "../problem/problem.ts";
 import { RULES } from "../rules/table.ts";
 import type { Move, Result } from "../rules/types.ts";
 import { personWith } from "./rows.ts";
+import { describeShortage } from "./shortages.ts";
 
 const MOST_SHORTAGES = 6;
 

@@ -76,6 +76,7 @@ export async function allocateCompiled(
     digest: problem.digest,
     ...(control.effort !== 1 && { effort: control.effort }),
     scale: problem.scale,
+    ...(problem.tiers > 1 && { tiers: problem.tiers }),
     ...outcome.details,
     ...verdict,
     ...(control.cutShort && { cutShort: true }),

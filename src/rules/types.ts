@@ -52,6 +52,8 @@ export interface Result extends Verdict, RuleDetails {
   /** Present when it was not 1. */
   effort?: number;
   scale: Scale;
+  /** Present where people have priority: the number of tiers. The verdict then goes by claims. */
+  tiers?: number;
   /** In the order of the document's people, and then anybody else who is pinned or kept. */
   assignment: Assignment;
   /** With `keep`: those whose seat is from the earlier round. The verdict takes them as pinned. */

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { recall } from "../../src/explain/recall.ts";
 import { Seating } from "../../src/explain/seating.ts";
-import { describeShortage, findShortages } from "../../src/explain/shortages.ts";
+import { findShortages } from "../../src/explain/shortages.ts";
+import { describeShortage } from "../../src/report/shortages.ts";
 import { given, ranker, seat } from "../support/documents.ts";
 import { SHAPES, situations } from "./situations.ts";
 

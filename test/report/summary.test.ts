@@ -2,6 +2,7 @@ import stringWidth from "fast-string-width";
 import { expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
 import { describeVerdict } from "../../src/messages/verdict.ts";
+import { toAllocation } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { summariseResult } from "../../src/report/text/result.ts";
 import { summariseVerdict } from "../../src/report/text/verdict.ts";
@@ -48,13 +49,13 @@ test("tells of closed items, leftover seats, moves and a shortfall", async () =>
   const items = [...CONTEST.items.map((id) => seat(id)), seat("d"), seat("e", { capacity: 3, min: 2, mayClose: true })];
   const document = { ...CONTEST, items, roster: ["Ada", "Ben", "Cleo", { id: "s9", name: "Dev" }] };
   const previous = { ...(await allocate(CONTEST)), assignment: given({ Ada: "b", Ben: "a", Cleo: "gone" }) };
-  const shortfall = { people: 1, moves: 0, score: 0.1234 };
+  const shortfall = { people: 0, moves: 1, score: 0.1234 };
   const text = await summaryOf(document, { previous, seatUnanswered: true }, { shortfall });
   expect(text).toMatch(/Dev \(s9\) +d +did not answer, leftover seat/);
   expect(text).toMatch(/Cleo +gone +c \(1st\)/);
   expect(text).toContain("1 item will not run: e.");
   expect(text).toContain("The verdict is worse than before.");
-  expect(text).toContain("may place up to 1 more, or have a total score up to 0.13 higher");
+  expect(text).toContain("may move up to 1 fewer, or have a total score up to 0.13 higher");
   expect(text).toContain("after a late change, moving few people comes first");
 });
 
@@ -97,21 +98,24 @@ test("a verdict's sentence claims just what is known", () => {
   }
 });
 
+function checkSummary(document, assignment, verdict) {
+  const problem = compile(document);
+  return summariseVerdict(problem, toAllocation(problem, assignment), verdict);
+}
+
 test("a check names the inversion and the changes that beat the allocation", async () => {
   const assignment = given({ Ada: "b", Ben: "a", Cleo: "c" });
   const verdict = await check(CONTEST, assignment);
-  const text = summariseVerdict(CONTEST, assignment, verdict);
+  const text = checkSummary(CONTEST, assignment, verdict);
   expect(text).toContain("Ada wants a, over b, more than Ben, who holds it.");
   expect(text).toMatch(/Ada +b \(2nd\) +a \(1st\)\n +Ben +a \(1st\) +b \(2nd\)\n\n/);
   expect(text).not.toContain("fewer");
-  expect(summariseVerdict(CONTEST, assignment, { ...verdict, betterPlacesFewer: 1 })).toContain(
-    "it places 1 person fewer",
-  );
+  expect(checkSummary(CONTEST, assignment, { ...verdict, betterPlacesFewer: 1 })).toContain("it places 1 person fewer");
 });
 
 test("a check says when both would rather swap", async () => {
   const document = { items: ["a", "b"], people: [rater("P", { a: 2, b: 1 }), rater("Q", { a: 1, b: 2 })] };
   const assignment = given({ P: "b", Q: "a" });
-  const text = summariseVerdict(document, assignment, await check(document, assignment));
+  const text = checkSummary(document, assignment, await check(document, assignment));
   expect(text).toMatch(/leave nobody worse off.*would both rather swap.*Not efficient/s);
 });

@@ -27,7 +27,8 @@ import { html, type Markup, paragraphs, section, table } from "./markup.ts";
 const MOST_MOVES_UNFOLDED = 20;
 
 export function verdictSection({ problem, allocation, result }: Recalled, verdict: Verdict, judged: Judged): Markup {
-  const [, headline, rest] = /^(.*?): (.*)$/.exec(describeVerdict({ ...result, ...verdict })) ?? [];
+  const [, headline, rest] =
+    /^(.*?): (.*)$/.exec(describeVerdict({ ...result, ...verdict, tiers: problem.tiers })) ?? [];
   const caveat = caveatOf({ ...result, assignment: toAssignment(problem, allocation) }, COMMAND);
   const { placed, unplaced, choices, meanChoice } = judged;
   const people = placed + unplaced;

@@ -6,6 +6,7 @@ import { compile } from "../../problem/compile.ts";
 import { expand, type ItemDocument, type ProblemDocument } from "../../problem/document.ts";
 import { NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { standingsOf } from "../../problem/standing.ts";
+import { isOpenTo } from "../../problem/tags.ts";
 
 const SOURCES = { ranking: "ranking", answers: "ranking, answers", gaps: "ranking, all gaps", ratings: "ratings" };
 
@@ -41,11 +42,13 @@ function itemLines({ document, items, itemIndex, groups, people }: Problem): str
 function constraintLines({ people, personIndex, items, itemIndex, document }: Problem): string[] {
   const bansOf = groupBy(document.bans ?? [], ({ person }) => person);
   const personal = [...personIndex.values()].flatMap((index) => {
-    const { id, pin, isKept, holds } = people[index];
+    const { id, listed, pin, isKept, holds } = people[index];
+    const closed = [...listed].filter((item) => item !== pin && !isOpenTo(items[item], people[index]));
     const bans = new Set(bansOf.get(id)?.map(({ item }) => itemIndex.get(item) ?? NONE));
     return [
       pin !== NONE && `${isKept ? "keeps" : "is pinned to"} ${nameOf(items[pin])}`,
       bans.size > 0 && `is banned from ${namesOf(Array.from(bans, (item) => items[item]))}`,
+      closed.length > 0 && `lists ${namesOf(closed.map((item) => items[item]))}, not open to them`,
       holds !== NONE && `holds ${nameOf(items[holds])}`,
     ].flatMap((fact) => (fact ? `${nameOf(people[index])} ${fact}.` : []));
   });

@@ -56,6 +56,6 @@ export function summariseVerdict(problem: Problem, allocation: Allocation, verdi
       lines: inversionLines(problem, allocation, verdict.inversions),
     },
     { heading: "Assumptions and notes", lines: problem.notes.map(oneLine) },
-    { heading: "Verdict", lines: [...(caveat ? [caveat] : []), describeVerdict(verdict)] },
+    { heading: "Verdict", lines: [...(caveat ? [caveat] : []), describeVerdict({ ...verdict, tiers: problem.tiers })] },
   ]);
 }
