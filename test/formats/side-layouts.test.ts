@@ -200,6 +200,35 @@ describe("people in a language that keener does not know", () => {
   });
 });
 
+describe("look-alikes of lists in public projects", () => {
+  test("a header above one column of codes, and none above numbered supervisors", async () => {
+    expect((await readItems(source("Essay_ID\nE1\nE2\nE3"))).items.map(({ id }) => id)).toEqual(["E1", "E2", "E3"]);
+    expect((await readGroups(source("Supervisor_1,2\nSupervisor_2,4\nSupervisor_3,1"))).groups).toHaveLength(3);
+  });
+
+  test("a supervisor's id and name are one supervisor", async () => {
+    const items = table("project,supervisor_id,supervisor_name", ["S1", "S2", "S1"], ["Ng", "Oz", "Ng"]);
+    expect((await readItems(source(items))).items[0].groups).toEqual({ Ng: 1 });
+    const both = "supervisor_id,supervisor_name,capacity\nS1,Ng,2\nS2,Oz,2";
+    expect((await field("groups", items, { groups: both }))[0]).toEqual({ Ng: 1 });
+    expect((await field("groups", items, { groups: "supervisor_id,capacity\nS1,2\nS2,2" }))[0]).toEqual({ S1: 1 });
+  });
+
+  test("seats for each of several terms are asked about", async () => {
+    const items = table("ward,term_1,term_2", [1, 1, 2], [2, 2, 2]);
+    expect((await question({ items })).choices).toEqual([
+      "items:C=capacity",
+      "items:B=capacity",
+      "items:none=capacity",
+    ]);
+  });
+
+  test("a timetable's repeats are named by their title, not their day", async () => {
+    const issues = await issuesOf(readItems(source("Day,Show,Capacity\nMon,Art,2\nMon,Art,2\nMon,Bio,2\nTue,Law,2")));
+    expect(issues).toMatchObject([{ code: "listed-twice", item: "Art" }]);
+  });
+});
+
 describe("a workbook's other sheets", () => {
   const workbook = async (sheets) =>
     source(

@@ -7,6 +7,8 @@ import type { Context } from "./mentions.ts";
 import { saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
 
 const MOST_SEATS = 1000;
+/** Seats beyond both this and the number of people are more likely rooms. */
+const MODEST = 60;
 
 const numberIn = (cell: string) => Number(cell.replace(",", "."));
 
@@ -48,24 +50,32 @@ function castHinted(cast: Cast, role: "capacity" | "min", saysSo: (header: strin
   else cast.add(best[0], role, "header");
 }
 
-/** With no word to go by, a lone column of small numbers is the seats if they would seat everybody. */
-function castUnnamed(cast: Cast, { headcount, capacity }: Context): void {
+/** "Term 1", "Term 2" … hold the seats of each, where "Term" alone would say when an item runs. */
+function isOfSeries({ table }: Cast, { title }: Column): boolean {
+  const stemOf = (header: string) => header.replace(/\d+$/, "");
+  return (
+    /\D\d+$/.test(title) &&
+    table.columns.some((other) => other.title !== title && stemOf(other.title) === stemOf(title))
+  );
+}
+
+/** With no word to go by, a lone column of small numbers is the seats if they would seat about everybody. */
+function castUnnamed(cast: Cast, { headcount = Infinity, capacity }: Context): void {
   const { columns, header } = cast.table;
-  const numeric = cast.free((column) => cast.isNumeric(column) && !saysOtherNumber(column.title));
+  const numeric = cast.free(
+    (column) => cast.isNumeric(column) && (!saysOtherNumber(column.title) || isOfSeries(cast, column)),
+  );
   if (numeric.length === 1 && (columns.length === 2 || !header)) {
     cast.add(numeric[0], "capacity", "cells");
     return;
   }
-  const likely = numeric
-    .filter((column) => holdsAmounts(cast, column) && !cast.isCount(column))
-    .sort((a, b) => totalOf(cast, b) - totalOf(cast, a));
+  const isModest = (column: Column) =>
+    cast.cells(column).every((cell) => numberIn(cell) <= Math.max(MODEST, headcount));
+  const amounts = numeric.filter((column) => holdsAmounts(cast, column) && !cast.isCount(column));
+  const likely = narrowed(amounts, [isModest]).toSorted((a, b) => totalOf(cast, b) - totalOf(cast, a));
   const isGroups = cast.kind === "groups";
   if (likely.length === 0 || (capacity !== undefined && !isGroups)) return;
-  const total = totalOf(cast, likely[0]);
-  const seatsAll =
-    headcount !== undefined &&
-    total >= headcount &&
-    Math.max(...cast.cells(likely[0]).map(numberIn)) <= Math.max(30, headcount);
+  const seatsAll = totalOf(cast, likely[0]) >= 0.8 * headcount && isModest(likely[0]);
   if (likely.length === 1 && (isGroups || seatsAll)) cast.add(likely[0], "capacity", "cells");
   else cast.askWhich("capacity", isGroups ? likely : [...likely, undefined]);
 }

@@ -7,29 +7,31 @@ import type { Context } from "./mentions.ts";
 import { castSplitName } from "./roster.ts";
 import { saysSupervisor } from "./words.ts";
 
+const isHeaded = ({ title }: Column) => kindIn(ITEM_COLUMNS, title) === "group";
+
 /** The column by which the items name the groups. With no items to go by, it is the one of names. */
 function castGroupId(cast: Cast, { groups }: Context): void {
   const able = cast.free((column) => cast.cells(column).length > 0 && kindIn(ITEM_COLUMNS, column.title) !== "load");
-  const isHeaded = ({ title }: Column) => kindIn(ITEM_COLUMNS, title) === "group";
   const keys = narrowed(able, [(column) => cast.isKey(column) || (isHeaded(column) && cast.values(column).length > 1)]);
-  const isNumbering = (column: Column) => column === able[0] || isHeaded(column) || saysSupervisor(column.title);
-  const named = cast.bestAgreeing(
-    keys.filter((column) => !cast.isNumeric(column) || isNumbering(column)),
-    groups,
-  );
+  // A column of small numbers agrees with the items' seats by chance, unless it could be the groups' own numbers.
+  const mayName = (column: Column) =>
+    !cast.isNumeric(column) ||
+    ((column === able[0] || isHeaded(column) || saysSupervisor(column.title)) && cast.agreement(column, groups) >= 0.6);
+  const named = cast.bestAgreeing(keys.filter(mayName), groups);
   if ((!named || cast.isNumeric(named)) && castSplitName(cast, groups)) return;
   const [first] = narrowed(keys, [
     isHeaded,
+    ({ title }) => !/[ _]id$/i.test(title),
     (column) => column === able[0] || !cast.isAddresses(column),
-    (column) => column !== able[0] || !cast.isCount(column) || !keys.some((other) => cast.isText(other)),
+    (column) => !cast.isCount(column) || !keys.some((other) => cast.isText(other)),
   ]);
-  const isOverruled =
+  if (
     named &&
-    named !== first &&
-    (!cast.isNumeric(named) || cast.agreement(first, groups) === 0) &&
-    !(cast.isNumeric(named) && !isHeaded(named) && cast.isText(first) && cast.agreement(named, groups) < 0.6);
-  if (isOverruled) cast.add(named, "id", "other-file");
-  else cast.settle(first, "id", first && isHeaded(first) ? "header" : "position");
+    cast.agreement(named, groups) >
+      cast.agreement(first, groups) - Number(cast.isNumeric(first) && !cast.isNumeric(named))
+  ) {
+    cast.add(named, "id", "other-file");
+  } else cast.settle(first, "id", first && isHeaded(first) ? "header" : "position");
 }
 
 export function castGroups(cast: Cast, context: Context): void {

@@ -1,5 +1,5 @@
 // The columns that say which item a row is: its id, its codes and its title.
-import { allDistinct, mostly } from "../../../base/collections.ts";
+import { allDistinct, bestOf, mostly, narrowed } from "../../../base/collections.ts";
 import { looksLikeCode } from "../../merge/traits.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
@@ -14,43 +14,41 @@ const kindOf = ({ title }: Column) => kindIn(ITEM_COLUMNS, title);
 const isNameHeader = (column: Column) =>
   ["code", "label", "number"].includes(kindOf(column) ?? "") || headerKey(column.title) === "name";
 
-/** The first column that can be the id, unless the preferences or its own repeats speak for another. */
+const isStaff = (column: Column) => kindOf(column) === "group" || saysSupervisor(column.title);
+
+/** The first column that can name the items. Supervisors do only where they are what people choose among. */
+function firstAble(cast: Cast, able: readonly Column[]): Column | undefined {
+  const isLateNumber = (column: Column) => column !== able[0] && cast.isNumeric(column) && !isNameHeader(column);
+  return able.find((column) => !isStaff(column) && !isLateNumber(column)) ?? able[0];
+}
+
+/** The first column is the id, unless the preferences or its own repeats speak for another. */
 export function castItemId(cast: Cast, { items }: Context): void {
   cast.settle(cast.free((column) => kindOf(column) === "item")[0], "id", "header");
-  if (!cast.lacks("id")) return;
-  const isFirst = (column: Column) => column === cast.table.columns[0];
-  const able = cast.free(
-    (column) =>
-      !NO_NAMES.includes(kindOf(column) ?? "") && (isFirst(column) || kindIn(PERSON_COLUMNS, column.title) !== "email"),
-  );
-  const isStaff = (column: Column) => kindOf(column) === "group" || saysSupervisor(column.title);
+  const isAddress = (column: Column) =>
+    column !== cast.table.columns[0] && kindIn(PERSON_COLUMNS, column.title) === "email";
+  const able = cast.free((column) => !NO_NAMES.includes(kindOf(column) ?? "") && !isAddress(column));
+  const first = firstAble(cast, able);
+  if (!first || !cast.lacks("id")) return;
   const keys = able.filter((column) => cast.isKey(column));
-  const first =
-    able.find(
-      (column) =>
-        !isStaff(column) &&
-        !(able.some(isStaff) && cast.isNumeric(column) && !isFirst(column) && !isNameHeader(column)),
-    ) ?? able[0];
-  if (!first || able.length === 1) {
-    cast.settle(first, "id", "position");
-    return;
-  }
-  const named = cast.bestAgreeing(keys, items);
-  const isCode = mostly(cast.cells(first), looksLikeCode);
-  const stands =
-    cast.isKey(first) &&
-    (!named || named === first || isCode || isNameHeader(first) || isNameHeader(named) || cast.isNumeric(named));
-  const others = keys.filter(
-    (column) => column !== first && (isNameHeader(column) || (cast.isText(column) && !isStaff(column))),
+  const named = able.length > 1 ? cast.bestAgreeing(keys, items) : undefined;
+  // Codes stay the ids where people choose by title.
+  const isOutweighed =
+    named &&
+    !isNameHeader(first) &&
+    !isNameHeader(named) &&
+    !cast.isNumeric(named) &&
+    !mostly(cast.cells(first), looksLikeCode);
+  const texts = able.filter((column) => isNameHeader(column) || (cast.isText(column) && !isStaff(column)));
+  const others = narrowed(
+    texts.filter((column) => keys.includes(column)),
+    [isNameHeader],
   );
-  const headed = others.filter(isNameHeader);
-  if (stands || (isNameHeader(first) && !named && headed.length === 0))
+  if (named && named !== first && (isOutweighed || !keys.includes(first))) cast.add(named, "id", "other-file");
+  else if (keys.includes(first) || (isNameHeader(first) && !others.some(isNameHeader))) {
     cast.add(first, "id", isNameHeader(first) ? "header" : "position");
-  else if (named) cast.add(named, "id", "other-file");
-  else if (headed.length > 0 || others.length === 1)
-    cast.add(headed[0] ?? others[0], "id", headed[0] ? "header" : "cells");
-  else if (others.length > 1) cast.askWhich("id", others);
-  else cast.add(first, "id", "position");
+  } else if (others.length > 1 && !isNameHeader(others[0])) cast.askWhich("id", others);
+  else cast.add(others[0] ?? bestOf(texts, (column) => cast.values(column).length) ?? first, "id", "cells");
 }
 
 function castTitleByHeader(cast: Cast): void {

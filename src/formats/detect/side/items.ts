@@ -1,4 +1,4 @@
-import { mostly } from "../../../base/collections.ts";
+import { groupBy, mostly, narrowed } from "../../../base/collections.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
 import { castAmountsByCells, castAmountsByHeader } from "./amounts.ts";
@@ -12,10 +12,21 @@ const TITLED = /^(?:dr|prof|professor|mr|mrs|ms|mme|herr|frau)\b\.? ?\p{L}/iu;
 
 const headed = (kind: string) => (column: Column) => kindIn(ITEM_COLUMNS, column.title) === kind;
 
+/** "Supervisor id" beside "Supervisor name" is one supervisor: under the name, or under what the limits call them. */
+function headedGroups(cast: Cast, agrees: (column: Column) => boolean): Column[] {
+  const all = cast.free(headed("group"));
+  const alike = groupBy(all, ({ title }) => headerKey(title).replace(/(?:id|name)$/, ""));
+  return [...alike.values()].flatMap((columns) => {
+    if (columns.every(({ title }) => title === columns[0].title)) return columns;
+    const [kept] = narrowed(columns, [agrees, ({ title }) => !headerKey(title).endsWith("id")]);
+    for (const column of columns) if (column !== kept) cast.doubt(column, "group");
+    return [kept];
+  });
+}
+
 /** With no limits to go by: by the header, or by people's titles. */
 function castGroupsAlone(cast: Cast): void {
-  const known = cast.free(headed("group"));
-  for (const column of known) cast.add(column, "group", "header");
+  for (const column of headedGroups(cast, () => true)) cast.add(column, "group", "header");
   const named = cast.free((column) => cast.isText(column) && !saysExaminer(column.title));
   const isName = (cell: string) => cell.length < 60;
   cast.settle(
@@ -34,7 +45,7 @@ function castGroupsAlone(cast: Cast): void {
 function castLimitedGroups(cast: Cast, context: Context): void {
   const isLimited = inPart(context.groups);
   const agrees = (column: Column) => cast.agreement(column, isLimited) > 0;
-  const known = cast.free(headed("group"));
+  const known = headedGroups(cast, agrees);
   const others = cast.free(
     (column) => !known.includes(column) && !saysExaminer(column.title) && !cast.isNumeric(column) && agrees(column),
   );

@@ -17,7 +17,13 @@ function stemOf({ title }: Column): string {
 function itemsByHeader(cast: Cast): Column[] {
   const ofKind = (kind: string) => cast.free((column) => kindIn(ITEM_COLUMNS, stemOf(column)) === kind);
   const given = cast.free(({ title }) => GIVEN_ITEM.test(headerKey(title)));
-  return [...ofKind("item"), ...given, ...ofKind("label"), ...ofKind("code")];
+  return [
+    ...ofKind("item"),
+    ...given,
+    ...ofKind("label"),
+    ...ofKind("code"),
+    ...ofKind("number").filter(({ title }) => !kindIn(PERSON_COLUMNS, title)),
+  ];
 }
 
 /** The first column so headed that holds known names, or else one that does under any header. */

@@ -1,4 +1,5 @@
 // From a sheet to a table with its header found, for the tables beside the preferences.
+import { mostly } from "../../../base/collections.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { quote } from "../../../messages/words.ts";
 import type { Hints } from "../../layout/hints.ts";
@@ -10,6 +11,9 @@ import { headerKey, isEmail, isKnownHeader } from "../../tables/vocabulary.ts";
 import { type Context, inPart } from "./mentions.ts";
 import { OPEN_TO, PRIORITY, TAGS } from "./words.ts";
 
+const hasDigit = (cell: string) => /\d/.test(cell);
+const withoutDigits = (cell: string) => cell.replace(/\d+/g, "");
+
 function isHeaderWord(title: string): boolean {
   return isKnownHeader(title) || [OPEN_TO, PRIORITY, TAGS].some((words) => words.test(headerKey(title)));
 }
@@ -18,16 +22,27 @@ function isHeaderWord(title: string): boolean {
 function hasHeader(table: Table, { items, people, groups }: Context, isPairs: boolean): boolean {
   const { columns } = table;
   if (columns.some(({ title }) => isEmail(title))) return false;
-  if (columns.some(({ title }) => isHeaderWord(title))) return true;
+  // "Supervisor 1" is a header only if "Supervisor 2" does not stand below it.
+  const isLikeCells = (column: Column) =>
+    hasDigit(column.title) &&
+    mostly(sampleOf(table, column), (cell) => withoutDigits(cell) === withoutDigits(column.title));
+  if (columns.some((column) => isHeaderWord(column.title) && !isLikeCells(column))) return true;
   if (columns.some(({ title }) => looksNumeric(title))) return false;
   const standsOut = (test: ((cell: string) => boolean) | undefined, least: number) => (column: Column) => {
     const sample = sampleOf(table, column);
     return test && column.title !== "" && sample.length >= least && !test(column.title) && sample.every(test);
   };
-  const hasDigit = (cell: string) => /\d/.test(cell);
   if ([standsOut(looksNumeric, 1), standsOut(isEmail, 1)].some((test) => columns.some(test))) return true;
   // One name alone may be an item that nobody chose, or a person who did not answer.
-  if (columns.length === 1) return false;
+  if (columns.length === 1) {
+    const patterns = new Set(sampleOf(table, columns[0]).map(withoutDigits));
+    return (
+      patterns.size === 1 &&
+      standsOut(hasDigit, 3)(columns[0]) &&
+      !items?.(columns[0].title) &&
+      !people?.(columns[0].title)
+    );
+  }
   if (columns.some(standsOut(hasDigit, 3)) || columns.some(standsOut(inPart(groups), 3))) return true;
   const isKnown = ({ title }: Column) => items?.(title) || people?.(title);
   return isPairs && !columns.some(isKnown) && columns.some(standsOut(items, 1));
