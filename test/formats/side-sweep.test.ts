@@ -12,11 +12,7 @@ function generate(seed) {
   const between = (least, most) => least + random.below(most - least + 1);
   const pick = (list) => list[random.below(list.length)];
   const some = (count, make) => Array.from({ length: count }, (_, at) => make(at));
-  const shuffled = (list) =>
-    list
-      .map((entry) => [random.below(1e9), entry])
-      .sort(([a], [b]) => a - b)
-      .map(([, entry]) => entry);
+  const shuffled = (list) => random.shuffle([...list]);
   const word = () => pick([..."BDGJKVZ"]) + some(3, () => pick([..."aeiou"]) + pick([..."bdgjkvz"])).join("");
   const staff = some(between(2, 5), () => ({ name: `${word()} ${word()}`, limit: between(2, 9) }));
   const items = some(between(5, 12), (at) => ({

@@ -22,6 +22,15 @@ function firstAble(cast: Cast, able: readonly Column[]): Column | undefined {
   return able.find((column) => !isStaff(column) && !isLateNumber(column)) ?? able[0];
 }
 
+/** Small numbers are codes only if they rise, since seats may happen to differ in every row. */
+function holdsCodes(cast: Cast, column: Column): boolean {
+  const cells = cast.cells(column);
+  const isSmall = cells.every((cell) => Number(cell) < 100);
+  return isSmall
+    ? cells.every((cell, at) => at === 0 || Number(cell) > Number(cells[at - 1]))
+    : mostly(cells, looksLikeCode);
+}
+
 /** The first column is the id, unless the preferences or its own repeats speak for another. */
 export function castItemId(cast: Cast, { items }: Context): void {
   cast.settle(cast.free((column) => kindOf(column) === "item")[0], "id", "header");
@@ -34,11 +43,7 @@ export function castItemId(cast: Cast, { items }: Context): void {
   const named = able.length > 1 ? cast.bestAgreeing(keys, items) : undefined;
   // Codes stay the ids where people choose by title.
   const isOutweighed =
-    named &&
-    !isNameHeader(first) &&
-    !isNameHeader(named) &&
-    !cast.isNumeric(named) &&
-    !mostly(cast.cells(first), looksLikeCode);
+    named && !isNameHeader(first) && !isNameHeader(named) && !cast.isNumeric(named) && !holdsCodes(cast, first);
   const texts = able.filter((column) => isNameHeader(column) || (cast.isText(column) && !isStaff(column)));
   const others = narrowed(
     texts.filter((column) => keys.includes(column)),

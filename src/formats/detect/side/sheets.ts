@@ -7,6 +7,7 @@ import type { ReadOptions } from "../../options.ts";
 import { giveUp, ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { sheetNamed, sheetNames } from "../../tables/sheets.ts";
+import type { Column } from "../../tables/table.ts";
 import { headerKey, isKnownHeader } from "../../tables/vocabulary.ts";
 import { totalOf } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
@@ -18,6 +19,8 @@ import { SHEET_NAMES } from "./words.ts";
 /** Past this, sheets are taken by their names alone. */
 const MOST_TRIED = 30;
 const TRIED_ROWS = 2000;
+/** A sheet with more columns of numbers is a grid of preferences, and no list. */
+const MOST_NUMBERS = 4;
 
 export function isSheetOf(kind: string, { name = "" }: Sheet): boolean {
   return headerKey(name) === kind;
@@ -34,12 +37,13 @@ function trial(kind: SideKind, sheet: Sheet, context: Context): Cast | undefined
   return castOf(sideTableOf(start, "", hints, context, log), hints, context, log);
 }
 
-function namesAgree(cast: Cast | undefined, isMentioned: Context["items"]): boolean {
-  const roles = ["id", "code", "title", "name", "email"] as const;
-  return roles.some((role) =>
-    cast?.of(role).some((column) => cast.isKey(column) && cast.agreement(column, isMentioned) > 0),
-  );
+/** The columns that tell the rows apart, by names that another table holds. */
+function agreeingNames(cast: Cast | undefined, isMentioned: Context["items"]): Column[] {
+  const names = (["id", "code", "title", "name", "email"] as const).flatMap((role) => cast?.of(role) ?? []);
+  return names.filter((column) => cast?.isKey(column) && cast.agreement(column, isMentioned) > 0);
 }
+
+const namesAgree = (...given: Parameters<typeof agreeingNames>) => agreeingNames(...given).length > 0;
 
 /** The sheet that the user or a saved layout names. */
 function sheetGiven(sheets: readonly Sheet[], { kind, sheet, saved }: Hints, file: string): Sheet | undefined {
@@ -82,14 +86,14 @@ export function chooseSideSheet(
 /** The names that a sheet uses as preferences use items: in its header, or again and again in its cells. */
 function namesChosenIn({ rows }: Sheet): string[] {
   const seen = new Set<string>();
-  const cells = rows.slice(0, TRIED_ROWS).flatMap((row, at) => {
+  return rows.slice(0, TRIED_ROWS).flatMap((row, at) => {
     const isTop = at < 5 && countWhere(row, Boolean) > 2;
-    return row.filter(
-      (cell, column) => (isTop && column > 0) || /[;,>]/.test(cell) || seen.size === seen.add(cell).size,
-    );
+    const isRepeat = (cell: string) => seen.size === seen.add(cell).size;
+    return row.filter((cell, column) => (isTop && column > 0) || /[;,>]/.test(cell) || isRepeat(cell));
   });
-  return cells;
 }
+
+const chosenIn = (sheets: readonly Sheet[]) => mentionsAmong(() => sheets.flatMap(namesChosenIn));
 
 type Likelihood = "sure" | "unsure" | undefined;
 
@@ -97,28 +101,36 @@ const hasRole = (cast: Cast, ...roles: Parameters<Cast["of"]>[0][]) => roles.som
 
 /** A list of the items that another sheet chooses among, with something to say about them. */
 function asItems(sheet: Sheet, others: readonly Sheet[]): Likelihood {
-  const items = mentionsAmong(() => others.flatMap(namesChosenIn));
+  const items = chosenIn(others);
   const headcount = Math.max(...others.map(({ rows }) => rows.length - 1));
   const cast = trial("items", sheet, { items, headcount });
   if (!cast || !namesAgree(cast, items)) return undefined;
   const [seats] = cast.of("capacity");
   const isHeaded = seats && cast.castings.get(seats.index)?.evidence === "header";
   // Small numbers and the ids 1, 2, 3 … agree with any grid.
-  if (!isHeaded && !soundsLike("items", sheet) && cast.of("id").some((id) => cast.isNumeric(id))) return undefined;
+  if (!isHeaded && !soundsLike("items", sheet) && agreeingNames(cast, items).every((each) => cast.isNumeric(each)))
+    return undefined;
   if (isHeaded || hasRole(cast, "group", "openTo", "active", "withdrawn")) return "sure";
-  if (!seats)
-    return cast.questions.length > 0 && cast.table.columns.length < cast.table.lines.length ? "unsure" : undefined;
+  const isGrid = countWhere(cast.table.columns, (column) => cast.isNumeric(column)) > MOST_NUMBERS;
+  if (!seats) return cast.questions.length > 0 && !isGrid ? "unsure" : undefined;
   // A tally of the choices has such numbers too, and they add up to so many a person.
   const total = totalOf(cast, seats);
   return soundsLike("items", sheet) || (total > headcount && total < 2 * headcount) ? "sure" : "unsure";
 }
 
 /** Limits for names that the items give beside their own. */
-function asGroups(sheet: Sheet, items: Sheet): Likelihood {
+function asGroups(sheet: Sheet, items: Sheet, others: readonly Sheet[]): Likelihood {
   const groups = mentionsIn([items]);
   const cast = trial("groups", sheet, { groups });
-  const ofItems = trial("items", items, { groups: mentionsIn([sheet]) });
-  const isNamed = ofItems?.of("group").some((column) => ofItems.agreement(column, inPart(mentionsIn([sheet]))) > 0);
+  const limited = mentionsIn([sheet]);
+  const ofItems = trial("items", items, { groups: limited, items: chosenIn(others) });
+  const isGroup = ({ index }: Column) => {
+    const { role, runnersUp = [] } = ofItems?.castings.get(index) ?? {};
+    return role === "group" || runnersUp.includes("group");
+  };
+  const isNamed = ofItems?.table.columns.some(
+    (column) => isGroup(column) && ofItems.agreement(column, inPart(limited)) > 0,
+  );
   const agrees = cast && (namesAgree(cast, groups) || hasRole(cast, "lastName"));
   return isNamed && agrees && (hasRole(cast, "capacity") || cast.questions.length > 0) ? "sure" : undefined;
 }
@@ -185,7 +197,7 @@ export function sortSheets(
   }
   find("items", asItems);
   const items = itemsFile ?? sides.items;
-  if (items) find("groups", (sheet) => asGroups(sheet, items));
+  if (items) find("groups", (sheet, others) => asGroups(sheet, items, others));
   find("roster", asRoster);
   for (const kind of ["pins", "bans"] as const) find(kind, (sheet) => (soundsLike(kind, sheet) ? "unsure" : undefined));
   return { sides, rest: chosen ? [chosen] : rest };
