@@ -62,6 +62,8 @@ export interface TableOptions {
   repeats?: Aimed<WordFor<"repeats">>;
   /** For text that is neither UTF-8 nor UTF-16, such as "windows-1250". */
   encoding?: string;
+  /** The limit of each group that leaves its own blank: a number, or "none" for no limit. */
+  blankLimit?: number | string;
   /** The decimal mark, where a number such as 1,250 leaves it open. */
   decimal?: WordFor<"decimal">;
   /** The column that names each person, by header or letter. */
@@ -112,6 +114,7 @@ export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
   "capacity",
   "min",
   "mayClose",
+  "blankLimit",
   "role",
   "match",
   "layout",

@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import { describe, expect, test } from "vitest";
-import { parseCsv } from "../../src/formats/tables/csv.ts";
+import { parseCsv, splitLoosely } from "../../src/formats/tables/csv.ts";
 import { guessEncoding } from "../../src/formats/tables/encodings.ts";
+import { splitRegular } from "../../src/formats/tables/regular-csv.ts";
 import { readWorkbook } from "../../src/formats/tables/sheets.ts";
 import { writeWorkbook } from "../../src/formats/write/table.ts";
 import { fixture, issuesOf, read, source, spell } from "./support.ts";
@@ -170,6 +172,23 @@ test.each([
   ['"Li, Al"\n"Xu, Bo"', [["Li, Al"], ["Xu, Bo"]]],
 ])("lines that were saved again in another locale: %j", (text, rows) => {
   expect(parseCsv(text, "").rows).toEqual(rows);
+});
+
+test("the quick way through regular text finds what the parser does", () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab,,\n"" \'='), minLength: 1, maxLength: 12, size: "max" });
+  let regular = 0;
+  fc.assert(
+    fc.property(text, (written) => {
+      const quick = splitRegular(written, ",", "", 99);
+      // The parser takes spaces out before a quotation mark even within a quoted cell.
+      if (!quick || written.includes(' "')) return;
+      regular++;
+      expect(quick.rows).toEqual(splitLoosely(written, ",", "", 99).rows);
+      expect(quick.isTidy).toBe(quick.rows.flat().every((cell) => cell === cell.trim()));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+  expect(regular).toBeGreaterThan(1000);
 });
 
 describe("code pages", () => {

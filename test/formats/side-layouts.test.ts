@@ -214,6 +214,14 @@ describe("look-alikes of lists in public projects", () => {
     expect((await field("groups", items, { groups: "supervisor_id,capacity\nS1,2\nS2,2" }))[0]).toEqual({ S1: 1 });
   });
 
+  test("a blank limit is asked about", async () => {
+    const groups = source("supervisor,capacity\nNg,2\nOz,\nPi,");
+    const issues = await issuesOf(readGroups(groups));
+    const limit = async (blankLimit) => (await readGroups(groups, { blankLimit })).groups[2].capacity;
+    expect(issues).toMatchObject([{ rows: [3, 4], option: "blankLimit" }]);
+    expect(await Promise.all([...issues[0].choices, 3].map(limit))).toEqual([9999, 0, 3]);
+  });
+
   test("seats for each of several terms are asked about", async () => {
     const items = table("ward,term_1,term_2", [1, 1, 2], [2, 2, 2]);
     expect((await question({ items })).choices).toEqual([

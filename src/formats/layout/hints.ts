@@ -17,6 +17,7 @@ export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, stri
   /** Each is "COLUMNS=ROLE". A later one overrules an earlier one. */
   roles: string[];
   saved?: TableLayout;
+  blankLimit?: TableOptions["blankLimit"];
   encoding?: string;
   decimal?: TableOptions["decimal"];
 }
@@ -48,6 +49,7 @@ export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind
     orientation: last("orientation"),
     repeats: last("repeats"),
     saved: options.layout && checkedLayout(options.layout).tables.find((table) => table.kind === kind),
+    blankLimit: options.blankLimit,
     encoding: options.encoding,
     decimal: options.decimal,
   };

@@ -4,12 +4,12 @@ import { fileIssue } from "../../messages/issues/files.ts";
 import { giveUp } from "../reading-log.ts";
 import { unguardFormula } from "./formulae.ts";
 import { FILE_LIMITS, refuseOver } from "./limits.ts";
+import { type Split, splitRegular } from "./regular-csv.ts";
 import { lineAt } from "./text.ts";
 
 /** Rows as saved, empty ones included. */
-export interface Sheet {
+export interface Sheet extends Split {
   name?: string;
-  rows: string[][];
   /** For a text file. */
   delimiter?: string;
   /** Set when no cell holds anything but printable ASCII. */
@@ -100,10 +100,8 @@ export function holdsFields(cell: string): boolean {
   return /([,;\t])[^\s,;][^,;\t]*\1\S/.test(cell.slice(0, 500));
 }
 
-export function parseCsv(whole: string, file: string, mostCells: number = FILE_LIMITS.cells): Sheet {
-  const declared = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : asFirstSaved(whole);
-  const delimiter = declared?.[1] ?? guessDelimiter(text);
+/** For text with spaces around its quoted cells, or with a fault to be found. */
+export function splitLoosely(text: string, delimiter: string, file: string, mostCells: number): Split {
   refuseOver(FILE_LIMITS.rows, occurrences(text, "\n", FILE_LIMITS.rows), "rows", file);
   refuseOver(mostCells, occurrences(text, delimiter, mostCells), "cells", file);
   const { data, errors } = parse(text, delimiter);
@@ -111,8 +109,15 @@ export function parseCsv(whole: string, file: string, mostCells: number = FILE_L
     const { row, index = 0 } = errors[0];
     giveUp(fileIssue("unclosed-quote", { file, row: row === undefined ? lineAt(text, index) : row + 1 }));
   }
-  const rows = text.includes("'") ? data.map((row) => row.map(unguardFormula)) : data;
-  return { rows, delimiter, isPlain: !/[^ -~\n\t]/.test(text) };
+  return { rows: text.includes("'") ? data.map((row) => row.map(unguardFormula)) : data };
+}
+
+export function parseCsv(whole: string, file: string, mostCells: number = FILE_LIMITS.cells): Sheet {
+  const declared = /^"?sep=([\t;,|])"?[\t;,]*(?=\n)/i.exec(whole);
+  const text = declared ? whole.slice(declared[0].length) : asFirstSaved(whole);
+  const delimiter = declared?.[1] ?? guessDelimiter(text);
+  const split = splitRegular(text, delimiter, file, mostCells) ?? splitLoosely(text, delimiter, file, mostCells);
+  return { ...split, delimiter, isPlain: !/[^ -~\n\t]/.test(text) };
 }
 
 /** The parts of an option such as `a,"b, c"`. */

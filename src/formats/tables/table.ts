@@ -54,18 +54,18 @@ function clean(cell: string): string {
     .trim();
 }
 
-function filledLines({ rows, isPlain }: Sheet, file: string): Line[] {
+function filledLines({ rows, isPlain, isTidy }: Sheet, file: string): Line[] {
   const lines: Line[] = [];
   let width = 0;
   rows.forEach((saved, index) => {
-    for (const { length } of saved) {
+    for (const { length } of isTidy ? [] : saved) {
       if (length > FILE_LIMITS.cellLength)
         refuseOver(FILE_LIMITS.cellLength, length, "characters in a cell", file, index + 1);
     }
     const tidied = isPlain ? (cell: string) => cell.trim() : clean;
     // A row that needs no change is shared, which halves the memory that a large table takes.
-    const isTidy = saved.length >= width && saved.at(-1) !== "" && saved.every((cell) => tidied(cell) === cell);
-    const cells = isTidy ? saved : saved.map(tidied);
+    const isClean = (isTidy && isPlain) || saved.every((cell) => tidied(cell) === cell);
+    const cells = !isClean ? saved.map(tidied) : saved.length >= width && saved.at(-1) !== "" ? saved : saved.slice();
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > 0) lines.push({ row: index + 1, cells });
     width = Math.max(width, cells.length);

@@ -28,8 +28,10 @@ export const SIDE_TABLE_ISSUES = {
   "listed-twice": (facts: Partial<Answers<"repeats">> & { id: string; earlierRow: number }, face) =>
     `${quote(facts.id)} is also in row ${facts.earlierRow}.${facts.option ? sayWhich(facts as Answers, face) : ""}`,
   "half-a-pair": ({ missing }: { missing: "person" | "item" }) => `The ${missing} is missing.`,
-  "bad-amount": (facts: Place & { amount: AmountName; isWhole: boolean; cell: string }) =>
-    `${AMOUNTS[facts.amount](facts)} must be a ${facts.isWhole ? "whole " : ""}number from 0 up, but it is ${facts.cell ? quote(facts.cell) : "blank"}.`,
+  "bad-amount": (facts: Place & { amount: AmountName; isWhole: boolean; cell: string }, face) =>
+    `${AMOUNTS[facts.amount](facts)} must be a ${facts.isWhole ? "whole " : ""}number from 0 up, but it is ${facts.cell ? quote(facts.cell) : "blank"}.${facts.cell ? "" : ` Fill it in, or give ${face.option("capacity")} for the blanks.`}`,
+  "limits-blank": (facts: Answers<"blankLimit"> & { groups: readonly string[]; rows: readonly number[] }, face) =>
+    `The limit is blank for ${someOf(facts.groups)}. What does a blank mean?${sayWhich(facts, face)}`,
   "not-yes-or-no": ({ item, role, cell }: { item: string; role: "mayClose" | "active"; cell: string }) =>
     `Whether ${quote(item)} ${role === "active" ? "is on offer" : "may close"} must be yes or no, but it is ${quote(cell)}.`,
   "priority-not-a-number": (facts: Answers<"role"> & { rows: readonly number[]; cells: readonly string[] }, face) =>

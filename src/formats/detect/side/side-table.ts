@@ -38,7 +38,7 @@ function hasHeader(table: Table, { items, people, groups }: Context, isPairs: bo
     const patterns = new Set(sampleOf(table, columns[0]).map(withoutDigits));
     return (
       patterns.size === 1 &&
-      standsOut(hasDigit, 3)(columns[0]) &&
+      columns.some(standsOut(hasDigit, 3)) &&
       !items?.(columns[0].title) &&
       !people?.(columns[0].title)
     );

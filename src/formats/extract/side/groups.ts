@@ -1,9 +1,14 @@
+import { sideIssue } from "../../../messages/issues/side-tables.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { looseKey } from "../../names.ts";
 import type { Line } from "../../tables/header.ts";
+import { placeOf } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";
 import type { GroupRecord, GroupRecords } from "../records.ts";
 import { isCounter, type Rows } from "./rows.ts";
+
+/** The limit of a group for which nobody has set one. */
+export const NO_LIMIT = 9999;
 
 export function groupRecords(rows: Rows): GroupRecords {
   const { file } = rows.table;
@@ -15,9 +20,18 @@ export function groupRecords(rows: Rows): GroupRecords {
     return spellings.get(looseKey(id)) as string;
   };
   const found = rows.byId("group", idColumn, idOf, (line) => ` (${rows.text(line, "capacity")})`);
+  const [capacity, blankLimit] = [rows.required("capacity"), rows.hints.blankLimit];
+  const blanks = [...found.values()].flat().filter(({ cells }) => cells[capacity.index] === "");
+  if (blanks.length > 0 && blankLimit === undefined) {
+    const answers = { option: "blankLimit", choices: ["none", "0"], labels: ["no limit", "nobody"] } as const;
+    const facts = { groups: blanks.map(idOf), rows: blanks.map(({ row }) => row) };
+    rows.log.fault(sideIssue("limits-blank", { ...placeOf(rows.table, blanks[0], capacity), ...facts, ...answers }));
+  }
+  const standIn = String(blankLimit === undefined || blankLimit === "none" ? NO_LIMIT : blankLimit);
   const total = (lines: readonly Line[], group: string, amount: "capacity" | "min") => {
     const column = rows.required(amount);
-    const read = (line: Line) => rows.amount(line.cells[column.index], line, column, { amount, group, isWhole: false });
+    const read = (line: Line) =>
+      rows.amount(line.cells[column.index] || standIn, line, column, { amount, group, isWhole: false });
     const sum = lines.reduce((before, line) => before + (read(line) ?? 0), 0);
     return lines.length > 1 ? Number(sum.toPrecision(15)) : sum;
   };

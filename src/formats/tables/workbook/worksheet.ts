@@ -14,6 +14,9 @@ export interface Shared {
 }
 
 const MOST_COLUMNS = 16_384;
+/** A cell as spreadsheets write nearly all of them. */
+const USUAL_CELL =
+  /<c r="([A-Z]{1,3}\d{1,7})"(?: s="(\d+)")?(?: t="(\w+)")?(?: ?\/>|>(?:<v>([^<&]*)<\/v>|<is><t>([^<&]*)<\/t><\/is>)<\/c>)/g;
 
 /** Line ends as XML gives them, and the format's own escape for what XML cannot hold. */
 export function storedText(text: string): string {
@@ -66,7 +69,16 @@ export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet
     if (formula !== undefined && !isComputed && !isTotal(formula, column)) uncomputed.push({ row, column });
   }
 
+  function take(match: RegExpExecArray): void {
+    ({ row, column } = placeAt(match[1]));
+    cell = { s: match[2], t: match[3] };
+    value = match[4] ?? match[5];
+    formula = undefined;
+    closeCell();
+  }
+
   walkXml(part, {
+    shortcut: { pattern: USUAL_CELL, take },
     open(name, attributes) {
       if (name === "c") {
         cell = attributes();

@@ -7,6 +7,8 @@ export interface XmlListener {
   open(name: string, attributes: () => Attributes): void;
   close?(name: string): void;
   text?(text: string): void;
+  /** Whole elements so regular and so many that a pattern should take them instead of the parser. */
+  shortcut?: { pattern: RegExp; take(match: RegExpExecArray): void };
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -25,7 +27,7 @@ export const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 export const isTrue = (value: string | undefined) => value === "1" || value === "true";
 
 /** Streams a part of a workbook past a listener. It throws where the XML is malformed or cut short. */
-export function walkXml(chunks: readonly Uint8Array[], { open, close, text }: XmlListener): void {
+export function walkXml(chunks: readonly Uint8Array[], { open, close, text, shortcut }: XmlListener): void {
   const parser = new Parser();
   let current: () => Attributes | false;
   const attributes = () => current() || {};
@@ -39,11 +41,25 @@ export function walkXml(chunks: readonly Uint8Array[], { open, close, text }: Xm
   const first = chunks.find(({ length }) => length > 0);
   const decoder = new TextDecoder(first?.[0] === 0xff ? "utf-16le" : first?.[0] === 0xfe ? "utf-16be" : "utf-8");
   let pending = "";
+  let isPlain = true;
+
+  function write(xml: string): void {
+    // Within a comment or a CDATA section, what looks like an element is none.
+    isPlain &&= !xml.includes("<!") && !xml.startsWith("!");
+    let at = 0;
+    for (const match of shortcut && isPlain ? xml.matchAll(shortcut.pattern) : []) {
+      if (match.index > at) parser.write(xml.slice(at, match.index));
+      shortcut?.take(match);
+      at = match.index + match[0].length;
+    }
+    parser.write(xml.slice(at));
+  }
+
   for (const chunk of chunks) {
     pending += decoder.decode(chunk, { stream: true });
     // The parser would search an unfinished tag or text again for every chunk.
     if (!chunk.includes(0x3e)) continue;
-    parser.write(pending);
+    write(pending);
     pending = "";
   }
   parser.write(pending).end();
