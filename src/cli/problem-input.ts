@@ -27,6 +27,7 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--min <count>", "the fewest people on each item that does not state its own").argParser(parseCount),
       new Option("--may-close", "let an item take nobody instead of its minimum"),
       new Option("--groups <file>", "a table of group, capacity and min, such as supervisors' limits"),
+      new Option("--blank-limit <limit>", 'for each group that leaves its limit blank: a number, or "none"'),
       new Option("--pins <file>", "a table of person and item: who must get what"),
       new Option("--bans <file>", "a table of person and item: who must not get what"),
       new Option(

@@ -1,10 +1,11 @@
 // Entries as text: for a preview's table, and for its before and after.
+
+import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { GroupDocument, PersonAndItem } from "../../problem/document.ts";
 import { standingOf } from "../people/details.ts";
 import type { Member } from "../people/lists.ts";
 import type { RoundItem } from "../state.ts";
-import { NO_LIMIT } from "./groups.ts";
 import type { ImportPreview } from "./types.ts";
 
 export const ROWS_SHOWN = 200;

@@ -1,6 +1,7 @@
 // Undoing an import takes back what it did, field by field, and leaves whatever has been changed since.
 import { allDistinct } from "../../base/collections.ts";
 import { isSameData } from "../../base/same-data.ts";
+import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { withStated } from "../../formats/merge/records.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { peopleLog } from "../../messages/log/people.ts";
@@ -10,7 +11,6 @@ import { RoundConflict } from "../conflict.ts";
 import type { Lists, Member, Revision } from "../people/lists.ts";
 import { renameItems, renamePairs } from "../people/renaming.ts";
 import { settlePlan } from "../plan.ts";
-import { NO_LIMIT } from "./groups.ts";
 import type { ImportKind } from "./types.ts";
 
 type Fields = Record<string, unknown>;

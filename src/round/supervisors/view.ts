@@ -1,8 +1,8 @@
 import { groupLoadsOf } from "../../explain/loads.ts";
+import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import type { Placement } from "../../problem/document.ts";
 import { equalShare } from "../../problem/items.ts";
 import { tagKey } from "../../problem/tags.ts";
-import { NO_LIMIT } from "../imports/groups.ts";
 import { standingOf } from "../people/details.ts";
 import type { RoundPerson, RoundState } from "../state.ts";
 import { applicantsOf } from "./declines.ts";

@@ -49,6 +49,18 @@ function cellSplitter(
   });
 }
 
+/** Counts the names in lists without making them, so that too many are refused soon. Quoted ones are counted later. */
+function refuseLongLists(cells: readonly string[], separator: string, most: number, file: string): void {
+  if (cells.reduce((sum, { length }) => sum + length, 0) <= most) return;
+  const sign = `\\u{${separator.charCodeAt(0).toString(16)}}`;
+  const name = new RegExp(`[^\\s${sign}][^${sign}]*`, "gu");
+  let count = 0;
+  for (const cell of cells.filter((each) => !/["']/.test(each))) {
+    while (name.test(cell)) count++;
+    refuseOver(most, count, "listed items", file);
+  }
+}
+
 /** Takes each person's lines. `known` are the names that stay whole though they hold a separator. */
 export function extractMentions(
   table: Table,
@@ -65,6 +77,10 @@ export function extractMentions(
     separator === undefined
       ? cellSplitter(columns, people, known, log)
       : (cell: string) => levelsIn(cell, separator, holdsSeparator ? known : undefined);
+  if (separator?.length === 1 && !holdsSeparator) {
+    const cells = people.flat().flatMap((line) => columns.map(({ index }) => line.cells[index]));
+    refuseLongLists(cells, separator, mostEntries, table.file);
+  }
   const mentions: Mentions = { names: [], named: [], ranks: [], starts: [0] };
   const { names, named, ranks } = mentions;
   const indices = new Map<string, number>();
