@@ -34,7 +34,8 @@ type Options = ReadOptions & { limits?: Partial<SourceLimits>; sheetNames?: stri
 
 function propose(sheet: Sheet, file: string, catalogue: NameIndex | undefined, options: Options, log: ReadingLog) {
   const hints = hintsFor("preferences", options);
-  const { table, doubts } = openPeopleTable(sheet, file, hints, catalogue, log);
+  const keepsAllRows = [options.skipRows].flat().includes("none");
+  const { table, doubts } = openPeopleTable(sheet, file, { ...hints, keepsAllRows }, catalogue, log);
   table.sheets = options.sheetNames;
   showTable(table, layoutOf("preferences", table, new Map()), log);
   if (table.lines.length === 0) giveUp(preferenceIssue("nobody-below-header", { file, row: table.header?.row }));

@@ -79,7 +79,8 @@ function withoutRepeats(upper: readonly string[]): string[] {
  */
 function isPartsRow(upper: readonly string[], lower: readonly string[], below: readonly Line[]): boolean {
   const personal = upper.flatMap((title, index) => (kindIn(PERSON_COLUMNS, title) ? [index] : []));
-  const named = (personal.length > 0 ? personal : [upper.findIndex(Boolean)]).filter((index) => lower[index]);
+  const first = upper.findIndex((title, index) => title || lower[index] || below[0]?.cells[index]);
+  const named = (personal.length > 0 ? personal : [first]).filter((index) => lower[index]);
   const questions = withoutRepeats(upper);
   const isOverNumbers = (index: number) =>
     below.some(({ cells }) => /^\d+$/.test(cells[index])) && lower.every((cell) => !/^[\d.,]+$/.test(cell));
@@ -88,11 +89,7 @@ function isPartsRow(upper: readonly string[], lower: readonly string[], below: r
     /^(open-ended )?response$/i.test(part) ||
     (named.length === 0 && index < 100 && isOverNumbers(index));
   const isOwn = (index: number) => /response$/i.test(lower[index]) || lower[index] === upper[index];
-  return (
-    named.every(isOwn) &&
-    (personal.length > 0 || upper[0] !== "" || !lower[0]) &&
-    lower.some((part, index) => part && part !== upper[index] && isPart(part, index))
-  );
+  return named.every(isOwn) && lower.some((part, index) => part && part !== upper[index] && isPart(part, index));
 }
 
 function joinParts(upper: readonly string[], lower: readonly string[]): string[] {

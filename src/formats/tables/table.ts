@@ -144,13 +144,13 @@ function isFooter({ cells }: Line): boolean {
 }
 
 /** The table without the totals and footnotes that end it. */
-export function withoutFooter(table: Table, log?: ReadingLog): Table {
+export function withoutFooter(table: Table, log: ReadingLog): Table {
   const { file, lines } = table;
   let end = lines.length;
   while (end > 2 && isFooter(lines[end - 1])) end--;
   if (end === lines.length) return table;
   const rows = lines.slice(end).map(({ row }) => row);
-  log?.note(layoutNote("footer-skipped", { file, rows }));
+  log.note(layoutNote("footer-skipped", { file, rows }));
   return { ...table, lines: lines.slice(0, end) };
 }
 

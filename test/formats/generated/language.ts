@@ -40,9 +40,13 @@ const ENGLISH = {
   yes: ["Yes"],
   no: ["No"],
 };
-const THINGS = `Kites Lanterns Mosaics Orchards Puppets Sundials Bridges Robots Tides Chess Pottery Fencing Choir Drama Maps
-  Baking Cycling Origami Weaving Geology Optics Poetry Sailing Judo Radio Fossils Glass Bees Comics Rockets`.split(/\s+/);
-const GIVEN = "Anja Boris Carys Dev Edda Femi Gwen Hugo Ines Jomo Kira Lev Mina Noor Otto Pia Quinn Rafi Suki Tom".split(" ");
+const THINGS =
+  `Kites Lanterns Mosaics Orchards Puppets Sundials Bridges Robots Tides Chess Pottery Fencing Choir Drama Maps
+  Baking Cycling Origami Weaving Geology Optics Poetry Sailing Judo Radio Fossils Glass Bees Comics Rockets`.split(
+    /\s+/,
+  );
+const GIVEN =
+  "Anja Boris Carys Dev Edda Femi Gwen Hugo Ines Jomo Kira Lev Mina Noor Otto Pia Quinn Rafi Suki Tom".split(" ");
 const FAMILY = "Brill Kemp Dunn Arlow Voss Stroud Tully Marsh Okafor Nagy Silva Chen Berg Haddad Moreau Ito".split(" ");
 
 const capital = (word) => word[0].toUpperCase() + word.slice(1);
@@ -60,14 +64,21 @@ export function createLanguage({ pick, between, chance }) {
     if (key === "ordinals") return Array.from({ length: 8 }, () => phrase(1));
     return key.startsWith("ask") ? phrase(between(2, 5)) + pick(["", "?", ":"]) : phrase(pick([1, 1, 1, 2]));
   };
-  const words = Object.fromEntries(Object.entries(ENGLISH).map(([key, all]) => [key, isEnglish ? pick(all) : invented(key)]));
-  const [given, family] = isEnglish ? [GIVEN, FAMILY] : [20, 16].map((length) => Array.from({ length }, () => phrase(1)));
+  const words = Object.fromEntries(
+    Object.entries(ENGLISH).map(([key, all]) => [key, isEnglish ? pick(all) : invented(key)]),
+  );
+  const [given, family] = isEnglish
+    ? [GIVEN, FAMILY]
+    : [20, 16].map((length) => Array.from({ length }, () => phrase(1)));
   const things = isEnglish ? THINGS : Array.from({ length: 30 }, () => phrase(1));
-  const prose = isEnglish ? "please put me with my friend if at all possible thanks".split(" ") : Array.from({ length: 12 }, word);
+  const prose = isEnglish
+    ? "please put me with my friend if at all possible thanks".split(" ")
+    : Array.from({ length: 12 }, word);
   return {
     ...words,
     thing: () => pick(things),
     personName: () => `${pick(given)} ${pick(family)}`,
-    sentence: () => `${capital(Array.from({ length: between(3, 9) }, () => pick(prose)).join(" "))}${pick([".", ".", "!", ""])}`,
+    sentence: () =>
+      `${capital(Array.from({ length: between(3, 9) }, () => pick(prose)).join(" "))}${pick([".", ".", "!", ""])}`,
   };
 }

@@ -9,13 +9,18 @@ export function createDice(seed) {
     chance: (share) => fraction() < share,
     between: (low, high) => low + random.below(high - low + 1),
     pick: (list) => list[random.below(list.length)],
-    shuffled: (list) => list.map((entry) => [fraction(), entry]).sort(([a], [b]) => a - b).map(([, entry]) => entry),
+    shuffled: (list) =>
+      list
+        .map((entry) => [fraction(), entry])
+        .sort(([a], [b]) => a - b)
+        .map(([, entry]) => entry),
   };
 }
 
 function distinct(count, make) {
   const made = new Set();
-  for (let tries = 0; made.size < count; tries++) made.add(tries < 20 * count ? make(made.size) : `${make(made.size)} ${tries}`);
+  for (let tries = 0; made.size < count; tries++)
+    made.add(tries < 20 * count ? make(made.size) : `${make(made.size)} ${tries}`);
   return [...made];
 }
 

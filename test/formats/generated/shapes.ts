@@ -25,7 +25,10 @@ function choiceWriter({ most, style }, { pick, chance }, { none }) {
 
 function choices(problem, dice, language) {
   const rows = problem.people.map(choiceWriter(problem, dice, language));
-  return placeHeaders(problem.most, dice, language).map((header, at) => ({ header, cells: rows.map((row) => row[at]) }));
+  return placeHeaders(problem.most, dice, language).map((header, at) => ({
+    header,
+    cells: rows.map((row) => row[at]),
+  }));
 }
 
 function quiz(problem, dice, language) {
@@ -34,7 +37,10 @@ function quiz(problem, dice, language) {
   const same = (cell) => problem.people.map(() => cell);
   return choices(problem, dice, language).flatMap(({ cells }, at) => [
     { header: `${question} ID ${at + 1}`, cells: same(`${question} ID ${at + 1}`) },
-    { header: `${question} ${at + 1}`, cells: same(`${language.item} ${ordinals[at].toLowerCase()} ${choice.toLowerCase()} ${ending}`) },
+    {
+      header: `${question} ${at + 1}`,
+      cells: same(`${language.item} ${ordinals[at].toLowerCase()} ${choice.toLowerCase()} ${ending}`),
+    },
     { header: `${answer} ${at + 1}`, cells },
     { header: `${points} ${at + 1}`, cells: same("10") },
   ]);
@@ -47,14 +53,17 @@ function list({ people }, { pick }, language) {
     (names) => `{${names.join()}}`,
     (names) => JSON.stringify(names),
     (names) => `[${names.map((name) => `'${name}'`).join(", ")}]`,
-    ...[". ", ") "].flatMap((mark) => [" ", ", ", "\n"].map((sign) => (names) => names.map((name, at) => `${at + 1}${mark}${name}`).join(sign))),
+    ...[". ", ") "].flatMap((mark) =>
+      [" ", ", ", "\n"].map((sign) => (names) => names.map((name, at) => `${at + 1}${mark}${name}`).join(sign)),
+    ),
   ]);
   return [{ header: language.list, cells: people.map((person) => write(person.list)) }];
 }
 
-export const markOf = ({ list, ratings }, item) => (list.includes(item) ? String(ratings?.[item] ?? list.indexOf(item) + 1) : "");
+export const markOf = ({ list, ratings }, item) =>
+  list.includes(item) ? String(ratings?.[item] ?? list.indexOf(item) + 1) : "";
 
-function grid({ items, people }, { pick, chance, between }, language, isPlain) {
+function grid({ items, people }, { pick, chance, between }, language, { isPlain, hasHeader = true } = {}) {
   const asked = people[0].ratings ? language.askRatings : language.askRanks;
   const head = isPlain
     ? (item) => ({ header: item })
@@ -67,10 +76,13 @@ function grid({ items, people }, { pick, chance, between }, language, isPlain) {
         (item, at) => ({ header: at === 0 ? asked : "", part: item }),
       ]);
   const columns = items.map((item, at) => ({ ...head(item, at), cells: people.map((person) => markOf(person, item)) }));
-  if (isPlain || !chance(0.06)) return columns;
+  if (isPlain || !hasHeader || !chance(0.06)) return columns;
   // The form was edited midway, and one item got a new column.
   const [at, from] = [between(1, items.length - 1), between(2, people.length - 2)];
-  const half = (isLater) => ({ ...columns[at], cells: columns[at].cells.map((cell, row) => (row >= from === isLater ? cell : "")) });
+  const half = (isLater) => ({
+    ...columns[at],
+    cells: columns[at].cells.map((cell, row) => (row >= from === isLater ? cell : "")),
+  });
   return [...columns.with(at, half(false)), half(true)];
 }
 

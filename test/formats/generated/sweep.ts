@@ -7,17 +7,27 @@ import { generate } from "./files.ts";
 
 const MOST_READINGS = 60;
 
-/** What is wrong with a document, if anything. A person may go by any of their ids, and an item by its code. */
+/** What is wrong with a document, if anything. A person may go by any of their ids, and an item by its code, its label or its whole header. */
 function faultIn(document, { problem: { items, people, seats }, itemRows }) {
   const read = document.items.map(expand);
-  const itemOf = (id) => items.find((item) => item === id || item.startsWith(`${id} - `));
+  const named = (name) =>
+    items.find(
+      (item) =>
+        item === name || item.startsWith(`${name} - `) || name?.endsWith(` - ${item}`) || name?.endsWith(` [${item}]`),
+    );
+  const itemOf = (id) => named(read.find((item) => item.id === id).label) ?? named(id);
   const invented = read.find(({ id }) => !itemOf(id));
   if (invented) return `it has the item ${invented.id}`;
   if (new Set(read.map(({ id }) => itemOf(id))).size < read.length) return "it has an item twice";
-  if (itemRows && items.some((item, at) => read.find(({ id }) => itemOf(id) === item)?.capacity !== seats[at])) return "its seats are wrong";
+  if (itemRows && items.some((item, at) => read.find(({ id }) => itemOf(id) === item)?.capacity !== seats[at]))
+    return "its seats are wrong";
   if (document.people.length !== people.length) return `it has ${document.people.length} people, not ${people.length}`;
   const said = ({ ranking, ratings }) =>
-    ratings ? Object.entries(ratings).map(([id, rating]) => `${itemOf(id)}: ${rating}`).sort() : ranking.map(itemOf);
+    ratings
+      ? Object.entries(ratings)
+          .map(([id, rating]) => `${itemOf(id)}: ${rating}`)
+          .sort()
+      : ranking.map(itemOf);
   const meant = ({ list, ratings }) => (ratings ? list.map((item) => `${item}: ${ratings[item]}`).sort() : list);
   const unread = people.find(({ name, username, email, number, ...own }, at) => {
     const ids = [name, username, email, number, String(at + 1)];
@@ -45,17 +55,35 @@ async function canBeAnswered(file, issues) {
       if (readings++ > MOST_READINGS) return false;
       const next = withAnswer(options, { option: name }, choice);
       const { fault, issues } = await attempt(file, next);
-      if (issues ? await search(next, issues.find((issue) => issue.choices), [...path, `${name},${choice}`]) : !fault) return true;
+      if (
+        issues
+          ? await search(
+              next,
+              issues.find((issue) => issue.choices),
+              [...path, `${name},${choice}`],
+            )
+          : !fault
+      )
+        return true;
     }
     return false;
   }
-  return search(file.options, issues.find((issue) => issue.choices));
+  return search(
+    file.options,
+    issues.find((issue) => issue.choices),
+  );
 }
 
 /** "right" at once, "asked" and then right, "stopped" with no answer on offer that leads there, or "misread". */
-export async function outcomeOf(seed) {
+export async function outcomeOf(seed, answers = true) {
   const file = await generate(seed);
   const { fault, issues } = await attempt(file, file.options);
-  const outcome = issues ? ((await canBeAnswered(file, issues)) ? "asked" : "stopped") : fault ? "misread" : "right";
+  const outcome = issues
+    ? !answers || (await canBeAnswered(file, issues))
+      ? "asked"
+      : "stopped"
+    : fault
+      ? "misread"
+      : "right";
   return { seed, outcome, kind: file.kind, hasHeader: file.hasHeader, cause: fault ?? issues?.[0].code };
 }

@@ -1,15 +1,14 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
-import { countWhere, mostly, without } from "../../../base/collections.ts";
+import { mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
 import { roleAnswers, spanOf } from "../../layout/questions.ts";
-import { looseKey } from "../../names.ts";
 import { type Choices, choicesOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
 import { numbersIn } from "../words/ordinals.ts";
 import { isSentence, likenessToPeople } from "../words/shapes.ts";
-import { isFallback } from "../words/wording.ts";
+import { isFallback, sharedWords } from "../words/wording.ts";
 
 const MOST_CHECKED = 60;
 
@@ -65,8 +64,8 @@ function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choi
 
 /** The last column, if its header alone lacks the word that the others share. */
 function oddHeader(fields: readonly Field[]): Field | undefined {
-  const words = fields.map(({ title }) => looseKey(title).match(/\p{L}{3,}/gu) ?? []);
-  const shared = (lists: string[][]) => lists[0].some((word) => lists.every((list) => list.includes(word)));
+  const words = fields.map(({ title }) => title);
+  const shared = (titles: string[]) => sharedWords(titles).length > 0;
   const last = fields[fields.length - 1];
   return fields.length > 2 && shared(words.slice(0, -1)) && !shared(words) && !isFallback(last.title)
     ? last
@@ -105,8 +104,12 @@ export function checkedChoices(proposed: Choices, form: Form): Choices {
   const repeats = fields.map((field, at) =>
     namesIn(table, field).length > 3 ? shareRepeated(table, field, fields.slice(0, at)) : 0,
   );
-  const given = fields.find((_, at) => repeats[at] > 0.6 && countWhere(repeats, (share) => share > 0.2) === 1);
+  const given = fields.find((_, at) => repeats[at] > 0.6 && repeats[at] > 0.4 + (repeats[at - 1] ?? 0));
   const odd = oddHeader(fields);
+  if (given && given === fields.at(-1) && repeats.at(-1) === 1 && given.sample.length > 7 && !isSettled(given)) {
+    setAside(given);
+    return checkedChoices(only(block, fields.slice(0, -1)), form);
+  }
   if (given) ask(given, "repeats", form);
   else if (odd) ask(odd, "other-header", form);
   return block;

@@ -5,9 +5,10 @@ import { findHeader, type Header, type Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { isTimestamp } from "../../tables/times.ts";
 import { isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
-import { meansNoChoice } from "../words/cells.ts";
+import { looksLikeFiller, meansNoChoice } from "../words/cells.ts";
 import { choicePhrase, numbersIn } from "../words/ordinals.ts";
 import { isOfSeries, isShapedLike, likenessToPeople } from "../words/shapes.ts";
+import { sharedWords } from "../words/wording.ts";
 
 const SAMPLE = { lines: 200, columns: 60 };
 
@@ -70,6 +71,11 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   ) {
     return "header";
   }
+  const isOverWords = (index: number) => looksNumeric(cells[index]) && !columns[index].some(looksNumeric);
+  if (
+    countWhere(rest, (index) => isOverWords(index) && columns[index].length > 0 && !looksLikeFiller(cells[index])) > 1
+  )
+    return "header";
   const isNamed = isOfSeries(corner, ids) || (likenessToPeople([corner]) > 1 && isShapedLike(corner, ids));
   const fit = isNamed ? "person" : isShapedLike(corner, ids) && !isKnownHeader(corner) ? "unsure" : "header";
   const titles = rest.map((index) => cells[index]);
@@ -86,8 +92,7 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const names = columns.slice(first + 1).flat();
   const isSparse = 3 * new Set(names).size > names.length && names.length > 5;
   const looksAlike = rest.every((index) => isShapedLike(cells[index], names));
-  const sharesWord =
-    titles.length > 1 && wordsOf(titles[0]).some((word) => titles.every((title) => wordsOf(title).includes(word)));
+  const sharesWord = titles.length > 1 && sharedWords(titles).length > 0;
   return (isSparse || titles.length < 2) && looksAlike && !sharesWord && below.length > 2 ? "unsure" : "header";
 }
 

@@ -1,4 +1,5 @@
 import { doubt } from "../../../messages/issues/doubts.ts";
+import { layoutNote } from "../../../messages/notes/layout.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import type { Hints } from "../../layout/hints.ts";
 import type { NameIndex } from "../../names.ts";
@@ -8,6 +9,7 @@ import type { Sheet } from "../../tables/csv.ts";
 import { findHeader, type Line } from "../../tables/header.ts";
 import { type Table, toTable, withoutFooter } from "../../tables/table.ts";
 import { ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { countFooters } from "./footers.ts";
 import { findPeopleHeader, noHeader } from "./header-row.ts";
 import { orientationOf } from "./orientation.ts";
 
@@ -25,7 +27,7 @@ export function isAboutItems({ columns }: Table): boolean {
 export function openPeopleTable(
   sheet: Sheet,
   file: string,
-  hints: Hints,
+  { keepsAllRows, ...hints }: Hints & { keepsAllRows: boolean },
   catalogue: NameIndex | undefined,
   log: ReadingLog,
 ): { table: Table; doubts: ReadIssue[] } {
@@ -40,12 +42,21 @@ export function openPeopleTable(
     return header;
   }
 
-  const open = (orientation?: string) =>
-    toTable(sheet, file, { ...hints, orientation, headerRow: headerRow === "none" ? undefined : headerRow }, log, find);
-  let table = open(hints.orientation);
-  const seen = hints.orientation || hints.idColumn ? "rows" : orientationOf(withoutFooter(table), catalogue);
+  const open = (from: Sheet, orientation?: string) =>
+    toTable(from, file, { ...hints, orientation, headerRow: headerRow === "none" ? undefined : headerRow }, log, find);
+  const withoutEnd = (whole: Table) => {
+    const kept = withoutFooter(whole, log);
+    const end = kept.lines.length - (keepsAllRows ? 0 : countFooters(kept.lines));
+    const rows = kept.lines.slice(end).map(({ row }) => row);
+    if (rows.length > 0) log.note(layoutNote("footer-skipped", { file, rows }));
+    return rows.length > 0 ? { ...kept, lines: kept.lines.slice(0, end) } : kept;
+  };
+  const isGiven = hints.orientation === "columns";
+  const upright = withoutEnd(isGiven ? toTable(sheet, file, { decimal: hints.decimal }, log) : open(sheet));
+  const seen = hints.orientation ?? (hints.idColumn ? "rows" : orientationOf(upright, catalogue));
   const way = seen === "unsure" ? (saved?.orientation ?? seen) : seen;
-  if (way === "columns") table = open(way);
+  const rows = () => sheet.rows.slice(0, upright.lines.at(-1)?.row);
+  const table = way === "columns" ? withoutEnd(open({ ...sheet, rows: rows() }, way)) : upright;
   if (table.isTurned) log.note(preferenceNote("people-in-columns", { file }));
   if (!table.header) log.note(preferenceNote("no-header", { row: table.lines[0].row }));
   const place = { file, row: table.header?.row };
@@ -60,5 +71,5 @@ export function openPeopleTable(
     const answers = { choices: ["none", String(place.row)], labels: ["a person", "the header"] };
     doubts.push(doubt("header-or-person", { ...place, cells, option: "headerRow", ...answers }));
   }
-  return { table: withoutFooter(table, log), doubts };
+  return { table, doubts };
 }

@@ -1,13 +1,16 @@
 // Whether people have a row each or a column each.
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
+import { splitTitle } from "../../merge/traits.ts";
 import type { NameIndex } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import type { Table } from "../../tables/table.ts";
+import { isTimestamp } from "../../tables/times.ts";
 import { ITEM_COLUMNS, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
-import { areRanks } from "../preferences/stock.ts";
+import { areRanks, withoutEndRun } from "../preferences/stock.ts";
 import { meansNoChoice } from "../words/cells.ts";
 import { choicePhrase, numbersIn, rankIn } from "../words/ordinals.ts";
 import { isOfSeries, likenessToPeople } from "../words/shapes.ts";
+import { sharedWords } from "../words/wording.ts";
 
 const SAMPLE = { lines: 400, columns: 60 };
 
@@ -41,18 +44,25 @@ function bodyOf({ columns: [first, ...others], lines }: Table): Body {
 }
 
 /** Lists of names run down the columns if those never repeat a name, though the rows do. */
-function ofNames({ heads, labels, rows, columns, width, height }: Body): Verdict {
-  if (
-    height < 2 ||
-    (numbersIn(heads)?.[0] === 1 && !mostly(labels, (label) => numbersIn([label]))) ||
-    heads.some(choicePhrase)
-  )
-    return "rows";
-  const repeats = 2 * countWhere(rows, (row) => !allDistinct(row)) >= rows.length;
-  const runDown =
-    mostly(columns, (column) => column.length > 1) && 10 * countWhere(columns, allDistinct) >= 9 * columns.length;
-  if (!runDown || width <= height || likenessToPeople(labels) > 1) return "rows";
-  return repeats && width > 3 ? "columns" : likenessToPeople(heads) > 1 ? "unsure" : "rows";
+function ofNames({ heads, labels, rows, columns, width, height }: Body, areNumbers: boolean): Verdict {
+  const arePlaces = (names: string[]) => numbersIn(names)?.every((number, at) => number === at + 1);
+  const lists = columns.map(withoutEndRun);
+  const runDown = mostly(lists, (list) => list.length > 1) && 10 * countWhere(lists, allDistinct) >= 9 * lists.length;
+  if (height < 2 || !runDown || heads.some(choicePhrase) || likenessToPeople(labels) > 1) return "rows";
+  const hasPlaces = labels.length > 1 && (arePlaces(labels) || sharedWords(labels).length > 0);
+  if (arePlaces(heads) && !hasPlaces) return "rows";
+  const repeats = mostly(rows, (row) => !allDistinct(withoutEndRun(row)));
+  if (areNumbers) {
+    // A scale's few numbers would soon meet in a column, and a person's ranks hold a 1.
+    const isTelling =
+      hasPlaces && repeats && width > 5 && height < width && !mostly(lists, (list) => areRanks(list.map(Number)));
+    return isTelling ? (arePlaces(labels) && /\p{L}/u.test(labels[0]) ? "columns" : "unsure") : "rows";
+  }
+  const stock = new Set(rows.flat());
+  if (repeats && width > 3 && (hasPlaces || (width > height && stock.size > height))) return "columns";
+  const lookLikePeople =
+    likenessToPeople(heads) > (hasPlaces ? 0 : 1) || (hasPlaces && isOfSeries(heads[0], heads) && !arePlaces(heads));
+  return lookLikePeople && (hasPlaces || width > height) ? "unsure" : "rows";
 }
 
 function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
@@ -70,7 +80,8 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   if (across > 0.5 && down < 0.5 && !saysItems) return "rows";
   // Items may be supervisors, so names along the top settle nothing. Students' numbers do.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);
-  if (isWide && (areIds || (saysItems && lead > 0))) return "columns";
+  const areCoded = lead > 0 && mostly(labels, splitTitle);
+  if (isWide && (areCoded || areIds || (saysItems && lead > 0))) return "columns";
   if (saysItems || lead > 1) return "unsure";
   return lead >= 0 && height > 2 && likenessToPeople(labels) < 2 && isWide ? "unsure" : "rows";
 }
@@ -78,12 +89,16 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
 export function orientationOf(table: Table, catalogue?: NameIndex): Verdict {
   if (!table.header || table.columns.length < 3 || table.lines.length === 0) return "rows";
   const body = bodyOf(table);
-  const { corner, heads, labels, rows } = body;
+  const { corner, heads, labels, rows, columns } = body;
   const isPlace = (label: string) => rankIn(label) !== undefined;
   if (labels.length > 1 && allDistinct(labels) && mostly(labels, isPlace) && !heads.some(choicePhrase))
     return "columns";
-  if (kindIn(PERSON_COLUMNS, corner) || heads.some((head) => kindIn(PERSON_COLUMNS, head))) return "rows";
-  if (!mostly(rows.flat(), looksNumeric)) return ofNames(body);
+  if (kindIn(PERSON_COLUMNS, corner) || labels.some(isTimestamp) || heads.some((head) => kindIn(PERSON_COLUMNS, head)))
+    return "rows";
+  const areNumbers = mostly(rows.flat(), looksNumeric);
+  const asNames = ofNames(body, areNumbers);
+  if (!areNumbers || asNames !== "rows") return asNames;
+  if (columns.some((column) => column.length > 1 && !column.some(looksNumeric))) return "rows";
   const isGrid = allDistinct(labels) && !mostly(heads, (head) => !head || isKnownHeader(head) || choicePhrase(head));
   return isGrid ? ofNumbers(body, catalogue) : "rows";
 }

@@ -52,6 +52,7 @@ export async function chooseSheet(
   const likely = narrowed(tried, [
     ({ form }) => form.table.isTurned === true || !isAboutItems(form.table),
     ({ form }) => !listsItems(form),
+    ({ form }) => form.fields.length > 1,
     ({ sheet }) => sheet.name === saved?.sheet,
   ]).map(({ sheet }) => sheet);
   if (likely.length === 1) return likely[0];

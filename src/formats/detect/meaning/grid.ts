@@ -1,5 +1,5 @@
 // What must be known of a grid's cells before they can be read.
-import { allDistinct, groupBy, mostly } from "../../../base/collections.ts";
+import { groupBy, mostly } from "../../../base/collections.ts";
 import { cellIssue } from "../../../messages/issues/cells.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -11,11 +11,11 @@ import { shareWhole } from "../checks/ranks.ts";
 import type { Block, Grid } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
-import { sampleRows } from "../preferences/stock.ts";
+import { endsInBlanks, holdsLists } from "../preferences/stock.ts";
 import { meansNoAnswer } from "../words/cells.ts";
 import { directionIn } from "../words/direction.ts";
 import { numbering, numbersIn } from "../words/ordinals.ts";
-import { namesAThing } from "../words/wording.ts";
+import { namesAThing, sharedWords } from "../words/wording.ts";
 
 const MOST_WORDS_OFFERED = 50;
 
@@ -52,22 +52,20 @@ function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   const { catalogue, table } = form;
   const cells = fields.flatMap(({ sample }) => sample);
   if (!cells.every((cell) => /^\d+$/.test(cell))) return false;
+  // Blanks amid a row are those of a grid.
+  if (!endsInBlanks(table, fields) && fields.length > 2) return false;
   const areKnown = mostly(cells, (cell) => catalogue?.find(cell));
   if (!table.header) return catalogue?.ids.size !== fields.length || areKnown;
   const counts = numbersIn(parts)?.every((number) => number <= parts.length);
   if ((counts && /^#?\d+$/.test(parts[0])) || /^q\d+_\d+$/i.test(parts[0])) return true;
   if (catalogue) return areKnown && !fields.some(({ title }, at) => itemOfColumn(title, parts[at], catalogue));
-  const rows = sampleRows(table, fields);
-  if (!rows.every(allDistinct) || fields.length < 2) return false;
-  if (cells.some((cell) => Number(cell) > fields.length)) return !directionIn(question) && (counts || question !== "");
-  // In a language that keener does not know, "… 1" and "… 2" may be choices as well as things.
-  const knowsLanguage = form.fields.some(
-    ({ about, evidence }) => evidence === "header" && about !== "id" && about !== "email",
-  );
-  const endsEarly = table.lines
-    .slice(0, 200)
-    .every(({ cells }) => fields.every(({ index }, at) => at === 0 || !cells[index] || cells[fields[at - 1].index]));
-  return counts === true && endsEarly && !knowsLanguage && !namesAThing(numbering(parts[0])?.stem ?? "");
+  if (fields.length < 2 || directionIn(question) || !holdsLists(table, fields)) return false;
+  const titles = fields.map(({ title }) => title);
+  if (cells.some((cell) => Number(cell) > fields.length)) return counts || sharedWords(titles).length > 0;
+  // In words that keener does not know, "… 1" and "… 2" may be choices as well as things.
+  if (counts) return !namesAThing(numbering(parts[0])?.stem ?? "");
+  const shared = titles.some((title) => /\]$| [-–] |[?:] /.test(title)) ? [] : sharedWords(titles);
+  return table.lines.length > 4 && shared.length > 0 && (form.isQuiz || !shared.some(namesAThing));
 }
 
 export function refuseNumbersOfNoKind(grid: Grid, form: Form, { values, scale }: ReadOptions): void {

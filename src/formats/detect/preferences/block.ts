@@ -1,12 +1,12 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
-import { looksLikeScaleWord } from "../words/cells.ts";
+import { looksLikeScaleWord, meansNoAnswer } from "../words/cells.ts";
 import { directionIn } from "../words/direction.ts";
 import { choicePhrase, mentionsChoice, numbersIn } from "../words/ordinals.ts";
-import { isQuestion, splitBrackets, splitWording, type Wording } from "../words/wording.ts";
+import { isQuestion, sharedWords, splitBrackets, splitWording, type Wording } from "../words/wording.ts";
 import { type Field, type Form, fieldsAbout } from "./form.ts";
-import { areRanks, avoidsRepeats, sampleRows } from "./stock.ts";
+import { areRanks, avoidsRepeats, holdsLists, listsIn, sampleRows } from "./stock.ts";
 
 interface Columns {
   fields: Field[];
@@ -100,7 +100,7 @@ export function choicesInOrder(fields: readonly Field[]): Choices {
 
 /** Whether the cells are a few words that people repeat, such as Yes and No, and so cannot be items. */
 function holdsScale({ fields, parts }: Grid, { table }: Form): boolean {
-  const rows = sampleRows(table, fields);
+  const rows = sampleRows(table, fields).map((row) => row.filter((cell) => !meansNoAnswer(cell)));
   const words = [...new Set(rows.flat().map(looseKey))];
   if (words.length > MOST_SCALE_WORDS) return false;
   // Those who want fewer items than there are places repeat one, and an item is seldom called just "2".
@@ -135,14 +135,18 @@ function ranksIn(parts: readonly string[]): number[] {
   return ranks.length > 2 && ranks.every(isInPlace) ? ranks.map((_, at) => at + 1) : ranks;
 }
 
-/** Whether whole numbers behave as names do: a few large ones recur, or a row never holds one twice. */
-export function holdsCodes(fields: readonly Field[], { table }: Form): boolean {
-  const rows = sampleRows(table, fields).map((row) => row.filter((cell) => cell !== "0"));
-  const stock = [...new Set(rows.flat())];
-  if (stock.length <= fields.length + 1 || !stock.every((cell) => /^\d+$/.test(cell))) return false;
-  const areLarge = stock.every((cell) => Number(cell) > 10) && !stock.every((cell) => Number(cell) % 5 === 0);
-  const recur = 3 * stock.length <= rows.flat().length && rows.every(allDistinct);
-  return (areLarge && recur) || avoidsRepeats(table, fields);
+/** Under headers that are alike, rows of different words are lists, unless those words are alike too or look like a scale's. */
+function holdsNames({ fields }: Grid, { table }: Form): boolean {
+  const titles = fields.map(({ title }) => title);
+  const lists = listsIn(table, fields);
+  const words = [...new Set(lists.flat())];
+  const areOfOneQuestion = titles.some((title) => /\]$| [-–] |[?:] /.test(title)) && words.length <= fields.length + 1;
+  if (lists.length < 5 || sharedWords(titles).length === 0 || areOfOneQuestion || !holdsLists(table, fields))
+    return false;
+  if (words.length > MOST_SCALE_WORDS) return true;
+  const isRepeating = 3 * countWhere(sampleRows(table, fields), (row) => !allDistinct(row)) > lists.length;
+  const areSteps = words.some(looksLikeScaleWord) || (words.length <= fields.length && sharedWords(words).length > 0);
+  return !areSteps && !(isRepeating && (words.length < 4 || lists.length < 8));
 }
 
 /** How to read columns that are known to belong to one question. */
@@ -172,11 +176,11 @@ export function blockOf(fields: Field[], form: Form, { values, scale, choiceColu
     const isLimeRanking = fieldsAbout(form, "submitted").length > 0 && /\[1]$/.test(choices.fields[0].title);
     if (numbers && isLimeRanking && sampleRows(table, fields).every(allDistinct)) return { ...choices, isSure: true };
     const areNames = cellsAreItems && exceedsRanks && !grid.parts.every((part) => catalogue?.find(part));
-    const mayBePlaces = numbers || !table.header || (grid.question !== "" && !directionIn(grid.question));
-    return (numbers && areNames) || (mayBePlaces && holdsCodes(fields, form)) ? { ...choices, isSure: true } : grid;
+    return numbers && areNames ? choices : grid;
   }
   if (isHeaded || cellsAreItems || avoidsRepeats(table, fields)) return { ...choices, isSure: true };
   const isSubquestion = grid.parts.every((part) => /^SQ\d+$/i.test(part));
+  if (!isSubquestion && holdsNames(grid, form)) return { ...choices, isSure: true };
   if (isSubquestion || holdsScale(grid, form)) return grid;
   if (numbers) return { ...choices, isSure: grid.question !== "" || !form.isSurvey };
   if (grid.question !== "" || mostly(filled, ({ kind }) => kind === "labelled")) return grid;

@@ -4,7 +4,7 @@ import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp } from "../../reading-log.ts";
 import { splitOption } from "../../tables/csv.ts";
-import { numbering } from "../words/ordinals.ts";
+import { choicePhrase, numbering } from "../words/ordinals.ts";
 import {
   asksForOrder,
   countWords,
@@ -16,10 +16,11 @@ import {
   sharingAQuestion,
   splitBrackets,
 } from "../words/wording.ts";
-import { type Block, blockOf, holdsCodes } from "./block.ts";
+import { type Block, blockOf } from "./block.ts";
 import { completed, headedChoices, MOST_QUESTIONS } from "./choice-columns.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn } from "./lists.ts";
+import { numberedItems } from "./numbered-items.ts";
 import { areRanks, sampleRows } from "./stock.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 
@@ -29,24 +30,27 @@ function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {
   return giveUp(preferenceIssue("too-many-questions", { ...place, most: MOST_QUESTIONS, option: "choiceColumns" }));
 }
 
-/** Which question a column belongs to, where the export says so. */
-function familyOf({ title, code }: Pick<Field, "title" | "code">): string | undefined {
-  const bracketed = splitBrackets(title);
-  return bracketed ? `[${looseKey(bracketed.question)}` : code && /^(.+?)_\d+(?:_RANK)?$/.exec(code)?.[1];
+/** The question before "[Art]" or " - Art". Without brackets it must read as one, since names hold dashes too. */
+function questionIn(title: string): string | undefined {
+  const [, start] = /^(.+?(?:[?:]| [-–])) /.exec(title) ?? [];
+  return (
+    splitBrackets(title)?.question ?? (start && (countWords(start) > 2 || /\?|: [-–]/.test(title)) ? start : undefined)
+  );
 }
 
-/** Columns of words, or of numbers that name things, under headers that differ only in a number. */
-function numberedNames(fields: readonly Field[], form: Form, { values = "items" }: ReadOptions): Field[][] {
+/** Which question a column belongs to, where the export says so. */
+function familyOf({ title, code }: Pick<Field, "title" | "code">): string | undefined {
+  const coded = code && /^(.+?)_\d+(?:_RANK)?$/.exec(code)?.[1];
+  const question = splitBrackets(title)?.question ?? (coded || choicePhrase(title) ? undefined : questionIn(title));
+  return question === undefined ? coded : `[${looseKey(question)}`;
+}
+
+/** Columns of words under headers that differ only in a number. */
+function numberedWords(fields: readonly Field[]): Field[][] {
   const families = groupBy(fields, ({ title }) => (isRemark(title) ? undefined : numbering(title)?.stem)).values();
   return [...families].filter((family) => {
     const filled = family.filter(({ kind }) => kind !== "empty");
-    if (family.length < 2) return false;
-    if (mostly(filled, ({ kind }) => kind === "text" || kind === "labelled")) return true;
-    const cells = filled.flatMap(({ sample }) => sample);
-    const areKnown =
-      mostly(cells, (cell) => form.catalogue?.find(cell)) && !family.some(({ title }) => form.catalogue?.find(title));
-    const mayBeItems = values !== "ranks" && values !== "ratings" && numbering(family[0].title)?.rank === 1;
-    return mayBeItems && (areKnown || holdsCodes(family, form));
+    return family.length > 1 && mostly(filled, ({ kind }) => kind === "text" || kind === "labelled");
   });
 }
 
@@ -60,10 +64,10 @@ function lists(fields: readonly Field[], form: Form): Block[] {
 /** Columns that draw their words from one stock, whatever their headers say. */
 function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: ReadOptions): Field[][] {
   const worded = fields.filter(
-    ({ kind, title }) => kind === "text" && !isRemark(title) && !isDislike(title) && !isOutcome(title),
+    ({ kind, title }) =>
+      (kind === "text" || kind === "labelled") && !isRemark(title) && !isDislike(title) && !isOutcome(title),
   );
-  if (form.table.header === undefined)
-    return [fields.filter((field) => worded.includes(field) || (worded.length > 0 && field.kind === "labelled"))];
+  if (form.table.header === undefined) return [worded];
   const stocks = worded.map(({ sample }) => new Set(sample.map(looseKey)));
   const users = groupBy(
     stocks.flatMap((stock) => [...stock]),
@@ -102,7 +106,8 @@ export function candidates(fields: readonly Field[], form: Form, options: ReadOp
       .filter((set) => set.some(({ kind }) => kind !== "empty"))
       .map((set) => blockOf(set, form, options));
   const isFamily = (family: Field[], left: readonly Field[]) => {
-    const question = splitBrackets(family[0].title)?.question;
+    const question = questionIn(family[0].title);
+    if (!options.values && numberedItems(family, form, options).length > 0) return false;
     const plain = without(left, family).filter((field) => isValued(field) && !isAside(field.title));
     if (question === undefined ? form.isSurvey : countWords(question) > 2) return true;
     // "Lab [Mon]" and "Lab [Tue]" are names, if they stand among other names.
@@ -119,7 +124,8 @@ export function candidates(fields: readonly Field[], form: Form, options: ReadOp
         ).filter((family) => isFamily(family, left)),
       ),
     (left) => headedChoices(left, form, options),
-    (left) => asBlocks(numberedNames(left, form, options)),
+    (left) => numberedItems(left, form, options),
+    (left) => asBlocks(numberedWords(left)),
     (left) => asBlocks(valueColumns(left, form)),
     (left) => lists(left, form),
     (left) => asBlocks(sharingWords(left, form, options)),

@@ -11,10 +11,12 @@ import { candidates } from "./candidates.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
 import { moodleGrid } from "./moodle.ts";
+import { cohesionOf, holdsLists, listsIn } from "./stock.ts";
 
 function namesKnownItems(block: Block, { catalogue }: Form): boolean {
   if (!catalogue) return false;
   if (block.shape === "grid") {
+    if (block.fields.every(({ title }) => !title)) return block.fields.length >= catalogue.ids.size;
     return mostly([...block.fields.keys()], (at) => itemOfColumn(block.fields[at].title, block.parts[at], catalogue));
   }
   const cells = block.fields.flatMap(({ sample }) => sample);
@@ -26,6 +28,20 @@ function namesKnownItems(block: Block, { catalogue }: Form): boolean {
 function isYesOrNo({ shape, fields }: Block): boolean {
   const cells = fields.flatMap(({ sample }) => sample);
   return shape === "choices" && cells.every((cell) => cell.length > 1 && yesOrNo(cell) !== undefined);
+}
+
+/** Whether its cells behave as lists of items do. */
+function namesItems(block: Block, { table }: Form): boolean {
+  if (block.shape !== "choices") return block.shape === "list" && block.fields[0].sample.length > 4;
+  return (
+    listsIn(table, block.fields).length > 4 && holdsLists(table, block.fields) && cohesionOf(table, block.fields) > 0.3
+  );
+}
+
+/** Beside lists of items, a few columns of numbers under no question are such things as a year and an age. */
+function isAboutPeople(block: Block, all: readonly Block[], form: Form): boolean {
+  const isFew = block.shape === "grid" && block.question === "" && block.fields.length < 4 && !block.isSure;
+  return isFew && all.some((each) => namesItems(each, form));
 }
 
 /** Whether nobody answered in two of the sets of columns, as when a form sends each programme to its own section. */
@@ -49,8 +65,11 @@ export function likeliestBlocks(form: Form, options: ReadOptions): readonly Bloc
   const moodle = moodleGrid(open);
   if (moodle) return [moodle];
   const isNumeric = (block: Block) => block.shape === "grid" && block.fields.some(({ kind }) => kind !== "text");
+  const all = candidates(open, form, options);
   const preferences: ((block: Block) => boolean)[] = [
     (block) => block.fields.some(({ given }) => given),
+    // One column of items beside a grid is more likely what each person was given.
+    (block) => block.shape !== "choices" || block.isHeaded || block.fields.length > 1,
     (block) => namesKnownItems(block, form),
     (block) => block.fields.length > 1 || block.shape === "list" || (block.shape === "choices" && block.isHeaded),
     (block) => scale !== undefined && block.shape === "grid" && !isNumeric(block),
@@ -58,9 +77,12 @@ export function likeliestBlocks(form: Form, options: ReadOptions): readonly Bloc
     // That some numbers are surely ranks is no reason to take them for the ratings.
     (block) => block.isSure && !(values === "ratings" && isNumeric(block)),
     (block) => !isYesOrNo(block),
-    (block) => (values === "ranks" || values === "ratings" || !form.isSurvey) && isNumeric(block),
+    (block) => !isAboutPeople(block, all, form),
+    (block) =>
+      (values === "ranks" || values === "ratings" || (!form.isSurvey && !all.some((each) => namesItems(each, form)))) &&
+      isNumeric(block),
   ];
-  const left = joinedBranches(narrowed(candidates(open, form, options), preferences), form, options);
+  const left = joinedBranches(narrowed(all, preferences), form, options);
   const isStray = left.length === 1 && form.isSurvey && left[0].shape === "grid" && left[0].fields.length === 1;
   return isStray ? [] : left;
 }

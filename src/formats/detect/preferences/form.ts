@@ -29,6 +29,8 @@ export interface Form {
   fields: Field[];
   /** Whether a survey service wrote it. Its columns may then be about anything. */
   isSurvey: boolean;
+  /** Whether the questions stand in the rows, each before its answer. */
+  isQuiz: boolean;
   /** The items, where they are known beforehand. */
   catalogue?: NameIndex;
   given: GivenRoles;
@@ -119,7 +121,7 @@ export function describeForm(table: Table, given: GivenRoles, catalogue?: NameIn
     if (!isSurvey && SURVEY_ONLY.includes(field.about)) field.about = undefined;
     if (field.given) [field.about, field.evidence] = [byGivenRole(field.given, field.about), field.given.evidence];
   }
-  return { table, fields, isSurvey, catalogue, given, doubts: [] };
+  return { table, fields, isSurvey, isQuiz: blocks.wordings.size > 0, catalogue, given, doubts: [] };
 }
 
 export function fieldsAbout({ fields }: Form, ...subjects: Field["about"][]): Field[] {

@@ -1,5 +1,5 @@
 // Columns of choices draw on one stock of names, and a row seldom holds one twice. That shows in any language.
-import { allDistinct, countWhere, groupBy } from "../../../base/collections.ts";
+import { allDistinct, countWhere, groupBy, mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import { rememberedWeakly } from "../../../base/memo.ts";
 import { looseKey } from "../../names.ts";
@@ -8,6 +8,8 @@ import type { Column, Table } from "../../tables/table.ts";
 import { meansNoChoice } from "../words/cells.ts";
 
 const SAMPLE = { lines: 200, cells: 20_000 };
+
+const isName = (cell: string) => !meansNoChoice(cell) && !/^(?:0$|99+\b)/.test(cell);
 
 /** The lines by which some columns are judged. */
 export function sampleLines({ lines }: Table, width = 1): Line[] {
@@ -81,7 +83,7 @@ export function byStock<Each extends Column>(table: Table, columns: readonly Eac
 
 /** Whether rows repeat a cell far less than words or numbers of a scale would, with more of them than columns. */
 export function avoidsRepeats(table: Table, columns: readonly Column[]): boolean {
-  const rows = sampleRows(table, columns).map((row) => row.filter((cell) => cell !== "0" && !meansNoChoice(cell)));
+  const rows = sampleRows(table, columns).map((row) => row.filter(isName));
   const { size } = new Set(rows.flat());
   const chanceOfRepeat = (row: string[]) => 1 - row.reduce((chance, _, at) => chance * (1 - at / size), 1);
   const expected = sum(rows.map(chanceOfRepeat));
@@ -92,4 +94,30 @@ export function avoidsRepeats(table: Table, columns: readonly Column[]): boolean
 export function areRanks(values: readonly number[]): boolean {
   const seen = new Uint8Array(values.length + 1);
   return values.every((value) => value >= 1 && seen[value]++ === 0);
+}
+
+/** A list that ends in a run of one name, with that name once. */
+export function withoutEndRun(list: readonly string[]): string[] {
+  return list.slice(0, list.findLastIndex((name) => name !== list.at(-1)) + 2);
+}
+
+/** Each of the first people's names, without the fillers and the repeats with which a short list is made up. */
+export function listsIn(table: Table, columns: readonly Column[]): string[][] {
+  const rows = sampleRows(table, columns).map((row) => row.filter(isName));
+  return rows.map(withoutEndRun).filter(({ length }) => length > 0);
+}
+
+/** Whether blanks only ever end a row, as they do in a list and not in a grid. */
+export function endsInBlanks(table: Table, columns: readonly Column[]): boolean {
+  const lines = sampleLines(table, columns.length);
+  const hasHole = ({ cells }: Line) =>
+    columns.some(({ index }, at) => at > 0 && cells[index] && !cells[columns[at - 1].index]);
+  return 10 * countWhere(lines, hasHole) <= lines.length;
+}
+
+/** Whether nearly every row could be a list of different names. */
+export function holdsLists(table: Table, columns: readonly Column[]): boolean {
+  const lists = listsIn(table, columns);
+  const isLong = mostly(lists, ({ length }) => length > 1);
+  return isLong && 10 * countWhere(lists, (list) => !allDistinct(list)) <= lists.length && endsInBlanks(table, columns);
 }

@@ -64,6 +64,12 @@ export function kindOf(sample: readonly string[]): CellKind {
   const numbers = countWhere(cells, (cell) => looksNumeric(cell) || isBroken(cell));
   if (2 * numbers >= cells.length) return "number";
   if (3 * countWhere(cells, (cell) => numberedNames(cell)?.[1]) >= cells.length) return "text";
+  // Classes are called 7a and 8b, and Spanish ranks start at 1a.
+  if (
+    cells.every((cell) => /^\d+[a-z]$/i.test(cell)) &&
+    !cells.every((cell) => rankIn(cell) && Number.parseInt(cell, 10) < 7)
+  )
+    return "text";
   if (3 * countWhere(cells, (cell) => rankIn(cell) !== undefined) >= cells.length) return "ordinal";
   return mostly(cells, (cell) => looksNumeric(cell) || splitLabelled(cell)) ? "labelled" : "text";
 }

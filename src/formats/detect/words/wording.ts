@@ -36,9 +36,15 @@ export function isOutcome(title: string): boolean {
   );
 }
 
+/** The words that all the texts hold. */
+export function sharedWords(texts: readonly string[]): string[] {
+  const [first = [], ...others] = texts.map((text): string[] => fold(text).match(/\p{L}{2,}/gu) ?? []);
+  return first.filter((word) => others.every((words) => words.includes(word)));
+}
+
 /** What "Room 1" and "Project 2" start with, as against "Choice 1". */
 export function namesAThing(stem: string): boolean {
-  return /^\P{L}*\p{L}{1,2}\P{L}*$|proje|proye|room|raum|topic|them|tema|item|option|slot|club|group|grup|team|lab|cours|kurs|seminar|work|modul|object|house/u.test(
+  return /^\P{L}*\p{L}{1,2}\P{L}*$|proje|proye|room|raum|topic|them|tema|item|option|slot|club|group|grup|team|lab|cours|kurs|seminar|work|modul|object|house|session|week|day|desk|table|office|site|job|task|shift|paper|subject|activit|class|school|place|position|site|flat|unit|event|alternativ|product|film|joke/u.test(
     stem,
   );
 }
@@ -147,6 +153,7 @@ const ASKS =
 export function isQuestion(question: string, isSurvey: boolean): boolean {
   if (countWords(question) === 0) return false;
   if (ASKS.test(fold(question)) || directionIn(question)) return true;
+  if (countWords(question) > 3 && /[-–:]$/.test(question)) return true;
   return isSurvey && (countWords(question) >= 4 || /[-–:]$/.test(question));
 }
 
