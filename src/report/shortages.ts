@@ -17,6 +17,9 @@ function seatsOn({ problem, holders }: Seating, items: readonly number[]): strin
   const total = `${seats === 1 ? "one seat" : `${seats} seats`}${verb(items, "", " between them")}`;
   if (pinned.length === 0) return total;
   const share = pinned.length === seats ? "" : `${pinned.length} `;
+  const isKept = (person: number) => problem.people[person].isKept;
+  if (pinned.some(isKept))
+    return `${total}, ${share}kept from the earlier round${pinned.every(isKept) ? "" : " or pinned"}`;
   return `${total}, ${share}taken by ${verb(pinned, "a pin", "pins")} for ${namesOf(pick(problem.people, pinned), 3)}`;
 }
 
