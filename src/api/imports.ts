@@ -7,7 +7,7 @@ export { IMPORT_KINDS } from "../round/imports/types.ts";
 export const LARGEST_UPLOAD = 20 * 2 ** 20;
 
 /** What a server takes in one upload, so that it can store that between two participants' saves. */
-export const UPLOAD_LIMITS = { people: 50_000, listEntries: 2_000_000, cells: 6_000_000, unpackedBytes: 200 * 2 ** 20 };
+export const UPLOAD_LIMITS = { people: 30_000, listEntries: 1_500_000, cells: 6_000_000, unpackedBytes: 200 * 2 ** 20 };
 
 /** Pasted text, or a file's name and bytes. */
 export type Upload = { text: string } | { name: string; base64: string };

@@ -52,9 +52,9 @@ function filesOf(seed) {
         [...asked, "Choice 1,Choice 2"],
         people
           .slice(1)
-          .map((person) => [
+          .map((person, at) => [
             ...asked.map((column) => asTyped(person, column)),
-            ...mixed([0, 1, 2, 3]).slice(0, 2).map(spell),
+            ...[at % 4, (at + pick([1, 2, 3])) % 4].map(spell),
           ]),
       ),
     ],

@@ -42,7 +42,6 @@ describeWithBrowser("imports in the coordinator's page", () => {
     await paste("people", roster.join("\n"));
     await page.getByLabel("Role of column D").selectOption("tags");
     await sees(page.getByRole("region", { name: "rows of the preview" }), "Elm");
-    await inspect(page, "import-columns");
     await button(page, "Save these people").click();
     await page.getByLabel("Which people to show").selectOption({ label: "Tag: Oak (2)" });
     expect(await page.locator("tbody tr").count()).toBe(2);
@@ -71,7 +70,6 @@ describeWithBrowser("imports in the coordinator's page", () => {
     await inspect(page, "person-details");
     await button(page, "Merge…").click();
     await page.getByLabel("The same person as").selectOption({ label: "Cleo Marin (s3)" });
-    await inspect(page, "person-merge");
     await button(page, "Merge them").click();
     await heading(page, "2 people").waitFor();
   });
@@ -101,7 +99,10 @@ describeWithBrowser("imports in the coordinator's page", () => {
         .getByLabel("choose a file")
         .last()
         .setInputFiles(dataPath(`manchester/as-saved/${name}`));
-      const [save, answer] = [button(page, `Save these ${rows}`), page.locator(".import-question button").first()];
+      const [save, answer] = [
+        button(page, `Save these ${rows}`),
+        page.locator("[role=status] .import-question button").first(),
+      ];
       for (await save.or(answer).waitFor(); !(await save.isVisible()); await save.or(answer).waitFor()) {
         await Promise.all([page.waitForResponse(/imports\/preview/), answer.click()]);
         await button(page, "Working…").waitFor({ state: "detached" });

@@ -1,5 +1,6 @@
 // Undoing an import takes back what it did, field by field, and leaves whatever has been changed since.
 import { allDistinct } from "../../base/collections.ts";
+import { digest } from "../../base/hash.ts";
 import { isSameData } from "../../base/same-data.ts";
 import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { withStated } from "../../formats/merge/records.ts";
@@ -33,6 +34,13 @@ export interface Undo {
   bans: Edits<PersonAndItem>;
 }
 
+const LONGEST_KEPT = 100;
+
+/** A new value is kept only to tell whether it has changed since, so a long one's digest will do. */
+function markOf(value: unknown): unknown {
+  return typeof value === "string" && value.length > LONGEST_KEPT ? digest([value]) : value;
+}
+
 const personKey = ({ key }: Member) => key;
 
 function editsOf<Entry extends object>(
@@ -49,8 +57,9 @@ function editsOf<Entry extends object>(
     if (!was) edits.added.push(key);
     if (!was || was === is) continue;
     const fields = Object.keys({ ...was, ...is }).filter((field) => !isSameData(was[field], is[field]));
-    const only = (of: Fields) => Object.fromEntries(fields.map((field) => [field, of[field] ?? null]));
-    if (fields.length > 0) edits.changed.push({ key, was: only(was), is: only(is) });
+    const only = (of: Fields, keep = (value: unknown) => value) =>
+      Object.fromEntries(fields.map((field) => [field, keep(of[field] ?? null)]));
+    if (fields.length > 0) edits.changed.push({ key, was: only(was), is: only(is, markOf) });
   }
   return { ...edits, removed: [...earlier.values()] };
 }
@@ -68,7 +77,7 @@ function reverted<Entry extends object>(
       const change = changes.get(keyOf(entry));
       if (!change) return entry;
       const isUntouched = ([field]: [string, unknown]) =>
-        isSameData((entry as Fields)[field] ?? null, change.is[field]);
+        isSameData(markOf((entry as Fields)[field] ?? null), change.is[field]);
       return restore(entry, Object.fromEntries(Object.entries(change.was).filter(isUntouched)));
     });
   const present = new Set(kept.map(keyOf));

@@ -131,7 +131,7 @@ export function Importer({ kind, hasSome, layouts = [], largest, onPreview, onSa
           <span class="small muted">You corrected a file with these columns before.</span>
         </div>
       )}
-      {checked && <Preview preview={checked.preview} hasSome={hasSome} onAnswer={answer} />}
+      {checked && <Preview preview={checked.preview} onAnswer={answer} />}
       <div class={checked ? "action-bar" : "row"}>
         <Button
           look="primary"

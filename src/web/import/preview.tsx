@@ -40,12 +40,10 @@ function Understood({ table }: Pick<ImportPreview, "table">) {
 
 interface PreviewProps {
   preview: ImportPreview;
-  /** Whether there is something that it could change, and not only add to. */
-  hasSome: boolean;
   onAnswer: OnAnswer;
 }
 
-export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
+export function Preview({ preview, onAnswer }: PreviewProps) {
   const { issues, reading, warnings, consequences, table, tables, counts, changes } = preview;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -54,6 +52,8 @@ export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
   }, [preview]);
   useEffect(() => void top.current?.scrollIntoView({ block: "start" }), []);
   const effects = Object.entries(counts).flatMap(([effect, count]) => (count > 0 ? [`${count} ${effect}`] : []));
+  // Where every row is new, the changes would only repeat the table.
+  const isWorthShowing = changes.entries.some(({ how }) => how !== "added" || counts.added < table.total);
   const outlook = effects.length > 0 ? listOf(effects) : countOf(changes.total, "change");
   return (
     <div class="stack import-preview">
@@ -71,6 +71,7 @@ export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
       {issues.length === 0 && tables.map((view) => <Offers key={view.layout.kind} view={view} onAnswer={onAnswer} />)}
       <Said tone="warn" title="What else will follow" lines={consequences} />
       <Said tone="warn" title="Worth a look" lines={worded(warnings)} />
+      {isWorthShowing && <Changes changes={changes} />}
       <div class="import-sides">
         {tables.length > 0 && (
           <div class="stack">
@@ -81,9 +82,6 @@ export function Preview({ preview, hasSome, onAnswer }: PreviewProps) {
         )}
         {table.rows.length > 0 && <Understood table={table} />}
       </div>
-      {(hasSome ? changes.total > 0 : changes.entries.some(({ how }) => how !== "added")) && (
-        <Changes changes={changes} />
-      )}
       <Said tone="info" title="How it was read" lines={worded(reading)} />
     </div>
   );

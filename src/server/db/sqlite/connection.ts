@@ -12,6 +12,8 @@ const PRAGMAS = [
   "synchronous = full",
   "foreign_keys = on",
   "secure_delete = on",
+  // In kB. A large import then writes each page once.
+  "cache_size = -65536",
 ];
 const LONGEST_KEPT_STATEMENT = 2000;
 
