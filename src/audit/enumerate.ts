@@ -3,6 +3,7 @@ import { toAssignment } from "../problem/allocation.ts";
 import { clashError, requirePinsFit } from "../problem/clash.ts";
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
 import type { Allocation } from "../problem/problem.ts";
 import { type AllocationSets, allocationSets, dominanceCycle, dominantUpToEquivalence } from "./enumerate/sets.ts";
 
@@ -59,6 +60,7 @@ function dominanceEdges({ flips, paretoEfficient }: AllocationSets): [number, nu
 /** Lists the efficient and the best-scoring allocations of a small problem. A larger one is an InputError. */
 export async function enumerate(document: ProblemDocument): Promise<Enumeration> {
   const problem = compile(document);
+  requireSupported(problem, "enumerate", FEATURES_OF_SOLVERS);
   const control = createControl();
   await requirePinsFit(problem, control);
   const sets = allocationSets(problem);
