@@ -26,6 +26,9 @@ export interface CompareOptions extends ControlOptions, Pick<AllocateOptions, "k
 
 /** In list entries. Below it every rule is over in a moment once its searches stop, so none need be left out. */
 const SMALL_PROBLEM = 5000;
+/** The pace of the slowest work that cannot be stopped halfway. A rule is not begun if it would overrun the limit. */
+const ENTRIES_A_SECOND = 100_000;
+const GRACE_SECONDS = 0.5;
 
 function comparedRule(problem: Problem, result: Result): ComparedRule {
   const { rule, paretoEfficient, intensityEfficient, inversions, search, shortfall, cutShort } = result;
@@ -69,8 +72,12 @@ export async function compareCompiled(
   const asked = ruleNamed(options.rule ?? document.settings?.rule ?? DEFAULT_RULE);
   // Made here, so that a bad effort is the caller's fault and does not pass for a refusal by every rule.
   const clock = createControl({ effort, signal, finishEarly });
-  const hasTime = async () =>
-    problem.options.column.length < SMALL_PROBLEM || (await clock.checkpoint({ stage: "Comparing", spent: 0 }));
+  const entries = problem.options.column.length;
+  async function hasTime(): Promise<boolean> {
+    if (entries < SMALL_PROBLEM) return true;
+    if (clock.secondsLeft() + GRACE_SECONDS < entries / ENTRIES_A_SECOND) clock.runOut();
+    return clock.checkpoint({ stage: "Comparing", spent: 0 });
+  }
   const run = (rule: RuleName, label: string, variant: Problem = problem) =>
     allocateCompiled(variant, {
       rule,

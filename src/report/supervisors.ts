@@ -27,11 +27,11 @@ function sheetOf({ id, email, load, capacity, min, items }: GroupLoad, place: nu
     ...(hasAddresses ? [oneLine(person.email ?? "")] : []),
   ]);
   const empty = items.filter(({ people }) => people.length === 0);
-  const bounds = `${min ? `the minimum is ${min} and ` : ""}the limit is ${capacity}`;
+  const bounds = `${min ? `the minimum is ${min}, ` : ""}and the limit is ${capacity}`;
   return section(
     `group-${place}`,
     oneLine(id),
-    paragraphs([`${email ? `${oneLine(email)}. ` : ""}The load is ${load}, and ${bounds}.`], "muted"),
+    paragraphs([`${email ? `${oneLine(email)}. ` : ""}The load is ${load}, ${bounds}.`], "muted"),
     rows.length > 0 &&
       table([["Person", "Item", ...(hasAddresses ? ["Address"] : [])], ...rows], { label: `People of ${oneLine(id)}` }),
     paragraphs(empty.length > 0 ? [`Nobody has ${namesOf(empty, Infinity)}.`] : [], "small"),

@@ -87,9 +87,7 @@ test("a seat is not credited with what could be had for nothing", async () => {
 test("each supervisor's list has their own people and addresses, as text", () => {
   const page = supervisorLists(department, seated, { contacts: [{ id: "P", email: "pat@example.org" }] });
   const [, ng, rao] = page.split("<section");
-  expect(ng).toMatch(
-    /The load is 1, and the minimum is 1 and the limit is 2.5.*Pat \(P\).*&#60;Kites.*pat@example.org/s,
-  );
+  expect(ng).toMatch(/The load is 1, the minimum is 1, and the limit is 2.5.*Pat \(P\).*&#60;Kites.*pat@example.org/s);
   expect(rao).toMatch(/>Q<.*>quiet</s);
   expect(rao).not.toContain("Pat");
   expect(() => supervisorLists(ranked("a", "a"), given({ 1: "a" }))).toThrow(/no groups/);

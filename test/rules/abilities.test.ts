@@ -105,7 +105,9 @@ test("the comparison shows what priority cost the others", async () => {
     { people: 1, betterOff: 1, worseOff: 0 },
     { people: 2, worseOff: 1 },
   ]);
-  expect(prioritySentences(comparison)[0]).toMatch(/1 more first choice, and the other 2 .* 1 fewer first choice\.$/);
+  expect(prioritySentences(comparison)[0]).toMatch(
+    /1 more first choice for the 1 person .* 1 fewer first choice for the other 2\.$/,
+  );
 });
 
 test("a comparison whose time is up runs one rule on a large problem, and names the rest", async () => {

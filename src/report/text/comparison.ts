@@ -112,7 +112,7 @@ export function prioritySentences({ priority }: Pick<Comparison, "priority">): s
   };
   const rest = sum(others.map(({ people }) => people));
   return [
-    `Under ${priority.rule}, priority gave the ${peopleCount(first.people)} who ${first.people === 1 ? "comes" : "come"} first ${changeOf([first])}, and the other ${rest} ${changeOf(others)}.`,
+    `Under ${priority.rule}, priority meant ${changeOf([first])} for the ${peopleCount(first.people)} who ${first.people === 1 ? "comes" : "come"} first${rest > 0 ? `, and ${changeOf(others)} for the other ${rest}` : ""}.`,
     "That is against the same rule and seed with everybody in one tier.",
   ];
 }
