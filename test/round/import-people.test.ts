@@ -156,6 +156,17 @@ describe("an export and a roster", () => {
   });
 });
 
+describe("a large upload", () => {
+  it("is held to its source's limit on people, and logs many bans as one entry", async () => {
+    const ids = Array.from({ length: 40 }, (_, at) => `p${at}`);
+    const lists = await listsOf(["roster", ["id", ...ids]], ["items", ["item", ...ids]]);
+    const source = { text: ROSTER.join("\n"), limits: { people: 3 } };
+    expect(await lists.issues("roster", "", { source })).toMatchObject([{ code: "file-over-limit", limit: 3 }]);
+    const bans = ids.flatMap((person) => ids.map((item) => `${person},${item}`));
+    expect((await lists.read("bans", ["person,item", ...bans])).revision.log).toMatchObject([{ count: 1600 }]);
+  });
+});
+
 describe("tags and priority", () => {
   it("are imported, kept by a list without them, and cleared by a blank", async () => {
     const lists = await listsOf(["roster", "id,tags,priority\ns1,Law; Year 2,1\ns2,Art,2"], ["roster", ROSTER]);

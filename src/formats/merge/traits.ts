@@ -87,7 +87,7 @@ export function keysOf({ codes, addresses, names, numbers, words }: Traits): str
   return [...codes, ...addresses, ...addresses.map(usernameIn), ...names, ...numbers, ...words];
 }
 
-export type Agreement = "agrees" | "differs" | "silent";
+type Agreement = "agrees" | "differs" | "silent";
 
 /** How two entries compare. Names that are `alike` neither agree nor differ. */
 export interface Likeness {

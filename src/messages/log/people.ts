@@ -27,6 +27,7 @@ export const PEOPLE_LOG = {
   "people-merged": (_: object) => "Merged a second entry for this person into this one.",
   "people-uploaded": (facts: { of: TableKind; added: number; changed: number; removed: number }) =>
     `Uploaded ${IMPORTS[facts.of]}: ${facts.added} added, ${facts.changed} changed and ${facts.removed} withdrawn.`,
+  "pairs-uploaded": ({ count }: { count: number }) => `Added or removed ${count} pins and bans by an upload.`,
   "item-id-corrected": ({ from, to }: Renaming) => `Corrected the id of ${quote(from)} to ${quote(to)}.`,
   "items-merged": ({ from, to }: Renaming) => `Merged ${quote(from)} into ${quote(to)}.`,
   "import-undone": ({ of }: { of: TableKind }) => `Undid the last import, of ${IMPORTS[of]}.`,

@@ -12,7 +12,7 @@ import type { Importing } from "./types.ts";
 
 const MOST_SLIPS_SOUGHT = 200;
 
-export function isStandIn({ capacity, min, email }: GroupDocument): boolean {
+function isStandIn({ capacity, min, email }: GroupDocument): boolean {
   return capacity === NO_LIMIT && !min && !email;
 }
 

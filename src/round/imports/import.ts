@@ -24,6 +24,9 @@ export interface Imported {
   revision?: Revision;
 }
 
+/** Past this many, pins and bans share one entry in the log. */
+const MOST_LOGGED = 1000;
+
 const DOUBTS = new Set(["groups-unlimited", "taken-as-same", "items-renumbered"]);
 
 function consequencesFor(before: readonly Member[], after: readonly Member[]): Message[] {
@@ -82,7 +85,15 @@ function settle(before: Lists, proposal: Proposal, request: Import, importing: I
       ...peopleLog("people-uploaded", { of: kind, ...counts }),
     });
   }
-  entries.push(...(planUpdate(base, settled.plan, people).log ?? []));
+  const ofPlan = planUpdate(base, settled.plan, people).log ?? [];
+  if (ofPlan.length <= MOST_LOGGED) entries.push(...ofPlan);
+  else {
+    const ofEntries = ofPlan.filter(({ person }) => person === undefined);
+    entries.push(...ofEntries, {
+      kind: "round",
+      ...peopleLog("pairs-uploaded", { count: ofPlan.length - ofEntries.length }),
+    });
+  }
   const said = previewOf(log, proposal, warningsAfter(kind, after));
   return {
     preview: { ...said, counts, changes, consequences: consequences.map(({ message }) => message) },

@@ -6,6 +6,7 @@ import { pairsAmong } from "../../formats/merge/pairs.ts";
 import { describeItem } from "../../formats/merge/records.ts";
 import type { Source } from "../../formats/options.ts";
 import { readRecords } from "../../formats/read-sides.ts";
+import { limitsOf, refuseOver } from "../../formats/tables/limits.ts";
 import { describeMember, knownOf, standingOf } from "../people/details.ts";
 import type { Lists } from "../people/lists.ts";
 import { GROUP_COLUMNS, ITEM_COLUMNS, PAIR_COLUMNS, PERSON_COLUMNS, tableOf } from "./columns.ts";
@@ -65,6 +66,7 @@ export const PROPOSERS: Record<ImportKind, Proposer> = {
   },
   async roster(lists, source, importing) {
     const records = await read("roster", lists, source, importing);
+    refuseOver(limitsOf(source).people, records.records.length, "people", source.name);
     const { people, places } = withPeople(lists.people, records, importing);
     const listed = places.map((place) => people[place]);
     return { plan: lists.plan, people, listed: new Set(places), table: tableOf(listed, PERSON_COLUMNS) };

@@ -68,7 +68,7 @@ export async function followItems({ sql, round }: Edit, ids: ReadonlyMap<string,
   }
 }
 
-/** Gives `kept` the other's link, log entries and trial pins, and their seat in each draft where that is the better. */
+/** Gives `kept` the other's link, log entries, declines and trial pins, and their seat in each draft where that is the better. */
 export async function takeOver({ sql, round }: Edit, kept: PersonRow, other: PersonRow): Promise<Message[]> {
   const own = new Map((await seatsOfPeople(sql, [kept.key])).map((row) => [row.run, seatIn(row)]));
   const theirs = await seatsOfPeople(sql, [other.key]);

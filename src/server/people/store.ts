@@ -2,7 +2,6 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql as raw } from "kysely";
 import type { PersonInput, RoundSummary } from "../../api/rounds.ts";
 import { isEmail } from "../../formats/tables/vocabulary.ts";
-import type { Statement } from "../../intensity/types.ts";
 import { newMember } from "../../round/people/lists.ts";
 import type { Sql } from "../db/database.ts";
 import { now, type Tables } from "../db/schema.ts";
@@ -19,10 +18,6 @@ export function newPerson(round: string, position: number, { id, name = "", emai
 export function withStatement(person: PersonRow, statement: string, by: PersonRow["answered_by"]): PersonRow {
   if (statement === person.statement) return person;
   return { ...person, statement, saves: person.saves + 1, answered_at: now(), answered_by: by };
-}
-
-export function statementOf({ statement }: Pick<PersonRow, "statement">): Statement | undefined {
-  return statement === null ? undefined : JSON.parse(statement);
 }
 
 export function peopleOf(sql: Sql, round: string): Promise<PersonRow[]> {

@@ -1,4 +1,4 @@
-import { type ImportPreview, type ImportRequest, UPLOAD_LIMITS } from "../../api/imports.ts";
+import { type ImportPreview, type ImportRequest, MOST_PAIR_CELLS, UPLOAD_LIMITS } from "../../api/imports.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importInto } from "../../round/imports/import.ts";
 import { undoOf } from "../../round/imports/undo.ts";
@@ -29,7 +29,8 @@ export async function readUpload({
   const { source: given } = request;
   const content =
     "text" in given ? given : { name: given.name, bytes: new Uint8Array(Buffer.from(given.base64, "base64")) };
-  const source = { ...content, limits: UPLOAD_LIMITS };
+  const arePairs = request.kind === "pins" || request.kind === "bans";
+  const source = { ...content, limits: { ...UPLOAD_LIMITS, ...(arePairs && { cells: MOST_PAIR_CELLS }) } };
   const { preview, revision } = await importInto(lists, { ...request, source }, { now: now(), newKey: newId });
   if (isPreview || !revision) return { preview };
   const undo = preview.changes.total > 0 ? JSON.stringify(undoOf(request.kind, lists, revision)) : null;
