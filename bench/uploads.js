@@ -39,7 +39,7 @@ async function measure({ people, items, atOnce, isPast }) {
       const refusal = await call("POST", `${path}/imports`, body).then(() => undefined, String);
       const seconds = (performance.now() - start) / 1000;
       for (const part of ["", "/people", "/demand"]) await call("GET", path + part);
-      return { seconds, isRight: isPast ? /400.*more than/.test(refusal) && seconds < TARGETS.refusal : !refusal };
+      return { seconds, isRight: isPast ? /400.*over the limit/.test(refusal) && seconds < TARGETS.refusal : !refusal };
     }
     const uploads = await Promise.all(Array.from({ length: atOnce }, upload));
     const [slowest, peak] = [Math.max(...(await stopSaving())), peakMegabytes(server.pid)];

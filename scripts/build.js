@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { build } from "rolldown";
 import { embedSolvers, SOLVER_PACKAGES } from "./embed-solvers.js";
 import { oneFilePage } from "./one-file-page.js";
+import { describeApi } from "./openapi/describe.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const packageOf = (id) => id.match(/^(?:@[^/]+\/)?[^/]+/)?.[0];
@@ -28,7 +29,7 @@ function noticesOf(chunks) {
 
 async function buildLibrary(dir) {
   const { output } = await build({
-    input: { index: "src/index.ts" },
+    input: { index: "src/index.ts", api: "src/api/index.ts" },
     platform: "neutral",
     external: (id) => packageOf(id) in dependencies && !SOLVER_PACKAGES.includes(packageOf(id)),
     plugins: [embedSolvers],
@@ -84,6 +85,7 @@ try {
   writeFileSync(join(draft, "licences.txt"), noticesOf(chunks).join("\n\n"));
   runTool("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", "--outDir", join(draft, "web"));
   writeFileSync(join(draft, "keener.html"), await oneFilePage(noticesOf));
+  writeFileSync(join(draft, "openapi.json"), await describeApi(draft, (id) => packageOf(id) in dependencies));
   chmodSync(draft, 0o755);
   rmSync("dist", { recursive: true, force: true });
   renameSync(draft, "dist");

@@ -47,7 +47,7 @@ function safetyHeaders({ address }: Services): MiddlewareHandler {
   };
 }
 
-function apiRoutes(services: Services) {
+export function apiRoutes(services: Services) {
   const inRound = new Hono<InRound>()
     .use(requireMember(services))
     .route("/", roundRoutes(services))

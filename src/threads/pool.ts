@@ -1,4 +1,3 @@
-import type { ResourceLimits } from "node:worker_threads";
 import { type OnProgress, Thread } from "./thread.ts";
 
 export interface Watch {
@@ -20,7 +19,6 @@ export interface PoolOptions {
   trialTime?: number;
   /** Milliseconds for which an idle thread is kept. It holds on to the memory of its largest task. */
   idleTime?: number;
-  resourceLimits?: ResourceLimits;
 }
 
 interface Task extends Watch {
@@ -120,7 +118,7 @@ export class Pool {
       this.#idle.delete(thread);
       if (thread.isAlive) return thread;
     }
-    return new Thread(this.#entry, this.#options.resourceLimits);
+    return new Thread(this.#entry);
   }
 
   #keep(thread: Thread): void {

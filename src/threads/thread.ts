@@ -1,5 +1,5 @@
 import { on } from "node:events";
-import { parentPort, type ResourceLimits, Worker } from "node:worker_threads";
+import { parentPort, Worker } from "node:worker_threads";
 import type { Progress } from "../base/control.ts";
 import { ConstraintError, InputError, type Issue, KeenerError } from "../base/errors.ts";
 
@@ -27,8 +27,8 @@ export class Thread {
   readonly #worker: Worker;
   isAlive = true;
 
-  constructor(entry: string | URL, resourceLimits?: ResourceLimits) {
-    this.#worker = new Worker(entry, { resourceLimits }).on("error", () => this.end());
+  constructor(entry: string | URL) {
+    this.#worker = new Worker(entry).on("error", () => this.end());
   }
 
   async #replyTo(order: unknown, signal: AbortSignal, onProgress?: OnProgress): Promise<Reply> {

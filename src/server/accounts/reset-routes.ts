@@ -20,10 +20,10 @@ const resetRequest: z.ZodType<PasswordResetRequest> = z.strictObject({ email: em
 /** Asking changes nothing, so a stranger cannot lock anybody out. The old password works until the link is used. */
 export function resetRoutes(services: Services) {
   const { database, sender } = services;
-  const summary = "Have a link sent that sets a new password. It needs the CSRF header, with any value";
+  const summary = "Have a link sent that sets a new password";
   return new Hono().post(
     "/password-reset",
-    described({ summary, access: "anyone", body: resetRequest, reply: "Accepted", status: 202 }),
+    described({ summary, access: "page", body: resetRequest, reply: "Accepted", status: 202 }),
     async (c) => {
       if (c.req.header(CSRF_HEADER) === undefined) throw csrfRefusal();
       if (sender.mode !== "on") throw new Refusal("conflict", mailIssue("mail-off", {}));

@@ -51,8 +51,8 @@ export function sessionRoutes(services: Services) {
     .post(
       "/session",
       described({
-        summary: "Sign in. It needs the CSRF header, with any value",
-        access: "anyone",
+        summary: "Sign in",
+        access: "page",
         body: signIn,
         reply: "Session",
       }),

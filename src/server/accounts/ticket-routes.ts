@@ -127,7 +127,11 @@ export function ticketRoutes(services: Services) {
     .post(
       "/ticket/accept",
       signedIn,
-      described({ summary: "Take the invitation in the bearer token with an existing account", reply: "Acceptance" }),
+      described({
+        summary: "Take an invitation with an existing account",
+        access: "session and link",
+        reply: "Acceptance",
+      }),
       async (c) => {
         const ticket = await findTicket(database.sql, bearerToken(c));
         if (ticket.kind !== "invitation") throw new Refusal("conflict", accountIssue("not-an-invitation", {}));

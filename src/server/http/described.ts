@@ -8,8 +8,8 @@ import { BODY_LIMITS, checked } from "./request.ts";
 /** What a route takes and gives. The OpenAPI description is made from these. */
 export interface Description<Body = unknown, Query = unknown> {
   summary: string;
-  /** Who may call it. The default is a signed-in coordinator; "link" is the bearer token of a link. */
-  access?: "anyone" | "link";
+  /** Who may call it. The default is a signed-in coordinator; "link" is a link's bearer token, and "page" the CSRF header. */
+  access?: "anyone" | "page" | "link" | "session and link";
   body?: z.ZodType<Body>;
   /** Bytes, from BODY_LIMITS. */
   limit?: number;
