@@ -8,3 +8,4 @@ export type * from "./participant.ts";
 export { toAnswer } from "./participant.ts";
 export type * from "./rounds.ts";
 export type * from "./runs.ts";
+export type * from "./supervisors.ts";

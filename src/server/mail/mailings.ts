@@ -9,6 +9,7 @@ import { found, invalid, Refusal, requireConfirmation } from "../http/refusal.ts
 import type { Edit } from "../rounds/edit.ts";
 import { writeLog } from "../rounds/log.ts";
 import { findRound, type StoredRound } from "../rounds/store.ts";
+import { supervisorTokens } from "../supervisors/store.ts";
 import type { Recipient, Scope } from "./audience.ts";
 import { enqueue } from "./outbox.ts";
 import { reachable, recipientsOf, warningsOf } from "./preview.ts";
@@ -61,6 +62,7 @@ export async function createMailing(edit: Edit, address: URL, is_demo: Flag, bod
   const obstacle = obstacleTo(round, body);
   if (obstacle) throw new Refusal("conflict", obstacle);
 
+  if (kind === "supervisors") await supervisorTokens(sql, round);
   const scope: Scope = { sql, address, round };
   const { recipients } = await recipientsOf(scope, body);
   const count = reachable(recipients).length;

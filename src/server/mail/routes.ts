@@ -1,6 +1,6 @@
-import { type Context, Hono } from "hono";
+import { Hono } from "hono";
 import { z } from "zod";
-import type { Accepted, MailOverview, NewMailing, PreviewRequest, ShownMessage } from "../../api/mail.ts";
+import type { Accepted, MailingInput, MailOverview, NewMailing, PreviewRequest, ShownMessage } from "../../api/mail.ts";
 import { mailIssue } from "../../messages/issues/mail.ts";
 import { MAILING_KINDS } from "../../round/mail/letter.ts";
 import { classLinkOf } from "../class-link/store.ts";
@@ -11,6 +11,7 @@ import { found, Refusal } from "../http/refusal.ts";
 import { filledLine, line } from "../http/request.ts";
 import { editRound, type InRound } from "../rounds/edit.ts";
 import type { Services } from "../services.ts";
+import { supervisorTokens } from "../supervisors/store.ts";
 import type { Scope } from "./audience.ts";
 import { composeMessage } from "./compose.ts";
 import { cancelMailing, columnsFor, createMailing } from "./mailings.ts";
@@ -47,7 +48,11 @@ export function requireMail({ sender: { mode } }: Services): Flag {
 export function mailRoutes(services: Services) {
   const { database, address, sender, workers } = services;
   const { sql } = database;
-  const scopeOf = ({ var: { round } }: Pick<Context<InRound>, "var">): Scope => ({ sql, address, round });
+
+  async function scopeOf(c: { var: InRound["Variables"] }, { kind }: MailingInput): Promise<Scope> {
+    if (kind === "supervisors") await editRound(c, services, (edit) => supervisorTokens(edit.sql, edit.round));
+    return { sql, address, round: c.var.round };
+  }
 
   const mergeFile = (format: "csv" | "xlsx") =>
     new Hono<InRound>().post(
@@ -55,7 +60,7 @@ export function mailRoutes(services: Services) {
       described({ summary: "A mailing's messages as a table, for a mail merge", body: mailingInput, reply: "file" }),
       async (c) => {
         const input = await c.var.body();
-        const rows = await mergeRows(scopeOf(c), input, c.var.account.name);
+        const rows = await mergeRows(await scopeOf(c, input), input, c.var.account.name);
         const content = await workers.run("table", { format, name: "Messages", rows });
         return download(c, c.var.round.settings.title, `${input.kind}-mail.${format}`, content);
       },
@@ -99,7 +104,7 @@ export function mailRoutes(services: Services) {
       }),
       async (c) => {
         const request = await c.var.body();
-        return c.json(await previewOf(scopeOf(c), request, c.var.account.name, request.sample));
+        return c.json(await previewOf(await scopeOf(c, request), request, c.var.account.name, request.sample));
       },
     )
     .post(
@@ -115,6 +120,7 @@ export function mailRoutes(services: Services) {
         const { kind, subject, text } = input;
         await editRound(c, services, async ({ sql, round, account }) => {
           const is_demo = requireMail(services);
+          if (kind === "supervisors") await supervisorTokens(sql, round);
           const { recipients } = await recipientsOf({ sql, address, round }, input);
           if (recipients.length === 0) throw new Refusal("conflict", mailIssue("mail-to-nobody", {}));
           const about = {

@@ -111,6 +111,46 @@ describeOnBoth("a mailing", (newStorage) => {
     expect(await dump(server.database, TABLES)).not.toContain("zebedee");
   });
 
+  it("gives each supervisor their own link, and after publication their own students", async () => {
+    const items = [{ id: "a", label: "Kites", groups: { Ng: 1 } }, { id: "b", groups: { Rao: 1 } }, { id: "c" }];
+    const groups = [
+      { id: "Ng", capacity: 1, email: "ng@example.org" },
+      { id: "Rao", capacity: 1, email: "rao@example.org" },
+    ];
+    const { server, owner, path, person, office, send, settled } = await mailingRound(await newStorage(), {
+      items,
+      groups,
+    });
+    await send("supervisors");
+    const names = {};
+    for (const message of await office.take(2)) {
+      names[message.recipients] = (await holderOf(server.url, linksIn(message)[0]).get("/supervisor")).name;
+    }
+    expect(names).toEqual({ "ng@example.org": "Ng", "rao@example.org": "Rao" });
+    await settled();
+    await answer(person.ann, ["a", "b", "c"]);
+    await publish(owner, path);
+    await send("supervisors", { onlyNew: true });
+    const lists = (await office.take(2)).map(({ recipients, text }) => [recipients, text.match(/^(- |Nobody).*/gm)]);
+    expect(Object.fromEntries(lists)).toEqual({
+      "ng@example.org": ["- Name-ann (ann@example.org): Kites"],
+      "rao@example.org": ["Nobody was placed with you."],
+    });
+  });
+
+  it("asks only those without a place in a second round", async () => {
+    const { owner, path, person, office, send } = await mailingRound(await newStorage());
+    await answer(person.ann, ["a", "b", "c"]);
+    await publish(owner, path);
+    await owner.post(`${path}/second-round`, {});
+    await send("invitation");
+    const messages = await office.take(2);
+    expect([recipientsOf(messages), messages[0].subject]).toEqual([
+      ["bob@example.org", "cy@example.org"],
+      "Seminars: second round",
+    ]);
+  });
+
   it("resets a forgotten password, and tells nobody which addresses have accounts", async () => {
     const office = await postOffice();
     const server = await serve(await newStorage(), { mail: office.mail });
