@@ -21,9 +21,10 @@ function table(header, entries, cellsOf) {
   return csv([header, ...entries.map(rowOf)]);
 }
 
-/** Now and then it is undone at once. */
+/** Now and then, but for the first two, it is undone at once. */
 async function upload(world, kind, text, replace = false) {
   if (!(await world.attempt("POST", "/imports", { kind, source: { text }, replace, confirm: true }))) return false;
+  if (world.history.length <= 2) return true;
   const changed = (await world.get("")).lastImport?.at !== world.round.lastImport?.at;
   return !(changed && world.chance(0.15) && (await world.attempt("POST", "/imports/undo", { confirm: true })));
 }
@@ -33,11 +34,11 @@ export async function uploadRoster(world) {
   const listed = world.shuffled([...world.students.filter(() => world.chance(0.9)), ...added]);
   const header = world.pick(ROSTERS);
   const corrected = header.includes("email") && world.chance(0.3) ? listed[0] : undefined;
-  const id = world.newId("s");
-  const text = table(header, listed, (student) => ({ ...student, ...(student === corrected && { id }) }));
+  const correction = world.pick([{ id: world.newId("s") }, { email: `${world.newId("m")}@example.org` }]);
+  const text = table(header, listed, (student) => ({ ...student, ...(student === corrected && correction) }));
   if (!(await upload(world, "roster", text, world.chance(0.15)))) return;
   world.students.push(...added);
-  if (corrected) corrected.id = id;
+  if (corrected) Object.assign(corrected, correction);
 }
 
 export async function uploadProjects(world) {
@@ -56,5 +57,14 @@ export async function uploadLists(world) {
   const rows = listed.map(({ name, email }, index) => [name, email, ...lists[index]]);
   if (!(await upload(world, "preferences", csv([["Name", "Email", "Choice 1", "Choice 2"], ...rows])))) return;
   world.students.push(...added);
-  for (const [index, student] of listed.entries()) student.list = lists[index];
+  for (const [index, student] of listed.entries()) world.gave(student, lists[index]);
+}
+
+/** After other steps, what an undo takes back is the server's to say. It may still invent nobody and swap no lists. */
+export async function undoLater(world) {
+  if (!(await world.attempt("POST", "/imports/undo", { confirm: true }))) return;
+  [world.round, world.people] = [await world.get(""), await world.get("/people")];
+  world.students = world.students.filter(world.personOf);
+  world.projects = world.everyProject.filter(({ title }) => world.itemOf(title));
+  for (const student of world.students) student.lists = [null, ...student.everyList];
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
 import { allocate } from "../../../src/rules/allocate.ts";
 import { titleOf } from "./world.ts";
 
@@ -16,7 +17,9 @@ async function checkAnswers(world) {
   const titles = new Map(items.map((item) => [item.id, titleOf(item)]));
   const stored = new Map(people.map(({ name, ranking }) => [name, ranking.map((id) => titles.get(id))]));
   for (const student of world.students.filter((each) => !world.personOf(each).withdrawn)) {
-    assert.deepEqual(stored.get(student.name), student.list?.filter(world.itemOf), `The list of ${student.name}`);
+    const list = stored.get(student.name);
+    const isTheirs = student.lists.some((given) => isDeepStrictEqual(list, given?.filter(world.itemOf)));
+    assert(isTheirs, `${student.name} has the list ${list}, but gave ${JSON.stringify(student.lists)}.`);
   }
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { toAnswer } from "../../../src/api/participant.ts";
-import { uploadLists, uploadProjects, uploadRoster } from "./imports.ts";
+import { undoLater, uploadLists, uploadProjects, uploadRoster } from "./imports.ts";
 import { checkReproduced } from "./invariants.ts";
 import { titleOf } from "./world.ts";
 
@@ -14,7 +14,7 @@ async function answerAs(world, student, isByCoordinator) {
   const ranking = chosen.map(({ id }) => id);
   const receipt = await world.attempt("PUT", path, { ranking }, link);
   if (!receipt) return;
-  student.list = chosen.map(titleOf);
+  world.gave(student, chosen.map(titleOf));
   if (!receipt.question || world.chance(0.7)) return;
   const answers = [...receipt.answers, toAnswer(receipt.question, world.pick(["first", "second", "same"]))];
   assert(await world.attempt("PUT", path, { ranking, answers }, link), "The reply to a question was refused.");
@@ -56,6 +56,7 @@ async function editPlan(world) {
       items: items.map((each) => (world.chance(0.5) ? { ...each, groups: { Ng: 1 } } : each)),
       groups: [{ id: "Ng", capacity: 2 }],
     },
+    { items: edited({ min: 2, capacity: 2 }) },
     { pins: [...pins, pair] },
     { bans: [...bans, pair] },
     { pins: [], bans: [] },
@@ -170,7 +171,7 @@ async function open(world) {
 export const FIRST_STEPS = [uploadRoster, uploadProjects, open];
 
 export const STEPS = [
-  ...[uploadRoster, uploadRoster, uploadProjects, uploadLists],
+  ...[uploadRoster, uploadRoster, uploadProjects, uploadLists, undoLater],
   ...[editPerson, editPerson, editPlan, editPlan, correctItem, blunder],
   ...[open, takeAnswers, addLatecomer],
   ...[makeDraft, move, publishAny, publishAny, changeLate, changeLate, holdSecondRound, holdSecondRound],

@@ -21,9 +21,10 @@ const NO_SOCKET = { incoming: { complete: true, headers: {}, socket: { remoteAdd
 export const titleOf = ({ id, label }) => label || id;
 
 export class World {
-  /** Each has a unique name, and once the server has shown them a `key` and a `link`. `list` holds titles. */
+  /** Each has a unique name, and once the server has shown them a `key` and a `link`. Their list, of titles, is one of `lists`. */
   students = [];
   projects = [];
+  everyProject = [];
   /** By number: each name's title in that draft, or null. */
   drafts = new Map();
   /** The same for the published draft. */
@@ -52,14 +53,22 @@ export class World {
       name,
       id: this.newId("s"),
       email: `${name.split(" ")[1].toLowerCase()}@example.org`,
-      list: null,
+      lists: [null],
+      everyList: [],
     }));
   }
 
+  gave(student, list) {
+    student.lists = [list];
+    student.everyList.push(list);
+  }
+
   newProjects(count) {
-    return this.unusedTitles
+    const made = this.unusedTitles
       .splice(0, count)
       .map((title) => ({ title, code: this.newId("P"), seats: 1 + this.random.below(2) }));
+    this.everyProject.push(...made);
+    return made;
   }
 
   /** Calls the app itself, with no socket between. With a `link`, it is that link's holder who asks. */
