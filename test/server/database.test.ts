@@ -42,7 +42,7 @@ async function expectFixtureWorks(storage) {
   expect(await holderOf(url, bob.link).get("/participant")).toMatchObject({
     state: "placed",
     answer: { ranking: ["a", "b", "c"], answers: [{ more: ["b", "c"], than: ["a", "b"] }] },
-    outcome: { item: { id: "b" }, missed: [{ item: "a" }] },
+    outcome: { item: { id: "b" }, missed: [{ item: "a", reason: expect.stringMatching(/^The person who has it /) }] },
   });
   expect(await ada.get(`${path}/runs/1/files/report.html`)).toContain("Name-bob");
   expect(itemsByPerson(await run(ada, path, { fewestMovesFrom: 1 }))).toEqual({

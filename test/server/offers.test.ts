@@ -56,6 +56,15 @@ describeOnBoth("what a participant is offered and told", (newStorage) => {
     expect(await owner.get(`${path}/runs/1/files/result.csv`)).toMatch(/ann,b,Name-ann,(\S+@\S+,)?2,/);
   });
 
+  it("gives no number to an item that an uploaded list left out", async () => {
+    const { owner, path, person } = await round({ items: ["a", "b"], people: ["ann", "bob"] });
+    const text = JSON.stringify({ items: ["a", "b"], people: ["ann", "bob"].map((id) => ({ id, ranking: ["a"] })) });
+    await owner.post(`${path}/imports`, { kind: "preferences", source: { text }, options: { unlisted: "last" } });
+    const loser = (await publish(owner, path)).draft.seats.find(({ item }) => item === "b");
+    expect(loser.choice).toBeNull();
+    expect(await view(person[loser.person])).toMatchObject({ outcome: { choice: null }, asGiven: [{ item: "a" }] });
+  });
+
   it("stops pointing out an item once the list is saved again, even unchanged", async () => {
     const { owner, path, person } = await round({ listLength: 3 });
     await answer(person.ann, ABC);

@@ -2,7 +2,7 @@ import { beforeAll, expect, it } from "vitest";
 import { answersStillValid, answerTo } from "../../src/intensity/questions/answers.ts";
 import { nextQuestion } from "../../src/intensity/questions/next-question.ts";
 import { describeWithBrowser } from "../support/browser.ts";
-import { button, heading, inspect, orderOn, sees } from "./screens.ts";
+import { button, heading, inspect, orderOn, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, openRound, PHONE, signUp, useSite } from "./site.ts";
 
 const NAMES = ["Bridges", "Coral reefs", "Old maps", "Robots"];
@@ -108,6 +108,27 @@ describeWithBrowser("a participant's second thoughts and mishaps", () => {
     await cards(page).first().tap();
     await sees(page, "Question 2 of");
     expect((await stored()).answers).toEqual([{ more: answers[0].than, than: answers[0].more }, expect.anything()]);
+  });
+
+  it("keeps the keyboard's focus on screen as an item travels down a long list", async () => {
+    const items = Array.from({ length: 14 }, (_, index) => ({ id: `Project ${index + 1}`, capacity: 1 }));
+    const { page, round, person } = await arrive({ items, listLength: 14, questions: 0 });
+    await round.answerFor(
+      person,
+      items.map(({ id }) => id),
+    );
+    await page.reload();
+    await pressOn(button(page, "Change the list"));
+    const arrow = button(page, "Move Project 1 down");
+    await pressOn(arrow);
+    for (const key of [...Array(9).fill("ArrowDown"), "End", "Home"]) {
+      await page.keyboard.press(key);
+      const [{ y, height }, bar] = [
+        await page.locator(":focus").boundingBox(),
+        await page.locator(".action-bar").boundingBox(),
+      ];
+      expect([y >= 0, y + height <= bar.y], key).toEqual([true, true]);
+    }
   });
 
   it("asks before a changed reply removes later ones that contradict it", async () => {

@@ -50,7 +50,8 @@ export function researchRows(plan: Plan, answers: readonly { said: Statement; ti
     const ties = statedTies(said);
     const ranking = ties.map((tie) => tie.map((item) => numbers.get(item) ?? "?").join(" = ")).join(" > ");
     const replies = (said.answers ?? []).flatMap((answer, index) => {
-      const seconds = timing.replies[index] ?? null;
+      // Merging two items can drop an answer, and the rest no longer line up with their times.
+      const seconds = timing.replies.length === said.answers?.length ? timing.replies[index] : null;
       return seconds === null ? [] : [[index + 1, ...replyCells(ties, answer), seconds]];
     });
     const rows = replies.length > 0 ? replies : [Array<Cell>(COLUMNS.length - 3).fill("")];

@@ -3,10 +3,11 @@ import { countOf, listOf } from "../../../messages/words.ts";
 import { titleOf } from "../../../round/supervisors/proposals.ts";
 import { withConsequences } from "../../parts/dialog.tsx";
 import { Panel } from "../../parts/layout.tsx";
-import { actionColumn, type Column, Table } from "../../parts/table.tsx";
+import { type Column, Table } from "../../parts/table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { oncePerTap } from "../../ui/once-per-tap.ts";
 import { useAction } from "../../ui/use-action.ts";
 import type { Loaded } from "../../ui/use-load.ts";
 import { useRound } from "../round/round-context.ts";
@@ -67,10 +68,22 @@ export function Proposals({ loaded }: { loaded: Loaded<Supervision> }) {
     );
   const columns: Column<ShownProposal>[] = [
     { title: "Proposal", value: (each) => `${each.group} ${titleOf(each)}`, cell: (each) => <Wish proposal={each} /> },
-    actionColumn<ShownProposal>(titleOf, {
-      Accept: ({ id }) => decide({ accept: [id] }),
-      "Turn down": ({ id }) => decide({ reject: [id] }),
-    }),
+    {
+      title: "Actions",
+      look: "actions",
+      // The next proposal moves up into this one's place.
+      cell: (each) =>
+        Object.entries({ accept: "Accept", reject: "Turn down" }).map(([how, words]) => (
+          <Button
+            key={how}
+            look="quiet compact"
+            label={`${words} ${titleOf(each)}`}
+            onClick={oncePerTap(() => decide({ [how]: [each.id] }))}
+          >
+            {words}
+          </Button>
+        )),
+    },
   ];
   return (
     <Panel
