@@ -28,6 +28,8 @@ function noticesOf(chunks) {
 }
 
 async function buildLibrary(dir) {
+  // Bundling looks at no types, and a translation that lacks a sentence must not be shipped.
+  runTool("node_modules/typescript/bin/tsc", "-p", "tsconfig.languages.json");
   const { output } = await build({
     input: { index: "src/index.ts", api: "src/api/index.ts" },
     platform: "neutral",
