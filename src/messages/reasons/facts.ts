@@ -27,7 +27,7 @@ type Swappable = Holders & { own: Own };
 type Nothing = Record<never, never>;
 
 /** Why a person could not simply be given an item, whoever has it. */
-export interface ObstacleFacts {
+interface ObstacleFacts {
   "you-are-pinned": { own: Own };
   /** They were seated before a second round. */
   "you-kept-seat": Nothing;
