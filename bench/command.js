@@ -1,32 +1,10 @@
 // The built command as a whole process, from start to exit, beside the peers that it is held to.
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as inputs from "./peers/inputs.js";
-import { median, plainEnv, printTable, python, root, scratch } from "./support.js";
+import { printTable, python, race, root, saved, spawnTimed } from "./support.js";
 
 const hasScipy = spawnSync(python, ["-c", "import scipy"]).status === 0;
-
-function spawnTimed(command, args) {
-  const started = performance.now();
-  const { status, output } = spawnSync(command, args, {
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    env: plainEnv,
-    maxBuffer: 2 ** 30,
-  });
-  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output[2]}`);
-  return {
-    seconds: (performance.now() - started) / 1000,
-    stdout: String(output[1]),
-    megabytes: Number(String(output[3])) / 1024,
-  };
-}
-
-/** The median seconds of each command. They take turns, so that a slow spell of the machine falls on all alike. */
-function race(commands, runs) {
-  const rounds = Array.from({ length: runs }, () => commands.map(([name, ...args]) => spawnTimed(name, args).seconds));
-  return commands.map((_, at) => median(rounds.map((round) => round[at])));
-}
 
 /** One run with --json gives the verdict and the memory. The timed runs print the plain output, as for a user. */
 function keener(file, { flags = [], runs = 3, peer } = {}) {
@@ -40,11 +18,6 @@ function keener(file, { flags = [], runs = 3, peer } = {}) {
     megabytes: first.megabytes,
     outcome: `${search ?? `efficient: ${intensityEfficient}`}${shortfall ? ", optimum not proved" : ""}`,
   };
-}
-
-function saved(name, text) {
-  writeFileSync(join(scratch, name), text);
-  return join(scratch, name);
 }
 
 /** A file of ratings, beside the SciPy script. */

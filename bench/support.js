@@ -1,4 +1,5 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "rolldown";
@@ -30,6 +31,32 @@ export async function importSource(path) {
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+export function spawnTimed(command, args) {
+  const started = performance.now();
+  const { status, output } = spawnSync(command, args, {
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    env: plainEnv,
+    maxBuffer: 2 ** 30,
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output[2]}`);
+  return {
+    seconds: (performance.now() - started) / 1000,
+    stdout: String(output[1]),
+    megabytes: Number(String(output[3])) / 1024,
+  };
+}
+
+/** The median seconds of each command. They take turns, so that a slow spell of the machine falls on all alike. */
+export function race(commands, runs) {
+  const rounds = Array.from({ length: runs }, () => commands.map(([name, ...args]) => spawnTimed(name, args).seconds));
+  return commands.map((_, at) => median(rounds.map((round) => round[at])));
+}
+
+export function saved(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
 }
 
 export function printTable(header, rows) {

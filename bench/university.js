@@ -1,0 +1,90 @@
+// A department's term and a university's: tiers, limits that do not nest, and time limits, through the built command.
+import { join } from "node:path";
+import { sharedRanking } from "./peers/inputs.js";
+import { university } from "./peers/university.js";
+import { median, printTable, root, saved, spawnTimed } from "./support.js";
+
+const KINDS = ["two-groups", "half-loads", "may-close"];
+/** Set KEENER_BENCH_SEED for problems that nobody has tuned on. */
+const seed = process.env.KEENER_BENCH_SEED ?? "";
+const RUNS = 3;
+
+function keener(args, runs = RUNS) {
+  const command = ["-r", join(root, "bench/peers/peak-memory.cjs"), join(root, "dist/cli.cjs"), ...args, "--json"];
+  const timed = Array.from({ length: runs }, () => spawnTimed(process.execPath, command));
+  const { megabytes, stdout } = timed[0];
+  return { seconds: median(timed.map(({ seconds }) => seconds)), megabytes, result: JSON.parse(stdout) };
+}
+
+const fileOf = (kind, people, options) =>
+  saved("university.json", JSON.stringify(university(kind, people, { seed, ...options })));
+
+function outcomeOf({ assignment, paretoEfficient, intensityEfficient, inversions, shortfall }) {
+  const placed = assignment.filter(({ item }) => item !== null).length;
+  const verdict =
+    intensityEfficient === "yes" && inversions === 0 ? "certified" : `Pareto-efficient: ${paretoEfficient}`;
+  return `${placed} placed${shortfall?.people ? `, up to ${shortfall.people} too few` : ""}, ${verdict}`;
+}
+
+function sizes() {
+  const rows = [];
+  const add = (work, { seconds, megabytes, result }, plain, remark = "") =>
+    rows.push([
+      work,
+      `${seconds.toFixed(2)} s`,
+      `${Math.round(megabytes)} MB`,
+      outcomeOf(result) + remark,
+      plain ? `${(seconds / plain.seconds).toFixed(1)}×` : "",
+    ]);
+  if (process.env.KEENER_DATA) {
+    const file = (name) => join(process.env.KEENER_DATA, "manchester", `${name}.csv`);
+    const term = [
+      "allocate",
+      file("choices"),
+      ...["items", "groups", "roster"].flatMap((name) => [`--${name}`, file(name)]),
+    ];
+    const borda = keener([...term, "--rule", "borda"]);
+    add("Manchester, `borda`", borda, undefined, `, score ${borda.result.score}`);
+    add("Manchester", keener(term));
+  } else console.log("Manchester is left out: KEENER_DATA is not set.\n");
+
+  add("3,000, a tier each", keener(["allocate", fileOf("plain", 3000, { tiers: 3000 })]));
+  for (const people of [12_000, 30_000]) {
+    const size = people.toLocaleString("en");
+    const plain = keener(["allocate", fileOf("plain", people)]);
+    add(`${size}, plain`, plain);
+    add(
+      `${size}, eligibility and three tiers`,
+      keener(["allocate", fileOf("plain", people, { tiers: 3, eligibility: true })]),
+      plain,
+    );
+    for (const kind of KINDS)
+      add(`${size}, ${kind}`, keener(["allocate", fileOf(kind, people)], people > 12_000 ? 1 : RUNS), plain);
+  }
+  printTable(["People", "Time", "Peak memory", "Outcome", "Against plain"], rows);
+}
+
+/** The limit starts once the problem is read, so the time of `read` is taken off. */
+function timeLimits() {
+  const rows = [];
+  for (const [work, write, limit, ...flags] of [
+    ["3,000, two-groups", () => fileOf("two-groups", 3000), 2],
+    ["3,000, may-close, `borda`", () => fileOf("may-close", 3000), 2, "--rule", "borda"],
+    ["6,000, half-loads", () => fileOf("half-loads", 6000), 2],
+    ["30,000, two-groups", () => fileOf("two-groups", 30_000), 2],
+    ["30,000, a tier each", () => fileOf("plain", 30_000, { tiers: 30_000 }), 2],
+    ["300 × 20, one shared ranking", () => saved("shared.json", sharedRanking(300, 20)), 4],
+  ]) {
+    const file = write();
+    const reading = keener(["read", file], 1).seconds;
+    const { seconds, result } = keener(["allocate", file, "--time-limit", String(limit), ...flags], 1);
+    const over = result.cutShort ? `${(seconds - reading - limit).toFixed(1)} s` : "finished";
+    rows.push([work, `${limit} s`, over, outcomeOf(result)]);
+  }
+  printTable(["People", "Time limit", "Overrun, beyond reading", "Outcome"], rows);
+}
+
+export function run() {
+  sizes();
+  timeLimits();
+}
