@@ -20,7 +20,7 @@ export function growGroups(groups: readonly GroupLimit[], from: Candidate): Boun
 }
 
 /** By column: the groups that it loads. */
-function membershipsOf({ capacity, groups }: ColumnLimits): { group: number; load: number }[][] {
+export function membershipsOf({ capacity, groups }: ColumnLimits): { group: number; load: number }[][] {
   const memberships = Array.from(capacity, (): { group: number; load: number }[] => []);
   for (const [group, { members }] of groups.entries()) {
     for (const { column, load } of members) memberships[column].push({ group, load });

@@ -10,6 +10,7 @@ import { branchOnCounts } from "./branching.ts";
 import { dive } from "./dive.ts";
 import { Formulation } from "./formulation.ts";
 import { better, type Candidate, candidateOf, relax } from "./narrowing.ts";
+import { SettledRows } from "./settled-rows.ts";
 
 /** Tasks up to this size are searched with an effort of at least 1. */
 export const SMALL_EDGES = 500;
@@ -20,6 +21,8 @@ const KERNEL_EFFORT = 4;
 /** A flow or a simplex iteration costs about its edges and an overhead. These totals are for an effort of 1. */
 const BRANCHING = { work: 100_000, overhead: 30 };
 const SIMPLEX = { work: 4e8, overhead: 8000 };
+/** Each tier adds as much effort again, up to this many. */
+const MOST_TIERS_PAID = 2;
 /** The share of the remaining iterations that an aim may use when others follow it. */
 const EARLY_SHARE = 0.6;
 /** A program's first linear relaxation takes about this many iterations a row. */
@@ -82,8 +85,10 @@ export async function improve(
   control: Control,
   { bound = looseBounds(task, root), effort = control.effort } = {},
 ): Promise<AssignmentOutcome> {
-  const budget = iterationsFor(task, effort);
+  const tiers = tierCount(task);
+  const budget = iterationsFor(task, effort) * Math.min(tiers, MOST_TIERS_PAID);
   const aims = aimsIn(task);
+  const settled = new SettledRows(task);
   let formulation: Formulation | undefined;
   let best = start;
   let spent = 0;
@@ -93,6 +98,10 @@ export async function improve(
     if (turn > 0) {
       isLikeRoot &&= best?.aims[turn - 1] === root.aims[turn - 1];
       if (unproved > 0 || !best || best.aims[turn - 1] < bound[turn - 1]) unproved++;
+    }
+    if (best && unproved === 0 && aims[turn].kind === "score") {
+      settled.settle(aims[turn].tier - 1, best.columnOf);
+      bound[turn] = Math.min(bound[turn], settled.ceiling(aims[turn].tier, best.columnOf));
     }
     if (isLikeRoot) bound[turn] = Math.min(bound[turn], root.aims[turn]);
     if (best && best.aims[turn] >= bound[turn]) continue;
@@ -105,7 +114,7 @@ export async function improve(
     const outcome = await solveProgram(formulation.program(turn, best?.aims), options);
     if (outcome.status === "infeasible" && !best) return { status: "infeasible" };
     if (!("bound" in outcome)) continue;
-    spent += outcome.iterations + (tierCount(task) > 1 ? SETTING_UP : 0);
+    spent += outcome.iterations + (tiers > 1 ? SETTING_UP : 0);
     // The optimum keeps the floors up to that of the first unproved aim, but may trade away any after it.
     if (!best || unproved <= 1) bound[turn] = Math.min(bound[turn], Math.floor(outcome.bound + TOLERANCE));
     const found = "values" in outcome ? relax(task, formulation.counts.limitsOf(outcome.values)) : undefined;
