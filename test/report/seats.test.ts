@@ -76,6 +76,12 @@ test("what is left counts groups' limits and leftover seats", async () => {
   });
 });
 
+test("a seat helps on an item with room, where all on a closing item must come at once", async () => {
+  const items = [seat("a"), seat("b", { capacity: 2, min: 2, mayClose: true })];
+  const { raises } = await seats({ ...ranked("ab", "ab", "ab"), items }, given({ 1: "b", 2: "b" }));
+  expect(raises).toEqual([{ item: "a", placed: 0, betterOff: 2 }]);
+});
+
 test("a seat is not credited with what could be had for nothing", async () => {
   const document = { ...ranked("abc", "ab", "ac", "cb"), items: [..."abc"].map((id) => seat(id)) };
   expect(await seats(document, given({ 1: "a", 2: null, 3: "b" }))).toMatchObject({

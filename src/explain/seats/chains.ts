@@ -91,8 +91,11 @@ export function estimateRaises(problem: Problem, movers: Movers): { estimates: E
     const worthOf = pathsFrom(node);
     return ofNode.map((item): Estimate => ({ extra: { item }, worth: Math.max(0, worthOf(item)) }));
   });
+  // With unequal loads or closing items, several people may have to move at once, so more room can help where there is some.
+  for (const item of items.keys()) {
+    if (!isExact && counts[item] < items[item].capacity) estimates.push({ extra: { item }, worth: 0 });
+  }
   for (const group of groups.keys()) {
-    // With unequal loads or closing items, more room may help where there is some already.
     if (spare(group) >= 1 && isExact) continue;
     estimates.push({ extra: { group }, worth: spare(group) < 1 ? Math.max(0, fromRoot(items.length + group)) : 0 });
   }

@@ -1,7 +1,9 @@
+import { countWhere } from "../../base/collections.ts";
 import type { Control } from "../../base/control.ts";
 import { heldLevels } from "../../problem/allocation.ts";
 import { limitsLeft } from "../../problem/limits.ts";
 import { optionsNoWorse } from "../../problem/no-worse.ts";
+import { Occupancy } from "../../problem/occupancy.ts";
 import { optionsOf } from "../../problem/options.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 import { columnCounts } from "../../solvers/aims.ts";
@@ -78,4 +80,30 @@ export async function gainFrom(problem: Problem, movers: Movers, extra: Extra, c
     gain.betterOff += isBetter[column.indexOf(item, start[row])];
   }
   return gain;
+}
+
+/** As `gainFrom`, by single moves into free room alone. It may find less, but it is quick whatever the limits. */
+export function gainByMoves(problem: Problem, movers: Movers, extra: Extra): Gain {
+  const { start, column, held, isBetter } = movers;
+  const occupancy = new Occupancy(limitsLeft(raised(problem, extra), movers.fixed, held.length));
+  for (const item of held) if (item !== NONE) occupancy.change(item, 1);
+  const moves = (from: number, to: number): boolean => {
+    if (from !== NONE) occupancy.change(from, -1);
+    const fits = occupancy.hasRoom(to);
+    if (fits) occupancy.change(to, 1);
+    if (fits && occupancy.meetsMinimums) return true;
+    if (fits) occupancy.change(to, -1);
+    if (from !== NONE) occupancy.change(from, 1);
+    return false;
+  };
+  const moved = new Set<number>();
+  for (let before = -1; before < moved.size; ) {
+    before = moved.size;
+    for (let row = 0; row < held.length; row++) {
+      for (let edge = start[row]; edge < start[row + 1] && !moved.has(row); edge++) {
+        if (isBetter[edge] && moves(held[row], column[edge])) moved.add(row);
+      }
+    }
+  }
+  return { placed: countWhere(moved, (row) => held[row] === NONE), betterOff: moved.size };
 }

@@ -12,7 +12,7 @@ import { limitTree } from "../../solvers/limit-tree.ts";
 import { type Recalled, recall } from "../recall.ts";
 import { leftoverSeats, placesOf } from "../statistics.ts";
 import { estimateRaises, WORTH_OF_PLACING } from "./chains.ts";
-import { type Extra, type Gain, gainFrom, type Movers, moversIn } from "./gains.ts";
+import { type Extra, type Gain, gainByMoves, gainFrom, type Movers, moversIn } from "./gains.ts";
 
 /** What one more seat on an item, or one more of a group's load, would gain with nobody worse off. */
 export type Raise = Gain & ({ item: string; group?: undefined } | { group: string; item?: undefined });
@@ -31,10 +31,15 @@ export interface Seats {
 const MOST_RAISES = 8;
 /** In list entries and limits, over all the changes that are tried. */
 const CHECKING_STEPS = 4e5;
+const QUICK_STEPS = 2e6;
+/** Limits that are no flow take a search, which costs this many times as much, and this much to start. */
+const SEARCH_COST = 20;
 const STEPS_OF_A_SEARCH = 8000;
 const FEWEST_TRIES = 3;
 /** A gain that is found is certain, so a search need not go on to prove it the greatest. */
 const SHARE_OF_EFFORT = 0.02;
+
+const NO_GAIN: Gain = { placed: 0, betterOff: 0 };
 
 const worthOf = ({ placed, betterOff }: Gain) => placed * WORTH_OF_PLACING + betterOff;
 
@@ -47,28 +52,39 @@ function lessSeats(problem: Problem, taken: Int32Array): Problem {
   return { ...problem, limits, tree: limitTree(limits) };
 }
 
-async function bestRaises(problem: Problem, movers: Movers, control: Control, brief: Control) {
+/** The most promising first. Where the estimates are rough, what single moves really gain counts ahead of them. */
+function candidatesFor(problem: Problem, movers: Movers, control: Control) {
   const { estimates, isExact } = estimateRaises(problem, movers);
-  const keyOf = (extra: Extra) => JSON.stringify(named(problem, extra));
+  const quickTries = isExact ? 0 : (QUICK_STEPS * control.effort) / (movers.column.length + problem.items.length);
   const candidates = estimates
     .filter(({ worth }) => worth > 0 || !isExact)
-    .map((estimate) => ({ ...estimate, key: keyOf(estimate.extra) }))
-    .sort((a, b) => b.worth - a.worth || (a.key < b.key ? -1 : 1));
-  const cost = movers.column.length + problem.items.length + (isExact ? 0 : STEPS_OF_A_SEARCH);
-  const affordable = Math.max(FEWEST_TRIES, Math.floor((CHECKING_STEPS * control.effort) / cost));
-  const tried = candidates.slice(0, isExact ? Math.min(MOST_RAISES, affordable) : affordable);
-  const raises: Raise[] = [];
+    .map((estimate) => ({ ...estimate, key: JSON.stringify(named(problem, estimate.extra)) }))
+    .sort((a, b) => b.worth - a.worth || (a.key < b.key ? -1 : 1))
+    .map(({ extra }, place) => ({ extra, gain: place < quickTries ? gainByMoves(problem, movers, extra) : NO_GAIN }));
+  return { candidates: candidates.sort((a, b) => worthOf(b.gain) - worthOf(a.gain)), isExact };
+}
+
+async function bestRaises(problem: Problem, movers: Movers, control: Control, brief: Control) {
+  const { candidates, isExact } = candidatesFor(problem, movers, control);
+  const cost = movers.column.length + problem.items.length;
+  const affordable = Math.floor(
+    (CHECKING_STEPS * control.effort) / (isExact ? cost : SEARCH_COST * cost + STEPS_OF_A_SEARCH),
+  );
+  const tries = Math.min(
+    candidates.length,
+    isExact ? Math.min(MOST_RAISES, Math.max(FEWEST_TRIES, affordable)) : affordable,
+  );
   let done = 0;
-  for (const { extra } of tried) {
-    if (!(await control.checkpoint({ stage: "Trying one more seat", spent: done / tried.length }))) break;
-    const gain = await gainFrom(problem, movers, extra, brief);
-    if (gain.betterOff > 0) raises.push({ ...named(problem, extra), ...gain });
-    done++;
+  for (; done < tries && (await control.checkpoint({ stage: "Trying one more seat", spent: done / tries })); done++) {
+    const gain = await gainFrom(problem, movers, candidates[done].extra, brief);
+    if (worthOf(gain) > worthOf(candidates[done].gain)) candidates[done].gain = gain;
   }
-  return {
-    raises: raises.sort((a, b) => worthOf(b) - worthOf(a)).slice(0, MOST_RAISES),
-    ...(done < (isExact ? Math.min(1, tried.length) : candidates.length) && { isPartial: true as const }),
-  };
+  const raises = candidates
+    .filter(({ gain }) => gain.betterOff > 0)
+    .sort((a, b) => worthOf(b.gain) - worthOf(a.gain))
+    .slice(0, MOST_RAISES)
+    .map(({ extra, gain }): Raise => ({ ...named(problem, extra), ...gain }));
+  return { raises, ...(done < (isExact ? Math.min(1, tries) : candidates.length) && { isPartial: true as const }) };
 }
 
 /** `seats` for a result that is already set beside its problem. */
