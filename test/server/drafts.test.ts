@@ -67,6 +67,12 @@ describeOnBoth("drafts and publications", (newStorage) => {
     expect((await owner.post(`${path}/runs/2/publish`)).pins).toEqual([]);
   });
 
+  it("counts leaving an unlisted item for a listed one as a gain", async () => {
+    const { owner, path } = await answered({ items: ["a", "b", "c", "d"] });
+    await draft(owner, path, { pins: [{ person: "ann", item: "d" }] });
+    expect((await draft(owner, path)).difference).toMatchObject({ moved: 1, betterOff: 1, worseOff: 0 });
+  });
+
   it("speaks of a late change only once something was published", async () => {
     const { owner, path, person } = await answered();
     const told = async (number) => JSON.stringify(await owner.get(`${path}/runs/${number}/outcomes/${person.bob.key}`));

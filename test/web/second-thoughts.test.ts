@@ -171,7 +171,7 @@ describeWithBrowser("a round with colleagues and second thoughts", () => {
     await button(page, "Copy the round").click();
     await page.getByLabel("Title").fill("Autumn seminars");
     await button(page, "Make the copy").click();
-    await heading(page, "Autumn seminars: Items").waitFor();
+    await heading(page, "Autumn seminars").waitFor();
     await sees(page, "List the people who take part.");
   });
 

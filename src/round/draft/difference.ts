@@ -4,9 +4,12 @@ import type { Difference, Draft, Seat } from "./types.ts";
 
 type Seated = Pick<Draft, "seats" | "figures">;
 
+/** Each draft numbers a seat by the list of its own day, so one without a number was off that list, and below all of it. */
+const rankOf = ({ choice }: Seat) => choice ?? Number.POSITIVE_INFINITY;
+
 function tallyOf(moves: Difference["moves"]) {
   return tallyMoves(
-    moves.map(({ from, to }) => ({ from: from.item, to: to.item, fromChoice: from.choice, toChoice: to.choice })),
+    moves.map(({ from, to }) => ({ from: from.item, to: to.item, fromChoice: rankOf(from), toChoice: rankOf(to) })),
   );
 }
 
