@@ -100,6 +100,23 @@ describe("a corrected roster", () => {
     expect(await lists.issues("roster", "name,email\nAda Okafor,ao@x.org")).toMatchObject([{ code: "who-is-this" }]);
   });
 
+  it("does not take two on one address for one", async () => {
+    for (const [one, other] of [
+      ["ann", "bob"],
+      ["Ann Lee", "Bob Lee"],
+    ]) {
+      const lists = await listsOf(
+        ["roster", `id,email\n${one},home@x.org`],
+        ["roster", `id,email\n${other},home@x.org`],
+      );
+      expect(lists.people).toHaveLength(2);
+    }
+    const lists = await listsOf(["roster", "No,Name,Email\n1,Ann Lee,home@x.org"]);
+    expect(await lists.issues("roster", "No,Name,Email\n1,Bob Lee,home@x.org")).toMatchObject([
+      { code: "who-is-this" },
+    ]);
+  });
+
   it("takes namesakes and a shared address, with a word", async () => {
     const lists = await listsOf(["roster", ROSTER]);
     const more = [...ROSTER, "s5,Ada Okafor,ao@x.org", "s6,Mia Lind,ben@x.org"];

@@ -39,7 +39,8 @@ function linksOf(rows: readonly Described[], known: readonly Described[], kind: 
     if (namesake !== undefined) candidates.add(namesake);
     return Array.from(candidates, (index): Link => {
       const likeness = compare(traits, theirs[index]);
-      return { row, known: index, ...likeness, weight: weightOf(likeness, index === namesake) };
+      const weight = weightOf(likeness, index === namesake);
+      return { row, known: index, ...likeness, weight, hasSameId: index === namesake && likeness.number !== "agrees" };
     })
       .filter(({ weight }) => weight > 0)
       .sort((a, b) => b.weight - a.weight);

@@ -75,7 +75,7 @@ export function traitsOf(entries: readonly Described[], kind: "person" | "item")
       if (parts) add(traits.names, nameKey(parts.title));
       if (isEmail(code)) add(traits.addresses, code.toLowerCase());
       else if (isCount(code)) add(traits.numbers, codeKey(code));
-      else if (looksLikeCode(code) || (name && !code.includes(" "))) add(traits.codes, codeKey(code));
+      else if (looksLikeCode(code) || ((name || email) && !code.includes(" "))) add(traits.codes, codeKey(code));
       else if (!traits.names.includes(nameKey(code))) add(traits.words, nameKey(code));
     }
     return traits;
@@ -135,7 +135,8 @@ export function compare(one: Traits, other: Traits): Likeness {
   return {
     code: verdict(
       meet([...one.codes, ...one.words], [...other.codes, ...other.words]),
-      bothHave("codes") && meet(one.codes.map(patternOf), other.codes.map(patternOf)),
+      meet(one.codes.map(patternOf), other.codes.map(patternOf)) ||
+        (bothHave("words") && bothHave("addresses") && one.codes.length + other.codes.length === 0),
     ),
     address: verdict(meet(one.addresses, other.addresses) || eitherWay(isUsername), bothHave("addresses")),
     name: name === "differs" && areAlike(one.names[0], other.names[0]) ? "alike" : name,

@@ -5,6 +5,8 @@ export interface Link extends Likeness {
   row: number;
   known: number;
   weight: number;
+  /** Their ids are the same text, and no row's number. */
+  hasSameId: boolean;
 }
 
 /** What the rest of the file shows. */
@@ -42,13 +44,15 @@ export function isStrained(likeness: Likeness): boolean {
 
 /** People fill in a form with nicknames and private addresses, so only files of one kind are held to agree. */
 export function judge(
-  { code, address, name, namesOverlap }: Likeness,
+  { code, address, name, namesOverlap, hasSameId }: Link,
   { isWhole, isRenumbered, isInStep, claimsIds }: Circumstances,
   isOfSameKind: boolean,
 ): "same" | "other" | "ask" {
   if (code === "agrees") return isOfSameKind && name === "differs" && address === "differs" ? "ask" : "same";
   const ifCorrected = isWhole || !isOfSameKind ? "ask" : "other";
   if (address === "agrees") {
+    // Brothers and sisters may share a parent's address.
+    if (code !== "differs" && name === "differs" && isOfSameKind && !hasSameId) return "ask";
     if (code !== "differs" || name === "agrees" || name === "alike") return "same";
     return name === "differs" ? "other" : ifCorrected;
   }
