@@ -22,13 +22,13 @@ export interface ComparedRule extends Performance {
   cutShort?: true;
 }
 
-export interface RefusedRule {
+interface RefusedRule {
   rule: RuleName;
   reason: string;
 }
 
 /** `from` is what rankings alone give. */
-export type IntensityMove = RankedMove;
+type IntensityMove = RankedMove;
 
 /** One rule and one seed, run with the intensities and without them. */
 export interface IntensityEffect {

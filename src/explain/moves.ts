@@ -13,7 +13,7 @@ export interface RankedMove extends Move {
 /** "across" is to an equal choice, or between items that their list does not compare. */
 export type Direction = "lost" | "gained" | "up" | "down" | "across";
 
-export function directionOf({ from, to, fromChoice, toChoice }: Omit<RankedMove, "person">): Direction {
+function directionOf({ from, to, fromChoice, toChoice }: Omit<RankedMove, "person">): Direction {
   if (to === null) return "lost";
   if (from === null) return "gained";
   if (fromChoice === null || fromChoice === toChoice) return "across";

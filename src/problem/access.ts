@@ -2,7 +2,7 @@ import type { Placement, ProblemDocument, RosterEntry } from "./document.ts";
 import { boundedItems, roomOf } from "./room.ts";
 import { isOpenTo, tagKeys } from "./tags.ts";
 
-export type Obstacle = "no-such-item" | "banned" | "not-eligible" | "no-room";
+type Obstacle = "no-such-item" | "banned" | "not-eligible" | "no-room";
 
 type Somebody = Pick<RosterEntry, "id" | "tags">;
 

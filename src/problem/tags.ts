@@ -1,4 +1,4 @@
-export const NO_TAGS: readonly string[] = [];
+const NO_TAGS: readonly string[] = [];
 
 /** One spelling for all the ways in which a tag may be written. */
 export function tagKey(tag: string): string {

@@ -16,7 +16,7 @@ export interface IntensityFunction {
   values: readonly (readonly number[])[];
 }
 
-export interface AxiomBreach {
+interface AxiomBreach {
   axiom: "reversal" | "translocation consistency";
   /** The pairs whose values break it. */
   pairs: [string, string][];

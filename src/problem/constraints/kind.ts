@@ -6,7 +6,7 @@ import type { StatedItem } from "../items.ts";
 import type { Allocation, Problem } from "../problem.ts";
 
 /** What a kind adds to a problem's digest. A new kind gives nothing where it is unused, so that old digests stand. */
-export interface DigestPart {
+interface DigestPart {
   ofItem?(item: StatedItem): unknown[];
   ofProblem?: unknown;
 }

@@ -6,7 +6,7 @@ import type { Problem } from "../../problem/problem.ts";
 import { itemName } from "../rows.ts";
 
 /** "place 1 more person and move 2 up". */
-export function describeGain({ placed, betterOff }: Gain): string {
+function describeGain({ placed, betterOff }: Gain): string {
   const up = betterOff - placed;
   if (placed === 0) return `move ${peopleCount(up)} up`;
   return `place ${countOf(placed, "more person", "more people")}${up > 0 ? ` and move ${up} up` : ""}`;
