@@ -80,7 +80,7 @@ export interface Plan {
 }
 
 /** Those without a seat rank what still has room. */
-export interface SecondRound {
+interface SecondRound {
   /** 2 for the first of them. */
   number: number;
   since: Instant;
