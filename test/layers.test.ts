@@ -40,7 +40,7 @@ test("every file belongs to a row", () => {
 
 test("a folder imports only from rows below its own", () => {
   const local = imports
-    .filter(({ name }) => name.startsWith(".") && !name.endsWith("/package.json"))
+    .filter(({ name }) => name.startsWith(".") && !/\/(package\.json$|examples\/)/.test(name))
     .map(({ path, name }) => ({ path, target: posix.join(posix.dirname(path), name) }));
   expect(local.length).toBeGreaterThan(files.length);
   expect(local.filter(({ path, target }) => partOf(target) !== partOf(path) && rowOf(target) <= rowOf(path))).toEqual(

@@ -51,7 +51,7 @@ import { SCORE_NOTES } from "./notes/scores.ts";
 import { SIDE_TABLE_NOTES } from "./notes/side-tables.ts";
 import { WRITING_NOTES } from "./notes/writing.ts";
 
-export const ISSUE_CATALOGUES = [
+const ISSUE_CATALOGUES = [
   // One a line, in alphabetical order.
   ACCOUNT_ISSUES,
   ANSWER_ISSUES,
@@ -67,7 +67,6 @@ export const ISSUE_CATALOGUES = [
   IMPORT_ISSUES,
   INTENSITY_ISSUES,
   JSON_AND_PREFLIB_ISSUES,
-  LAB_ISSUES,
   LAB_ISSUES,
   LAYOUT_ISSUES,
   MAIL_ISSUES,
@@ -87,7 +86,7 @@ export const ISSUE_CATALOGUES = [
   WRITING_ISSUES,
 ] as const;
 
-export const NOTE_CATALOGUES = [
+const NOTE_CATALOGUES = [
   // One a line, in alphabetical order.
   CELL_NOTES,
   FILE_NOTES,
@@ -117,9 +116,9 @@ const LOG_CATALOGUES = [
 type MessageOfAny<Sentences> = Sentences extends Catalogue ? MessageOf<Sentences> : never;
 
 /** Every issue that keener raises, told apart by `code`. */
-export type CodedIssue = MessageOfAny<(typeof ISSUE_CATALOGUES)[number]>;
+export type CataloguedIssue = MessageOfAny<(typeof ISSUE_CATALOGUES)[number]>;
 
-const CATALOGUES: readonly Catalogue[] = [...ISSUE_CATALOGUES, ...NOTE_CATALOGUES, ...LOG_CATALOGUES];
+export const CATALOGUES: readonly Catalogue[] = [...ISSUE_CATALOGUES, ...NOTE_CATALOGUES, ...LOG_CATALOGUES];
 
 /** An issue or a note as a face words it. One with no known code, as an earlier release stored it, stays as it is. */
 export function wordedFor<Said extends { code?: string; message: string }>(face: Face, said: Said): Said {
