@@ -1,5 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type { z } from "zod";
+import { LARGEST_UPLOAD } from "../../api/imports.ts";
 import { requestIssue } from "../../messages/issues/requests.ts";
 import { MOST_DISCARDED } from "./hear-out.ts";
 import { Refusal } from "./refusal.ts";
@@ -20,7 +21,9 @@ export interface Description<Body = unknown, Query = unknown> {
 }
 
 async function readText(c: Context, limit: number): Promise<string> {
-  const tooLarge = () => new Refusal("too-large", requestIssue("body-too-large", { limit }));
+  const ofFile = limit === BODY_LIMITS.upload;
+  const tooLarge = () =>
+    new Refusal("too-large", requestIssue("body-too-large", { limit: ofFile ? LARGEST_UPLOAD : limit, ofFile }));
   const length = c.req.header("content-length");
   if (length !== undefined) {
     if (Number(length) > limit) throw tooLarge();

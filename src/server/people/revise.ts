@@ -18,7 +18,10 @@ function tableOf(sql: Sql, batch: string, fields: readonly string[]): RawBuilder
     return `${value} as given_${field}`;
   });
   const isPostgres = sql.getExecutor().adapter instanceof PostgresAdapter;
-  const rows = isPostgres ? raw`jsonb_array_elements(cast(${batch} as jsonb))` : raw`json_each(${batch})`;
+  // The offset keeps SQLite from writing each row out anew for each of its columns.
+  const rows = isPostgres
+    ? raw`jsonb_array_elements(cast(${batch} as jsonb))`
+    : raw`(select value from json_each(${batch}) limit -1 offset 0)`;
   return raw`(select ${raw.raw(columns.join(", "))} from ${rows}) as given`;
 }
 
