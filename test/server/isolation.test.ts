@@ -97,7 +97,7 @@ const ROUTES = {
   "GET /participant": ["link"],
   "PUT /participant/answer": ["link", RANKING],
 };
-const PAGES = ["GET /health", "GET /", "GET /p", "GET /s", "GET /c", "GET /assets/:name"];
+const PAGES = ["GET /health", "GET /", "GET /p", "GET /s", "GET /c", "GET /keener.html", "GET /assets/:name"];
 const GUARDED_TABLES = TABLES.filter((table) => table !== "attempts");
 
 const routesFor = (...kinds) => Object.keys(ROUTES).filter((route) => kinds.includes(ROUTES[route][0]));

@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import pg from "pg";
 import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { toAnswer } from "../../src/api/participant.ts";
@@ -28,8 +27,6 @@ const INLINE_WORKERS = {
   },
   async close() {},
 };
-
-export const REAL_WORKER = fileURLToPath(WORKER);
 
 export function temporaryFolder(atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "keener-test-"));

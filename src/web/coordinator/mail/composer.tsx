@@ -85,7 +85,8 @@ function Editor({ kind, only, first, onClose }: ComposerProps & { first: Mailing
       await confirmFirst({ title: `Send ${countOf(now.count, "message")}?`, lines, action: "Send now" });
     }
     await send("POST", "/mailings", { ...input, hoursBefore, confirm: true, count: now.count }).finally(preview.reload);
-    toast(isHeld ? "The reminder is set." : `${countOf(now.count, "message is", "messages are")} on the way.`);
+    const fate = mail.mode === "demo" ? "shown under Mail" : "on the way";
+    toast(isHeld ? "The reminder is set." : `${countOf(now.count, "message is", "messages are")} ${fate}.`);
     onClose();
   }
 
