@@ -13,7 +13,7 @@ interface Crossing {
 }
 
 /** The witness is the people, keenest first. */
-export type Ordering = Condition<{ order: string[] }, Crossing>;
+type Ordering = Condition<{ order: string[] }, Crossing>;
 
 /** The last three are defined only for a top-preference-coincident set. */
 export interface SetConditions {
