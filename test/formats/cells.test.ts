@@ -104,6 +104,18 @@ describe("workbooks", () => {
     expect(oddities.uncomputed).toEqual([{ row: 1, column: 0 }]);
   });
 
+  test("a program's 0 for every formula is no value", async () => {
+    const rated = (...values) => [
+      ["person", "a", "b"],
+      ...values.map((value, at) => [`p${at}`, 1, `<c><f>B9</f><v>${value}</v></c>`]),
+    ];
+    const book = '<calcPr fullCalcOnLoad="1"/>';
+    const reading = (...given) => read(workbook(...given), { values: "ratings" });
+    expect(await issuesOf(reading(rated(0, 0), { book }))).toMatchObject([{ cells: ["C2", "C3"] }]);
+    expect(spell((await reading(rated(0, 2), { book })).document)).toBe("p0: a:1 b:0 | p1: a:1 b:2");
+    expect(spell((await reading(rated(0, 0))).document)).toBe("p0: a:1 b:0 | p1: a:1 b:0");
+  });
+
   test("whole lines of a CSV file in the first column", async () => {
     expect(spell((await read(workbook(CHOICES.map((cells) => [cells.join()])))).document)).toBe(LISTS);
   });

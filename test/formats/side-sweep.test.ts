@@ -57,9 +57,7 @@ function generate(seed) {
 
 async function readGenerated({ isWorkbook, choices, items, groups }) {
   if (!isWorkbook) return read(writeCsv(choices), { items: writeCsv(items), groups: writeCsv(groups) });
-  return read(source(await writeWorkbook([groups, choices, items].map((rows, at) => ({ name: `T${at}`, rows })))), {
-    sheet: "T1",
-  });
+  return read(source(await writeWorkbook([groups, choices, items].map((rows, at) => ({ name: `T${at}`, rows })))));
 }
 
 test("items and limits in unknown words are read rightly or asked about", async () => {

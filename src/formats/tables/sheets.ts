@@ -14,7 +14,7 @@ const isZip = ({ bytes }: Source) => startsWith(bytes, 0x50, 0x4b, 3, 4);
 /** Whatever its encoding, and so without its zero bytes and its byte-order mark. */
 function isMarkup({ bytes }: Source): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, 2000).filter((byte) => byte > 0 && byte < 0x80));
-  return /^\s*<(?:!doctype|!--|\?xml|(?:html|head|meta|body|style|link|title|div|p|h\d|br|table|workbook|office:document)[\s>/])/i.test(
+  return /^\s*<(?:!doctype|!--|\?xml|(?:html|head|meta|body|style|table|workbook|office:document)[\s>/]|[a-z].*<table)/is.test(
     start,
   );
 }

@@ -21,6 +21,7 @@ function castGroupId(cast: Cast, { groups }: Context): void {
   if ((!named || cast.isNumeric(named)) && castSplitName(cast, groups)) return;
   const [first] = narrowed(keys, [
     isHeaded,
+    (column) => saysSupervisor(column.title) && cast.isText(column),
     ({ title }) => !/[ _]id$/i.test(title),
     (column) => column === able[0] || !cast.isAddresses(column),
     (column) => !cast.isCount(column) || !keys.some((other) => cast.isText(other)),

@@ -11,6 +11,8 @@ export interface Shared {
   texts: readonly string[];
   styles: readonly Style[];
   isFrom1904: boolean;
+  /** Set when the program that wrote it asks for every formula to be worked out on opening. */
+  isUnworked: boolean;
 }
 
 const MOST_COLUMNS = 16_384;
@@ -58,15 +60,20 @@ export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet
   let cell: Attributes = {};
   let [value, formula]: (string | undefined)[] = [];
   let within = "";
+  // Such a program may store 0 for every formula.
+  let noughts: CellPlace[] | undefined = shared.isUnworked ? [] : undefined;
 
   function closeCell(): void {
     const style = shared.styles[Number(cell.s ?? 0)];
     const text = cellText(value ?? "", cell.t ?? "n", style, shared);
     sheet.set(row, column, text);
     if (style?.isStruck && text !== "" && struckRows.at(-1) !== row) struckRows.push(row);
+    if (formula === undefined || isTotal(formula, column)) return;
     // A formula that gave empty text has a value, and says that it is text.
     const isComputed = text !== "" || (value !== undefined && (cell.t ?? "n") !== "n");
-    if (formula !== undefined && !isComputed && !isTotal(formula, column)) uncomputed.push({ row, column });
+    if (!isComputed) uncomputed.push({ row, column });
+    else if (text === "" || text === "0") noughts?.push({ row, column });
+    else noughts = undefined;
   }
 
   function take(match: RegExpExecArray): void {
@@ -113,5 +120,6 @@ export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet
       else if (within === "f") formula += text;
     },
   });
+  for (const place of noughts ?? []) uncomputed.push(place);
   if (!hasCells) throw new RangeError("sheetData");
 }

@@ -77,6 +77,7 @@ function readSheets(source: Source): Sheet[] {
     texts: texts ? readTexts(texts, source) : [],
     styles: styles ? readStyles(styles, file) : [],
     isFrom1904: elementsIn(parts.get(WORKBOOK), "workbookPr", file).some(({ date1904 }) => isTrue(date1904)),
+    isUnworked: elementsIn(parts.get(WORKBOOK), "calcPr", file).some(({ fullCalcOnLoad }) => isTrue(fullCalcOnLoad)),
   };
   const linkOf = new Map(links.map((link) => [link.id, link]));
   // Macros that were once a sheet are listed with no part.
