@@ -5,8 +5,6 @@ import type { ReadIssue } from "./options.ts";
 
 const MOST_ISSUES = 1000;
 
-export { someOf, someRows } from "../messages/words.ts";
-
 /** Every assumption made: as the library words it, and with its facts, for another face to word. */
 export interface Notes {
   notes: string[];
@@ -40,8 +38,7 @@ export class ReadingLog {
     if (this.issues.length < MOST_ISSUES) this.issues.push(issue);
   }
 
-  note(said: Message | string): void {
-    const note = typeof said === "string" ? { code: "", message: said } : said;
+  note(note: Message): void {
     if (!this.notes.some(({ message }) => message === note.message)) this.notes.push(note);
   }
 

@@ -32,6 +32,12 @@ describe("seats", () => {
     expect([document.items, notes.join()]).toEqual([["Art", "Bio", "Law"], expect.stringContaining(header)]);
   });
 
+  test.each(["item,Dept,Stars", "item,capacity,Break min"])("the last of %s is not guessed", async (header) => {
+    expect(
+      (await question({ items: table(header, header.includes("Dept") ? "XYX" : [9, 9, 9], [4, 5, 3]) })).option,
+    ).toBe("role");
+  });
+
   test("numbers that seat too few, or that have a rival, are asked about", async () => {
     expect((await question({ items: table("Aihe,Huone,Xy", "NSN", [1, 1, 1]) })).choices).toEqual([
       "items:C=capacity",
@@ -71,7 +77,7 @@ describe("items", () => {
     ["Cancelled?", ["", "yes", "no"]],
     ["Not running", ["", "x", ""]],
     ["Status", ["Pending", "Withdrawn", ""]],
-    ["Zz", ["open", "closed", "open"]],
+    ["Zz", ["open", "cancelled", "open"]],
   ])("are off offer under %s: %j", async (header, cells) => {
     expect(await field("capacity", table(`item,capacity,${header}`, [2, 2, 2], cells))).toEqual([2, 0, 2]);
   });
@@ -115,6 +121,11 @@ describe("supervisors", () => {
     const items = (header) => table(`item,supervisor,${header}`, NAMES, ["Oz", "Ng", ""]);
     expect(await groupsOf(items("Second marker"), { groups: LIMITS })).toEqual(NAMES);
     expect((await question({ items: items("Zz"), groups: LIMITS })).choices[0]).toBe("items:C=group");
+  });
+
+  test("a department that the limits and the roster have too raises no question", async () => {
+    const options = { groups: "supervisor,capacity,Dept\nNg,2,EE\nOz,3,CS", roster: "name,Dept\nAl Li,EE\nBo Xu,CS" };
+    expect(await groupsOf(table("item,supervisor,Dept", NAMES, ["EE", "CS", "CS"]), options)).toEqual(NAMES);
   });
 
   test("one who is listed twice is asked about", async () => {

@@ -82,5 +82,5 @@ test("items and limits in unknown words are read rightly or asked about", async 
   }
   expect(misread).toEqual([]);
   // A third of the tables have a second column of small numbers, which nothing tells from the seats.
-  expect(asked / RUNS).toBeLessThan(0.5);
+  expect(asked / RUNS).toBeLessThan(0.6);
 }, 600_000);

@@ -4,8 +4,9 @@ import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
 import type { Cast } from "./cast.ts";
 import type { Context } from "./mentions.ts";
-import { saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
+import { saysCount, saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
 
+const ENGLISH = /^(?:item|project|course|topic|title|activity|club|workshop)\b/i;
 const MOST_SEATS = 1000;
 /** Seats beyond both this and the number of people are more likely rooms. */
 const MODEST = 60;
@@ -46,7 +47,10 @@ function castHinted(cast: Cast, role: "capacity" | "min", saysSo: (header: strin
   const { title } = best[0];
   // "Max score" is something else, but "Places left" and "Max students per year" may be meant.
   if (saysOtherNumber(title) && !saysSeats(title) && !saysPeople(title)) return;
-  if (best.length > 1 || saysOtherNumber(title)) cast.askWhich(role, [...best, undefined]);
+  // "Break min" may be minutes, unless "Break max" stands beside it.
+  const hasTwin = cast.table.columns.some((other) => saysMost(other.title));
+  const isVague = role === "min" && /\bmin\W*$/i.test(title) && !saysSeats(title) && !saysPeople(title) && !hasTwin;
+  if (best.length > 1 || saysOtherNumber(title) || isVague) cast.askWhich(role, [...best, undefined]);
   else cast.add(best[0], role, "header");
 }
 
@@ -76,7 +80,12 @@ function castUnnamed(cast: Cast, { headcount = Infinity, capacity }: Context): v
   const isGroups = cast.kind === "groups";
   if (likely.length === 0 || (capacity !== undefined && !isGroups)) return;
   const seatsAll = totalOf(cast, likely[0]) >= 0.8 * headcount && isModest(likely[0]);
-  if (likely.length === 1 && (isGroups || seatsAll)) cast.add(likely[0], "capacity", "cells");
+  // English words for seats are known, so in an English table another word is more likely something else.
+  const isUnlikely =
+    cast.of("id").some(({ title }) => ENGLISH.test(title)) &&
+    !saysCount(likely[0].title) &&
+    !saysPeople(likely[0].title);
+  if (likely.length === 1 && (isGroups || (seatsAll && !isUnlikely))) cast.add(likely[0], "capacity", "cells");
   else cast.askWhich("capacity", isGroups ? likely : [...likely, undefined]);
 }
 

@@ -63,8 +63,9 @@ function castLimitedGroups(cast: Cast, context: Context): void {
     cast.settle(numbered[0], "group", "other-file");
     return;
   }
-  // A column that repeats another, as an address does a name, adds nothing.
-  const isFurther = (column: Column) => others.includes(column) && !cast.isAddresses(column) && !mirrors(cast, column);
+  // A column that the limits have too, or that repeats another as an address does a name, adds nothing.
+  const isFurther = (column: Column) =>
+    others.includes(column) && !context.groups?.(column.title) && !cast.isAddresses(column) && !mirrors(cast, column);
   for (const column of cast.free(isFurther)) {
     if (hinted.includes(column) && /\bco|2|second/i.test(column.title)) cast.add(column, "group", "other-file");
     else cast.askWhether(column, "group");
@@ -88,11 +89,12 @@ function castOpenTo(cast: Cast, { tags }: Context): void {
   const agreeing = texts.filter(
     (column) => !saysSupervisor(column.title) && cast.agreement(column, inPart(tags)) >= 0.6,
   );
+  const listsSeveral = (column: Column) => cast.values(column).some((cell) => /[;,|]/.test(cell));
   const [column] = agreeing.filter(
-    (each) => cast.values(each).length > 1 && (saysProgramme(each.title) || !cast.isKey(each)),
+    (each) => cast.values(each).length > 1 && (saysProgramme(each.title) || listsSeveral(each)),
   );
+  for (const each of texts) if (agreeing.includes(each) || saysProgramme(each.title)) cast.doubt(each, "openTo");
   if (column) cast.askWhether(column, "openTo");
-  else for (const each of texts.filter(({ title }) => saysProgramme(title))) cast.doubt(each, "openTo");
 }
 
 function castDescription(cast: Cast): void {
@@ -107,7 +109,6 @@ export function castItems(cast: Cast, context: Context): void {
   cast.settle(cast.free(({ title }) => OPEN_TO.test(headerKey(title)))[0], "openTo", "header");
   castAmountsByHeader(cast);
   castItemId(cast, context);
-  const isUnderstood = cast.table.columns.some(({ title }) => /^(?:item|capacity|seats|project|title)$/i.test(title));
   for (const role of ["mayClose", "description"] as const) cast.settle(cast.free(headed(role))[0], role, "header");
   for (const column of cast.free(headed("load"))) cast.add(column, "load", "header");
   castOtherNames(cast);
@@ -115,7 +116,7 @@ export function castItems(cast: Cast, context: Context): void {
   else castGroupsAlone(cast);
   castNamesInUse(cast, context);
   castOnOffer(cast);
-  askAboutRareNo(cast, isUnderstood);
+  askAboutRareNo(cast);
   castAmountsByCells(cast, context);
   castDescription(cast);
   castOpenTo(cast, context);

@@ -2,7 +2,7 @@
 import { countWhere } from "../../../base/collections.ts";
 import { isMarkedOff, isOnOffer } from "../../extract/side/marks.ts";
 import type { Column } from "../../tables/table.ts";
-import { yesOrNo } from "../../tables/vocabulary.ts";
+import { isKnownHeader, yesOrNo } from "../../tables/vocabulary.ts";
 import type { Cast } from "./cast.ts";
 import { saysActive, saysFeature, saysNot, saysOtherNumber, saysStatus, saysWithdrawn } from "./words.ts";
 
@@ -28,12 +28,15 @@ export function castOnOffer(cast: Cast): void {
   for (const column of cast.free((each) => cast.cells(each).length > 0)) if (!isSettled()) castByHeader(cast, column);
   if (isSettled()) return;
   const [marked] = cast.free((column) => cast.values(column).some(isMarkedOff));
-  if (marked && cast.values(marked).every((cell) => isOnOffer(cell) !== undefined)) cast.add(marked, "active", "cells");
+  // A session may be "open" or "closed" and run all the same.
+  const isPlain = (cell: string) => isOnOffer(cell) !== undefined && !/^(?:closed|hidden)$/i.test(cell);
+  if (marked && cast.values(marked).every(isPlain)) cast.add(marked, "active", "cells");
   else if (marked) cast.askWhether(marked, "withdrawn");
 }
 
 /** In a table whose words are unknown, a column that says no to a few items may take them off offer. */
-export function askAboutRareNo(cast: Cast, isUnderstood: boolean): void {
+export function askAboutRareNo(cast: Cast): void {
+  const isUnderstood = [...cast.of("id"), ...cast.of("capacity")].some(({ title }) => isKnownHeader(title));
   const saysNoToFew = (column: Column) => {
     const answers = cast.cells(column).map(yesOrNo);
     const noes = countWhere(answers, (answer) => answer === false);

@@ -82,7 +82,9 @@ export function castIdentity(cast: Cast, { people }: Context): void {
   const isNames = (column: Column) => mostly(cast.cells(column), (cell) => FULL_NAME.test(cell));
   const names = keys.filter((column) => (cast.table.header ? isNames(column) : cast.isText(column)));
   const isNamed = () => hasName(cast) || cast.of("id").some(isNames);
-  if (!isNamed() && (names.length === 1 || !cast.table.header)) cast.settle(names[0], "name", "cells");
+  // Beside headers that are known, an unknown one is more likely a parent's or a tutor's.
+  const isForeign = !cast.table.columns.some(({ title }) => kindIn(PERSON_COLUMNS, title));
+  if (!isNamed() && isForeign && (names.length === 1 || !cast.table.header)) cast.settle(names[0], "name", "cells");
   const named = cast.bestAgreeing(
     cast.free((column) => keys.includes(column) && !mostly(cast.cells(column), (cell) => /^\d{1,3}$/.test(cell))),
     people,

@@ -31,6 +31,10 @@ export const saysPeople = anyWord(
    teilnehmer\\w* studierende\\w* schuler\\w* etudiants eleves alumnos estudiantes studenti alunos studenten leerlingen`,
 );
 
+export const saysCount = anyWord(
+  "many number num no n nb qty quantity intake takes? accepts? available offered allowed allowance fits? join",
+);
+
 /** Numbers that are no seats. */
 export const saysOtherNumber = anyWord(
   `years? jahr\\w* annee ano anno jaar rok stage level niveau nivel livello grades? klasse\\w* stufe class semest\\w* term trimestre period[eo]?
