@@ -1,7 +1,7 @@
 // What the tables beside the preferences state, before it is matched to anybody or anything.
 // An attribute is undefined where the table has no such column, and null where its cell is blank.
 
-export interface RecordList<Entry> {
+interface RecordList<Entry> {
   /** Absent where a caller gave the records themselves. */
   file?: string;
   records: Entry[];
@@ -16,7 +16,7 @@ interface Identified {
   aliases: string[];
 }
 
-export interface IdentifiedList<Entry> extends RecordList<Entry> {
+interface IdentifiedList<Entry> extends RecordList<Entry> {
   /** Whether the ids only count the rows, 1, 2, 3 …, so that inserting a row gives them to others. */
   isCounter: boolean;
 }
@@ -49,7 +49,7 @@ export interface GroupRecord extends Identified {
 }
 
 /** A pin or a ban, with both names as written. */
-export interface PairRecord {
+interface PairRecord {
   row?: number;
   person: string;
   item: string;

@@ -2,7 +2,7 @@
 // none, so alphabets are tried first: the right page gives words that some language could spell.
 import { bestOf, countWhere } from "../../base/collections.ts";
 
-export const WESTERN = "windows-1252";
+const WESTERN = "windows-1252";
 const SAMPLE = { bytes: 2 ** 16, words: 400 };
 
 const WESTERN_LETTERS = [

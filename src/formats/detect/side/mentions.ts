@@ -2,8 +2,6 @@
 import { countWhere } from "../../../base/collections.ts";
 import { splitTitle } from "../../merge/traits.ts";
 import { looseKey } from "../../names.ts";
-import type { Column, Table } from "../../tables/table.ts";
-import { sampleOf } from "../../tables/table.ts";
 
 /** Whether another file holds this name. */
 export type Mentions = (name: string) => boolean;
@@ -22,10 +20,10 @@ export interface Context {
   capacity?: number;
 }
 
-const SAMPLE = { rows: 3000, cells: 30_000, values: 500, characters: 600 };
+const SAMPLE = { rows: 3000, cells: 30_000, characters: 600 };
 
 /** A cell, and each name that it may hold: in a list, in brackets, or beside a code. */
-export function namesWithin(cell: string): string[] {
+function namesWithin(cell: string): string[] {
   if (/^[\p{L}\d ]*$/u.test(cell) && !/\d /.test(cell)) return [cell];
   const text = cell.slice(0, SAMPLE.characters);
   const parts = [/[;|\n]/, /[;,|\n>=&/]| and /, /[;,|\n[\](){}"]| - |: |(?:^| )\d+[.)] /].flatMap((sign) =>
@@ -56,11 +54,6 @@ export function mentionsIn(sheets: readonly { rows: readonly (readonly string[])
     }
     return cells;
   });
-}
-
-/** A column's different values, from its first rows. */
-export function valuesOf(table: Table, column: Column): string[] {
-  return [...new Set(sampleOf(table, column, SAMPLE.values))];
 }
 
 /** The share of some values that another file holds, or 0 if it is so low as to be chance. */
