@@ -37,7 +37,7 @@ test("the tutorial runs as it is written", () => {
 });
 
 test("the page on appeals runs as it is written", () => {
-  expect(follow("docs/appeals.md", folder)).toEqual([0, 0, 0, 0]);
+  expect(follow("docs/appeals.md", folder)).toEqual([0, 0, 0, 0, 0]);
 });
 
 test("a result is refused when a flag that made it is forgotten, and a person is found by name", () => {
