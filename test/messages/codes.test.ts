@@ -15,7 +15,7 @@ const pathsWith = (pattern) => sources.filter(({ text }) => pattern.test(text)).
 test("no code is used twice, and every catalogue is listed", async () => {
   const codes = CATALOGUES.flatMap(Object.keys);
   expect(codes.filter((code, place) => codes.indexOf(code) < place)).toEqual([]);
-  for (const path of pathsWith(/\bmessagesOf\(/)) {
+  for (const path of pathsWith(/__PURE__ \*\/ messagesOf\(/)) {
     const exported = Object.values(await import(new URL(path, src).pathname));
     expect(
       exported.filter((each) => CATALOGUES.includes(each)),
