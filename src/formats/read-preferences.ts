@@ -1,9 +1,10 @@
 // A table of preferences, in three steps: propose a layout, ask what is in doubt, and extract.
-import { groupBy } from "../base/collections.ts";
+import { groupBy, without } from "../base/collections.ts";
 import { preferenceIssue } from "../messages/issues/preferences.ts";
 import { preferenceNote } from "../messages/notes/preferences.ts";
 import type { PersonDocument } from "../problem/document.ts";
 import { refuseCollapse } from "./detect/checks/people.ts";
+import { checkUnreadSheets } from "./detect/checks/sheets.ts";
 import { openPeopleTable } from "./detect/frame/open.ts";
 import { rowsToSkip } from "./detect/frame/other-rows.ts";
 import { chooseSheet } from "./detect/frame/sheet.ts";
@@ -135,6 +136,7 @@ export async function readPreferenceTable(
     log,
   });
   refuseOverflow(table, block, log);
+  if (!catalogue && options.capacity === undefined) checkUnreadSheets(without(sheets, [sheet]), said.items, file, log);
   const responses = people.map(([first]) => first);
   const document = { version: 1 as const, items: said.items, people: documentsOf(responses, said, table, layout, log) };
   // A service's own columns are named in the summary alone. Outside a survey, even one headed "No" may have been an item.

@@ -56,9 +56,14 @@ function guessDelimiter(text: string): string {
     const even = Math.max(0, ...Array.from(groupBy(split, (row) => row.length).values(), (same) => same.length));
     const isUsed = rows[0]?.length > 1 || (split.length > 1 && 2 * even >= rows.length) || even > 2;
     const misquoted = countWhere(errors, ({ code }) => code === "InvalidQuotes");
-    return { delimiter, score: isUsed ? (split.length - misquoted) * SAMPLE.rows + even : -Infinity };
+    const score = isUsed ? (split.length - misquoted) * SAMPLE.rows + even : -Infinity;
+    return { delimiter, score, firstCells: split.map(([cell]) => cell), isEven: isUsed && even >= rows.length - 2 };
   });
-  return bestOf(trials, ({ score }) => score)?.delimiter ?? ONE_COLUMN;
+  const best = bestOf(trials, ({ score }) => score);
+  // In "Ada,Art;Law", with no header, the comma parts the columns and the other sign a list.
+  const comma = trials.find(({ delimiter, isEven }) => delimiter === "," && isEven);
+  if (comma && best?.firstCells.every((cell) => /[^\s\d],\S|\d,[^\s\d]/.test(cell))) return ",";
+  return best?.delimiter ?? ONE_COLUMN;
 }
 
 function occurrences(text: string, sign: string, most: number): number {

@@ -16,6 +16,7 @@ const GRID_SIGNS = {
   "whole-without": "each row's ranks are whole without it",
   "too-high": "its numbers are too high for ranks",
   "other-range": "its numbers are unlike those beside it",
+  "other-header": "its header is unlike the items' names",
   apart: "it stands apart from the others",
 };
 export type GridSign = keyof typeof GRID_SIGNS;

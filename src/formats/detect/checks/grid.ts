@@ -37,6 +37,17 @@ function strayByPlace({ fields }: Grid, form: Form): Stray | undefined {
   return apart.length > 0 && isAlone ? { fields: apart, sign: "apart", isSure: false } : undefined;
 }
 
+/** A column at either end, with a few different numbers, whose header alone does not start as the others do. */
+function strayByHeader(fields: readonly Field[]): Stray | undefined {
+  const startOf = ({ title }: Field) => title.split(" ")[0].replace(/\d+/g, "#");
+  const odd = [fields[0], fields[fields.length - 1]].find((field) => {
+    const [first, ...others] = without(fields, [field]).map(startOf);
+    const isFew = field.sample.length > 4 && new Set(field.sample).size < 7;
+    return isFew && others.length > 1 && startOf(field) !== first && others.every((start) => start === first);
+  });
+  return odd && { fields: [odd], sign: "other-header", isSure: false };
+}
+
 /** Adds the columns that were passed over for their headers, though each row's ranks need them. */
 function completed(grid: Grid, form: Form, log: ReadingLog): Grid {
   const spare = without(form.fields, grid.fields).filter(({ about, kind }) => !about && kind === "number");
@@ -73,7 +84,7 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   const varies = ({ sample }: Field) => new Set(sample).size > 1;
   const stray: Stray | undefined = extra
     ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) }
-    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form));
+    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form) ?? strayByHeader(fields));
   const strays = stray?.fields.filter((field) => suspects.includes(field)) ?? [];
   if (!stray || strays.length === 0) return completed(grid, form, log);
   const kept = without(fields, strays);
@@ -83,7 +94,20 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   }
   // With a list of items, a column that is not on it is asked about by name.
   if (catalogue && table.header) return grid;
-  const answers = { choices: [spanOf(table, kept), spanOf(table, fields)], labels: ["no item", "an item"] };
+  // What stands beyond a stray column is often about the person too.
+  const [before, after] = [
+    kept.filter(({ index }) => index < strays[0].index),
+    kept.filter(({ index }) => index > strays[strays.length - 1].index),
+  ];
+  const inner =
+    before.length > 0 && after.length > 0 && before.length + after.length === kept.length
+      ? [before, after].filter(({ length }) => length > 1)
+      : [];
+  const beyond = inner.map((set) => `no item, with only ${spanOf(table, set)} as items`);
+  const answers = {
+    choices: [kept, ...inner, fields].map((set) => spanOf(table, set)),
+    labels: ["no item", ...beyond, "an item"],
+  };
   const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign: stray.sign };
   form.doubts.push(doubt("unlike-an-item", { ...facts, option: "choiceColumns", ...answers }));
   return grid;

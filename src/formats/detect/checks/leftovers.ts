@@ -4,22 +4,35 @@ import { doubt } from "../../../messages/issues/doubts.ts";
 import { roleAnswers } from "../../layout/questions.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
-import { namesIn, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { cohesionOf, namesIn, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { numbersIn } from "../words/ordinals.ts";
+import { isShapedLike } from "../words/shapes.ts";
 import { isAside, isDislike, isOutcome, isRemark } from "../words/wording.ts";
 
 const MOST_CHECKED = 200;
 
 /** A further choice names the same items, and never one that its row has named already. */
-export function checkLeftovers({ shape, fields }: Block, form: Form): void {
+export function checkLeftovers(block: Block, form: Form): void {
+  const { fields } = block;
   const { table, catalogue } = form;
-  if (shape !== "choices" || form.fields.length > MOST_CHECKED) return;
+  if (block.shape !== "choices" || form.fields.length > MOST_CHECKED) return;
   const stock = stockOf(table, fields);
+  // Where few names recur, a further choice may share none, and only unnumbered headers could hide it.
+  const isSparse =
+    !catalogue && !block.isHeaded && !numbersIn(fields.map(({ title }) => title)) && cohesionOf(table, fields) < 0.7;
   for (const field of without(form.fields, fields)) {
     const { about, title, sample, kind } = field;
     if (about || isDislike(title) || isOutcome(title) || isRemark(title) || isAside(title)) continue;
     const namesItems = shareIn(table, field, stock) > 0.5 || mostly(sample, (cell) => catalogue?.find(cell));
+    const isBeside = fields.some(({ index }) => Math.abs(index - field.index) === 1);
+    const isAlike =
+      isSparse &&
+      isBeside &&
+      kind === fields[0].kind &&
+      mostly(sample, (cell) => isShapedLike(cell, fields[0].sample)) &&
+      2 * new Set(sample).size > sample.length;
     const isTelling = namesIn(table, field).length > (kind === "number" ? 7 : 1);
-    if (!namesItems || !isTelling || shareRepeated(table, field, fields) > 0.15) continue;
+    if (!(namesItems || isAlike) || !isTelling || shareRepeated(table, field, fields) > 0.15) continue;
     form.doubts.push(doubt("like-a-choice", roleAnswers("preferences", table, field, ["choice", "ignored"])));
   }
 }

@@ -33,7 +33,9 @@ function answerTest(columns: readonly string[][], catalogue?: NameIndex): (cell:
     if (isOfSeries(cell, own) || (catalogue?.find(cell) && mostly(own, (each) => catalogue.find(each)))) return true;
     const words = wordsOf(cell);
     const known = new Set(words.length > 1 ? own.slice(0, 50).flatMap(wordsOf) : []);
-    return mostly(words, (word) => known.has(word)) && /[,;>|/\d]/.test(cell);
+    return (
+      mostly(words, (word) => known.has(word)) && [cell, ...own.slice(0, 5)].some((each) => /[,;>|/\d\n]/.test(each))
+    );
   };
 }
 
@@ -67,7 +69,13 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const isAnswer = answerTest(columns, catalogue);
   const answers = words.filter((index) => isAnswer(cells[index], index));
   if (
-    words.some((index) => isNumeric(index) && !answers.includes(index) && !isOfSeries(cells[index], columns[index]))
+    words.some(
+      (index) =>
+        isNumeric(index) &&
+        !columns[index].includes(cells[index]) &&
+        !looksLikeFiller(cells[index]) &&
+        !isOfSeries(cells[index], columns[index]),
+    )
   ) {
     return "header";
   }

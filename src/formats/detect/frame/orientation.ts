@@ -78,12 +78,15 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   const saysItems = /^(?:item|label)$/.test(kindIn(ITEM_COLUMNS, corner) ?? "");
   const isWide = width > height;
   if (across > 0.5 && down < 0.5 && !saysItems) return "rows";
-  // Items may be supervisors, so names along the top settle nothing. Students' numbers do.
+  const isCounted = mostly(labels, looksNumeric);
+  if (catalogue?.ids.size === height && labels.every(isItem) && !heads.some(isItem)) return "columns";
+  if (lead > 0 && mostly(labels, splitTitle)) return "columns";
+  // Items may be supervisors, so names along the top settle it only beside a few things that are surely no people.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);
-  const areCoded = lead > 0 && mostly(labels, splitTitle);
-  if (isWide && (areCoded || areIds || (saysItems && lead > 0))) return "columns";
-  if (saysItems || lead > 1) return "unsure";
-  return lead >= 0 && height > 2 && likenessToPeople(labels) < 2 && isWide ? "unsure" : "rows";
+  if (isWide && (areIds || (saysItems && lead > 0) || (lead > 1 && !corner && !isCounted))) return "columns";
+  if (saysItems || lead > 1 || (lead > 0 && height > 2 && (!isCounted || isWide || !corner))) return "unsure";
+  const mayBeWide = likenessToPeople(heads) > 0 ? 2 * width >= height : isWide;
+  return lead === 0 && height > 2 && likenessToPeople(labels) < 2 && mayBeWide ? "unsure" : "rows";
 }
 
 export function orientationOf(table: Table, catalogue?: NameIndex): Verdict {

@@ -3,7 +3,7 @@ import { mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { looksLikeFiller } from "../words/cells.ts";
-import { isSentence } from "../words/shapes.ts";
+import { isOfSeries, isSentence } from "../words/shapes.ts";
 
 export interface Usage {
   text: string;
@@ -57,6 +57,7 @@ export function noChoiceTest(
   const longest = Math.max(...lengths);
   const used = usages.filter(({ count }) => count > 0);
   const leading = used.filter(({ before }) => before > 0);
+  const some = leading.slice(0, 20).map(({ text }) => text);
   const repeaters = leading.filter(({ repeated }) => repeated > 0);
   const numbers = leading.map(({ text }) => Number(text)).filter(Number.isFinite);
   const highest = numbers.reduce((a, b) => Math.max(a, b), 0);
@@ -76,7 +77,7 @@ export function noChoiceTest(
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
     if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 ? "nothing" : "unsure";
-    if (isComplete) return "item";
+    if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
     return lengths.size === 1 && after > 2 && used.length / longest ** after < 0.2 ? "unsure" : "item";
   };

@@ -13,6 +13,7 @@ import {
   isOutcome,
   isQuestion,
   isRemark,
+  sharedWords,
   sharingAQuestion,
   splitBrackets,
 } from "../words/wording.ts";
@@ -21,7 +22,7 @@ import { completed, headedChoices, MOST_QUESTIONS } from "./choice-columns.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn } from "./lists.ts";
 import { numberedItems } from "./numbered-items.ts";
-import { areRanks, sampleRows } from "./stock.ts";
+import { areRanks, holdsLists, sampleRows, shareRepeated, stockOf } from "./stock.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 
 function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {
@@ -76,13 +77,26 @@ function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: Read
   const words = splitOption(scale).map(looseKey);
   const isShared = (word: string) =>
     words.includes(word) || (users.get(word)?.length ?? 0) > 1 || form.catalogue?.find(word);
-  const sharing = worded.filter((_, at) => 3 * countWhere(stocks[at], isShared) >= stocks[at].size);
+  const core = worded.filter((_, at) => 3 * countWhere(stocks[at], isShared) >= stocks[at].size);
+  // Among many items, a column may share few with the others, and still the word in their headers.
+  const isKin = ({ title }: Field) =>
+    core.length > 1 && sharedWords([title, ...core.map((each) => each.title)]).some(({ length }) => length > 3);
+  const sharing = worded.filter((field) => core.includes(field) || (isKin(field) && !field.title.includes("?")));
   const untitled = worded.filter(({ title }) => title === "");
   if (untitled.length > 0 && !form.isSurvey) {
     return [
       worded.filter((field, at) => field.title === "" || worded[at + 1] === untitled[0] || sharing.includes(field)),
     ];
   }
+  const last = sharing[sharing.length - 1];
+  // What somebody was given is one of their choices.
+  const isOutcomeColumn =
+    sharing.length > 2 &&
+    last.sample.length > 4 &&
+    shareRepeated(form.table, last, sharing) === 1 &&
+    holdsLists(form.table, sharing.slice(0, -1)) &&
+    sharedWords(sharing.map(({ title }) => title)).length === 0;
+  if (isOutcomeColumn && stockOf(form.table, sharing).size > 2) sharing.pop();
   const asked = sharingAQuestion(sharing, form.isSurvey);
   if (asked.length > 0) return [asked];
   if (sharing.length > 1 || (sharing.length === 1 && form.catalogue)) return [sharing];
@@ -109,7 +123,8 @@ export function candidates(fields: readonly Field[], form: Form, options: ReadOp
     const question = questionIn(family[0].title);
     if (!options.values && numberedItems(family, form, options).length > 0) return false;
     const plain = without(left, family).filter((field) => isValued(field) && !isAside(field.title));
-    if (question === undefined ? form.isSurvey : countWords(question) > 2) return true;
+    if (question === undefined ? form.isSurvey : countWords(question) > 2 || form.table.headerRows.length > 1)
+      return true;
     // "Lab [Mon]" and "Lab [Tue]" are names, if they stand among other names.
     const names = plain.filter(({ title }) => !familyOf({ title }) && countWords(title) < 5 && !title.includes("?"));
     const isAsked = isQuestion(question ?? "", false) || !family.every(isValued);
@@ -126,8 +141,8 @@ export function candidates(fields: readonly Field[], form: Form, options: ReadOp
     (left) => headedChoices(left, form, options),
     (left) => numberedItems(left, form, options),
     (left) => asBlocks(numberedWords(left)),
-    (left) => asBlocks(valueColumns(left, form)),
     (left) => lists(left, form),
+    (left) => asBlocks(valueColumns(left, form)),
     (left) => asBlocks(sharingWords(left, form, options)),
   ];
   const found: Block[] = [];

@@ -64,7 +64,7 @@ function byHeader(field: Field, titles: ReadonlySet<string>): PersonColumn | und
     return /^f/i.test(title) ? "firstName" : "lastName";
   const named = kindIn(PERSON_COLUMNS, code) ?? kindIn(PERSON_COLUMNS, title);
   if (named === "time" && sample.length > 0 && !sample.some(isTime)) return undefined;
-  if (named) return named;
+  if (named) return named !== "submitted" && named !== "service" && mostly(sample, isTimestamp) ? "time" : named;
   if (SOMEONE_ELSE.test(title) || choicePhrase(title)) return undefined;
   if (field.kind === "text" && /\byour (?:full )?name\b/i.test(title)) return "name";
   // Moodle's questionnaire numbers its rows so.

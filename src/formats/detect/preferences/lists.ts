@@ -1,8 +1,10 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { enclosedIn, levelsIn, NUMBERED, numberedNames, splitList } from "../../extract/preferences/lists.ts";
+import { isSentence, shapeOf } from "../words/shapes.ts";
 import { asksForOrder } from "../words/wording.ts";
 import type { List } from "./block.ts";
 import type { Field, Form } from "./form.ts";
+import { withoutEndRun } from "./stock.ts";
 
 const ORDER_SIGNS = ["->", "=>", "→", "≻", ">"];
 const SEPARATORS = [";", ...ORDER_SIGNS, "|", "\n", ",", "、", "，", "；"];
@@ -36,7 +38,10 @@ export function separatorOf(sample: readonly string[]): string | undefined {
   if (cells.every((cell) => SPACED_CODES.test(cell))) return [" "].find(enough);
   const isPrinted = mostly(sample, (cell) => enclosedIn(cell) !== undefined);
   if (isPrinted && mostly(cells, (cell) => /^u?["']/.test(cell))) return ",";
-  const moves = (sign: string) => enough(sign) && partsMove(cells.map((cell) => splitList(cell, sign)));
+  const moves = (sign: string) =>
+    enough(sign) &&
+    !mostly(cells, (cell) => sign === " " && /^Aa( a)+\W?$/.test(shapeOf(cell))) &&
+    partsMove(cells.map((cell) => splitList(cell, sign)));
   return SEPARATORS.find(enough) ?? WEAK_SEPARATORS.find(moves) ?? (isPrinted ? "," : undefined);
 }
 
@@ -49,6 +54,10 @@ export function listIn(field: Field, { catalogue, isSurvey }: Form): List | unde
   const parts = lists.flat();
   const isPrinted = mostly(sample, (cell) => enclosedIn(cell) !== undefined) && lists.some(({ length }) => length > 1);
   const isOrder = asksForOrder(title, isSurvey) || separator === NUMBERED || (isPrinted && !isSurvey);
+  const isProse =
+    3 * countWhere(sample.keys(), (at) => isSentence(sample[at]) || !allDistinct(withoutEndRun(lists[at]))) >
+    sample.length;
+  if (separator === " " && isProse && !SPACED_CODES.test(sample[0])) return undefined;
   const namesItems = mostly(parts, (part) => catalogue?.find(part));
   // Sentences hold commas too, but their pieces do not recur.
   if (!isOrder && !namesItems && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;

@@ -25,7 +25,7 @@ function holdsCodes(fields: readonly Field[], { table }: Form): boolean {
 function trimmed(run: readonly Field[], form: Form): readonly Field[] {
   const isOther = (field: Field) => {
     const others = run.filter((other) => other !== field);
-    const isKnown = ({ sample }: Field) => mostly(sample, (cell) => form.catalogue?.find(cell));
+    const isKnown = (each: Field) => !mostly(listsIn(form.table, [each]), ([cell]) => !form.catalogue?.find(cell));
     const isShared = form.catalogue ? isKnown(field) : shareIn(form.table, field, stockOf(form.table, others)) > 0.25;
     return !isShared || (field === run.at(-1) && shareRepeated(form.table, field, run) > 0.9);
   };
@@ -64,8 +64,14 @@ export function numberedItems(open: readonly Field[], form: Form, { values }: Re
     if (directionIn(titles[0]) === "ratings" || listsIn(table, fields).length < 4 || !holdsLists(table, fields))
       return [];
     const areKnown = mostly(listsIn(table, fields).flat(), (cell) => catalogue?.find(cell));
+    const areFewer =
+      fields.length < (catalogue?.ids.size ?? 0) &&
+      listsIn(table, fields)
+        .flat()
+        .some((cell) => Number(cell) > fields.length);
     const couldHead = table.header
-      ? mostly(titles, (title) => catalogue && itemOfColumn(title, title.replace(/^.*(?: - |\[)|\]$/g, ""), catalogue))
+      ? !(areFewer && numbers?.includes(1)) &&
+        mostly(titles, (title) => catalogue && itemOfColumn(title, title.replace(/^.*(?: - |\[)|\]$/g, ""), catalogue))
       : catalogue?.ids.size === fields.length;
     const isSure = catalogue ? areKnown && !couldHead : (areAlike || !table.header) && holdsCodes(fields, form);
     if (!isSure && !values) return [];

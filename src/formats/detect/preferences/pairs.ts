@@ -55,7 +55,7 @@ function readingsOf(
   const recurring = fields.filter((field) => kindsOf(field) > 1 && 4 * kindsOf(field) <= 3 * length);
   const open = fields.filter(({ about, kind }) => !about && kind !== "empty");
   return recurring.flatMap((person) =>
-    recurring.flatMap((item): Reading[] => {
+    open.flatMap((item): Reading[] => {
       if (item === person || item.about || (person.about && !NAMING.includes(person.about))) return [];
       const sharesStock = item.kind === "text" && shareIn(table, item, stockOf(table, [person])) > 0;
       if (sharesStock || kindsOfBoth(person, item) < length) return [];
@@ -63,6 +63,9 @@ function readingsOf(
       const rest = open.filter(
         (field) => (kindsOf(field) < length || field.sample.some((cell) => /\D/.test(cell))) && !follows(field),
       );
+      const recurs = recurring.includes(item);
+      // Among many items, few need recur, but then the ranks must speak alone.
+      if (!recurs && (fields.length > 3 || item.kind !== "text" || rest.length === 0)) return [];
       if (rest.length === 0)
         return length >= 2 * kindsOf(person) && !isSurvey && !repeats ? [{ person, item, areRanks: false }] : [];
       const owners = cellsOf(person);
@@ -70,7 +73,9 @@ function readingsOf(
       return rest.filter(isValued).flatMap((value) => {
         const numbers = cellsOf(value).map((cell) => (value.kind === "ordinal" ? (rankIn(cell) ?? 0) : Number(cell)));
         const isWhole = 5 * countWhere(rows, (own) => areRanks(own.map((at) => numbers[at]))) >= 4 * rows.length;
-        return isWhole || (rest.length === 1 && length >= 8) ? [{ person, item, value, areRanks: isWhole }] : [];
+        return isWhole || (recurs && rest.length === 1 && length >= 8)
+          ? [{ person, item, value, areRanks: isWhole }]
+          : [];
       });
     }),
   );
@@ -102,7 +107,12 @@ export function pairsByCells(form: Form, options: ReadOptions): Pairs | undefine
   const numbers = fields.filter(({ kind, about }) => kind === "number" && !about);
   const isGrid = (columns: Field[]) =>
     columns.length > 1 && mostly(sampleRows(table, columns), (row) => areRanks(row.map(Number)));
-  if (fields.slice(0, 3).some(namesEachRow) || isGrid(numbers) || isGrid(numbers.slice(1))) return undefined;
+  if (
+    fields.slice(0, 3).some((field) => (fields.length > 3 || field.about) && namesEachRow(field)) ||
+    isGrid(numbers) ||
+    isGrid(numbers.slice(1))
+  )
+    return undefined;
   const changes = (field: Field, test: (cell: string, before: string) => boolean) =>
     countWhere(cellsOf(field).entries(), ([at, cell]) => at > 0 && test(cell, cellsOf(field)[at - 1]));
   const isGrouped = (field: Field) => changes(field, (cell, before) => cell !== before) < new Set(cellsOf(field)).size;

@@ -69,7 +69,8 @@ function holdsPreferences(field: Field, { catalogue, table, fields }: Form): boo
 /** Whether its cells could be names or ids: short, there in nearly every row, and of a stock of their own. */
 function couldName(field: Field, { table, fields, catalogue }: Form): boolean {
   const { title, sample, about, given } = field;
-  if (about || given || isRemark(title) || isAside(title) || SOMEONE_ELSE.test(title) || choicePhrase(title))
+  const isFree = !about || (about === "nothing" && field.evidence === "cells");
+  if (!isFree || given || isRemark(title) || isAside(title) || SOMEONE_ELSE.test(title) || choicePhrase(title))
     return false;
   if (10 * namesIn(table, field).length < 9 * sampleLines(table, fields.length).length) return false;
   const isName = (cell: string) =>
@@ -104,6 +105,10 @@ function noteGuess({ title }: Field, log: ReadingLog): void {
 export function guessIdBeforehand(form: Form, taken: readonly Field[], log: ReadingLog): void {
   const { fields } = form;
   const [first] = fields;
+  const countsRows = ({ sample }: Field) => sample.length > 5 && sample.every((cell, at) => cell === String(at + 1));
+  for (const field of fields.slice(form.isSurvey ? 0 : 1, 4)) {
+    if (!field.about && !field.given && !taken.includes(field) && countsRows(field)) setAside(field);
+  }
   if (form.isSurvey || form.given.absent.has("id")) return;
   const isOpen = !first.about && !first.given && !taken.includes(first) && !holdsPreferences(first, form);
   if (fieldsAbout(form, ...NAMING).length > 0) {

@@ -11,7 +11,8 @@ function wordsIn(header: string): string[] {
 /** A test for any of some words, each a pattern. Scripts without spaces need `.*` around theirs. */
 function anyWord(patterns: string): (header: string) => boolean {
   const pattern = anyOf(patterns);
-  return (header) => wordsIn(header).some((word) => pattern.test(word));
+  // "Room for" is as many as fit, and no room.
+  return (header) => wordsIn(header.replace(/\b(?:room|space) for\b/i, "seats")).some((word) => pattern.test(word));
 }
 
 export const saysMost = anyWord(
@@ -40,7 +41,7 @@ export const saysOtherNumber = anyWord(
   `years? jahr\\w* annee ano anno jaar rok stage level niveau nivel livello grades? klasse\\w* stufe class semest\\w* term trimestre period[eo]?
    credits? creditos crediti cfu ects cp lp sws points? punkte score marks? gpa rating weight\\w* difficulty priority order rank\\w* sort\\w*
    hours? heures? horas? ore stunden weeks? wochen? days? months? minutes duration duree duracion dauer length time session block slot
-   age alter edad cost\\w* kosten price preis prix precio fee budget room(?!.for) raum salle sala aula lokaal floor etage building phone tel\\w* ext
+   age alter edad cost\\w* kosten price preis prix precio fee budget room raum salle sala aula lokaal floor etage building phone tel\\w* ext
    id ids code nr ref index version taken filled used left remaining enrolled registered allocated assigned submitted applicants
    votes count tally chosen picks choices? demand popularity total average mean`,
 );

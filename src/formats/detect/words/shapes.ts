@@ -52,6 +52,10 @@ export function likenessToPeople(names: readonly string[]): number {
       .split(/[ ,._]+/, 3)
       .some((word) => GIVEN_NAME.test(word));
   if (mostly(names, (name) => PERSON_AND_NUMBER.test(name) || /^\p{L}{0,3}\d{5,}$/u.test(name))) return 2;
+  // Those with a title are more likely supervisors, and so items.
+  if (mostly(names, (name) => /^(?:Dr|Prof)\b/.test(name))) return 0;
   if (4 * countWhere(names, hasGivenName) > names.length) return 2;
-  return mostly(names, (name) => /^Aa,? Aa$/.test(shapeOf(name))) ? 1 : 0;
+  // Two names, in a script with or without capitals, or a username.
+  const isName = (name: string) => /^(?:Aa,? Aa|a9?|9)$/.test(shapeOf(name)) || /^\p{Lo}+ \p{Lo}+$/u.test(name);
+  return mostly(names, (name) => isName(name) && !/^\p{Lo}+$|^\d{1,3}$|^\p{L}{1,2}\d+$/u.test(name)) ? 1 : 0;
 }

@@ -62,7 +62,7 @@ const BACKGROUND = anyOf(
   `(?:study|academic|school)?year(?:of(?:study|studies|entry|birth)|group)? age (?:fach)?semester term gpa grade row seq
    (?:class)?rank average mean total sum count cohort credits ects (?:tele)?phone(?:number)? mobile (?:post|zip)code gender sex
    alter (?:studien)?jahr jahrgang klasse class annee edad index unnamed\\d* weight priority
-   stufe niveau classe promotion curso grado anno ano leeftijd (?:leer|studie)jaar klas rok wiek klasa`,
+   stage level stufe niveau classe promotion curso grado anno ano leeftijd (?:leer|studie)jaar klas rok wiek klasa`,
 );
 const REMARK =
   /\b(?:comments?|remarks?|notes?|feedback|why|reasons?|explain|motivation|anything else|kommentare?|bemerkung(?:en)?|anmerkung(?:en)?|warum|begrundung|commentaires?|pourquoi|comentarios?)\b/;
