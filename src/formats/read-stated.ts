@@ -3,7 +3,7 @@ import { fileIssue } from "../messages/issues/files.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand, type ItemDocument } from "../problem/document.ts";
 import { SIDE_KINDS } from "./detect/side/layout.ts";
-import { type Context, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
+import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
 import { sortSheets } from "./detect/side/sheets.ts";
 import { looksLikeJson } from "./documents/json.ts";
 import { looksLikeNotation, readNotation } from "./documents/notation.ts";
@@ -63,7 +63,7 @@ function contextOfProblem({ document, respondents }: StatedProblem, { items, ros
 function contextOf(content: Content | undefined): Context {
   if (!Array.isArray(content)) return content ? contextOfProblem(content) : {};
   const names = mentionsIn(content);
-  const headcount = Math.max(...content.map(({ rows }) => rows.findLastIndex((row) => row.some(Boolean))));
+  const headcount = Math.max(...content.map(headcountOf));
   return { items: names, people: names, headcount };
 }
 

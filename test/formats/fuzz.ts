@@ -46,6 +46,22 @@ const OPTIONS = {
   decimal: ["comma"],
   encoding: ["latin2", "utf-16le"],
   sheet: ["1", "Form1"],
+  role: [
+    "B=choice",
+    "A=ignored",
+    "B:D=value",
+    "C=list",
+    "B=item",
+    "none=id",
+    "C=id",
+    "B=value Tides",
+    "items:C=title",
+    "=",
+  ],
+  headerRow: ["none", "2", "1-2", "1-3"],
+  orientation: ["columns"],
+  means: ["Bridges=nothing", "1=Robots", "0=itself"],
+  skipRows: ["2", "2,3,4,5", "none"],
 };
 const WORDS =
   `, ; " ' [ ] { } : = - / # < > & @ \\ 0 -1 0.5 1e308 -1e308 5e-324 99999999999 NaN null true [] {} "" __proto__

@@ -77,7 +77,9 @@ function applyStatement(given: GivenRoles, statement: string, table: Table, hint
     giveUp(layoutIssue("unknown-role", { file: table.file, table: hints.kind, statement, roles, suggestion }));
   }
   if (names === "none") {
-    for (const [index, { role }] of given.columns) if (role === casting.role) given.columns.delete(index);
+    if (!REPEATABLE.includes(casting.role)) {
+      for (const [index, { role }] of given.columns) if (role === casting.role) given.columns.delete(index);
+    }
     given.absent.add(casting.role);
     return;
   }
@@ -122,7 +124,10 @@ function checkSaved(
     const { role, header, holds } = saved;
     if (!column && role !== "value" && role !== "ignored" && !restated.has(role)) {
       const fresh = table.columns.filter((each) => !known.has(each) && !said.columns.has(each.index));
-      giveUp(askColumn(kind, table, role, [...fresh, undefined], header || saved.column));
+      const question = askColumn(kind, table, role, [...fresh, undefined], header || saved.column);
+      const ranked = (choice: string, at: number) =>
+        saved.rank && at < fresh.length ? `${choice} ${saved.rank}` : choice;
+      giveUp({ ...question, choices: question.choices?.map(ranked) });
     }
     if (column && holds && !said.columns.has(column.index) && (kindOfCells(table, column) ?? holds) !== holds) {
       giveUp(layoutIssue("saved-column-changed", roleAnswers(kind, table, column, [role, "ignored"])));

@@ -111,7 +111,17 @@ export function headerAt(lines: readonly Line[], skipped: number, height: number
 }
 
 export function findHeader(lines: readonly Line[]): Header {
-  const skipped = countLinesAbove(lines);
+  const above = countLinesAbove(lines);
+  // A row of questions is narrow beside the row of their parts, but unlike a title it heads the first column too.
+  const [before, first] = [lines[above - 1]?.cells ?? [], lines[above].cells];
+  const start = before.findIndex(Boolean);
+  const isQuestions =
+    countWhere(before, Boolean) > 1 &&
+    !before[start].endsWith(":") &&
+    first.findIndex(Boolean) > start &&
+    before.findLastIndex(Boolean) >= first.findIndex(Boolean) &&
+    isPartsRow(before, first, []);
+  const skipped = isQuestions ? above - 1 : above;
   const [{ cells: upper }, second, third] = lines.slice(skipped, skipped + 3);
   const lower = second?.cells ?? [];
   if (isImportRow(third)) return headerAt(lines, skipped, 3);

@@ -1,14 +1,14 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
 import { mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
-import { roleAnswers, spanOf } from "../../layout/questions.ts";
-import { type Choices, choicesOf } from "../preferences/block.ts";
+import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
+import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
 import { numbersIn } from "../words/ordinals.ts";
-import { isSentence, likenessToPeople } from "../words/shapes.ts";
-import { isFallback, sharedWords } from "../words/wording.ts";
+import { isSentence, isShapedLike, likenessToPeople } from "../words/shapes.ts";
+import { isDislike, isFallback, isRemark, sharedWords } from "../words/wording.ts";
 
 const MOST_CHECKED = 60;
 
@@ -83,8 +83,38 @@ function checkOrder({ fields }: Choices, { table, doubts }: Form): void {
   );
 }
 
-export function checkedChoices(proposed: Choices, form: Form): Choices {
+/** Adds the columns whose headers are of a kind with the others', and that hold items or nothing. Few names may recur. */
+function withKin(block: Choices, form: Form): Choices {
   const { table, catalogue } = form;
+  const shared = sharedWords(block.fields.map(({ title }) => title));
+  if (block.isHeaded || block.fields.length < 2 || shared.length === 0) return block;
+  const names = block.fields.flatMap(({ sample }) => sample);
+  const stock = new Set(names);
+  const isItem = (cell: string) => (catalogue ? catalogue.find(cell) : stock.has(cell) || isShapedLike(cell, names));
+  const isKin = (field: Field) => {
+    const { about, title, sample } = field;
+    if (about || isRemark(title) || isDislike(title) || sharedWords([shared.join(" "), title]).length < shared.length)
+      return false;
+    const kinds = [...new Set(sample)];
+    return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 0.9;
+  };
+  const kin = without(form.fields, block.fields).filter(isKin);
+  return kin.length > 0 ? choicesInOrder([...block.fields, ...kin].sort((a, b) => a.index - b.index)) : block;
+}
+
+/** A lone column whose cells all differ, and have a sign in them, may hold whole lists. */
+function checkForLists([field, other]: readonly Field[], { table, doubts, catalogue }: Form): void {
+  const { sample } = field;
+  if (other || catalogue || isSettled(field) || sample.length < 3 || 4 * new Set(sample).size < 3 * sample.length)
+    return;
+  if (mostly(sample, (cell) => /[/+&,;|]/.test(cell)))
+    doubts.push(askRole("preferences", table, field, ["list", "choice"]));
+}
+
+export function checkedChoices(found: Choices, form: Form): Choices {
+  const { table, catalogue } = form;
+  const proposed = found.fields.length > MOST_CHECKED ? found : withKin(found, form);
+  checkForLists(proposed.fields, form);
   const { length } = proposed.fields;
   const areTicks = length > 1 && new Set(proposed.ranks).size === 1;
   if (length > MOST_CHECKED || areTicks) return proposed;

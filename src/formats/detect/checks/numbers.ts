@@ -54,7 +54,13 @@ function oddnessOf(own: number[], peers: number[][], rows: number, isAtEnd: bool
     const share = shareWithin(others, numbers);
     return share < 0.65 && share ** numbers.length < 0.01;
   };
-  if (high - low < 5 && own.every(Number.isInteger) && isNarrow(own) && !peers.some(isNarrow)) return "odd";
+  if (
+    high - low < Math.max(5, (most - least) / 5) &&
+    own.every(Number.isInteger) &&
+    isNarrow(own) &&
+    !peers.some(isNarrow)
+  )
+    return "odd";
   return rows > 7 && own.length === rows && peers.every(({ length }) => length < 0.75 * rows) ? "odd" : undefined;
 }
 

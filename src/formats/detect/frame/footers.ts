@@ -1,4 +1,5 @@
 // Totals and footnotes, known by their cells where their words are not.
+import { mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import type { Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
@@ -17,8 +18,19 @@ function isTotal({ cells }: Line, above: readonly Line[]): boolean {
   const matches = (measure: (numbers: number[]) => number) =>
     columns.every((index) => Math.abs(measure(numbersAt(index)) - numberIn(cells[index])) <= 0.051);
   const hasFractions = columns.some((index) => !Number.isInteger(numberIn(cells[index])));
-  if (columns.length < 2 || columns.every((index) => numberIn(cells[index]) === 0)) return false;
-  return matches(sum) || (hasFractions && matches((numbers) => sum(numbers) / numbers.length));
+  if (columns.length < 2) return false;
+  if (hasFractions && matches((numbers) => sum(numbers) / numbers.length)) return true;
+  // A few small numbers may add up by chance.
+  const isAbove = (index: number) => above.every((line) => !(numberIn(line.cells[index]) >= numberIn(cells[index])));
+  const numeric = [...cells.keys()].filter((index) =>
+    above.slice(0, SAMPLE_LINES).some((line) => looksNumeric(line.cells[index])),
+  );
+  return (
+    2 * columns.length >= numeric.length &&
+    mostly(columns, isAbove) &&
+    matches(sum) &&
+    sum(columns.map((index) => numbersAt(index).length)) > above.length
+  );
 }
 
 /** One cell of prose, below rows of several. */

@@ -33,9 +33,7 @@ function answerTest(columns: readonly string[][], catalogue?: NameIndex): (cell:
     if (isOfSeries(cell, own) || (catalogue?.find(cell) && mostly(own, (each) => catalogue.find(each)))) return true;
     const words = wordsOf(cell);
     const known = new Set(words.length > 1 ? own.slice(0, 50).flatMap(wordsOf) : []);
-    return (
-      mostly(words, (word) => known.has(word)) && [cell, ...own.slice(0, 5)].some((each) => /[,;>|/\d\n]/.test(each))
-    );
+    return mostly(words, (word) => known.has(word)) && own.slice(0, 5).some((each) => /[,;>|/\d\n]/.test(each));
   };
 }
 
@@ -90,9 +88,11 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const counts = titles.length > 1 && numbersIn(titles)?.every((number, at) => number === at + 1);
   if (2 * answers.length > words.length) return counts && fit === "header" ? "unsure" : "person";
   if (words.some((index) => isKnownHeader(cells[index]) || choicePhrase(cells[index]))) return "header";
-  if (answers.length > 0) return "person";
+  if (answers.length > 0) return fit === "header" ? "unsure" : "person";
   if (rest.length > 0 && words.length === 0) {
     if (!rest.some(isNumeric)) return counts ? "header" : fit;
+    const hasGap = columns.some((own, index) => index > first && !cells[index] && own.length > 0 && isNumeric(index));
+    if (hasGap && fit === "unsure") return "person";
     return judgeNumbers(titles, fit, columns.slice(first + 1).flat(), catalogue);
   }
   if (isNamed || fit === "header" || counts) return isNamed ? "person" : "header";

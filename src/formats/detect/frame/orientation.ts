@@ -9,7 +9,7 @@ import { ITEM_COLUMNS, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../table
 import { areRanks, withoutEndRun } from "../preferences/stock.ts";
 import { meansNoChoice } from "../words/cells.ts";
 import { choicePhrase, numbersIn, rankIn } from "../words/ordinals.ts";
-import { isOfSeries, likenessToPeople } from "../words/shapes.ts";
+import { isOfSeries, likenessToPeople, shapeOf } from "../words/shapes.ts";
 import { sharedWords } from "../words/wording.ts";
 
 const SAMPLE = { lines: 400, columns: 60 };
@@ -70,8 +70,10 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   const isItem = (name: string) => catalogue?.find(name) !== undefined;
   if (mostly(heads, isItem) !== mostly(labels, isItem) && !mostly(labels, looksNumeric))
     return mostly(heads, isItem) ? "rows" : "columns";
-  const share = (lists: string[][]) =>
-    countWhere(lists, (list) => list.length > 1 && areRanks(list.map(Number))) / lists.length;
+  const share = (lists: string[][]) => {
+    const told = lists.filter(({ length }) => length > 1);
+    return 2 * told.length < lists.length ? 0 : countWhere(told, (list) => areRanks(list.map(Number))) / told.length;
+  };
   const [across, down] = [share(rows), share(columns)];
   const lead = likenessToPeople(heads) - likenessToPeople(labels);
   if (down >= 0.8 && across < 0.5 && height > 2) return lead < 0 || height * width < 12 ? "unsure" : "columns";
@@ -84,6 +86,10 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   // Items may be supervisors, so names along the top settle it only beside a few things that are surely no people.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);
   if (isWide && (areIds || (saysItems && lead > 0) || (lead > 1 && !corner && !isCounted))) return "columns";
+  // Items may be called "Machine Learning" and people by one name, but then hardly dozens of the first for a few of the second.
+  const mayBeGivenNames =
+    mostly(labels, (label) => /^(?:Aa|a)$/.test(shapeOf(label))) && !mostly(heads, (head) => shapeOf(head) === "a9");
+  if (lead > 0 && !isCounted && width > 2 * height && (!mayBeGivenNames || width > 30)) return "columns";
   if (saysItems || lead > 1 || (lead > 0 && height > 2 && (!isCounted || isWide || !corner))) return "unsure";
   const mayBeWide = likenessToPeople(heads) > 0 ? 2 * width >= height : isWide;
   return lead === 0 && height > 2 && likenessToPeople(labels) < 2 && mayBeWide ? "unsure" : "rows";

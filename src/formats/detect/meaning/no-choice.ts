@@ -61,6 +61,8 @@ export function noChoiceTest(
   const repeaters = leading.filter(({ repeated }) => repeated > 0);
   const numbers = leading.map(({ text }) => Number(text)).filter(Number.isFinite);
   const highest = numbers.reduce((a, b) => Math.max(a, b), 0);
+  const lowest = numbers.reduce((a, b) => Math.min(a, b), Infinity);
+  const areLetters = mostly(used, ({ text }) => text.length === 1);
   const areNumbers = 2 * numbers.length > leading.length;
   const areTitles = !mostly(used, ({ text }) => isSentence(text)) && mostly(used, ({ count }) => count > 1);
   // Where everybody ranks everything, what is always last is still an item.
@@ -70,9 +72,12 @@ export function noChoiceTest(
     const { text, count, before, after, repeated } = usage;
     const isNumber = looksNumeric(text);
     const isFiller =
-      looksLikeFiller(text) && !(isNumber && areNumbers && Number(text) > 0 && Number(text) < 1.5 * highest);
+      looksLikeFiller(text) &&
+      !(areLetters && /^x$/i.test(text)) &&
+      !(isNumber && areNumbers && !isListed && Number(text) >= Math.max(1, lowest) && Number(text) < 1.5 * highest);
     const isOnlyRepeat = repeated > 0 && repeaters.every((other) => other === usage);
-    if (isFiller && leading.length > 1 && ((isNumber && !areNumbers) || !/[\p{L}\d]/u.test(text))) return "nothing";
+    if (isFiller && leading.length > 1 && ((isNumber && !areNumbers) || !/[\p{L}\d]/u.test(text)))
+      return before > 0 && repeated === 0 && isNumber ? "unsure" : "nothing";
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";

@@ -179,6 +179,7 @@ export function blockOf(fields: Field[], form: Form, { values, scale, choiceColu
     return numbers && areNames ? choices : grid;
   }
   if (isHeaded || cellsAreItems || avoidsRepeats(table, fields)) return { ...choices, isSure: true };
+  if (!table.header && !catalogue) return choices;
   const isSubquestion = grid.parts.every((part) => /^SQ\d+$/i.test(part));
   if (!isSubquestion && holdsNames(grid, form)) return { ...choices, isSure: true };
   if (isSubquestion || holdsScale(grid, form)) return grid;

@@ -100,6 +100,7 @@ function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: Read
   const asked = sharingAQuestion(sharing, form.isSurvey);
   if (asked.length > 0) return [asked];
   if (sharing.length > 1 || (sharing.length === 1 && form.catalogue)) return [sharing];
+  if (form.isQuiz) return [worded];
   const alone = worded.filter(({ title }) => asksForOrder(title, false) || /^(?:choice|item)$/i.test(title));
   return alone.length === 1 ? [alone] : [];
 }

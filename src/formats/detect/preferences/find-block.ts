@@ -41,7 +41,10 @@ function namesItems(block: Block, { table }: Form): boolean {
 /** Beside lists of items, a few columns of numbers under no question are such things as a year and an age. */
 function isAboutPeople(block: Block, all: readonly Block[], form: Form): boolean {
   const isFew = block.shape === "grid" && block.question === "" && block.fields.length < 4 && !block.isSure;
-  return isFew && all.some((each) => namesItems(each, form));
+  if (!isFew) return false;
+  const ranges = block.fields.map(({ sample }) => sample.map((cell) => Number.parseFloat(cell)));
+  const areUnlike = ranges.some((numbers) => ranges.some((others) => Math.min(...numbers) > Math.max(...others) + 5));
+  return all.some((each) => each !== block && (namesItems(each, form) || (areUnlike && each.fields.length > 1)));
 }
 
 /** Whether nobody answered in two of the sets of columns, as when a form sends each programme to its own section. */
@@ -61,7 +64,10 @@ function joinedBranches(blocks: readonly Block[], form: Form, options: ReadOptio
 /** The blocks that are likeliest to hold the preferences. More than one is a tie. */
 export function likeliestBlocks(form: Form, options: ReadOptions): readonly Block[] {
   const { values, scale } = options;
-  const open = form.fields.filter(({ about }) => !about);
+  // In a quiz, only the answers have a title that is not their header.
+  const open = form.fields.filter(
+    ({ about, title }, at) => !about && !(form.isQuiz && title === form.table.columns[at].title),
+  );
   const moodle = moodleGrid(open);
   if (moodle) return [moodle];
   const isNumeric = (block: Block) => block.shape === "grid" && block.fields.some(({ kind }) => kind !== "text");

@@ -56,7 +56,7 @@ export function givenBlock(form: Form, chosen: Field[], options: ReadOptions): B
   const own = said.filter(({ given }) => given?.role === role);
   if (role === "list") {
     const [field] = own.slice(-1);
-    return { shape: "list", fields: [field], separator: separatorOf(field.sample) ?? ",", isSure: true };
+    return { shape: "list", fields: [field], separator: separatorOf(field.sample, true) ?? ",", isSure: true };
   }
   const [found] = form.given.whole.has(role) ? [] : named ? [named] : likeliestBlocks(form, options);
   const fits =

@@ -33,15 +33,21 @@ export function itemOfColumn(title: string, part: string, catalogue: NameIndex):
   return undefined;
 }
 
-/** A program that meets a header twice tells the second apart: "Art.1", "Art2", "Art (2)". Everybody filled just one. */
+/** A program that meets a header twice tells the second apart: "Art.1", "Art2", "Art (2)". Nobody filled both. */
 function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): string[] {
   const places = new Map(parts.map((part, at) => [looseKey(part), at] as const).reverse());
   return parts.map((part, at) => {
     const first = places.get(looseKey(part)) ?? at;
     const original = first < at ? first : places.get(looseKey(part.replace(/(?:[._ ]?[12]| ?\([12]\))$/, "")));
     if (original === undefined || original === at) return part;
-    const takeTurns = lines.every(({ cells }) => !cells[fields[at].index] !== !cells[fields[original].index]);
-    return first < at || (takeTurns && lines.length > 3 && fields[at].sample.length > 0) ? parts[original] : part;
+    if (first < at) return parts[first];
+    const [early, late] = [original, at].map((each) =>
+      lines.flatMap(({ cells }, row) => (cells[fields[each].index] ? row : [])),
+    );
+    const isSplit =
+      Math.min(early.length, late.length) > 1 &&
+      (early[early.length - 1] < late[0] || early.length + late.length === lines.length);
+    return isSplit && new Set([...early, ...late]).size === early.length + late.length ? parts[original] : part;
   });
 }
 

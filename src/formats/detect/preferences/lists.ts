@@ -24,13 +24,14 @@ function isReordered(lists: readonly string[][]): boolean {
 }
 
 /** The pieces of a name keep their places, while those of a list turn up first in one cell and later in another. */
-function partsMove(lists: readonly string[][]): boolean {
+function partsMove(lists: readonly string[][], sign: string): boolean {
+  if (sign === "/" && lists.length > 3 && isReordered(lists)) return true;
   const later = new Set(lists.flatMap((list) => list.slice(1)));
   const firsts = [...new Set(lists.map(([first]) => first))];
   return lists.length > 3 && firsts.length > 2 && mostly(firsts, (first) => later.has(first));
 }
 
-export function separatorOf(sample: readonly string[]): string | undefined {
+export function separatorOf(sample: readonly string[], isList = false): string | undefined {
   const cells = sample.map((cell) => enclosedIn(cell) ?? cell);
   const enough = (sign: string) => 3 * countWhere(cells, (cell) => cell.includes(sign)) >= cells.length;
   const numbered = cells.flatMap((cell) => numberedNames(cell)?.length ?? []);
@@ -41,12 +42,19 @@ export function separatorOf(sample: readonly string[]): string | undefined {
   const moves = (sign: string) =>
     enough(sign) &&
     !mostly(cells, (cell) => sign === " " && /^Aa( a)+\W?$/.test(shapeOf(cell))) &&
-    partsMove(cells.map((cell) => splitList(cell, sign)));
-  return SEPARATORS.find(enough) ?? WEAK_SEPARATORS.find(moves) ?? (isPrinted ? "," : undefined);
+    partsMove(
+      cells.map((cell) => splitList(cell, sign)),
+      sign,
+    );
+  return (
+    SEPARATORS.find(enough) ??
+    WEAK_SEPARATORS.find(moves) ??
+    (isPrinted ? "," : isList ? WEAK_SEPARATORS.find(enough) : undefined)
+  );
 }
 
 /** The column as lists, if its cells are such. */
-export function listIn(field: Field, { catalogue, isSurvey }: Form): List | undefined {
+export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List | undefined {
   const { sample, title } = field;
   const separator = sample.length > 0 ? separatorOf(sample) : undefined;
   if (!separator || mostly(sample, (cell) => catalogue?.find(cell))) return undefined;
@@ -57,7 +65,8 @@ export function listIn(field: Field, { catalogue, isSurvey }: Form): List | unde
   const isProse =
     3 * countWhere(sample.keys(), (at) => isSentence(sample[at]) || !allDistinct(withoutEndRun(lists[at]))) >
     sample.length;
-  if (separator === " " && isProse && !SPACED_CODES.test(sample[0])) return undefined;
+  const isOftenBlank = 10 * sample.length < 8 * Math.min(40, table.lines.length);
+  if (separator === " " && (isProse || isOftenBlank) && !SPACED_CODES.test(sample[0])) return undefined;
   const namesItems = mostly(parts, (part) => catalogue?.find(part));
   // Sentences hold commas too, but their pieces do not recur.
   if (!isOrder && !namesItems && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;

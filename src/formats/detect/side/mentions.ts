@@ -1,7 +1,9 @@
 // How the files agree with each other, which holds in any language.
+
 import { countWhere } from "../../../base/collections.ts";
 import { splitTitle } from "../../merge/traits.ts";
 import { looseKey } from "../../names.ts";
+import type { Sheet } from "../../tables/csv.ts";
 
 /** Whether another file holds this name. */
 export type Mentions = (name: string) => boolean;
@@ -68,4 +70,14 @@ export function inPart(isMentioned: Mentions | undefined): Mentions | undefined 
     isMentioned &&
     ((cell) => namesWithin(cell).some((name) => /\p{L}/u.test(name) && isMentioned(name)) || isMentioned(cell))
   );
+}
+
+/** About how many people a sheet of preferences is from: its rows, unless its first columns all repeat, as pairs' do. */
+export function headcountOf({ rows }: Sheet): number {
+  const count = rows.findLastIndex((row) => row.some(Boolean));
+  const width = rows[count]?.length ?? 0;
+  if (width > 4 || count > 20_000) return count;
+  const kinds =
+    Math.max(...Array.from({ length: width }, (_, index) => new Set(rows.map((row) => row[index])).size)) - 1;
+  return 3 * kinds < 2 * count ? kinds : count;
 }

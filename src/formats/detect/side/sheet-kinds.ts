@@ -7,7 +7,7 @@ import { headerKey } from "../../tables/vocabulary.ts";
 import { totalOf } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
 import { castOf, type SideKind } from "./layout.ts";
-import { type Context, inPart, mentionsAmong, mentionsIn } from "./mentions.ts";
+import { type Context, headcountOf, inPart, mentionsAmong, mentionsIn } from "./mentions.ts";
 import { sideTableOf } from "./side-table.ts";
 import { SHEET_NAMES } from "./words.ts";
 
@@ -40,7 +40,7 @@ function namesChosenIn({ rows }: Sheet): string[] {
   return rows.slice(0, TRIED_ROWS).flatMap((row, at) => {
     const isTop = at < 5 && countWhere(row, Boolean) > 2;
     const isRepeat = (cell: string) => seen.size === seen.add(cell).size;
-    return row.filter((cell, column) => (isTop && column > 0) || /[;,>]/.test(cell) || isRepeat(cell));
+    return row.filter((cell, column) => (isTop && column > 0) || /[;,>|/\n]|^1[.)] /.test(cell) || isRepeat(cell));
   });
 }
 
@@ -53,7 +53,7 @@ const hasRole = (cast: Cast, ...roles: Parameters<Cast["of"]>[0][]) => roles.som
 /** A list of the items that another sheet chooses among, with something to say about them. */
 export function asItems(sheet: Sheet, others: readonly Sheet[]): Likelihood {
   const items = chosenIn(others);
-  const headcount = Math.max(...others.map(({ rows }) => rows.length - 1));
+  const headcount = Math.max(...others.map(headcountOf));
   const cast = trial("items", sheet, { items, headcount });
   if (!cast || !namesAgree(cast, items)) return undefined;
   const [seats] = cast.of("capacity");
