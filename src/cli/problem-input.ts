@@ -1,12 +1,16 @@
 import { type Command, Option } from "commander";
+import { without } from "../base/collections.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/detect/side/layout.ts";
 import { readLayout } from "../formats/layout/saved.ts";
 import { summaryOf } from "../formats/layout/summary.ts";
+import type { TableView } from "../formats/layout/types.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import type { ValidatedRead } from "../formats/read-problem.ts";
 import { ReadingLog } from "../formats/reading-log.ts";
 import { wordedFor } from "../messages/all.ts";
+import type { MessageOf } from "../messages/catalogue.ts";
 import { COMMAND } from "../messages/faces.ts";
+import type { LAYOUT_NOTES } from "../messages/notes/layout.ts";
 import { readSource, refuseOverwriting, writeWhole } from "./files.ts";
 import { parseCount } from "./flags.ts";
 import { readSettled } from "./reading/settle.ts";
@@ -76,6 +80,18 @@ export function withProblemFlags(command: Command): Command {
   return command;
 }
 
+/** The tables without the unused columns that a note names, so that none is named twice. */
+function withoutNoted({ tables, codedNotes }: ValidatedRead): TableView[] {
+  const notes = codedNotes.filter(({ code }) => code === "unused-columns") as MessageOf<
+    typeof LAYOUT_NOTES,
+    "unused-columns"
+  >[];
+  return tables.map((view) => {
+    const noted = notes.find(({ table }) => table === view.layout.kind)?.columns.map(({ column }) => column) ?? [];
+    return { ...view, unused: without(view.unused, noted) };
+  });
+}
+
 /** Reads a problem and its side files, and prints what was assumed on standard error. */
 export async function loadProblem(file: string, flags: ProblemFlags & OutputFlags): Promise<ValidatedRead> {
   refuseOverwriting(
@@ -91,7 +107,7 @@ export async function loadProblem(file: string, flags: ProblemFlags & OutputFlag
   const layout = saved && (await log.attempt(() => readLayout(saved, log)));
   log.throwIfFaulty();
   const read = await readSettled(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout });
-  for (const { message } of summaryOf(read.tables, read.document)) printNote(message);
+  for (const { message } of summaryOf(withoutNoted(read), read.document)) printNote(message);
   for (const note of read.codedNotes) printNote(`Note: ${wordedFor(COMMAND, note).message}`);
   if (flags.saveLayout !== undefined) writeWhole(flags.saveLayout, `${JSON.stringify(read.layout, null, 2)}\n`);
   return read;

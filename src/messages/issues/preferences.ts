@@ -20,7 +20,7 @@ export const PREFERENCE_ISSUES = {
   "too-many-questions": ({ most }: { most: number; option: "choiceColumns" }, face) =>
     `It has over ${most} questions that could hold the preferences. Name the columns with ${face.option("choiceColumns")}.`,
   "shuffled-questions": ({ header }: { header: string }) =>
-    `The quiz gave people its questions in different orders, as column ${quote(header)} shows. Download its results by question and user, with a row for each answer.`,
+    `The quiz gave people its questions in different orders, as column ${quote(header)} shows. A column then holds no one choice, so sort the answers by question first.`,
   "seats-row": (_: { option: "items" }, face) =>
     `It holds seats, not a person's preferences. Give the seats with ${face.option("items")}, a row for each item.`,
   "row-too-long": ({ delimiter }: { delimiter: string }) =>

@@ -1,5 +1,5 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
-import { mostly, without } from "../../../base/collections.ts";
+import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
 import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts";

@@ -37,7 +37,14 @@ export function findOrder(
     const { ranks } = block;
     const afterHole = ranks.findIndex((rank, at) => rank > (ranks[at - 1] ?? 0) + 1);
     if (afterHole >= 0) log.note(cellNote("choice-column-missing", { header: columnName(fields[afterHole]) }));
-    if (!block.isHeaded) log.note(cellNote("choices-assumed", { columns: fields.map(nameOfColumn) }));
+    if (!block.isHeaded)
+      log.note(
+        cellNote("choices-assumed", {
+          columns: fields.map((field) =>
+            nameOfColumn(table.columns.find(({ index }) => index === field.index) ?? field),
+          ),
+        }),
+      );
   } else if (block.shape === "list" && (block.isSure || asksForOrder(fields[0].title, isSurvey))) {
     log.note(cellNote("lists-assumed", { header }));
   } else ask("ordered-or-ticked", ["items", "ticks"]);
