@@ -69,14 +69,21 @@ function turnedRows(shape, problem, dice, language) {
   return [[dice.chance(0.7) ? "" : shape === "grid" ? language.item : language.choice, ...who.cells], ...rows];
 }
 
-function wideRows(shape, problem, dice, language, hasHeader) {
+/** Beside ratings under bare headers, numbers within their range could be an item's, to any reader who lacks the word. */
+function passesForItem({ cells }, block, { people, items }, hasItems) {
+  const top = Math.max(...people.flatMap(({ ratings = {} }) => Object.values(ratings)));
+  const isBare = block[0].header === items[0];
+  return isBare && !hasItems && cells.every((cell) => /^\d+$/.test(cell) && Number(cell) <= top);
+}
+
+function wideRows(shape, problem, dice, language, { hasHeader, hasItems }) {
   const { chance, between } = dice;
   const isSurvey = hasHeader && chance(0.4);
   const who = naming(problem, dice, language);
   const time = isSurvey ? [{ header: language.time, cells: problem.people.map((_, at) => moment(100 + 7 * at)) }] : [];
-  const extra = asides(problem, dice, language);
-  const before = extra.filter(({ kind }) => kind !== "given" && kind !== "comment" && chance(0.7));
   const block = SHAPES[shape](problem, dice, language, { hasHeader });
+  const extra = asides(problem, dice, language).filter((column) => !passesForItem(column, block, problem, hasItems));
+  const before = extra.filter(({ kind }) => kind !== "given" && kind !== "comment" && chance(0.7));
   const columns = [...time, ...who, ...before, ...block, ...extra.filter((column) => !before.includes(column))];
   const rows = turn(columns.map(({ cells }) => cells));
   if (isSurvey && who[0].kind !== "counter" && chance(0.3)) {
@@ -115,10 +122,12 @@ export async function generate(seed) {
     isRated,
   });
   const hasHeader = /turned|quiz/.test(kind) || chance(0.85);
+  // Without a header, only the list of items can name a grid's columns.
+  const hasItems = (shape === "grid" && !hasHeader) || chance(0.4);
   let rows: string[][];
   if (kind.endsWith("pairs")) rows = pairRows(problem, dice, language, hasHeader);
   else if (kind.startsWith("turned")) rows = turnedRows(shape, problem, dice, language);
-  else rows = wideRows(shape, problem, dice, language, hasHeader);
+  else rows = wideRows(shape, problem, dice, language, { hasHeader, hasItems });
   if (chance(0.15)) rows = [[`${language.item} 2027`], ...(chance(0.7) ? [[]] : []), ...rows];
   if (chance(0.07)) rows = [...rows, [], [language.sentence()]];
   if (chance(0.05)) rows = rows.map((row) => ["", ...row]);
@@ -127,8 +136,6 @@ export async function generate(seed) {
     name,
     bytes: new TextEncoder().encode(Papa.unparse(all, { delimiter: pick([",", ",", ";", "\t"]) })),
   });
-  // Without a header, only the list of items can name a grid's columns.
-  const hasItems = (shape === "grid" && !hasHeader) || chance(0.4);
   const items = hasItems ? itemRows(problem, dice, language) : undefined;
   const isWorkbook = chance(0.12);
   const isInside = isWorkbook && hasHeader && hasItems;

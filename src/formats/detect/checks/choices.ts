@@ -96,7 +96,7 @@ function withKin(block: Choices, form: Form): Choices {
     if (about || isRemark(title) || isDislike(title) || sharedWords([shared.join(" "), title]).length < shared.length)
       return false;
     const kinds = [...new Set(sample)];
-    return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 0.9;
+    return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 1;
   };
   const kin = without(form.fields, block.fields).filter(isKin);
   return kin.length > 0 ? choicesInOrder([...block.fields, ...kin].sort((a, b) => a.index - b.index)) : block;

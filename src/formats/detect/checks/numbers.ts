@@ -50,9 +50,10 @@ function oddnessOf(own: number[], peers: number[][], rows: number, isAtEnd: bool
   if (high > 2 * most && shareWithin(own, others) < 0.6) return "odd";
   if (mostly(own, (number) => !Number.isInteger(number)) && others.every(Number.isInteger)) return "odd";
   if (!isAtEnd) return undefined;
+  if (others.length > 30 && high - low < 5 && shareWithin(own, others) < 0.9) return "odd";
   const isNarrow = (numbers: number[]) => {
     const share = shareWithin(others, numbers);
-    return share < 0.65 && share ** numbers.length < 0.01;
+    return share ** numbers.length < (share < 0.65 ? 0.01 : 0.001);
   };
   if (
     high - low < Math.max(5, (most - least) / 5) &&

@@ -1,5 +1,5 @@
 // Whether a table of people has a header at all. A person taken for one would be lost without a trace.
-import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
+import { allDistinct, countWhere, mostly, without } from "../../../base/collections.ts";
 import { looseKey, type NameIndex } from "../../names.ts";
 import { findHeader, type Header, type Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
@@ -87,7 +87,8 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const titles = rest.map((index) => cells[index]);
   const counts = titles.length > 1 && numbersIn(titles)?.every((number, at) => number === at + 1);
   if (2 * answers.length > words.length) return counts && fit === "header" ? "unsure" : "person";
-  if (words.some((index) => isKnownHeader(cells[index]) || choicePhrase(cells[index]))) return "header";
+  if (without(words, answers).some((index) => isKnownHeader(cells[index]) || choicePhrase(cells[index])))
+    return "header";
   if (answers.length > 0) return fit === "header" ? "unsure" : "person";
   if (rest.length > 0 && words.length === 0) {
     if (!rest.some(isNumeric)) return counts ? "header" : fit;
@@ -96,6 +97,7 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
     return judgeNumbers(titles, fit, columns.slice(first + 1).flat(), catalogue);
   }
   if (isNamed || fit === "header" || counts) return isNamed ? "person" : "header";
+  if (rest.some((index) => looksNumeric(cells[index]) && columns[index].includes(cells[index]))) return "unsure";
   // Where most names occur once, a first person's may well be among them.
   const names = columns.slice(first + 1).flat();
   const isSparse = 3 * new Set(names).size > names.length && names.length > 5;

@@ -90,7 +90,12 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   const mayBeGivenNames =
     mostly(labels, (label) => /^(?:Aa|a)$/.test(shapeOf(label))) && !mostly(heads, (head) => shapeOf(head) === "a9");
   if (lead > 0 && !isCounted && width > 2 * height && (!mayBeGivenNames || width > 30)) return "columns";
-  if (saysItems || lead > 1 || (lead > 0 && height > 2 && (!isCounted || isWide || !corner))) return "unsure";
+  if (
+    saysItems ||
+    lead > 1 ||
+    (lead > 0 && height > 2 && (!isCounted || isWide || !corner || mostly(heads, (head) => shapeOf(head) === "a9")))
+  )
+    return "unsure";
   const mayBeWide = likenessToPeople(heads) > 0 ? 2 * width >= height : isWide;
   return lead === 0 && height > 2 && likenessToPeople(labels) < 2 && mayBeWide ? "unsure" : "rows";
 }

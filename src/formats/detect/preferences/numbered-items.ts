@@ -27,7 +27,7 @@ function trimmed(run: readonly Field[], form: Form): readonly Field[] {
     const others = run.filter((other) => other !== field);
     const isKnown = (each: Field) => !mostly(listsIn(form.table, [each]), ([cell]) => !form.catalogue?.find(cell));
     const isShared = form.catalogue ? isKnown(field) : shareIn(form.table, field, stockOf(form.table, others)) > 0.25;
-    return !isShared || (field === run.at(-1) && shareRepeated(form.table, field, run) > 0.9);
+    return !isShared || (field === run.at(-1) && shareRepeated(form.table, field, run) === 1);
   };
   if (run.length > 2 && isOther(run[0])) return trimmed(run.slice(1), form);
   return run.length > 2 && isOther(run[run.length - 1]) ? trimmed(run.slice(0, -1), form) : run;

@@ -84,6 +84,10 @@ export function extractMentions(
   const mentions: Mentions = { names: [], named: [], ranks: [], starts: [0] };
   const { names, named, ranks } = mentions;
   const indices = new Map<string, number>();
+  const added = (text: string, line: Line, column: Column) => {
+    indices.set(text, names.length);
+    return names.push({ text, line, column }) - 1;
+  };
   for (const lines of people) {
     let place = 0;
     for (const line of lines) {
@@ -93,8 +97,7 @@ export function extractMentions(
         for (const level of levelsOf(cell)) {
           const rank = column.rank ?? ++place;
           for (const text of level) {
-            if (!indices.has(text)) indices.set(text, names.push({ text, line, column }) - 1);
-            named.push(indices.get(text) as number);
+            named.push(indices.get(text) ?? added(text, line, column));
             ranks.push(rank);
           }
         }
