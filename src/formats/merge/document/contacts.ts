@@ -5,7 +5,9 @@ import { counterTest, type Described, looksLikeCode } from "../traits.ts";
 /** What the files say of people beyond their ids and names. Of two entries for one person, the later is the roster's. */
 export function contactsAmong(people: readonly Described[]): ContactDetails[] {
   const contacts = new Map<string, ContactDetails>();
-  const known = people.filter(({ email, aliases }) => email || aliases?.some(Boolean));
+  const known = people.filter(
+    ({ id, email, aliases }) => (email && email !== id) || aliases?.some((alias) => alias && alias !== id),
+  );
   const isCount = counterTest(known.flatMap(({ aliases = [] }) => aliases.flatMap((id) => (id ? [{ id }] : []))));
   for (const { id, email, aliases = [] } of known) {
     const codes = aliases.filter(
