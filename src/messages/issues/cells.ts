@@ -4,8 +4,8 @@ import { quote, someOf } from "../words.ts";
 import { type Answers, sayWhich } from "./layout.ts";
 
 export const CELL_ISSUES = {
-  "unclear-direction": (facts: Answers<"values">, face) =>
-    `Nothing shows whether low or high numbers are best.${sayWhich(facts, face)}`,
+  "unclear-direction": (_: Answers<"values">, face) =>
+    `Nothing shows whether low or high numbers are best.${face.name === "page" ? "" : ` Give ${face.option("values", "ranks")} (1 is best) or ${face.option("values", "ratings")} (high is best).`}`,
   "numbers-of-no-kind": (facts: Answers<"values">, face) =>
     `The numbers may be ranks, ratings or the names of items.${sayWhich(facts, face)}`,
   "seems-worst-first": (facts: Answers<"values"> & { header: string }, face) =>

@@ -31,7 +31,10 @@ function only(block: Choices, kept: readonly Field[]): Choices {
 function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choices {
   const { table, catalogue } = form;
   const filled = block.fields.filter((field) => namesIn(table, field).length > 0);
-  const known = filled.filter(({ sample }) => mostly(sample, (cell) => catalogue?.find(cell)));
+  // The last choices may be mostly a code for none.
+  const known = filled.filter(
+    ({ sample }) => 2 * countWhere(new Set(sample), (cell) => catalogue?.find(cell)) >= new Set(sample).size,
+  );
   const groups = known.length > 0 ? [known, ...without(filled, known).map((field) => [field])] : byStock(table, filled);
   if (groups.length < 2 || (isLabelled && known.length > 0) || areBranches(groups, form)) return block;
   const variety = (group: Field[]) =>

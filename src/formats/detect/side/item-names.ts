@@ -89,6 +89,9 @@ export function castNamesInUse(cast: Cast, { items }: Context): void {
     names.some((column) => test(column) && cast.agreement(column, inPart(items)) > 0);
   const named = cast.bestAgreeing(keys, items);
   if (!named || (cast.isNumeric(named) && isKnown(() => true))) return;
+  // A few seats may well stand among a grid's numbers, but codes are listed in order.
+  const isInOrder = cast.cells(named).every((cell, at, all) => at === 0 || Number(cell) > Number(all[at - 1]));
+  if (cast.isNumeric(named) && cast.lacks("capacity") && !isInOrder && cast.cells(named).length < 10) return;
   const isTitle = cast.lacks("title") && !mostly(cast.cells(named), looksLikeCode);
   if (!isTitle && isKnown((column) => !cast.isNumeric(column))) return;
   cast.add(named, isTitle ? "title" : "code", "other-file");
