@@ -6,7 +6,7 @@ export { dominanceGraph } from "./audit/enumerate/dot.ts";
 export { type Enumeration, enumerate } from "./audit/enumerate.ts";
 export type { Finding, SearchOutcome, Verdict } from "./audit/verdict.ts";
 export type { ControlOptions, Progress } from "./base/control.ts";
-export { ConstraintError, InputError, type Issue, KeenerError } from "./base/errors.ts";
+export { type CodedIssue, ConstraintError, InputError, type Issue, KeenerError } from "./base/errors.ts";
 export { type CompareOptions, compare } from "./explain/compare.ts";
 export type { ComparedRule, Comparison } from "./explain/comparison.ts";
 export { createExplainer, type Explainer, type ExplainOptions, explain } from "./explain/explain.ts";

@@ -1,4 +1,6 @@
+import type { CataloguedIssue } from "../messages/all.ts";
 import type { Place } from "../messages/catalogue.ts";
+import type { ReadOptionName } from "./read-options.ts";
 
 /** One thing that is wrong, with as much of its place as is known, and the facts of its sentence as further fields. */
 export interface Issue extends Place {
@@ -7,6 +9,14 @@ export interface Issue extends Place {
   /** The cause, in a sentence that stands without the other fields. */
   message: string;
 }
+
+/** An issue that keener raises. Its `code` tells the compiler which facts it has. */
+export type CodedIssue = CataloguedIssue & {
+  /** The option that would settle it, the values that make sense for that, and each of those in words. */
+  option?: ReadOptionName;
+  choices?: readonly string[];
+  labels?: readonly string[];
+};
 
 export function describeIssue({ file, row, column, path, message }: Issue): string {
   const place = [file, row !== undefined && `row ${row}`, column && `column ${column}`, path].filter(Boolean);
@@ -24,12 +34,12 @@ export function describeIssues(issues: readonly Issue[]): string {
 /** Every error that keener throws on purpose. */
 export class KeenerError extends Error {
   override name = "KeenerError";
-  readonly issues: readonly Issue[];
+  readonly issues: readonly CodedIssue[];
 
   constructor(issues: string | readonly Issue[]) {
     const all = typeof issues === "string" ? [{ message: issues }] : issues;
     super(describeIssues(all));
-    this.issues = all;
+    this.issues = all as readonly CodedIssue[];
   }
 }
 

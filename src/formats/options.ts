@@ -100,37 +100,6 @@ export interface ReadOptions extends TableOptions {
   dateOrder?: WordFor<"dateOrder">;
 }
 
-export const READ_OPTIONS: readonly (keyof ReadOptions)[] = [
-  "values",
-  "scale",
-  "unacceptable",
-  "unlisted",
-  "items",
-  "groups",
-  "pins",
-  "bans",
-  "roster",
-  "first",
-  "capacity",
-  "min",
-  "mayClose",
-  "blankLimit",
-  "role",
-  "match",
-  "layout",
-  "sheet",
-  "headerRow",
-  "orientation",
-  "idColumn",
-  "choiceColumns",
-  "means",
-  "skipRows",
-  "repeats",
-  "dateOrder",
-  "decimal",
-  "encoding",
-];
-
 /** An issue that an option would settle, so that a form can offer that option. */
 export interface ReadIssue extends Issue {
   option?: keyof ReadOptions;

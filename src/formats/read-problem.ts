@@ -1,5 +1,6 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
+import { READ_OPTIONS } from "../base/read-options.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import { type Validated, validateProblem } from "../problem/validate.ts";
@@ -9,7 +10,7 @@ import type { SideRecords } from "./extract/records.ts";
 import { summaryOf } from "./layout/summary.ts";
 import type { Layout } from "./layout/types.ts";
 import { mergeSides } from "./merge/document/sides.ts";
-import { type ContactDetails, READ_OPTIONS, type ReadOptions, type Source } from "./options.ts";
+import type { ContactDetails, ReadOptions, Source } from "./options.ts";
 import { readStated } from "./read-stated.ts";
 import { type Notes, type ReadingLog, type Shown, withLog } from "./reading-log.ts";
 import { asSource, type SourceLike } from "./sources.ts";

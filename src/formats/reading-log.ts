@@ -19,7 +19,6 @@ export interface Shown {
 
 /** A reading that stopped, with the tables as far as they were understood, so that a user can correct them. */
 export class ReadError extends InputError {
-  declare readonly issues: readonly ReadIssue[];
   readonly tables: TableView[];
 
   constructor(issues: readonly ReadIssue[], tables: TableView[]) {

@@ -1,0 +1,33 @@
+/** The names of the options for reading a file, by which an issue says what would settle it. */
+export const READ_OPTIONS = [
+  "values",
+  "scale",
+  "unacceptable",
+  "unlisted",
+  "items",
+  "groups",
+  "pins",
+  "bans",
+  "roster",
+  "first",
+  "capacity",
+  "min",
+  "mayClose",
+  "blankLimit",
+  "role",
+  "match",
+  "layout",
+  "sheet",
+  "headerRow",
+  "orientation",
+  "idColumn",
+  "choiceColumns",
+  "means",
+  "skipRows",
+  "repeats",
+  "dateOrder",
+  "decimal",
+  "encoding",
+] as const;
+
+export type ReadOptionName = (typeof READ_OPTIONS)[number];
