@@ -61,10 +61,11 @@ function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   if (catalogue) return areKnown && !fields.some(({ title }, at) => itemOfColumn(title, parts[at], catalogue));
   if (fields.length < 2 || directionIn(question) || !holdsLists(table, fields)) return false;
   const titles = fields.map(({ title }) => title);
-  if (cells.some((cell) => Number(cell) > fields.length)) return counts || sharedWords(titles).length > 0;
+  const isAsked = !form.isQuiz && titles.some((title) => /[\]?]$| [-–] |[?:] /.test(title));
+  const shared = isAsked ? [] : sharedWords(titles);
+  if (cells.some((cell) => Number(cell) > fields.length)) return counts || shared.length > 0;
   // In words that keener does not know, "… 1" and "… 2" may be choices as well as things.
   if (counts) return !namesAThing(numbering(parts[0])?.stem ?? "");
-  const shared = titles.some((title) => /\]$| [-–] |[?:] /.test(title)) ? [] : sharedWords(titles);
   return table.lines.length > 4 && shared.length > 0 && (form.isQuiz || !shared.some(namesAThing));
 }
 

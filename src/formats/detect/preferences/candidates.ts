@@ -4,6 +4,7 @@ import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp } from "../../reading-log.ts";
 import { splitOption } from "../../tables/csv.ts";
+import { looksLikeScaleWord } from "../words/cells.ts";
 import { choicePhrase, numbering } from "../words/ordinals.ts";
 import {
   asksForOrder,
@@ -81,7 +82,15 @@ function sharingWords(fields: readonly Field[], form: Form, { scale = [] }: Read
   // Among many items, a column may share few with the others, and still the word in their headers.
   const isKin = ({ title }: Field) =>
     core.length > 1 && sharedWords([title, ...core.map((each) => each.title)]).some(({ length }) => length > 3);
-  const sharing = worded.filter((field) => core.includes(field) || (isKin(field) && !field.title.includes("?")));
+  // Everybody may have given one item a word of the scale that no other got.
+  const isStep = ({ sample }: Field) =>
+    words.length === 0 &&
+    new Set(sample).size === 1 &&
+    looksLikeScaleWord(sample[0]) &&
+    core.some((each) => each.sample.some(looksLikeScaleWord));
+  const sharing = worded.filter(
+    (field) => core.includes(field) || ((isKin(field) || isStep(field)) && !field.title.includes("?")),
+  );
   const untitled = worded.filter(({ title }) => title === "");
   if (untitled.length > 0 && !form.isSurvey) {
     return [
