@@ -74,7 +74,7 @@ async function buildCommand(dir) {
 }
 
 async function writeProblemSchema(dir) {
-  const { output } = await build({ input: "src/problem/schema.ts", write: false });
+  const { output } = await build({ input: "src/problem/validation/schema.ts", write: false });
   const { PROBLEM_SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
   writeFileSync(join(dir, "problem.schema.json"), `${JSON.stringify(PROBLEM_SCHEMA, null, 2)}\n`);
 }

@@ -1,10 +1,10 @@
 import { createControl } from "../base/control.ts";
 import { toAssignment } from "../problem/allocation.ts";
-import { clashError, requirePinsFit } from "../problem/clash.ts";
 import { compile } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
 import type { Allocation } from "../problem/problem.ts";
+import { clashError, requirePinsFit } from "../problem/search/clash.ts";
 import { type AllocationSets, allocationSets, dominanceCycle, dominantUpToEquivalence } from "./enumerate/sets.ts";
 
 /** Each list is sorted by ids, so neither a seed nor the order of rows plays a part. */

@@ -1,5 +1,5 @@
 import { countsOf, heldLevels } from "../problem/allocation.ts";
-import { Occupancy } from "../problem/occupancy.ts";
+import { Occupancy } from "../problem/feasibility/occupancy.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import type { LimitTree } from "../solvers/model.ts";
 import { following, improvingCycles, searchCycles } from "./improving-cycle.ts";

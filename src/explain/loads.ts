@@ -7,7 +7,7 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../problem/document.ts";
-import { groupsWithMembers, roomOf } from "../problem/room.ts";
+import { groupsWithMembers, roomOf } from "../problem/feasibility/room.ts";
 
 export interface Student {
   id: string;

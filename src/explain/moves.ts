@@ -1,6 +1,6 @@
 import type { Assignment } from "../problem/document.ts";
 import { NONE, type Problem } from "../problem/problem.ts";
-import { changesBetween } from "../rules/changes.ts";
+import { changesBetween } from "../rules/run/changes.ts";
 import type { Move } from "../rules/types.ts";
 import { choiceOf } from "./statistics.ts";
 

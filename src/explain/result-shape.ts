@@ -1,8 +1,8 @@
 import { InputError } from "../base/errors.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { documentIssue } from "../messages/issues/document.ts";
-import { MOST_PLACEMENTS } from "../problem/fields.ts";
-import { Inspector } from "../problem/inspector.ts";
+import { MOST_PLACEMENTS } from "../problem/validation/fields.ts";
+import { Inspector } from "../problem/validation/inspector.ts";
 import { RULE_NAMES } from "../rules/table.ts";
 
 type Test = (value: unknown) => boolean;

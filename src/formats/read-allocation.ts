@@ -8,7 +8,7 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../problem/document.ts";
-import { validateProblem } from "../problem/validate.ts";
+import { validateProblem } from "../problem/validation/validate.ts";
 import type { SavedResult } from "../rules/types.ts";
 import { type Names, placementsInSheet } from "./allocation-table.ts";
 import { isSheetOf } from "./detect/side/sheets.ts";

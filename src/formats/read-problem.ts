@@ -3,7 +3,7 @@ import { requireKnownOptions } from "../base/known-options.ts";
 import { READ_OPTIONS } from "../base/read-options.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import type { ProblemDocument } from "../problem/document.ts";
-import { type Validated, validateProblem } from "../problem/validate.ts";
+import { type Validated, validateProblem } from "../problem/validation/validate.ts";
 import { SIDE_KINDS, type SideKind } from "./detect/side/layout.ts";
 import { hasOutline } from "./documents/read-json.ts";
 import type { SideRecords } from "./extract/records.ts";

@@ -4,9 +4,9 @@ import { bordaScores, intensityRankScores } from "../intensity/scores.ts";
 import type { LevelScores, Positions, Scale } from "../intensity/types.ts";
 import { compile } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
-import { exactScores } from "../problem/exact-scores.ts";
 import { hasFeature } from "../problem/features.ts";
 import type { Problem } from "../problem/problem.ts";
+import { exactScores } from "../problem/search/exact-scores.ts";
 
 /** The items from best to worst, with those that tie together. `exact` is the total as a fraction, such as "31/6". */
 export type SocialOrder = { items: string[]; total: number; exact: string }[];

@@ -2,11 +2,11 @@ import { ConstraintError, InputError } from "../base/errors.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { documentIssue } from "../messages/issues/document.ts";
 import { columnCounts } from "../solvers/aims.ts";
-import { breaches } from "./breaches.ts";
 import type { Assignment, Placement } from "./document.ts";
-import { MOST_PLACEMENTS } from "./fields.ts";
-import { Inspector } from "./inspector.ts";
+import { breaches } from "./feasibility/breaches.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "./problem.ts";
+import { MOST_PLACEMENTS } from "./validation/fields.ts";
+import { Inspector } from "./validation/inspector.ts";
 
 /** The level of having no seat, which is worse than any other. */
 export const NO_SEAT_LEVEL = 2 ** 30;

@@ -6,19 +6,19 @@ import { positionsOn } from "../intensity/relation/positions.ts";
 import type { Scale } from "../intensity/types.ts";
 import { documentIssue } from "../messages/issues/document.ts";
 import { limitTree } from "../solvers/limit-tree.ts";
-import { pinnedTwice } from "./conflicts.ts";
 import { CONSTRAINT_KINDS } from "./constraints/table.ts";
 import { digestOf } from "./digest.ts";
 import { expand, type PersonDocument, type ProblemDocument, type RosterEntry } from "./document.ts";
+import { limitsLeft } from "./feasibility/limits.ts";
+import { groupsWithMembers } from "./feasibility/room.ts";
 import { itemsOf } from "./items.ts";
 import { keptSeats } from "./kept.ts";
-import { limitsLeft } from "./limits.ts";
 import { optionsOf } from "./options.ts";
 import { NONE, type Person, type Problem } from "./problem.ts";
-import { groupsWithMembers } from "./room.ts";
 import { standingsOf, tiersOf } from "./standing.ts";
 import { isOpenTo, tagKeys } from "./tags.ts";
-import { type Listing, type Validated, validateProblem } from "./validate.ts";
+import { pinnedTwice } from "./validation/conflicts.ts";
+import { type Listing, type Validated, validateProblem } from "./validation/validate.ts";
 
 type Index = ReadonlyMap<string, number>;
 

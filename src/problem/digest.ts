@@ -6,7 +6,7 @@ import { CONSTRAINT_KINDS } from "./constraints/table.ts";
 import type { ProblemDocument } from "./document.ts";
 import { itemsOf } from "./items.ts";
 import { sortWithinLevels } from "./options.ts";
-import { type Listing, validateProblem } from "./validate.ts";
+import { type Listing, validateProblem } from "./validation/validate.ts";
 
 /** The answers themselves and not their completion, which a later version may estimate better. */
 function answersByLevel(preference: Preference, answers: readonly Answer[]): string {

@@ -4,8 +4,8 @@ import { type ChoicesReceived, choiceOf, placesOf } from "../explain/statistics.
 import { nameOf, oneLine } from "../messages/text.ts";
 import { ordinal } from "../messages/words.ts";
 import type { RosterEntry } from "../problem/document.ts";
+import { roomIn } from "../problem/feasibility/room.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
-import { roomIn } from "../problem/room.ts";
 import type { Move, Result } from "../rules/types.ts";
 
 const NO_SEAT = "(no seat)";

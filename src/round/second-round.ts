@@ -1,7 +1,7 @@
 import { roundIssue } from "../messages/issues/round.ts";
 import { roundLog } from "../messages/log/round.ts";
-import { accessOf } from "../problem/access.ts";
 import type { Assignment, PersonAndItem } from "../problem/document.ts";
+import { accessOf } from "../problem/feasibility/access.ts";
 import { mustAnswerAgain } from "./answers/offer.ts";
 import { pairKey } from "./changes.ts";
 import { RoundConflict } from "./conflict.ts";

@@ -1,6 +1,6 @@
 import type { Issue } from "../base/errors.ts";
-import { conflictsOf } from "../problem/conflicts.ts";
 import { equalShare, withSeats } from "../problem/items.ts";
+import { conflictsOf } from "../problem/validation/conflicts.ts";
 import { withTrialPins } from "./draft/trial.ts";
 import type { Plan, RoundPerson } from "./state.ts";
 

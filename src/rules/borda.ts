@@ -1,6 +1,6 @@
 import { bordaScores } from "../intensity/scores.ts";
 import { defineRule } from "./rule.ts";
-import { afterPlacingMost, maximising } from "./score-rule.ts";
+import { afterPlacingMost, maximising } from "./score/score-rule.ts";
 
 /** The assignment with the highest Borda count. */
 export const borda = defineRule({

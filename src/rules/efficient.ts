@@ -5,14 +5,14 @@ import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
-import { bestAllocation, type ScoresOf } from "../problem/best.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import type { RuleDetails } from "./details.ts";
+import { bestAllocation, type ScoresOf } from "../problem/search/best.ts";
 import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
 import { defineRule } from "./rule.ts";
-import { afterPlacingMost, OPTIMISER } from "./score-rule.ts";
+import type { RuleDetails } from "./run/details.ts";
+import { afterPlacingMost, OPTIMISER } from "./score/score-rule.ts";
 
 const SWAP_STEPS = 1.5e9;
 const PARETO_STEPS = 1e9;

@@ -1,6 +1,6 @@
 import { meanIntensityScores } from "../intensity/scores.ts";
 import { defineRule } from "./rule.ts";
-import { afterPlacingMost, maximising } from "./score-rule.ts";
+import { afterPlacingMost, maximising } from "./score/score-rule.ts";
 
 /** The assignment with the highest mean intensity, a score that is ours and not the paper's. */
 export const meanIntensity = defineRule({

@@ -1,6 +1,6 @@
 import { intensityRankScores } from "../intensity/scores.ts";
 import { defineRule } from "./rule.ts";
-import { afterPlacingMost, maximising } from "./score-rule.ts";
+import { afterPlacingMost, maximising } from "./score/score-rule.ts";
 
 /** An intensity-positional allocation (Gerasimou, Definition 14). */
 export const positional = defineRule({

@@ -3,12 +3,12 @@ import { ruleIssue } from "../messages/issues/rules.ts";
 import { toAssignment } from "../problem/allocation.ts";
 import { requireSupported } from "../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
-import type { SwapStep } from "./details.ts";
 import { priorityOrder } from "./priority/order.ts";
 import { applySwaps, findSwaps, type Swap } from "./priority/swaps.ts";
 import { drawFromShares, probabilisticSerial } from "./probabilistic-serial.ts";
 import { randomPriority, takeTurns } from "./random-priority.ts";
 import { defineRule, type RuleRequest } from "./rule.ts";
+import type { SwapStep } from "./run/details.ts";
 import { eat } from "./serial/eat.ts";
 
 function startingAllocation(problem: Problem, order: number[], start: RuleRequest["start"]): Allocation {

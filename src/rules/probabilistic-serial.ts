@@ -2,8 +2,8 @@ import { fractionText } from "../base/fraction.ts";
 import { createRandom } from "../base/random.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import type { RuleDetails } from "./details.ts";
 import { defineRule } from "./rule.ts";
+import type { RuleDetails } from "./run/details.ts";
 import { draw } from "./serial/draw.ts";
 import { eat, type Share, type Shares } from "./serial/eat.ts";
 

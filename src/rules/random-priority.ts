@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
+import { Occupancy } from "../problem/feasibility/occupancy.ts";
 import { FEATURES_OF_OPTIONS, hasFeature } from "../problem/features.ts";
-import { Occupancy } from "../problem/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { MovableSeating } from "./priority/movable-seating.ts";
 import { priorityOrder } from "./priority/order.ts";

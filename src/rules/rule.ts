@@ -2,10 +2,10 @@ import type { Verdict } from "../audit/verdict.ts";
 import type { Control } from "../base/control.ts";
 import type { Message } from "../messages/catalogue.ts";
 import type { InEveryLanguage } from "../messages/languages.ts";
-import type { Earlier, ScoresOf } from "../problem/best.ts";
 import { type Feature, requireSupported } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import type { RuleDetails } from "./details.ts";
+import type { Earlier, ScoresOf } from "../problem/search/best.ts";
+import type { RuleDetails } from "./run/details.ts";
 import type { Shares } from "./serial/eat.ts";
 
 export interface RuleRequest extends Earlier {

@@ -3,7 +3,7 @@ import type { ControlOptions } from "../base/control.ts";
 import type { Scale } from "../intensity/types.ts";
 import type { Message } from "../messages/catalogue.ts";
 import type { Assignment } from "../problem/document.ts";
-import type { RuleDetails } from "./details.ts";
+import type { RuleDetails } from "./run/details.ts";
 import type { RuleName } from "./table.ts";
 
 export type { RuleName };

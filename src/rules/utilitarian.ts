@@ -2,11 +2,11 @@ import { scaleToIntegers } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import type { LevelScores } from "../intensity/types.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
-import type { ScoresOf } from "../problem/best.ts";
 import type { Person, Problem } from "../problem/problem.ts";
-import { runScoreRule } from "./maximise.ts";
+import type { ScoresOf } from "../problem/search/best.ts";
 import { defineRule } from "./rule.ts";
-import { afterPlacingMost, OPTIMISER } from "./score-rule.ts";
+import { runScoreRule } from "./score/maximise.ts";
+import { afterPlacingMost, OPTIMISER } from "./score/score-rule.ts";
 
 const ratingsOf = ({ preference }: Person) => preference.ratings ?? new Float64Array();
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { locateValues } from "../../src/formats/documents/json.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
-import { validateProblem } from "../../src/problem/validate.ts";
+import { validateProblem } from "../../src/problem/validation/validate.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 
 const json = (value) => source(typeof value === "string" ? value : JSON.stringify(value, null, 1), "in.json");

@@ -6,7 +6,7 @@ import { createRandom } from "../../src/base/random.ts";
 import { readAllocation } from "../../src/formats/read-allocation.ts";
 import { readProblem } from "../../src/formats/read-problem.ts";
 import { readGroups, readItems, readPairs, readRoster } from "../../src/formats/side-tables.ts";
-import { validateProblem } from "../../src/problem/validate.ts";
+import { validateProblem } from "../../src/problem/validation/validate.ts";
 
 const DOCUMENT = {
   items: ["Bridges", { id: "Robots", capacity: 2, groups: { Ng: 0.5 } }, "Tides"],

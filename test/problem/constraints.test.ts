@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
 import { createRandom } from "../../src/base/random.ts";
-import { accessOf } from "../../src/problem/access.ts";
-import { breaches } from "../../src/problem/breaches.ts";
 import { compile } from "../../src/problem/compile.ts";
-import { conflictsOf } from "../../src/problem/conflicts.ts";
 import { problemDigest } from "../../src/problem/digest.ts";
-import { Occupancy } from "../../src/problem/occupancy.ts";
-import { versionOf } from "../../src/problem/version.ts";
+import { accessOf } from "../../src/problem/feasibility/access.ts";
+import { breaches } from "../../src/problem/feasibility/breaches.ts";
+import { Occupancy } from "../../src/problem/feasibility/occupancy.ts";
+import { conflictsOf } from "../../src/problem/validation/conflicts.ts";
+import { versionOf } from "../../src/problem/validation/version.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { given, ranker, seat } from "../support/documents.ts";

@@ -1,7 +1,7 @@
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
-import { PROBLEM_SCHEMA } from "../../src/problem/schema.ts";
-import { validateProblem } from "../../src/problem/validate.ts";
+import { PROBLEM_SCHEMA } from "../../src/problem/validation/schema.ts";
+import { validateProblem } from "../../src/problem/validation/validate.ts";
 import { randomProblem } from "../support/generate.ts";
 import { issuesOf } from "../support/issues.ts";
 

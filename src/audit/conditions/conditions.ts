@@ -4,7 +4,7 @@ import type { Scale } from "../../intensity/types.ts";
 import { auditIssue } from "../../messages/issues/audit.ts";
 import { compile } from "../../problem/compile.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
-import { Inspector } from "../../problem/inspector.ts";
+import { Inspector } from "../../problem/validation/inspector.ts";
 import { type Balance, balancedRatings } from "./balanced.ts";
 import { requirePapersDomain } from "./domain.ts";
 import { type SetConditions, setConditions } from "./sets.ts";

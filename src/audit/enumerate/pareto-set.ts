@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { auditIssue, type Excess } from "../../messages/issues/audit.ts";
-import { Occupancy } from "../../problem/occupancy.ts";
+import { Occupancy } from "../../problem/feasibility/occupancy.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
 import type { Choices } from "./choices.ts";
 

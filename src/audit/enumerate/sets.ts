@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/collections.ts";
 import { bordaScores, intensityRankScores } from "../../intensity/scores.ts";
-import { type ExactScores, exactScores } from "../../problem/exact-scores.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../../problem/problem.ts";
+import { type ExactScores, exactScores } from "../../problem/search/exact-scores.ts";
 import { type Chooser, choicesOf } from "./choices.ts";
 import { Flips } from "./flips.ts";
 import { paretoSet } from "./pareto-set.ts";

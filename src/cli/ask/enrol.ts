@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors.ts";
 import { countOf, quote } from "../../messages/words.ts";
-import { accessOf } from "../../problem/access.ts";
 import { expand, type ItemDocument, type PersonDocument } from "../../problem/document.ts";
+import { accessOf } from "../../problem/feasibility/access.ts";
 import { standingsOf } from "../../problem/standing.ts";
-import { asRead } from "../../problem/version.ts";
+import { asRead } from "../../problem/validation/version.ts";
 import { print } from "../terminal.ts";
 import { type InterviewPlan, interview } from "./interview.ts";
 import type { ProblemFile } from "./problem-file.ts";

@@ -1,11 +1,11 @@
 import { countWhere } from "../../base/collections.ts";
 import type { Control } from "../../base/control.ts";
 import { heldLevels } from "../../problem/allocation.ts";
-import { limitsLeft } from "../../problem/limits.ts";
-import { optionsNoWorse } from "../../problem/no-worse.ts";
-import { Occupancy } from "../../problem/occupancy.ts";
+import { limitsLeft } from "../../problem/feasibility/limits.ts";
+import { Occupancy } from "../../problem/feasibility/occupancy.ts";
 import { optionsOf } from "../../problem/options.ts";
 import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { optionsNoWorse } from "../../problem/search/no-worse.ts";
 import { columnCounts } from "../../solvers/aims.ts";
 import { bestAssignment } from "../../solvers/assign.ts";
 import { obeysLimits } from "../../solvers/limit-tree.ts";

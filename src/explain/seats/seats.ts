@@ -3,10 +3,10 @@ import { type Control, type ControlOptions, createControl } from "../../base/con
 import { CONTROL_OPTIONS, requireKnownOptions } from "../../base/known-options.ts";
 import { heldLevels, placedCount } from "../../problem/allocation.ts";
 import type { Assignment, ProblemDocument } from "../../problem/document.ts";
+import { limitsLeft } from "../../problem/feasibility/limits.ts";
+import { type GroupRoom, type ItemRoom, roomIn } from "../../problem/feasibility/room.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../../problem/features.ts";
-import { limitsLeft } from "../../problem/limits.ts";
 import type { Problem } from "../../problem/problem.ts";
-import { type GroupRoom, type ItemRoom, roomIn } from "../../problem/room.ts";
 import type { SavedResult } from "../../rules/types.ts";
 import { limitTree } from "../../solvers/limit-tree.ts";
 import { type Recalled, recall } from "../recall.ts";

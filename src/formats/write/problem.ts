@@ -9,8 +9,8 @@ import {
   type RosterEntry,
 } from "../../problem/document.ts";
 import { standingsOf } from "../../problem/standing.ts";
-import { validateProblem } from "../../problem/validate.ts";
-import { asRead, versionOf } from "../../problem/version.ts";
+import { validateProblem } from "../../problem/validation/validate.ts";
+import { asRead, versionOf } from "../../problem/validation/version.ts";
 import { requireFormat } from "../request.ts";
 import { listsNothing } from "../stated-problem.ts";
 import { FILE_LIMITS, refuseLargeTable } from "../tables/limits.ts";

@@ -15,8 +15,8 @@ import {
   type ProblemDocument,
   type RosterEntry,
 } from "../../problem/document.ts";
-import { validateProblem } from "../../problem/validate.ts";
-import { asRead } from "../../problem/version.ts";
+import { validateProblem } from "../../problem/validation/validate.ts";
+import { asRead } from "../../problem/validation/version.ts";
 import type { Result } from "../../rules/types.ts";
 import type { ContactDetails } from "../options.ts";
 import { requireFormat } from "../request.ts";

@@ -1,6 +1,6 @@
 import { testUtilityDifference, type UtilityDifference } from "../../intensity/theory/utility-difference.ts";
 import type { ProblemDocument } from "../../problem/document.ts";
-import { validateProblem } from "../../problem/validate.ts";
+import { validateProblem } from "../../problem/validation/validate.ts";
 
 export type PersonsUtilities = { person: string } & UtilityDifference;
 

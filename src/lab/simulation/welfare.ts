@@ -4,8 +4,8 @@ import { range, sum } from "../../base/integers.ts";
 import { createRandom } from "../../base/random.ts";
 import { levelValues } from "../../intensity/values.ts";
 import { labIssue } from "../../messages/issues/lab.ts";
-import { bestAllocation } from "../../problem/best.ts";
 import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { bestAllocation } from "../../problem/search/best.ts";
 import { RULES } from "../../rules/table.ts";
 import { mean } from "../study/estimates.ts";
 

@@ -1,5 +1,5 @@
 import { constraintIssue } from "../../messages/issues/constraints.ts";
-import { pairs } from "../field.ts";
+import { pairs } from "../validation/field.ts";
 import { type ConstraintKind, firstWith, sortedPairs } from "./kind.ts";
 
 export const bans: ConstraintKind = {

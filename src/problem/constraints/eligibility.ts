@@ -5,10 +5,10 @@ import type { Message } from "../../messages/catalogue.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
 import { expand, type ItemDocument, type ProblemDocument, type RosterEntry } from "../document.ts";
-import { type Field, ID_SCHEMA, orNull } from "../field.ts";
 import { NONE, type Problem } from "../problem.ts";
 import { standingsOf } from "../standing.ts";
 import { isOpenTo, tagKey, tagKeys } from "../tags.ts";
+import { type Field, ID_SCHEMA, orNull } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 const MOST_TAGS_NOTED = 10;

@@ -1,8 +1,8 @@
 import { sortedById } from "../../base/collections.ts";
 import { isRecord } from "../../base/untrusted.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
-import { amount, type Field } from "../field.ts";
-import { groupLoads, loadDenominator } from "../loads.ts";
+import { groupLoads, loadDenominator } from "../feasibility/loads.ts";
+import { amount, type Field } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 const loads: Field = {

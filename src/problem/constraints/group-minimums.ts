@@ -1,7 +1,7 @@
 import { sortedById } from "../../base/collections.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
-import { amount } from "../field.ts";
-import { groupLoads } from "../loads.ts";
+import { groupLoads } from "../feasibility/loads.ts";
+import { amount } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 export const groupMinimums: ConstraintKind = {

@@ -1,9 +1,9 @@
 import type { Issue } from "../../base/errors.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import type { PersonAndItem, ProblemDocument } from "../document.ts";
-import type { Fields, Holder } from "../field.ts";
 import type { StatedItem } from "../items.ts";
 import type { Allocation, Problem } from "../problem.ts";
+import type { Fields, Holder } from "../validation/field.ts";
 
 /** What a kind adds to a problem's digest. A new kind gives nothing where it is unused, so that old digests stand. */
 interface DigestPart {

@@ -1,5 +1,5 @@
 import { constraintIssue } from "../../messages/issues/constraints.ts";
-import { wholeNumber, yesOrNo } from "../field.ts";
+import { wholeNumber, yesOrNo } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 export const minimumSizes: ConstraintKind = {

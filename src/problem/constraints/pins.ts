@@ -2,8 +2,8 @@ import { countWhere } from "../../base/collections.ts";
 import { constraintIssue } from "../../messages/issues/constraints.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
 import { expand } from "../document.ts";
-import { pairs } from "../field.ts";
 import { NONE } from "../problem.ts";
+import { pairs } from "../validation/field.ts";
 import { type ConstraintKind, firstWith, sortedPairs } from "./kind.ts";
 
 /** A seat kept from an earlier round is a pin too. */

@@ -1,7 +1,7 @@
 import { countWhere, sortedById } from "../../base/collections.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
-import { amount, orNull } from "../field.ts";
 import { standingsOf, tiersOf } from "../standing.ts";
+import { amount, orNull } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 export const priority: ConstraintKind = {

@@ -1,5 +1,5 @@
 import { constraintIssue } from "../../messages/issues/constraints.ts";
-import { wholeNumber } from "../field.ts";
+import { wholeNumber } from "../validation/field.ts";
 import { type ConstraintKind, firstWith } from "./kind.ts";
 
 export const seats: ConstraintKind = {

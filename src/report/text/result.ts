@@ -7,7 +7,7 @@ import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAllocation } from "../../problem/allocation.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
-import type { SwapStep } from "../../rules/details.ts";
+import type { SwapStep } from "../../rules/run/details.ts";
 import type { Result } from "../../rules/types.ts";
 import { remarksOn } from "../remarks.ts";
 import { allocationRows, choiceBands, itemName, loadRows, moveRows, offListLabel, personName } from "../rows.ts";

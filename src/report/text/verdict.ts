@@ -6,7 +6,7 @@ import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
 import { toAssignment } from "../../problem/allocation.ts";
 import { type Allocation, listedLevel, type Problem } from "../../problem/problem.ts";
-import { changesBetween } from "../../rules/changes.ts";
+import { changesBetween } from "../../rules/run/changes.ts";
 import { moveRows } from "../rows.ts";
 
 const MOST_INVERSIONS = 5;

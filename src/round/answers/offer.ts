@@ -2,7 +2,7 @@ import type { Issue } from "../../base/errors.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Ranking } from "../../intensity/types.ts";
 import { answerIssue } from "../../messages/issues/answers.ts";
-import { accessOf } from "../../problem/access.ts";
+import { accessOf } from "../../problem/feasibility/access.ts";
 import { standingOf } from "../people/details.ts";
 import { LONGEST_LIST, type Plan, type RoundState } from "../state.ts";
 import { groupCount } from "./list-rule.ts";

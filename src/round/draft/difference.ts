@@ -1,5 +1,5 @@
 import { tallyMoves } from "../../explain/moves.ts";
-import { changesBetween } from "../../rules/changes.ts";
+import { changesBetween } from "../../rules/run/changes.ts";
 import type { Difference, Draft, Seat } from "./types.ts";
 
 type Seated = Pick<Draft, "seats" | "figures">;

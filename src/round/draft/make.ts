@@ -14,7 +14,7 @@ import { remarksOn } from "../../report/remarks.ts";
 import { prioritySentences } from "../../report/text/comparison.ts";
 import { raiseSentences } from "../../report/text/seats.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
-import { changesBetween } from "../../rules/changes.ts";
+import { changesBetween } from "../../rules/run/changes.ts";
 import type { Result } from "../../rules/types.ts";
 import type { Draft, Figures, Room, RuleComparison, Seat } from "./types.ts";
 

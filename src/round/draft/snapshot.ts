@@ -1,6 +1,6 @@
 import type { PersonAndItem, PersonDocument, ProblemDocument, RosterEntry, Settings } from "../../problem/document.ts";
 import { equalShare, withSeats } from "../../problem/items.ts";
-import { versionOf } from "../../problem/version.ts";
+import { versionOf } from "../../problem/validation/version.ts";
 import { restrict } from "../answers/statement.ts";
 import { standingOf } from "../people/details.ts";
 import { keptSeats } from "../second-round.ts";

@@ -1,5 +1,5 @@
 import { type Assignment, expand, type PersonAndItem, type ProblemDocument } from "../../problem/document.ts";
-import { asRead, versionOf } from "../../problem/version.ts";
+import { asRead, versionOf } from "../../problem/validation/version.ts";
 import type { Trial } from "./types.ts";
 
 export const NO_TRIAL: Trial = { pins: [] };

@@ -1,6 +1,6 @@
 import type { Finding } from "../../audit/verdict.ts";
 import type { Assignment } from "../../problem/document.ts";
-import type { GroupRoom, ItemRoom } from "../../problem/room.ts";
+import type { GroupRoom, ItemRoom } from "../../problem/feasibility/room.ts";
 import type { RuleName } from "../../rules/types.ts";
 
 /** The choices that a draft tries out. They become the round's only if it is published. */

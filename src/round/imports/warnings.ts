@@ -5,7 +5,7 @@ import { nameKey } from "../../formats/merge/traits.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importNote } from "../../messages/notes/imports.ts";
 import { compile } from "../../problem/compile.ts";
-import { conflictsOf } from "../../problem/conflicts.ts";
+import { conflictsOf } from "../../problem/validation/conflicts.ts";
 import { idOf } from "../changes.ts";
 import { toDocument } from "../draft/snapshot.ts";
 import type { Lists } from "../people/lists.ts";

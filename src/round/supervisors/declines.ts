@@ -2,7 +2,7 @@ import { currentId } from "../../formats/merge/former-ids.ts";
 import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import { supervisorIssue } from "../../messages/issues/supervisors.ts";
-import { accessOf } from "../../problem/access.ts";
+import { accessOf } from "../../problem/feasibility/access.ts";
 import { keepsSeat } from "../answers/offer.ts";
 import { saidBy } from "../answers/save.ts";
 import { pairKey } from "../changes.ts";

@@ -1,5 +1,5 @@
 import type { ProblemDocument } from "../../../problem/document.ts";
-import { asRead, versionOf } from "../../../problem/version.ts";
+import { asRead, versionOf } from "../../../problem/validation/version.ts";
 import type { SideRecords } from "../../extract/records.ts";
 import type { ContactDetails, ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";

@@ -1,8 +1,8 @@
-import { InputError } from "../base/errors.ts";
-import { lcm, sum } from "../base/integers.ts";
-import { documentIssue } from "../messages/issues/document.ts";
-import type { GroupLimit } from "../solvers/model.ts";
-import type { Group, Problem } from "./problem.ts";
+import { InputError } from "../../base/errors.ts";
+import { lcm, sum } from "../../base/integers.ts";
+import { documentIssue } from "../../messages/issues/document.ts";
+import type { GroupLimit } from "../../solvers/model.ts";
+import type { Group, Problem } from "../problem.ts";
 
 // Wide enough that a spreadsheet's 0.333333333 is a third, and three of them fill one place exactly.
 const TOLERANCE = 2e-9;

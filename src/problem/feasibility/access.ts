@@ -1,6 +1,6 @@
-import type { Placement, ProblemDocument, RosterEntry } from "./document.ts";
+import type { Placement, ProblemDocument, RosterEntry } from "../document.ts";
+import { isOpenTo, tagKeys } from "../tags.ts";
 import { boundedItems, roomOf } from "./room.ts";
-import { isOpenTo, tagKeys } from "./tags.ts";
 
 type Obstacle = "no-such-item" | "banned" | "not-eligible" | "no-room";
 

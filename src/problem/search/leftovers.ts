@@ -1,13 +1,13 @@
-import type { Control } from "../base/control.ts";
-import { inLotteryOrder } from "../base/random.ts";
-import { bestAssignment } from "../solvers/assign.ts";
-import type { ColumnLimits } from "../solvers/model.ts";
-import { accessOf } from "./access.ts";
-import { countsOf } from "./allocation.ts";
-import type { Assignment, Placement } from "./document.ts";
-import { limitsLeft } from "./limits.ts";
-import type { Allocation, Problem } from "./problem.ts";
-import { standingsOf, tiersOf } from "./standing.ts";
+import type { Control } from "../../base/control.ts";
+import { inLotteryOrder } from "../../base/random.ts";
+import { bestAssignment } from "../../solvers/assign.ts";
+import type { ColumnLimits } from "../../solvers/model.ts";
+import { countsOf } from "../allocation.ts";
+import type { Assignment, Placement } from "../document.ts";
+import { accessOf } from "../feasibility/access.ts";
+import { limitsLeft } from "../feasibility/limits.ts";
+import type { Allocation, Problem } from "../problem.ts";
+import { standingsOf, tiersOf } from "../standing.ts";
 
 /** The room that an allocation leaves for `newcomers` more people. */
 function roomLeft(problem: Problem, allocation: Allocation, newcomers: number): ColumnLimits {

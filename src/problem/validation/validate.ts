@@ -1,18 +1,18 @@
-import { InputError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
-import { isRecord } from "../base/untrusted.ts";
-import { countGaps } from "../intensity/gaps.ts";
-import { readPreference } from "../intensity/read/preference.ts";
-import type { Preference } from "../intensity/types.ts";
-import type { Message, Place } from "../messages/catalogue.ts";
-import { documentIssue } from "../messages/issues/document.ts";
-import { forPerson } from "../messages/issues/statement.ts";
-import { problemNote } from "../messages/notes/problem.ts";
-import type { ProblemDocument } from "./document.ts";
+import { InputError } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { isRecord } from "../../base/untrusted.ts";
+import { countGaps } from "../../intensity/gaps.ts";
+import { readPreference } from "../../intensity/read/preference.ts";
+import type { Preference } from "../../intensity/types.ts";
+import type { Message, Place } from "../../messages/catalogue.ts";
+import { documentIssue } from "../../messages/issues/document.ts";
+import { forPerson } from "../../messages/issues/statement.ts";
+import { problemNote } from "../../messages/notes/problem.ts";
+import type { ProblemDocument } from "../document.ts";
+import { disagreements } from "../standing.ts";
 import type { Fields, Known } from "./field.ts";
 import { FIELDS } from "./fields.ts";
 import { Inspector, within } from "./inspector.ts";
-import { disagreements } from "./standing.ts";
 import { asRead } from "./version.ts";
 
 /** A person's preference, with each listed item as its row in the document. */

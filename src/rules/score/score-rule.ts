@@ -1,8 +1,8 @@
-import type { InEveryLanguage } from "../messages/languages.ts";
-import type { ScoresOf } from "../problem/best.ts";
-import { FEATURES_OF_SOLVERS } from "../problem/features.ts";
+import type { InEveryLanguage } from "../../messages/languages.ts";
+import { FEATURES_OF_SOLVERS } from "../../problem/features.ts";
+import type { ScoresOf } from "../../problem/search/best.ts";
+import type { Rule } from "../rule.ts";
 import { runScoreRule } from "./maximise.ts";
-import type { Rule } from "./rule.ts";
 
 /** What the rules that place the most people and then optimise have in common. */
 export const OPTIMISER = {

@@ -1,4 +1,4 @@
-import { LIMITS } from "../base/limits.ts";
+import { LIMITS } from "../../base/limits.ts";
 import { type Fields, ID_SCHEMA, type JsonSchema } from "./field.ts";
 import { FIELDS } from "./fields.ts";
 

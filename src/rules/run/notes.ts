@@ -1,10 +1,10 @@
-import { countWhere } from "../base/collections.ts";
-import type { Message } from "../messages/catalogue.ts";
-import { ruleNote } from "../messages/notes/rules.ts";
-import type { Assignment } from "../problem/document.ts";
-import { type Allocation, listedLevel, NONE, type Problem } from "../problem/problem.ts";
-import type { Rule } from "./rule.ts";
-import { rulesThat } from "./table.ts";
+import { countWhere } from "../../base/collections.ts";
+import type { Message } from "../../messages/catalogue.ts";
+import { ruleNote } from "../../messages/notes/rules.ts";
+import type { Assignment } from "../../problem/document.ts";
+import { type Allocation, listedLevel, NONE, type Problem } from "../../problem/problem.ts";
+import type { Rule } from "../rule.ts";
+import { rulesThat } from "../table.ts";
 
 function intensityNotes({ people: everybody }: Problem): Message[] {
   const people = everybody.filter(({ isKept }) => !isKept);

@@ -1,8 +1,8 @@
-import { paretoRepair, type Repaired } from "../audit/pareto.ts";
-import { scoreNote } from "../messages/notes/scores.ts";
-import { type Best, bestAllocation, type ScoresOf } from "../problem/best.ts";
-import { listedLevel, NONE, type Person, type Problem } from "../problem/problem.ts";
-import type { RuleOutcome, RuleRequest } from "./rule.ts";
+import { paretoRepair, type Repaired } from "../../audit/pareto.ts";
+import { scoreNote } from "../../messages/notes/scores.ts";
+import { listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { type Best, bestAllocation, type ScoresOf } from "../../problem/search/best.ts";
+import type { RuleOutcome, RuleRequest } from "../rule.ts";
 
 /** The best allocation for some scores. An optimum is Pareto-efficient by itself; anything short of one is made so. */
 async function maximise(problem: Problem, scoresOf: ScoresOf, request: RuleRequest): Promise<Best & Partial<Repaired>> {

@@ -1,12 +1,12 @@
-import type { Control } from "../base/control.ts";
-import { InputError } from "../base/errors.ts";
-import { lcm } from "../base/integers.ts";
-import type { LevelScores } from "../intensity/types.ts";
-import { clashIssue } from "../messages/issues/clash.ts";
-import { shortfallOf } from "../solvers/aims.ts";
-import { bestAssignment, largestScore } from "../solvers/assign.ts";
+import type { Control } from "../../base/control.ts";
+import { InputError } from "../../base/errors.ts";
+import { lcm } from "../../base/integers.ts";
+import type { LevelScores } from "../../intensity/types.ts";
+import { clashIssue } from "../../messages/issues/clash.ts";
+import { shortfallOf } from "../../solvers/aims.ts";
+import { bestAssignment, largestScore } from "../../solvers/assign.ts";
+import { type Allocation, NONE, optionOf, type Person, type Problem } from "../problem.ts";
 import { clashError } from "./clash.ts";
-import { type Allocation, NONE, optionOf, type Person, type Problem } from "./problem.ts";
 
 export type ScoresOf = (person: Person) => LevelScores;
 

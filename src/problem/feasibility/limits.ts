@@ -1,6 +1,6 @@
-import type { ColumnLimits } from "../solvers/model.ts";
+import type { ColumnLimits } from "../../solvers/model.ts";
+import type { Problem } from "../problem.ts";
 import { wholeLimit } from "./loads.ts";
-import type { Problem } from "./problem.ts";
 
 /** The limits, in whole numbers, on some number of `people`, once each item has the seats in `taken` given to others. */
 export function limitsLeft(

@@ -1,6 +1,6 @@
-import { LIMITS } from "../base/limits.ts";
-import { isRecord } from "../base/untrusted.ts";
-import type { Part } from "../messages/issues/document.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { isRecord } from "../../base/untrusted.ts";
+import type { Part } from "../../messages/issues/document.ts";
 import { type Inspector, within } from "./inspector.ts";
 
 export type JsonSchema = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
-import type { Issue } from "../base/errors.ts";
-import { constraintIssue } from "../messages/issues/constraints.ts";
-import { CONSTRAINT_KINDS } from "./constraints/table.ts";
-import { type Allocation, listedLevel, NONE, type Problem } from "./problem.ts";
+import type { Issue } from "../../base/errors.ts";
+import { constraintIssue } from "../../messages/issues/constraints.ts";
+import { CONSTRAINT_KINDS } from "../constraints/table.ts";
+import { type Allocation, listedLevel, NONE, type Problem } from "../problem.ts";
 
 /** Every constraint that an allocation breaks: people's first, then those of items and groups. */
 export function breaches(problem: Problem, allocation: Allocation): Issue[] {

@@ -1,6 +1,6 @@
-import { bigLcm } from "../base/fraction.ts";
-import type { LevelScores, Positions } from "../intensity/types.ts";
-import type { Problem } from "./problem.ts";
+import { bigLcm } from "../../base/fraction.ts";
+import type { LevelScores, Positions } from "../../intensity/types.ts";
+import type { Problem } from "../problem.ts";
 
 export interface ExactScores {
   /** Everybody's common denominator. */

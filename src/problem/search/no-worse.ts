@@ -1,5 +1,5 @@
-import { heldLevels } from "./allocation.ts";
-import type { Allocation, Options, Problem } from "./problem.ts";
+import { heldLevels } from "../allocation.ts";
+import type { Allocation, Options, Problem } from "../problem.ts";
 
 /** Each person's options that are at least as good as what they hold. */
 export function optionsNoWorse(problem: Problem, allocation: Allocation, options = problem.options): Options {

@@ -1,5 +1,5 @@
-import { LIMITS } from "../base/limits.ts";
-import { CONSTRAINT_KINDS } from "./constraints/table.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { CONSTRAINT_KINDS } from "../constraints/table.ts";
 import { amount, type Field, type Fields, type Holder, ID_SCHEMA, orNull, pairSchema, text, yesOrNo } from "./field.ts";
 
 const constrained = (holder: Holder): Fields =>

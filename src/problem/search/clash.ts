@@ -1,15 +1,15 @@
-import { groupBy } from "../base/collections.ts";
-import type { Control } from "../base/control.ts";
-import { ConstraintError, type Issue } from "../base/errors.ts";
-import { sum } from "../base/integers.ts";
-import { clashIssue } from "../messages/issues/clash.ts";
-import { bestAssignment } from "../solvers/assign.ts";
-import { columnsUnderMinimums, obeysLimits } from "../solvers/limit-tree.ts";
-import type { AssignmentTask, GroupLimit } from "../solvers/model.ts";
-import { countsOf } from "./allocation.ts";
-import { expand, type ItemDocument } from "./document.ts";
-import { NONE, type Problem } from "./problem.ts";
-import { isOpenTo } from "./tags.ts";
+import { groupBy } from "../../base/collections.ts";
+import type { Control } from "../../base/control.ts";
+import { ConstraintError, type Issue } from "../../base/errors.ts";
+import { sum } from "../../base/integers.ts";
+import { clashIssue } from "../../messages/issues/clash.ts";
+import { bestAssignment } from "../../solvers/assign.ts";
+import { columnsUnderMinimums, obeysLimits } from "../../solvers/limit-tree.ts";
+import type { AssignmentTask, GroupLimit } from "../../solvers/model.ts";
+import { countsOf } from "../allocation.ts";
+import { expand, type ItemDocument } from "../document.ts";
+import { NONE, type Problem } from "../problem.ts";
+import { isOpenTo } from "../tags.ts";
 
 type Constraint =
   | { kind: "pin" | "ban"; person: number; item: number }

@@ -1,5 +1,5 @@
-import type { SearchOutcome } from "../audit/verdict.ts";
-import type { Assignment } from "../problem/document.ts";
+import type { SearchOutcome } from "../../audit/verdict.ts";
+import type { Assignment } from "../../problem/document.ts";
 
 /** How far from the rule's optimum a result may be, where that is not proved to be zero. */
 export interface Shortfall {

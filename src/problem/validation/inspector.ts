@@ -1,9 +1,9 @@
-import type { Issue } from "../base/errors.ts";
-import { nearest } from "../base/nearest.ts";
-import { describeValue, isRecord } from "../base/untrusted.ts";
-import type { Place } from "../messages/catalogue.ts";
-import { documentIssue, type Part, type Shape } from "../messages/issues/document.ts";
-import { type NameUse, nameIssue } from "../messages/issues/names.ts";
+import type { Issue } from "../../base/errors.ts";
+import { nearest } from "../../base/nearest.ts";
+import { describeValue, isRecord } from "../../base/untrusted.ts";
+import type { Place } from "../../messages/catalogue.ts";
+import { documentIssue, type Part, type Shape } from "../../messages/issues/document.ts";
+import { type NameUse, nameIssue } from "../../messages/issues/names.ts";
 
 type Kind = "item" | "person" | "group";
 

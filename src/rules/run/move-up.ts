@@ -1,11 +1,11 @@
-import { paretoRepair } from "../audit/pareto.ts";
-import type { Control } from "../base/control.ts";
-import { heldLevels } from "../problem/allocation.ts";
-import { bestAllocation, type ScoresOf } from "../problem/best.ts";
-import { hasFeature } from "../problem/features.ts";
-import { optionsNoWorse } from "../problem/no-worse.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
-import type { Rule, RuleOutcome, RuleRequest } from "./rule.ts";
+import { paretoRepair } from "../../audit/pareto.ts";
+import type { Control } from "../../base/control.ts";
+import { heldLevels } from "../../problem/allocation.ts";
+import { hasFeature } from "../../problem/features.ts";
+import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import { bestAllocation, type ScoresOf } from "../../problem/search/best.ts";
+import { optionsNoWorse } from "../../problem/search/no-worse.ts";
+import type { Rule, RuleOutcome, RuleRequest } from "../rule.ts";
 
 const seatedIn = (allocation: Allocation) => Uint8Array.from(allocation, (item) => Number(item !== NONE));
 

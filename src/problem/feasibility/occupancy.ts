@@ -1,4 +1,4 @@
-import type { ColumnLimits } from "../solvers/model.ts";
+import type { ColumnLimits } from "../../solvers/model.ts";
 
 /** The seats taken so far, kept against the limits as people are added and removed one at a time. */
 export class Occupancy {

@@ -1,10 +1,10 @@
-import { firstFew, groupBy } from "../base/collections.ts";
-import type { Issue } from "../base/errors.ts";
-import { sum } from "../base/integers.ts";
-import { constraintIssue } from "../messages/issues/constraints.ts";
-import { expand, type ItemDocument, type PersonAndItem, type ProblemDocument, type RosterEntry } from "./document.ts";
-import { tidyLoad, wholeLimit } from "./loads.ts";
-import { boundedItems, groupsWithMembers } from "./room.ts";
+import { firstFew, groupBy } from "../../base/collections.ts";
+import type { Issue } from "../../base/errors.ts";
+import { sum } from "../../base/integers.ts";
+import { constraintIssue } from "../../messages/issues/constraints.ts";
+import { expand, type ItemDocument, type PersonAndItem, type ProblemDocument, type RosterEntry } from "../document.ts";
+import { tidyLoad, wholeLimit } from "../feasibility/loads.ts";
+import { boundedItems, groupsWithMembers } from "../feasibility/room.ts";
 
 /** A valid document, or a round's plan with its roster. */
 type Planned = Omit<ProblemDocument, "people"> & { people?: readonly RosterEntry[] };

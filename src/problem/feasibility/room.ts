@@ -1,7 +1,7 @@
-import { expand, type GroupDocument, type ItemDocument, type Placement, type ProblemDocument } from "./document.ts";
-import { equalShare } from "./items.ts";
+import { expand, type GroupDocument, type ItemDocument, type Placement, type ProblemDocument } from "../document.ts";
+import { equalShare } from "../items.ts";
+import type { Problem } from "../problem.ts";
 import { tidyLoad, wholeLimit } from "./loads.ts";
-import type { Problem } from "./problem.ts";
 
 export type Supply = Pick<ProblemDocument, "items" | "groups">;
 

@@ -1,7 +1,7 @@
-import type { Finding, Verdict } from "../audit/verdict.ts";
-import type { Assignment } from "../problem/document.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
-import type { Changes } from "./types.ts";
+import type { Finding, Verdict } from "../../audit/verdict.ts";
+import type { Assignment } from "../../problem/document.ts";
+import { type Allocation, NONE, type Problem } from "../../problem/problem.ts";
+import type { Changes } from "../types.ts";
 
 /** Each person's earlier item, and whether they had one. People and items may have come and gone since. */
 export function earlierSeats({ people, personIndex, itemIndex }: Problem, places: Assignment) {

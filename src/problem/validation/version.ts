@@ -1,5 +1,5 @@
-import { isRecord } from "../base/untrusted.ts";
-import type { ProblemDocument } from "./document.ts";
+import { isRecord } from "../../base/untrusted.ts";
+import type { ProblemDocument } from "../document.ts";
 import type { Fields } from "./field.ts";
 import { FIELDS } from "./fields.ts";
 
