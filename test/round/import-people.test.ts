@@ -42,6 +42,42 @@ describe("a row counter", () => {
     });
   });
 
+  it.each([
+    ["an address", "2,Ben Lind,lind@x.org", []],
+    ["a name", "2,Robert Berg,ben@x.org", ["taken-as-same"]],
+  ])("that has not moved bears out the rest of a row when %s is corrected", async (_, row, codes) => {
+    const numbered = ["No,Name,Email", ...NAMES.map((name, at) => `${at + 1},${name},${addressOf(name)}`)];
+    const lists = await listsOf(["items", "Art"], ["roster", numbered]);
+    lists.answer("2", ["Art"]);
+    const { counts, warnings } = await lists.paste("roster", numbered.with(2, row));
+    expect([counts, warnings.map(({ code }) => code)]).toEqual([{ added: 0, changed: 1, removed: 0 }, codes]);
+  });
+
+  it("tells namesakes apart only while each is still in place", async () => {
+    const roster = "No,Name\n1,Cleo Marin\n2,Wei Li\n3,Wei Li";
+    const lists = await listsOf(["roster", roster]);
+    expect((await lists.paste("roster", roster)).changes.total).toBe(0);
+    for (const changed of ["1,Cleo Marin\n2,Wei Li", "1,Cleo Marin\n2,Zoe Tan\n3,Wei Li\n4,Wei Li"]) {
+      expect((await lists.issues("roster", `No,Name\n${changed}`))[0]).toMatchObject({ code: "who-is-this" });
+    }
+  });
+
+  it("that is headed as an id takes a new name or title, with a word, until an answer is at stake", async () => {
+    const lists = await listsOf(["items", "id,label\n1,Art\n2,Law"], ["roster", "id,name\n1,Ada\n2,Bob"]);
+    const said = [{ code: "taken-as-same" }];
+    expect((await lists.paste("roster", "id,name\n1,Ada\n2,Robert")).warnings).toMatchObject(said);
+    expect((await lists.paste("items", "id,label\n1,Art\n2,Torts")).warnings).toMatchObject(said);
+    lists.answer("2", ["2"]);
+    expect(await lists.issues("roster", "id,name\n1,Ada\n2,Zoe")).toMatchObject([{ code: "who-is-this" }]);
+    expect(await lists.issues("items", "id,label\n1,Art\n2,Clay")).toMatchObject([{ code: "who-is-this" }]);
+  });
+
+  it("says so where it alone joins two names that are merely alike", async () => {
+    const lists = await listsOf(["roster", "No,Name\n1,Ada Okafor\n2,Dan Smith"]);
+    const { warnings } = await lists.paste("roster", "No,Name\n1,Ada Okafor\n2,Daniela Smithson");
+    expect(warnings).toMatchObject([{ code: "taken-as-same" }]);
+  });
+
   it("names nobody in a pin once it could mean two", async () => {
     const lists = await listsOf(
       ["items", "Art"],
@@ -63,11 +99,12 @@ describe("a corrected roster", () => {
     ["number", "s9,Ben Lind,ben@x.org", { field: "Person", before: "s2", after: "s9" }],
     ["address", "s2,Ben Lind,lind@x.org", { field: "E-mail", before: "ben@x.org", after: "lind@x.org" }],
     ["name", "s2,Ben Berg,ben@x.org", { field: "Name", before: "Ben Lind", after: "Ben Berg" }],
+    ["name and address", "s2,Ben Berg,berg@x.org", { field: "Name" }, { field: "E-mail" }],
     ["blank", "s2,Ben Lind,", { field: "E-mail", before: "ben@x.org", after: "" }],
-  ])("changes a %s, and shows it before and after", async (_, row, field) => {
+  ])("changes a %s, and shows it before and after", async (_, row, ...fields) => {
     const lists = await listsOf(["roster", ROSTER], ["items", "Art"], ["pins", "person,item\ns2,Art"]);
     const { changes } = await lists.paste("roster", withRow(2, row));
-    expect(changes).toMatchObject({ entries: [{ how: "changed", fields: [field] }], total: 1 });
+    expect(changes).toMatchObject({ entries: [{ how: "changed", fields }], total: 1 });
     expect(lists.plan.pins).toEqual([{ person: lists.people[1].id, item: "Art" }]);
   });
 
@@ -76,7 +113,8 @@ describe("a corrected roster", () => {
     ["a name alone under another number", "s9,Ben Lind,"],
     ["an address alone under another number", "s9,,ben@x.org"],
   ])("asks about %s, and does as it is told", async (_, row) => {
-    const lists = await listsOf(["roster", ROSTER]);
+    const lists = await listsOf(["items", "Art"], ["roster", ROSTER]);
+    lists.answer("s2", ["Art"]);
     const [{ code, choices, ...issue }, ...others] = await lists.issues("roster", withRow(2, row));
     expect([code, issue.row, choices.length, others]).toEqual(["who-is-this", 3, 2, []]);
     const sizes = choices.map(

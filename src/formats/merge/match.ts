@@ -4,7 +4,7 @@ import { groupBy } from "../../base/collections.ts";
 import { identityNote } from "../../messages/notes/identity.ts";
 import type { ReadingLog } from "../reading-log.ts";
 import { askWho, type Decisions, decisionsIn } from "./decisions.ts";
-import { compare, type Described, keysOf, traitsOf } from "./traits.ts";
+import { compare, type Described, keysOf, type Likeness, traitsOf } from "./traits.ts";
 import { agreementsIn, type Circumstances, isStrained, judge, type Link, weightOf } from "./verdict.ts";
 
 export interface Matching {
@@ -16,12 +16,17 @@ export interface Matching {
   isWhole?: boolean;
   /** Whether a known entry comes from the same kind of file as the rows, and so should be spelt as they are. */
   isOfSameKind?(known: number): boolean;
+  /** Whether no answer is a known entry's, or names it. */
+  isUnanswered?(known: number): boolean;
 }
 
 /** A key that more share is a placeholder, and tells nobody apart. */
 const MOST_SHARING = 20;
 
-function linksOf(rows: readonly Described[], known: readonly Described[], kind: Matching["kind"]): Link[][] {
+const keepsNumber = ({ number }: Likeness) => number === "agrees";
+
+function linksOf(rows: readonly Described[], known: readonly Described[], matching: Matching): Link[][] {
+  const { kind, isUnanswered = () => false } = matching;
   const theirs = traitsOf(known, kind);
   const byId = new Map(known.map(({ id }, index) => [id, index]));
   const byKey = new Map<string, number[]>();
@@ -40,10 +45,11 @@ function linksOf(rows: readonly Described[], known: readonly Described[], kind: 
     return Array.from(candidates, (index): Link => {
       const likeness = compare(traits, theirs[index]);
       const weight = weightOf(likeness, index === namesake);
-      return { row, known: index, ...likeness, weight, hasSameId: index === namesake && likeness.number !== "agrees" };
+      const hasSameId = index === namesake && !keepsNumber(likeness);
+      return { row, known: index, ...likeness, weight, hasSameId, isUnanswered: isUnanswered(index) };
     })
       .filter(({ weight }) => weight > 0)
-      .sort((a, b) => b.weight - a.weight);
+      .sort((a, b) => b.weight - a.weight || Number(keepsNumber(b)) - Number(keepsNumber(a)));
   });
 }
 
@@ -72,7 +78,7 @@ export function match(
   const matches: (number | undefined)[] = rows.map(() => undefined);
   if (known.length === 0) return matches;
   const { kind, file, isOfSameKind = () => false } = matching;
-  const links = linksOf(rows, known, kind);
+  const links = linksOf(rows, known, matching);
   const claims = groupBy(links.flat(), (link) => link.known);
   const [settled, taken] = [new Set<number>(), new Set<number>()];
   const settle = (row: number, index?: number) => {
@@ -94,14 +100,21 @@ export function match(
   const circumstances: Circumstances = {
     isWhole: matching.isWhole || (proved.length > 1 && 2 * proved.length > known.length),
     isRenumbered: proved.some(({ number }) => number === "differs"),
-    isInStep: proved.some(({ number }) => number === "agrees"),
+    isInStep: proved.some(keepsNumber),
     claimsIds: claimsIds(kind, log),
   };
   const verdictOn = (link: Link) => judge(link, circumstances, isOfSameKind(link.known));
+  // Namesakes who are all still under their own numbers have no claim on each other's rows.
+  const inPlace = circumstances.isRenumbered ? [] : proved.filter(keepsNumber);
+  const [rowsInPlace, knownInPlace] = [
+    new Set(inPlace.map(({ row }) => row)),
+    new Set(inPlace.map(({ known }) => known)),
+  ];
+  const isIdle = (link: Link) => !keepsNumber(link) && rowsInPlace.has(link.row) && knownInPlace.has(link.known);
   const rivalsOf = (link: Link) =>
-    [...links[link.row], ...(claims.get(link.known) ?? [])].filter(
-      (rival) => rival !== link && isOpen(rival) && (agreementsIn(rival).length > 0 || verdictOn(rival) !== "other"),
-    );
+    [...links[link.row], ...(claims.get(link.known) ?? [])]
+      .filter((rival) => rival !== link && isOpen(rival) && !isIdle(rival))
+      .filter((rival) => agreementsIn(rival).length > 0 || verdictOn(rival) !== "other");
 
   // Each pass takes the links that nothing contests, which may leave others uncontested in the next.
   const assumed: Link[] = [];

@@ -7,6 +7,8 @@ export interface Link extends Likeness {
   weight: number;
   /** Their ids are the same text, and no row's number. */
   hasSameId: boolean;
+  /** No answer is the known entry's, or names it, so none could be handed over. */
+  isUnanswered: boolean;
 }
 
 /** What the rest of the file shows. */
@@ -39,29 +41,36 @@ export function weightOf(likeness: Likeness, hasSameId: boolean): number {
 
 /** Whether taking the two for one is worth saying. */
 export function isStrained(likeness: Likeness): boolean {
-  return likeness.name === "differs" && agreementsIn(likeness).length < 2;
+  const agreements = agreementsIn(likeness).length;
+  return likeness.name === "differs" ? agreements < 2 : likeness.name === "alike" && agreements === 0;
 }
 
 /** People fill in a form with nicknames and private addresses, so only files of one kind are held to agree. */
 export function judge(
-  { code, address, name, namesOverlap, hasSameId }: Link,
+  { code, address, name, number, namesOverlap, hasSameId, isUnanswered }: Link,
   { isWhole, isRenumbered, isInStep, claimsIds }: Circumstances,
   isOfSameKind: boolean,
 ): "same" | "other" | "ask" {
-  if (code === "agrees") return isOfSameKind && name === "differs" && address === "differs" ? "ask" : "same";
+  if (code === "agrees") {
+    const isStranger = isOfSameKind && name === "differs" && address === "differs" && !namesOverlap;
+    return isStranger && !isUnanswered ? "ask" : "same";
+  }
+  // A row's number proves nothing alone, but bears out a name or an address in a list that has not been renumbered.
+  const staysInPlace = number === "agrees" && !isRenumbered && (isWhole || claimsIds);
   const ifCorrected = isWhole || !isOfSameKind ? "ask" : "other";
   if (address === "agrees") {
     // Brothers and sisters may share a parent's address.
-    if (code !== "differs" && name === "differs" && isOfSameKind && !hasSameId) return "ask";
+    if (code !== "differs" && name === "differs" && isOfSameKind && !hasSameId && !staysInPlace) return "ask";
     if (code !== "differs" || name === "agrees" || name === "alike") return "same";
     return name === "differs" ? "other" : ifCorrected;
   }
   if (name === "agrees") {
     if (code === "differs") return address === "differs" ? "other" : ifCorrected;
-    return address === "differs" ? "ask" : "same";
+    return address === "differs" && !staysInPlace ? "ask" : "same";
   }
   // Only a row's number is left. It serves where one side has nothing else, as in a form that asks for it.
   if (code === "differs") return "other";
+  if (staysInPlace && claimsIds && isInStep && isUnanswered && isOfSameKind) return "same";
   if (address === "differs") return (name === "alike" || claimsIds) && !isRenumbered ? "ask" : "other";
   if (name === "silent") return isRenumbered ? "ask" : "same";
   if (isRenumbered) return "other";

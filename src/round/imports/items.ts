@@ -5,7 +5,8 @@ import { match } from "../../formats/merge/match.ts";
 import { describeItem, describeItemRecord, withItemRecord, withStated } from "../../formats/merge/records.ts";
 import { codeKey } from "../../formats/merge/traits.ts";
 import { itemIdsInUse } from "../people/corrections.ts";
-import type { Plan, RoundItem } from "../state.ts";
+import type { Lists } from "../people/lists.ts";
+import type { RoundItem } from "../state.ts";
 import type { Importing } from "./types.ts";
 
 function isAmong(name: string | null | undefined, names: readonly (string | undefined)[]): boolean {
@@ -32,16 +33,18 @@ function withRecord(item: RoundItem, record: ItemRecord, isCounter: boolean, isI
 
 /** The round's items, those among them that the list names, and the ids that it corrects. */
 export function withItems(
-  plan: Plan,
+  { plan, people }: Lists,
   { file, records, isCounter }: ItemRecords,
   { log, options, replace }: Importing,
 ): { items: RoundItem[]; listed: RoundItem[]; renamed: Map<string, string> } {
+  const isUnanswered = people.every(({ statement }) => statement === null);
   const matching = {
     kind: "item",
     file,
     decisions: options.match,
     isWhole: replace,
     isOfSameKind: () => true,
+    isUnanswered: () => isUnanswered,
   } as const;
   const matches = match(records.map(describeItemRecord), plan.items.map(describeItem), matching, log);
   const taken = itemIdsInUse(plan);

@@ -98,7 +98,8 @@ export function withPeople(
   requireStorable(list, importing);
   const [rows, known] = [records.map(describePerson), before.map(describeMember)];
   const isOfSameKind = (index: number) => isForm === Boolean(knownOf(before[index]).own?.includes("id"));
-  const matching = { file, decisions: options.match, isWhole: replace, isOfSameKind };
+  const isUnanswered = (index: number) => !isForm && before[index].statement === null;
+  const matching = { file, decisions: options.match, isWhole: replace, isOfSameKind, isUnanswered };
   const matches = form
     ? matchRespondents(form, known, matching, log, rows)
     : match(rows, known, { ...matching, kind: "person" }, log);

@@ -55,7 +55,7 @@ export const PROPOSERS: Record<ImportKind, Proposer> = {
   async items(lists, source, importing) {
     const { plan, people } = lists;
     const records = await read("items", lists, source, importing);
-    const { items, listed, renamed } = withItems(plan, records, importing);
+    const { items, listed, renamed } = withItems(lists, records, importing);
     return { plan: { ...plan, items }, people, renamedItems: renamed, table: tableOf(listed, ITEM_COLUMNS) };
   },
   async groups(lists, source, importing) {
