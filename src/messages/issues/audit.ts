@@ -1,7 +1,7 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import { countOf, peopleCount, quote, withCommas } from "../words.ts";
 
-interface Size {
+export interface Size {
   people: number;
   items: number;
 }

@@ -1,7 +1,7 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import { countOf, listOf, peopleCount, quote } from "../words.ts";
 
-interface Pair {
+export interface Pair {
   person: string;
   item: string;
 }
