@@ -24,7 +24,9 @@ test("without a terminal it stops with commands that a shell runs as they stand,
 });
 
 test("a prompt puts a scale's words in order", async () => {
-  const [issue] = await issuesOf(read('person,Art,Law,Zoo\nann,No,"Yes, please",Maybe\nbob,No,No,Maybe'));
+  const [issue] = await issuesOf(
+    read('person,Art,Law,Zoo\nann,No,"Yes, please",Maybe\nbob,No,No,Maybe\ncy,Maybe,No,No\ndi,No,No,No'),
+  );
   const replies = ["how much", "Yes", "Maybe", "no, it rules"];
   const choose = async (_, choices) => {
     const reply = replies.shift();

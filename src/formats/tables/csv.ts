@@ -62,7 +62,7 @@ function guessDelimiter(text: string): string {
   const best = bestOf(trials, ({ score }) => score);
   // In "Ada,Art;Law", with no header, the comma parts the columns and the other sign a list.
   const comma = trials.find(({ delimiter, isEven }) => delimiter === "," && isEven);
-  if (comma && best?.firstCells.every((cell) => /[^\s\d],\S|\d,[^\s\d]/.test(cell))) return ",";
+  if (comma && best?.firstCells.every((cell) => /[^\s\d],\S|\d,[^\s\d]|,\S+,\S|^\d{4,},\d/.test(cell))) return ",";
   return best?.delimiter ?? ONE_COLUMN;
 }
 

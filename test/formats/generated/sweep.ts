@@ -7,7 +7,7 @@ import { generate } from "./files.ts";
 
 const MOST_READINGS = 60;
 
-/** What is wrong with a document, if anything. A person may go by any of their ids, and an item by its code, its label or its whole header. */
+/** What is wrong with a document, if anything. A person may go by any of their ids, and an item by its code, its label, its whole header or another name in its row. */
 function faultIn(document, { problem: { items, people, seats }, itemRows }) {
   const read = document.items.map(expand);
   const named = (name) =>
@@ -15,7 +15,9 @@ function faultIn(document, { problem: { items, people, seats }, itemRows }) {
       (item) =>
         item === name || item.startsWith(`${name} - `) || name?.endsWith(` - ${item}`) || name?.endsWith(` [${item}]`),
     );
-  const itemOf = (id) => named(read.find((item) => item.id === id).label) ?? named(id);
+  const inRowOf = (id) =>
+    items.find((_, at) => !/^\d+$/.test(id) && itemRows?.[at + 1].includes(id) && read[at]?.id === id);
+  const itemOf = (id) => named(read.find((item) => item.id === id).label) ?? named(id) ?? inRowOf(id);
   const invented = read.find(({ id }) => !itemOf(id));
   if (invented) return `it has the item ${invented.id}`;
   if (new Set(read.map(({ id }) => itemOf(id))).size < read.length) return "it has an item twice";

@@ -6,7 +6,8 @@ import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
-import { numbersIn } from "../words/ordinals.ts";
+import { looksLikeFiller } from "../words/cells.ts";
+import { numbering, numbersIn } from "../words/ordinals.ts";
 import { isSentence, isShapedLike, likenessToPeople } from "../words/shapes.ts";
 import { isDislike, isFallback, isRemark, sharedWords } from "../words/wording.ts";
 
@@ -59,7 +60,12 @@ function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choi
       : count > 2 && (chance < 0.2 || isFew || areNames);
     const isSure = !isLabelled && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03));
     if (isSure && !isSettled(field)) sure.push(field);
-    else if (isOdd || known.length > 0) ask(field, "own-stock", form);
+    else if (
+      isOdd ||
+      known.length > 0 ||
+      (!isLabelled && field.sample.some(isSentence) && !core[0].sample.some(isSentence))
+    )
+      ask(field, "own-stock", form);
   }
   for (const field of sure) setAside(field);
   return sure.length > 0 ? only(block, without(block.fields, sure)) : block;
@@ -90,7 +96,8 @@ function checkOrder({ fields }: Choices, { table, doubts }: Form): void {
 function withKin(block: Choices, form: Form): Choices {
   const { table, catalogue } = form;
   const shared = sharedWords(block.fields.map(({ title }) => title));
-  if (block.isHeaded || block.fields.length < 2 || shared.length === 0) return block;
+  const stem = numbersIn(block.fields.map(({ title }) => title)) && numbering(block.fields[0].title)?.stem;
+  if (block.isHeaded || block.fields.length < 2 || (shared.length === 0 && stem === undefined)) return block;
   const names = block.fields.flatMap(({ sample }) => sample);
   const stock = new Set(names);
   const isItem = (cell: string) => (catalogue ? catalogue.find(cell) : stock.has(cell) || isShapedLike(cell, names));
@@ -98,7 +105,8 @@ function withKin(block: Choices, form: Form): Choices {
     const { about, title, sample } = field;
     if (about || isRemark(title) || isDislike(title) || sharedWords([shared.join(" "), title]).length < shared.length)
       return false;
-    const kinds = [...new Set(sample)];
+    if (stem !== undefined && numbering(title)?.stem !== stem) return false;
+    const kinds = [...new Set(sample)].filter((cell) => !looksLikeFiller(cell));
     return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 1;
   };
   const kin = without(form.fields, block.fields).filter(isKin);

@@ -18,7 +18,10 @@ function listsItems({ rows }: Sheet, items: readonly string[]): boolean {
   return columns.some((cells) => {
     if (new Set(cells).size < cells.length || !amounts.some((other) => other !== cells)) return false;
     const listed = itemFinder(cells.map((id) => ({ id })));
-    return 5 * countWhere(items, (item) => listed.find(item)) >= 4 * items.length;
+    return (
+      5 * countWhere(items, (item) => listed.find(item) ?? listed.find(item.replace(/^.* - |^.*\[|\]$/g, ""))) >=
+      4 * items.length
+    );
   });
 }
 

@@ -84,6 +84,8 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
     return "header";
   const isNamed = isOfSeries(corner, ids) || (likenessToPeople([corner]) > 1 && isShapedLike(corner, ids));
   const fit = isNamed ? "person" : isShapedLike(corner, ids) && !isKnownHeader(corner) ? "unsure" : "header";
+  const isMeasure = (index: number) => /^\d+[.,]\d+$/.test(cells[index]) && isNumeric(index);
+  if (fit !== "header" && words.length > 0 && rest.some(isMeasure)) return "person";
   const titles = rest.map((index) => cells[index]);
   const counts = titles.length > 1 && numbersIn(titles)?.every((number, at) => number === at + 1);
   if (2 * answers.length > words.length) return counts && fit === "header" ? "unsure" : "person";

@@ -44,7 +44,7 @@ function bodyOf({ columns: [first, ...others], lines }: Table): Body {
 }
 
 /** Lists of names run down the columns if those never repeat a name, though the rows do. */
-function ofNames({ heads, labels, rows, columns, width, height }: Body, areNumbers: boolean): Verdict {
+function ofNames({ corner, heads, labels, rows, columns, width, height }: Body, areNumbers: boolean): Verdict {
   const arePlaces = (names: string[]) => numbersIn(names)?.every((number, at) => number === at + 1);
   const lists = columns.map(withoutEndRun);
   const runDown = mostly(lists, (list) => list.length > 1) && 10 * countWhere(lists, allDistinct) >= 9 * lists.length;
@@ -56,6 +56,15 @@ function ofNames({ heads, labels, rows, columns, width, height }: Body, areNumbe
     // A scale's few numbers would soon meet in a column, and a person's ranks hold a 1.
     const isTelling =
       hasPlaces && repeats && width > 5 && height < width && !mostly(lists, (list) => areRanks(list.map(Number)));
+    if (
+      !isTelling &&
+      !corner &&
+      hasPlaces &&
+      width > 2 * height &&
+      !mostly(lists, (list) => areRanks(list.map(Number))) &&
+      !mostly(rows, (row) => areRanks(row.map(Number)))
+    )
+      return "unsure";
     return isTelling ? (arePlaces(labels) && /\p{L}/u.test(labels[0]) ? "columns" : "unsure") : "rows";
   }
   const stock = new Set(rows.flat());

@@ -3,7 +3,7 @@ import { mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { looksLikeFiller } from "../words/cells.ts";
-import { isOfSeries, isSentence } from "../words/shapes.ts";
+import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../words/shapes.ts";
 
 export interface Usage {
   text: string;
@@ -84,6 +84,10 @@ export function noChoiceTest(
     if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
+    const isOdd =
+      some.length > 1 && some.every((other) => shapeOf(other) === shapeOf(some[0])) && !isShapedLike(text, some);
+    const isCommonest = after > 2 && leading.every((other) => other.count <= count);
+    if (lengths.size === 1 && starts.length > 5 && after > 0 && (isOdd || isCommonest)) return "unsure";
     return lengths.size === 1 && after > 2 && used.length / longest ** after < 0.2 ? "unsure" : "item";
   };
 }

@@ -59,13 +59,16 @@ function readingsOf(
       if (item === person || item.about || (person.about && !NAMING.includes(person.about))) return [];
       const sharesStock = item.kind === "text" && shareIn(table, item, stockOf(table, [person])) > 0;
       if (sharesStock || kindsOfBoth(person, item) < length) return [];
-      const follows = (field: Field) => [person, item].some((key) => kindsOfBoth(key, field) === kindsOf(key));
+      const follows = (field: Field) =>
+        field === item ||
+        (recurring.includes(item) ? [person, item] : [person]).some((key) => kindsOfBoth(key, field) === kindsOf(key));
       const rest = open.filter(
         (field) => (kindsOf(field) < length || field.sample.some((cell) => /\D/.test(cell))) && !follows(field),
       );
       const recurs = recurring.includes(item);
-      // Among many items, few need recur, but then the ranks must speak alone.
-      if (!recurs && (fields.length > 3 || item.kind !== "text" || rest.length === 0)) return [];
+      // Among many items, few need recur, so long as the table holds nothing else.
+      if (!recurs && (fields.length > 3 || (item.kind !== "text" && person.kind !== "text") || rest.length === 0))
+        return [];
       if (rest.length === 0)
         return length >= 2 * kindsOf(person) && !isSurvey && !repeats ? [{ person, item, areRanks: false }] : [];
       const owners = cellsOf(person);
@@ -73,7 +76,7 @@ function readingsOf(
       return rest.filter(isValued).flatMap((value) => {
         const numbers = cellsOf(value).map((cell) => (value.kind === "ordinal" ? (rankIn(cell) ?? 0) : Number(cell)));
         const isWhole = 5 * countWhere(rows, (own) => areRanks(own.map((at) => numbers[at]))) >= 4 * rows.length;
-        return isWhole || (recurs && rest.length === 1 && length >= 8)
+        return isWhole || ((recurs || person.kind === "text") && rest.length === 1 && length >= 8)
           ? [{ person, item, value, areRanks: isWhole }]
           : [];
       });

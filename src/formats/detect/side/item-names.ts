@@ -31,6 +31,19 @@ function holdsCodes(cast: Cast, column: Column): boolean {
     : mostly(cells, looksLikeCode);
 }
 
+/** The column by which the preferences know the items. A few seats may stand among a grid's numbers, but codes come in order. */
+function namedBy(cast: Cast, keys: readonly Column[], items: Context["items"]): Column | undefined {
+  const mayBeSeats = (column: Column) => {
+    const numbers = cast.cells(column).map(Number);
+    const isInOrder = numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
+    return cast.lacks("capacity") && numbers.length < 10 && !isInOrder && Math.max(...numbers) < 100;
+  };
+  return cast.bestAgreeing(
+    keys.filter((column) => !mayBeSeats(column)),
+    items,
+  );
+}
+
 /** The first column is the id, unless the preferences or its own repeats speak for another. */
 export function castItemId(cast: Cast, { items }: Context): void {
   cast.settle(cast.free((column) => kindOf(column) === "item")[0], "id", "header");
@@ -40,7 +53,7 @@ export function castItemId(cast: Cast, { items }: Context): void {
   const first = firstAble(cast, able);
   if (!first || !cast.lacks("id")) return;
   const keys = able.filter((column) => cast.isKey(column));
-  const named = able.length > 1 ? cast.bestAgreeing(keys, items) : undefined;
+  const named = able.length > 1 ? namedBy(cast, keys, items) : undefined;
   // Codes stay the ids where people choose by title.
   const isOutweighed =
     named && !isNameHeader(first) && !isNameHeader(named) && !cast.isNumeric(named) && !holdsCodes(cast, first);
@@ -87,11 +100,8 @@ export function castNamesInUse(cast: Cast, { items }: Context): void {
   const names = [...cast.of("id"), ...cast.of("code"), ...cast.of("title")];
   const isKnown = (test: (column: Column) => boolean) =>
     names.some((column) => test(column) && cast.agreement(column, inPart(items)) > 0);
-  const named = cast.bestAgreeing(keys, items);
+  const named = namedBy(cast, keys, items);
   if (!named || (cast.isNumeric(named) && isKnown(() => true))) return;
-  // A few seats may well stand among a grid's numbers, but codes are listed in order.
-  const isInOrder = cast.cells(named).every((cell, at, all) => at === 0 || Number(cell) > Number(all[at - 1]));
-  if (cast.isNumeric(named) && cast.lacks("capacity") && !isInOrder && cast.cells(named).length < 10) return;
   const isTitle = cast.lacks("title") && !mostly(cast.cells(named), looksLikeCode);
   if (!isTitle && isKnown((column) => !cast.isNumeric(column))) return;
   cast.add(named, isTitle ? "title" : "code", "other-file");
