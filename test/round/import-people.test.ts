@@ -24,6 +24,19 @@ describe("a row counter", () => {
     },
   );
 
+  it.each([
+    ["roster", "No,Jina\n"],
+    ["roster", "序号,名字\n"],
+    ["items", ""],
+    ["items", "No,Mradi\n"],
+  ])("is never all that is read of %s under the header %j", async (kind, header) => {
+    const numbered = (names) => header + names.map((name, at) => `${at + 1},${name}`).join("\n");
+    const lists = await listsOf([kind, numbered(["Baraka", "Imani", "Zuri"])]);
+    await lists.paste(kind, numbered(["Baraka", "Amani", "Imani", "Zuri"]));
+    const { name, label } = [...lists.people, ...lists.plan.items].find(({ id }) => id === "2");
+    expect(name ?? label).toBe("Imani");
+  });
+
   it("is asked about where a row was overwritten in place, and not where a name was completed", async () => {
     const lists = await listsOf(["roster", "No,Name\n1,Ada Okafor\n2,Ben\n3,Cleo Marin"]);
     expect(await lists.issues("roster", "No,Name\n1,Ada Okafor\n2,Zoe Tan")).toMatchObject([

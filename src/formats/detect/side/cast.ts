@@ -3,11 +3,13 @@ import { remembered } from "../../../base/memo.ts";
 import type { GivenRoles } from "../../layout/given-roles.ts";
 import { askColumn, askRole } from "../../layout/questions.ts";
 import type { Casting, Evidence, Role, TableKind } from "../../layout/types.ts";
+import { counterTest } from "../../merge/traits.ts";
 import type { ReadIssue } from "../../options.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { type Column, sampleOf, type Table } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";
 import { agreement, type Mentions } from "./mentions.ts";
+import { saysSupervisor } from "./words.ts";
 
 const SAMPLE = 500;
 
@@ -95,6 +97,14 @@ export class Cast {
   isCount(column: Column): boolean {
     const numbers = this.cells(column).map(Number);
     return numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
+  }
+
+  /** Where the ids only count the rows, the first column of text that could tell who is who after a renumbering. */
+  besideCounter(): Column | undefined {
+    const ids = [...this.of("id"), ...this.of("code")].flatMap(this.cells).map((id) => ({ id }));
+    const isCount = counterTest(ids);
+    if (ids.length === 0 || !ids.every(({ id }) => isCount(id))) return undefined;
+    return this.free((column) => this.isText(column) && this.isKey(column) && !saysSupervisor(column.title))[0];
   }
 
   agreement(column: Column, isMentioned: Mentions | undefined): number {

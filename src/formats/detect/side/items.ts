@@ -120,4 +120,5 @@ export function castItems(cast: Cast, context: Context): void {
   castAmountsByCells(cast, context);
   castDescription(cast);
   castOpenTo(cast, context);
+  cast.settle(cast.besideCounter(), "title", "cells");
 }

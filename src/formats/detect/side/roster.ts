@@ -113,4 +113,5 @@ export function castRoster(cast: Cast, context: Context): void {
   cast.settle(cast.free(({ title }) => PRIORITY.test(headerKey(title)))[0], "priority", "header");
   castIdentity(cast, context);
   castTags(cast, context);
+  if (!hasName(cast) && cast.of("email").length === 0) cast.settle(cast.besideCounter(), "name", "cells");
 }
