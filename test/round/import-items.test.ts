@@ -22,6 +22,13 @@ describe("a renumbered list of items", () => {
     expect(lists.rankingOf("ben")).toEqual(["Kites", "Tides"]);
   });
 
+  it("gives no new item a number that lists still hold, though the round has no record of its item", async () => {
+    const lists = await answered(listed("No,Project,Seats", TITLES, String));
+    lists.plan = { ...lists.plan, items: lists.plan.items.slice(0, 2) };
+    await lists.paste("items", listed("No,Project,Seats", TITLES.with(2, "Kites"), String));
+    expect(lists.rankingOf("ada")).toEqual(["3", "Robots", "Bridges"]);
+  });
+
   it("is asked about where its codes and titles disagree", async () => {
     const lists = await answered(CODED);
     const shifted = listed("code,title,capacity", ["Bridges", "Kites", "Robots", "Tides"], (at) => `P${at}`);

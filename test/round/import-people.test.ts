@@ -37,6 +37,14 @@ describe("a row counter", () => {
     expect(name ?? label).toBe("Imani");
   });
 
+  it("gives way to student numbers under an unknown header", async () => {
+    const lists = await listsOf(["roster", "No,NIM\n1,240017\n2,240018\n3,240019"]);
+    const before = lists.people.map(({ key, id }) => ({ key, id }));
+    const { counts } = await lists.paste("roster", "No,NIM\n1,240016\n2,240017\n3,240018\n4,240019");
+    expect([counts, lists.people.slice(0, 3)]).toMatchObject([{ added: 1, changed: 0 }, before]);
+    expect(lists.people[3].id).not.toBe("4");
+  });
+
   it("is asked about where a row was overwritten in place, and not where a name was completed", async () => {
     const lists = await listsOf(["roster", "No,Name\n1,Ada Okafor\n2,Ben\n3,Cleo Marin"]);
     expect(await lists.issues("roster", "No,Name\n1,Ada Okafor\n2,Zoe Tan")).toMatchObject([
@@ -149,6 +157,14 @@ describe("a corrected roster", () => {
   it("asks whether a known name at a new address is a namesake", async () => {
     const lists = await listsOf(["roster", "name,email\nAda Okafor,ada@x.org"]);
     expect(await lists.issues("roster", "name,email\nAda Okafor,ao@x.org")).toMatchObject([{ code: "who-is-this" }]);
+  });
+
+  it("takes a namesake under another username for somebody new, but not a whole list under numbers", async () => {
+    const usernames = ["roster", "id,name\nslee,Sam Lee\nbek,Bo Ek"];
+    expect((await listsOf(usernames, ["roster", "id,name\nslee2,Sam Lee"])).people).toHaveLength(3);
+    expect((await listsOf(usernames, ["roster", "id,name\n4001,Sam Lee\n4002,Bo Ek"])).people).toHaveLength(2);
+    const issues = await (await listsOf(usernames)).issues("roster", "id,name\nslee2,Sam Lee\nbek,Bo Ek");
+    expect(issues).toMatchObject([{ code: "who-is-this" }]);
   });
 
   it("does not take two on one address for one", async () => {

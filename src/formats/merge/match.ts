@@ -101,6 +101,7 @@ export function match(
     isWhole: matching.isWhole || (proved.length > 1 && 2 * proved.length > known.length),
     isRenumbered: proved.some(({ number }) => number === "differs"),
     isInStep: proved.some(keepsNumber),
+    sharesCodes: proved.some(({ code }) => code === "agrees"),
     claimsIds: claimsIds(kind, log),
   };
   const verdictOn = (link: Link) => judge(link, circumstances, isOfSameKind(link.known));

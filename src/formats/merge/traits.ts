@@ -97,6 +97,8 @@ export interface Likeness {
   number: Agreement;
   /** The names differ, but in part, as after a marriage. */
   namesOverlap: boolean;
+  /** Each has a code, if not of one pattern. */
+  haveCodes: boolean;
 }
 
 const meet = (these: readonly string[], those: readonly string[]) => these.some((key) => those.includes(key));
@@ -141,6 +143,7 @@ export function compare(one: Traits, other: Traits): Likeness {
     address: verdict(meet(one.addresses, other.addresses) || eitherWay(isUsername), bothHave("addresses")),
     name: name === "differs" && areAlike(one.names[0], other.names[0]) ? "alike" : name,
     namesOverlap: name === "differs" && overlap(one.names[0], other.names[0]),
+    haveCodes: bothHave("codes"),
     number: verdict(
       eitherWay((a, b) => meet(a.numbers, b.numbers) || meet(a.numbers, b.codes)),
       bothHave("numbers"),

@@ -19,6 +19,8 @@ export interface Circumstances {
   isRenumbered: boolean;
   /** Somebody is in it under the same row number as before. */
   isInStep: boolean;
+  /** Somebody is in it under the same code as before, so it does not go by another kind of code. */
+  sharesCodes: boolean;
   /** Its header calls the numbers ids, and not "No" or "#". */
   claimsIds: boolean;
 }
@@ -47,8 +49,8 @@ export function isStrained(likeness: Likeness): boolean {
 
 /** People fill in a form with nicknames and private addresses, so only files of one kind are held to agree. */
 export function judge(
-  { code, address, name, number, namesOverlap, hasSameId, isUnanswered }: Link,
-  { isWhole, isRenumbered, isInStep, claimsIds }: Circumstances,
+  { code, address, name, number, namesOverlap, haveCodes, hasSameId, isUnanswered }: Link,
+  { isWhole, isRenumbered, isInStep, sharesCodes, claimsIds }: Circumstances,
   isOfSameKind: boolean,
 ): "same" | "other" | "ask" {
   if (code === "agrees") {
@@ -65,7 +67,9 @@ export function judge(
     return name === "differs" ? "other" : ifCorrected;
   }
   if (name === "agrees") {
-    if (code === "differs") return address === "differs" ? "other" : ifCorrected;
+    // "slee" and "slee2" are namesakes, unless the whole list has gone over from usernames to numbers.
+    const hasOtherCode = code === "differs" || (haveCodes && isOfSameKind && (sharesCodes || !isWhole));
+    if (hasOtherCode) return address === "differs" ? "other" : ifCorrected;
     return address === "differs" && !staysInPlace ? "ask" : "same";
   }
   // Only a row's number is left. It serves where one side has nothing else, as in a form that asks for it.

@@ -4,6 +4,8 @@ import { claimId, withId } from "../../formats/merge/former-ids.ts";
 import { match } from "../../formats/merge/match.ts";
 import { describeItem, describeItemRecord, withItemRecord, withStated } from "../../formats/merge/records.ts";
 import { codeKey } from "../../formats/merge/traits.ts";
+import { statedTies } from "../../intensity/ties.ts";
+import { saidBy } from "../answers/save.ts";
 import { itemIdsInUse } from "../people/corrections.ts";
 import type { Lists } from "../people/lists.ts";
 import type { RoundItem } from "../state.ts";
@@ -48,6 +50,8 @@ export function withItems(
   } as const;
   const matches = match(records.map(describeItemRecord), plan.items.map(describeItem), matching, log);
   const taken = itemIdsInUse(plan);
+  // Version 0.1 kept no record of a removed item, so only the lists that hold its number show that it is taken.
+  if (isCounter) for (const person of people) for (const id of statedTies(saidBy(person)).flat()) taken.add(id);
   const renamed = new Map<string, string>();
   const removed = new Set(plan.removed);
   const removedAs = new Map(

@@ -99,12 +99,12 @@ export class Cast {
     return numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
   }
 
-  /** Where the ids only count the rows, the first column of text that could tell who is who after a renumbering. */
-  besideCounter(): Column | undefined {
+  /** Where the ids only count the rows, the first column of this sort that could tell who is who after a renumbering. */
+  besideCounter(test = (column: Column) => this.isText(column)): Column | undefined {
     const ids = [...this.of("id"), ...this.of("code")].flatMap(this.cells).map((id) => ({ id }));
     const isCount = counterTest(ids);
     if (ids.length === 0 || !ids.every(({ id }) => isCount(id))) return undefined;
-    return this.free((column) => this.isText(column) && this.isKey(column) && !saysSupervisor(column.title))[0];
+    return this.free((column) => test(column) && this.isKey(column) && !saysSupervisor(column.title))[0];
   }
 
   agreement(column: Column, isMentioned: Mentions | undefined): number {

@@ -7,6 +7,7 @@ import { PRIORITY, saysProgramme, saysSupervisor, TAGS } from "./words.ts";
 
 const IDS: readonly PersonColumn[] = ["person", "username", "token", "number", "id"];
 const FULL_NAME = /^\p{Lu}[\p{L}\p{M}.'’-]*,?(?: [\p{L}\p{M}.'’-]+){1,4}$/u;
+const STUDENT_NUMBER = /^\p{L}{0,3}\d{5,}\p{L}?$/u;
 const SAMPLE = 500;
 
 function headed(cast: Cast, ...kinds: readonly PersonColumn[]): Column[] {
@@ -113,5 +114,8 @@ export function castRoster(cast: Cast, context: Context): void {
   cast.settle(cast.free(({ title }) => PRIORITY.test(headerKey(title)))[0], "priority", "header");
   castIdentity(cast, context);
   castTags(cast, context);
-  if (!hasName(cast) && cast.of("email").length === 0) cast.settle(cast.besideCounter(), "name", "cells");
+  if (hasName(cast) || cast.of("email").length > 0) return;
+  const numbers = cast.besideCounter((column) => mostly(cast.cells(column), (cell) => STUDENT_NUMBER.test(cell)));
+  if (numbers) cast.add(numbers, "code", "cells");
+  else cast.settle(cast.besideCounter(), "name", "cells");
 }
