@@ -13,11 +13,14 @@ function faultIn(document, { problem: { items, people, seats }, itemRows }) {
   const named = (name) =>
     items.find(
       (item) =>
-        item === name || item.startsWith(`${name} - `) || name?.endsWith(` - ${item}`) || name?.endsWith(` [${item}]`),
+        item === name ||
+        item.startsWith(`${name} - `) ||
+        name?.endsWith?.(` - ${item}`) ||
+        name?.endsWith?.(` [${item}]`),
     );
   const inRowOf = (id) =>
     items.find((_, at) => !/^\d+$/.test(id) && itemRows?.[at + 1].includes(id) && read[at]?.id === id);
-  const itemOf = (id) => named(read.find((item) => item.id === id).label) ?? named(id) ?? inRowOf(id);
+  const itemOf = (id) => named(read.find((item) => item.id === id)?.label) ?? named(id) ?? inRowOf(id);
   const invented = read.find(({ id }) => !itemOf(id));
   if (invented) return `it has the item ${invented.id}`;
   if (new Set(read.map(({ id }) => itemOf(id))).size < read.length) return "it has an item twice";

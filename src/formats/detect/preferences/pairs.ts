@@ -61,7 +61,11 @@ function readingsOf(
       if (sharesStock || kindsOfBoth(person, item) < length) return [];
       const follows = (field: Field) =>
         field === item ||
-        (recurring.includes(item) ? [person, item] : [person]).some((key) => kindsOfBoth(key, field) === kindsOf(key));
+        field === person ||
+        (!(fields.length === 3 && kindsOf(field) === 1) &&
+          (recurring.includes(item) ? [person, item] : [person]).some(
+            (key) => kindsOfBoth(key, field) === kindsOf(key),
+          ));
       const rest = open.filter(
         (field) => (kindsOf(field) < length || field.sample.some((cell) => /\D/.test(cell))) && !follows(field),
       );

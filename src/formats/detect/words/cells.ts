@@ -41,7 +41,7 @@ export function looksLikeFiller(cell: string): boolean {
 }
 
 const SCALE_WORD =
-  /^(?:y|n|ok|yes|maybe|high|medium|low|neutral|never|good|bad|ja|nein|nee|nej|vielleicht|oui|non|si|sim|nao|tak|да)$|\b(?:very|somewhat|agree|interested|keen|sehr|gerne?|tres|muy)\b/;
+  /^(?:y|n|ok|yes|no|maybe|high|medium|low|neutral|never|good|bad|ja|nein|nee|nej|vielleicht|oui|non|si|sim|nao|tak|да)$|\b(?:very|somewhat|agree|interested|keen|sehr|gerne?|tres|muy)\b/;
 
 export function looksLikeScaleWord(cell: string): boolean {
   return SCALE_WORD.test(fold(cell));
