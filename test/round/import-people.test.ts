@@ -240,6 +240,18 @@ describe("an export and a roster", () => {
   });
 });
 
+describe("an upload that is taken with a word", () => {
+  it.each([
+    ["pins", "person,item\ns1,Law\ns2,Law", { code: "pins-replaced", people: ["s1"] }],
+    ["items", "item,capacity,min\nArt,9,5", { code: "minimums-over-people", needed: 6, people: 4 }],
+    ["roster", "id,name\ns1,\ns9,", { code: "names-kept", people: ["s1"] }],
+  ])("of %s", async (kind, text, warning) => {
+    const pins = "person,item\ns1,Art\ns2,Law";
+    const lists = await listsOf(["roster", ROSTER], ["items", "item,capacity\nArt,2\nLaw,2"], ["pins", pins]);
+    expect((await lists.paste(kind, text)).warnings).toMatchObject([warning]);
+  });
+});
+
 describe("a large upload", () => {
   it("is held to its source's limit on people, and logs many bans as one entry", async () => {
     const ids = Array.from({ length: 40 }, (_, at) => `p${at}`);

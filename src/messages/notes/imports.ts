@@ -21,6 +21,9 @@ export const IMPORT_NOTES = {
     `No seats are given for ${someOf(items, 5)}, which will have 1 each until you set them.`,
   "items-renumbered": (_: object) =>
     "The items have been renumbered. Numbers and codes in this file were read as the latest list gives them.",
+  "names-kept": ({ people }: { people: string[] }) =>
+    `A blank cell clears no name, so the present one stays for ${someOf(people, 5)}.`,
+  "pins-replaced": ({ people }: { people: string[] }) => `This replaces an earlier pin of ${someOf(people, 5)}.`,
   "settings-ignored": (_: object) => "The file's settings were ignored: the round has its own rule and seed.",
   "shared-address": sharing("Different people have the same address, so each could get the other's link"),
   "shared-name": sharing("Taken for different people, though they have the same name"),

@@ -4,6 +4,7 @@ import { ReadingLog } from "../../formats/reading-log.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { peopleLog } from "../../messages/log/people.ts";
+import { importNote } from "../../messages/notes/imports.ts";
 import { idOf } from "../changes.ts";
 import type { Happening } from "../log.ts";
 import { amended, type Lists, type Member, type Revision, type Stamps } from "../people/lists.ts";
@@ -27,7 +28,7 @@ export interface Imported {
 /** Past this many, pins and bans share one entry in the log. */
 const MOST_LOGGED = 1000;
 
-const DOUBTS = new Set(["groups-unlimited", "taken-as-same", "items-renumbered"]);
+const DOUBTS = new Set(["groups-unlimited", "taken-as-same", "items-renumbered", "pins-replaced", "names-kept"]);
 
 function consequencesFor(before: readonly Member[], after: readonly Member[]): Message[] {
   const effects = {
@@ -42,8 +43,10 @@ function consequencesFor(before: readonly Member[], after: readonly Member[]): M
 }
 
 /** A person's new pin replaces their old one. */
-function withPairs(plan: Plan, { pins = [], bans = [] }: Proposal["pairs"] = {}): Plan {
-  const repinned = new Set(pins.map(({ person }) => person));
+function withPairs(plan: Plan, { pins = [], bans = [] }: Proposal["pairs"] = {}, log: ReadingLog): Plan {
+  const repinned = new Map(pins.map(({ person, item }) => [person, item]));
+  const people = plan.pins.flatMap(({ person, item }) => ((repinned.get(person) ?? item) === item ? [] : person));
+  if (people.length > 0) log.note(importNote("pins-replaced", { people }));
   return {
     ...plan,
     pins: [...plan.pins.filter(({ person }) => !repinned.has(person)), ...pins],
@@ -62,7 +65,7 @@ function settle(before: Lists, proposal: Proposal, request: Import, importing: I
   );
   const personIds = changedIds(before.people, people);
   const carried = renamePairs(renamePairs(proposal.plan, "item", renamedItems), "person", personIds);
-  const paired = withPairs(carried, proposal.pairs);
+  const paired = withPairs(carried, proposal.pairs, log);
   const wanted =
     kind === "items" || kind === "groups"
       ? regrouped(before.plan, paired, log.shown().tables[0]?.layout.file, importing)

@@ -8,6 +8,7 @@ import { codeKey, counterTest, looksLikeCode, nameKey } from "../../formats/merg
 import type { StatedProblem } from "../../formats/stated-problem.ts";
 import { isEmail } from "../../formats/tables/vocabulary.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
+import { importNote } from "../../messages/notes/imports.ts";
 import type { Standing } from "../../problem/document.ts";
 import { describeMember, idsOf, knownOf, packed, standingOf } from "../people/details.ts";
 import { amended, LONGEST_NAME, type Member, newMember, ONE_LINE } from "../people/lists.ts";
@@ -121,5 +122,9 @@ export function withPeople(
     if (isForm) person.known = packed({ own: ["id"] });
     return people.push(withRecord(person, record, person.id, isForm, number)) - 1;
   });
+  const stillNamed = places.flatMap((place, at) =>
+    records[at].name === null && people[place].name ? people[place].id : [],
+  );
+  if (!isForm && stillNamed.length > 0) log.note(importNote("names-kept", { people: stillNamed }));
   return { people, places };
 }

@@ -5,10 +5,10 @@ import { nameKey } from "../../formats/merge/traits.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importNote } from "../../messages/notes/imports.ts";
 import { compile } from "../../problem/compile.ts";
-import { conflictsOf } from "../../problem/validation/conflicts.ts";
 import { idOf } from "../changes.ts";
 import { toDocument } from "../draft/snapshot.ts";
 import type { Lists } from "../people/lists.ts";
+import { planWarnings } from "../warnings.ts";
 import type { ImportKind } from "./types.ts";
 
 const MOST_LISTED = 50;
@@ -76,6 +76,6 @@ export function warningsAfter(kind: ImportKind, lists: Lists): Message[] {
   return [
     ...(kind === "items" ? aboutItems(lists) : ofPeople ? aboutPeople(lists) : []),
     ...(kind === "items" || kind === "pins" || ofPeople ? aboutEligibility(lists) : []),
-    ...(ofPeople ? [] : (conflictsOf({ ...lists.plan, roster }) as Message[])),
+    ...(ofPeople ? [] : (planWarnings(lists.plan, roster) as Message[])),
   ];
 }
