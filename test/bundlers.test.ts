@@ -8,7 +8,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { allocate } from "../dist/index.js";
-import { describeWithBrowser, launchBrowser } from "./support/browser.ts";
+import { describeLongWalk, launchBrowser } from "./support/browser.ts";
 import { caseNamed } from "./support/cases.ts";
 import { NEEDS_MIP, NEEDS_SAT } from "./support/solver-problems.ts";
 
@@ -39,7 +39,7 @@ const BUNDLERS = {
   },
 };
 
-describeWithBrowser("the library in a browser's worker", () => {
+describeLongWalk("the library in a browser's worker", () => {
   test.each(Object.keys(BUNDLERS))("gives Node's results by %s, and loads a solver only when needed", async (name) => {
     const outDir = join(project, name);
     await BUNDLERS[name](outDir);

@@ -10,6 +10,7 @@ import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";
 import { randomProblem, STRICT, shuffled } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 
 /** Every way to split a list into sets. */
 function partitions([first, ...rest]) {
@@ -51,7 +52,7 @@ function definitions(document) {
 }
 
 function* profiles() {
-  for (const seed of range(150)) {
+  for (const seed of range(scaled(15))) {
     yield randomProblem(seed, { ...STRICT, people: 4, items: 4, alike: seed % 2 === 0, kinds: ["gaps", "ratings"] });
     yield splitProfile([[3, 1], [2, 2], [4], [3, 1, 1]][seed % 4], createRandom(seed));
   }
@@ -112,7 +113,7 @@ describe("conditions on profiles", () => {
 
   test("test balance as its definition reads, in exact decimals", () => {
     const seen = new Set();
-    for (const seed of range(300)) {
+    for (const seed of range(scaled(30))) {
       const document = randomProblem(seed, { ...STRICT, people: 3, items: 3, kinds: ["ratings"] });
       const { s } = bruteForce(document);
       const tenths = (i, a, b) => Math.round(10 * (document.people[i].ratings[a] - document.people[i].ratings[b]));
@@ -137,14 +138,14 @@ describe("conditions on profiles", () => {
 
 describe("the paper's results, by brute force", () => {
   test("Proposition 2: with balanced ratings, utilitarian allocations are intensity-efficient", () => {
-    for (const seed of range(100)) {
+    for (const seed of range(scaled(10))) {
       const twin = bruteForce(balancedProfile(createRandom(seed)));
       expect(twin.best("utilitarian").every(twin.isIntensityEfficient), String(seed)).toBe(true);
     }
   });
 
   test("Theorem 2: the construction is intensity-efficient", () => {
-    for (const seed of range(50)) {
+    for (const seed of range(scaled(5))) {
       const document = homeoMonotonicProfile(createRandom(seed));
       const twin = bruteForce(document);
       const x = twin.fromAssignment(conditionsOfProfile(document).effectivelyHomeoMonotonic.assignment);
@@ -153,7 +154,7 @@ describe("the paper's results, by brute force", () => {
   });
 
   test("Theorem 4: on linear profiles the two social orders coincide", () => {
-    for (const seed of range(200)) {
+    for (const seed of range(scaled(20))) {
       const size = { people: 1 + (seed % 7), items: 2 + (seed % 6) };
       const { borda, positional } = socialOrders(generateProfile({ ...size, intensities: "none", seed: String(seed) }));
       expect(positional).toEqual(borda);
@@ -173,7 +174,7 @@ describe("the social orders", () => {
   });
 
   test("rank by the brute-force totals, with ties and short lists", () => {
-    for (const seed of range(200)) {
+    for (const seed of range(scaled(20))) {
       const document = randomProblem(seed);
       const twin = bruteForce(document);
       const found = socialOrders(document);

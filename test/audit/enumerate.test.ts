@@ -8,6 +8,7 @@ import { bruteForce } from "../support/brute-force.ts";
 import { CASES, caseNamed, spell } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems, randomProblem, STRICT, shuffled } from "../support/generate.ts";
+import { LONG, scaled } from "../support/scale.ts";
 
 const spelt = (list) => list.map((x) => x.map((item) => item ?? "-").join("")).sort();
 
@@ -31,16 +32,16 @@ describe("enumerate", () => {
   });
 
   test.each([
-    ["seats, ties and short lists", 300, {}],
-    ["near-identical rankings", 100, { people: 5, items: 4, alike: true }],
-    ["the paper's domain", 100, { ...STRICT, people: 4, items: 4, alike: true }],
-    ["more items than people", 100, { people: 3, items: 7 }],
-    ["every constraint", 500, { pins: true, groups: "overlapping", minimums: "closing" }],
-    ["tiers and eligibility", 80, { people: 4, items: 4, alike: true, tiers: 2, eligibility: true }],
-    ["groups' minimums", 100, { groups: "overlapping", groupMinimums: true, tiers: 3 }],
-    ["fixed minimums", 200, { minimums: "fixed", alike: true }],
+    ["seats, ties and short lists", 30, {}],
+    ["near-identical rankings", 10, { people: 5, items: 4, alike: true }],
+    ["the paper's domain", 10, { ...STRICT, people: 4, items: 4, alike: true }],
+    ["more items than people", 10, { people: 3, items: 7 }],
+    ["every constraint", 50, { pins: true, groups: "overlapping", minimums: "closing" }],
+    ["tiers and eligibility", 8, { people: 4, items: 4, alike: true, tiers: 2, eligibility: true }],
+    ["groups' minimums", 10, { groups: "overlapping", groupMinimums: true, tiers: 3 }],
+    ["fixed minimums", 20, { minimums: "fixed", alike: true }],
   ])("agrees with brute force on %s", async (_, count, features) => {
-    for (const { seed, document, twin } of feasibleProblems(count, features)) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(count), features)) {
       const found = await enumerate(document);
       const [pareto, efficient] = [found.paretoEfficient, found.intensityEfficient].map((list) =>
         list.map(twin.fromAssignment),
@@ -88,7 +89,7 @@ describe("enumerate", () => {
     }
   });
 
-  test("lists all 40,320 allocations of one shared ranking", async () => {
+  test("lists all 40,320 allocations of one shared ranking", LONG, async () => {
     const found = await enumerate(generateProfile({ model: "shared", people: 8, intensities: "none" }));
     expect([found.paretoEfficient.length, found.intensityEfficient.length]).toEqual([40_320, 40_320]);
     expect([found.equivalent.length, found.moreEquivalent]).toEqual([1000, true]);

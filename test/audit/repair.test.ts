@@ -6,14 +6,13 @@ import { createRandom } from "../../src/base/random.ts";
 import { toAllocation, toAssignment } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { feasibleProblems } from "../support/generate.ts";
-
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
+import { scaled } from "../support/scale.ts";
 
 describe.each([
   ["limits that nest", { groups: "nested", minimums: "fixed" }],
   ["limits that do not", { groups: "overlapping", minimums: "closing", pins: true }],
 ])("under %s", (_, features) => {
-  const cases = [...feasibleProblems(25 * SCALE, { people: 5, items: 4, groupMinimums: true, ...features })].flatMap(
+  const cases = [...feasibleProblems(scaled(25), { people: 5, items: 4, groupMinimums: true, ...features })].flatMap(
     ({ seed, document, twin }) => {
       const problem = compile(document);
       const read = (allocation) => twin.fromAssignment(toAssignment(problem, allocation));

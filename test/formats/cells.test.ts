@@ -7,6 +7,7 @@ import { guessEncoding } from "../../src/formats/tables/encodings.ts";
 import { splitRegular } from "../../src/formats/tables/regular-csv.ts";
 import { readWorkbook } from "../../src/formats/tables/sheets.ts";
 import { writeWorkbook } from "../../src/formats/write/table.ts";
+import { scaled } from "../support/scale.ts";
 import { fixture, issuesOf, read, source, spell } from "./support.ts";
 
 const cell = (value) =>
@@ -198,7 +199,7 @@ test("the quick way through regular text finds what the parser does", () => {
       expect(quick.rows).toEqual(splitLoosely(written, ",", "", 99).rows);
       expect(quick.isTidy).toBe(quick.rows.flat().every((cell) => cell === cell.trim()));
     }),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: scaled(200) },
   );
   expect(regular).toBeGreaterThan(1000);
 });

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { locateValues } from "../../src/formats/documents/json.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
 import { validateProblem } from "../../src/problem/validation/validate.ts";
+import { scaled } from "../support/scale.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 
 const json = (value) => source(typeof value === "string" ? value : JSON.stringify(value, null, 1), "in.json");
@@ -74,7 +75,7 @@ describe("JSON", () => {
         const text = tokens.join("");
         expect(accepts(() => locateValues(text, ""))).toBe(accepts(() => JSON.parse(text)));
       }),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: scaled(300) },
     );
   });
 

@@ -2,6 +2,7 @@ import { strToU8, unzipSync, Zip, ZipDeflate, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.ts";
 import { writeWorkbook } from "../../src/formats/write/table.ts";
+import { LONG } from "../support/scale.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 
 const ROWS = [
@@ -146,7 +147,7 @@ describe("workbooks", () => {
     expect(message).toMatch(/limit of .* cells/);
   });
 
-  test("one that unpacks past the limit is refused, though it declares no size", async () => {
+  test("one that unpacks past the limit is refused, though it declares no size", LONG, async () => {
     const chunks = [];
     const archive = new Zip((_, chunk) => chunks.push(chunk));
     const part = new ZipDeflate("xl/workbook.xml", { level: 1 });
@@ -156,7 +157,7 @@ describe("workbooks", () => {
     part.push(megabyte, true);
     archive.end();
     expect((await issuesOf(read(source(Buffer.concat(chunks)))))[0].message).toContain("when unpacked");
-  }, 60_000);
+  });
 
   test.each([
     ["damaged", async () => (await workbook({ Answers: term("a") })).bytes.subarray(0, 700)],

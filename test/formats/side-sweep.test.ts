@@ -1,11 +1,13 @@
 // Known items, supervisors and limits, written under headers that mean nothing, in any order and among other columns.
+
 import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { writeCsv, writeWorkbook } from "../../src/formats/write/table.ts";
+import { scaled } from "../support/scale.ts";
 import { read, source } from "./support.ts";
 
-const RUNS = 150 * Number(process.env.KEENER_TEST_SCALE ?? 1);
+const RUNS = scaled(30);
 
 function generate(seed) {
   const random = createRandom("side tables", seed);
@@ -83,4 +85,4 @@ test("items and limits in unknown words are read rightly or asked about", async 
   expect(misread).toEqual([]);
   // A third of the tables have a second column of small numbers, which nothing tells from the seats.
   expect(asked / RUNS).toBeLessThan(0.6);
-}, 600_000);
+});

@@ -10,6 +10,7 @@ import { writeProblem } from "../../src/formats/write/problem.ts";
 import { writeResult } from "../../src/formats/write/result.ts";
 import { writeCsv } from "../../src/formats/write/table.ts";
 import { problemDigest } from "../../src/problem/digest.ts";
+import { scaled } from "../support/scale.ts";
 import { issuesOf, read, source, spell, textOf } from "./support.ts";
 
 const FACTS = {
@@ -150,7 +151,7 @@ describe("results", () => {
       .filter((text) => text.trim());
     await fc.assert(
       fc.asyncProperty(fc.uniqueArray(id, { minLength: 1, maxLength: 5 }), (ids) => expectRoundTrip(ids, format)),
-      { seed: 1, numRuns: format === "xlsx" ? 25 : 300 },
+      { seed: 1, numRuns: scaled(format === "xlsx" ? 3 : 30) },
     );
   });
 

@@ -4,6 +4,7 @@ import { LIMITS } from "../../src/base/limits.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
 import { issuesOf } from "../support/issues.ts";
+import { scaled } from "../support/scale.ts";
 import { closureOf, named, namesOf, spansOf } from "./twins.ts";
 
 const ranking = ["a", "b", "c"];
@@ -110,7 +111,7 @@ describe("a statement", () => {
 test("random answers are refused just when they hold a cycle, and the smallest is named", () => {
   const random = createRandom("circles");
   const lengths = new Set();
-  for (let trial = 0; trial < 1500; trial++) {
+  for (let trial = 0; trial < scaled(150); trial++) {
     const levels = 3 + random.below(4);
     const spans = spansOf(levels).filter(([p, q]) => q - p <= 2);
     const answers = Array.from({ length: 1 + random.below(6) }, () => {

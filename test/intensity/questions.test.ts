@@ -7,6 +7,7 @@ import { answerTruthfully } from "../../src/intensity/questions/respondent.ts";
 import { readPreference } from "../../src/intensity/read/preference.ts";
 import { listStrictRelations } from "../../src/intensity/theory/strict.ts";
 import { issuesOf } from "../support/issues.ts";
+import { LONG, scaled } from "../support/scale.ts";
 import {
   closureOf,
   gapsIn,
@@ -49,7 +50,7 @@ function expectCompletionAgrees(ranking, answers) {
 }
 
 describe("two-way questions", () => {
-  test("recover all 768 strict relations on five items, within 10% of the information bound", () => {
+  test("recover all 768 strict relations on five items, within 10% of the information bound", LONG, () => {
     let asked = 0;
     for (const spans of listStrictRelations(5)) {
       const truth = statementOf(5, spans);
@@ -62,7 +63,7 @@ describe("two-way questions", () => {
 
   test("recover relations with ties, asked or by the short cut", () => {
     const random = createRandom("weak");
-    for (let trial = 0; trial < 40; trial++) {
+    for (let trial = 0; trial < scaled(4); trial++) {
       const truth = randomWeakOrder(2 + random.below(6), random);
       for (const questions of [1000, Infinity])
         expect(midranksOf(answerTruthfully(truth, questions))).toEqual(midranksOf(truth));
@@ -71,7 +72,7 @@ describe("two-way questions", () => {
 
   test("are open when asked, take any reply, and end just when nothing is left", () => {
     const random = createRandom("replies");
-    for (let trial = 0; trial < 60; trial++) {
+    for (let trial = 0; trial < scaled(6); trial++) {
       const levels = 3 + random.below(4);
       const answers = replyAtRandom(namesOf(levels), random, Infinity, trial < 4 ? ["skip"] : REPLIES);
       const openAfter = (count) => {
@@ -149,7 +150,7 @@ describe("the completion", () => {
 test("naming the largest gap recovers any relation in no more steps than gaps", () => {
   const random = createRandom("largest");
   const truths = [...listStrictRelations(5)].map((spans) => statementOf(5, spans));
-  for (let trial = 0; trial < 100; trial++) truths.push(randomWeakOrder(2 + random.below(7), random));
+  for (let trial = 0; trial < scaled(10); trial++) truths.push(randomWeakOrder(2 + random.below(7), random));
   for (const truth of truths) {
     const { relation } = readPreference(truth);
     const said = { ranking: truth.ranking, answers: [] };

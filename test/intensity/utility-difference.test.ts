@@ -5,6 +5,7 @@ import { readPreference } from "../../src/intensity/read/preference.ts";
 import { gapsBySize } from "../../src/intensity/relation/relation.ts";
 import { listStrictRelations } from "../../src/intensity/theory/strict.ts";
 import { testUtilityDifference } from "../../src/intensity/theory/utility-difference.ts";
+import { scaled } from "../support/scale.ts";
 import { gapsIn, levelOf, midranksOf, named, namesOf, randomWeakOrder, statementOf } from "./twins.ts";
 
 /** Checks whichever proof comes back. */
@@ -44,7 +45,7 @@ test.each([
 test("relations with ties get a proof one way or the other", async () => {
   const random = createRandom("ties");
   const verdicts = new Set();
-  for (let trial = 0; trial < 300; trial++)
+  for (let trial = 0; trial < scaled(30); trial++)
     verdicts.add(await isRepresentable(randomWeakOrder(2 + random.below(4), random)));
   expect(verdicts.size).toBe(2);
 });

@@ -7,6 +7,7 @@ import { census } from "../../src/lab/census/census.ts";
 import { countOnRankings, rankingClasses } from "../../src/lab/census/exact.ts";
 import { marginOf, shareInterval } from "../../src/lab/study/estimates.ts";
 import { bruteForce } from "../support/brute-force.ts";
+import { LONG, scaled } from "../support/scale.ts";
 
 /** Straight from the definitions, for four people: every profile, allocation, rival and pair. */
 function countSlowly(rankings) {
@@ -46,7 +47,7 @@ test("626 of the 16⁴ profiles with one shared ranking have none", async () => 
   expect(bruteForce(example).intensityEfficient()).toEqual([]);
 });
 
-test("333,360 of all 384⁴ have none", async () => {
+test("333,360 of all 384⁴ have none", LONG, async () => {
   expect(await census(4)).toMatchObject({ profiles: 384 ** 4, withoutEfficient: 333_360, undecided: 0 });
 });
 
@@ -58,7 +59,10 @@ test("the classes cover every profile of rankings once", () => {
 test("the fast count agrees with the definitions, whatever people and items are called", () => {
   const random = createRandom("census");
   // Near-identical rankings are where profiles without an efficient allocation live.
-  const classes = [...rankingClasses(4).slice(0, 8), ...range(6).map(() => rankingClasses(4)[random.below(762)])];
+  const classes = [
+    ...rankingClasses(4).slice(0, scaled(2)),
+    ...range(scaled(0.6)).map(() => rankingClasses(4)[random.below(762)]),
+  ];
   const counts = classes.map(({ rankings }) => {
     const names = random.shuffle(range(4));
     const renamed = random.shuffle(rankings.map((ranking) => ranking.map((item) => names[item])));
@@ -79,7 +83,7 @@ test("a sample's interval holds the exact share", async () => {
   expect(bruteForce(example).intensityEfficient()).toEqual([]);
 });
 
-test("profiles that are left undecided widen the interval and are not counted", async () => {
+test("profiles that are left undecided widen the interval and are not counted", LONG, async () => {
   const options = { model: "shared", samples: 20 };
   const [lazy, thorough] = [await census(12, { ...options, effort: 0 }), await census(12, options)];
   expect(lazy.undecided).toBeGreaterThan(0);

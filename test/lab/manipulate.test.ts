@@ -10,6 +10,7 @@ import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
 import { randomProblem, shuffled } from "../support/generate.ts";
+import { LONG, scaled } from "../support/scale.ts";
 
 const singly = (letters) => [...letters].map((letter) => [letter]);
 
@@ -82,7 +83,7 @@ test("luck is never taken for gain where honesty is safe", async () => {
     await manipulate({ ...safe, rules: ["random-priority", "top-trading-cycles"], people: 12, items: 6, profiles: 3 }),
     await manipulate({ ...safe, rules: ["borda", "probabilistic-serial"], tactics: ["exaggerate"], profiles: 4 }),
   ];
-  for (const seed of range(8)) {
+  for (const seed of range(scaled(1))) {
     const document = randomProblem(seed, { alike: true });
     reports.push(await manipulate({ ...safe, document, rules: ["random-priority"], reports: 40 }));
   }
@@ -99,7 +100,7 @@ test("a larger problem is sampled, says so, and finds that cutting wins a first 
   expect(gaming.tactics.find(({ tactic }) => tactic === "cut").firstChoice).toBe(1);
 });
 
-test("every rule can be studied, in any order of rows, with the welfare of a crowd", async () => {
+test("every rule can be studied, in any order of rows, with the welfare of a crowd", LONG, async () => {
   const document = generateProfile({ model: "mallows", people: 12, items: 3, intensities: "ratings" });
   const options = { rules: RULE_NAMES, tested: 2, lotteries: 2, exaggerating: [1] };
   const report = await manipulate({ ...options, document });

@@ -5,8 +5,9 @@ import { recomputePaper } from "../../src/lab/paper/recompute.ts";
 import { countRelations, listRelations, sampleRelations } from "../../src/lab/paper/strict-relations.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
+import { LONG } from "../support/scale.ts";
 
-describe("recomputing the paper", () => {
+describe("recomputing the paper", LONG, () => {
   let claims = [];
   beforeAll(async () => {
     ({ claims } = await recomputePaper({ seed: "test" }));

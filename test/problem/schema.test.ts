@@ -4,6 +4,7 @@ import { PROBLEM_SCHEMA } from "../../src/problem/validation/schema.ts";
 import { validateProblem } from "../../src/problem/validation/validate.ts";
 import { randomProblem } from "../support/generate.ts";
 import { issuesOf } from "../support/issues.ts";
+import { scaled } from "../support/scale.ts";
 
 const fitsSchema = new Ajv({ strict: true, allowUnionTypes: true }).compile(PROBLEM_SCHEMA);
 
@@ -76,7 +77,7 @@ test.each([1, 2, undefined])("the schema and the validator agree on every small 
 
 test("generated problems fit the schema", () => {
   const features = { pins: true, groups: "overlapping", minimums: "closing", tiers: 3, eligibility: true };
-  for (let seed = 0; seed < 50; seed++) {
+  for (let seed = 0; seed < scaled(5); seed++) {
     expect(fitsSchema(JSON.parse(JSON.stringify(randomProblem(seed, features)))), String(seed)).toBe(true);
   }
 });

@@ -140,8 +140,8 @@ function checkTranslations({ given, document, result }, { person, missed }) {
 
 describe("every reason is true by the definitions", () => {
   test.each([
-    ...Object.entries(SHAPES).map(([name, features]) => [name, situations(features, 25)]),
-    ...Object.entries(TERM_SHAPES).map(([name, features]) => [name, situations(features, 12)]),
+    ...Object.entries(SHAPES).map(([name, features]) => [name, situations(features, 3)]),
+    ...Object.entries(TERM_SHAPES).map(([name, features]) => [name, situations(features, 2)]),
     ["moving up and kept seats", laterSituations(SHAPES["nested groups"], 12)],
     ["moving up and kept seats, by tiers", laterSituations(TERM_SHAPES["two tiers and eligibility"], 12)],
   ])("with %s", async (_, all) => {

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.ts";
 import { htmlReport } from "../../src/report/html.ts";
 import { allocate } from "../../src/rules/allocate.ts";
-import { describeWithBrowser, launchBrowser } from "../support/browser.ts";
+import { describeLongWalk, launchBrowser } from "../support/browser.ts";
 import { CONTEST, given, rater } from "../support/documents.ts";
 
 test("holds what is needed to reproduce the result", async () => {
@@ -37,7 +37,7 @@ test("an edited result is an input error that names each field", async () => {
   expect(error.issues.map(({ path }) => path)).toEqual(["rule", "changes", "shares"]);
 });
 
-describeWithBrowser("the report in a browser", () => {
+describeLongWalk("the report in a browser", () => {
   const markup = '</td></script><img src="x"><b class="injected">&amp;';
   const items = [markup, "W".repeat(90), ...Array.from({ length: 22 }, (_, index) => `item ${index}`)];
   const ratingsOf = (row) =>

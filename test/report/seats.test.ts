@@ -8,8 +8,7 @@ import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { given, ranked, ranker, seat } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
-
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
+import { scaled } from "../support/scale.ts";
 
 /** The most placed, and then the most better off, with one more at `id` and nobody worse off. */
 function gainByBruteForce(document, x, list, id) {
@@ -31,7 +30,7 @@ test.each([
   ["shared and half loads", 25, { groups: "overlapping", minimums: "closing" }],
 ])("each raise is the most that one more seat can gain, with %s", async (_, count, features) => {
   let found = 0;
-  for (const { seed, document } of feasibleProblems(count * SCALE, { ...features, people: 4, items: 4, alike: true })) {
+  for (const { seed, document } of feasibleProblems(scaled(count), { ...features, people: 4, items: 4, alike: true })) {
     const result = await allocate(document, { rule: "borda", seed });
     const x = result.assignment.map(({ item }) => item);
     const expected = ["items", "groups"].flatMap((list) =>

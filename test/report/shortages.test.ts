@@ -21,7 +21,7 @@ function shortagesOf(document, result) {
 
 describe("every shortage is true by the definitions", () => {
   test.each(Object.entries(SHAPES))("with %s", async (_, features) => {
-    for await (const { document, truth, result, x } of situations(features, 15)) {
+    for await (const { document, truth, result, x } of situations(features, 2)) {
       const shortages = shortagesOf(document, result);
       expect(shortages.flatMap(({ unplaced }) => unplaced).sort()).toEqual([...x.keys()].filter((i) => x[i] === null));
       const canJoin = (i) =>

@@ -4,8 +4,7 @@ import { allocate } from "../../src/rules/allocate.ts";
 import { RULE_NAMES, RULES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { randomProblem } from "../support/generate.ts";
-
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
+import { scaled } from "../support/scale.ts";
 
 /** With priority, eligibility and groups' minimums. */
 export const TERM_SHAPES = {
@@ -35,7 +34,7 @@ async function unlessRefused(document, options) {
 
 /** Small problems, each with a user's own allocations, every rule's result, and results after a late change. */
 export async function* situations(features, count, rules = RULE_NAMES) {
-  for (let seed = 0; seed < count * SCALE; seed++) {
+  for (let seed = 0; seed < scaled(count); seed++) {
     const document = randomProblem(`report ${seed}`, features);
     const random = createRandom("situation", seed);
     const truth = bruteForce(document);

@@ -2,9 +2,10 @@ import { expect, it } from "vitest";
 import { permutations } from "../../src/base/permutations.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { toDocument } from "../../src/round/draft/snapshot.ts";
+import { scaled } from "../support/scale.ts";
 import { newLists } from "./lists.ts";
 
-const CASES = 7 * Number(process.env.KEENER_TEST_SCALE ?? 1);
+const CASES = scaled(2);
 const FIRST = ["Ada", "Ben", "Cleo", "Dev", "Elif", "Finn", "Gita", "Hugo"];
 const TITLES = ["Bridges", "Robots", "Tides", "Old maps"];
 

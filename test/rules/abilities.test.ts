@@ -10,8 +10,7 @@ import { RULES } from "../../src/rules/table.ts";
 import { given, ranked, ranker, seat } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
 import { issuesOf } from "../support/issues.ts";
-
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
+import { scaled } from "../support/scale.ts";
 
 test("a rule refuses by name each kind of constraint that it does not list", () => {
   const problem = compile({
@@ -32,7 +31,7 @@ test("a rule refuses by name each kind of constraint that it does not list", () 
 
 test("every rule either meets all constraints or refuses by name", async () => {
   const features = { groups: "nested", eligibility: true, groupMinimums: true, pins: true };
-  for (const { seed, document, twin } of feasibleProblems(15 * SCALE, features)) {
+  for (const { seed, document, twin } of feasibleProblems(scaled(15), features)) {
     for (const rule of Object.values(RULES).filter(({ needs }) => !needs)) {
       const result = await allocate(document, { rule: rule.name, seed }).catch((error) => error);
       if (result.issues) expect(result.issues[0].code).toBe("feature-refused");
@@ -42,7 +41,7 @@ test("every rule either meets all constraints or refuses by name", async () => {
 });
 
 test("random priority gives each their best level that earlier tiers and turns leave", async () => {
-  for (const { seed, document, twin } of feasibleProblems(80 * SCALE, { tiers: 3, eligibility: true, people: 5 })) {
+  for (const { seed, document, twin } of feasibleProblems(scaled(80), { tiers: 3, eligibility: true, people: 5 })) {
     const { order, assignment } = await allocate(document, { rule: "random-priority", seed });
     const rows = order.map((id) => document.people.findIndex((person) => person.id === id));
     const priorities = rows.map((row) => document.people[row].priority ?? 9);

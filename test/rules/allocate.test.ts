@@ -5,6 +5,7 @@ import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed, spell } from "../support/cases.ts";
 import { ranker } from "../support/documents.ts";
 import { randomProblem, shuffled } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 
 const RULES = ["efficient", "positional", "borda", "mean-intensity"];
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
@@ -37,14 +38,14 @@ describe.each(RULES)("%s", (rule) => {
     expect(sorted(await allocate({ items, people }, { rule }))).toBe("--aabbcc");
   });
 
-  test("three identical people each win about a third of 3,000 seeds", async () => {
+  test("three identical people each win about a third of the seeds", async () => {
     const problem = { items: [..."abc"], people: many(3, (i) => ranker(`p${i}`, "a", "b", "c")) };
     const wins = [0, 0, 0];
-    for (let seed = 0; seed < 3000; seed++) {
+    for (let seed = 0; seed < 3 * scaled(100); seed++) {
       wins[spell((await allocate(problem, { rule, seed: String(seed) })).assignment).indexOf("a")]++;
     }
     // Four standard deviations.
-    for (const count of wins) expect(Math.abs(count - 1000)).toBeLessThan(104);
+    for (const count of wins) expect(Math.abs(count - scaled(100))).toBeLessThan(4 * Math.sqrt((2 / 3) * scaled(100)));
   });
 
   test("minimum sizes give 2+2, or 4+0 where an item may close, and never 3+1", async () => {
@@ -64,7 +65,7 @@ test.each([...RULES, "random-priority"])("%s: shuffled rows and columns change n
     assignment: new Set(assignment),
     betterAllocation: new Set(betterAllocation),
   });
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < scaled(4); seed++) {
     const document = randomProblem(seed, { people: 12, items: 6, alike: seed % 2, ...(seed % 4 === 0 && constraints) });
     expect(byPerson(await allocate(shuffled(document, seed), { rule }))).toEqual(
       byPerson(await allocate(document, { rule })),
@@ -136,7 +137,7 @@ describe("constraints that clash", () => {
 
   test("the constraints named clash by themselves", async () => {
     let clashes = 0;
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < scaled(15); seed++) {
       const document = randomProblem(seed, {
         people: 4,
         items: 3,

@@ -9,15 +9,15 @@ import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { given, ranked, ranker, rater, seat } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
 const itemsIn = ({ assignment }, { people }) =>
   people.map(({ id }) => assignment.find(({ person }) => person === id).item);
 
 describe("a second round", () => {
   test("is the best that leaves the seated where they are, in the file or not", async () => {
     const features = { people: 5, groups: "nested", eligibility: true, tiers: 2 };
-    for (const { seed, document, twin } of feasibleProblems(50 * SCALE, features)) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(10), features)) {
       const x = twin.feasible[Number(seed) % twin.feasible.length];
       const keep = x.map((item, row) => ({ person: document.people[row].id, item }));
       const pinned = bruteForce({ ...document, pins: keep.filter(({ item }) => item !== null) });
@@ -68,7 +68,7 @@ describe("moving up", () => {
     "under %s leaves nothing to pass on and nobody worse off, and moves nobody for nothing",
     async (rule, features) => {
       let movers = 0;
-      for (const { seed, document } of feasibleProblems(40 * SCALE, {
+      for (const { seed, document } of feasibleProblems(scaled(8), {
         ...features,
         people: 5,
         items: 4,

@@ -8,8 +8,8 @@ import { trade } from "../../src/rules/market/trade.ts";
 import { draw } from "../../src/rules/serial/draw.ts";
 import { gmres } from "../../src/solvers/gmres.ts";
 import { randomProblem, shuffled } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
 const PARTS = 1e6;
 
 function partsOf(share) {
@@ -83,7 +83,7 @@ test.each([
   "with %s, chances are feasible and the best that each can afford, and the draw is efficient",
   async (_, features) => {
     let solved = 0;
-    for (let seed = 0; seed < 40 * SCALE; seed++) {
+    for (let seed = 0; seed < scaled(40); seed++) {
       const document = randomProblem(seed, features);
       const result = await allocate(document, { rule: "market" }).catch((error) => {
         if (error.name !== "ConstraintError") throw error;
@@ -93,12 +93,12 @@ test.each([
       expectEquilibrium(document, result);
       expect((await check(document, result)).paretoEfficient).toBe("yes");
     }
-    expect(solved).toBeGreaterThan(20 * SCALE);
+    expect(solved).toBeGreaterThan(scaled(20));
   },
 );
 
 test("with just enough seats everybody is sure of one, the cheapest is free, and rows' order plays no part", async () => {
-  for (let seed = 0; seed < 3 * SCALE; seed++) {
+  for (let seed = 0; seed < scaled(3); seed++) {
     const document = generateProfile({ model: "correlated", people: 40, items: 5, seed: String(seed) });
     const result = await allocate(document, { rule: "market" });
     expectEquilibrium(document, result);

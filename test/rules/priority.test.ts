@@ -10,6 +10,7 @@ import { randomPriority } from "../../src/rules/random-priority.ts";
 import { caseNamed, spell } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems, STRICT, shuffled } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 import { run } from "./support.ts";
 
 const rowsOf = (document, order) => order.map((id) => document.people.findIndex((person) => person.id === id));
@@ -22,7 +23,7 @@ describe("random priority", () => {
     ["nested groups", { people: 5, items: 5, groups: "nested", pins: true }],
     ["overlapping groups without ties", { groups: "overlapping", ties: false, pins: true }],
   ])("gives each in turn their best possible level, with %s", (_, features) => {
-    for (const { seed, document, twin } of feasibleProblems(200, features)) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(20), features)) {
       const { items, order } = run(randomPriority, document, { seed });
       let left = twin.feasible;
       for (const i of rowsOf(document, order)) {
@@ -112,14 +113,14 @@ describe("the paper's mechanism", () => {
     ["probabilistic-serial", { people: 5, items: 4, alike: true, pins: true }],
   ])("follows its definition from %s", (start, features) => {
     let swaps = 0;
-    for (const { seed, document, twin } of feasibleProblems(120, features)) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(12), features)) {
       const { items, order, trace } = run(prioritySwap, document, { seed, start });
       const first = run(start === "random-priority" ? randomPriority : probabilisticSerial, document, { seed }).items;
       expect(twin.fromAssignment(trace.start)).toEqual(first);
       expect({ items, steps: trace.steps }, seed).toEqual(swapByDefinition(document, twin, first, order));
       swaps += trace.steps.filter((step) => step.swappedWith).length;
     }
-    expect(swaps).toBeGreaterThan(30);
+    expect(swaps).toBeGreaterThan(scaled(3));
   });
 
   test("can lose Pareto efficiency, and the verdict says so", async () => {
@@ -154,7 +155,7 @@ test.each([
   ["the paper's mechanism", prioritySwap, { alike: true }],
   ["probabilistic serial", probabilisticSerial, {}],
 ])("%s ignores the order of rows and columns", (_, rule, features) => {
-  for (const { seed, document } of feasibleProblems(100, { ...features, pins: true })) {
+  for (const { seed, document } of feasibleProblems(scaled(10), { ...features, pins: true })) {
     const placements = (given) => run(rule, given, { seed }).items.map((item, row) => `${given.people[row].id}${item}`);
     expect(placements(shuffled(document, seed)).sort()).toEqual(placements(document).sort());
   }

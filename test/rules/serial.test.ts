@@ -6,6 +6,7 @@ import { probabilisticSerial, serialShares } from "../../src/rules/probabilistic
 import { draw } from "../../src/rules/serial/draw.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 import { run } from "./support.ts";
 
 const sharesOf = (document) => run(probabilisticSerial, document).shares.map((each) => Object.values(each).join(" "));
@@ -86,7 +87,7 @@ describe("probabilistic serial", () => {
   });
 
   test("agrees with eating in crumbs", () => {
-    for (const { seed, document, twin } of feasibleProblems(200, { ties: false, pins: true })) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(20), { ties: false, pins: true })) {
       const crumbs = 2 * Number(serialShares(compile(document), "").unit);
       const inCrumbs = run(probabilisticSerial, document, { seed }).shares.map(({ person, item, share }) => {
         const [numerator, denominator = 1] = share.split("/").map(Number);
@@ -97,7 +98,7 @@ describe("probabilistic serial", () => {
   });
 
   test("agrees, where there are ties, with a search of every set of items", () => {
-    for (const { seed, document, twin } of feasibleProblems(300, { people: 5, items: 4 })) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(30), { people: 5, items: 4 })) {
       const eaten = new Map();
       for (const { person, item, share } of run(probabilisticSerial, document, { seed }).shares) {
         const [numerator, denominator = 1] = share.split("/");
@@ -114,7 +115,7 @@ describe("probabilistic serial", () => {
   });
 
   test("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
-    for (const { seed, document, twin } of feasibleProblems(300, { pins: true })) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(30), { pins: true })) {
       const problem = compile(document, seed);
       const shares = serialShares(problem, "");
       const draws = [...allDraws(problem, shares)];

@@ -5,6 +5,7 @@ import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { dataPath, describeWithData } from "../support/data.ts";
 import { randomProblem } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 
 const seats = ({ assignment }) => Object.fromEntries(assignment.map(({ person, item }) => [person, item]));
 
@@ -46,7 +47,7 @@ describe("minimums that cannot be met", () => {
 
   test("are named by a set that clashes, and from which none can be dropped", async () => {
     let clashes = 0;
-    for (let seed = 0; seed < 120 * Number(process.env.KEENER_TEST_SCALE ?? 1); seed++) {
+    for (let seed = 0; seed < scaled(120); seed++) {
       const document = randomProblem(seed, {
         people: 3,
         items: 3,

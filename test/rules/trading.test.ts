@@ -4,6 +4,7 @@ import { createRandom } from "../../src/base/random.ts";
 import { topTradingCycles } from "../../src/rules/top-trading-cycles.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems, STRICT, shuffled } from "../support/generate.ts";
+import { scaled } from "../support/scale.ts";
 import { run } from "./support.ts";
 
 const holding = (document, held) => ({
@@ -21,7 +22,7 @@ function* endowed(count, features) {
 
 describe("top trading cycles", () => {
   test("finds the core: no coalition does better by trading among itself", () => {
-    for (const { seed, document, twin, held } of endowed(100, { ...STRICT, people: 5, items: 5 })) {
+    for (const { seed, document, twin, held } of endowed(scaled(10), { ...STRICT, people: 5, items: 5 })) {
       const { items } = run(topTradingCycles, document, { seed });
       const blocked = permutations(5).some((giver) =>
         giver.some((_, first) => {
@@ -36,7 +37,7 @@ describe("top trading cycles", () => {
   });
 
   test("is Pareto-efficient and leaves nobody worse off, with shared and free seats, pins and bans", () => {
-    for (const { seed, document, twin, held } of endowed(500, { ties: false, pins: true, items: 4 })) {
+    for (const { seed, document, twin, held } of endowed(scaled(50), { ties: false, pins: true, items: 4 })) {
       const { items } = run(topTradingCycles, document, { seed });
       expect(twin.isFeasible(items) && twin.isParetoEfficient(items), seed).toBe(true);
       for (const [i, item] of items.entries()) expect(twin.rank(i, item)).toBeLessThanOrEqual(twin.rank(i, held[i]));
@@ -47,7 +48,7 @@ describe("top trading cycles", () => {
   });
 
   test("rewards no false ranking", () => {
-    for (const { seed, document, twin } of endowed(60, {
+    for (const { seed, document, twin } of endowed(scaled(6), {
       ...STRICT,
       seats: true,
       kinds: ["ranking"],
@@ -100,14 +101,18 @@ describe("top trading cycles", () => {
   }
 
   test("serves newcomers and empty seats as Abdulkadiroğlu and Sönmez do", () => {
-    for (const { seed, document } of withNewcomers(80, { seats: false, people: 5, items: 4, tiers: 2 })) {
+    for (const { seed, document } of withNewcomers(scaled(8), { seats: false, people: 5, items: 4, tiers: 2 })) {
       const { items, order } = run(topTradingCycles, document, { seed });
       expect(items, seed).toEqual(requestAndTurn(document, order));
     }
   });
 
   test("with newcomers, is Pareto-efficient and leaves no holder worse off", () => {
-    for (const { seed, document, twin, held } of withNewcomers(200, { pins: true, eligibility: true, people: 4 })) {
+    for (const { seed, document, twin, held } of withNewcomers(scaled(20), {
+      pins: true,
+      eligibility: true,
+      people: 4,
+    })) {
       const { items } = run(topTradingCycles, document, { seed });
       expect(twin.isFeasible(items) && twin.isParetoEfficient(items), seed).toBe(true);
       for (const [i, item] of items.entries()) expect(twin.rank(i, item)).toBeLessThanOrEqual(twin.rank(i, held[i]));

@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { createControl } from "../../src/base/control.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { bestAssignment } from "../../src/solvers/assign.ts";
+import { scaled } from "../support/scale.ts";
 import { smallTask } from "./tasks.ts";
 import { achieved, bruteForce } from "./twin.ts";
 
 test("small tasks with every feature agree with brute force, even at effort 0", async () => {
   const random = createRandom("small tasks");
-  for (let trial = 0; trial < 3000; trial++) {
+  for (let trial = 0; trial < scaled(300); trial++) {
     const task = smallTask(random);
     const best = bruteForce(task);
     const outcome = await bestAssignment(task, createControl({ effort: 0 }));

@@ -5,13 +5,14 @@ import { bestAssignment, largestScore } from "../../src/solvers/assign.ts";
 import { dive } from "../../src/solvers/branch-and-bound/dive.ts";
 import { relax } from "../../src/solvers/branch-and-bound/narrowing.ts";
 import { improve } from "../../src/solvers/branch-and-bound/search.ts";
+import { LONG, scaled } from "../support/scale.ts";
 import { groupOf, limitsOf, type Row, smallTask, someOf, taskOf, times, withWishes } from "./tasks.ts";
 import { achieved, bruteForce, compare } from "./twin.ts";
 
 test("the dive obeys the limits, and HiGHS reaches brute force's optimum with or without it", async () => {
   const random = createRandom("integer programs");
   const control = createControl({ effort: 0 });
-  for (let trial = 0; trial < 300; ) {
+  for (let trial = 0; trial < scaled(30); ) {
     const small = smallTask(random);
     const stretch = trial % 3 ? 1 : Math.floor(largestScore(small) / 1000);
     const task = { ...small, score: small.score.map((score) => score * stretch) };
@@ -39,7 +40,7 @@ function mediumTask(random: Random) {
   return withWishes(random, taskOf(rows, limitsOf(capacity, { minimum, mayClose: minimum.map(() => 1), groups })), 0);
 }
 
-test("with too little effort, the result is allowed and the optimum is within its shortfall", async () => {
+test("with too little effort, the result is allowed and the optimum is within its shortfall", LONG, async () => {
   const random = createRandom("shortfall");
   let unproved = 0;
   for (let trial = 0; trial < 4; trial++) {

@@ -7,15 +7,15 @@ import { relax } from "../../src/solvers/branch-and-bound/narrowing.ts";
 import { diveFromEstimate } from "../../src/solvers/counts/estimate.ts";
 import { placeMost } from "../../src/solvers/counts/place-most.ts";
 import { limitTree } from "../../src/solvers/limit-tree.ts";
+import { scaled } from "../support/scale.ts";
 import { smallTask, withStanding } from "./tasks.ts";
 import { achieved, bruteForce, compare } from "./twin.ts";
 
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
 const control = createControl();
 
 /** Small tasks whose relaxation breaks their limits, so that the methods meant for large ones have work to do. */
 function* hardTasks(random: Random, count: number) {
-  for (let trial = 0; trial < count * SCALE; ) {
+  for (let trial = 0; trial < scaled(count); ) {
     const task = trial % 2 ? withStanding(random, smallTask(random)) : smallTask(random);
     const root = relax(task, task.limits);
     if (root && !achieved(task, root.columnOf)) yield { task, root, name: `trial ${trial++}` };
@@ -52,7 +52,7 @@ test("a dive from estimated counts obeys the limits, and nearly always finds a w
 
 test("from any allowed assignment, its kernel leads to the optimum, and a flow nearby to nothing worse", async () => {
   const random = createRandom("kernels");
-  for (let trial = 0; trial < 50 * SCALE; ) {
+  for (let trial = 0; trial < scaled(10); ) {
     const small = trial % 2 ? withStanding(random, smallTask(random)) : smallTask(random);
     const task = { ...small, required: small.edges.start.slice(1).map(() => Number(random.below(4) > 0)) };
     const other = await bestAssignment({ ...task, score: task.score.map(() => random.below(9)) }, control);

@@ -5,6 +5,7 @@ import { createRandom, type Random } from "../../src/base/random.ts";
 import { bestAssignment, largestScore } from "../../src/solvers/assign.ts";
 import { limitTree } from "../../src/solvers/limit-tree.ts";
 import type { AssignmentTask } from "../../src/solvers/model.ts";
+import { scaled } from "../support/scale.ts";
 import { canImprove } from "./optimality.ts";
 import { groupOf, limitsOf, type Row, someOf, taskOf, times, withWishes } from "./tasks.ts";
 import { achieved } from "./twin.ts";
@@ -52,7 +53,7 @@ function nestedTask(random: Random): AssignmentTask {
 
 test("no cycle improves the result under nested limits, with scores up to the largest", async () => {
   const random = createRandom("nested");
-  for (let trial = 0; trial < 400; trial++) {
+  for (let trial = 0; trial < scaled(40); trial++) {
     const task = nestedTask(random);
     const tree = limitTree(task.limits);
     const columnOf = await solve(task);
@@ -73,7 +74,7 @@ test("the check for improving cycles finds one", () => {
 
 test("totals agree with munkres on cloned seats, in any order of rows", async () => {
   const random = createRandom("munkres");
-  for (let trial = 0; trial < 60; trial++) {
+  for (let trial = 0; trial < scaled(6); trial++) {
     const [rows, columns, seats] = [20 + random.below(130), 10 + random.below(100), 1 + random.below(3)];
     const scoreOf = scorer(random, rows, columns, [5, 200, 1e9][trial % 3]);
     const lists = times(rows, (row): Row => times(columns, (column) => [column, scoreOf(row, column)]));

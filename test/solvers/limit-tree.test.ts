@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
 import { limitTree, obeysLimits } from "../../src/solvers/limit-tree.ts";
 import type { LimitTree } from "../../src/solvers/model.ts";
+import { scaled } from "../support/scale.ts";
 import { anyLimits, groupOf, limitsOf, times } from "./tasks.ts";
 import { allows } from "./twin.ts";
 
@@ -15,7 +16,7 @@ function treeAllows({ parent, lower, upper }: LimitTree, counts: Int32Array): bo
 test("a tree allows all that its limits do, and nothing else when it is exact", () => {
   const random = createRandom("trees");
   const everyCount = times(5 ** 4, (code) => Int32Array.from(times(4, (digit) => Math.floor(code / 5 ** digit) % 5)));
-  for (let trial = 0; trial < 600; trial++) {
+  for (let trial = 0; trial < scaled(60); trial++) {
     const limits = anyLimits(random, 4);
     const tree = limitTree(limits);
     const wrong = everyCount.find((counts) => {

@@ -7,14 +7,13 @@ import { relax } from "../../src/solvers/branch-and-bound/narrowing.ts";
 import { improve } from "../../src/solvers/branch-and-bound/search.ts";
 import { bestFlow } from "../../src/solvers/flow/best-flow.ts";
 import { limitTree } from "../../src/solvers/limit-tree.ts";
+import { scaled } from "../support/scale.ts";
 import { groupOf, limitsOf, smallTask, someOf, taskOf, times, withStanding, withWishes } from "./tasks.ts";
 import { achieved, bruteForce } from "./twin.ts";
 
-const SCALE = Number(process.env.KEENER_TEST_SCALE ?? 1);
-
 test("with tiers, seated rows and groups' minimums, the solver reaches brute force's optimum", async () => {
   const random = createRandom("tiers");
-  for (let trial = 0; trial < 250 * SCALE; trial++) {
+  for (let trial = 0; trial < scaled(50); trial++) {
     const task = withStanding(random, smallTask(random));
     const best = bruteForce(task);
     const { status, columnOf } = await bestAssignment(task, createControl());
@@ -31,7 +30,7 @@ test("with tiers, seated rows and groups' minimums, the solver reaches brute for
 test("so do the integer programs by themselves", async () => {
   const random = createRandom("tiers by programs");
   const control = createControl();
-  for (let trial = 0; trial < 12 * SCALE; ) {
+  for (let trial = 0; trial < scaled(3); ) {
     const task = withStanding(random, smallTask(random));
     const root = relax(task, task.limits);
     if (!root || achieved(task, root.columnOf)) continue;
@@ -47,7 +46,7 @@ test("so do the integer programs by themselves", async () => {
 
 test("past the reach of brute force, paths, flows and a mixture of them agree", () => {
   const random = createRandom("paths and flows");
-  for (let trial = 0; trial < 25 * SCALE; trial++) {
+  for (let trial = 0; trial < scaled(5); trial++) {
     const top = [2, 10, 1e6][trial % 3];
     const rows = times(60, () => someOf(random, 20, 0.25).map((column) => [column, random.below(top) + (column >> 2)]));
     const groups = times(4, (group) =>

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { describe, test } from "vitest";
+import { LONG } from "./scale.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const NO_BACKGROUND_NETWORKING = [
@@ -19,8 +20,8 @@ const executablePath = (process.env.KEENER_CHROMIUM ? [process.env.KEENER_CHROMI
 export const launchBrowser = () => chromium.launch({ executablePath, args: NO_BACKGROUND_NETWORKING });
 
 /** For tests in Chromium. Without it they are skipped aloud, or fail if KEENER_REQUIRE_ALL is 1. */
-export function describeWithBrowser(name, tests) {
-  if (executablePath) return describe(name, tests);
+export function describeWithBrowser(name, tests, options = {}) {
+  if (executablePath) return describe(name, options, tests);
   const reason = "Chromium is not on PATH, or not where KEENER_CHROMIUM says.";
   if (process.env.KEENER_REQUIRE_ALL === "1") {
     return test(name, () => {
@@ -30,3 +31,6 @@ export function describeWithBrowser(name, tests) {
   process.stderr.write(`Skipped "${name}": ${reason}\n`);
   return describe.skip(name, tests);
 }
+
+/** A long walk through the pages, which runs only at full scale. */
+export const describeLongWalk = (name, tests) => describeWithBrowser(name, tests, LONG);

@@ -1,12 +1,12 @@
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
 import { IMPORT_WORDING } from "../../src/web/import/kinds.ts";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { keener } from "../support/cli.ts";
 import { button, dialog, heading, inspect, openTab, sees } from "./screens.ts";
 import { ACCOUNT, type Api, apiOf, openRound, signUp, useSite, WITHOUT_POSTGRES } from "./site.ts";
 
-describeWithBrowser("changes to a round under way", () => {
+describeLongWalk("changes to a round under way", () => {
   const site = useSite();
   let desk: Page;
   let api: Api;

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, dialog, heading, inspect, openTab, sees } from "./screens.ts";
 import { ACCOUNT, type Api, apiOf, openRound, PHONE, signUp, useSite } from "./site.ts";
 
@@ -11,7 +11,7 @@ const PEOPLE = [
   { id: "s2", name: "Ben Lindqvist" },
 ];
 
-describeWithBrowser("the coordinator's page", () => {
+describeLongWalk("the coordinator's page", () => {
   const site = useSite();
   let desk: Page;
   let api: Api;

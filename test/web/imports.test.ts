@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { dataPath, describeWithData } from "../support/data.ts";
 import { button, dialog, heading, inspect, openTab, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, signUp, useSite } from "./site.ts";
 
-describeWithBrowser("imports in the coordinator's page", () => {
+describeLongWalk("imports in the coordinator's page", () => {
   const site = useSite();
   let page: Page;
   let api: Api;

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { allocate, generateProfile, readAllocation, readProblem } from "../../dist/index.js";
-import { describeWithBrowser, launchBrowser } from "../support/browser.ts";
+import { describeLongWalk, launchBrowser } from "../support/browser.ts";
 import { keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
 import { NEEDS_MIP, NEEDS_SAT } from "../support/solver-problems.ts";
@@ -13,7 +13,7 @@ import { button, dialog, heading, inspect, pressOn, sees } from "./screens.ts";
 
 const example = (name) => fileURLToPath(new URL(`../../examples/${name}`, import.meta.url));
 
-describeWithBrowser("the page without a server", () => {
+describeLongWalk("the page without a server", () => {
   const { folder } = scratchFolder();
   const file = join(folder, "keener.html");
   const complaints = [];

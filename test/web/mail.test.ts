@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect, it } from "vitest";
 import { linksIn, postOffice, recipientsOf, reply } from "../server/mail/post-office.ts";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, dialog, heading, inspect, openTab, pressOn, sees } from "./screens.ts";
 import { ACCOUNT, apiOf, openRound, PHONE, signUp, useSite } from "./site.ts";
 
-describeWithBrowser("mail", () => {
+describeLongWalk("mail", () => {
   let office: Awaited<ReturnType<typeof postOffice>>;
   let closeOffice: () => Promise<void>;
   afterAll(() => closeOffice());

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from "vitest";
 import { answersStillValid, answerTo } from "../../src/intensity/questions/answers.ts";
 import { nextQuestion } from "../../src/intensity/questions/next-question.ts";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, heading, inspect, orderOn, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, openRound, PHONE, signUp, useSite } from "./site.ts";
 
@@ -12,7 +12,7 @@ const SAVE = "**/participant/answer";
 const cards = (page) => button(page, /^Getting your/);
 const pressed = (page) => page.locator(".interview [aria-pressed=true] strong").allTextContents();
 
-describeWithBrowser("a participant's second thoughts and mishaps", () => {
+describeLongWalk("a participant's second thoughts and mishaps", () => {
   const site = useSite();
   let api: Api;
 

@@ -1,13 +1,13 @@
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, it } from "vitest";
 import { answersStillValid } from "../../src/intensity/questions/answers.ts";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, heading, inspect, orderOn, pressOn, sees } from "./screens.ts";
 import { type Api, apiOf, DESKTOP, openRound, PHONE, signUp, useSite } from "./site.ts";
 
 const NAMES = ["Bridges", "Coral reefs", "Old maps", "Robots", "Volcanoes"];
 
-describeWithBrowser("the participant's page", () => {
+describeLongWalk("the participant's page", () => {
   const site = useSite();
   let api: Api;
   let late: Awaited<ReturnType<typeof arrive>>;

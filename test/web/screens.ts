@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "vitest";
+import { atFullScale } from "../support/scale.ts";
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 export const heading = (scope, name) => scope.getByRole("heading", { name });
@@ -45,12 +46,13 @@ function overflowing() {
   return [...boxes].filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.ariaLabel ?? box.tagName);
 }
 
-/** Holds the screen to axe as it is and again dark at 360 px. Nothing may stick out sideways. */
+/** Nothing may stick out sideways. At full scale, holds the screen to axe as it is and again dark at 360 px. */
 export async function inspect(page, name) {
+  expect(await page.evaluate(overflowing), name).toEqual([]);
+  if (!atFullScale) return;
   const axe = () => new AxeBuilder({ page }).setLegacyMode();
   const size = page.viewportSize();
   expect(await violations(axe()), name).toEqual([]);
-  expect(await page.evaluate(overflowing), name).toEqual([]);
   await photograph(page, name);
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 740 });

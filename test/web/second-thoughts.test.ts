@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { beforeAll, expect, it } from "vitest";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, dialog, heading, inspect, openTab, sees } from "./screens.ts";
 import { type Api, apiOf, openRound, signUp, useSite } from "./site.ts";
 
@@ -17,7 +17,7 @@ const GROUPS = [
 const PEOPLE = ["Ada", "Ben", "Cleo", "Dev"].map((name, index) => ({ id: `s${index + 1}`, name }));
 
 // The tests are the steps of one round, and run in order.
-describeWithBrowser("a round with colleagues and second thoughts", () => {
+describeLongWalk("a round with colleagues and second thoughts", () => {
   const site = useSite();
   let page: Page;
   let api: Api;

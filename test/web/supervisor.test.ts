@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { describeWithBrowser } from "../support/browser.ts";
+import { describeLongWalk } from "../support/browser.ts";
 import { button, dialog, heading, inspect, openTab, pressOn, sees } from "./screens.ts";
 import { apiOf, PHONE, signUp, useSite } from "./site.ts";
 
-describeWithBrowser("a supervisor's page", () => {
+describeLongWalk("a supervisor's page", () => {
   const site = useSite();
 
   it("goes from a proposal through a decline to the students, with the coordinator at each stage", async () => {

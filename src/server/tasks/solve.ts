@@ -1,4 +1,3 @@
-import { constants, getPriority, setPriority } from "node:os";
 import type { Progress } from "../../base/control.ts";
 import { factFinder } from "../../explain/reasons/facts.ts";
 import { roundNote } from "../../messages/notes/round.ts";
@@ -11,10 +10,6 @@ import { type DraftChoices, withChoices } from "../../round/draft/trial.ts";
 import type { Seat } from "../../round/draft/types.ts";
 import type { Tables } from "../db/schema.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
-
-// Answers go first when cores are short. Only on Linux does a thread have a priority of its own.
-const { PRIORITY_BELOW_NORMAL } = constants.priority;
-if (process.platform === "linux" && getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
 
 type SeatRow = Omit<Tables["seats"], "round_id" | "run">;
 

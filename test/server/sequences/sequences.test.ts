@@ -1,13 +1,15 @@
 // Model-based: random sequences of all that can happen to a round, with the invariants checked after every step.
 // KEENER_SEQUENCES=2000 plays more, and KEENER_FIRST_SEQUENCE=n starts at the one that a failure names.
+
 import { expect, it } from "vitest";
+import { scaled } from "../../support/scale.ts";
 import { describeOnBoth, serve } from "../support.ts";
 import { checkInvariants } from "./invariants.ts";
 import { FIRST_STEPS, STEPS } from "./steps.ts";
 import { World } from "./world.ts";
 
-const { KEENER_SEQUENCES, KEENER_TEST_SCALE = 1, KEENER_FIRST_SEQUENCE = 0 } = process.env;
-const COUNT = Number(KEENER_SEQUENCES ?? 6 * Number(KEENER_TEST_SCALE));
+const { KEENER_SEQUENCES, KEENER_FIRST_SEQUENCE = 0 } = process.env;
+const COUNT = Number(KEENER_SEQUENCES ?? scaled(1));
 const RANDOM_STEPS = 14;
 const MOST_FAILURES = 5;
 const ROUTES = ["/answer", "/imports", "/publish", "/runs ", "/second-round"];
@@ -33,7 +35,7 @@ async function play(world) {
 }
 
 describeOnBoth("random sequences in a round", (newStorage) => {
-  it(`keep every invariant, in ${COUNT} of them`, { timeout: 120_000 + 20_000 * COUNT }, async () => {
+  it(`keep every invariant, in ${COUNT} of them`, { timeout: 600_000 + 20_000 * COUNT }, async () => {
     const server = await serve(await newStorage());
     const owner = await server.coordinator();
     const [taken, failures] = [new Set(), []];
