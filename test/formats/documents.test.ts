@@ -43,7 +43,12 @@ describe("JSON", () => {
       people: [{ id: "p", ranking: ["b"] }],
       settings: { seed: "s" },
     };
-    expect(await read(json(document))).toEqual({ document, notes: [] });
+    expect(await read(json(document))).toEqual({
+      document,
+      notes: [],
+      summary: [],
+      layout: { version: 1, tables: [] },
+    });
   });
 
   test.each([

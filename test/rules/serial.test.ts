@@ -2,8 +2,9 @@ import { describe, expect, test } from "vitest";
 import { range, sum } from "../../src/base/integers.ts";
 import { toAssignment } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
-import { probabilisticSerial, serialShares } from "../../src/rules/probabilistic-serial.ts";
+import { probabilisticSerial } from "../../src/rules/probabilistic-serial.ts";
 import { draw } from "../../src/rules/serial/draw.ts";
+import { eat } from "../../src/rules/serial/eat.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
 import { scaled } from "../support/scale.ts";
@@ -88,7 +89,7 @@ describe("probabilistic serial", () => {
 
   test("agrees with eating in crumbs", () => {
     for (const { seed, document, twin } of feasibleProblems(scaled(20), { ties: false, pins: true })) {
-      const crumbs = 2 * Number(serialShares(compile(document), "").unit);
+      const crumbs = 2 * Number(eat(compile(document)).unit);
       const inCrumbs = run(probabilisticSerial, document, { seed }).shares.map(({ person, item, share }) => {
         const [numerator, denominator = 1] = share.split("/").map(Number);
         return [`${person} ${item}`, (numerator * crumbs) / denominator];
@@ -117,7 +118,7 @@ describe("probabilistic serial", () => {
   test("draws only Pareto-efficient allocations, with exactly the odds of the shares", () => {
     for (const { seed, document, twin } of feasibleProblems(scaled(30), { pins: true })) {
       const problem = compile(document, seed);
-      const shares = serialShares(problem, "");
+      const shares = eat(problem);
       const draws = [...allDraws(problem, shares)];
       for (const { allocation } of draws) {
         const x = twin.fromAssignment(toAssignment(problem, allocation));
@@ -141,6 +142,6 @@ describe("probabilistic serial", () => {
   test("refuses group limits and minimum sizes by name", () => {
     const items = [{ id: "a", min: 1, groups: { G: 1 } }, "b"];
     const document = { ...ranked(items, [["a", "b"]]), groups: [{ id: "G", capacity: 1 }] };
-    expect(() => run(probabilisticSerial, document)).toThrow(/group limits.*\n.*minimum sizes/);
+    expect(() => run(probabilisticSerial, document)).toThrow(/minimum sizes.*\n.*group limits/);
   });
 });
