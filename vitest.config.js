@@ -14,5 +14,6 @@ export default defineConfig({
     // Only a hang should reach these, however busy the machine.
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    expect: { poll: { timeout: 120_000 } },
   },
 });

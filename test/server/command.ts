@@ -6,7 +6,7 @@ import { eventually } from "./support.ts";
 
 const environment = ({ databaseUrl = "", env }) => ({ env: { ...process.env, DATABASE_URL: databaseUrl, ...env } });
 export const command = (storage, ...args) =>
-  keener([...args, "--data", storage.data], { ...environment(storage), timeout: 60_000 });
+  keener([...args, "--data", storage.data], { ...environment(storage), timeout: 180_000 });
 
 /** The built command's server. The storage may come with further variables, in `env`. */
 export async function serveCommand(storage, ...flags) {

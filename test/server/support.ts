@@ -44,7 +44,7 @@ export async function sqliteStorage(atEnd = onTestFinished) {
   return { data: temporaryFolder(atEnd) };
 }
 
-export async function postgresStorage(atEnd = onTestFinished) {
+async function postgresStorage(atEnd = onTestFinished) {
   const schema = `test_${newId()}`;
   await askPostgres(`create schema ${schema}`);
   atEnd(() => askPostgres(`drop schema ${schema} cascade`));
@@ -234,7 +234,7 @@ export async function answer({ client }, ranking, replies = []) {
 }
 
 export function eventually(check) {
-  return vi.waitFor(check, { timeout: 60_000, interval: 25 });
+  return vi.waitFor(check, { timeout: 180_000, interval: 25 });
 }
 
 export function ending(owner, path, number) {

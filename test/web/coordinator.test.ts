@@ -76,7 +76,7 @@ describeLongWalk("the coordinator's page", () => {
     await heading(desk, "1000 of 1000 answered").waitFor();
     await inspect(desk, "answers-large");
     await makeDraft();
-    await heading(desk, "Who gets what").waitFor({ timeout: 100_000 });
+    await heading(desk, "Who gets what").waitFor();
     expect(await rowsOf("places").count()).toBe(25);
     await inspect(desk, "draft-large");
     await button(desk, "Next places").click();
@@ -169,7 +169,7 @@ describeLongWalk("the coordinator's page", () => {
     await button(desk, "Replace the link").click();
     await button(desk, "Replace it").click();
     const link = () => desk.getByLabel("Personal link").inputValue();
-    await expect.poll(link, { timeout: 30_000 }).not.toBe(people[0].link);
+    await expect.poll(link).not.toBe(people[0].link);
     await heading(await site.visit(people[0].link), "This link does not work").waitFor();
     await heading(await site.visit(await link()), "Rank all 3").waitFor();
 

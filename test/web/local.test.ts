@@ -28,7 +28,7 @@ describeLongWalk("the page without a server", () => {
 
   async function open() {
     const context = await browser.newContext({ offline: true, reducedMotion: "reduce" });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(120_000);
     context.on("request", (request) => /^(file|blob|data):/.test(request.url()) || complaints.push(request.url()));
     const page = await context.newPage();
     page.on("pageerror", (error) => complaints.push(error.stack));

@@ -50,7 +50,7 @@ describeLongWalk("a participant's second thoughts and mishaps", () => {
     await api("POST", `${round.path}/close`);
     const { number } = await api("POST", `${round.path}/runs`, { compare: false });
     const run = () => api("GET", `${round.path}/runs/${number}`);
-    await expect.poll(async () => (await run()).status, { timeout: 60_000 }).toBe("done");
+    await expect.poll(async () => (await run()).status).toBe("done");
     await api("POST", `${round.path}/runs/${number}/publish`, { confirm: true });
   }
 

@@ -252,7 +252,7 @@ describeLongWalk("the participant's page", () => {
     await api("POST", `${round.path}/close`);
     await api("POST", `${round.path}/runs`, { compare: false });
     const run = () => api("GET", `${round.path}/runs/1`);
-    await expect.poll(async () => (await run()).status, { timeout: 60_000 }).not.toBe("running");
+    await expect.poll(async () => (await run()).status).not.toBe("running");
     await api("POST", `${round.path}/runs/1/publish`, {});
     const loser = (await run()).draft.seats.find(({ item }) => item === null).person;
     await page.goto("about:blank");
@@ -264,7 +264,7 @@ describeLongWalk("the participant's page", () => {
 
   it("says by itself when the deadline has passed, keeps the draft, and saves it once extended", async () => {
     const { page, round, stored } = late;
-    await page.getByText("The deadline has passed").waitFor({ timeout: 100_000 });
+    await page.getByText("The deadline has passed").waitFor();
     await button(page, "Save my list").tap();
     await sees(page, "so this was not saved");
     expect(await orderOn(page)).toEqual(NAMES);

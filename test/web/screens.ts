@@ -15,7 +15,7 @@ export async function openTab(page, name) {
 }
 
 /** Presses Tab until the focus is on the target, as somebody without a pointer would. */
-export async function tabTo(target) {
+async function tabTo(target) {
   for (let presses = 0; presses < 60; presses++) {
     if (await target.evaluate((element) => element === document.activeElement)) return;
     await target.page().keyboard.press("Tab");

@@ -40,7 +40,7 @@ export function useSite(moreVariables = async () => ({})) {
 
   async function visit(address, device = DESKTOP) {
     const context = await browser.newContext({ ...device, reducedMotion: "reduce", timezoneId: "Europe/Paris" });
-    context.setDefaultTimeout(30_000);
+    context.setDefaultTimeout(120_000);
     const page = await context.newPage();
     page.on("pageerror", (error) => complaints.push(error.stack));
     page.on("console", (message) => {

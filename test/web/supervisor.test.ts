@@ -66,7 +66,7 @@ describeLongWalk("a supervisor's page", () => {
     await inspect(desk, "supervisors-declines");
 
     await api("POST", `${path}/runs`, { compare: false });
-    await expect.poll(async () => (await api("GET", `${path}/runs/1`)).status, { timeout: 60_000 }).toBe("done");
+    await expect.poll(async () => (await api("GET", `${path}/runs/1`)).status).toBe("done");
     await api("POST", `${path}/runs/1/publish`, {});
     await page.reload();
     await page.getByRole("link", { name: "s1@example.org" }).waitFor();

@@ -5,11 +5,11 @@ import { checkedLayout } from "./saved.ts";
 import { TABLE_KINDS, type TableKind, type TableLayout } from "./types.ts";
 
 /** The options that can be aimed at a table, and given several times. */
-export const AIMED_OPTIONS = ["role", "sheet", "idColumn", "headerRow", "orientation", "repeats"] as const;
+const AIMED_OPTIONS = ["role", "sheet", "idColumn", "headerRow", "orientation", "repeats"] as const;
 type AimedOption = (typeof AIMED_OPTIONS)[number];
 
 /** The options to which a further answer is added, and does not replace the last. */
-export const REPEATED_OPTIONS: readonly string[] = [...AIMED_OPTIONS, "match", "means", "skipRows"];
+const REPEATED_OPTIONS: readonly string[] = [...AIMED_OPTIONS, "match", "means", "skipRows"];
 
 /** What the user has said about one table. */
 export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, string>> {

@@ -1,4 +1,5 @@
 import { labIssue } from "../../messages/issues/lab.ts";
+import { RULES } from "../../rules/table.ts";
 import type { RuleName } from "../../rules/types.ts";
 import type { OptionChecks } from "../study/option-checks.ts";
 import { needsRatings } from "./exaggerate.ts";
@@ -45,7 +46,10 @@ export function scenariosOf(options: ScenarioOptions, rules: readonly RuleName[]
     return sharesWho("exaggerating", exaggerating, checks);
   }
   if (!asks) return [{}];
-  for (const rule of rules) checks.require(!needsRatings(rule), labIssue("answers-are-no-ratings", { rule }));
+  for (const rule of rules) {
+    // An unknown name has an issue of its own.
+    checks.require(!(rule in RULES && needsRatings(rule)), labIssue("answers-are-no-ratings", { rule }));
+  }
   const groups = groupsOf(options, checks);
   const counts = checks.list<number | "all">(
     "questions-list",
