@@ -132,7 +132,18 @@ function readPairs(column: Field, value: Field, reading: Reading): Statements {
     }
   }
   const { all, seen } = extractMarks(table, layout, people, mostEntries, log, itemOn);
-  layout.values = findDirection(all, { question: value.title, seen, itemCount: Infinity }, form, options, log);
+  const numbers = people
+    .filter(({ length }) => length > 1)
+    .map((lines) => lines.map(({ cells }) => Number(cells[value.index])));
+  const countsDown =
+    numbers.length > 2 && numbers.every((own) => own.every((number, at) => at === 0 || number < own[at - 1]));
+  layout.values = findDirection(
+    all,
+    { question: value.title, seen, itemCount: Infinity, countsDown },
+    form,
+    options,
+    log,
+  );
   checkMarks(all, people, layout, log);
   return stated(all, [...items.ids], reading);
 }

@@ -3,6 +3,7 @@
 import { bestOf, countWhere } from "../../base/collections.ts";
 
 const WESTERN = "windows-1252";
+const TWO_BYTE_PAGE = /^(?:Shift_JIS|EUC-|GB|Big5)/;
 const SAMPLE = { bytes: 2 ** 16, words: 400 };
 
 const WESTERN_LETTERS = [
@@ -113,5 +114,10 @@ export async function guessEncoding(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import("chardet");
   // The ASCII around the foreign words would drown their statistics.
   const words = sample.filter((byte, at) => byte > 0x7f || sample[at - 1] > 0x7f || sample[at + 1] > 0x7f);
-  return analyse(words).find(({ name }) => !name.startsWith("UTF") && decode(bytes, name))?.name ?? latin.page;
+  const guesses = analyse(words)
+    .map(({ name }) => name)
+    .filter((name) => !name.startsWith("UTF"));
+  // The Latin pages have been tried, and any bytes decode in them.
+  const pages = [...guesses.filter((name) => TWO_BYTE_PAGE.test(name)), ...guesses];
+  return pages.find((name) => decode(bytes, name)) ?? latin.page;
 }

@@ -34,6 +34,8 @@ export interface Table {
   /** Empty where there is no header. */
   headerRows: number[];
   lines: Line[];
+  /** The text above the header and in the footnotes. */
+  margins?: string[];
   delimiter?: string;
   /** For a text file, the cells of its header as saved, empty ones included. */
   headerWidth?: number;
@@ -99,6 +101,8 @@ function givenHeader(all: readonly Line[], given: string, file: string): Header 
   return headerAt(all, first, last - first + 1);
 }
 
+const textOf = ({ cells }: Line) => cells.filter(Boolean).join(" ");
+
 export type TableHints = Pick<Hints, "decimal" | "headerRow" | "orientation">;
 
 /** A sheet as a table, under the header that the hints name, or else the one that it seems to have. */
@@ -131,6 +135,7 @@ export function toTable(sheet: Sheet, file: string, hints: TableHints, log: Read
     header,
     headerRows,
     lines,
+    margins: all.slice(0, skipped).map(textOf),
     delimiter,
     headerWidth,
     decimal,
@@ -145,13 +150,19 @@ function isFooter({ cells }: Line): boolean {
 
 /** The table without the totals and footnotes that end it. */
 export function withoutFooter(table: Table, log: ReadingLog): Table {
-  const { file, lines } = table;
+  const { lines } = table;
   let end = lines.length;
   while (end > 2 && isFooter(lines[end - 1])) end--;
-  if (end === lines.length) return table;
-  const rows = lines.slice(end).map(({ row }) => row);
-  log.note(layoutNote("footer-skipped", { file, rows }));
-  return { ...table, lines: lines.slice(0, end) };
+  return withoutLast(table, lines.length - end, log);
+}
+
+/** The table without so many lines at its end, which a note names. */
+export function withoutLast(table: Table, count: number, log: ReadingLog): Table {
+  if (count === 0) return table;
+  const { file, lines, margins = [] } = table;
+  const footer = lines.slice(-count);
+  log.note(layoutNote("footer-skipped", { file, rows: footer.map(({ row }) => row) }));
+  return { ...table, lines: lines.slice(0, -count), margins: [...margins, ...footer.map(textOf)] };
 }
 
 /** The same table, where what was taken for its header turns out to be data. */

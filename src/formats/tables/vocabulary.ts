@@ -113,10 +113,16 @@ export function isEmail(text: string): boolean {
   return text.length < 255 && /^[^\s@]+@[^\s@]+$/.test(text);
 }
 
-const YES = anyOf("yes y true 1 x ja j wahr oui vrai si verdadero sim");
-const NO = anyOf("no n false 0 nein falsch non faux falso nee nao");
+const YES = anyOf(
+  "yes y true 1 x ja j wahr oui vrai si verdadero sim tak prawda evet kylla ano igen waar да はい 是 예",
+);
+const NO = anyOf(
+  "no n false 0 nein falsch non faux falso nee nao nie nej nei fałsz hayır hayir ei ne nem onwaar нет いいえ 否 아니오",
+);
 
 export function yesOrNo(cell: string): boolean | undefined {
+  if (/^[○◯〇]$/.test(cell)) return true;
+  if (/^[×✗✘]$/.test(cell)) return false;
   const key = headerKey(cell);
   if (YES.test(key)) return true;
   return NO.test(key) ? false : undefined;

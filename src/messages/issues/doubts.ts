@@ -47,6 +47,14 @@ export const DOUBTS = {
     `Is ${quote(facts.cell)} an item, or does it mean no choice?${sayWhich(facts, face)}`,
   "one-item-or-two": (facts: Answers<"means"> & { cell: string; other: string }, face) =>
     `Are ${quote(facts.cell)} and ${quote(facts.other)} one item? Nobody lists both.${sayWhich(facts, face)}`,
+  "several-in-one": (facts: Answers<"means"> & { cell: string }, face) =>
+    `${quote(facts.cell)} names several items where one is expected. Which counts?${sayWhich(facts, face)}`,
+  "items-below": (facts: Answers<"skipRows"> & { cells: readonly string[] }, face) =>
+    `The rows of ${someOf(facts.cells)} seem to list the items. Seats are read only from ${face.option("items")}. Are these rows people?${sayWhich(facts, face)}`,
+  "items-beside": (facts: OfColumn, face) =>
+    `${named(facts)} seems to list the items with their seats. Put that list in a file of its own, for ${face.option("items")}.${sayWhich(facts, face)}`,
+  "people-beside": (facts: OfColumn, face) =>
+    `${named(facts)} seems to start a second table of people. Move that table below the first.${sayWhich(facts, face)}`,
   "code-or-mark": (facts: Answers<"means"> & { cell: string }, face) =>
     `${facts.cell} lies far from the other numbers. Does it stand for a blank?${sayWhich(facts, face)}`,
 } satisfies Catalogue;

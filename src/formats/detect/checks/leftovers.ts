@@ -23,6 +23,8 @@ export function checkLeftovers(block: Block, form: Form): void {
   for (const field of without(form.fields, fields)) {
     const { about, title, sample, kind } = field;
     if (about || isDislike(title) || isOutcome(title) || isRemark(title) || isAside(title)) continue;
+    // No choice comes before the first.
+    if (block.isHeaded && block.ranks[0] === 1 && fields.every(({ index }) => index > field.index)) continue;
     const namesItems = shareIn(table, field, stock) > 0.5 || mostly(sample, (cell) => catalogue?.find(cell));
     const isBeside = fields.some(({ index }) => Math.abs(index - field.index) === 1);
     const isAlike =

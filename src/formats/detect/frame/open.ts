@@ -1,5 +1,4 @@
 import { doubt } from "../../../messages/issues/doubts.ts";
-import { layoutNote } from "../../../messages/notes/layout.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import type { Hints } from "../../layout/hints.ts";
 import type { NameIndex } from "../../names.ts";
@@ -7,7 +6,7 @@ import type { ReadIssue } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { findHeader, type Line } from "../../tables/header.ts";
-import { type Table, toTable, withoutFooter } from "../../tables/table.ts";
+import { type Table, toTable, withoutFooter, withoutLast } from "../../tables/table.ts";
 import { ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { countFooters } from "./footers.ts";
 import { findPeopleHeader, noHeader } from "./header-row.ts";
@@ -38,7 +37,15 @@ export function openPeopleTable(
     if (headerRow === "none") return noHeader(lines, findHeader(lines).skipped, catalogue);
     const header = findPeopleHeader(lines, catalogue);
     if (header.isUnsure && saved?.headerRows.length === 0) return noHeader(lines, header.skipped, catalogue);
-    isHeaderUnsure = header.isUnsure === true && !saved;
+    // Lists that were pasted together each bring their header, but no person's row comes again whole.
+    const top = lines[header.skipped].cells;
+    const recurs = () =>
+      lines.some(({ cells }, at) => at > header.skipped && cells.every((cell, index) => cell === top[index]));
+    const isOwnStock = () =>
+      lines
+        .slice(header.skipped + 1, 200)
+        .every(({ cells }) => cells[0] === top[0] || !cells.includes(top[top.length - 1]));
+    isHeaderUnsure = header.isUnsure === true && !saved && !(recurs() && isOwnStock());
     return header;
   }
 
@@ -46,10 +53,7 @@ export function openPeopleTable(
     toTable(from, file, { ...hints, orientation, headerRow: headerRow === "none" ? undefined : headerRow }, log, find);
   const withoutEnd = (whole: Table) => {
     const kept = withoutFooter(whole, log);
-    const end = kept.lines.length - (keepsAllRows ? 0 : countFooters(kept.lines));
-    const rows = kept.lines.slice(end).map(({ row }) => row);
-    if (rows.length > 0) log.note(layoutNote("footer-skipped", { file, rows }));
-    return rows.length > 0 ? { ...kept, lines: kept.lines.slice(0, end) } : kept;
+    return withoutLast(kept, keepsAllRows ? 0 : countFooters(kept.lines), log);
   };
   const isGiven = hints.orientation === "columns";
   const upright = withoutEnd(isGiven ? toTable(sheet, file, { decimal: hints.decimal }, log) : open(sheet));

@@ -8,6 +8,7 @@ import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
 import { anyOf, headerKey, isEmail } from "../../tables/vocabulary.ts";
+import { checkTableBelow } from "../checks/second-table.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { areRanks } from "../preferences/stock.ts";
@@ -58,6 +59,7 @@ export function rowsToSkip(form: Form, block: Block, { skipRows }: ReadOptions, 
   if (seats && catalogue) log.note(preferenceNote("seats-row-skipped", { row: seats.row }));
   else if (seats) log.fault(preferenceIssue("seats-row", { file, row: seats.row, option: "items" }));
   const people = seats ? lines.filter((line) => line !== seats) : lines;
+  checkTableBelow(block, people, form);
   const middle = people.slice(1, -1);
   for (const line of block.shape === "pairs" || middle.length < 3 ? [] : [people[0], people[people.length - 1]]) {
     if (!standsOut(line, middle) || !isUnlikeAnswers(line, middle, block)) continue;

@@ -17,6 +17,8 @@ export interface DirectionClues {
   seen: Seen;
   /** Whether the rows are whole ranks with the columns that were left out. */
   isWholeWithOthers?: boolean;
+  /** Whether each person's rows run 3, 2, 1, as points do when the best stands first. */
+  countsDown?: boolean;
 }
 
 /** As the cells, the user, the header or a saved layout says, or else by asking. */
@@ -29,7 +31,13 @@ export function findDirection(
 ): Direction {
   const { itemCount, seen } = clues;
   const labelled = Array.from(seen.labelled, ([label, number]) => `${number} = ${label}`).join(", ");
-  const question = directionKeyed(labelled) ? labelled : clues.question;
+  // The key to the numbers may stand in a title or a footnote.
+  const legend = form.table.margins?.filter(
+    (text) => text.length < 500 && (directionKeyed(text) || /\b\d{1,3} ?[=＝] ?\p{L}/u.test(text)),
+  );
+  const worded =
+    directionKeyed(clues.question) || !legend?.length ? clues.question : [clues.question, ...legend].join(" ").trim();
+  const question = directionKeyed(labelled) ? labelled : worded;
   if (seen.blanks.size > 0) log.note(cellNote("read-as-no-answer", { cells: [...seen.blanks] }));
   if (seen.ranksInWords) {
     if (values === "ratings") log.note(cellNote("values-unused", { values, holds: "ranks" }));
@@ -45,6 +53,7 @@ export function findDirection(
   const named = directionIn(question);
   const isDoubtful =
     hasDoubtfulKey(question) ||
+    (clues.countsDown && !named) ||
     (named === "ranks" ? !canBeRanks : named && asksForOrder(question, true) && areAllRanks());
   const keyed = directionKeyed(question);
   const saved = form.given.saved?.values;

@@ -3,6 +3,7 @@ import { groupBy } from "../../../base/collections.ts";
 import { LIMITS } from "../../../base/limits.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { cellNote } from "../../../messages/notes/cells.ts";
+import { namesJoinedIn } from "../../extract/preferences/lists.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import type { Meaning } from "../../layout/types.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../../names.ts";
@@ -82,6 +83,19 @@ function gather(
         option: "means",
         ...answers,
       }),
+    );
+  }
+  const totals = tally();
+  for (const [name, count] of totals) {
+    const parts = isGiven(name) ? undefined : namesJoinedIn(name, (part) => (totals.get(part) ?? 0) > count);
+    if (!parts || count > 2) continue;
+    const { line, column } = mentions.names[ids.indexOf(name)];
+    const answers = {
+      choices: [...parts, "itself"].map((part) => `${name}=${part}`),
+      labels: [...parts, "an item of its own"],
+    };
+    log.fault(
+      doubt("several-in-one", { ...placeOf(form.table, line, column), cell: name, option: "means", ...answers }),
     );
   }
   const pairsOf = (some: readonly Likeness[]) => some.map(({ name, of }) => ({ name, of }));

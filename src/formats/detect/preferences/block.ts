@@ -1,4 +1,5 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
+import { ROMAN } from "../../extract/preferences/lists.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { looksLikeScaleWord, meansNoAnswer } from "../words/cells.ts";
@@ -104,7 +105,7 @@ function holdsScale({ fields, parts }: Grid, { table }: Form): boolean {
   const words = [...new Set(rows.flat().map(looseKey))];
   if (words.length > MOST_SCALE_WORDS) return false;
   // Those who want fewer items than there are places repeat one, and an item is seldom called just "2".
-  const arePlaces = parts.every((part, at) => part.replace(/^#|[.º°)]$/, "") === String(at + 1));
+  const arePlaces = parts.every((part, at) => [String(at + 1), ROMAN[at]].includes(part.replace(/^#|[.º°)]$/, "")));
   const isStep = (word: string) => looksLikeScaleWord(word) || words.some((other) => other.endsWith(` ${word}`));
   if (arePlaces && words.length > Math.min(3, fields.length) && !words.some(isStep)) return false;
   return words.length === 1 || 3 * countWhere(rows, (row) => !allDistinct(row)) > rows.length;
@@ -117,7 +118,7 @@ function couldBeItemHeaders(fields: readonly Field[]): boolean {
   const words = new Set(fields.flatMap(({ sample }) => sample.map(looseKey)));
   if (
     words.size > MOST_SCALE_WORDS ||
-    titles.some((title) => title.length < 3 || /[?？]/.test(title) || mentionsChoice(title))
+    titles.some((title) => /^\P{Lo}{0,2}$/u.test(title) || /[?？]/.test(title) || mentionsChoice(title))
   )
     return false;
   const length = Math.min(4, Math.ceil(first.length / 2));

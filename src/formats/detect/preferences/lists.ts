@@ -1,5 +1,15 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
-import { enclosedIn, levelsIn, NUMBERED, numberedNames, splitList } from "../../extract/preferences/lists.ts";
+import {
+  enclosedIn,
+  levelsIn,
+  MIXED,
+  NUMBERED,
+  namesJoinedIn,
+  numberedNames,
+  PLACED,
+  placedNames,
+  splitList,
+} from "../../extract/preferences/lists.ts";
 import { isSentence, shapeOf } from "../words/shapes.ts";
 import { asksForOrder } from "../words/wording.ts";
 import type { List } from "./block.ts";
@@ -7,7 +17,7 @@ import type { Field, Form } from "./form.ts";
 import { withoutEndRun } from "./stock.ts";
 
 const ORDER_SIGNS = ["->", "=>", "→", "≻", ">"];
-const SEPARATORS = [";", ...ORDER_SIGNS, "|", "\n", ",", "、", "，", "；"];
+const SEPARATORS = [";#", ";", ...ORDER_SIGNS, "|", "\n", ",", "、", "，", "；"];
 /** These stand within names as often as between them. */
 const WEAK_SEPARATORS = ["/", " - ", " – ", "+", "&", "-", ":", " "];
 
@@ -31,9 +41,28 @@ function partsMove(lists: readonly string[][], sign: string): boolean {
   return lists.length > 3 && firsts.length > 2 && mostly(firsts, (first) => later.has(first));
 }
 
+/** A number beside a name is its place if it changes from person to person, and else its code. */
+function arePlaced(cells: readonly string[]): boolean {
+  const lists = cells.map(placedNames).filter((list) => list !== undefined);
+  const isNumbered = cells.every(
+    (cell) => !placedNames(cell) || numberedNames(cell)?.length === placedNames(cell)?.length,
+  );
+  return !isNumbered && 10 * lists.length > 7 * cells.length && isReordered(lists);
+}
+
+/** Whether some people parted the same names with another sign. */
+function isMixed(cells: readonly string[], sign: string): boolean {
+  const parts = new Set(cells.flatMap((cell) => splitList(cell, sign)));
+  return (
+    !ORDER_SIGNS.includes(sign) &&
+    cells.some((cell) => !cell.includes(sign) && namesJoinedIn(cell, (part) => parts.has(part)))
+  );
+}
+
 export function separatorOf(sample: readonly string[], isList = false): string | undefined {
   const cells = sample.map((cell) => enclosedIn(cell) ?? cell);
   const enough = (sign: string) => 3 * countWhere(cells, (cell) => cell.includes(sign)) >= cells.length;
+  if (arePlaced(cells)) return PLACED;
   const numbered = cells.flatMap((cell) => numberedNames(cell)?.length ?? []);
   if (10 * numbered.length > 7 * cells.length && numbered.some((length) => length > 1)) return NUMBERED;
   if (cells.every((cell) => SPACED_CODES.test(cell))) return [" "].find(enough);
@@ -46,11 +75,9 @@ export function separatorOf(sample: readonly string[], isList = false): string |
       cells.map((cell) => splitList(cell, sign)),
       sign,
     );
-  return (
-    SEPARATORS.find(enough) ??
-    WEAK_SEPARATORS.find(moves) ??
-    (isPrinted ? "," : isList ? WEAK_SEPARATORS.find(enough) : undefined)
-  );
+  const usual = SEPARATORS.find(enough);
+  if (usual) return isMixed(cells, usual) ? MIXED : usual;
+  return WEAK_SEPARATORS.find(moves) ?? (isPrinted ? "," : isList ? WEAK_SEPARATORS.find(enough) : undefined);
 }
 
 /** The column as lists, if its cells are such. */
@@ -61,7 +88,8 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   const lists = sample.map((cell) => levelsIn(cell, separator).flat());
   const parts = lists.flat();
   const isPrinted = mostly(sample, (cell) => enclosedIn(cell) !== undefined) && lists.some(({ length }) => length > 1);
-  const isOrder = asksForOrder(title, isSurvey) || separator === NUMBERED || (isPrinted && !isSurvey);
+  const isOrder =
+    asksForOrder(title, isSurvey) || separator === NUMBERED || separator === PLACED || (isPrinted && !isSurvey);
   const isProse =
     3 * countWhere(sample.keys(), (at) => isSentence(sample[at]) || !allDistinct(withoutEndRun(lists[at]))) >
     sample.length;
@@ -77,7 +105,10 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   // Microsoft Forms keeps ticks in the order of the clicks.
   const mayBeClicks = isSurvey && (separator === ";" || isPrinted);
   const isOrdered = isSameSet ? new Set(sample).size > 1 : !mayBeClicks && isReordered(lists);
-  const isSure = isOrdered || ORDER_SIGNS.includes(separator) || (isOrder && (separator !== "," || isPrinted));
+  const isSure =
+    isOrdered ||
+    ORDER_SIGNS.includes(separator) ||
+    (isOrder && ((separator !== "," && separator !== MIXED) || isPrinted));
   return { shape: "list", fields: [field], separator, isSure };
 }
 

@@ -90,7 +90,8 @@ function nameBy(field: Field, form: Form): void {
     next &&
     [field, next].every(isOneWord) &&
     couldName(next, form) &&
-    distinctness(form, next) > 0.6 &&
+    (distinctness(form, next) > 0.6 ||
+      distinctness(form, field, next) > Math.max(0.9, distinctness(form, field) + 0.1)) &&
     (form.isSurvey || distinctness(form, field, next) > distinctness(form, field));
   field.evidence = "cells";
   field.about = isHalf ? "firstName" : form.isSurvey && field.kind === "text" ? "name" : "person";

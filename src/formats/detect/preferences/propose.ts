@@ -9,6 +9,7 @@ import { columnName } from "../../tables/table.ts";
 import { checkedChoices } from "../checks/choices.ts";
 import { checkedGrid } from "../checks/grid.ts";
 import { checkLeftovers } from "../checks/leftovers.ts";
+import { checkTableBeside } from "../checks/second-table.ts";
 import { isAboutItems } from "../frame/open.ts";
 import { shuffledWording } from "./answer-blocks.ts";
 import type { Block } from "./block.ts";
@@ -61,6 +62,7 @@ export function proposeBlock(form: Form, options: ReadOptions, log: ReadingLog):
   dropPlaceholders(form, log);
   let block = findBlock(form, options, log);
   if (!block) return undefined;
+  if (options.choiceColumns === undefined) checkTableBeside(block, form, options);
   if (options.choiceColumns === undefined && form.given.whole.size === 0 && form.doubts.length === 0) {
     if (block.shape === "choices") block = checkedChoices(block, form);
     if (block.shape === "grid") block = checkedGrid(block, form, options, log);

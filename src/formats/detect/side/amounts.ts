@@ -1,5 +1,6 @@
 // The seats and minimum of an item, or the limit and minimum of a group.
-import { narrowed } from "../../../base/collections.ts";
+import { countWhere, narrowed } from "../../../base/collections.ts";
+import { wordedAmount } from "../../extract/side/marks.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
 import type { Cast } from "./cast.ts";
@@ -99,6 +100,17 @@ function askAboutMinimum(cast: Cast): void {
   if (column) cast.askWhether(column, "min");
 }
 
+/** Seats may be written as "4 pupils" or "2-4", but so may much else. */
+function askAboutWorded(cast: Cast): void {
+  const isWorded = (column: Column) => 2 * countWhere(cast.cells(column), wordedAmount) > cast.table.lines.length;
+  const isEnglish = cast.of("id").some(({ title }) => ENGLISH.test(title));
+  const mayBeSeats = ({ title }: Column) =>
+    !saysOtherNumber(title) && (!isEnglish || saysSeats(title) || saysPeople(title) || saysMost(title));
+  const worded = cast.free((column) => !cast.isNumeric(column) && isWorded(column) && mayBeSeats(column));
+  if (cast.lacks("capacity") && cast.questions.length === 0 && worded.length > 0)
+    cast.askWhich("capacity", [...worded, undefined]);
+}
+
 export function castAmountsByHeader(cast: Cast): void {
   const asked = cast.questions.length;
   castKnown(cast, "capacity");
@@ -110,5 +122,6 @@ export function castAmountsByHeader(cast: Cast): void {
 
 export function castAmountsByCells(cast: Cast, context: Context): void {
   if (cast.lacks("capacity") && cast.questions.length === 0) castUnnamed(cast, context);
+  if (cast.kind === "items" && context.capacity === undefined) askAboutWorded(cast);
   if (cast.kind === "items") askAboutMinimum(cast);
 }

@@ -34,17 +34,27 @@ export function castOnOffer(cast: Cast): void {
   else if (marked) cast.askWhether(marked, "withdrawn");
 }
 
-/** In a table whose words are unknown, a column that says no to a few items may take them off offer. */
+/** In a table whose words are unknown, a column that says no to a few items, or marks them with one word, may take them off offer. */
 export function askAboutRareNo(cast: Cast): void {
   const isUnderstood = [...cast.of("id"), ...cast.of("capacity")].some(({ title }) => isKnownHeader(title));
   const saysNoToFew = (column: Column) => {
     const answers = cast.cells(column).map(yesOrNo);
-    const noes = countWhere(answers, (answer) => answer === false);
-    return !answers.includes(undefined) && noes > 0 && 5 * noes <= 2 * answers.length;
+    // Where a column has only ticks, a blank is a no.
+    const rows =
+      answers.every(Boolean) && !cast.isNumeric(column) ? Math.min(500, cast.table.lines.length) : answers.length;
+    const noes = rows - countWhere(answers, Boolean);
+    return !answers.includes(undefined) && noes > 0 && 5 * noes <= 2 * rows;
   };
   const isUnknown = (column: Column) =>
     saysActive(column.title) ||
     ((!isUnderstood || isForeign(column)) && !saysFeature(column.title) && !saysOtherNumber(column.title));
   const [column] = cast.free((each) => saysNoToFew(each) && isUnknown(each) && !saysFeature(each.title));
-  if (column && cast.lacks("active") && cast.lacks("withdrawn")) cast.askWhether(column, "active");
+  if (!cast.lacks("active") || !cast.lacks("withdrawn")) return;
+  const isLoneWord = (each: Column) =>
+    cast.values(each).length === 1 &&
+    /^\p{L}+$/u.test(cast.values(each)[0]) &&
+    4 * cast.cells(each).length <= cast.table.lines.length;
+  const [marked] = isUnderstood ? [] : cast.free((each) => isLoneWord(each) && isUnknown(each));
+  if (column) cast.askWhether(column, "active");
+  else if (marked) cast.askWhether(marked, "withdrawn");
 }

@@ -1,5 +1,5 @@
 // Tables of a person and an item: pins, bans and results.
-import { bestOf } from "../../../base/collections.ts";
+import { bestOf, narrowed } from "../../../base/collections.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import type { Cast } from "./cast.ts";
@@ -50,7 +50,12 @@ export function castPairs(cast: Cast, { people, items }: Context): void {
     headedPeople.filter(({ index }) => !cast.castings.has(index)),
     people,
   );
-  if (cast.of("lastName").length === 0) cast.settle(cast.free()[0], "person", "position");
+  if (cast.of("lastName").length === 0) {
+    const [first] = narrowed(cast.free().slice(0, 2), [
+      (column) => cast.agreement(column, items) === 0 || cast.agreement(column, people) > 0,
+    ]);
+    cast.settle(first, "person", "position");
+  }
   const rest = cast.free();
   if (rest.slice(1).every(({ title }) => title === "")) cast.settle(rest[0], "item", "position");
   // Moodle's own number for a person may look like an item's.

@@ -6,7 +6,15 @@ import type { Hints } from "../../layout/hints.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { type Column, sampleOf, type Table, toTable, withoutFooter, withoutHeader } from "../../tables/table.ts";
+import {
+  type Column,
+  sampleOf,
+  type Table,
+  toTable,
+  withoutFooter,
+  withoutHeader,
+  withoutLast,
+} from "../../tables/table.ts";
 import { headerKey, isEmail, isKnownHeader } from "../../tables/vocabulary.ts";
 import { type Context, inPart } from "./mentions.ts";
 import { OPEN_TO, PRIORITY, TAGS } from "./words.ts";
@@ -59,6 +67,31 @@ function asTypedList(sheet: Sheet): Sheet {
   return { ...sheet, rows: sheet.rows.map((row) => [row.join(sheet.delimiter)]) };
 }
 
+/** A last row that nobody chose, and whose number is the sum of those above it. */
+function endsInTotal({ lines, columns }: Table, { items }: Context): boolean {
+  const [above, last] = [lines.slice(0, -1), lines.at(-1)?.cells ?? []];
+  const words = last.filter((cell) => cell !== "" && !looksNumeric(cell));
+  if (!items || above.length < 4 || words.length > 1 || words.some(items)) return false;
+  return columns.some(
+    ({ index }) =>
+      Number(last[index]) >= 10 &&
+      Number(last[index]) === above.reduce((total, { cells }) => total + Number(cells[index]), 0),
+  );
+}
+
+/** A ditto mark stands for the cell above it. */
+function withDittos(table: Table): Table {
+  const isDitto = (cell: string) => /^(?:[-–] ?(?:["„”]|\|\||,,) ?[-–]|["”〃]|同上)$/.test(cell);
+  if (!table.lines.some(({ cells }) => cells.some(isDitto))) return table;
+  let above: readonly string[] = [];
+  const lines = table.lines.map((line) => {
+    const cells = line.cells.map((cell, at) => (isDitto(cell) && above[at]) || cell);
+    above = cells;
+    return { ...line, cells };
+  });
+  return { ...table, lines };
+}
+
 export function sideTableOf(sheet: Sheet, source: string, hints: Hints, context: Context, log: ReadingLog): Table {
   const file = sheet.name === undefined ? source : `${source}, sheet ${quote(sheet.name)}`;
   const isPairs = hints.kind === "pins" || hints.kind === "bans";
@@ -67,7 +100,10 @@ export function sideTableOf(sheet: Sheet, source: string, hints: Hints, context:
   const shown = isPairs || hints.kind === "groups" ? sheet : asTypedList(sheet);
   const table = toTable(shown, file, { ...hints, headerRow, orientation }, log);
   if (headerRow === "none") return table;
-  if (headerRow !== undefined || hasHeader(table, context, isPairs)) return withoutFooter(table, log);
+  if (headerRow !== undefined || hasHeader(table, context, isPairs)) {
+    const kept = withoutFooter(table, log);
+    return withDittos(withoutLast(kept, Number(hints.kind === "items" && endsInTotal(kept, context)), log));
+  }
   log.note(sideNote("side-table-without-header", { file }));
   return withoutHeader(table);
 }

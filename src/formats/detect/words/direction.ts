@@ -22,11 +22,12 @@ const isBest = (end: string) =>
 const SAYS_RANKS = new RegExp(`${isBest(LOW)}|${HIGH}${MEANS}${WORST}`);
 const SAYS_RATINGS = new RegExp(`${isBest(HIGH)}|${LOW}${MEANS}${WORST}`);
 const ANY_KEY =
-  /\d ?=|\d (?:is|being|means) |\d \([^)]+\) to \d|\b(?:high|low|bigg|larg|small)er (?:the|is|means|numbers?|values?)\b/;
+  /\d ?[=＝]|\d (?:is|being|means) |\d \([^)]+\) to \d|\b(?:high|low|bigg|larg|small)er (?:the|is|means|numbers?|values?)\b/;
 const WORST_FIRST =
   /\b(?:worst|least|lowest)\b[a-z ]{0,25} to (?:the |your )?(?:best|most|highest)\b|\b(?:worst|least \w+) (?:first|on top|at the top)/;
 const NAMES_RANKS = /\b(?:rank(?:s|ing)?|rang(?:folge)?|reihenfolge|classez|classement|pref(?:erence)? order)\b/;
-const NAMES_RATINGS = /\b(?:ratings?|scores?|points|stars|utility|punkte)\b/;
+const NAMES_RATINGS =
+  /\b(?:ratings?|scores?|points|stars|utility|punkt[ey]|punt(?:en|i|os)|pontos|poang|puan|pisteet)\b|балл|点数|得点|점수/;
 
 function oneOf(ranks: RegExp, ratings: RegExp, question: string): Direction | undefined {
   if (question === "") return undefined;

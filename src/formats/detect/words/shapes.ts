@@ -30,7 +30,7 @@ export function isSentence(cell: string): boolean {
 
 /** What stands where an id was blanked out, or rounded by a spreadsheet to 1.14E+11. */
 export function isPlaceholder(cell: string): boolean {
-  return /^(?:[^\p{L}\d]+|x{3,}|\W*(?:redacted|removed|hidden|unknown|n\/a|null)\W*|\d[.,]\d{1,5}E\+\d\d)$/iu.test(
+  return /^(?:[^\p{L}\d]+|x{3,}|\W*(?:redacted|removed|hidden|unknown|n\/a|null)\W*|\d[.,]\d{1,5}E\+\d\d|[1-9]\d{2,5}0{6,})$/iu.test(
     cell,
   );
 }

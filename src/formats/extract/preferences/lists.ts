@@ -3,7 +3,13 @@ import type { NameIndex } from "../../names.ts";
 
 /** Stands in a layout for a list that is parted by the numbers of its places. */
 export const NUMBERED = "1.";
+/** Likewise, for a list in any order in which each name bears its place. */
+export const PLACED = "(1)";
+/** Likewise, where each person chose their own separator. */
+export const MIXED = ";,/";
+const TYPED_SIGNS = [";", "|", "\n", "、", "，", ",", "/"];
 
+const BULLET = /^(?:[•·▪◦・]|[-*–] (?=\p{L})) ?/u;
 const MOST_SEPARATORS_IN_NAME = 4;
 const ENCLOSED = /^(?:c|list|array)?(?:\[(.*)\]|\{(.*)\}|\((.*)\))$/is;
 const TOKENS =
@@ -12,7 +18,7 @@ const TOKENS =
 export function splitList(cell: string, separator: string): string[] {
   return cell
     .split(separator)
-    .map((part) => part.trim())
+    .map((part) => part.trim().replace(BULLET, ""))
     .filter(Boolean);
 }
 
@@ -30,6 +36,12 @@ export function splitNames(cell: string, separator: string, known?: NameIndex): 
     at += length;
   }
   return names;
+}
+
+/** The names that a cell joins with a typed sign, if each of them is known alone. */
+export function namesJoinedIn(cell: string, isName: (part: string) => boolean): string[] | undefined {
+  const parts = splitList(cell, signIn(cell));
+  return parts.length > 1 && parts.every(isName) ? parts : undefined;
 }
 
 /** What stands between the brackets or braces that enclose a cell. */
@@ -65,8 +77,36 @@ function printedLevels(inner: string): string[][] {
 const PLACE =
   /(?<=^|[\s,;|/])(?:[(#[]?(\d{1,3})(?:st|nd|rd|th|º|°)?(?: ?[.):\]=、．）]+(?!\d{1,3}\b)|[.):] | ?[-–] ?(?=\p{L}))|#(\d{1,3}) |(\d{1,3})(?:st|nd|rd|th) )/gu;
 
+export const ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+
+/** The cell with its places, such as "②", "b)" or "II.", as numbers. */
+function withDigits(cell: string): string {
+  if (cell.startsWith("①")) return cell.replace(/[①-⑳]/g, (sign) => ` ${sign.normalize("NFKC")}. `).trim();
+  if (/^a\)/i.test(cell)) return cell.replace(/(?<!\S)([a-z])\)/gi, (_, sign) => `${Number.parseInt(sign, 36) - 9})`);
+  if (!/^I[.)] /.test(cell)) return cell;
+  return cell.replace(/(?<!\S)([IVX]{1,4})(?=[.)] )/g, (sign) => String(ROMAN.indexOf(sign) + 1 || sign));
+}
+
+const signIn = (cell: string) => TYPED_SIGNS.find((sign) => cell.includes(sign)) ?? ",";
+const PLACE_BEFORE = /^(?<place>\d{1,2}) ?[.):=] ?"?(?<name>\D.*?)"?$/;
+const PLACE_AFTER = /^["']?(?<name>.+?)["']? ?[(:=] ?(?<place>\d{1,2})\)?$/;
+
+/** The names of "b (2), a (1)", "b=2; a=1" or "2. b; 1. a" by their places, if those run from 1. */
+export function placedNames(cell: string): string[] | undefined {
+  const parts = splitList(cell, signIn(cell));
+  const names: string[] = [];
+  for (const part of parts) {
+    const found = part.length < 300 ? (PLACE_BEFORE.exec(part) ?? PLACE_AFTER.exec(part))?.groups : undefined;
+    const at = Number(found?.place) - 1;
+    if (!found || at < 0 || at >= parts.length || names[at]) return undefined;
+    names[at] = found.name;
+  }
+  return names;
+}
+
 /** The names after "1.", "2." …, or undefined where the cell does not start so. */
-export function numberedNames(cell: string): string[] | undefined {
+export function numberedNames(typed: string): string[] | undefined {
+  const cell = withDigits(typed);
   const names: string[] = [];
   let from: number | undefined;
   for (const match of cell.matchAll(PLACE)) {
@@ -85,12 +125,15 @@ export function numberedNames(cell: string): string[] | undefined {
 /** A list's names, best first, with those that are tied together. */
 export function levelsIn(cell: string, separator: string, known?: NameIndex): string[][] {
   const inner = enclosedIn(cell);
+  const placed = separator === PLACED && placedNames(inner ?? cell);
+  if (placed) return placed.map((name) => [name]);
   if (inner !== undefined && /^\s*u?["'[{]|[,;]\s*["'[{]/.test(inner)) return printedLevels(inner);
-  const text = inner ?? cell;
+  // SharePoint writes each name's own number after it.
+  const text = separator === ";#" ? cell.replace(/;#\d+(?=;#|$)/g, "") : (inner ?? cell);
   const levels =
     separator === NUMBERED
       ? (numberedNames(text) ?? splitList(text, /[;\n]/.exec(text)?.[0] ?? ","))
-      : splitNames(text, separator, known);
+      : splitNames(text, separator === MIXED || separator === PLACED ? signIn(text) : separator, known);
   const hasTies = separator === ">" || separator === "≻";
   return levels.filter(Boolean).map((level) => (hasTies ? splitList(level.replace(/ [~∼] /g, "="), "=") : [level]));
 }

@@ -1,3 +1,4 @@
+import { mostly } from "../../../base/collections.ts";
 import { sideIssue } from "../../../messages/issues/side-tables.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import type { Context } from "../../detect/side/mentions.ts";
@@ -5,7 +6,7 @@ import type { Line } from "../../tables/header.ts";
 import { placeOf } from "../../tables/table.ts";
 import { yesOrNo } from "../../tables/vocabulary.ts";
 import type { ItemRecord, ItemRecords } from "../records.ts";
-import { isMarkedOff, isOnOffer } from "./marks.ts";
+import { isMarkedOff, isOnOffer, wordedAmount } from "./marks.ts";
 import { isCounter, type Rows } from "./rows.ts";
 import { tagReader } from "./tags.ts";
 
@@ -42,9 +43,15 @@ function withdrawalTest(rows: Rows): (line: Line, item: string) => boolean {
   // Where a column has only ticks, a blank is a no.
   const marks = rows.table.lines.flatMap((line) => rows.filled(line, "active"));
   const isTicked = marks.length > 0 && marks.every(isOnOffer);
+  // A column of withdrawals that holds one word alone needs no translation.
+  const words = new Set(rows.table.lines.flatMap((line) => rows.filled(line, "withdrawn")));
+  const isOneMark =
+    words.size === 1 && [...words].every((word) => isOnOffer(word) === undefined && /^\p{L}+$/u.test(word));
   return (line, item) => {
     const answer = answerOf(rows, line, item, "active");
-    const isWithdrawn = rows.filled(line, "withdrawn").some((cell) => yesOrNo(cell) ?? isMarkedOff(cell));
+    const isWithdrawn = rows
+      .filled(line, "withdrawn")
+      .some((cell) => yesOrNo(cell) ?? (isOneMark || isMarkedOff(cell)));
     return isWithdrawn || answer === false || (answer === null && isTicked);
   };
 }
@@ -54,19 +61,27 @@ export function itemRecords(rows: Rows, context: Context): ItemRecords {
   const [[capacity], [min]] = [rows.of("capacity"), rows.of("min")];
   const [readOpenTo, isWithdrawn] = [tagReader(rows, "openTo", context.tags), withdrawalTest(rows)];
   const withdrawn: string[] = [];
+  // One "4 or so" among numbers is a fault, but a column may be written as "4 pupils" or "2-4" throughout.
+  const amounts = rows.table.lines.flatMap((line) => rows.filled(line, "capacity")).map(wordedAmount);
+  const isWorded =
+    amounts.length > 2 &&
+    mostly(amounts, (each) => each?.unit || each?.least) &&
+    new Set(amounts.map((each) => each?.unit)).size === 1;
 
   function seatsOf(line: Line, item: string): Pick<ItemRecord, "capacity" | "min"> {
     if (isWithdrawn(line, item)) {
       withdrawn.push(item);
       return { capacity: 0, min: null };
     }
-    const [seats, least] = [rows.text(line, "capacity"), rows.text(line, "min")];
+    const written = rows.text(line, "capacity");
+    const parts = isWorded ? wordedAmount(written ?? "") : undefined;
+    const [seats, least] = [parts?.most ?? written, rows.text(line, "min") ?? parts?.least];
     const isStated = capacity && (seats || context.capacity === undefined);
     return {
       capacity: isStated
         ? rows.amount(seats ?? "", line, capacity, { amount: "capacity", item, isWhole: true })
         : undefined,
-      min: least ? rows.amount(least, line, min, { amount: "min", item, isWhole: true }) : min && null,
+      min: least ? rows.amount(least, line, min ?? capacity, { amount: "min", item, isWhole: true }) : min && null,
     };
   }
 

@@ -18,3 +18,12 @@ export function isOnOffer(cell: string): boolean | undefined {
   if (/^[✓✔☑]/.test(cell)) return true;
   return yesOrNo(cell.replace(/^([01])\.0$/, "$1")) ?? (!cell.includes(" ") && saysActive(cell) ? true : undefined);
 }
+
+/** The parts of "4", "4 pupils" or "2-4". */
+export function wordedAmount(cell: string): { least?: string; most: string; unit: string } | undefined {
+  const [, least, most, unit] =
+    /^(?:(\d{1,3}) ?[-–~〜] ?)?(\d{1,3})(?: (\p{L}{2,15}\.?)|(\p{Lo}{1,2}))?$/u
+      .exec(cell)
+      ?.filter((part, at) => at < 3 || part) ?? [];
+  return most ? { least, most, unit: unit ?? "" } : undefined;
+}
