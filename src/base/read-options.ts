@@ -14,6 +14,7 @@ export const READ_OPTIONS = [
   "min",
   "mayClose",
   "blankLimit",
+  "blankGroup",
   "role",
   "match",
   "layout",

@@ -32,6 +32,9 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--may-close", "let an item take nobody instead of its minimum"),
       new Option("--groups <file>", "a table of group, capacity and min, such as supervisors' limits"),
       new Option("--blank-limit <limit>", 'for each group that leaves its limit blank: a number, or "none"'),
+      new Option("--blank-group <which>", "the group of an item that leaves its own blank").choices(
+        OPTION_WORDS.blankGroup,
+      ),
       new Option("--pins <file>", "a table of person and item: who must get what"),
       new Option("--bans <file>", "a table of person and item: who must not get what"),
       new Option(

@@ -10,6 +10,7 @@ export const OPTION_WORDS = {
   repeats: ["first", "last", "sum"],
   orientation: ["rows", "columns"],
   dateOrder: ["dmy", "mdy"],
+  blankGroup: ["above", "none"],
   decimal: ["point", "comma"],
 } as const;
 
@@ -64,6 +65,8 @@ export interface TableOptions {
   encoding?: string;
   /** The limit of each group that leaves its own blank: a number, or "none" for no limit. */
   blankLimit?: number | string;
+  /** The group of an item that leaves its own blank: the one "above" it, or "none". */
+  blankGroup?: WordFor<"blankGroup">;
   /** The decimal mark, where a number such as 1,250 leaves it open. */
   decimal?: WordFor<"decimal">;
   /** The column that names each person, by header or letter. */

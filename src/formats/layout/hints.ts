@@ -18,6 +18,7 @@ export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, stri
   roles: string[];
   saved?: TableLayout;
   blankLimit?: TableOptions["blankLimit"];
+  blankGroup?: TableOptions["blankGroup"];
   encoding?: string;
   decimal?: TableOptions["decimal"];
 }
@@ -50,6 +51,7 @@ export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind
     repeats: last("repeats"),
     saved: options.layout && checkedLayout(options.layout).tables.find((table) => table.kind === kind),
     blankLimit: options.blankLimit,
+    blankGroup: options.blankGroup,
     encoding: options.encoding,
     decimal: options.decimal,
   };

@@ -7,6 +7,7 @@ import { type Answers, sayWhich } from "./layout.ts";
 const CHOICE_SIGNS = {
   sentences: "it holds sentences",
   "own-stock": "what it holds stands in no other column of choices",
+  lists: "its cells hold several names each, as when a row for each item lists who chose it",
   repeats: "it mostly repeats an earlier choice",
   "other-header": "its header is unlike theirs",
 };

@@ -30,6 +30,8 @@ export const SIDE_TABLE_ISSUES = {
   "half-a-pair": ({ missing }: { missing: "person" | "item" }) => `The ${missing} is missing.`,
   "bad-amount": (facts: Place & { amount: AmountName; isWhole: boolean; cell: string }, face) =>
     `${AMOUNTS[facts.amount](facts)} must be a ${facts.isWhole ? "whole " : ""}number from 0 up, but it is ${facts.cell ? quote(facts.cell) : "blank"}.${facts.cell ? "" : ` Fill it in, or give ${face.option("capacity")} for the blanks.`}`,
+  "groups-blank": (facts: Answers<"blankGroup"> & { group: string; item: string }, face) =>
+    `Each group is named once, with blanks below it. Does ${quote(facts.item)} belong to ${quote(facts.group)}, and so on down?${sayWhich(facts, face)}`,
   "limits-blank": (facts: Answers<"blankLimit"> & { groups: readonly string[]; rows: readonly number[] }, face) =>
     `The limit is blank for ${someOf(facts.groups)}. What does a blank mean?${sayWhich(facts, face)}`,
   "not-yes-or-no": ({ item, role, cell }: { item: string; role: "mayClose" | "active"; cell: string }) =>

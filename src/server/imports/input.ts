@@ -21,6 +21,7 @@ const readerOptions = z.strictObject({
   idColumn: words,
   capacity: z.number(),
   min: z.number(),
+  blankGroup: z.enum(["above", "none"]),
   blankLimit: z.union([z.number(), z.string()]),
   mayClose: z.boolean(),
   values: z.enum(OPTION_WORDS.values),

@@ -1,6 +1,7 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
 import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
+import { splitList } from "../../extract/preferences/lists.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
 import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
@@ -122,6 +123,20 @@ function checkForLists([field, other]: readonly Field[], { table, doubts, catalo
     doubts.push(askRole("preferences", table, field, ["list", "choice"]));
 }
 
+/** A name may hold a comma, but then its pieces keep their places. */
+function checkForSeveral(fields: readonly Field[], form: Form): void {
+  if (fields.length < 2 || form.catalogue) return;
+  const cells = fields.flatMap(({ sample }) => sample);
+  const sign = [";", ","].find((each) => {
+    const lists = cells.map((cell) => splitList(cell, each)).filter(({ length }) => length > 1);
+    return (
+      4 * lists.length > cells.length &&
+      lists.filter(([first]) => lists.some((list) => list.indexOf(first) > 0)).length > 2
+    );
+  });
+  if (sign) ask(fields[0], "lists", form);
+}
+
 export function checkedChoices(found: Choices, form: Form): Choices {
   const { table, catalogue } = form;
   const proposed = found.fields.length > MOST_CHECKED ? found : withKin(found, form);
@@ -129,6 +144,7 @@ export function checkedChoices(found: Choices, form: Form): Choices {
   const { length } = proposed.fields;
   const areTicks = length > 1 && new Set(proposed.ranks).size === 1;
   if (length > MOST_CHECKED || areTicks) return proposed;
+  checkForSeveral(proposed.fields, form);
   const isNumbered = length > 1 && numbersIn(proposed.fields.map(({ title }) => title)) !== undefined;
   const isLabelled = isNumbered || (proposed.isHeaded && !proposed.fields.some(({ given }) => given));
   const block = withoutStrangers(proposed, isLabelled, form);

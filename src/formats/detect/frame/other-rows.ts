@@ -45,6 +45,15 @@ function isUnlikeAnswers(line: Line, people: readonly Line[], { fields, shape }:
   return shape === "choices" && 2 * stock.size < others.flat().length && !own.some((cell) => stock.has(looseKey(cell)));
 }
 
+/** Where the cells tell by themselves, it is enough that the first is of another shape than the people's. */
+function isStranger(line: Line, people: readonly Line[], { fields, shape }: Block): boolean {
+  const some = people.slice(0, SAMPLE_LINES);
+  const hasFirst = ({ cells }: Line) => fields.some(({ index }) => cells[index] === "1");
+  const labels = some.map(labelOf);
+  if (!isShapedLike(labels[0], labels) || isShapedLike(labelOf(line), labels)) return false;
+  return some.length > 5 && (shape !== "grid" || (!hasFirst(line) && some.every(hasFirst)));
+}
+
 /** The rows to leave out: those that the user names, and those that show themselves. It asks about one in doubt. */
 export function rowsToSkip(form: Form, block: Block, { skipRows }: ReadOptions, log: ReadingLog): number[] {
   const { table, catalogue, isSurvey } = form;
@@ -62,7 +71,8 @@ export function rowsToSkip(form: Form, block: Block, { skipRows }: ReadOptions, 
   checkTableBelow(block, people, form);
   const middle = people.slice(1, -1);
   for (const line of block.shape === "pairs" || middle.length < 3 ? [] : [people[0], people[people.length - 1]]) {
-    if (!standsOut(line, middle) || !isUnlikeAnswers(line, middle, block)) continue;
+    if (!(standsOut(line, middle) || isStranger(line, middle, block)) || !isUnlikeAnswers(line, middle, block))
+      continue;
     const answers = { choices: [String(line.row), "none"], labels: ["nobody's answer", "a person"] };
     const cells = line.cells.filter(Boolean).slice(0, 4);
     form.doubts.push(doubt("row-or-person", { file, row: line.row, cells, option: "skipRows", ...answers }));

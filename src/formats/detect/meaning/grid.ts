@@ -63,7 +63,8 @@ function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   const titles = fields.map(({ title }) => title);
   const isAsked = !form.isQuiz && titles.some((title) => /[\]?]$| [-–] |[?:] /.test(title));
   const shared = isAsked ? [] : sharedWords(titles);
-  if (cells.some((cell) => Number(cell) > fields.length)) return counts || shared.length > 0;
+  if (cells.some((cell) => Number(cell) > fields.length))
+    return counts || shared.length > 0 || (!isAsked && table.lines.length > 7);
   // In words that keener does not know, "… 1" and "… 2" may be choices as well as things.
   if (counts) return !namesAThing(numbering(parts[0])?.stem ?? "");
   return table.lines.length > 4 && shared.length > 0 && (form.isQuiz || !shared.some(namesAThing));

@@ -81,12 +81,22 @@ function sameNumbers(counts: ReadonlyMap<string, number>): Likeness[] {
   return sameBy(keyOf, counts, false);
 }
 
+/** "Kites (9 left)" and "Kites (8 left)", from a form that counts its seats down. Several items must vary so. */
+function sameButForCount(counts: ReadonlyMap<string, number>): Likeness[] {
+  const keyOf = (name: string) =>
+    /[([][^([]*\d[^([]*$/.test(name.slice(-60)) ? name.replace(/\d+(?=[^([]{0,60}$)/g, "#") : undefined;
+  const alike = sameBy(keyOf, counts, false);
+  const varied = [...groupBy(alike, ({ of }) => of).values()].filter(({ length }) => length > 1);
+  return varied.length > 2 ? alike : [];
+}
+
 /** Takes names that already differ in their letters. */
 export function alikeNames(counts: ReadonlyMap<string, number>): Likeness[] {
   const all = [
     ...sameBy(withoutPunctuation, counts, true),
     ...partsOfNames([...counts.keys()]),
     ...sameNumbers(counts),
+    ...sameButForCount(counts),
   ];
   return Array.from(groupBy(all, ({ name }) => name).values(), ([first]) => first);
 }

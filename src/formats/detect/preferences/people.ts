@@ -85,13 +85,17 @@ const isOneWord = ({ sample }: Field) => mostly(sample, (cell) => /^(?:Aa|A|a)$/
 
 /** Makes a column the id, or the first name where only the next one tells namesakes apart. */
 function nameBy(field: Field, form: Form): void {
-  const next = form.fields[form.fields.indexOf(field) + 1];
+  const [before, next] = [-1, 1].map((step) => form.fields[form.fields.indexOf(field) + step]);
+  const separates = (other: Field) => distinctness(form, field, other) > Math.max(0.9, distinctness(form, field) + 0.1);
+  if (before && [before, field].every(isOneWord) && couldName(before, form) && separates(before)) {
+    [before.about, before.evidence, field.about, field.evidence] = ["firstName", "cells", "lastName", "cells"];
+    return;
+  }
   const isHalf =
     next &&
     [field, next].every(isOneWord) &&
     couldName(next, form) &&
-    (distinctness(form, next) > 0.6 ||
-      distinctness(form, field, next) > Math.max(0.9, distinctness(form, field) + 0.1)) &&
+    (distinctness(form, next) > 0.6 || separates(next)) &&
     (form.isSurvey || distinctness(form, field, next) > distinctness(form, field));
   field.evidence = "cells";
   field.about = isHalf ? "firstName" : form.isSurvey && field.kind === "text" ? "name" : "person";

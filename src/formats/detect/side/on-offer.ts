@@ -36,7 +36,10 @@ export function castOnOffer(cast: Cast): void {
 
 /** In a table whose words are unknown, a column that says no to a few items, or marks them with one word, may take them off offer. */
 export function askAboutRareNo(cast: Cast): void {
-  const isUnderstood = [...cast.of("id"), ...cast.of("capacity")].some(({ title }) => isKnownHeader(title));
+  // Many languages share a word such as "Kurs", so it counts only where no column of numbers is left unexplained.
+  const isExplained = cast.free((each) => cast.isNumeric(each) && !saysOtherNumber(each.title)).length === 0;
+  const telling = [...(isExplained ? cast.of("id") : []), ...cast.of("capacity")];
+  const isUnderstood = telling.some(({ title }) => isKnownHeader(title));
   const saysNoToFew = (column: Column) => {
     const answers = cast.cells(column).map(yesOrNo);
     // Where a column has only ticks, a blank is a no.

@@ -1,5 +1,5 @@
 // From a sheet to a table with its header found, for the tables beside the preferences.
-import { mostly } from "../../../base/collections.ts";
+import { countWhere, mostly } from "../../../base/collections.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { quote } from "../../../messages/words.ts";
 import type { Hints } from "../../layout/hints.ts";
@@ -41,6 +41,17 @@ function hasHeader(table: Table, { items, people, groups }: Context, isPairs: bo
     return test && column.title !== "" && sample.length >= least && !test(column.title) && sample.every(test);
   };
   if ([standsOut(looksNumeric, 1), standsOut(isEmail, 1)].some((test) => columns.some(test))) return true;
+  const isAboveNumbers = (column: Column) => {
+    const sample = sampleOf(table, column);
+    return column.title !== "" && sample.length > 3 && 2 * countWhere(sample, looksNumeric) > sample.length;
+  };
+  if (
+    !isPairs &&
+    items &&
+    !columns.some(({ title }) => items(title) || people?.(title)) &&
+    columns.some(isAboveNumbers)
+  )
+    return true;
   // One name alone may be an item that nobody chose, or a person who did not answer.
   if (columns.length === 1) {
     const patterns = new Set(sampleOf(table, columns[0]).map(withoutDigits));

@@ -75,6 +75,12 @@ function realLines(table: Table, layout: TableLayout, log: ReadingLog): Line[] {
   return table.lines.filter((line) => !skipped.has(line.row) && !isHeader(line) && !isTrial(line) && !isRule(line));
 }
 
+/** Turkish has two letters i, and Chinese and Japanese names are written with or without a space. */
+function caseless(id: string): string {
+  const key = id.toLowerCase().replace(/\s+/g, " ");
+  return /[^ -~]/.test(key) ? key.replace(/i\u0307|ı/g, "i").replace(/(?<=\p{sc=Han}) /gu, "") : key;
+}
+
 /** A row without the best kind of id takes the next best, unless the user named the id's column. */
 export function extractResponses(table: Table, layout: TableLayout, log: ReadingLog): Response[] {
   const { isSurvey } = layout;
@@ -101,7 +107,7 @@ export function extractResponses(table: Table, layout: TableLayout, log: Reading
     if (way !== best) others.push(line.row);
     const id = way ? way.read(line) : best ? `response ${at + 1}` : String(at + 1);
     const name = readName?.(line);
-    const key = way?.ignoresCase ? id.toLowerCase().replace(/\s+/g, " ") : id;
+    const key = way?.ignoresCase ? caseless(id) : id;
     const isName = name === id;
     const isAnonymous = !way || way.column.role === "response";
     responses.push({

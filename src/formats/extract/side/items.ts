@@ -1,9 +1,9 @@
-import { mostly } from "../../../base/collections.ts";
+import { allDistinct, mostly } from "../../../base/collections.ts";
 import { sideIssue } from "../../../messages/issues/side-tables.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import type { Context } from "../../detect/side/mentions.ts";
 import type { Line } from "../../tables/header.ts";
-import { placeOf } from "../../tables/table.ts";
+import { type Column, placeOf } from "../../tables/table.ts";
 import { yesOrNo } from "../../tables/vocabulary.ts";
 import type { ItemRecord, ItemRecords } from "../records.ts";
 import { isMarkedOff, isOnOffer, wordedAmount } from "./marks.ts";
@@ -27,6 +27,29 @@ function groupsOf(rows: Rows, line: Line, item: string): ItemRecord["groups"] {
     });
   });
   return loads.length > 0 ? Object.fromEntries(loads) : rows.of("group").length > 0 ? null : undefined;
+}
+
+/** The line whose groups count for each line. An outline names a supervisor once, before the first of their items. */
+function groupLines(rows: Rows, id: Column, { groups }: Context): (line: Line) => Line {
+  const { table, hints } = rows;
+  const [column] = rows.of("group");
+  if (!column || hints.blankGroup === "none") return (line) => line;
+  const above = new Map<Line, Line>();
+  let named: Line | undefined;
+  for (const line of table.lines) {
+    if (line.cells[column.index] !== "") named = line;
+    else if (named) above.set(line, named);
+  }
+  if (hints.blankGroup === "above") return (line) => above.get(line) ?? line;
+  const names = table.lines.flatMap(({ cells }) => cells[column.index] || []);
+  const isOutline = column.index < id.index && allDistinct(names) && names.length + above.size === table.lines.length;
+  if (groups && isOutline && names.length > 1 && 4 * above.size >= table.lines.length) {
+    const [[line, { cells }]] = above;
+    const answers = { option: "blankGroup", choices: ["above", "none"], labels: ["yes", "no"] } as const;
+    const facts = { item: line.cells[id.index], group: cells[column.index] };
+    rows.log.fault(sideIssue("groups-blank", { ...placeOf(table, line, column), ...facts, ...answers }));
+  }
+  return (line) => line;
 }
 
 function answerOf(rows: Rows, line: Line, item: string, role: "mayClose" | "active"): boolean | null | undefined {
@@ -60,6 +83,7 @@ export function itemRecords(rows: Rows, context: Context): ItemRecords {
   const idColumn = rows.required("id", "code", "title");
   const [[capacity], [min]] = [rows.of("capacity"), rows.of("min")];
   const [readOpenTo, isWithdrawn] = [tagReader(rows, "openTo", context.tags), withdrawalTest(rows)];
+  const groupLine = groupLines(rows, idColumn, context);
   const withdrawn: string[] = [];
   // One "4 or so" among numbers is a fault, but a column may be written as "4 pupils" or "2-4" throughout.
   const amounts = rows.table.lines.flatMap((line) => rows.filled(line, "capacity")).map(wordedAmount);
@@ -97,7 +121,7 @@ export function itemRecords(rows: Rows, context: Context): ItemRecords {
       description: rows.text(line, "description"),
       ...seatsOf(line, id),
       mayClose: answerOf(rows, line, id, "mayClose"),
-      groups: groupsOf(rows, line, id),
+      groups: groupsOf(rows, groupLine(line), id),
       openTo: readOpenTo(line),
     }),
   );
