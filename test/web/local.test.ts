@@ -7,6 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { allocate, generateProfile, readAllocation, readProblem } from "../../dist/index.js";
 import { describeLongWalk, launchBrowser } from "../support/browser.ts";
 import { keener } from "../support/cli.ts";
+import { dataPath, describeWithData } from "../support/data.ts";
 import { scratchFolder } from "../support/folder.ts";
 import { NEEDS_MIP, NEEDS_SAT } from "../support/solver-problems.ts";
 import { button, dialog, heading, inspect, pressOn, sees } from "./screens.ts";
@@ -137,6 +138,67 @@ describeLongWalk("the page without a server", () => {
     const document = JSON.parse(keener(["read", answers, ...flags]).stdout);
     const result = JSON.parse(keener(["allocate", answers, ...flags, "--rule", "market", "--seed", "autumn"]).stdout);
     expect(await seatsOn(page, document)).toEqual(seatsOf(result));
+  });
+
+  describeWithData("Manchester's files, as they were saved", () => {
+    /** Gives the first answer to each question. */
+    async function answerAndSave(scope, name) {
+      await choose(scope, dataPath("manchester/as-saved", name));
+      const save = button(scope, /^Save these/);
+      const answer = scope.locator("[role=status] .import-question button").first();
+      for (await save.or(answer).waitFor(); !(await save.isVisible()); await save.or(answer).waitFor()) {
+        const asked = await answer.elementHandle();
+        await asked.click();
+        await asked.waitForElementState("hidden");
+      }
+      if (name.endsWith(".xlsx")) {
+        await button(scope, "Read it as whom it is open to").click();
+        await scope.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
+      }
+      await save.click();
+      await scope.locator(".import-preview").waitFor({ state: "detached" });
+    }
+
+    test("reach a workbook with the known totals, which is the command's for the same seed", async () => {
+      const page = await open();
+      await answerAndSave(page, "choices-16.03.22.csv");
+      await page.getByText("More lists").click();
+      for (const [title, name] of [
+        ["Items and their seats", "projects-22.02.22.xlsx"],
+        ["Supervisors’ limits", "staff_workload-16.03.22.csv"],
+        ["Everybody who was asked", "students_and_courses-16.03.22.csv"],
+        ["People with priority", "two_year_students-16.03.22.csv"],
+      ]) {
+        await button(page, `Add a file: ${title}`).click();
+        await answerAndSave(dialog(page), name);
+      }
+      await page.getByText("Rule and lottery").click();
+      await page.getByLabel("Rule", { exact: true }).selectOption("borda");
+      await page.getByLabel("Seed").fill("spring");
+      await allocateOn(page);
+      const { document } = await readProblem(await download(page, "Save my work"));
+      const seats = await seatsOn(page, document);
+
+      const [choices, items, groups, roster] = ["choices", "items", "groups", "roster"].map((name) =>
+        dataPath(`manchester/${name}.csv`),
+      );
+      const flags = [choices, "--items", items, "--groups", groups, "--roster", roster, "--json"];
+      const restated = JSON.parse(keener(["read", ...flags]).stdout);
+      const limitsOf = ({ items, groups }) =>
+        [items, groups].map((all) => Object.fromEntries(all.map(({ id, capacity }) => [id, capacity])));
+      expect(limitsOf(document)).toEqual(limitsOf(restated));
+      const totalsOf = (isFirst) => {
+        const placed = document.people.filter(({ id, priority }) => seats[id] && (priority === 1) === isFirst);
+        const points = placed.map(({ id, ranking }) => 1 - ranking.indexOf(seats[id]) / (ranking.length - 1));
+        return [placed.length, points.reduce((sum, each) => sum + each)];
+      };
+      expect([totalsOf(true), totalsOf(false)]).toEqual([
+        [5, 2.5],
+        [130, 91.75],
+      ]);
+      const result = JSON.parse(keener(["allocate", ...flags, "--rule", "borda", "--seed", "spring"]).stdout);
+      expect(seats).toEqual(seatsOf(result));
+    });
   });
 
   test.each([

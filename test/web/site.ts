@@ -48,7 +48,11 @@ export function useSite(moreVariables = async () => ({})) {
     });
     page.on(
       "request",
-      (request) => request.url().startsWith(site.url) || complaints.push(`Asked for ${request.url()}`),
+      (request) =>
+        request
+          .url()
+          .replace(/^blob:/, "")
+          .startsWith(site.url) || complaints.push(`Asked for ${request.url()}`),
     );
     await page.goto(address);
     return page;
