@@ -28,6 +28,8 @@ export const MAIL_ISSUES = {
   "mail-shared-address": ({ addresses }: { addresses: readonly string[] }) =>
     `More than one link goes to ${listOf(addresses, 5)}. Whoever reads it can act for each of them.`,
   "mail-round-not-open": (_: object) => "The round is not open, so nobody can answer through their link at present.",
+  "mail-lists-students": (_: object) =>
+    "This tells supervisors their students’ names and addresses, though their links do not show them. Take {students} out of the text to keep them back.",
   "mail-links-local": (_: object) => "These links open only on the computer that keener runs on.",
   "unknown-placeholder": ({ name, known }: { name: string; known: readonly string[] }) =>
     `{${name}} stands for nothing here. You can use ${listOf(known.map((each) => `{${each}}`))}.`,

@@ -56,11 +56,16 @@ export function warningsOf({ round, address }: Scope, input: MailingInput, recip
   const unknown = new Set(placeholdersIn(`${subject} ${text}`).filter((name) => !known.includes(name)));
   const names = recipients.filter((recipient) => !isOneAddress(recipient.address)).map(({ name }) => name);
   const addresses = sharedAddresses(reachable(recipients));
+  const { template } = writerFor(round, input, "");
+  const listsStudents =
+    recipients.some(({ students }) => students?.length) &&
+    placeholdersIn(`${subject} ${input.text ?? template.text}`).includes("students");
   return [
     ...Array.from(unknown, (name) => mailIssue("unknown-placeholder", { name, known })),
     names.length > 0 && mailIssue("mail-unreachable", { count: names.length, names: names.slice(0, 5) }),
     addresses.length > 0 && mailIssue("mail-shared-address", { addresses }),
     (kind === "invitation" || kind === "reminder") && round.phase !== "open" && mailIssue("mail-round-not-open", {}),
+    listsStudents && !round.settings.supervisorsSeeResult && mailIssue("mail-lists-students", {}),
     isLocal(address) && mailIssue("mail-links-local", {}),
   ].filter((issue) => issue !== false);
 }

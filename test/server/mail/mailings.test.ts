@@ -130,6 +130,13 @@ describeOnBoth("a mailing", (newStorage) => {
     await settled();
     await answer(person.ann, ["a", "b", "c"]);
     await publish(owner, path);
+    const isWarned = async (wording) =>
+      (await owner.post(`${path}/mailings/preview`, { kind: "supervisors", ...wording })).warnings.some(
+        ({ code }) => code === "mail-lists-students",
+      );
+    expect([await isWarned({}), await isWarned({ text: "{link}" })]).toEqual([true, false]);
+    await owner.patch(path, { supervisorsSeeResult: true });
+    expect(await isWarned({})).toBe(false);
     await send("supervisors", { onlyNew: true });
     const lists = (await office.take(2)).map(({ recipients, text }) => [recipients, text.match(/^(- |Nobody).*/gm)]);
     expect(Object.fromEntries(lists)).toEqual({
