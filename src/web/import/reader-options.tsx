@@ -83,11 +83,11 @@ export function readOptions({ text, number }: Filled): ReaderOptions {
   return Object.fromEntries(given.map((name) => [name, CONTROLS[name].isNumber ? number(name) : text(name)]));
 }
 
-/** What stands in the page for the options that have no field. */
+/** What stands for the options that have no field, in words that hold for a round and for the one-file page. */
 const ELSEWHERE: Record<string, string> = {
-  items: "the Items page",
-  roster: "the People page",
-  groups: "the shared limits",
+  items: "the import of items",
+  roster: "the import of people",
+  groups: "a list of limits",
   role: "the menu above a column",
   headerRow: "“Header”",
   orientation: "“Direction”",

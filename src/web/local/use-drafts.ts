@@ -1,7 +1,9 @@
 import { useRef, useState } from "preact/hooks";
 import type { Progress } from "../../base/control.ts";
 import type { DraftChoices } from "../../round/draft/trial.ts";
+import { byName } from "../results/by-name.ts";
 import { announce } from "../ui/announce.ts";
+import { RequestError } from "../ui/http.ts";
 import { perform } from "./engine.ts";
 import type { NumberedDraft, Work } from "./work.ts";
 
@@ -18,6 +20,10 @@ export function useDrafts() {
       const number = ++made.current;
       setDrafts((earlier) => [...earlier, { ...solved, number, work }]);
       announce(`Showing draft ${number}.`);
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      const { people, plan } = work.lists;
+      throw new RequestError("invalid", error.message, byName(error.issues, { people, items: plan.items }));
     } finally {
       setProgress(undefined);
     }

@@ -1,5 +1,6 @@
 import { useEffect } from "preact/hooks";
 import type { Run, RunDetail } from "../../../api/runs.ts";
+import { byName } from "../../results/by-name.ts";
 import { WorkingPanel } from "../../results/working.tsx";
 import { issueLines } from "../../ui/failure.tsx";
 import { Bullets, Notice } from "../../ui/notice.tsx";
@@ -31,10 +32,13 @@ function Working({ run }: { run: Run }) {
 }
 
 function Failed({ run }: { run: Run }) {
-  const { id } = useRound().round;
+  const {
+    round: { id, items },
+    people,
+  } = useRound();
   return (
     <Notice tone="bad" title={`Draft ${run.number} could not be made`}>
-      <Bullets lines={issueLines(run.issues)} />
+      <Bullets lines={issueLines(byName(run.issues, { people, items }))} />
       <p>
         {run.trial.pins.length > 0 ? "The move was not kept. Try another, or make room under " : "Put it right under "}
         <a href={roundAddress(id, "items")}>items</a>, <a href={roundAddress(id, "limits")}>limits, pins and bans</a> or{" "}
