@@ -129,6 +129,7 @@ describeOnBoth("a supervisor's link", (newStorage) => {
     expect((await decline(ng, "ann", "both")).code).toBe("conflict");
 
     expect(itemsByPerson(await publish(owner, path))).toMatchObject({ ann: "a1", z1: "both" });
+    expect(JSON.stringify(await owner.get(`${person.zoe.path}/view`))).toContain("or its supervisor barred you");
     expect((await decline(ng, "ann", "a1")).code).toBe("closed");
     expect((await ng.get("/supervisor")).students).toEqual([
       { item: "a1", people: [{ id: "ann", name: "Name-ann", email: "ann@example.org" }] },

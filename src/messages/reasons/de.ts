@@ -42,7 +42,10 @@ export const de: ReasonWords = {
   reasons: {
     "you-are-pinned": () => "Die Koordination hat Ihren Platz festgelegt, daher wurde Ihre Liste nicht verwendet.",
     "you-kept-seat": () => "Sie hatten schon einen Platz, und in der Nachrunde wurde niemand mit Platz umgeteilt.",
-    barred: () => "Die Koordination hat Sie davon ausgeschlossen.",
+    barred: ({ orSupervisor }) =>
+      orSupervisor
+        ? "Die Koordination oder die betreuende Person hat Sie davon ausgeschlossen."
+        : "Die Koordination hat Sie davon ausgeschlossen.",
     "not-eligible": () =>
       "Dieses Angebot steht nur bestimmten Personen offen, etwa einem Studiengang, und Sie gehören nicht dazu.",
     "no-seats": () => "Hier gab es für niemanden einen Platz.",

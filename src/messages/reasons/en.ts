@@ -45,7 +45,8 @@ export const en: ReasonWords = {
   reasons: {
     "you-are-pinned": ({ own }) => `The coordinator placed you on ${yours(own)}, so your list was not used.`,
     "you-kept-seat": () => "You already had a seat, and the second round moved nobody who had one.",
-    barred: () => "The coordinator barred you from it.",
+    barred: ({ orSupervisor }) =>
+      orSupervisor ? "The coordinator or its supervisor barred you from it." : "The coordinator barred you from it.",
     "not-eligible": () => "It is open only to some people, such as those on one programme, and you are not among them.",
     "no-seats": () => "It had no seats for anybody.",
     closed: ({ min }) => `It was closed: it can run only with at least ${min} people, and was given none.`,

@@ -41,7 +41,10 @@ export const es: ReasonWords = {
   reasons: {
     "you-are-pinned": () => "La coordinación fijó tu plaza, así que no se usó tu lista.",
     "you-kept-seat": () => "Ya tenías plaza, y la segunda ronda no movió a nadie que la tuviera.",
-    barred: () => "La coordinación excluyó esta opción para ti.",
+    barred: ({ orSupervisor }) =>
+      orSupervisor
+        ? "La coordinación o quien la supervisa excluyó esta opción para ti."
+        : "La coordinación excluyó esta opción para ti.",
     "not-eligible": () =>
       "Solo está abierta a algunas personas, por ejemplo las de una titulación, y no estás entre ellas.",
     "no-seats": () => "No tenía plazas para nadie.",

@@ -31,7 +31,8 @@ interface ObstacleFacts {
   "you-are-pinned": { own: Own };
   /** They were seated before a second round. */
   "you-kept-seat": Nothing;
-  barred: Nothing;
+  /** `orSupervisor`: supervisors have declined people in this round. It does not say whom. */
+  barred: { orSupervisor?: true };
   /** It is open only to tags that they lack. */
   "not-eligible": Nothing;
   "no-seats": Nothing;

@@ -42,7 +42,10 @@ export const fr: ReasonWords = {
   reasons: {
     "you-are-pinned": () => "La coordination a fixé votre place : votre liste n’a donc pas été utilisée.",
     "you-kept-seat": () => "Vous aviez déjà une place, et le second tour n’a déplacé personne qui en avait une.",
-    barred: () => "La coordination a exclu ce choix pour vous.",
+    barred: ({ orSupervisor }) =>
+      orSupervisor
+        ? "La coordination ou la personne qui l’encadre a exclu ce choix pour vous."
+        : "La coordination a exclu ce choix pour vous.",
     "not-eligible": () =>
       "Ce choix est réservé à certaines personnes, par exemple celles d’une filière, et vous n’en faites pas partie.",
     "no-seats": () => "Il n’y avait de place pour personne.",

@@ -36,6 +36,18 @@ export function recordOutcome(facts: ExplanationFacts, item: ShownItem | null, v
   };
 }
 
+/** A problem does not say who made a ban, so where supervisors made some, none is put down to the coordinator alone. */
+export function amidDeclines(stored: StoredOutcome): StoredOutcome {
+  if (!("outcome" in stored)) return stored;
+  const missed = stored.missed.map((item) => ({
+    ...item,
+    reasons: item.reasons.map((reason) =>
+      reason.code === "barred" ? { ...reason, orSupervisor: true as const } : reason,
+    ),
+  }));
+  return { ...stored, missed };
+}
+
 export function wordOutcome(stored: StoredOutcome, language: Language): Outcome {
   if (!("outcome" in stored)) return stored;
   const { received, outcome, missed, notes } = wordExplanation(stored, language);

@@ -3,7 +3,7 @@ import type { Outcome } from "../../api/participant.ts";
 import type { Draft, RuleComparison, Seat } from "../../api/runs.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import type { Language } from "../../messages/languages.ts";
-import { wordOutcome } from "../../round/answers/outcome.ts";
+import { amidDeclines, wordOutcome } from "../../round/answers/outcome.ts";
 import { RoundConflict } from "../../round/conflict.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow, type Tables } from "../db/schema.ts";
@@ -96,5 +96,13 @@ export async function findSeat(
     .select(["seat", "outcome"])
     .where((seats) => seats.and({ round_id: round, run, person_key: person }))
     .executeTakeFirst();
-  return row && { seat: JSON.parse(row.seat), outcome: wordOutcome(JSON.parse(row.outcome), language) };
+  if (!row) return undefined;
+  const stored = JSON.parse(row.outcome);
+  const decline = await sql
+    .selectFrom("declines")
+    .select("id")
+    .where("round_id", "=", round)
+    .limit(1)
+    .executeTakeFirst();
+  return { seat: JSON.parse(row.seat), outcome: wordOutcome(decline ? amidDeclines(stored) : stored, language) };
 }
