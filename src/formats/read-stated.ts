@@ -39,7 +39,7 @@ async function openContent(source: Source, options: ReadOptions, log: ReadingLog
     if (aimedAt("preferences", options[option]).length > 0) log.note(sideNote("option-for-tables", { name: option }));
   }
   if (isJson) return readJsonProblem(text, file, limits);
-  return isPreflib ? readPreflib(text, file, { ...options, limits }, log) : readNotation(text, file);
+  return isPreflib ? readPreflib(text, file, { ...options, limits }, log) : readNotation(text, file, log);
 }
 
 /** The names that a problem and its tables hold. */

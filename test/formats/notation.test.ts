@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { looksLikeNotation, readNotation } from "../../src/formats/documents/notation.ts";
+import { ReadingLog } from "../../src/formats/reading-log.ts";
 import { writeLatex } from "../../src/formats/write/latex.ts";
 import { profileLines } from "../../src/formats/write/notation.ts";
-import { generateProfile, intensityTable } from "../../src/index.ts";
+import { generateProfile, intensityTable, readProblem } from "../../src/index.ts";
 import { problemDigest } from "../../src/problem/digest.ts";
 
-const read = (text) => readNotation(text, "profile.txt").document;
+const read = (text) => readNotation(text, "profile.txt", new ReadingLog()).document;
 
 test("what is printed is read back", () => {
   for (let seed = 0; seed < 30; seed++) {
@@ -80,4 +81,21 @@ test("text stays text in LaTeX", () => {
   expect(latex).toContain("% t \\textbackslash{}x\n\\begin{tabular}{lr}");
   expect(latex).toContain("A \\& B & n \\\\");
   expect(latex).toContain("{[}\\textbackslash{}input\\{x\\}] 5\\% & $-0.1235$ \\\\");
+});
+
+test("a profile that is pasted with the text around it is not taken for a table", async () => {
+  const profile = "  1: a > b > c, with gaps (a,c) > (a,b) > (b,c)\n  2: b > a > c\n";
+  const table = "\nEach person's s, on the midrank scale\n  Pair    1  2\n  s(a,b)  2  1\n";
+  for (const [before, first] of [
+    ["The profile\n", 2],
+    ["2 of 200 drawn have none: 1%.\n\nOne that has none:\n", 4],
+  ]) {
+    const { document, notes } = await readProblem(before + profile + table);
+    expect(document.people).toEqual(read(profile).people);
+    expect(notes[0]).toContain(`from lines ${first} to ${first + 1}`);
+  }
+  const nested = await readProblem(`  Example  of a tie\n${profile.replaceAll("  ", "    ")}  Efficient: ab.\n`);
+  expect(nested.document.people).toEqual(read(profile).people);
+  const titled = readProblem(`My profile\n${profile.replaceAll("  ", "")}`);
+  await expect(titled).rejects.toMatchObject({ issues: [{ code: "notation-unexpected", row: 1 }] });
 });

@@ -5,9 +5,10 @@
 import { aloneOrTied } from "../../intensity/ties.ts";
 import type { Gap, Statement } from "../../intensity/types.ts";
 import { notationIssue } from "../../messages/issues/notation.ts";
+import { fileNote } from "../../messages/notes/files.ts";
 import type { PersonDocument } from "../../problem/document.ts";
 import { inNaturalOrder } from "../names.ts";
-import { giveUp } from "../reading-log.ts";
+import { giveUp, type ReadingLog } from "../reading-log.ts";
 import { indexIn, type StatedProblem } from "../stated-problem.ts";
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -17,18 +18,41 @@ const STARTS_WITH_PERSON = new RegExp(String.raw`^\s*(?:${QUOTED}|[^${SIGNS}"\t]
 const RATED = /^(?:(.*\S)\s+)?([-−]?\d*\.?\d+(?:e[-+]?\d+)?)$/i;
 const SAME_SIGN: Record<string, string> = { "≻": ">", "~": "=", "∼": "=", ";": "," };
 const SAYS_SOMETHING = /[>≻]|:[^,]+\s-?[\d.]+,\s/;
+const HAS_GAPS = /[>≻].*, with gaps \(/;
 
-const isContent = (line: string) => !/^\s*(#|$)/.test(line);
+interface Row {
+  line: string;
+  row: number;
+}
+
+const rowsOf = (text: string): Row[] => text.split(/\r\n?|\n/).map((line, at) => ({ line, row: at + 1 }));
+const isContent = ({ line }: Row) => !/^\s*(#|$)/.test(line);
+const isPerson = ({ line }: Row) => STARTS_WITH_PERSON.test(line) && !line.trim().includes("\t");
+
+function startsAsProfile(rows: readonly Row[]): boolean {
+  const first = rows.filter(isContent).slice(0, 2);
+  return first.every(isPerson) && first.some(({ line }) => SAYS_SOMETHING.test(line));
+}
+
+/** keener prints a profile indented, among sentences and tables. These are the rows of any such. */
+function printedIn(rows: readonly Row[]): Row[] {
+  const blocks: Row[][] = [];
+  let above = 0;
+  for (const row of rows) {
+    const indent = row.line.search(/[^ ]/);
+    if (indent > 0 && indent === above) blocks[blocks.length - 1].push(row);
+    else blocks.push([row]);
+    above = indent;
+  }
+  const profiles = blocks.filter(startsAsProfile);
+  const isPrinted = profiles.some((block) => block.length > 1);
+  return isPrinted ? profiles.flat() : [];
+}
 
 export function looksLikeNotation(text: string): boolean {
-  const [first = "", second] = text
-    .slice(0, 100_000)
-    .split(/\r\n?|\n/, 200)
-    .filter(isContent);
-  const lines = second === undefined ? [first] : [first, second];
+  const rows = rowsOf(text.slice(0, 100_000)).slice(0, 200);
   return (
-    lines.every((line) => STARTS_WITH_PERSON.test(line) && !line.trim().includes("\t")) &&
-    lines.some((line) => SAYS_SOMETHING.test(line))
+    startsAsProfile(rows) || printedIn(rows).length > 0 || rows.some((row) => isPerson(row) && HAS_GAPS.test(row.line))
   );
 }
 
@@ -133,8 +157,13 @@ function rankingUnder(gaps: readonly Gap[]): string[] {
   return [...wins].sort((a, b) => b[1] - a[1]).map(([item]) => item);
 }
 
-export function readNotation(text: string, file: string): StatedProblem {
-  const lines = text.split(/\r\n?|\n/).flatMap((line, at) => (isContent(line) ? { line, row: at + 1 } : []));
+export function readNotation(text: string, file: string, log: ReadingLog): StatedProblem {
+  const rows = rowsOf(text);
+  const printed = startsAsProfile(rows) ? [] : printedIn(rows);
+  const lines = (printed.length > 0 ? printed : rows).filter(isContent);
+  if (printed.length > 0) {
+    log.note(fileNote("profile-among-text", { file, first: printed[0].row, last: printed[printed.length - 1].row }));
+  }
   const people = lines.map(({ line, row }) => new Line(line, { file, row }).person());
   const items = new Set(people.flatMap(({ ranking, ratings = {} }) => ranking?.flat() ?? Object.keys(ratings)));
   return {

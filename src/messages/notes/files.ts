@@ -33,6 +33,8 @@ export const FILE_NOTES = {
     `People may be given what they put under ${quote(category)}. To rule that out, give ${face.option("unacceptable", category)}.`,
   "preflib-categories-ruled-out": ({ categories, count }: { categories: readonly string[]; count: number }) =>
     `Nobody is given what they put under ${someOf(categories)}, which rules out ${countOf(count, "pair")}.`,
+  "profile-among-text": ({ file, first, last }: { file: string; first: number; last: number }) =>
+    `In ${file}, the profile was read from lines ${first} to ${last}. The text around it was skipped.`,
 } satisfies Catalogue;
 
 export const fileNote = /* @__PURE__ */ messagesOf(FILE_NOTES);
