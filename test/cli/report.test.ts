@@ -54,3 +54,18 @@ test("a result is refused when a flag that made it is forgotten, and a person is
   }
   expect(existsSync(join(folder, "stale.html"))).toBe(false);
 });
+
+test("a comparison is taken away as CSV and LaTeX", () => {
+  const line = "compare examples/seminars.csv --values ratings --rules borda --seed s --json --csv c.csv --latex c.tex";
+  const [borda] = JSON.parse(keener(wordsOf(line), { cwd: folder }).stdout).rules;
+  const [header, row] = readFileSync(join(folder, "c.csv"), "utf8")
+    .split("\n")
+    .map((text) => text.split(","));
+  expect(Object.fromEntries(header.map((name, at) => [name, row[at]]))).toMatchObject({
+    rule: "borda",
+    placed: "8",
+    "mean rating": String(borda.meanRating),
+    "choice 1": String(borda.choices[0]),
+  });
+  expect(readFileSync(join(folder, "c.tex"), "utf8")).toContain(`borda & 8 & ${borda.choices[0]} & `);
+});

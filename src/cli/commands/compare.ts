@@ -1,15 +1,18 @@
 import type { Command } from "commander";
 import { type CompareOptions, compareCompiled } from "../../explain/compare.ts";
 import { compile } from "../../problem/compile.ts";
+import { comparisonFigures, comparisonTables } from "../../report/comparison-tables.ts";
 import { summariseComparison } from "../../report/text/comparison.ts";
 import { ruleNamed } from "../../rules/table.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
 import { KEEP_FLAG, loadKept } from "../saved-result.ts";
+import { saveTables, type TableFlags, withTableFlags } from "../table-files.ts";
 import { print, printJson } from "../terminal.ts";
 
 type Flags = ProblemFlags &
   EffortFlags &
+  TableFlags &
   Pick<CompareOptions, "seed" | "rule" | "rules"> & { keep?: string; json?: boolean };
 
 async function run(file: string, flags: Flags): Promise<void> {
@@ -18,6 +21,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const comparison = await compareCompiled(problem, { rule: flags.rule, rules: flags.rules, ...controlFrom(flags) });
   if (flags.json) printJson(comparison);
   else print(summariseComparison(problem, comparison));
+  saveTables(flags, comparisonTables(comparison), comparisonFigures(comparison));
 }
 
 export function define(program: Command): void {
@@ -34,5 +38,5 @@ export function define(program: Command): void {
     .option("--seed <text>", "one seed for every rule (default: a digest of the problem)")
     .option(...KEEP_FLAG)
     .option("--json", "print the comparison as JSON");
-  withProblemFlags(withEffortFlags(command)).action(run);
+  withProblemFlags(withEffortFlags(withTableFlags(command))).action(run);
 }

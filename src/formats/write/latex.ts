@@ -12,13 +12,14 @@ const COMMANDS: Record<string, string> = {
   "*": "{*}",
   "±": "$\\pm$",
   "×": "$\\times$",
+  "→": "$\\to$",
 };
 
 function latexCell(cell: Cell): string {
   if (typeof cell === "number") return `$${Number(cell.toFixed(4))}$`;
   return (cell ?? "")
     .replace(/\p{Cc}/gu, " ")
-    .replace(/[\\~^<>|[*±×#$%&_{}]/g, (sign) => COMMANDS[sign] ?? `\\${sign}`);
+    .replace(/[\\~^<>|[*±×→#$%&_{}]/g, (sign) => COMMANDS[sign] ?? `\\${sign}`);
 }
 
 function tabular({ name, rows: [header, ...body] }: OutputSheet): string {
