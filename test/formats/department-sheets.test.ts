@@ -116,7 +116,7 @@ test.each([
   ["x", ""],
   ["", "odwołane"],
 ])("an item marked %j or %j may be off offer", async (on, off) => {
-  const listed = items("Kurs\tIlu\tStan", (item, at) => [item, SEATS[at], at === 2 ? off : on]);
+  const listed = items("Kurs\tIlu\tRusza", (item, at) => [item, SEATS[at], at === 2 ? off : on]);
   expect(seatsIn(await answered(CHOICES, { items: listed }, "unclear-column"))).toEqual(SEATS.with(2, 0));
 });
 

@@ -1,5 +1,5 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
-import { countWhere, mostly, without } from "../../../base/collections.ts";
+import { countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
 import { splitList } from "../../extract/preferences/lists.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
@@ -123,16 +123,15 @@ function checkForLists([field, other]: readonly Field[], { table, doubts, catalo
     doubts.push(askRole("preferences", table, field, ["list", "choice"]));
 }
 
-/** A name may hold a comma, but then its pieces keep their places. */
+/** A name may hold a comma, but then its pieces do not recur in lists of every length. */
 function checkForSeveral(fields: readonly Field[], form: Form): void {
   if (fields.length < 2 || form.catalogue) return;
   const cells = fields.flatMap(({ sample }) => sample);
   const sign = [";", ","].find((each) => {
-    const lists = cells.map((cell) => splitList(cell, each)).filter(({ length }) => length > 1);
-    return (
-      4 * lists.length > cells.length &&
-      lists.filter(([first]) => lists.some((list) => list.indexOf(first) > 0)).length > 2
-    );
+    const lists = [...new Set(cells)].map((cell) => splitList(cell, each));
+    const pieces = [...groupBy(lists.flat(), (piece) => piece).values()];
+    const isVaried = new Set(lists.map(({ length }) => length)).size > 2;
+    return isVaried && mostly(pieces, ({ length }) => length > 1);
   });
   if (sign) ask(fields[0], "lists", form);
 }
