@@ -34,8 +34,9 @@ export { testUtilityDifference, type UtilityDifference } from "./intensity/theor
 export type { Answer, Answered, Gap, Question, Ranking, Scale, Statement } from "./intensity/types.ts";
 export { type Census, type CensusOptions, census } from "./lab/census/census.ts";
 export { runJob, type StudyReport, type StudyRequest } from "./lab/jobs.ts";
-export { type ManipulateOptions, type Manipulation, manipulate } from "./lab/manipulation/manipulate.ts";
+export { type Manipulation, manipulate } from "./lab/manipulation/manipulate.ts";
 export type { Tactic } from "./lab/manipulation/misreports.ts";
+export type { ManipulateOptions } from "./lab/manipulation/settings.ts";
 export { type IntensityTable, intensityTable } from "./lab/paper/intensity-table.ts";
 export { type PaperFindings, type PaperOptions, recomputePaper } from "./lab/paper/recompute.ts";
 export {

@@ -3,6 +3,7 @@ import { InputError, type Issue } from "../base/errors.ts";
 import { digest } from "../base/hash.ts";
 import { range } from "../base/integers.ts";
 import { requireKnownOptions } from "../base/known-options.ts";
+import { isSameData } from "../base/same-data.ts";
 import { labIssue } from "../messages/issues/lab.ts";
 import { type StudyReport, type StudyRequest, studyNamed } from "./jobs.ts";
 import { OptionChecks } from "./study/option-checks.ts";
@@ -60,7 +61,7 @@ function differences(shard: Shard, first: Shard): string[] {
   const [own, other] = [shard, first].map(
     ({ settings, count }): Record<string, unknown> => ({ ...settings, "number of shards": count }),
   );
-  return Object.keys({ ...own, ...other }).filter((key) => JSON.stringify(own[key]) !== JSON.stringify(other[key]));
+  return Object.keys({ ...own, ...other }).filter((key) => !isSameData(own[key], other[key]));
 }
 
 function setIssues(shards: readonly Shard[], nameOf: (place: number) => string): Issue[] {

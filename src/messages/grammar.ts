@@ -1,4 +1,5 @@
 import type { InEveryLanguage, Language } from "./languages.ts";
+import { once } from "./once.ts";
 
 interface Conventions {
   locale: string;
@@ -25,12 +26,6 @@ const CONVENTIONS: InEveryLanguage<Conventions> = {
   },
   es: { locale: "es", endings: { other: ".ª" }, zone: (city) => `hora de ${city}`, forYou: "para ti" },
 };
-
-/** Intl's formatters are slow to make, and most commands need none. */
-function once<Made>(make: () => Made): () => Made {
-  let made: Made | undefined;
-  return () => (made ??= make());
-}
 
 /** What a language does with numbers, lists and dates, for its catalogues to build sentences from. */
 export function grammarOf(language: Language) {

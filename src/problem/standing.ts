@@ -1,4 +1,5 @@
 import type { Issue } from "../base/errors.ts";
+import { isSameData } from "../base/same-data.ts";
 import { documentIssue } from "../messages/issues/document.ts";
 import { expand, type ProblemDocument, type RosterEntry, type Standing } from "./document.ts";
 import { tagKeys } from "./tags.ts";
@@ -19,7 +20,7 @@ export function disagreements(document: ProblemDocument): Issue[] {
   return document.people.flatMap((person, row) => {
     const [taken, listed] = [standingOf(person), standingOf({ id: person.id })];
     return [
-      listed.tags?.length && JSON.stringify(tagKeys(listed.tags)) !== JSON.stringify(tagKeys(taken.tags)) && "tags",
+      listed.tags?.length && !isSameData(tagKeys(listed.tags), tagKeys(taken.tags)) && "tags",
       listed.priority !== undefined && listed.priority !== taken.priority && "priority",
     ]
       .filter((field) => typeof field === "string")

@@ -1,10 +1,6 @@
 // GMRES (Saad and Schultz, 1986), without restarts: the x in a Krylov space that brings A x nearest to b.
 
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
-  return total;
-}
+import { dot } from "../base/vectors.ts";
 
 function addMultiple(to: Float64Array, times: number, vector: Float64Array): void {
   for (let at = 0; at < to.length; at++) to[at] += times * vector[at];

@@ -1,11 +1,7 @@
 import type { Cadical, SolverOptions } from "cadical-wasm";
 import type { Highs } from "highs";
+import { once } from "../messages/once.ts";
 import { embeddedWasm } from "./embedded-wasm.ts";
-
-function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
-  let loading: Promise<Value> | undefined;
-  return () => (loading ??= load());
-}
 
 /** Starts an Emscripten module from the WebAssembly in this build, or else from the file in the solver's package. */
 async function start<Module>(

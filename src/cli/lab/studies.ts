@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/errors.ts";
 import type { CensusOptions } from "../../lab/census/census.ts";
 import { runStudy, type StudyRequest } from "../../lab/jobs.ts";
-import type { ManipulateOptions } from "../../lab/manipulation/manipulate.ts";
+import type { ManipulateOptions } from "../../lab/manipulation/settings.ts";
 import type { SourceOptions } from "../../lab/profiles/source.ts";
 import { runShard } from "../../lab/shards.ts";
 import type { SimulateOptions } from "../../lab/simulation/simulate.ts";

@@ -26,7 +26,7 @@ export class Rivalry {
   private readonly allocation: Int32Array;
   private readonly result: SavedResult;
   readonly before: LateChange;
-  private readonly turns: ReadonlyMap<string, number>;
+  private readonly placeInOrder: ReadonlyMap<string, number>;
   private readonly scores?: (person: Person) => LevelScores;
   /** Whether the rule went on from its best scores to remove inversions, which can also settle a tie. */
   private readonly hasSearched: boolean;
@@ -49,7 +49,7 @@ export class Rivalry {
     this.allocation = allocation;
     this.result = result;
     this.before = new LateChange(recalled);
-    this.turns = new Map(result.order?.map((person, turn) => [person, turn]));
+    this.placeInOrder = new Map(result.order?.map((person, place) => [person, place]));
     this.scores = scores && remembered(scores);
     this.hasSearched = result.rule === "efficient" && !result.changes;
     this.isUniformlyLinear = isUniformlyLinear(problem);
@@ -121,7 +121,7 @@ export class Rivalry {
   }
 
   private turn(person: number): number {
-    return this.turns.get(this.problem.people[person].id) ?? Number.NaN;
+    return this.placeInOrder.get(this.problem.people[person].id) ?? Number.NaN;
   }
 
   private againstSwap(person: number, holder: number, lead: number): HolderKind | undefined {

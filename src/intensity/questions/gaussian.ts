@@ -1,5 +1,7 @@
 // Only + − × ÷ and square roots are used, which every JavaScript engine rounds alike.
 
+import { dot } from "../../base/vectors.ts";
+
 /** The standard normal density, to three digits or so. */
 function density(z: number): number {
   let power = 1 / (1 + (z * z) / 2048);
@@ -11,12 +13,6 @@ function density(z: number): number {
 export function meanAbove(z: number): number {
   if (z >= 0) return ((Math.PI - 1) * z + Math.sqrt(z * z + 2 * Math.PI)) / Math.PI;
   return density(z) / (1 - density(z) / meanAbove(-z));
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
-  return total;
 }
 
 /** Evidence that direction · x, blurred by noise of some variance, is above zero or is zero. */

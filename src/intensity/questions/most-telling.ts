@@ -1,6 +1,7 @@
+import { dot } from "../../base/vectors.ts";
 import type { GapComparison, Span } from "../types.ts";
 import { ANSWER_NOISE, Belief } from "./belief.ts";
-import { dot, meanAbove } from "./gaussian.ts";
+import { meanAbove } from "./gaussian.ts";
 import type { OpenPairs } from "./open-pairs.ts";
 
 /** The means and covariances of how far each landmark lies below the best level. */

@@ -1,3 +1,4 @@
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { countGaps, gapIndex } from "../gaps.ts";
 import type { GapComparison } from "../types.ts";
 
@@ -92,22 +93,15 @@ export class GapGraph {
 
 /** The lowest gap of each gap's class. */
 function mergeEqualGaps(gaps: number, comparisons: readonly GapComparison[]): Int32Array {
-  const parent = new Int32Array(gaps);
-  for (let gap = 0; gap < gaps; gap++) parent[gap] = gap;
-  function root(gap: number): number {
-    while (parent[gap] !== gap) {
-      parent[gap] = parent[parent[gap]];
-      gap = parent[gap];
-    }
-    return gap;
-  }
+  const classes = new DisjointSets(gaps);
   for (const { kind, first, second } of comparisons) {
     if (kind !== "same") continue;
-    const roots = [root(gapIndex(...first)), root(gapIndex(...second))];
-    parent[Math.max(...roots)] = Math.min(...roots);
+    const leaders = [classes.find(gapIndex(...first)), classes.find(gapIndex(...second))];
+    classes.join(Math.max(...leaders), Math.min(...leaders));
   }
-  for (let gap = 0; gap < gaps; gap++) parent[gap] = parent[parent[gap]];
-  return parent;
+  const lowest = new Int32Array(gaps);
+  for (let gap = 0; gap < gaps; gap++) lowest[gap] = classes.find(gap);
+  return lowest;
 }
 
 /** The levels that the comparisons name, and any others given, best first. */

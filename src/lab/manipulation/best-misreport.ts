@@ -27,7 +27,7 @@ export interface Attempt extends Prospect {
   margin: number;
 }
 
-export interface Trial {
+export interface PersonTrial {
   person: string;
   /** Whether no possible report of the chosen tactics was left out. */
   exhaustive: boolean;
@@ -147,7 +147,7 @@ function misreportsOf({ rule, tactics, reports, lottery }: TrialSetting, problem
 }
 
 /** The most that one person can gain by a false report, when everybody else's stays as it is. */
-export async function bestMisreport(setting: TrialSetting): Promise<Trial> {
+export async function bestMisreport(setting: TrialSetting): Promise<PersonTrial> {
   const { document, lottery, person, tactics, questions, error, lotteries, control } = setting;
   const truth = compile(document, lottery);
   const self = truth.people[truth.personIndex.get(person) ?? NONE];
@@ -164,7 +164,13 @@ export async function bestMisreport(setting: TrialSetting): Promise<Trial> {
 
   const fresh = drawLotteries(setting, "measure", lotteries * FRESH_LOTTERIES_EACH);
   const honest = await playAll(play, fresh);
-  const trial: Trial = { person, exhaustive, reports: misreports.length, truthful: meanProspect(honest), attempts: [] };
+  const trial: PersonTrial = {
+    person,
+    exhaustive,
+    reports: misreports.length,
+    truthful: meanProspect(honest),
+    attempts: [],
+  };
   for (const { tactic, statement } of promising) {
     const prospects = await unlessRefused(playAll(play, fresh, statement));
     if (!prospects) continue;

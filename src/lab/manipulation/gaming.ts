@@ -4,10 +4,10 @@ import type { ProblemDocument } from "../../problem/document.ts";
 import type { RuleName } from "../../rules/types.ts";
 import { meanProspect, type Prospect } from "../simulation/welfare.ts";
 import { marginOf, mean } from "../study/estimates.ts";
-import { type Attempt, NOISE, type Trial } from "./best-misreport.ts";
+import { type Attempt, NOISE, type PersonTrial } from "./best-misreport.ts";
 import type { Tactic } from "./misreports.ts";
 
-export type ProfileTrial = Trial & { profile: number; problem?: ProblemDocument };
+export type ProfileTrial = PersonTrial & { profile: number; problem?: ProblemDocument };
 
 /** Means over all who were tested, each using their best report, or the truth where none seemed better. */
 interface Payoff {
@@ -40,7 +40,7 @@ export interface RuleGaming extends Payoff {
 
 const isGain = (attempt?: Attempt) => attempt !== undefined && attempt.gain - attempt.margin > NOISE;
 
-function payoff(trials: readonly Trial[], choose: (trial: Trial) => Attempt | undefined): Payoff {
+function payoff(trials: readonly PersonTrial[], choose: (trial: PersonTrial) => Attempt | undefined): Payoff {
   return {
     gainers: trials.map(choose).filter(isGain).length,
     meanGain: mean(trials.map((trial) => choose(trial)?.gain ?? 0)),

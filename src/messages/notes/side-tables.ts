@@ -1,8 +1,7 @@
 import { type Catalogue, messagesOf } from "../catalogue.ts";
+import { capitalised } from "../grammar.ts";
 import { type ColumnName, columnsWords, ROLE_WORDS, type Role, TABLE_WORDS, type TableKind } from "../roles.ts";
 import { listOf, quote, someOf, someRows } from "../words.ts";
-
-const capitalised = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 const REPEATS = { first: "the first row counts", last: "the last row counts", sum: "the limits were added up" };
 

@@ -5,6 +5,7 @@ import type { Recalled } from "../../explain/recall.ts";
 import { Seating } from "../../explain/seating.ts";
 import { demandAgainstSeats, leftoverSeats } from "../../explain/statistics.ts";
 import { COMMAND } from "../../messages/faces.ts";
+import { capitalised } from "../../messages/grammar.ts";
 import { oneLine, percent } from "../../messages/text.ts";
 import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
@@ -39,7 +40,7 @@ export function verdictSection({ problem, allocation, result }: Recalled, verdic
     "Verdict",
     caveat && html`<p class="verdict">${caveat} <a href="#remarks">See who, and why.</a></p>\n`,
     html`<p class="verdict ${verdict.intensityEfficient === "yes" && !result.shortfall?.people && "proved"}"><strong>${headline}</strong>
-${rest[0].toUpperCase()}${rest.slice(1)}</p>
+${capitalised(rest)}</p>
 <dl class="figures">${figure("Placed", placed, `of ${people}`)}
 ${figure("Got a first choice", choices[0] ?? 0, percent(choices[0] ?? 0, people))}
 ${figure("Mean choice", meanChoice?.toFixed(2) ?? "–")}

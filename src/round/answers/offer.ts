@@ -1,4 +1,5 @@
 import type { Issue } from "../../base/errors.ts";
+import { rememberedWeakly } from "../../base/memo.ts";
 import { statedTies } from "../../intensity/ties.ts";
 import type { Ranking } from "../../intensity/types.ts";
 import { answerIssue } from "../../messages/issues/answers.ts";
@@ -47,12 +48,10 @@ function cataloguesOf(plan: Plan): (person: Answerer) => Catalogue {
   };
 }
 
-const catalogues = new WeakMap<Plan, ReturnType<typeof cataloguesOf>>();
+const sharedCataloguesOf = rememberedWeakly(cataloguesOf);
 
 export function offerTo({ plan, settings }: RoundState, person: Answerer): Offer {
-  const catalogueOf = catalogues.get(plan) ?? cataloguesOf(plan);
-  catalogues.set(plan, catalogueOf);
-  const { items, groups } = catalogueOf(person);
+  const { items, groups } = sharedCataloguesOf(plan)(person);
   const length = Math.min(settings.listLength, items.size);
   const list: ListRule =
     person.exempt || settings.freeLists
@@ -85,14 +84,13 @@ export function listIssues(ranking: Ranking, { items, list }: Offer): Issue[] {
   return found < groups ? [answerIssue("list-of-too-few-groups", { path: "ranking", fewest: groups, found })] : [];
 }
 
-const keptPeople = new WeakMap<object, ReadonlySet<string>>();
+const keptPeopleOf = rememberedWeakly(
+  ({ secondRound }: Pick<Plan, "secondRound">) => new Set(secondRound?.kept.map(({ person }) => person)),
+);
 
 /** Whether a second round is under way that leaves this person in the seat that they have. */
 export function keepsSeat(plan: Pick<Plan, "secondRound">, { id }: Pick<Answerer, "id">): boolean {
-  if (!plan.secondRound) return false;
-  const kept = keptPeople.get(plan) ?? new Set(plan.secondRound.kept.map(({ person }) => person));
-  keptPeople.set(plan, kept);
-  return kept.has(id);
+  return Boolean(plan.secondRound) && keptPeopleOf(plan).has(id);
 }
 
 /** Whether a second round is waiting for this person to rank what is left. */

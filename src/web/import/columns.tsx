@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { aim } from "../../formats/layout/hints.ts";
 import { type ColumnLayout, ROLES, type TableLayout, type TableView } from "../../formats/layout/types.ts";
+import { capitalised } from "../../messages/grammar.ts";
 import { EVIDENCE_WORDS, ROLE_WORDS, TABLE_WORDS } from "../../messages/roles.ts";
 import { countOf, ordinal } from "../../messages/words.ts";
 import type { Option } from "../parts/form.tsx";
@@ -9,7 +10,7 @@ import { type OnAnswer, roleFor } from "./questions.tsx";
 
 const SHOWN = { rows: 5, columns: 60, headerRows: 10 };
 
-const capitalised = (words: string) => words.replace(/^(?:the |an? )?(.)/, (_, first) => first.toUpperCase());
+const asLabel = (words: string) => capitalised(words.replace(/^(?:the |an? )/, ""));
 
 /** Each value is a role as the option `role` takes it. */
 function menuOf({ kind, columns }: TableLayout): Option[] {
@@ -17,7 +18,7 @@ function menuOf({ kind, columns }: TableLayout): Option[] {
   return ROLES[kind].flatMap((role): Option[] =>
     role === "choice"
       ? Array.from({ length: ranks }, (_, at) => [`choice ${at + 1}`, `${ordinal(at + 1)} choice`])
-      : [[role, role === "ignored" ? "Not read" : capitalised(ROLE_WORDS[role])]],
+      : [[role, role === "ignored" ? "Not read" : asLabel(ROLE_WORDS[role])]],
   );
 }
 
@@ -91,7 +92,7 @@ export function Columns({ view, onAnswer }: { view: TableView; onAnswer: OnAnswe
                   key={column.column}
                   scope="col"
                   class={lookOf(column)}
-                  title={capitalised(EVIDENCE_WORDS[column.evidence])}
+                  title={asLabel(EVIDENCE_WORDS[column.evidence])}
                 >
                   <Menu
                     label={`Role of column ${column.column}`}

@@ -13,14 +13,14 @@ import { hasField, IMPORT_FACE } from "./reader-options.tsx";
 
 export type OnAnswer = (option: ReadIssue["option"], choices: readonly string[]) => void;
 
-type Question = ReadIssue & { choices: readonly string[] };
+type IssueWithChoices = ReadIssue & { choices: readonly string[] };
 
 const MOST_SHOWN = { questions: 8, faults: 50 };
 
 /** These are answered in the field that also sets them, and so is a question that takes several of its choices. */
 const BY_FIELD: readonly unknown[] = ["values", "scale", "unlisted", "dateOrder", "decimal"];
 
-function isQuestion(issue: ReadIssue): issue is Question {
+function isQuestion(issue: ReadIssue): issue is IssueWithChoices {
   return (
     Boolean(issue.option && issue.choices?.length) &&
     !BY_FIELD.includes(issue.option) &&

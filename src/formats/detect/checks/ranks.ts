@@ -1,5 +1,7 @@
 // Rows of ranks hold 1, 2, 3 … once each, which shows where a ranking starts and ends.
+
 import { without } from "../../../base/collections.ts";
+import { range } from "../../../base/integers.ts";
 import type { Field } from "../preferences/form.ts";
 import { areRanks } from "../preferences/stock.ts";
 import type { Numbers } from "./numbers.ts";
@@ -32,7 +34,7 @@ export function wholeWithout(
 ): Field[] | undefined {
   if (numbers.rows < 3 || suspects.length === 0 || !numbers.mayBeRanks) return undefined;
   const isSuspect = new Set(suspects);
-  const counts = Array.from({ length: MOST.trimmed + 1 }, (_, count) => count);
+  const counts = range(MOST.trimmed + 1);
   const ends = counts.flatMap((left) =>
     counts.map((right) => [...fields.slice(0, left), ...fields.slice(fields.length - right)]),
   );

@@ -1,4 +1,4 @@
-import { mostly, narrowed } from "../../../base/collections.ts";
+import { allDistinct, mostly, narrowed } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { levelsIn } from "../../extract/preferences/lists.ts";
 import { hintsFor } from "../../layout/hints.ts";
@@ -43,9 +43,7 @@ export async function chooseSheet(
           .slice(0, 2)
           .some(
             ({ sample, kind }) =>
-              kind === "text" &&
-              new Set(sample).size === sample.length &&
-              mostly(sample, (cell) => items.has(looseKey(cell))),
+              kind === "text" && allDistinct(sample) && mostly(sample, (cell) => items.has(looseKey(cell))),
           ),
     );
   const { saved } = hintsFor("preferences", options);

@@ -1,5 +1,5 @@
 // Which item each column of a grid is about.
-import { groupBy } from "../../../base/collections.ts";
+import { allDistinct, groupBy } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { roleChoice } from "../../layout/questions.ts";
@@ -47,7 +47,7 @@ function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): 
     const isSplit =
       Math.min(early.length, late.length) > 1 &&
       (early[early.length - 1] < late[0] || early.length + late.length === lines.length);
-    return isSplit && new Set([...early, ...late]).size === early.length + late.length ? parts[original] : part;
+    return isSplit && allDistinct([...early, ...late]) ? parts[original] : part;
   });
 }
 
