@@ -1,4 +1,5 @@
 // The packed library, installed in a project of its own and bundled as a programmer would, with no set-up for it.
+
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,6 +11,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { allocate } from "../dist/index.js";
 import { describeLongWalk, launchBrowser } from "./support/browser.ts";
 import { caseNamed } from "./support/cases.ts";
+import { LONG } from "./support/scale.ts";
 import { NEEDS_MIP, NEEDS_SAT } from "./support/solver-problems.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -69,7 +71,7 @@ describeLongWalk("the library in a browser's worker", () => {
   });
 });
 
-test("esbuild makes one file of it for Node, which needs no package beside it", async () => {
+test("esbuild makes one file of it for Node, which needs no package beside it", LONG, async () => {
   const outfile = join(project, "alone/main.cjs");
   const contents = `import { allocate } from "keener";
     allocate(${JSON.stringify(NEEDS_SAT)}).then(({ search }) => console.log(search));`;

@@ -1,31 +1,9 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
-import { ConstraintError, describeIssues, KeenerError } from "../base/errors.ts";
-import { wordedFor } from "../messages/all.ts";
-import { COMMAND } from "../messages/faces.ts";
-import { createProgram } from "./program.ts";
-import type { UnsettledError } from "./reading/settle.ts";
-import { printNote } from "./terminal.ts";
-
-function exitCodeFor(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (error instanceof KeenerError) {
-    printNote(describeIssues(error.issues.map((issue) => wordedFor(COMMAND, issue))));
-    if ("advice" in error) for (const line of (error as UnsettledError).advice) printNote(line);
-    return error instanceof ConstraintError ? 3 : 2;
-  }
-  printNote(`keener met a fault of its own: ${error instanceof Error ? error.message : String(error)}`);
-  printNote(process.env.KEENER_DEBUG ? String((error as Error).stack) : "KEENER_DEBUG=1 shows where.");
-  return 1;
-}
+import { run } from "./run.ts";
 
 // A reader that has seen enough, such as `head`, is no error.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 }
 
-createProgram(process.argv[2])
-  .then((program) => program.parseAsync())
-  .catch((error) => {
-    process.exitCode = exitCodeFor(error);
-  });
+void run();

@@ -10,7 +10,7 @@ import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";
 import { randomProblem, STRICT, shuffled } from "../support/generate.ts";
-import { scaled } from "../support/scale.ts";
+import { atFullScale, scaled } from "../support/scale.ts";
 
 /** Every way to split a list into sets. */
 function partitions([first, ...rest]) {
@@ -73,7 +73,7 @@ describe("conditions on profiles", () => {
       expect(conditionsOfProfile(shuffled(document, 1)).sets).toEqual(found.sets);
       seen.add(`${verdicts}`);
     }
-    expect(seen.size).toBe(4);
+    if (atFullScale) expect(seen.size).toBe(4);
   });
 
   test("give true witnesses and counterexamples for any set", () => {

@@ -8,10 +8,11 @@ import { caseNamed } from "../support/cases.ts";
 import { CLI, keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
 import { randomProblem, STRICT } from "../support/generate.ts";
+import { keenerInline } from "../support/inline-cli.ts";
 
 const { folder: cwd, save } = scratchFolder();
 
-const run = (...args) => keener(args, { cwd });
+const run = (...args) => keenerInline(args, { cwd });
 
 const { problem } = caseNamed("two-want-the-same");
 const file = save("problem.json", problem);
@@ -25,24 +26,24 @@ test("the README's example prints what the README shows", () => {
 });
 
 test("--json prints the library's result and nothing else", async () => {
-  const { stdout } = run("allocate", file, "--json", "--rule", "positional", "--seed", "007");
+  const { stdout } = await run("allocate", file, "--json", "--rule", "positional", "--seed", "007");
   expect(JSON.parse(stdout)).toEqual(await allocate(problem, { rule: "positional", seed: "007" }));
 });
 
-test.each(["csv", "tsv", "xlsx", "json"])("check accepts a result saved as %s", (extension) => {
-  expect(run("allocate", file, "--out", `result.${extension}`).status).toBe(0);
-  expect(JSON.parse(run("check", file, `result.${extension}`, "--json").stdout)).toEqual({
+test.each(["csv", "tsv", "xlsx", "json"])("check accepts a result saved as %s", async (extension) => {
+  expect((await run("allocate", file, "--out", `result.${extension}`)).status).toBe(0);
+  expect(JSON.parse((await run("check", file, `result.${extension}`, "--json")).stdout)).toEqual({
     paretoEfficient: "yes",
     intensityEfficient: "yes",
     inversions: 0,
   });
 });
 
-test("a bad verdict is exit 0, and a broken constraint exit 3", () => {
-  const beaten = run("check", file, save("beaten.csv", "person,item\n1,b\n2,a\n3,c\n"), "--json");
+test("a bad verdict is exit 0, and a broken constraint exit 3", async () => {
+  const beaten = await run("check", file, save("beaten.csv", "person,item\n1,b\n2,a\n3,c\n"), "--json");
   expect([beaten.status, JSON.parse(beaten.stdout).intensityEfficient]).toEqual([0, "no"]);
-  expect(run("check", file, save("crowded.csv", "person,item\n1,a\n2,a\n3,c\n")).status).toBe(3);
-  const clash = run("allocate", file, "--pins", save("pins.csv", "person,item\n1,a\n2,a\n"));
+  expect(keener(["check", file, save("crowded.csv", "person,item\n1,a\n2,a\n3,c\n")], { cwd }).status).toBe(3);
+  const clash = await run("allocate", file, "--pins", save("pins.csv", "person,item\n1,a\n2,a\n"));
   expect(clash).toMatchObject({
     status: 3,
     stdout: "",
@@ -50,11 +51,12 @@ test("a bad verdict is exit 0, and a broken constraint exit 3", () => {
   });
 });
 
-test("read shows what was understood, and its document allocates as the file does", () => {
+test("read shows what was understood, and its document allocates as the file does", async () => {
   const table = save("choices.csv", "person,choice 1,choice 2\n007,a,b\nQ,a,\n");
-  expect(run("read", table).stdout).toMatch(/007 +ranking +a > b\n +Q +ranking +a\n/);
-  const document = save("read.json", run("read", table, "--json").stdout);
-  const [fromTable, fromDocument] = [table, document].map((name) => JSON.parse(run("allocate", name, "--json").stdout));
+  expect((await run("read", table)).stdout).toMatch(/007 +ranking +a > b\n +Q +ranking +a\n/);
+  const document = save("read.json", (await run("read", table, "--json")).stdout);
+  const fromTable = JSON.parse((await run("allocate", table, "--json")).stdout);
+  const fromDocument = JSON.parse((await run("allocate", document, "--json")).stdout);
   expect({ ...fromDocument, notes: [] }).toEqual({ ...fromTable, notes: [] });
 });
 
@@ -69,29 +71,29 @@ test.each([
   [["allocate", file, "--out", file], /would overwrite/],
   [["allocate"], /missing required argument/],
   [["alocate"], /Did you mean allocate/],
-])("%j is exit 2 with its cause and no stack trace", (args, cause) => {
-  const { status, stdout, stderr } = run(...args);
+])("%j is exit 2 with its cause and no stack trace", async (args, cause) => {
+  const { status, stdout, stderr } = await run(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("a failed run leaves an existing output file as it was", () => {
+test("a failed run leaves an existing output file as it was", async () => {
   save("kept.csv", "precious");
-  expect(run("allocate", file, "--rule", "utilitarian", "--out", "kept.csv").status).toBe(2);
+  expect((await run("allocate", file, "--rule", "utilitarian", "--out", "kept.csv")).status).toBe(2);
   expect(readFileSync(join(cwd, "kept.csv"), "utf8")).toBe("precious");
   expect(readdirSync(cwd).filter((name) => name.endsWith(".part"))).toEqual([]);
 });
 
-test("control characters in ids never reach the terminal", () => {
+test("control characters in ids never reach the terminal", async () => {
   const hostile = save("hostile.json", {
     items: ["a\u001b[2J"],
     people: [{ id: "P\u009b\u202e", ranking: ["a\u001b[2J"] }],
   });
   for (const args of [["allocate"], ["allocate", "--json"], ["read"]]) {
-    expect(run(...args, hostile).stdout).toMatch(/^[^\p{Cc}\u202e]+(\n+[^\p{Cc}\u202e]+)*\n$/u);
+    expect((await run(...args, hostile)).stdout).toMatch(/^[^\p{Cc}\u202e]+(\n+[^\p{Cc}\u202e]+)*\n$/u);
   }
-  expect(JSON.parse(run("allocate", hostile, "--json").stdout).assignment).toEqual([
+  expect(JSON.parse((await run("allocate", hostile, "--json")).stdout).assignment).toEqual([
     { person: "P\u009b\u202e", item: "a\u001b[2J" },
   ]);
 });

@@ -5,14 +5,16 @@ import { generateProfile } from "../../src/lab/profiles/generate.ts";
 import { simulate } from "../../src/lab/simulation/simulate.ts";
 import { keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
+import { keenerInline } from "../support/inline-cli.ts";
 
 const { folder: cwd, save } = scratchFolder();
 
 const lab = (line) => keener(["lab", ...line.split(" ")], { cwd });
+const labInline = (line) => keenerInline(["lab", ...line.split(" ")], { cwd });
 const read = (name) => readFileSync(join(cwd, name), "utf8");
 
-test("generate prints the library's profile", () => {
-  const { stdout } = lab("generate --size 4x3 --model mallows --seed x --capacity 2");
+test("generate prints the library's profile", async () => {
+  const { stdout } = await labInline("generate --size 4x3 --model mallows --seed x --capacity 2");
   expect(JSON.parse(stdout)).toEqual(
     generateProfile({ people: 4, items: 3, model: "mallows", seed: "x", capacity: 2 }),
   );
@@ -24,7 +26,7 @@ test("census prints its counts as numbers, or in words", () => {
 });
 
 test("workers and shards change no figure, and the files are written", async () => {
-  save("profile.json", lab("generate --size 30x6 --model correlated").stdout);
+  save("profile.json", (await labInline("generate --size 30x6 --model correlated")).stdout);
   const study = "simulate profile.json --size 10x4 --profiles 6 --questions 0,all --rules borda,efficient";
   const { stdout } = lab(`${study} --workers 3 --json`);
   const options = { people: 10, items: 4, profiles: 6, questions: [0, "all"], rules: ["borda", "efficient"] };
@@ -32,11 +34,11 @@ test("workers and shards change no figure, and the files are written", async () 
   expect(JSON.parse(stdout)).toEqual(report);
 
   for (const index of [1, 2]) save(`${index}.json`, lab(`${study} --workers ${index} --shard ${index}/2`).stdout);
-  expect(lab("merge 2.json 1.json --json --csv out.csv --chart out.svg").stdout).toBe(stdout);
+  expect((await labInline("merge 2.json 1.json --json --csv out.csv --chart out.svg")).stdout).toBe(stdout);
   expect(read("out.csv")).toContain(`all,,,efficient,${report.scenarios[1].rules[1].gain},`);
   expect(read("out.svg")).toContain("Rankings alone");
-  expect(lab("merge 1.json 2.json --csv 2.json").stderr).toContain("would overwrite one of the inputs");
-  expect(lab("merge 1.json")).toMatchObject({ status: 2, stderr: "1 shard is missing of 2: 2.\n" });
+  expect((await labInline("merge 1.json 2.json --csv 2.json")).stderr).toContain("would overwrite one of the inputs");
+  expect(await labInline("merge 1.json")).toMatchObject({ status: 2, stderr: "1 shard is missing of 2: 2.\n" });
 });
 
 test("manipulate says how it searched, and shows a report that pays", () => {

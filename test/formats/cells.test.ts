@@ -201,7 +201,7 @@ test("the quick way through regular text finds what the parser does", () => {
     }),
     { seed: 1, numRuns: scaled(200) },
   );
-  expect(regular).toBeGreaterThan(1000);
+  expect(regular).toBeGreaterThan(scaled(100));
 });
 
 describe("code pages", () => {

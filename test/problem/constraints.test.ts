@@ -83,7 +83,7 @@ describe("versions", () => {
 
 test("an allocation has breaches exactly when it is infeasible", () => {
   let feasible = 0;
-  for (let seed = 0; seed < scaled(30); seed++) {
+  for (let seed = 0; seed < scaled(150); seed++) {
     const document = randomProblem(seed, { ...EVERYTHING, people: 3 });
     const [problem, twin, random] = [compile(document), bruteForce(document), createRandom(seed)];
     const ids = [null, ...document.items.map(({ id }) => id)];
@@ -106,7 +106,7 @@ test("an allocation has breaches exactly when it is infeasible", () => {
 
 describe("eligibility", () => {
   test("acts exactly as bans on everybody else would", async () => {
-    for (let seed = 0; seed < scaled(12); seed++) {
+    for (let seed = 0; seed < scaled(60); seed++) {
       const document = randomProblem(seed, { eligibility: true });
       const { obstacle } = accessOf(document);
       const bans = document.people.flatMap((person) =>
@@ -145,7 +145,7 @@ describe("eligibility", () => {
 });
 
 test("a person is offered just what they could be given next", () => {
-  for (let seed = 0; seed < scaled(20); seed++) {
+  for (let seed = 0; seed < scaled(100); seed++) {
     const { pins, ...document } = randomProblem(seed, {
       pins: true,
       groups: "overlapping",
@@ -169,7 +169,7 @@ test("a person is offered just what they could be given next", () => {
 describe("conflicts", () => {
   test("are found only where nothing is feasible, and always where pins alone are to blame", () => {
     let found = 0;
-    for (let seed = 0; seed < scaled(80); seed++) {
+    for (let seed = 0; seed < scaled(400); seed++) {
       const onlyPins = seed % 2 === 0;
       const document = randomProblem(seed, onlyPins ? { pins: true, groups: "overlapping" } : EVERYTHING);
       const hasConflict = conflictsOf(document, document.people.length).length > 0;

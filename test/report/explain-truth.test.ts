@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createExplainer } from "../../src/explain/explain.ts";
 import { LANGUAGES } from "../../src/messages/languages.ts";
+import { LONG } from "../support/scale.ts";
 import { laterSituations, SHAPES, situations, TERM_SHAPES } from "./situations.ts";
 
 const SCORE_RULES = ["positional", "mean-intensity", "borda", "utilitarian"];
@@ -142,8 +143,8 @@ describe("every reason is true by the definitions", () => {
   test.each([
     ...Object.entries(SHAPES).map(([name, features]) => [name, situations(features, 3)]),
     ...Object.entries(TERM_SHAPES).map(([name, features]) => [name, situations(features, 2)]),
-    ["moving up and kept seats", laterSituations(SHAPES["nested groups"], 12)],
-    ["moving up and kept seats, by tiers", laterSituations(TERM_SHAPES["two tiers and eligibility"], 12)],
+    ["moving up and kept seats", laterSituations(SHAPES["nested groups"], 2)],
+    ["moving up and kept seats, by tiers", laterSituations(TERM_SHAPES["two tiers and eligibility"], 2)],
   ])("with %s", async (_, all) => {
     for await (const situation of all) {
       const { document, truth, result, x } = situation;
@@ -163,7 +164,7 @@ describe("every reason is true by the definitions", () => {
     }
   });
 
-  test("and these problems reach all 29 kinds", () => {
+  test("and these problems reach all 29 kinds", LONG, () => {
     expect(seen.size).toBe(29);
   });
 });

@@ -137,7 +137,7 @@ describe("constraints that clash", () => {
 
   test("the constraints named clash by themselves", async () => {
     let clashes = 0;
-    for (let seed = 0; seed < scaled(15); seed++) {
+    for (let seed = 0; seed < 150; seed++) {
       const document = randomProblem(seed, {
         people: 4,
         items: 3,

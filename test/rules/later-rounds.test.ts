@@ -17,7 +17,7 @@ const itemsIn = ({ assignment }, { people }) =>
 describe("a second round", () => {
   test("is the best that leaves the seated where they are, in the file or not", async () => {
     const features = { people: 5, groups: "nested", eligibility: true, tiers: 2 };
-    for (const { seed, document, twin } of feasibleProblems(scaled(10), features)) {
+    for (const { seed, document, twin } of feasibleProblems(scaled(50), features)) {
       const x = twin.feasible[Number(seed) % twin.feasible.length];
       const keep = x.map((item, row) => ({ person: document.people[row].id, item }));
       const pinned = bruteForce({ ...document, pins: keep.filter(({ item }) => item !== null) });
@@ -68,7 +68,7 @@ describe("moving up", () => {
     "under %s leaves nothing to pass on and nobody worse off, and moves nobody for nothing",
     async (rule, features) => {
       let movers = 0;
-      for (const { seed, document } of feasibleProblems(scaled(8), {
+      for (const { seed, document } of feasibleProblems(scaled(40), {
         ...features,
         people: 5,
         items: 4,

@@ -4,6 +4,7 @@ import { request } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { LONG } from "../support/scale.ts";
 import { command, serveCommand } from "./command.ts";
 import {
   answer,
@@ -26,7 +27,7 @@ import {
 } from "./support.ts";
 
 describeOnBoth("the commands", (newStorage) => {
-  it("lose no acknowledged answer when the server is killed", async () => {
+  it("lose no acknowledged answer when the server is killed", LONG, async () => {
     const storage = await newStorage();
     const first = await serveCommand(storage);
     const owner = await setUp(first);
@@ -72,7 +73,7 @@ describeOnBoth("the commands", (newStorage) => {
     expect((await person.p7.client.at(restored.url).get("/participant")).outcome.item.id).toBe("c");
   });
 
-  it("reset a password through a one-time link", async () => {
+  it("reset a password through a one-time link", LONG, async () => {
     const storage = await newStorage();
     const server = await serve(storage);
     const ada = await setUp(server);
@@ -92,7 +93,7 @@ describeOnBoth("the commands", (newStorage) => {
     expect([await signIn("a new password"), (await holder.call("GET", "/ticket")).code]).toEqual([200, "bad-link"]);
   });
 
-  it("add one demo round, for the first account or by invitation", async () => {
+  it("add one demo round, for the first account or by invitation", LONG, async () => {
     const storage = await newStorage();
     const first = await serveCommand(storage, "--demo");
     expect(await holderOf(first.url, first.participantLink).get("/participant")).toMatchObject({
@@ -127,7 +128,7 @@ describeOnBoth("the commands", (newStorage) => {
   });
 });
 
-describe("a command that cannot do its work", () => {
+describe("a command that cannot do its work", LONG, () => {
   const expectRefusal = ({ status, stderr }, cause) =>
     expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
 

@@ -52,7 +52,7 @@ test("a dive from estimated counts obeys the limits, and nearly always finds a w
 
 test("from any allowed assignment, its kernel leads to the optimum, and a flow nearby to nothing worse", async () => {
   const random = createRandom("kernels");
-  for (let trial = 0; trial < scaled(10); ) {
+  for (let trial = 0; trial < scaled(50); ) {
     const small = trial % 2 ? withStanding(random, smallTask(random)) : smallTask(random);
     const task = { ...small, required: small.edges.start.slice(1).map(() => Number(random.below(4) > 0)) };
     const other = await bestAssignment({ ...task, score: task.score.map(() => random.below(9)) }, control);
