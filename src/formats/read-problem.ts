@@ -24,6 +24,10 @@ export interface ReadResult {
   document: ProblemDocument;
   /** Every assumption made, in sentences. */
   notes: string[];
+}
+
+/** All that `readProblem` gives. `ReadResult` stays as it was released, for programs that make one. */
+interface ProblemReading extends ReadResult {
   /** What was read from which columns, in a line for each table. */
   summary: string[];
   /** How the tables were read. It can be saved, and given as an option next time. */
@@ -32,7 +36,7 @@ export interface ReadResult {
   contacts?: ContactDetails[];
 }
 
-export interface ValidatedRead extends Omit<ReadResult, "summary">, Notes, Shown {
+export interface ValidatedRead extends Omit<ProblemReading, "summary">, Notes, Shown {
   /** Spares `compile` a second validation. Absent when an option rewrote the lists afterwards. */
   validated?: Validated;
 }
@@ -120,7 +124,7 @@ export function readValidated(source: Source, options: ReadOptions): Promise<Val
  * Reads a CSV, TSV, xlsx, PrefLib or JSON file, with any side files, into a valid problem document.
  * It throws an InputError with every fault, and asks by such an error where a file can be read in two ways.
  */
-export async function readProblem(source: SourceLike, options: ReadProblemOptions = {}): Promise<ReadResult> {
+export async function readProblem(source: SourceLike, options: ReadProblemOptions = {}): Promise<ProblemReading> {
   requireKnownOptions(options, READ_OPTIONS);
   const opened: Record<string, unknown> = { ...options };
   for (const kind of SIDE_KINDS) opened[kind] = await asSource(options[kind], kind);
