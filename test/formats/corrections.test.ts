@@ -118,3 +118,14 @@ test.each([["person,a,b\nann,1,2\nbob,2,1"], ["person,ranking\nann,a;b\nbob,b;a"
     expect(await issuesOf(readProblem(limited))).toMatchObject([{ code: "file-over-limit", limit: 3 }]);
   },
 );
+
+test.each(["who,Kumquat,Walrus,Pebble", "who,choice_0,choice_1,choice_2"])(
+  "the choices of %s count from 1",
+  async (header) => {
+    const file = `${header}\nann,Art,Biology,Chess\nbob,Chess,Art,Biology\ncy,Biology,Chess,Art`;
+    const { layout, document } = await read(file, { values: "items" });
+    expect(layout.tables[0].columns.map(({ rank }) => rank)).toEqual([undefined, 1, 2, 3]);
+    expect((await read(file, { values: "items", role: "C=choice 2" })).document).toEqual(document);
+    expect((await read(file, { layout })).document).toEqual(document);
+  },
+);

@@ -95,6 +95,11 @@ export function choicesOf(fields: readonly Field[], ranks: readonly number[], is
   };
 }
 
+/** As a layout and the user count them, from 1, though the columns or their headers may count from 0. */
+export function ranksFromOne({ ranks }: Choices): number[] {
+  return ranks.map((rank) => rank + Math.max(0, 1 - ranks[0]));
+}
+
 export function choicesInOrder(fields: readonly Field[]): Choices {
   return choicesOf(fields, [...fields.keys()], false);
 }

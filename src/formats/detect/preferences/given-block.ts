@@ -3,7 +3,7 @@ import { without } from "../../../base/collections.ts";
 import { namedColumns } from "../../layout/named-columns.ts";
 import type { ReadOptions } from "../../options.ts";
 import { splitOption } from "../../tables/csv.ts";
-import { type Block, blockOf, choicesInOrder, choicesOf, gridOf } from "./block.ts";
+import { type Block, blockOf, choicesInOrder, choicesOf, gridOf, ranksFromOne } from "./block.ts";
 import { likeliestBlocks } from "./find-block.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn, separatorOf } from "./lists.ts";
@@ -28,8 +28,8 @@ function blockIn(fields: Field[], form: Form, options: ReadOptions): Block {
 
 /** A choice without a rank comes just after the nearest one to its left. */
 function withRanks(fields: readonly Field[], detected?: Block): Block {
-  const rankOf = (field: Field) =>
-    field.given?.rank ?? (detected?.shape === "choices" ? detected.ranks[detected.fields.indexOf(field)] : undefined);
+  const found = detected?.shape === "choices" ? ranksFromOne(detected) : [];
+  const rankOf = (field: Field) => field.given?.rank ?? found[detected?.fields.indexOf(field) ?? -1];
   let last = 0;
   const places = fields.map((field) => {
     last = rankOf(field) ?? last + 1 / (fields.length + 1);

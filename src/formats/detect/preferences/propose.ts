@@ -12,7 +12,7 @@ import { checkLeftovers } from "../checks/leftovers.ts";
 import { checkTableBeside } from "../checks/second-table.ts";
 import { isAboutItems } from "../frame/open.ts";
 import { shuffledWording } from "./answer-blocks.ts";
-import type { Block } from "./block.ts";
+import { type Block, ranksFromOne } from "./block.ts";
 import { askWhichColumns, likeliestBlocks } from "./find-block.ts";
 import type { Field, Form } from "./form.ts";
 import { chosenFields, givenBlock } from "./given-block.ts";
@@ -77,7 +77,7 @@ function castBlock(block: Block, at: number, { catalogue }: Form, item?: string)
   if (block.shape === "choices") {
     return {
       role: "choice",
-      rank: block.ranks[at],
+      rank: ranksFromOne(block)[at],
       evidence: block.isHeaded ? "header" : "cells",
       runnersUp: ["ignored"],
     };
