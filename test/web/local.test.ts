@@ -171,6 +171,7 @@ describeLongWalk("the page without a server", () => {
       ]) {
         await button(page, `Add a file: ${title}`).click();
         await answerAndSave(dialog(page), name);
+        if (name.endsWith(".xlsx")) await sees(page, "0 limits, and 76 supervisors without one");
       }
       await page.getByText("Rule and lottery").click();
       await page.getByLabel("Rule", { exact: true }).selectOption("borda");

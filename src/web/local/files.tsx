@@ -3,6 +3,7 @@ import exampleItems from "../../../examples/term/projects.csv?raw";
 import exampleAnswers from "../../../examples/term/responses.csv?raw";
 import exampleLimits from "../../../examples/term/supervisors.csv?raw";
 import { LIMITS } from "../../base/limits.ts";
+import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { countOf, peopleCount } from "../../messages/words.ts";
 import type { ImportKind } from "../../round/imports/types.ts";
 import { standingOf } from "../../round/people/details.ts";
@@ -29,10 +30,17 @@ interface List {
 const some = (count: number, words: (count: number) => string) => count > 0 && words(count);
 const counted = (noun: string) => (count: number) => countOf(count, noun);
 
+/** A supervisor whom only the items name has no limit yet. */
+function limitsIn({ plan: { groups } }: Lists): string | false {
+  const unset = groups.filter(({ capacity }) => capacity === NO_LIMIT).length;
+  if (unset === 0) return some(groups.length, counted("limit"));
+  return `${countOf(groups.length - unset, "limit")}, and ${countOf(unset, "supervisor")} without one`;
+}
+
 const LISTS: Partial<Record<ImportKind, List>> = {
   preferences: { title: "Answers", holds: (lists) => some(answeredIn(lists).length, peopleCount) },
   items: { title: "Items and their seats", holds: ({ plan }) => some(plan.items.length, counted("item")) },
-  groups: { title: "Supervisors’ limits", holds: ({ plan }) => some(plan.groups.length, counted("limit")) },
+  groups: { title: "Supervisors’ limits", holds: limitsIn },
   roster: {
     title: "Everybody who was asked",
     holds: (lists) => some(presentIn(lists).length, peopleCount),
