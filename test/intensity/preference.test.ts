@@ -111,7 +111,8 @@ describe("a statement", () => {
 test("random answers are refused just when they hold a cycle, and the smallest is named", () => {
   const random = createRandom("circles");
   const lengths = new Set();
-  for (let trial = 0; trial < scaled(150); trial++) {
+  // Fewer than 1,500 trials may meet no cycle of five steps.
+  for (let trial = 0; trial < Math.max(1500, scaled(150)); trial++) {
     const levels = 3 + random.below(4);
     const spans = spansOf(levels).filter(([p, q]) => q - p <= 2);
     const answers = Array.from({ length: 1 + random.below(6) }, () => {
