@@ -3,13 +3,12 @@ import { mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import type { Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { isSentence, isShapedLike, likenessToPeople } from "../words/shapes.ts";
+import { isSentence, isShapedLike, likenessToPeople, numberIn } from "../words/shapes.ts";
 
 const MOST_FOOTERS = 4;
 const SAMPLE_LINES = 50;
 
 export const labelOf = ({ cells }: Line) => cells.find(Boolean) ?? "";
-const numberIn = (cell: string) => Number(cell.replace(",", "."));
 
 /** Whether it holds the sum or the mean of each column in which it has a number. */
 function isTotal({ cells }: Line, above: readonly Line[]): boolean {

@@ -3,6 +3,7 @@ import { countWhere, narrowed } from "../../../base/collections.ts";
 import { wordedAmount } from "../../extract/side/marks.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
+import { numberIn } from "../words/shapes.ts";
 import type { Cast } from "./cast.ts";
 import type { Context } from "./mentions.ts";
 import { saysCount, saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
@@ -11,8 +12,6 @@ const ENGLISH = /^(?:item|project|course|topic|title|activity|club|workshop)\b/i
 const MOST_SEATS = 1000;
 /** Seats beyond both this and the number of people are more likely rooms. */
 const MODEST = 60;
-
-const numberIn = (cell: string) => Number(cell.replace(",", "."));
 
 export function totalOf(cast: Cast, { index }: Column): number {
   return cast.table.lines.reduce((sum, { cells }) => sum + (numberIn(cells[index]) || 0), 0);

@@ -59,3 +59,6 @@ export function likenessToPeople(names: readonly string[]): number {
   const isName = (name: string) => /^(?:Aa,? Aa|a9?|9)$/.test(shapeOf(name)) || /^\p{Lo}+ \p{Lo}+$/u.test(name);
   return mostly(names, (name) => isName(name) && !/^\p{Lo}+$|^\d{1,3}$|^\p{L}{1,2}\d+$/u.test(name)) ? 1 : 0;
 }
+
+/** A cell as a number with either decimal mark, which is near enough to tell what a column holds. */
+export const numberIn = (cell: string) => Number(cell.replace(",", "."));
