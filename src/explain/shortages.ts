@@ -18,11 +18,21 @@ function itemsOpenTo({ options }: Problem, person: number): Int32Array {
   return options.column.subarray(options.start[person], options.start[person + 1]);
 }
 
+function itemsOpenToAny({ options: { start, column } }: Problem, people: readonly number[]): Set<number> {
+  const items = new Set<number>();
+  for (const person of people) {
+    for (let option = start[person]; option < start[person + 1]; option++) items.add(column[option]);
+  }
+  return items;
+}
+
 /** Where an extra person at a node of the limit tree would push somebody. */
-function* onward({ problem, holders, used, children }: Seating, node: number): Iterable<number> {
-  if (used[node] < problem.tree.upper[node]) yield problem.tree.parent[node];
-  yield* children[node].filter((child) => used[child] > 0);
-  for (const holder of holders[node] ?? []) yield* itemsOpenTo(problem, holder);
+function onward({ problem, holders, used, children }: Seating, node: number): number[] {
+  return [
+    ...(used[node] < problem.tree.upper[node] ? [problem.tree.parent[node]] : []),
+    ...children[node].filter((child) => used[child] > 0),
+    ...itemsOpenToAny(problem, holders[node] ?? []),
+  ];
 }
 
 /** Splits people for whom no room can be made into Hall sets: all who compete, however indirectly, for the same seats. */
@@ -63,10 +73,10 @@ function byOwnList(problem: Problem, people: readonly number[]): Shortage[] {
   return Array.from(sets.values(), (unplaced) => ({ kind: "crowded", unplaced, rivals: unplaced, items: [] }));
 }
 
-function inDocumentOrder({ itemIndex }: Problem): (items: Iterable<number>) => number[] {
+function inDocumentOrder({ itemIndex }: Problem): (items: Set<number>) => number[] {
   const row = new Int32Array(itemIndex.size);
   for (const [place, item] of [...itemIndex.values()].entries()) row[item] = place;
-  return (items) => [...new Set(items)].sort((a, b) => row[a] - row[b]);
+  return (items) => [...items].sort((a, b) => row[a] - row[b]);
 }
 
 export function findShortages(seating: Seating): Shortage[] {
@@ -88,7 +98,7 @@ export function findShortages(seating: Seating): Shortage[] {
   const having = (cause: (typeof causes)[number]) => unplaced.filter((_, index) => causes[index] === cause);
   const sorted = inDocumentOrder(problem);
   const crowded = [...hallSets(seating, having("hall-set")), ...byOwnList(problem, having("own-list"))];
-  for (const set of crowded) set.items = sorted(set.rivals.flatMap((person) => [...itemsOpenTo(problem, person)]));
+  for (const set of crowded) set.items = sorted(itemsOpenToAny(problem, set.rivals));
   const others = (["room-elsewhere", "empty-list", "nothing-open"] as const).map(
     (kind): Shortage => ({ kind, unplaced: having(kind), rivals: [], items: [] }),
   );

@@ -7,7 +7,7 @@ import type { Control } from "../base/control.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { bestAllocation, type ScoresOf } from "../problem/search/best.ts";
+import { type Best, bestAllocation, type ScoresOf } from "../problem/search/best.ts";
 import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
 import { defineRule } from "./rule.ts";
@@ -35,6 +35,11 @@ interface Searched {
 function startingScores(problem: Problem): ScoresOf {
   const isUniform = isUniformlyLinear(problem);
   return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
+}
+
+/** Whether flows found the highest Borda total on a uniformly linear profile, which proves that it has no inversion. */
+function isExactBorda(problem: Problem, { isOptimal, roundingBound }: Best): boolean {
+  return isOptimal && roundingBound === 0 && problem.tree.exact && problem.tiers === 1 && isUniformlyLinear(problem);
 }
 
 async function search(problem: Problem, start: Repaired & Known, control: Control): Promise<Searched> {
@@ -77,7 +82,11 @@ export const efficient = defineRule({
     const best = await bestAllocation(problem, startingScores(problem), control, request);
     const start = { allocation: best.allocation, isParetoEfficient: best.isOptimal, isFullest: best.isFullest };
     // After a late change, moving few people comes before removing inversions.
-    const found: Searched = previous ? best : await search(problem, start, control);
+    const found: Searched = previous
+      ? best
+      : isExactBorda(problem, best)
+        ? { allocation: best.allocation, verdict: CERTIFIED }
+        : await search(problem, start, control);
     const verdict = found.verdict ?? (await audit(problem, found.allocation, control, found.isParetoEfficient));
     const { people = 0, moves = 0 } = best.shortfallOf(found.allocation) ?? {};
     const isNone = found.isHopeless && people === 0;

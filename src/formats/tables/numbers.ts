@@ -11,6 +11,7 @@ const WRITTEN: Record<Mark, RegExp> = {
   point: /^[+-]?(?:[1-9]\d{0,2}(?:[, ']\d{3})+|\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i,
   comma: /^[+-]?(?:[1-9]\d{0,2}(?:[. ']\d{3})+|\d*)(?:,\d+)?(?:e[+-]?\d+)?$/i,
 };
+const LETTER_FIRST = /^[a-z]/i;
 const LONGEST = 40;
 
 function standardised(cell: string): string {
@@ -31,6 +32,7 @@ function parseWith(mark: Mark, text: string): number | undefined {
 export function looksNumeric(cell: string): boolean {
   if (cell.length > LONGEST) return false;
   if (PLAIN.test(cell)) return true;
+  if (LETTER_FIRST.test(cell)) return false;
   const text = standardised(cell);
   return (parseWith("point", text) ?? parseWith("comma", text)) !== undefined;
 }

@@ -44,7 +44,7 @@ function shareWithin(numbers: readonly number[], range: readonly number[]): numb
 
 /** How a column's numbers compare with those of its peers. Only one at an end is suspected for a narrow range. */
 function oddnessOf(own: number[], peers: number[][], rows: number, isAtEnd: boolean): "far" | "odd" | undefined {
-  const others = peers.flat();
+  const others = ([] as number[]).concat(...peers);
   const [low, high, least, most] = [Math.min(...own), Math.max(...own), Math.min(...others), Math.max(...others)];
   if (low > most + Math.max(1, (most - least) / 2)) return isAtEnd && low > most + 5 && own.length > 5 ? "far" : "odd";
   if (high > 2 * most && shareWithin(own, others) < 0.6) return "odd";

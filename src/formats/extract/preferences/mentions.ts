@@ -84,25 +84,37 @@ export function extractMentions(
   const mentions: Mentions = { names: [], named: [], ranks: [], starts: [0] };
   const { names, named, ranks } = mentions;
   const indices = new Map<string, number>();
-  const added = (text: string, line: Line, column: Column) => {
-    indices.set(text, names.length);
-    return names.push({ text, line, column }) - 1;
-  };
-  for (const lines of people) {
-    let place = 0;
-    for (const line of lines) {
-      for (const column of columns) {
-        const cell = line.cells[column.index];
-        if (cell === "") continue;
-        for (const level of levelsOf(cell)) {
-          const rank = column.rank ?? ++place;
-          for (const text of level) {
-            named.push(indices.get(text) ?? added(text, line, column));
-            ranks.push(rank);
-          }
-        }
+  // Most cells hold one name, and have been met before.
+  const loneName = new Map<string, number>();
+  let place = 0;
+
+  function split(cell: string, line: Line, column: Column): void {
+    const before = named.length;
+    for (const level of levelsOf(cell)) {
+      const rank = column.rank ?? ++place;
+      for (const text of level) {
+        if (!indices.has(text)) indices.set(text, names.push({ text, line, column }) - 1);
+        named.push(indices.get(text) as number);
+        ranks.push(rank);
       }
     }
+    if (named.length === before + 1 && names[named[before]].text === cell) loneName.set(cell, named[before]);
+  }
+
+  function readLine(line: Line): void {
+    for (let at = 0; at < columns.length; at++) {
+      const cell = line.cells[columns[at].index];
+      const name = loneName.get(cell);
+      if (name !== undefined) {
+        named.push(name);
+        ranks.push(columns[at].rank ?? ++place);
+      } else if (cell !== "") split(cell, line, columns[at]);
+    }
+  }
+
+  for (const lines of people) {
+    place = 0;
+    lines.forEach(readLine);
     mentions.starts.push(named.length);
     refuseOver(mostEntries, named.length, "listed items", table.file, lines[0].row);
     refuseOver(MOST_SPELLINGS, names.length, "different names of items", table.file);
@@ -116,7 +128,10 @@ export function rankingsOf(
   items: readonly (string | undefined)[],
   { values }: TableLayout,
 ): { statements: Statement[]; repeating: number[] } {
-  const lastListedBy = new Map<string, number>();
+  // Several names may stand for one item.
+  const aNameOf = new Map(items.map((item, name) => [item, name]));
+  const keyOf = Int32Array.from(items, (item) => aNameOf.get(item) as number);
+  const lastListedBy = new Int32Array(items.length).fill(-1);
   const repeating = new Set<number>();
   const statements = starts.slice(1).map((end, person) => {
     const ranking: (string | string[])[] = [];
@@ -124,16 +139,18 @@ export function rankingsOf(
     for (let at = starts[person]; at < end; at++) {
       const item = items[named[at]];
       if (item === undefined) continue;
-      if (lastListedBy.get(item) === person) {
+      if (lastListedBy[keyOf[named[at]]] === person) {
         repeating.add(person);
         continue;
       }
-      lastListedBy.set(item, person);
+      lastListedBy[keyOf[named[at]]] = person;
       const rank = values === "ticks" ? 0 : ranks[at];
-      const last = ranking[ranking.length - 1];
       if (rank !== previous) ranking.push(item);
-      else if (Array.isArray(last)) last.push(item);
-      else ranking[ranking.length - 1] = [last, item];
+      else {
+        const last = ranking[ranking.length - 1];
+        if (Array.isArray(last)) last.push(item);
+        else ranking[ranking.length - 1] = [last, item];
+      }
       previous = rank;
     }
     return { ranking: values === "reversed" ? ranking.reverse() : ranking };
