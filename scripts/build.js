@@ -46,8 +46,8 @@ async function buildCommand(dir) {
     platform: "node",
     external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),
   };
-  // Names stay, for stack traces and profiles.
-  const minify = { mangle: false };
+  // Functions keep their names, for stack traces and profiles. Node reads and parses ASCII sooner than other text.
+  const minify = { mangle: { toplevel: false }, codegen: { removeWhitespace: true, asciiOnly: true } };
   await build({
     ...forNode,
     input: {

@@ -7,7 +7,7 @@ import type { Assignment, ProblemDocument } from "../problem/document.ts";
 import { FEATURES_OF_SOLVERS, requireSupported } from "../problem/features.ts";
 import { keptIn } from "../problem/kept.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
-import { DominatorSearch, stepsForExactSearch } from "./exact/dominator.ts";
+import { stepsForExactSearch } from "./exact/steps.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
 import { plainImprovement } from "./plain-improvement.ts";
@@ -18,6 +18,7 @@ const AUDIT_STEPS = 2e9;
 async function findDominator(problem: Problem, allocation: Allocation, control: Control) {
   if (control.cutShort && !problem.tree.exact) return "unknown";
   const budget = new Budget(control, "Looking for a better allocation", stepsForExactSearch(problem, AUDIT_STEPS));
+  const { DominatorSearch } = await import("./exact/dominator.ts");
   const search = new DominatorSearch(problem, budget);
   try {
     return await search.find(allocation);

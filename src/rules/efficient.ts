@@ -1,5 +1,5 @@
 import { audit } from "../audit/audit.ts";
-import { stepsForExactSearch } from "../audit/exact/dominator.ts";
+import { stepsForExactSearch } from "../audit/exact/steps.ts";
 import { type Known, paretoRepair, RESTORING, type Repaired } from "../audit/pareto.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
@@ -8,7 +8,6 @@ import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../problem/search/best.ts";
-import { areLikeMinded, findCertified, findUndominated } from "./efficient/exact-search.ts";
 import { removeInversions } from "./efficient/swap-search.ts";
 import { defineRule } from "./rule.ts";
 import type { RuleDetails } from "./run/details.ts";
@@ -51,6 +50,7 @@ async function search(problem: Problem, start: Repaired & Known, control: Contro
   if (!swapped.isParetoEfficient) return swapped;
   if (inversions === 0) return { allocation, verdict: CERTIFIED };
 
+  const { areLikeMinded, findCertified, findUndominated } = await import("./efficient/exact-search.ts");
   const exact = new Budget(control, "Searching all allocations", stepsForExactSearch(problem, EXACT_STEPS));
   const certified = await findCertified(problem, allocation, exact);
   if (typeof certified !== "string") return { allocation: certified, verdict: CERTIFIED };

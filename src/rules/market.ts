@@ -4,7 +4,6 @@ import { createRandom } from "../base/random.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { marketNote } from "../messages/notes/market.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
-import { trade } from "./market/trade.ts";
 import { describeShares } from "./probabilistic-serial.ts";
 import { defineRule } from "./rule.ts";
 import { draw } from "./serial/draw.ts";
@@ -30,6 +29,7 @@ export const market = defineRule({
   async run(problem, { control, isBrief }) {
     if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
     const { people, items, itemIndex, seed, tree } = problem;
+    const { trade } = await import("./market/trade.ts");
     const { prices, distance, ...shares } = await trade(problem, control);
     const random = createRandom(seed, "market");
     const drawn = draw(shares, people.length, items.length, (some, of) => random.belowBig(of) < some, tree.parent);

@@ -1,7 +1,6 @@
 import type { Control } from "../base/control.ts";
 import { aimsOf, ceilingsOf, columnCounts, outcomeWithin, tierCount } from "./aims.ts";
 import { limitsAround } from "./branch-and-bound/group-seats.ts";
-import { branchAndBound, improveOn } from "./branch-and-bound/search.ts";
 import { bestFlow, stagesOfBestFlow } from "./flow/best-flow.ts";
 import { chainBound } from "./flow/objective.ts";
 import { limitTree } from "./limit-tree.ts";
@@ -12,6 +11,9 @@ const LARGEST_REWARD = 2 ** 45;
 /** HiGHS's tolerances are about a millionth. */
 const LARGEST_MIP_SCORE = 2 ** 20;
 
+/** Most tasks are flows, and start sooner without this code. */
+const searches = () => import("./branch-and-bound/search.ts");
+
 /** The largest score with which `bestAssignment` is exact on this task. */
 export function largestScore(task: Omit<AssignmentTask, "score">): number {
   const chain = chainBound(task);
@@ -21,7 +23,7 @@ export function largestScore(task: Omit<AssignmentTask, "score">): number {
 
 export async function bestAssignment(task: AssignmentTask, control: Control): Promise<AssignmentOutcome> {
   const tree = limitTree(task.limits);
-  return tree.exact ? byFlows(task, tree, control) : branchAndBound(task, control);
+  return tree.exact ? byFlows(task, tree, control) : (await searches()).branchAndBound(task, control);
 }
 
 async function byFlows(task: AssignmentTask, tree: LimitTree, control: Control): Promise<AssignmentOutcome> {
@@ -47,7 +49,7 @@ export async function improveAssignment(task: AssignmentTask, columnOf: Int32Arr
   const tree = limitTree(task.limits);
   return tree.exact
     ? { columnOf: bestFlow(task, tree) ?? columnOf, isOptimal: true }
-    : improveOn(task, columnOf, control);
+    : (await searches()).improveOn(task, columnOf, control);
 }
 
 /** The best assignment that one flow finds near this allowed one. It is allowed too, and no worse. */

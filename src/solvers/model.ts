@@ -78,3 +78,6 @@ export interface Shortfall {
 
 /** In `columnOf`, a row without a column. */
 export const UNASSIGNED = -1;
+
+/** Tasks up to this size are searched with an effort of at least 1. */
+export const SMALL_EDGES = 500;

@@ -7,13 +7,6 @@ import { paretoOptimum } from "../pareto.ts";
 import { ItemPairs } from "./item-pairs.ts";
 import { ParetoSearch } from "./pareto-search.ts";
 
-/** Up to this many people and items, the exact searches never give up. */
-const ALWAYS_DECIDED = 8;
-
-export function stepsForExactSearch({ people, items }: Problem, steps: number): number {
-  return people.length <= ALWAYS_DECIDED && items.length <= ALWAYS_DECIDED ? Infinity : steps;
-}
-
 /** Finds Pareto-efficient allocations that intensity-dominate others. It keeps what it learns; dispose of it after. */
 export class DominatorSearch {
   private readonly problem: Problem;

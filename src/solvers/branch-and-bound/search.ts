@@ -6,14 +6,13 @@ import { placeMost } from "../counts/place-most.ts";
 import { obeysLimits } from "../limit-tree.ts";
 import { solveProgram } from "../mip.ts";
 import type { Aims, AssignmentOutcome, AssignmentTask } from "../model.ts";
+import { SMALL_EDGES } from "../model.ts";
 import { branchOnCounts } from "./branching.ts";
 import { dive } from "./dive.ts";
 import { Formulation } from "./formulation.ts";
 import { better, type Candidate, candidateOf, relax } from "./narrowing.ts";
 import { SettledRows } from "./settled-rows.ts";
 
-/** Tasks up to this size are searched with an effort of at least 1. */
-export const SMALL_EDGES = 500;
 /** Up to this size the whole program soon settles how many rows fit. */
 const FEW_EDGES = 10_000;
 /** A kernel's program is what proves an allocation Pareto-efficient, so it gets this many times the effort. */
