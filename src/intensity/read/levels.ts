@@ -81,7 +81,7 @@ export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratin
     return distinct.length - 1;
   });
   const items = rated.map(({ item }) => item);
-  return { ...toLevels(items, levels, "ratings", issues), ratings: new Float64Array(distinct) };
+  return { ratings: new Float64Array(distinct), ...toLevels(items, levels, "ratings", issues) };
 }
 
 export function levelsByItem({ items, levels }: Pick<Levels, "items" | "levels">): Map<string, number> {

@@ -103,7 +103,7 @@ export function describeForm(table: Table, given: GivenRoles, catalogue?: NameIn
   const sampleSize = Math.min(SAMPLE.perColumn, Math.ceil(SAMPLE.inAll / table.columns.length));
   const fields = table.columns.map((column): Field => {
     const sample = sampleOf(table, column, sampleSize);
-    return { ...column, sample, kind: kindOf(sample), given: given.columns.get(column.index) };
+    return { sample, kind: kindOf(sample), given: given.columns.get(column.index), ...column };
   });
   const blocks = answerBlocks(fields);
   for (const [place, field] of fields.entries()) {

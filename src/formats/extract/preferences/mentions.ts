@@ -9,7 +9,7 @@ import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import type { Column, Table } from "../../tables/table.ts";
-import { columnsCast } from "./columns.ts";
+import { type CastColumn, columnsCast } from "./columns.ts";
 import { levelsIn, splitNames } from "./lists.ts";
 
 /** Every naming of an item, person after person and best first. */
@@ -88,7 +88,7 @@ export function extractMentions(
   const loneName = new Map<string, number>();
   let place = 0;
 
-  function split(cell: string, line: Line, column: Column): void {
+  function split(cell: string, line: Line, column: CastColumn): void {
     const before = named.length;
     for (const level of levelsOf(cell)) {
       const rank = column.rank ?? ++place;
