@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
 import { without } from "../base/collections.ts";
-import { SIDE_KINDS, type SideKind } from "../formats/detect/side/layout.ts";
 import { readLayout } from "../formats/layout/saved.ts";
 import { summaryOf } from "../formats/layout/summary.ts";
 import type { TableView } from "../formats/layout/types.ts";
+import { SIDE_KINDS, type SideKind } from "../formats/layout/types.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
 import type { ValidatedRead } from "../formats/read-problem.ts";
 import { ReadingLog } from "../formats/reading-log.ts";

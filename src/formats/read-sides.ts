@@ -1,32 +1,16 @@
 // Reads the tables beside the preferences. All are opened before any is read, so that each can explain the others.
+// The code that detects them is loaded only where there is one.
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand } from "../problem/document.ts";
-import { detectSideLayout, SIDE_KINDS, type SideKind } from "./detect/side/layout.ts";
 import { type Context, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
-import { chooseSideSheet } from "./detect/side/sheets.ts";
-import { sideTableOf } from "./detect/side/side-table.ts";
 import type { ItemRecords, PersonRecords, SideRecords } from "./extract/records.ts";
-import { groupRecords } from "./extract/side/groups.ts";
-import { itemRecords } from "./extract/side/items.ts";
-import { pairRecords, personRecords } from "./extract/side/people.ts";
-import { isCounter, Rows } from "./extract/side/rows.ts";
-import { type Hints, hintsFor } from "./layout/hints.ts";
-import type { AliasedItem, Contact, ReadOptions, Source, TableOptions } from "./options.ts";
+import { isCounter } from "./extract/side/rows.ts";
+import { hintsFor } from "./layout/hints.ts";
+import { SIDE_KINDS, type SideKind } from "./layout/types.ts";
+import type { AliasedItem, Contact, ReadOptions } from "./options.ts";
 import type { ReadingLog } from "./reading-log.ts";
-import { requireKnownWords, requireSource } from "./request.ts";
 import type { Sheet } from "./tables/csv.ts";
 import { readSheets, sheetNames } from "./tables/sheets.ts";
-
-type RecordsOf<Kind extends SideKind> = NonNullable<SideRecords[Kind]>;
-
-const EXTRACTORS: { [Kind in SideKind]: (rows: Rows, context: Context) => RecordsOf<Kind> } = {
-  items: itemRecords,
-  groups: groupRecords,
-  roster: personRecords,
-  first: personRecords,
-  pins: pairRecords,
-  bans: pairRecords,
-};
 
 /** A sheet, and the file that it is from. */
 export interface SideSheet {
@@ -38,14 +22,6 @@ export interface SideSheet {
 
 export type SideSheets = Partial<Record<SideKind, SideSheet>>;
 
-function recordsIn<Kind extends SideKind>(side: SideSheet, hints: Hints, context: Context, log: ReadingLog) {
-  const { file, sheet, all } = side;
-  const table = sideTableOf(sheet, file, hints, context, log);
-  if (sheet.name !== undefined) table.sheets = sheetNames(all);
-  const rows = new Rows(table, detectSideLayout(table, hints, context, log), hints, log);
-  return EXTRACTORS[hints.kind as Kind](rows, context);
-}
-
 /** Names the sheets that hold something and were not read. One workbook may have been given for several tables. */
 export function noteUnusedSheets(used: readonly SideSheet[], log: ReadingLog): void {
   for (const { file, all } of used) {
@@ -53,23 +29,6 @@ export function noteUnusedSheets(used: readonly SideSheet[], log: ReadingLog): v
     const sheets = sheetNames(all.filter((sheet) => sheet.rows.length > 0 && !isUsed(sheet)));
     if (sheets.length > 0) log.note(sideNote("unused-sheets", { file, sheets }));
   }
-}
-
-/** Reads one table alone. The context says what is known already, such as a round's people and items. */
-export async function readRecords<Kind extends SideKind>(
-  kind: Kind,
-  source: Source,
-  options: TableOptions & Pick<ReadOptions, "capacity">,
-  log: ReadingLog,
-  known: Context = {},
-): Promise<RecordsOf<Kind>> {
-  requireSource(source);
-  requireKnownWords(options);
-  const [hints, context] = [hintsFor(kind, options, kind), { ...known, capacity: options.capacity }];
-  const all = await readSheets(source, options.encoding, log);
-  const side = { file: source.name, sheet: chooseSideSheet(all, source.name, hints, context), all };
-  noteUnusedSheets([side], log);
-  return recordsIn<Kind>(side, hints, context, log);
 }
 
 /** The sheet that holds each table that was given as a file. One that cannot be opened is left out. */
@@ -82,6 +41,7 @@ export async function openSides(options: ReadOptions, main: Context, log: Readin
       const all = await readSheets(source, options.encoding, log);
       const context = { ...main, groups: sides.items && mentionsIn([sides.items.sheet]) };
       const taken = Object.values(sides).flatMap((side) => (side?.file === source.name ? [side.sheet.name] : []));
+      const { chooseSideSheet } = await import("./detect/side/sheets.ts");
       const sheet = chooseSideSheet(all, source.name, hintsFor(kind, options), context, taken);
       return { file: source.name, sheet, all };
     });
@@ -130,7 +90,9 @@ export async function readSides(
 
   for (const kind of kinds) {
     const side = sides[kind];
-    const records = side && (await log.attempt(() => recordsIn(side, hintsFor(kind, options), contextOf(kind), log)));
+    if (!side) continue;
+    const { recordsIn } = await import("./read-side-table.ts");
+    const records = await log.attempt(() => recordsIn(side, hintsFor(kind, options), contextOf(kind), log));
     if (records) Object.assign(read, { [kind]: records });
   }
   return read;

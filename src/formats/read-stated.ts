@@ -2,15 +2,14 @@
 import { fileIssue } from "../messages/issues/files.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand, type ItemDocument } from "../problem/document.ts";
-import { SIDE_KINDS } from "./detect/side/layout.ts";
 import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
-import { sortSheets } from "./detect/side/sheets.ts";
 import { looksLikeJson } from "./documents/json.ts";
 import { looksLikeNotation, readNotation } from "./documents/notation.ts";
 import { hasOutline, readJsonProblem } from "./documents/read-json.ts";
 import { looksLikePreflib, readPreflib } from "./documents/read-preflib.ts";
 import type { SideRecords } from "./extract/records.ts";
 import { aimedAt } from "./layout/hints.ts";
+import { SIDE_KINDS } from "./layout/types.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
@@ -68,8 +67,15 @@ function contextOf(content: Content | undefined): Context {
 }
 
 /** Moves a workbook's other tables to the sides, and leaves the sheets that may hold the preferences. */
-function withoutSides(all: Sheet[], sides: SideSheets, file: string, options: ReadOptions, log: ReadingLog): Sheet[] {
+async function withoutSides(
+  all: Sheet[],
+  sides: SideSheets,
+  file: string,
+  options: ReadOptions,
+  log: ReadingLog,
+): Promise<Sheet[]> {
   if (all[0].name === undefined) return all;
+  const { sortSheets } = await import("./detect/side/sheets.ts");
   const sorted = sortSheets(all, file, options, sides.items?.sheet, log);
   for (const kind of SIDE_KINDS.filter((each) => !options[each])) {
     const sheet = sorted.sides[kind];

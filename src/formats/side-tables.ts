@@ -1,7 +1,7 @@
 import type { GroupDocument, PersonAndItem } from "../problem/document.ts";
 import { withGroupRecord, withItemRecord, withStated } from "./merge/records.ts";
 import type { AliasedItem, Contact, Source, TableOptions } from "./options.ts";
-import { readRecords } from "./read-sides.ts";
+import { readRecords } from "./read-side-table.ts";
 import { type ReadingLog, withLog } from "./reading-log.ts";
 
 type Noted<Value> = Promise<Value & { notes: string[] }>;

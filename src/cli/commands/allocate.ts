@@ -1,15 +1,13 @@
 import { type Command, Option } from "commander";
-import { readAllocationFor } from "../../formats/read-allocation.ts";
 import { compile } from "../../problem/compile.ts";
 import { summariseResult } from "../../report/text/result.ts";
 import { allocateCompiled } from "../../rules/allocate.ts";
 import { RULE_NAMES, RULES, ruleNamed } from "../../rules/table.ts";
 import type { AllocateOptions } from "../../rules/types.ts";
-import { readSource } from "../files.ts";
 import { controlFrom, type EffortFlags, parseList, withEffortFlags } from "../flags.ts";
 import { checkResultExtension, saveResult } from "../output-file.ts";
 import { loadProblem, type ProblemFlags, withProblemFlags } from "../problem-input.ts";
-import { KEEP_FLAG, loadKept } from "../saved-result.ts";
+import { KEEP_FLAG, loadAllocation, loadKept } from "../saved-result.ts";
 import { print, printJson, printNote } from "../terminal.ts";
 
 type Flags = ProblemFlags &
@@ -25,8 +23,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { rule, seed, seatUnanswered, moveUp, order, start, out = [] } = flags;
   for (const name of out) checkResultExtension(name);
   const { document, notes, validated, contacts } = await loadProblem(file, flags);
-  const previous =
-    flags.previous === undefined ? undefined : await readAllocationFor(readSource(flags.previous), document);
+  const previous = flags.previous === undefined ? undefined : await loadAllocation(flags.previous, document);
   const problem = compile(document, seed, validated, await loadKept(flags.keep, document));
   const control = controlFrom(flags);
   const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, moveUp, ...control });

@@ -49,6 +49,10 @@ export const ROLES = {
 
 export const TABLE_KINDS = Object.keys(ROLES) as TableKind[];
 
+export type SideKind = Exclude<TableKind, "preferences">;
+
+export const SIDE_KINDS: readonly SideKind[] = ["items", "groups", "roster", "first", "pins", "bans"];
+
 /** A column's role, and why. */
 export interface Casting {
   role: Role;

@@ -1,11 +1,11 @@
 // Each kind of file, read and laid over a round's lists.
 
-import type { SideKind } from "../../formats/detect/side/layout.ts";
 import { type Context, mentionsAmong } from "../../formats/detect/side/mentions.ts";
+import type { SideKind } from "../../formats/layout/types.ts";
 import { pairsAmong } from "../../formats/merge/pairs.ts";
 import { describeItem } from "../../formats/merge/records.ts";
 import type { Source } from "../../formats/options.ts";
-import { readRecords } from "../../formats/read-sides.ts";
+import { readRecords } from "../../formats/read-side-table.ts";
 import { limitsOf, refuseOver } from "../../formats/tables/limits.ts";
 import { describeMember, knownOf, standingOf } from "../people/details.ts";
 import type { Lists } from "../people/lists.ts";

@@ -1,5 +1,5 @@
 // Which item each column of a grid is about.
-import { allDistinct, groupBy } from "../../../base/collections.ts";
+import { groupBy } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { roleChoice } from "../../layout/questions.ts";
@@ -41,13 +41,13 @@ function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): 
     const original = first < at ? first : places.get(looseKey(part.replace(/(?:[._ ]?[12]| ?\([12]\))$/, "")));
     if (original === undefined || original === at) return part;
     if (first < at) return parts[first];
-    const [early, late] = [original, at].map((each) =>
-      lines.flatMap(({ cells }, row) => (cells[fields[each].index] ? row : [])),
-    );
+    const isFilled = (each: number, row: number) => lines[row].cells[fields[each].index] !== "";
+    if (lines.some((_, row) => isFilled(original, row) && isFilled(at, row))) return part;
+    const [early, late] = [original, at].map((each) => [...lines.keys()].filter((row) => isFilled(each, row)));
     const isSplit =
       Math.min(early.length, late.length) > 1 &&
       (early[early.length - 1] < late[0] || early.length + late.length === lines.length);
-    return isSplit && allDistinct([...early, ...late]) ? parts[original] : part;
+    return isSplit ? parts[original] : part;
   });
 }
 

@@ -1,7 +1,7 @@
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { givenRoles } from "../../layout/given-roles.ts";
 import type { Hints } from "../../layout/hints.ts";
-import type { TableKind, TableLayout } from "../../layout/types.ts";
+import type { SideKind, TableLayout } from "../../layout/types.ts";
 import { layoutOf, noteUnused, showTable } from "../../layout/view.ts";
 import { ReadError, type ReadingLog } from "../../reading-log.ts";
 import type { Table } from "../../tables/table.ts";
@@ -13,8 +13,6 @@ import type { Context } from "./mentions.ts";
 import { castPairs } from "./pairs.ts";
 import { castIdentity, castRoster } from "./roster.ts";
 
-export type SideKind = Exclude<TableKind, "preferences">;
-
 const DETECTORS: Record<SideKind, (cast: Cast, context: Context) => void> = {
   items: castItems,
   groups: castGroups,
@@ -23,8 +21,6 @@ const DETECTORS: Record<SideKind, (cast: Cast, context: Context) => void> = {
   pins: castPairs,
   bans: castPairs,
 };
-
-export const SIDE_KINDS = Object.keys(DETECTORS) as SideKind[];
 
 /** The roles that keener would give a table's columns, and what it would ask. */
 export function castOf(table: Table, hints: Hints, context: Context, log: ReadingLog): Cast {

@@ -44,6 +44,9 @@ const HOW_MANY = new RegExp(`\\btop (?:\\d+|${CARDINAL_WORDS.slice(1).join("|")}
 /** Spares most headers the patterns above, which are slow to compile. */
 const ANY_NUMBER = new RegExp(`\\d|第|${START}(?:${[...ORDINAL_WORDS, ...CARDINAL_WORDS].join("|")})`);
 
+/** Every phrase but a lone ordinal holds one of these. */
+const ANY_NOUN = new RegExp(`${AFTER_ORDINAL}|第|지망|순위`);
+
 const ORDINAL_PATTERNS = ORDINAL_WORDS.map((words) => new RegExp(`^(?:${words})$`));
 
 function numberOf(word: string): number {
@@ -64,7 +67,7 @@ export interface ChoicePhrase {
 export function choicePhrase(text: string): ChoicePhrase | undefined {
   const folded = fold(text.slice(-300)).replaceAll("_", " ").replace(HOW_MANY, "…");
   if (!ANY_NUMBER.test(folded)) return undefined;
-  for (const pattern of CHOICE_PHRASES) {
+  for (const pattern of ANY_NOUN.test(folded) ? CHOICE_PHRASES : CHOICE_PHRASES.slice(-1)) {
     // matchAll copies its pattern, which costs far more than a search.
     if (folded.search(pattern) < 0) continue;
     // "If your 1st choice is full, what is your 2nd choice?" asks for the later one, but brackets only remark.
