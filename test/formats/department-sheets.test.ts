@@ -1,6 +1,7 @@
 // Sheets as a department types them, in words that keener does not know.
 import { expect, test } from "vitest";
 import { withAnswer } from "../../src/formats/layout/hints.ts";
+import { outcomeOf } from "./generated/sweep.ts";
 import { issuesOf, read, source, spell } from "./support.ts";
 
 const PEOPLE = [
@@ -140,6 +141,10 @@ test("those who share a surname stay apart", async () => {
   const lines = LISTS.map((list, at) => `2027-03-1${at} 09:00:00\t${names[at]}\t${list.join("\t")}`);
   const { document } = await read(["タイムスタンプ\t甲\t乙\t第1希望\t第2希望\t第3希望", ...lines]);
   expect(document.people).toHaveLength(8);
+});
+
+test("a first pair that passes for a header is asked about", async () => {
+  expect((await outcomeOf(7528)).outcome).toBe("asked");
 });
 
 test("Shift JIS", async () => {

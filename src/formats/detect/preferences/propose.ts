@@ -1,4 +1,5 @@
 // From a table to a proposed layout. Headers suggest one, and the cells then confirm, mend or cast doubt on it.
+import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { spanOf } from "../../layout/questions.ts";
 import type { Casting, Role, TableLayout } from "../../layout/types.ts";
@@ -57,11 +58,21 @@ function findBlock(form: Form, options: ReadOptions, log: ReadingLog): Block | u
   return blocks[0];
 }
 
+/** Above pairs, a header that has a number over the numbers is more likely the first pair. */
+function checkHeaderOfPairs(block: Block, { table, doubts }: Form, { headerRow }: ReadOptions): void {
+  const { file, header } = table;
+  if (!header || headerRow !== undefined || block.shape !== "pairs" || !/^\d+$/.test(block.value?.title ?? "")) return;
+  const answers = { choices: ["none", String(header.row)], labels: ["a person", "the header"] };
+  const cells = header.cells.filter(Boolean).slice(0, 4);
+  doubts.push(doubt("header-or-person", { file, row: header.row, cells, option: "headerRow", ...answers }));
+}
+
 /** The columns that hold the preferences, as far as can be told. What is left open joins the form's doubts. */
 export function proposeBlock(form: Form, options: ReadOptions, log: ReadingLog): Block | undefined {
   dropPlaceholders(form, log);
   let block = findBlock(form, options, log);
   if (!block) return undefined;
+  checkHeaderOfPairs(block, form, options);
   if (options.choiceColumns === undefined) checkTableBeside(block, form, options);
   if (options.choiceColumns === undefined && form.given.whole.size === 0 && form.doubts.length === 0) {
     if (block.shape === "choices") block = checkedChoices(block, form);

@@ -33,7 +33,7 @@ interface Identity {
   ignoresCase?: boolean;
 }
 
-const ANONYMOUS = /^(?:anon(?:ym(?:ous|e)?|im[oa]?|iem)|匿名)$/;
+const ANONYMOUS = /^(?:anon(?:ym(?:ous|e)?|im(?:[oa]|owy|owa)?|iem|yymi)|匿名)$/;
 /** Qualtrics' codes and words for responses that are previews, tests or spam. */
 const NOT_REAL = /^(?:1|2|8|9|12|17|.*preview|survey test|.*spam)$/i;
 
