@@ -16,7 +16,7 @@ export { withAnswer } from "./formats/layout/hints.ts";
 export type { ColumnLayout, Layout, Role, TableLayout, TableView } from "./formats/layout/types.ts";
 export type { AliasedItem, Contact, ContactDetails, ReadIssue, ReadOptions, Source } from "./formats/options.ts";
 export { type ReadAllocationOptions, readAllocation } from "./formats/read-allocation.ts";
-export { type ReadProblemOptions, type ReadResult, readProblem } from "./formats/read-problem.ts";
+export { type ProblemReading, type ReadProblemOptions, type ReadResult, readProblem } from "./formats/read-problem.ts";
 export { ReadError } from "./formats/reading-log.ts";
 export type { SourceLike } from "./formats/sources.ts";
 export {

@@ -27,7 +27,7 @@ export interface ReadResult {
 }
 
 /** All that `readProblem` gives. `ReadResult` stays as it was released, for programs that make one. */
-interface ProblemReading extends ReadResult {
+export interface ProblemReading extends ReadResult {
   /** What was read from which columns, in a line for each table. */
   summary: string[];
   /** How the tables were read. It can be saved, and given as an option next time. */

@@ -31,7 +31,7 @@ export const ROLE_WORDS = {
   openTo: "whom it is open to",
   tags: "the programme or tags",
   priority: "the priority",
-  ignored: "nothing to read",
+  ignored: "nothing that is needed",
 } as const;
 
 export type Role = keyof typeof ROLE_WORDS;
