@@ -77,3 +77,5 @@ export function columnsWords(columns: readonly ColumnName[], most = 6): string {
   const names = columns.map(({ column, header }) => (header ? quote(header) : column));
   return `${columns.length === 1 ? "column" : "columns"} ${listOf(names, most)}`;
 }
+
+export const PEOPLE_AFTER_ALL = "rows that are people after all";

@@ -1,6 +1,8 @@
 // From a table to a proposed layout. Headers suggest one, and the cells then confirm, mend or cast doubt on it.
+
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
+import { PEOPLE_AFTER_ALL } from "../../../messages/roles.ts";
 import { spanOf } from "../../layout/questions.ts";
 import type { Casting, Role, TableLayout } from "../../layout/types.ts";
 import { layoutOf } from "../../layout/view.ts";
@@ -37,7 +39,12 @@ function findBlock(form: Form, options: ReadOptions, log: ReadingLog): Block | u
   const crossed = chosen.length > 0 ? undefined : pairsByCells(form, options);
   if (!crossed && isAboutItems(table) && !table.isTurned && form.given.columns.size === 0 && !options.orientation) {
     doubts.push(
-      preferenceIssue("items-as-preferences", { ...place, option: "idColumn", choices: [spanOf(table, [fields[0]])] }),
+      preferenceIssue("items-as-preferences", {
+        ...place,
+        option: "idColumn",
+        choices: [spanOf(table, [fields[0]])],
+        labels: [PEOPLE_AFTER_ALL],
+      }),
     );
   }
   if (crossed) return crossed;
