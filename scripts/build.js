@@ -44,6 +44,8 @@ async function buildLibrary(dir) {
 async function buildCommand(dir) {
   const forNode = {
     platform: "node",
+    // What the command loads on demand, a worker may always need.
+    checks: { ineffectiveDynamicImport: false },
     external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),
   };
   // Functions keep their names, for stack traces and profiles. Node reads and parses ASCII sooner than other text.

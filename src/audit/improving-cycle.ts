@@ -15,18 +15,9 @@ export interface Step {
   readonly isGain: boolean;
 }
 
-/**
- * Cycles of steps that hold a gain, at most one through each pair of nodes. Where the limits nest, each is a Pareto
- * improvement and there is one whenever any improvement exists. Elsewhere only the second holds. This is the cycle
- * test for Pareto optimality (Abraham, Cechlárová, Manlove and Mehlhorn, 2004), in the flow's residual graph.
- */
-export function* improvingCycles(
-  problem: Problem,
-  allocation: Allocation,
-  tree = problem.tree,
-): Generator<Step[], undefined> {
+/** An arc for each move that leaves its person no worse off. The last node is the root. */
+function movesNoWorse(problem: Problem, allocation: Allocation, nodes: number) {
   const { start, column, level } = problem.options;
-  const nodes = tree.parent.length;
   const held = heldLevels(problem, allocation);
   const graph = new Digraph(nodes);
   const mover: number[] = [];
@@ -39,6 +30,21 @@ export function* improvingCycles(
       gains.push(level[option] < held[person]);
     }
   }
+  return { graph, mover, gains };
+}
+
+/**
+ * Cycles of steps that hold a gain, at most one through each pair of nodes. Where the limits nest, each is a Pareto
+ * improvement and there is one whenever any improvement exists. Elsewhere only the second holds. This is the cycle
+ * test for Pareto optimality (Abraham, Cechlárová, Manlove and Mehlhorn, 2004), in the flow's residual graph.
+ */
+export function* improvingCycles(
+  problem: Problem,
+  allocation: Allocation,
+  tree = problem.tree,
+): Generator<Step[], undefined> {
+  const nodes = tree.parent.length;
+  const { graph, mover, gains } = movesNoWorse(problem, allocation, nodes);
   addSlackArcs(graph, tree, countsOf(problem, allocation));
 
   const { from, to } = graph;

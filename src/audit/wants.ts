@@ -5,6 +5,11 @@ import { claimOf, requireExactClaims } from "./claims.ts";
 /** The want of somebody with no seat to offer. It fails every comparison, so they are in no inversion. */
 const NOTHING_TO_SWAP = Number.NaN;
 
+interface Rival {
+  person: number;
+  margin: number;
+}
+
 /**
  * An allocation, with how much each person wants each of their options over the item they hold: their claim to it.
  * Two people are an inversion when their wants for each other's items add up to more than zero.
@@ -26,7 +31,7 @@ export class Wants {
     this.acceptors = acceptorsOf(problem);
     this.want = new Float64Array(problem.options.column.length);
     this.reluctance = new Float64Array(problem.items.length).fill(NOTHING_TO_SWAP);
-    for (const [person, item] of allocation.entries()) this.give(person, item);
+    for (let person = 0; person < allocation.length; person++) this.give(person, allocation[person]);
   }
 
   give(person: number, item: number): void {
@@ -49,24 +54,32 @@ export class Wants {
    * The people who would be an inversion with `person` if that person held `item`, each with the margin by which.
    * A `tolerance` adds those who are nearly one.
    */
-  rivals(person: number, item: number, tolerance = 0): { person: number; margin: number }[] {
+  rivals(person: number, item: number, tolerance = 0): Rival[] {
     if (item === NONE) return [];
     const { start, column, level } = this.problem.options;
-    const { allocation, acceptors, want, reluctance } = this;
+    const { acceptors, reluctance } = this;
     const held = level[optionOf(this.problem, person, item)];
     for (let option = start[person]; option < start[person + 1]; option++) {
       if (column[option] !== item) reluctance[column[option]] = claimOf(this.problem, person, held, level[option]);
     }
-    const found = [];
-    for (let slot = acceptors.start[item], end = acceptors.start[item + 1]; slot < end; slot++) {
-      const other = acceptors.person[slot];
-      if (allocation[other] === NONE) continue;
-      const margin = want[slot] - reluctance[allocation[other]];
-      if (margin > -tolerance && other !== person) found.push({ person: other, margin });
-    }
+    const found = this.outbidding(person, item, -tolerance);
     for (let option = start[person]; option < start[person + 1]; option++) reluctance[column[option]] = NOTHING_TO_SWAP;
     this.steps += acceptors.start[item + 1] - acceptors.start[item] + 5 * (start[person + 1] - start[person]);
     this.steps += 50 + 30 * found.length;
+    return found;
+  }
+
+  /** The innermost loop of the search. On its own it is compiled early in a short run. */
+  private outbidding(person: number, item: number, least: number): Rival[] {
+    const { allocation, want, reluctance } = this;
+    const { start, person: personAt } = this.acceptors;
+    const found: Rival[] = [];
+    for (let slot = start[item], end = start[item + 1]; slot < end; slot++) {
+      const held = allocation[personAt[slot]];
+      if (held === NONE) continue;
+      const margin = want[slot] - reluctance[held];
+      if (margin > least && personAt[slot] !== person) found.push({ person: personAt[slot], margin });
+    }
     return found;
   }
 }

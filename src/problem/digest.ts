@@ -29,6 +29,20 @@ function intensities(preference: Preference, answers: readonly Answer[] = []): s
   return Int32Array.from(ranks);
 }
 
+/** Everybody's list in turn, with one number for each item and its level. */
+function listEntries(people: readonly Listing[], placeOfRow: Int32Array): Int32Array {
+  const entries = new Int32Array(people.reduce((total, { itemRows }) => total + itemRows.length, 0));
+  let filled = 0;
+  for (const { itemRows, preference } of people) {
+    const { levels } = preference;
+    for (let at = 0; at < levels.length; at++)
+      entries[filled + at] = levels[at] * placeOfRow.length + placeOfRow[itemRows[at]];
+    sortWithinLevels(entries, filled, levels);
+    filled += levels.length;
+  }
+  return entries;
+}
+
 function* meaning(
   document: ProblemDocument,
   listings: readonly Listing[],
@@ -46,18 +60,11 @@ function* meaning(
 
   const placeOfRow = new Int32Array(items.length);
   for (const [place, { row }] of items.entries()) placeOfRow[row] = place;
-  const entries = new Int32Array(people.reduce((total, { itemRows }) => total + itemRows.length, 0));
-  let filled = 0;
-  for (const { itemRows, preference } of people) {
-    const { levels } = preference;
-    for (let at = 0; at < levels.length; at++)
-      entries[filled + at] = levels[at] * items.length + placeOfRow[itemRows[at]];
-    sortWithinLevels(entries, filled, levels);
-    filled += levels.length;
-  }
-  yield entries;
+  yield listEntries(people, placeOfRow);
   for (const { id, preference, answers } of people) {
-    if (preference.source !== "ranking") yield* [JSON.stringify(id), intensities(preference, answers)];
+    if (preference.source === "ranking") continue;
+    yield JSON.stringify(id);
+    yield intensities(preference, answers);
   }
 }
 

@@ -14,7 +14,8 @@ export function optionsOf(people: readonly Person[], items: readonly Item[]): Op
   const column = new Int32Array(most);
   const level = new Int32Array(most);
   let count = 0;
-  for (const [index, person] of people.entries()) {
+  for (let index = 0; index < people.length; index++) {
+    const person = people[index];
     const { listed, preference, pin, bans } = person;
     if (pin !== NONE) {
       const pinLevel = listedLevel(person, pin);

@@ -30,7 +30,8 @@ export function splitRegular(text: string, delimiter: string, file: string, most
     const isQuoted = text.charCodeAt(at) === QUOTE;
     const end = isQuoted ? closingQuote(text, at) + 1 : 0;
     if (isQuoted && end === 0) return undefined;
-    let [hash, code] = [0, NEWLINE];
+    let hash = 0;
+    let code = NEWLINE;
     for (; at < text.length; at++) {
       code = text.charCodeAt(at);
       if (at >= end && (code === sign || code === NEWLINE)) break;

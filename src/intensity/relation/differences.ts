@@ -12,14 +12,20 @@ const CHEAP_COUNT = 2048;
 
 /** Orders the gaps between falling ratings by their difference as exact decimals. */
 export function rankDifferences(ratings: Float64Array): RankedGaps {
-  const integers = scaleShortDecimals(ratings)?.integers;
-  if (!integers) return rankLongDistances(depthsInLimbs(ratings));
-  const depths = integers.map((rating) => integers[0] - rating);
-  const unit = depths.reduce((divisor, depth) => (divisor === 1 ? 1 : gcd(depth, divisor)), 0) || 1;
+  // The whole numbers become, in place, each level's distance from the best.
+  const depths = scaleShortDecimals(ratings)?.integers;
+  if (!depths) return rankLongDistances(depthsInLimbs(ratings));
+  let divisor = 0;
+  for (let level = depths.length - 1; level >= 0; level--) {
+    depths[level] = depths[0] - depths[level];
+    if (divisor !== 1) divisor = gcd(depths[level], divisor);
+  }
+  const unit = divisor || 1;
   const longest = (depths.at(-1) ?? 0) / unit;
   const gaps = countGaps(ratings.length);
   if (longest > Math.max(SPARSEST_COUNT * gaps, CHEAP_COUNT)) return rankLongDistances([depths]);
-  const shortDepths = new Int32Array(depths.length).map((_, level) => depths[level] / unit);
+  const shortDepths = new Int32Array(depths.length);
+  for (let level = 0; level < depths.length; level++) shortDepths[level] = depths[level] / unit;
   if (longest <= gaps) return rankByDistance(shortDepths);
   return rankBySize(depths.length, distancesBetween(shortDepths), longest);
 }

@@ -64,8 +64,8 @@ function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: 
   const roundings = new Map(Array.from(distinct, (exact) => [exact, rounded(exact, unit)]));
   const score = new Float64Array(options.column.length);
   let error = 0;
-  for (const [person, exact] of scores.entries()) {
-    const rounding = roundings.get(exact);
+  for (let person = 0; person < scores.length; person++) {
+    const rounding = roundings.get(scores[person]);
     if (!rounding || people[person].pin !== NONE) continue;
     error += rounding.spread;
     for (let option = options.start[person]; option < options.start[person + 1]; option++) {

@@ -72,7 +72,9 @@ export class Inspector {
     inspect: (entry: Record<string, unknown>, place: Place, id: string) => void,
   ): Map<string, number> {
     const index = new Map<string, number>();
-    for (const [row, given] of this.list({ path: field, field }, value, most).entries()) {
+    const rows = this.list({ path: field, field }, value, most);
+    for (let row = 0; row < rows.length; row++) {
+      const given = rows[row];
       const path = `${field}[${row}]`;
       const entry = bare && typeof given === "string" ? { id: given } : given;
       if (!isRecord(entry)) {

@@ -27,12 +27,17 @@ function refuseLowRanks(all: readonly Marks[], people: readonly Line[][], file: 
 /** The two lowest and the two highest of the different numbers. */
 function extremesOf(all: readonly Marks[]): number[] {
   let [low, nextLow, nextHigh, high] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { values } of all) {
-    for (const value of values) {
-      if (value < nextLow && value !== low) [low, nextLow] = value < low ? [value, low] : [low, value];
-      if (value > nextHigh && value !== high) [nextHigh, high] = value > high ? [high, value] : [nextHigh, value];
+  const take = (value: number) => {
+    if (value < nextLow && value !== low) {
+      nextLow = Math.max(value, low);
+      low = Math.min(value, low);
     }
-  }
+    if (value > nextHigh && value !== high) {
+      nextHigh = Math.min(value, high);
+      high = Math.max(value, high);
+    }
+  };
+  for (const { values } of all) values.forEach(take);
   return [low, nextLow, nextHigh, high];
 }
 
