@@ -9,6 +9,7 @@ import { CLI, keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
 import { randomProblem, STRICT } from "../support/generate.ts";
 import { keenerInline } from "../support/inline-cli.ts";
+import { LONG } from "../support/scale.ts";
 
 const { folder: cwd, save } = scratchFolder();
 
@@ -98,7 +99,7 @@ test("control characters in ids never reach the terminal", async () => {
   ]);
 });
 
-describe("it ends quietly", () => {
+describe("it ends quietly", LONG, () => {
   function start(...args) {
     const child = spawn(process.execPath, [CLI, ...args], { cwd });
     let stderr = "";

@@ -6,6 +6,7 @@ import { simulate } from "../../src/lab/simulation/simulate.ts";
 import { keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
 import { keenerInline } from "../support/inline-cli.ts";
+import { LONG } from "../support/scale.ts";
 
 const { folder: cwd, save } = scratchFolder();
 
@@ -25,7 +26,7 @@ test("census prints its counts as numbers, or in words", () => {
   expect(lab("census --model shared").stdout).toContain("626 of all 65,536");
 });
 
-test("workers and shards change no figure, and the files are written", async () => {
+test("workers and shards change no figure, and the files are written", LONG, async () => {
   save("profile.json", (await labInline("generate --size 30x6 --model correlated")).stdout);
   const study = "simulate profile.json --size 10x4 --profiles 6 --questions 0,all --rules borda,efficient";
   const { stdout } = lab(`${study} --workers 3 --json`);

@@ -125,7 +125,7 @@ describe("workbooks", () => {
     expect(spell(document)).toBe("007: 2027-03-01:7 09:30:2");
   });
 
-  test("rows without addresses count, and no part is read twice", async () => {
+  test("rows without addresses count, and no part is read twice", LONG, async () => {
     const rows = await edited((xml) => xml.replace("</sheetData>", `${"<row/>".repeat(2 ** 21)}</sheetData>`));
     expect((await issuesOf(read(rows)))[0].message).toMatch(/limit of .* rows/);
     const twice = await edited((xml) => xml, { "xl/workbook.xml": (xml) => xml.replace(/<sheet [^>]*>/, "$&$&") });

@@ -74,7 +74,7 @@ test("the fast count agrees with the definitions, whatever people and items are 
   expect(counts.filter((count) => count > 0).length).toBeGreaterThan(1);
 });
 
-test("a sample's interval holds the exact share", async () => {
+test("a sample's interval holds the exact share", LONG, async () => {
   const { profiles, exact, interval, example } = await census(4, { model: "shared", samples: 1010 });
   expect([profiles, exact]).toEqual([1010, false]);
   expect(interval[0]).toBeGreaterThan(0);

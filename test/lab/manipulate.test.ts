@@ -55,7 +55,7 @@ test("the paper's mechanism rewards an exaggerated intensity in half of the prio
   expect(largest.statement).toEqual({ ranking: [..."abc"], gaps: document.people[0].gaps });
 });
 
-test("the best report under positional is the best by brute force", async () => {
+test("the best report under positional is the best by brute force", LONG, async () => {
   let gainers = 0;
   for (const seed of range(12)) {
     const document = generateProfile({ model: "mallows", people: 3, intensities: "ratings", seed: String(seed) });
@@ -76,7 +76,7 @@ test("the best report under positional is the best by brute force", async () => 
   expect(gainers).toBeGreaterThan(3);
 });
 
-test("luck is never taken for gain where honesty is safe", async () => {
+test("luck is never taken for gain where honesty is safe", LONG, async () => {
   const safe = { lotteries: 3, exaggerating: [] };
   const reports = [
     await manipulate({ ...safe, rules: ["random-priority", "top-trading-cycles"], model: "mallows", profiles: 4 }),

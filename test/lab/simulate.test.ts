@@ -13,6 +13,7 @@ import { RULE_NAMES } from "../../src/rules/table.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { caseNamed } from "../support/cases.ts";
 import { randomProblem, shuffled } from "../support/generate.ts";
+import { LONG } from "../support/scale.ts";
 
 const byRule = ({ rules }) => Object.fromEntries(rules.map((row) => [row.rule, row]));
 
@@ -54,7 +55,7 @@ test("figures worked by hand: whoever minds b less should take it", async () => 
   expect(Math.abs(borda.inversions - 0.5)).toBeLessThan(0.08);
 });
 
-test("every rule runs, and those that use intensities gain the most", async () => {
+test("every rule runs, and those that use intensities gain the most", LONG, async () => {
   const [scenario] = (await simulate({ people: 24, items: 6, profiles: 40, rules: RULE_NAMES })).scenarios;
   const rows = byRule(scenario);
   expect(rows.efficient.gain).toBeGreaterThan(rows.positional.gain);
@@ -78,7 +79,7 @@ test("a profile without an efficient allocation is counted, though efficient is 
   expect(report.scenarios[0].existence).toEqual({ found: 0, none: 3, undecided: 0 });
 });
 
-test("questions add welfare, judged by the truth, and leave Borda alone", async () => {
+test("questions add welfare, judged by the truth, and leave Borda alone", LONG, async () => {
   const options = { people: 24, items: 6, profiles: 15, rules: ["efficient", "borda"] };
   const [none, some, all] = (await simulate({ ...options, questions: [0, 3, "all"] })).scenarios.map(byRule);
   expect(some.efficient.gain).toBeGreaterThan(none.efficient.gain);
@@ -104,7 +105,7 @@ test("those who answer are told apart from those who only rank", async () => {
   expect(nobody.scenarios[0].rules).toEqual((await simulate({ ...options, questions: [0] })).scenarios[0].rules);
 });
 
-test("exaggeration pays those who do it, and costs everybody", async () => {
+test("exaggeration pays those who do it, and costs everybody", LONG, async () => {
   const options = { model: "correlated", people: 24, items: 6, profiles: 20, rules: ["efficient", "utilitarian"] };
   const [honest, some, all] = (await simulate({ ...options, exaggerating: [0, 0.25, 1] })).scenarios.map(byRule);
   expect(some.efficient.groupValue).toBeGreaterThan(some.efficient.othersValue);

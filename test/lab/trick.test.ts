@@ -3,6 +3,7 @@ import { createRandom } from "../../src/base/random.ts";
 import { generateProfile, manipulate, simulate } from "../../src/index.ts";
 import { answerTruthfully } from "../../src/intensity/questions/respondent.ts";
 import { answerWithError, answerWithTrick } from "../../src/lab/simulation/respondents.ts";
+import { LONG } from "../support/scale.ts";
 
 const PROFILES = { model: "correlated", people: 30, items: 5, profiles: 6 };
 
@@ -19,7 +20,7 @@ test("the trick picks the step that ends higher, and error turns true replies ro
   }
 });
 
-test("the trick pays under efficient, and neither under the market nor under borda", async () => {
+test("the trick pays under efficient, and neither under the market nor under borda", LONG, async () => {
   const { scenarios } = await simulate({ ...PROFILES, rules: ["efficient", "market", "borda"], tricking: [0, 0.2] });
   expect(scenarios.map(({ questions, tricking }) => [questions, tricking])).toEqual([
     [5, 0],

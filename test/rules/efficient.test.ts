@@ -10,6 +10,7 @@ import { unlimited } from "../support/budget.ts";
 import { CASES, caseNamed, spell } from "../support/cases.ts";
 import { randomGaps, randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
+import { LONG } from "../support/scale.ts";
 
 function sharedRanking(people, items, seed = 0) {
   const random = createRandom("shared", seed);
@@ -81,7 +82,7 @@ test.each(CASES)(
   },
 );
 
-test("one shared ranking is decided well past the reach of brute force", async () => {
+test("one shared ranking is decided well past the reach of brute force", LONG, async () => {
   const searches = new Set();
   for (let seed = 0; seed < 6; seed++) {
     const { search, intensityEfficient, inversions } = await allocate(
@@ -93,7 +94,7 @@ test("one shared ranking is decided well past the reach of brute force", async (
   expect(searches).toEqual(new Set(["found", "none"]));
 });
 
-test("so are rankings that differ by a few swapped neighbours", async () => {
+test("so are rankings that differ by a few swapped neighbours", LONG, async () => {
   const document = sharedRanking(18, 18);
   const random = createRandom("slips");
   for (const person of document.people) {

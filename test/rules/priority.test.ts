@@ -10,7 +10,7 @@ import { randomPriority } from "../../src/rules/random-priority.ts";
 import { caseNamed, spell } from "../support/cases.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems, STRICT, shuffled } from "../support/generate.ts";
-import { scaled } from "../support/scale.ts";
+import { LONG, scaled } from "../support/scale.ts";
 import { run } from "./support.ts";
 
 const rowsOf = (document, order) => order.map((id) => document.people.findIndex((person) => person.id === id));
@@ -61,7 +61,7 @@ describe("random priority", () => {
     }
   });
 
-  test("lets each of three identical people win about a third of 3,000 seeds", () => {
+  test("lets each of three identical people win about a third of 3,000 seeds", LONG, () => {
     const wins = [0, 0, 0];
     const document = ranked("abc", "abc", "abc", "abc");
     for (const seed of range(3000)) wins[run(randomPriority, document, { seed: String(seed) }).items.indexOf("a")]++;

@@ -7,7 +7,7 @@ import { draw } from "../../src/rules/serial/draw.ts";
 import { eat } from "../../src/rules/serial/eat.ts";
 import { ranked } from "../support/documents.ts";
 import { feasibleProblems } from "../support/generate.ts";
-import { scaled } from "../support/scale.ts";
+import { LONG, scaled } from "../support/scale.ts";
 import { run } from "./support.ts";
 
 const sharesOf = (document) => run(probabilisticSerial, document).shares.map((each) => Object.values(each).join(" "));
@@ -133,7 +133,7 @@ describe("probabilistic serial", () => {
     }
   });
 
-  test("follows those odds from seed to seed", () => {
+  test("follows those odds from seed to seed", LONG, () => {
     const document = ranked("abc", "abc", "acb", "b");
     const wins = range(2000).map((seed) => run(probabilisticSerial, document, { seed: String(seed) }).items[2] === "b");
     expect(Math.abs(sum(wins) - 1500)).toBeLessThan(70);

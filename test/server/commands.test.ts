@@ -52,7 +52,7 @@ describeOnBoth("the commands", (newStorage) => {
     expect(JSON.stringify(first.output)).not.toContain(tokenOf(person.p299.link));
   });
 
-  it("back up a running server, and restore that into an empty database", async () => {
+  it("back up a running server, and restore that into an empty database", LONG, async () => {
     const storage = await newStorage();
     const people = Array.from({ length: 1100 }, (_, index) => `p${index}`);
     const { server, owner, path, person } = await oneRound(storage, { people });

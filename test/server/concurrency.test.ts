@@ -1,6 +1,7 @@
 import { sql as raw } from "kysely";
 import { expect, it } from "vitest";
 import { LONGEST_SILENCE } from "../../src/server/runs/store.ts";
+import { LONG } from "../support/scale.ts";
 import {
   answer,
   askPostgres,
@@ -92,7 +93,7 @@ describeOnBoth("a run under way", (newStorage) => {
     expect((await run(again, path)).status).toBe("done");
   });
 
-  it("fails, and the server goes on, when its worker crashes", async () => {
+  it("fails, and the server goes on, when its worker crashes", LONG, async () => {
     const { server, owner, path, person } = await oneRound(
       await newStorage(),
       {},

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { createRandom } from "../../src/base/random.ts";
 import { keener } from "../support/cli.ts";
+import { LONG } from "../support/scale.ts";
 import {
   answer,
   describeOnBoth,
@@ -126,7 +127,7 @@ describeOnBoth("runs", (newStorage) => {
     ]);
   });
 
-  it("exports a problem file from which the command gives the same result, late changes too", async () => {
+  it("exports a problem file from which the command gives the same result, late changes too", LONG, async () => {
     const ids = ["a", "b", "c", "d", "e"];
     const items = ids.map((id, index) => ({ id, capacity: 4, min: 1, ...(index < 2 && { groups: { lab: 1 } }) }));
     const people = Array.from({ length: 16 }, (_, index) => `p${index}`);

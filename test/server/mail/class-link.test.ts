@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished } from "vitest";
 import { MOST_REQUESTS } from "../../../src/server/class-link/routes.ts";
 import { MOST_SAVES_A_MINUTE } from "../../../src/server/http/allowances.ts";
+import { LONG } from "../../support/scale.ts";
 import { answer, Client, describeOnBoth, dump, holderOf, oneRound, sqliteStorage, TABLES, travel } from "../support.ts";
 import { linksIn, mailingRound, recipientsOf } from "./post-office.ts";
 
@@ -79,7 +80,7 @@ it("says that it needs mail", async () => {
   expect((await owner.call("PUT", `${path}/class-link`, {})).json.error.message).toMatch(/needs e-mail/);
 });
 
-it("limits the saves of one personal link, and of no other", async () => {
+it("limits the saves of one personal link, and of no other", LONG, async () => {
   const { person } = await oneRound(await sqliteStorage());
   const save = ({ client }) => client.call("PUT", "/participant/answer", { ranking: ["a", "b", "c"] });
   travel(0);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { LEASE_TIME } from "../../../src/server/mail/lease.ts";
 import { certificateIn } from "../../support/certificate.ts";
+import { LONG } from "../../support/scale.ts";
 import { serveCommand } from "../command.ts";
 import { describeOnBoth, eventually, oneRound, serve, sqliteStorage, travel } from "../support.ts";
 import { linksIn, mailingRound, postOffice, recipientsOf, reply } from "./post-office.ts";
@@ -61,7 +62,7 @@ describeOnBoth("the outbox", (newStorage) => {
     expect([recipientsOf(office.inbox), most]).toEqual([addresses(people), 1]);
   });
 
-  it("survives keener being killed halfway, over STARTTLS with a password", async () => {
+  it("survives keener being killed halfway, over STARTTLS with a password", LONG, async () => {
     const [storage, people] = [await newStorage(), crowd(40)];
     const certificate = certificateIn(storage.data);
     const office = await postOffice(certificate);
