@@ -8,7 +8,7 @@ import { importSource, median, printTable } from "./support.js";
 const PARTICIPANTS = 1000;
 const AT_A_TIME = 100;
 const ITEMS = 40;
-const TARGETS = { p99: 250, pageBytes: 100_000 };
+const TARGETS = { p99: 250, pageBytes: 70_000 };
 
 const { createRandom } = await importSource("src/base/random.ts");
 const { toAnswer } = await importSource("src/api/participant.ts");
@@ -86,13 +86,18 @@ async function measure(url, call, whileSolving) {
 }
 
 /** The page and every asset that it, or one of those, names. */
+/** A visitor loads one language. */
+const OTHER_LANGUAGE = /^(de|fr|es)-/;
+
 async function pageBytes(url) {
   const paths = new Set(["p"]);
   let total = 0;
   for (const path of paths) {
     const { text, bytes } = await send(url + path);
     total += bytes;
-    for (const [name] of text.matchAll(/[\w.-]+-[\w-]{8}\.(js|css|svg|woff2)\b/g)) paths.add(`assets/${name}`);
+    for (const [name] of text.matchAll(/[\w.-]+-[\w-]{8}\.(js|css|svg|woff2)\b/g)) {
+      if (!OTHER_LANGUAGE.test(name)) paths.add(`assets/${name}`);
+    }
   }
   return total;
 }
