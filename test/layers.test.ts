@@ -53,3 +53,9 @@ test("the library touches no file, process, clock or unseeded randomness", () =>
   const impure = /\b(Math\.random|Date\.now|new Date\(\)|performance\.now|process\.\w|Buffer\.\w|console\.\w)/;
   expect(files.filter(({ path, text }) => isLibrary(path) && impure.test(text)).map(({ path }) => path)).toEqual([]);
 });
+
+test("extraction, and what it shares with detection, takes nothing from detection", () => {
+  const below = imports.filter(({ path }) => /^formats\/(?:extract|words|layout|tables|other-files)\b/.test(path));
+  expect(below.length).toBeGreaterThan(100);
+  expect(below.filter(({ name }) => name.includes("/detect/"))).toEqual([]);
+});

@@ -1,6 +1,5 @@
 // Reads one table of items, groups, people or pairs.
 import { detectSideLayout } from "./detect/side/layout.ts";
-import type { Context } from "./detect/side/mentions.ts";
 import { chooseSideSheet } from "./detect/side/sheets.ts";
 import { sideTableOf } from "./detect/side/side-table.ts";
 import type { SideRecords } from "./extract/records.ts";
@@ -11,6 +10,7 @@ import { Rows } from "./extract/side/rows.ts";
 import { type Hints, hintsFor } from "./layout/hints.ts";
 import type { SideKind } from "./layout/types.ts";
 import type { ReadOptions, Source, TableOptions } from "./options.ts";
+import type { Context } from "./other-files.ts";
 import { noteUnusedSheets, type SideSheet } from "./read-sides.ts";
 import type { ReadingLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";

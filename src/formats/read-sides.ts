@@ -2,12 +2,12 @@
 // The code that detects them is loaded only where there is one.
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand } from "../problem/document.ts";
-import { type Context, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
 import type { ItemRecords, PersonRecords, SideRecords } from "./extract/records.ts";
 import { isCounter } from "./extract/side/rows.ts";
 import { hintsFor } from "./layout/hints.ts";
 import { SIDE_KINDS, type SideKind } from "./layout/types.ts";
 import type { AliasedItem, Contact, ReadOptions } from "./options.ts";
+import { type Context, mentionsAmong, mentionsIn } from "./other-files.ts";
 import type { ReadingLog } from "./reading-log.ts";
 import type { Sheet } from "./tables/csv.ts";
 import { readSheets, sheetNames } from "./tables/sheets.ts";

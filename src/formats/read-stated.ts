@@ -2,7 +2,6 @@
 import { fileIssue } from "../messages/issues/files.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand, type ItemDocument } from "../problem/document.ts";
-import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./detect/side/mentions.ts";
 import { looksLikeJson } from "./documents/json.ts";
 import { looksLikeNotation, readNotation } from "./documents/notation.ts";
 import { hasOutline, readJsonProblem } from "./documents/read-json.ts";
@@ -13,6 +12,7 @@ import { SIDE_KINDS } from "./layout/types.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
+import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./other-files.ts";
 import { readPreferenceTable } from "./read-preferences.ts";
 import { noteUnusedSheets, openSides, readSides, type SideSheets } from "./read-sides.ts";
 import { giveUp, type ReadingLog } from "./reading-log.ts";

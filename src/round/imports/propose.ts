@@ -1,10 +1,10 @@
 // Each kind of file, read and laid over a round's lists.
 
-import { type Context, mentionsAmong } from "../../formats/detect/side/mentions.ts";
 import type { SideKind } from "../../formats/layout/types.ts";
 import { pairsAmong } from "../../formats/merge/pairs.ts";
 import { describeItem } from "../../formats/merge/records.ts";
 import type { Source } from "../../formats/options.ts";
+import { type Context, mentionsAmong } from "../../formats/other-files.ts";
 import { readRecords } from "../../formats/read-side-table.ts";
 import { limitsOf, refuseOver } from "../../formats/tables/limits.ts";
 import { describeMember, knownOf, standingOf } from "../people/details.ts";

@@ -1,16 +1,16 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
 import { countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
-import { splitList } from "../../extract/preferences/lists.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
+import { looksLikeFiller } from "../../words/cells.ts";
+import { splitList } from "../../words/lists.ts";
+import { numbering, numbersIn } from "../../words/ordinals.ts";
+import { isSentence, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
+import { isDislike, isFallback, isRemark, sharedWords } from "../../words/wording.ts";
 import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
-import { looksLikeFiller } from "../words/cells.ts";
-import { numbering, numbersIn } from "../words/ordinals.ts";
-import { isSentence, isShapedLike, likenessToPeople } from "../words/shapes.ts";
-import { isDislike, isFallback, isRemark, sharedWords } from "../words/wording.ts";
 
 const MOST_CHECKED = 60;
 

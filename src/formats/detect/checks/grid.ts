@@ -6,11 +6,11 @@ import { spanOf } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { nameOfColumn } from "../../tables/table.ts";
+import { countWords, isQuestion } from "../../words/wording.ts";
 import { type Grid, gridOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
-import { countWords, isQuestion } from "../words/wording.ts";
 import { numbersOf, type Stray, strayByRange } from "./numbers.ts";
 import { rankedRuns, shareWhole, wholeWithout } from "./ranks.ts";
 

@@ -2,12 +2,12 @@
 import { mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { roleAnswers } from "../../layout/questions.ts";
+import { numbersIn } from "../../words/ordinals.ts";
+import { isShapedLike } from "../../words/shapes.ts";
+import { isAside, isDislike, isOutcome, isRemark } from "../../words/wording.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { cohesionOf, namesIn, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
-import { numbersIn } from "../words/ordinals.ts";
-import { isShapedLike } from "../words/shapes.ts";
-import { isAside, isDislike, isOutcome, isRemark } from "../words/wording.ts";
 
 const MOST_CHECKED = 200;
 

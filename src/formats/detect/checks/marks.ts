@@ -6,7 +6,7 @@ import type { Marks } from "../../extract/preferences/marks.ts";
 import type { TableLayout } from "../../layout/types.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
-import { areRanks } from "../preferences/stock.ts";
+import { areRanks } from "../../words/ordinals.ts";
 
 const CODES = [-1, -9, -99, -999, 88, 98, 99, 100, 999, 1000, 9999];
 

@@ -5,9 +5,9 @@ import { remembered } from "../../../base/memo.ts";
 import type { GridSign } from "../../../messages/issues/doubts.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { Table } from "../../tables/table.ts";
+import { rankIn } from "../../words/ordinals.ts";
 import type { Field } from "../preferences/form.ts";
 import { sampleLines } from "../preferences/stock.ts";
-import { rankIn } from "../words/ordinals.ts";
 
 /** The first rows of some columns as numbers, with NaN for any other cell. */
 export interface Numbers {

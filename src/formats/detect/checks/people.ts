@@ -4,9 +4,9 @@ import { doubt } from "../../../messages/issues/doubts.ts";
 import type { Response } from "../../extract/preferences/responses.ts";
 import { columnAnswers } from "../../layout/questions.ts";
 import { giveUp } from "../../reading-log.ts";
+import { isPlaceholder } from "../../words/shapes.ts";
 import type { Block } from "../preferences/block.ts";
 import { type Form, isSettled } from "../preferences/form.ts";
-import { isPlaceholder } from "../words/shapes.ts";
 
 /** Takes each person's rows. `isExpected` says that the user knows of repeated answers. */
 export function refuseCollapse(people: readonly Response[][], block: Block, form: Form, isExpected: boolean): void {

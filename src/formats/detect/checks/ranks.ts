@@ -2,8 +2,8 @@
 
 import { without } from "../../../base/collections.ts";
 import { range } from "../../../base/integers.ts";
+import { areRanks } from "../../words/ordinals.ts";
 import type { Field } from "../preferences/form.ts";
-import { areRanks } from "../preferences/stock.ts";
 import type { Numbers } from "./numbers.ts";
 
 const MOST = { trimmed: 3, searched: 120 };

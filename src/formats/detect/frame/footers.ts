@@ -3,7 +3,7 @@ import { mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import type { Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { isSentence, isShapedLike, likenessToPeople, numberIn } from "../words/shapes.ts";
+import { isSentence, isShapedLike, likenessToPeople, numberIn } from "../../words/shapes.ts";
 
 const MOST_FOOTERS = 4;
 const SAMPLE_LINES = 50;

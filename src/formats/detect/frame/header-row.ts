@@ -5,10 +5,10 @@ import { findHeader, type Header, type Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { isTimestamp } from "../../tables/times.ts";
 import { isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
-import { looksLikeFiller, meansNoChoice } from "../words/cells.ts";
-import { choicePhrase, numbersIn } from "../words/ordinals.ts";
-import { isOfSeries, isShapedLike, likenessToPeople } from "../words/shapes.ts";
-import { sharedWords } from "../words/wording.ts";
+import { looksLikeFiller, meansNoChoice } from "../../words/cells.ts";
+import { choicePhrase, numbersIn } from "../../words/ordinals.ts";
+import { isOfSeries, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
+import { sharedWords } from "../../words/wording.ts";
 
 const SAMPLE = { lines: 200, columns: 60 };
 

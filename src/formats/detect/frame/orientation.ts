@@ -6,11 +6,11 @@ import { looksNumeric } from "../../tables/numbers.ts";
 import type { Table } from "../../tables/table.ts";
 import { isTimestamp } from "../../tables/times.ts";
 import { ITEM_COLUMNS, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
-import { areRanks, withoutEndRun } from "../preferences/stock.ts";
-import { meansNoChoice } from "../words/cells.ts";
-import { choicePhrase, numbersIn, rankIn } from "../words/ordinals.ts";
-import { isOfSeries, likenessToPeople, shapeOf } from "../words/shapes.ts";
-import { sharedWords } from "../words/wording.ts";
+import { meansNoChoice } from "../../words/cells.ts";
+import { areRanks, choicePhrase, numbersIn, rankIn } from "../../words/ordinals.ts";
+import { isOfSeries, likenessToPeople, shapeOf } from "../../words/shapes.ts";
+import { sharedWords } from "../../words/wording.ts";
+import { withoutEndRun } from "../preferences/stock.ts";
 
 const SAMPLE = { lines: 400, columns: 60 };
 

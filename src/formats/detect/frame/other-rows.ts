@@ -8,11 +8,11 @@ import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
 import { anyOf, headerKey, isEmail } from "../../tables/vocabulary.ts";
+import { areRanks } from "../../words/ordinals.ts";
+import { isSentence, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
 import { checkTableBelow } from "../checks/second-table.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
-import { areRanks } from "../preferences/stock.ts";
-import { isSentence, isShapedLike, likenessToPeople } from "../words/shapes.ts";
 import { labelOf } from "./footers.ts";
 
 const SEATS = anyOf(

@@ -1,11 +1,11 @@
 import { allDistinct, mostly, narrowed } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
-import { levelsIn } from "../../extract/preferences/lists.ts";
 import { hintsFor } from "../../layout/hints.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp, ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
+import { levelsIn } from "../../words/lists.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { isAboutItems } from "./open.ts";

@@ -5,10 +5,10 @@ import { cellNote } from "../../../messages/notes/cells.ts";
 import type { Marks, Seen } from "../../extract/preferences/marks.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp, type ReadingLog } from "../../reading-log.ts";
+import { asksForEach, type Direction, directionIn, directionKeyed, hasDoubtfulKey } from "../../words/direction.ts";
+import { areRanks } from "../../words/ordinals.ts";
+import { asksForOrder } from "../../words/wording.ts";
 import type { Form } from "../preferences/form.ts";
-import { areRanks } from "../preferences/stock.ts";
-import { asksForEach, type Direction, directionIn, directionKeyed, hasDoubtfulKey } from "../words/direction.ts";
-import { asksForOrder } from "../words/wording.ts";
 
 export interface DirectionClues {
   question: string;

@@ -6,16 +6,16 @@ import type { ReadOptions } from "../../options.ts";
 import { giveUp } from "../../reading-log.ts";
 import { splitOption } from "../../tables/csv.ts";
 import type { Line } from "../../tables/header.ts";
+import { meansNoAnswer } from "../../words/cells.ts";
+import { directionIn } from "../../words/direction.ts";
+import { numbering, numbersIn } from "../../words/ordinals.ts";
+import { namesAThing, sharedWords } from "../../words/wording.ts";
 import { numbersOf } from "../checks/numbers.ts";
 import { shareWhole } from "../checks/ranks.ts";
 import type { Block, Grid } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
 import { endsInBlanks, holdsLists } from "../preferences/stock.ts";
-import { meansNoAnswer } from "../words/cells.ts";
-import { directionIn } from "../words/direction.ts";
-import { numbering, numbersIn } from "../words/ordinals.ts";
-import { namesAThing, sharedWords } from "../words/wording.ts";
 
 const MOST_WORDS_OFFERED = 50;
 

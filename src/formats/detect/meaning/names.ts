@@ -3,7 +3,6 @@ import { groupBy } from "../../../base/collections.ts";
 import { LIMITS } from "../../../base/limits.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { cellNote } from "../../../messages/notes/cells.ts";
-import { namesJoinedIn } from "../../extract/preferences/lists.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import type { Meaning } from "../../layout/types.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../../names.ts";
@@ -11,8 +10,9 @@ import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import { placeOf } from "../../tables/table.ts";
+import { isBroken, meansNoChoice } from "../../words/cells.ts";
+import { namesJoinedIn } from "../../words/lists.ts";
 import type { Form } from "../preferences/form.ts";
-import { isBroken, meansNoChoice } from "../words/cells.ts";
 import { noChoiceTest, usageOf } from "./no-choice.ts";
 import { alikeNames, type Likeness, likelyTypos, sameLetters } from "./spellings.ts";
 

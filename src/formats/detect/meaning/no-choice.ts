@@ -2,8 +2,8 @@
 import { mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { looksLikeFiller } from "../words/cells.ts";
-import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../words/shapes.ts";
+import { looksLikeFiller } from "../../words/cells.ts";
+import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../../words/shapes.ts";
 
 export interface Usage {
   text: string;

@@ -4,10 +4,10 @@ import { cellNote } from "../../../messages/notes/cells.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp, type ReadingLog } from "../../reading-log.ts";
 import { columnName, nameOfColumn } from "../../tables/table.ts";
+import { runsWorstFirst } from "../../words/direction.ts";
+import { asksForOrder } from "../../words/wording.ts";
 import type { Choices, List, Pairs } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
-import { runsWorstFirst } from "../words/direction.ts";
-import { asksForOrder } from "../words/wording.ts";
 
 const ORDERS = { items: "the best first", reversed: "the worst first", ticks: "all equally good" };
 type Order = keyof typeof ORDERS;

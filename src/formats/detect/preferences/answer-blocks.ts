@@ -3,7 +3,7 @@
 import { allDistinct, bestOf, groupBy } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { Column } from "../../tables/table.ts";
-import { choicePhrase, numbering } from "../words/ordinals.ts";
+import { choicePhrase, numbering } from "../../words/ordinals.ts";
 
 interface Sampled extends Column {
   sample: string[];

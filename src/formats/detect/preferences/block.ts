@@ -1,13 +1,13 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
-import { ROMAN } from "../../extract/preferences/lists.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
-import { looksLikeScaleWord, meansNoAnswer } from "../words/cells.ts";
-import { directionIn } from "../words/direction.ts";
-import { choicePhrase, mentionsChoice, numbersIn } from "../words/ordinals.ts";
-import { isQuestion, sharedWords, splitBrackets, splitWording, type Wording } from "../words/wording.ts";
+import { looksLikeScaleWord, meansNoAnswer } from "../../words/cells.ts";
+import { directionIn } from "../../words/direction.ts";
+import { ROMAN } from "../../words/lists.ts";
+import { areRanks, choicePhrase, mentionsChoice, numbersIn } from "../../words/ordinals.ts";
+import { isQuestion, sharedWords, splitBrackets, splitWording, type Wording } from "../../words/wording.ts";
 import { type Field, type Form, fieldsAbout } from "./form.ts";
-import { areRanks, avoidsRepeats, holdsLists, listsIn, sampleRows } from "./stock.ts";
+import { avoidsRepeats, holdsLists, listsIn, sampleRows } from "./stock.ts";
 
 interface Columns {
   fields: Field[];

@@ -4,8 +4,8 @@ import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp } from "../../reading-log.ts";
 import { splitOption } from "../../tables/csv.ts";
-import { looksLikeScaleWord } from "../words/cells.ts";
-import { choicePhrase, numbering } from "../words/ordinals.ts";
+import { looksLikeScaleWord } from "../../words/cells.ts";
+import { areRanks, choicePhrase, numbering } from "../../words/ordinals.ts";
 import {
   asksForOrder,
   countWords,
@@ -17,13 +17,13 @@ import {
   sharedWords,
   sharingAQuestion,
   splitBrackets,
-} from "../words/wording.ts";
+} from "../../words/wording.ts";
 import { type Block, blockOf } from "./block.ts";
 import { completed, headedChoices, MOST_QUESTIONS } from "./choice-columns.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn } from "./lists.ts";
 import { numberedItems } from "./numbered-items.ts";
-import { areRanks, holdsLists, sampleRows, shareRepeated, stockOf } from "./stock.ts";
+import { holdsLists, sampleRows, shareRepeated, stockOf } from "./stock.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 
 function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {

@@ -1,8 +1,8 @@
 import { allDistinct, countWhere, groupBy, narrowed, without } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
-import { choicePhrase, mentionsChoice } from "../words/ordinals.ts";
-import { isAside, isFallback, isRemark } from "../words/wording.ts";
+import { choicePhrase, mentionsChoice } from "../../words/ordinals.ts";
+import { isAside, isFallback, isRemark } from "../../words/wording.ts";
 import { type Block, blockOf, choicesOf } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn } from "./lists.ts";

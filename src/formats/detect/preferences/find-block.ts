@@ -1,11 +1,11 @@
 import { countWhere, mostly, narrowed } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
-import { levelsIn } from "../../extract/preferences/lists.ts";
 import { spanOf } from "../../layout/questions.ts";
 import type { ReadIssue, ReadOptions } from "../../options.ts";
 import type { Line } from "../../tables/header.ts";
 import { columnName } from "../../tables/table.ts";
 import { yesOrNo } from "../../tables/vocabulary.ts";
+import { levelsIn } from "../../words/lists.ts";
 import { type Block, blockOf, choicesOf } from "./block.ts";
 import { candidates } from "./candidates.ts";
 import type { Field, Form } from "./form.ts";

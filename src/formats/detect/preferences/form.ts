@@ -6,9 +6,9 @@ import type { ReadIssue } from "../../options.ts";
 import { type Column, sampleOf, type Table } from "../../tables/table.ts";
 import { isTime, isTimestamp } from "../../tables/times.ts";
 import { isEmail, kindIn, PERSON_COLUMNS, type PersonColumn } from "../../tables/vocabulary.ts";
-import { type CellKind, kindOf } from "../words/cells.ts";
-import { choicePhrase } from "../words/ordinals.ts";
-import { splitBrackets } from "../words/wording.ts";
+import { type CellKind, kindOf } from "../../words/cells.ts";
+import { choicePhrase } from "../../words/ordinals.ts";
+import { splitBrackets } from "../../words/wording.ts";
 import { answerBlocks } from "./answer-blocks.ts";
 import { shareIn, stockOf } from "./stock.ts";
 

@@ -6,7 +6,7 @@ import { roleChoice } from "../../layout/questions.ts";
 import { looseKey, type NameIndex } from "../../names.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { columnLetters } from "../../tables/column-letters.ts";
-import { splitBrackets } from "../words/wording.ts";
+import { splitBrackets } from "../../words/wording.ts";
 import type { Grid } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 

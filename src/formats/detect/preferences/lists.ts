@@ -9,9 +9,9 @@ import {
   PLACED,
   placedNames,
   splitList,
-} from "../../extract/preferences/lists.ts";
-import { isSentence, shapeOf } from "../words/shapes.ts";
-import { asksForOrder } from "../words/wording.ts";
+} from "../../words/lists.ts";
+import { isSentence, shapeOf } from "../../words/shapes.ts";
+import { asksForOrder } from "../../words/wording.ts";
 import type { List } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { withoutEndRun } from "./stock.ts";

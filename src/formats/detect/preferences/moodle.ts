@@ -1,7 +1,7 @@
 import { groupBy, without } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
-import { splitLabelled } from "../words/cells.ts";
-import { rankIn } from "../words/ordinals.ts";
+import { splitLabelled } from "../../words/cells.ts";
+import { rankIn } from "../../words/ordinals.ts";
 import type { Grid } from "./block.ts";
 import type { Field } from "./form.ts";
 

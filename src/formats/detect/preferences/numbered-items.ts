@@ -1,9 +1,9 @@
 // Choices of items that go by numbers look like a grid. They differ in how their cells behave.
 import { allDistinct, bestOf, groupBy, mostly } from "../../../base/collections.ts";
 import type { ReadOptions } from "../../options.ts";
-import { directionIn } from "../words/direction.ts";
-import { numbering, numbersIn } from "../words/ordinals.ts";
-import { sharedWords } from "../words/wording.ts";
+import { directionIn } from "../../words/direction.ts";
+import { numbering, numbersIn } from "../../words/ordinals.ts";
+import { sharedWords } from "../../words/wording.ts";
 import { type Choices, choicesInOrder, choicesOf } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";

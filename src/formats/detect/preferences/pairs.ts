@@ -3,12 +3,12 @@ import { allDistinct, bestOf, countWhere, groupBy, mostly } from "../../../base/
 import { askColumn } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
 import { anyOf, headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
-import { rankIn } from "../words/ordinals.ts";
-import { likenessToPeople } from "../words/shapes.ts";
+import { areRanks, rankIn } from "../../words/ordinals.ts";
+import { likenessToPeople } from "../../words/shapes.ts";
 import type { Pairs } from "./block.ts";
 import { type Field, type Form, setAside } from "./form.ts";
 import { NAMING } from "./people.ts";
-import { areRanks, sampleRows, shareIn, stockOf } from "./stock.ts";
+import { sampleRows, shareIn, stockOf } from "./stock.ts";
 import { isValued } from "./value-columns.ts";
 
 const VALUE = anyOf("rank(?:ing)? rating score points value utility preference priority choice position bid");

@@ -5,12 +5,12 @@ import type { Casting, Role } from "../../layout/types.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { nameOfColumn } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";
-import { choicePhrase } from "../words/ordinals.ts";
-import { isPlaceholder, isSentence, likenessToPeople, shapeOf } from "../words/shapes.ts";
-import { isAside, isRemark, splitBrackets } from "../words/wording.ts";
+import { areRanks, choicePhrase } from "../../words/ordinals.ts";
+import { isPlaceholder, isSentence, likenessToPeople, shapeOf } from "../../words/shapes.ts";
+import { isAside, isRemark, splitBrackets } from "../../words/wording.ts";
 import { type Field, type Form, fieldsAbout, isSettled, SOMEONE_ELSE, setAside } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
-import { areRanks, keysIn, namesIn, sampleLines, shareIn, stockOf } from "./stock.ts";
+import { keysIn, namesIn, sampleLines, shareIn, stockOf } from "./stock.ts";
 
 export const NAMING: Field["about"][] = [
   "person",

@@ -5,7 +5,7 @@ import { rememberedWeakly } from "../../../base/memo.ts";
 import { looseKey } from "../../names.ts";
 import type { Line } from "../../tables/header.ts";
 import type { Column, Table } from "../../tables/table.ts";
-import { meansNoChoice } from "../words/cells.ts";
+import { meansNoChoice } from "../../words/cells.ts";
 
 const SAMPLE = { lines: 200, cells: 20_000 };
 
@@ -88,12 +88,6 @@ export function avoidsRepeats(table: Table, columns: readonly Column[]): boolean
   const chanceOfRepeat = (row: string[]) => 1 - row.reduce((chance, _, at) => chance * (1 - at / size), 1);
   const expected = sum(rows.map(chanceOfRepeat));
   return size > columns.length && expected >= 3.5 && 5 * countWhere(rows, (row) => !allDistinct(row)) <= expected;
-}
-
-/** Whether numbers are 1, 2, 3 … once each. */
-export function areRanks(values: readonly number[]): boolean {
-  const seen = new Uint8Array(values.length + 1);
-  return values.every((value) => value >= 1 && seen[value]++ === 0);
 }
 
 /** A list that ends in a run of one name, with that name once. */

@@ -1,9 +1,10 @@
 import { mostly, without } from "../../../base/collections.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { countWords, isAside, isRemark, sharingAQuestion, splitWording } from "../words/wording.ts";
+import { areRanks } from "../../words/ordinals.ts";
+import { countWords, isAside, isRemark, sharingAQuestion, splitWording } from "../../words/wording.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
-import { areRanks, sampleRows } from "./stock.ts";
+import { sampleRows } from "./stock.ts";
 
 export function isValued({ kind }: Field): boolean {
   return kind === "number" || kind === "ordinal" || kind === "labelled";

@@ -1,12 +1,20 @@
 // The seats and minimum of an item, or the limit and minimum of a group.
 import { countWhere, narrowed } from "../../../base/collections.ts";
 import { wordedAmount } from "../../extract/side/marks.ts";
+import type { Context } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
-import { numberIn } from "../words/shapes.ts";
+import { numberIn } from "../../words/shapes.ts";
+import {
+  saysCount,
+  saysLeast,
+  saysMost,
+  saysOtherNumber,
+  saysPeople,
+  saysSeats,
+  saysSupervisor,
+} from "../../words/side-headers.ts";
 import type { Cast } from "./cast.ts";
-import type { Context } from "./mentions.ts";
-import { saysCount, saysLeast, saysMost, saysOtherNumber, saysPeople, saysSeats, saysSupervisor } from "./words.ts";
 
 const ENGLISH = /^(?:item|project|course|topic|title|activity|club|workshop)\b/i;
 const MOST_SEATS = 1000;

@@ -5,11 +5,11 @@ import { askColumn, askRole } from "../../layout/questions.ts";
 import type { Casting, Evidence, Role, TableKind } from "../../layout/types.ts";
 import { counterTest } from "../../merge/traits.ts";
 import type { ReadIssue } from "../../options.ts";
+import { agreement, type Mentions } from "../../other-files.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { type Column, sampleOf, type Table } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";
-import { agreement, type Mentions } from "./mentions.ts";
-import { saysSupervisor } from "./words.ts";
+import { saysSupervisor } from "../../words/side-headers.ts";
 
 const SAMPLE = 500;
 

@@ -1,11 +1,11 @@
 import { narrowed } from "../../../base/collections.ts";
+import type { Context } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { saysSupervisor } from "../../words/side-headers.ts";
 import { castAmountsByCells, castAmountsByHeader } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
-import type { Context } from "./mentions.ts";
 import { castSplitName } from "./roster.ts";
-import { saysSupervisor } from "./words.ts";
 
 const isHeaded = ({ title }: Column) => kindIn(ITEM_COLUMNS, title) === "group";
 

@@ -1,11 +1,11 @@
 // The columns that say which item a row is: its id, its codes and its title.
 import { allDistinct, bestOf, mostly, narrowed } from "../../../base/collections.ts";
 import { looksLikeCode } from "../../merge/traits.ts";
+import { type Context, inPart } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { saysSupervisor, saysTitle } from "../../words/side-headers.ts";
 import type { Cast } from "./cast.ts";
-import { type Context, inPart } from "./mentions.ts";
-import { saysSupervisor, saysTitle } from "./words.ts";
 
 const PLACE = /^(?:room|office)$/;
 const NO_NAMES = ["capacity", "min", "mayClose", "load", "description"];

@@ -1,12 +1,12 @@
 import { groupBy, mostly, narrowed } from "../../../base/collections.ts";
+import { type Context, inPart } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
+import { OPEN_TO, saysDescription, saysExaminer, saysProgramme, saysSupervisor } from "../../words/side-headers.ts";
 import { castAmountsByCells, castAmountsByHeader } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
 import { castItemId, castNamesInUse, castOtherNames } from "./item-names.ts";
-import { type Context, inPart } from "./mentions.ts";
 import { askAboutRareNo, castOnOffer } from "./on-offer.ts";
-import { OPEN_TO, saysDescription, saysExaminer, saysProgramme, saysSupervisor } from "./words.ts";
 
 const TITLED = /^(?:dr|prof|professor|mr|mrs|ms|mme|herr|frau)\b\.? ?\p{L}/iu;
 

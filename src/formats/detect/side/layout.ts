@@ -3,13 +3,13 @@ import { givenRoles } from "../../layout/given-roles.ts";
 import type { Hints } from "../../layout/hints.ts";
 import type { SideKind, TableLayout } from "../../layout/types.ts";
 import { layoutOf, noteUnused, showTable } from "../../layout/view.ts";
+import type { Context } from "../../other-files.ts";
 import { ReadError, type ReadingLog } from "../../reading-log.ts";
 import type { Table } from "../../tables/table.ts";
 import { isKnownHeader } from "../../tables/vocabulary.ts";
 import { Cast } from "./cast.ts";
 import { castGroups } from "./groups.ts";
 import { castItems } from "./items.ts";
-import type { Context } from "./mentions.ts";
 import { castPairs } from "./pairs.ts";
 import { castIdentity, castRoster } from "./roster.ts";
 

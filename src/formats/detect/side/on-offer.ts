@@ -3,8 +3,15 @@ import { countWhere } from "../../../base/collections.ts";
 import { isMarkedOff, isOnOffer } from "../../extract/side/marks.ts";
 import type { Column } from "../../tables/table.ts";
 import { isKnownHeader, yesOrNo } from "../../tables/vocabulary.ts";
+import {
+  saysActive,
+  saysFeature,
+  saysNot,
+  saysOtherNumber,
+  saysStatus,
+  saysWithdrawn,
+} from "../../words/side-headers.ts";
 import type { Cast } from "./cast.ts";
-import { saysActive, saysFeature, saysNot, saysOtherNumber, saysStatus, saysWithdrawn } from "./words.ts";
 
 const MOST_WORDS = 4;
 

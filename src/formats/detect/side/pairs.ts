@@ -1,11 +1,11 @@
 // Tables of a person and an item: pins, bans and results.
 import { bestOf, narrowed } from "../../../base/collections.ts";
+import type { Context, Mentions } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { GIVEN_ITEM } from "../../words/side-headers.ts";
 import type { Cast } from "./cast.ts";
-import type { Context, Mentions } from "./mentions.ts";
 import { castSplitName } from "./roster.ts";
-import { GIVEN_ITEM } from "./words.ts";
 
 const PEOPLE = ["person", "username", "token", "number", "id", "email", "name"];
 

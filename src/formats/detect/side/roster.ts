@@ -1,9 +1,9 @@
 import { allDistinct, mostly } from "../../../base/collections.ts";
+import { agreement, type Context, inPart, type Mentions } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, kindIn, PERSON_COLUMNS, type PersonColumn } from "../../tables/vocabulary.ts";
+import { PRIORITY, saysProgramme, saysSupervisor, TAGS } from "../../words/side-headers.ts";
 import type { Cast } from "./cast.ts";
-import { agreement, type Context, inPart, type Mentions } from "./mentions.ts";
-import { PRIORITY, saysProgramme, saysSupervisor, TAGS } from "./words.ts";
 
 const IDS: readonly PersonColumn[] = ["person", "username", "token", "number", "id"];
 const FULL_NAME = /^\p{Lu}[\p{L}\p{M}.'’-]*,?(?: [\p{L}\p{M}.'’-]+){1,4}$/u;

@@ -1,16 +1,16 @@
 // How likely a sheet is to be one of the tables beside the preferences, by how it agrees with the others.
 import { countWhere } from "../../../base/collections.ts";
 import type { SideKind } from "../../layout/types.ts";
+import { type Context, headcountOf, inPart, mentionsAmong, mentionsIn } from "../../other-files.ts";
 import { ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey } from "../../tables/vocabulary.ts";
+import { SHEET_NAMES } from "../../words/side-headers.ts";
 import { totalOf } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
 import { castOf } from "./layout.ts";
-import { type Context, headcountOf, inPart, mentionsAmong, mentionsIn } from "./mentions.ts";
 import { sideTableOf } from "./side-table.ts";
-import { SHEET_NAMES } from "./words.ts";
 
 const TRIED_ROWS = 2000;
 /** A sheet with more columns of numbers is a grid of preferences, and no list. */

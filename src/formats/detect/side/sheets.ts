@@ -5,11 +5,11 @@ import { aim, aimedAt, type Hints, hintsFor } from "../../layout/hints.ts";
 import { SIDE_KINDS, type SideKind } from "../../layout/types.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
+import type { Context } from "../../other-files.ts";
 import { giveUp, type ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { sheetNamed, sheetNames } from "../../tables/sheets.ts";
 import { headerKey, isKnownHeader } from "../../tables/vocabulary.ts";
-import type { Context } from "./mentions.ts";
 import { asGroups, asItems, asRoster, type Likelihood, namesAgree, soundsLike, trial } from "./sheet-kinds.ts";
 
 /** Past this, sheets are taken by their names alone. */

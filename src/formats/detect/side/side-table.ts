@@ -3,6 +3,7 @@ import { countWhere, mostly } from "../../../base/collections.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { quote } from "../../../messages/words.ts";
 import type { Hints } from "../../layout/hints.ts";
+import { type Context, inPart } from "../../other-files.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
@@ -16,8 +17,7 @@ import {
   withoutLast,
 } from "../../tables/table.ts";
 import { headerKey, isEmail, isKnownHeader } from "../../tables/vocabulary.ts";
-import { type Context, inPart } from "./mentions.ts";
-import { OPEN_TO, PRIORITY, TAGS } from "./words.ts";
+import { OPEN_TO, PRIORITY, TAGS } from "../../words/side-headers.ts";
 
 const hasDigit = (cell: string) => /\d/.test(cell);
 const withoutDigits = (cell: string) => cell.replace(/\d+/g, "");

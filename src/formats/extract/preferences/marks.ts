@@ -3,9 +3,6 @@ import { remembered } from "../../../base/memo.ts";
 import { toRanking } from "../../../intensity/ties.ts";
 import type { Ranking, Statement } from "../../../intensity/types.ts";
 import { cellIssue } from "../../../messages/issues/cells.ts";
-import { areRanks } from "../../detect/preferences/stock.ts";
-import { meansNoAnswer, splitLabelled } from "../../detect/words/cells.ts";
-import { rankIn } from "../../detect/words/ordinals.ts";
 import type { TableLayout } from "../../layout/types.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadIssue } from "../../options.ts";
@@ -14,6 +11,8 @@ import type { Line } from "../../tables/header.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import { looksNumeric, numberReader } from "../../tables/numbers.ts";
 import { placeOf, type Table } from "../../tables/table.ts";
+import { meansNoAnswer, splitLabelled } from "../../words/cells.ts";
+import { areRanks, rankIn } from "../../words/ordinals.ts";
 import { columnsCast } from "./columns.ts";
 
 /** The numbers that one person put against items. */

@@ -9,8 +9,8 @@ import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import type { Column, Table } from "../../tables/table.ts";
+import { levelsIn, splitNames } from "../../words/lists.ts";
 import { type CastColumn, columnsCast } from "./columns.ts";
-import { levelsIn, splitNames } from "./lists.ts";
 
 /** Every naming of an item, person after person and best first. */
 export interface Mentions {

@@ -1,7 +1,7 @@
 import { allDistinct, mostly } from "../../../base/collections.ts";
 import { sideIssue } from "../../../messages/issues/side-tables.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
-import type { Context } from "../../detect/side/mentions.ts";
+import type { Context } from "../../other-files.ts";
 import type { Line } from "../../tables/header.ts";
 import { type Column, placeOf } from "../../tables/table.ts";
 import { yesOrNo } from "../../tables/vocabulary.ts";

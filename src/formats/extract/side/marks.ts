@@ -1,5 +1,5 @@
-import { saysActive, saysNot, saysWithdrawn } from "../../detect/side/words.ts";
 import { yesOrNo } from "../../tables/vocabulary.ts";
+import { saysActive, saysNot, saysWithdrawn } from "../../words/side-headers.ts";
 
 const MOST_WORDS = 8;
 

@@ -1,6 +1,6 @@
 import { sideIssue } from "../../../messages/issues/side-tables.ts";
-import type { Context } from "../../detect/side/mentions.ts";
 import { roleAnswers } from "../../layout/questions.ts";
+import type { Context } from "../../other-files.ts";
 import type { Line } from "../../tables/header.ts";
 import { placeOf } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";

@@ -1,7 +1,7 @@
 import { allDistinct } from "../../../base/collections.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
 import { tagKey } from "../../../problem/tags.ts";
-import type { Mentions } from "../../detect/side/mentions.ts";
+import type { Mentions } from "../../other-files.ts";
 import type { Line } from "../../tables/header.ts";
 import type { Rows } from "./rows.ts";
 

@@ -1,5 +1,5 @@
-import { allDistinct, bestOf, narrowed } from "../../../base/collections.ts";
-import { fold } from "../../names.ts";
+import { allDistinct, bestOf, narrowed } from "../../base/collections.ts";
+import { fold } from "../names.ts";
 
 /** First to tenth in English, German, French, Spanish, Portuguese, Italian, Dutch and Swedish, and fewer in others, folded. */
 const ORDINAL_WORDS = [
@@ -106,4 +106,10 @@ export function numbersIn(titles: readonly string[]): number[] | undefined {
   const numbers = titles.map(numbering);
   const ranks = numbers.map((each) => each?.rank ?? 0);
   return numbers.every((each) => each && each.stem === numbers[0]?.stem) && allDistinct(ranks) ? ranks : undefined;
+}
+
+/** Whether numbers are 1, 2, 3 … once each. */
+export function areRanks(values: readonly number[]): boolean {
+  const seen = new Uint8Array(values.length + 1);
+  return values.every((value) => value >= 1 && seen[value]++ === 0);
 }

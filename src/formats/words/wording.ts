@@ -1,6 +1,6 @@
-import { bestOf, groupBy } from "../../../base/collections.ts";
-import { fold } from "../../names.ts";
-import { anyOf, headerKey, withoutNumber } from "../../tables/vocabulary.ts";
+import { bestOf, groupBy } from "../../base/collections.ts";
+import { fold } from "../names.ts";
+import { anyOf, headerKey, withoutNumber } from "../tables/vocabulary.ts";
 
 import { directionIn } from "./direction.ts";
 

@@ -1,6 +1,6 @@
 // Words within a header that hint at a column's role. A whole header that keener knows is in tables/vocabulary.ts.
-import { fold } from "../../names.ts";
-import { anyOf } from "../../tables/vocabulary.ts";
+import { fold } from "../names.ts";
+import { anyOf } from "../tables/vocabulary.ts";
 
 /** "nbMax (élèves)" is nb, max and eleves. */
 function wordsIn(header: string): string[] {

@@ -1,9 +1,9 @@
 // How the files agree with each other, which holds in any language.
 
-import { countWhere } from "../../../base/collections.ts";
-import { splitTitle } from "../../merge/traits.ts";
-import { looseKey } from "../../names.ts";
-import type { Sheet } from "../../tables/csv.ts";
+import { countWhere } from "../base/collections.ts";
+import { splitTitle } from "./merge/traits.ts";
+import { looseKey } from "./names.ts";
+import type { Sheet } from "./tables/csv.ts";
 
 /** Whether another file holds this name. */
 export type Mentions = (name: string) => boolean;

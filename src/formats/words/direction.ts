@@ -1,5 +1,5 @@
 // What a question's wording says of whether low or high numbers are best.
-import { fold } from "../../names.ts";
+import { fold } from "../names.ts";
 
 export type Direction = "ranks" | "ratings";
 

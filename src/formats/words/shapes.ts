@@ -1,7 +1,7 @@
 // What a cell looks like, in whatever language.
-import { countWhere, mostly } from "../../../base/collections.ts";
-import { fold } from "../../names.ts";
-import { anyOf, isEmail } from "../../tables/vocabulary.ts";
+import { countWhere, mostly } from "../../base/collections.ts";
+import { fold } from "../names.ts";
+import { anyOf, isEmail } from "../tables/vocabulary.ts";
 
 const PIECES = /(\p{Lu}[\p{Ll}'’]+(?:-?\p{Lu}\p{Ll}+)*)|(\p{Lu}+)|(\d+)|\p{L}[\p{L}\p{M}]*/gu;
 

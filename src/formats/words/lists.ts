@@ -1,5 +1,5 @@
 // A whole list in one cell: "a; b", "a > b = c", "{a,b}", "['a', 'b']" or "1. a 2. b".
-import type { NameIndex } from "../../names.ts";
+import type { NameIndex } from "../names.ts";
 
 /** Stands in a layout for a list that is parted by the numbers of its places. */
 export const NUMBERED = "1.";

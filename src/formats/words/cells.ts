@@ -1,7 +1,7 @@
-import { countWhere, mostly } from "../../../base/collections.ts";
-import { numberedNames } from "../../extract/preferences/lists.ts";
-import { fold } from "../../names.ts";
-import { looksNumeric } from "../../tables/numbers.ts";
+import { countWhere, mostly } from "../../base/collections.ts";
+import { fold } from "../names.ts";
+import { looksNumeric } from "../tables/numbers.ts";
+import { numberedNames } from "./lists.ts";
 import { rankIn } from "./ordinals.ts";
 
 /** "labelled" is a number with its meaning, such as "5 - Very keen". */
