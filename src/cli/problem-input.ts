@@ -64,10 +64,13 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--sheet <name>", "the workbook's sheet, by name or number"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
       new Option("--means <cell=sense>", "what a cell stands for, such as 99=nothing, 99=itself or P1=Kites"),
-      new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40, or none"),
+      new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40 or 2=seats, or none"),
       new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),
       new Option("--orientation <way>", "whether people are in rows or in columns").choices(OPTION_WORDS.orientation),
-      new Option("--repeats <which>", "which of a person's rows counts if no time tells").choices(OPTION_WORDS.repeats),
+      new Option(
+        "--repeats <which>",
+        "which of a person's rows counts if no time tells: first or last. Anna=apart parts namesakes",
+      ),
     ].map((option) => option.argParser((value, earlier: string[] = []) => [...earlier, value])),
     "Using a layout again:": [
       new Option("--save-layout <file>", "save how the files were read"),

@@ -59,8 +59,9 @@ export interface TableOptions {
   headerRow?: Aimed;
   /** Whether each person or item has a row or a column. */
   orientation?: Aimed<WordFor<"orientation">>;
-  /** Which of a person's rows counts, where no time tells which is the latest. A group's limits can also be added up. */
-  repeats?: Aimed<WordFor<"repeats">>;
+  /** Which of a person's rows counts, where no time tells which is the latest. A group's limits can also be added up.
+   * "Anna=last" speaks of one id, and "Anna=apart" makes a person of each row under it. */
+  repeats?: Aimed<WordFor<"repeats"> | `${string}=${"first" | "last" | "apart"}`>;
   /** For text that is neither UTF-8 nor UTF-16, such as "windows-1250". */
   encoding?: string;
   /** The limit of each group that leaves its own blank: a number, or "none" for no limit. */
@@ -98,7 +99,7 @@ export interface ReadOptions extends TableOptions {
   choiceColumns?: string | readonly string[];
   /** What cells stand for: "99=nothing", "99=itself", or another spelling's item, as in "P1=P1 - Kites". */
   means?: string | readonly string[];
-  /** Rows that are nobody's answer, such as "2,40", or "none". */
+  /** Rows that are nobody's answer, such as "2,40", or "none". "2=seats" reads a grid's seats from one. */
   skipRows?: string | readonly string[];
   dateOrder?: WordFor<"dateOrder">;
 }

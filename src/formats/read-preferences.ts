@@ -2,11 +2,12 @@
 import { groupBy, without } from "../base/collections.ts";
 import { preferenceIssue } from "../messages/issues/preferences.ts";
 import { preferenceNote } from "../messages/notes/preferences.ts";
-import type { PersonDocument } from "../problem/document.ts";
+import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
 import { refuseCollapse } from "./detect/checks/people.ts";
 import { checkUnreadSheets } from "./detect/checks/sheets.ts";
 import { openPeopleTable } from "./detect/frame/open.ts";
 import { rowsToSkip } from "./detect/frame/other-rows.ts";
+import { checkSharedIds } from "./detect/frame/shared-ids.ts";
 import { chooseSheet } from "./detect/frame/sheet.ts";
 import { refuseNumbersOfNoKind } from "./detect/meaning/grid.ts";
 import type { Block } from "./detect/preferences/block.ts";
@@ -15,7 +16,7 @@ import { itemsOfGrid } from "./detect/preferences/item-columns.ts";
 import { layoutFor, proposeBlock } from "./detect/preferences/propose.ts";
 import { columnsCast } from "./extract/preferences/columns.ts";
 import { extractResponses, type Response, respondentsOf } from "./extract/preferences/responses.ts";
-import { oneEach } from "./extract/preferences/submissions.ts";
+import { oneEach, withSharedApart } from "./extract/preferences/submissions.ts";
 import { givenRoles } from "./layout/given-roles.ts";
 import { hintsFor } from "./layout/hints.ts";
 import { givenMeanings } from "./layout/meanings.ts";
@@ -61,7 +62,7 @@ function settle(
   log: ReadingLog,
 ): { layout: TableLayout; block: Block } {
   const { table, doubts, given } = form;
-  const skippedRows = block ? rowsToSkip(form, block, options, log) : [];
+  const otherRows = block && rowsToSkip(form, block, options, log);
   showTable(table, layoutFor(form, block, options), log);
   // Formulas without values look like blanks, and so may be the cause of the doubt.
   if (doubts.length > 0) refuseUncomputed(table.oddities, table.file, table.headerRows[0] ?? 1);
@@ -70,7 +71,10 @@ function settle(
   const layout = layoutFor(form, block, options, block.shape === "grid" ? itemsOfGrid(block, form, log) : []);
   const meanings = givenMeanings(options, given.saved, table.file);
   const unacceptable = options.unacceptable ?? given.saved?.unacceptable;
-  if (skippedRows.length > 0) layout.skippedRows = skippedRows;
+  const sharedIds = [...(hintsFor("preferences", options).repeatsById ?? [])].flatMap(([id, way]) =>
+    way === "apart" ? id : [],
+  );
+  Object.assign(layout, otherRows, sharedIds.length > 0 && { sharedIds });
   if (meanings.length > 0) layout.meanings = meanings;
   if (unacceptable !== undefined) layout.unacceptable = unacceptable;
   return { layout, block };
@@ -79,15 +83,28 @@ function settle(
 /** Each person's responses: all of them in a table of pairs, and else the one that counts. */
 function peopleIn(form: Form, block: Block, layout: TableLayout, options: Options, log: ReadingLog): Response[][] {
   const { table } = form;
-  const { repeats } = hintsFor("preferences", options);
+  const { repeats, repeatsById: byId = new Map() } = hintsFor("preferences", options);
   const most = limitsOf(options).people;
   // Some rows may be repeats, but not most of so many.
   if (block.shape !== "pairs") refuseOver(2 * most, table.lines.length, "responses", table.file);
-  const people = [...groupBy(extractResponses(table, layout, log), ({ key }) => key).values()];
+  const alike = [...groupBy(extractResponses(table, layout, log), ({ key }) => key).values()];
+  const people = block.shape === "pairs" ? alike : withSharedApart(alike, layout, log);
   refuseOver(most, people.length, "people", table.file);
   if (block.shape === "pairs") return people;
-  refuseCollapse(people, block, form, repeats !== undefined);
-  return oneEach(people, table, layout, { repeats, dateOrder: options.dateOrder }, log).map((response) => [response]);
+  checkSharedIds(people, block, form, byId);
+  refuseCollapse(people, block, form, repeats !== undefined || byId.size > 0);
+  return oneEach(people, table, layout, { repeats, byId, dateOrder: options.dateOrder }, log).map((response) => [
+    response,
+  ]);
+}
+
+function withSeats(items: string[], table: Table, layout: TableLayout): ProblemDocument["items"] {
+  const line = layout.seatsRow && table.lines.find(({ row }) => row === layout.seatsRow);
+  if (!line) return items;
+  const seats = new Map(
+    columnsCast(table, layout, "value").map(({ item, index }) => [item, Number(line.cells[index])]),
+  );
+  return items.map((id) => ({ id, capacity: seats.get(id) }));
 }
 
 function documentsOf(
@@ -138,7 +155,11 @@ export async function readPreferenceTable(
   refuseOverflow(table, block, log);
   if (!catalogue && options.capacity === undefined) checkUnreadSheets(without(sheets, [sheet]), said.items, file, log);
   const responses = people.map(([first]) => first);
-  const document = { version: 1 as const, items: said.items, people: documentsOf(responses, said, table, layout, log) };
+  const document = {
+    version: 1 as const,
+    items: withSeats(said.items, table, layout),
+    people: documentsOf(responses, said, table, layout, log),
+  };
   // A service's own columns are named in the summary alone. Outside a survey, even one headed "No" may have been an item.
   const isRoutine = (at: number) =>
     layout.columns[at].evidence === "header" && (form.isSurvey || form.fields[at].kind !== "number");

@@ -237,7 +237,11 @@ describe("people", () => {
 
   test("a row of seats is nobody", async () => {
     const table = "person,Art,Law\nCapacity,2,1\nann,1,2\nMax,2,1";
-    expect(await asked(table)).toEqual(["items"]);
+    expect((await read(table)).document.items).toEqual([
+      { id: "Art", capacity: 2 },
+      { id: "Law", capacity: 1 },
+    ]);
+    expect(await asked(table.replace("2,1", "2,"))).toEqual(["items"]);
     expect(await lists(table, { items: "item,capacity\nArt,2\nLaw,1" })).toBe("ann: Art > Law | Max: Law > Art");
   });
 

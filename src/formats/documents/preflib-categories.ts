@@ -12,9 +12,10 @@ interface Category {
 }
 
 const RULES_OUT =
-  /[ck]onfli[ck]?t|\bcoi\b|unaccept|inaccept|inacept|not acceptable|veto|never|forbid|prohibit|\bban(?:ned)?\b|exclu|ineligible|not eligible|impossible|unavailable|not available|can ?not|can't|unable|refus|no way|befangen|\bnie(?:mals)?\b|jamais|nunca|ausgeschlossen|unmoglich/;
+  /[ck]onfli[ck]?t|\bcoi\b|unaccept|inaccept|inacept|not acceptable|veto|never|forbid|prohibit|\bban(?:ned)?\b|exclu|ineligible|not eligible|impossible|unavailable|not available|can ?not|can't|unable|refus|no way|befangen|\bnie(?:mals)?\b|jamais|nunca|ausgeschlossen|unmoglich|конфлікт|конфликт|cakısma|catısma|stret|\bjav\b|esteelli|συγκρουσ|冲突|衝突|相反|충돌/;
 const DECLINES =
   /^(?:no|not|non|nein|nee|nao)\b(?! (?:response|answer|bid|opinion|preference))|disapprov|dislike|reject|unwilling/;
+const ACCEPTS = /^(?:yes|maybe|no (?:response|answer|bid|opinion|preference))$/;
 const NONE = "none";
 
 export function categoriesIn(
@@ -61,6 +62,10 @@ export function ruledOut(
   }
   const declined = left.find(({ name }) => DECLINES.test(fold(name)));
   if (declined && chosen.length === 0) log.note(fileNote("preflib-category-acceptable", { category: declined.name }));
+  // In words that keener does not know, any category but the first may rule items out.
+  const unknown = left.filter(({ name, at }) => at > 0 && !ACCEPTS.test(fold(name))).map(({ name }) => name);
+  if (!declined && chosen.length === 0 && unknown.length > 0)
+    log.note(fileNote("preflib-categories-acceptable", { categories: unknown }));
   if (chosen.length === 0) return undefined;
   const count = chosen.reduce((sum, { pairs }) => sum + pairs, 0);
   log.note(fileNote("preflib-categories-ruled-out", { categories: chosen.map(({ name }) => name), count }));

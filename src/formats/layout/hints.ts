@@ -16,6 +16,8 @@ export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, stri
   kind: TableKind;
   /** Each is "COLUMNS=ROLE". A later one overrules an earlier one. */
   roles: string[];
+  /** What "Anna=apart" and the like say of the rows under one id. */
+  repeatsById?: Map<string, string>;
   saved?: TableLayout;
   blankLimit?: TableOptions["blankLimit"];
   blankGroup?: TableOptions["blankGroup"];
@@ -25,6 +27,8 @@ export interface Hints extends Partial<Record<Exclude<AimedOption, "role">, stri
 
 /** "ignored:Notes" is the sheet that is no table at all. */
 const PREFIX = new RegExp(`^(${[...TABLE_KINDS, "ignored"].join("|")}):(.+)$`, "s");
+
+export const REPEATS_OF = /^(.+)=(first|last|apart)$/s;
 
 /** The values of an option that are aimed at a table. Those without a prefix are for the `main` one. */
 export function aimedAt(kind: TableKind | "ignored", option: unknown, main: TableKind = "preferences"): string[] {
@@ -41,6 +45,7 @@ export function aim(kind: TableKind | "ignored", value: string): string {
 
 export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind = "preferences"): Hints {
   const last = (option: AimedOption) => aimedAt(kind, options[option], main).at(-1);
+  const repeats = aimedAt(kind, options.repeats, main);
   return {
     kind,
     roles: aimedAt(kind, options.role, main),
@@ -48,7 +53,10 @@ export function hintsFor(kind: TableKind, options: TableOptions, main: TableKind
     idColumn: last("idColumn"),
     headerRow: last("headerRow"),
     orientation: last("orientation"),
-    repeats: last("repeats"),
+    repeats: repeats.findLast((said) => !REPEATS_OF.test(said)),
+    repeatsById: new Map(
+      repeats.map((said) => REPEATS_OF.exec(said)).flatMap((parts) => (parts ? [[parts[1], parts[2]]] : [])),
+    ),
     saved: options.layout && checkedLayout(options.layout).tables.find((table) => table.kind === kind),
     blankLimit: options.blankLimit,
     blankGroup: options.blankGroup,

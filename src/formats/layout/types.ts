@@ -103,6 +103,10 @@ export interface TableLayout extends CellMeaning {
   orientation: "rows" | "columns";
   /** Rows below the header that are nobody's answer. */
   skippedRows?: number[];
+  /** The one of those that holds the seats of a grid's items. */
+  seatsRow?: number;
+  /** Ids under which each row is another person, such as a word for "anonymous". */
+  sharedIds?: string[];
   /** In a survey's export, "anonymous" is no id, and a name's letter case means nothing. */
   isSurvey?: boolean;
   /** Every column that has a header or holds something. */

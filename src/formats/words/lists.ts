@@ -5,6 +5,8 @@ import type { NameIndex } from "../names.ts";
 export const NUMBERED = "1.";
 /** Likewise, for a list in any order in which each name bears its place. */
 export const PLACED = "(1)";
+/** Likewise, where a label stands before each name, as in "1. Choice: a" or "Choice 2 - b". */
+export const LABELLED = "1. …:";
 /** Likewise, where each person chose their own separator. */
 export const MIXED = ";,/";
 const TYPED_SIGNS = [";", "|", "\n", "、", "，", ",", "/"];
@@ -122,16 +124,42 @@ export function numberedNames(typed: string): string[] | undefined {
   return [...names, cell.slice(from)].map((name) => name.replace(/[\s,;|/]{1,9}$/, "").trim());
 }
 
+const LABEL_END = "(?: ?[:：=] ?| [-–] )";
+const LABEL = new RegExp(`^(.{1,40}?)${LABEL_END}(.+)$`, "su");
+/** Where no sign parts the entries, a label is a number and a word or two, or a word and a number. */
+const LABEL_STARTS = [String.raw`\d{1,2}\S{0,2} ?\p{L}+(?: \p{L}+)?`, String.raw`\p{L}+ ?\d{1,2}\p{Lo}{0,3}`];
+
+/** The entries of "1. Choice: a, 2. Choice: b", in the order of their labels' numbers if they have any. */
+export function labelledNames(cell: string): { label: string; name: string }[] | undefined {
+  if (cell.length > 5000 || !/\p{L}/u.test(LABEL.exec(cell)?.[1] ?? "")) return undefined;
+  const start = LABEL_STARTS[/^\d/.test(cell) ? 0 : 1];
+  const counted = cell.split(new RegExp(`[\\s,;|/、，]+(?=${start}${LABEL_END})`, "u"));
+  const entries = (counted.length > 1 ? counted : splitList(cell, signIn(cell))).map((part) => {
+    const [, label = "", name = ""] = LABEL.exec(part) ?? [];
+    return { label: label.toLowerCase(), name: name.replace(/[\s,;|/]{1,9}$/, "").trim() };
+  });
+  const placeOf = (label: string) => Number(/\d+/.exec(label)?.[0]);
+  const filled = entries.filter(({ name }) => name);
+  // A last label may stand over nothing.
+  if (filled.length < entries.length && !/[:：=]$/.test(cell)) return undefined;
+  return filled.every(({ label }) => placeOf(label))
+    ? filled.sort((a, b) => placeOf(a.label) - placeOf(b.label))
+    : filled;
+}
+
 /** A list's names, best first, with those that are tied together. */
 export function levelsIn(cell: string, separator: string, known?: NameIndex): string[][] {
   const inner = enclosedIn(cell);
-  const placed = separator === PLACED && placedNames(inner ?? cell);
+  const placed =
+    separator === LABELLED
+      ? labelledNames(cell)?.map(({ name }) => name)
+      : separator === PLACED && placedNames(inner ?? cell);
   if (placed) return placed.map((name) => [name]);
   if (inner !== undefined && /^\s*u?["'[{]|[,;]\s*["'[{]/.test(inner)) return printedLevels(inner);
   // SharePoint writes each name's own number after it.
   const text = separator === ";#" ? cell.replace(/;#\d+(?=;#|$)/g, "") : (inner ?? cell);
   const levels =
-    separator === NUMBERED
+    separator === NUMBERED || separator === LABELLED
       ? (numberedNames(text) ?? splitList(text, /[;\n]/.exec(text)?.[0] ?? ","))
       : splitNames(text, separator === MIXED || separator === PLACED ? signIn(text) : separator, known);
   const hasTies = separator === ">" || separator === "≻";

@@ -1,7 +1,7 @@
 // The questions that the checks of a reading raise.
 import { type Catalogue, messagesOf } from "../catalogue.ts";
 import { type ColumnName, columnsWords } from "../roles.ts";
-import { peopleCount, quote, someOf } from "../words.ts";
+import { peopleCount, quote, someOf, someRows } from "../words.ts";
 import { type Answers, sayWhich } from "./layout.ts";
 
 const CHOICE_SIGNS = {
@@ -34,6 +34,10 @@ export const DOUBTS = {
     `Is this row, with ${someOf(facts.cells)}, a person or the header?${sayWhich(facts, face)}`,
   "row-or-person": (facts: Answers<"skipRows"> & { cells: readonly string[] }, face) =>
     `This row, with ${someOf(facts.cells)}, is unlike the others. Is it a person?${sayWhich(facts, face)}`,
+  "heading-or-person": (facts: Answers<"skipRows"> & { cells: readonly string[] }, face) =>
+    `Nothing stands beside ${someOf(facts.cells)}. Are such rows headings, or people who did not answer?${sayWhich(facts, face)}`,
+  "one-person-or-several": (facts: Answers<"repeats"> & { person: string; rows: readonly number[] }, face) =>
+    `${quote(facts.person)} stands in ${someRows(facts.rows)}, with different answers. Is that one person, or a word such as "anonymous"?${sayWhich(facts, face)}`,
   "unlike-a-choice": (facts: OfColumn & { sign: ChoiceSign }, face) =>
     `${named(facts)} may be no choice: ${CHOICE_SIGNS[facts.sign]}. What does it hold?${sayWhich(facts, face)}`,
   "like-a-choice": (facts: OfColumn, face) =>

@@ -22,7 +22,7 @@ export const PREFERENCE_ISSUES = {
   "shuffled-questions": ({ header }: { header: string }) =>
     `The quiz gave people its questions in different orders, as column ${quote(header)} shows. A column then holds no one choice, so sort the answers by question first.`,
   "seats-row": (_: { option: "items" }, face) =>
-    `It holds seats, not a person's preferences. Give the seats with ${face.option("items")}, a row for each item.`,
+    `It holds seats, but not a whole number under each item. Give the seats with ${face.option("items")}, a row for each item.`,
   "row-too-long": ({ delimiter }: { delimiter: string }) =>
     `It has more cells than the header. Put a name that holds ${quote(delimiter)} in quotation marks, or head the further columns.`,
   "column-of-unknown-item": (facts: Answers<"role"> & { item: string; suggestion?: string }, face) =>
@@ -35,11 +35,11 @@ export const PREFERENCE_ISSUES = {
     facts: OfRows & Answers<"repeats"> & { names?: readonly string[]; classes?: readonly string[] },
     face,
   ) =>
-    `${quote(facts.person)} answered ${facts.names ? `as ${someOf(facts.names)}` : `from ${someOf(facts.classes ?? [])}`}, in ${someRows(facts.rows)}. If they are different people, give them different ids, or name another column with ${face.option("idColumn")}. If not, give ${face.option("repeats", "last")}.`,
+    `${quote(facts.person)} answered ${facts.names ? `as ${someOf(facts.names)}` : `from ${someOf(facts.classes ?? [])}`}, in ${someRows(facts.rows)}. Is that one person?${sayWhich(facts, face)}`,
   "unclear-date-order": (facts: OfRows & Answers<"dateOrder">, face) =>
     `${differently(facts)}, and which is later depends on whether dates put the day or the month first.${sayWhich(facts, face)}`,
   "unclear-repeats": (facts: OfRows & Answers<"repeats">, face) =>
-    `${differently(facts)}, and no time shows which is later. Give ${face.option("repeats", "last")} or ${face.option("repeats", "first")}, or ${face.option("idColumn")} if they are different people.`,
+    `${differently(facts)}, and no time shows which is later. Which counts?${sayWhich(facts, face)}`,
 } satisfies Catalogue;
 
 export const preferenceIssue = /* @__PURE__ */ messagesOf(PREFERENCE_ISSUES);

@@ -31,6 +31,8 @@ export const FILE_NOTES = {
     `The header says "${key}: ${stated}", but the file holds ${found}. Is it complete?`,
   "preflib-category-acceptable": ({ category }: { category: string }, face) =>
     `People may be given what they put under ${quote(category)}. To rule that out, give ${face.option("unacceptable", category)}.`,
+  "preflib-categories-acceptable": ({ categories }: { categories: readonly string[] }, face) =>
+    `People may be given what they put under any category, also ${someOf(categories)}. To rule one out, name it, as in ${face.option("unacceptable", categories.at(-1))}.`,
   "preflib-categories-ruled-out": ({ categories, count }: { categories: readonly string[]; count: number }) =>
     `Nobody is given what they put under ${someOf(categories)}, which rules out ${countOf(count, "pair")}.`,
   "profile-among-text": ({ file, first, last }: { file: string; first: number; last: number }) =>

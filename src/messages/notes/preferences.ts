@@ -12,6 +12,9 @@ export const PREFERENCE_NOTES = {
   "people-in-columns": ({ file }: { file: string }) =>
     `${file} has a column for each person, so it was turned: rows and columns are named as they stand after that.`,
   "no-header": ({ row }: { row: number }) => `The file has no header, so row ${row} was read as a person.`,
+  "seats-row-read": ({ row }: { row: number }) => `Row ${row} was read as the items' seats.`,
+  "shared-ids": ({ ids }: { ids: readonly string[] }) =>
+    `Each row under ${someOf(ids)} is a person of their own, told apart by the row's number.`,
   "seats-row-skipped": ({ row }: { row: number }) =>
     `Row ${row} holds seats and was skipped: only those of the list of items count.`,
   "placeholder-ids": ({ columns, example }: Columns & { example: string }) =>

@@ -7,7 +7,7 @@ import { splitList } from "../../words/lists.ts";
 import { numbering, numbersIn } from "../../words/ordinals.ts";
 import { isSentence, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
 import { isDislike, isFallback, isRemark, sharedWords } from "../../words/wording.ts";
-import { type Choices, choicesInOrder, choicesOf } from "../preferences/block.ts";
+import { type Choices, choicesOf, choicesUnnumbered } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
@@ -111,7 +111,7 @@ function withKin(block: Choices, form: Form): Choices {
     return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 1;
   };
   const kin = without(form.fields, block.fields).filter(isKin);
-  return kin.length > 0 ? choicesInOrder([...block.fields, ...kin].sort((a, b) => a.index - b.index)) : block;
+  return kin.length > 0 ? choicesUnnumbered([...block.fields, ...kin].sort((a, b) => a.index - b.index)) : block;
 }
 
 /** A lone column whose cells all differ, and have a sign in them, may hold whole lists. */

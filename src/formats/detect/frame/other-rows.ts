@@ -1,23 +1,23 @@
-// Rows that are nobody's answer: those that the user names, a row of seats, and an odd row at either end.
-import { mostly } from "../../../base/collections.ts";
+// Rows that are nobody's answer: those that the user names, a row of seats, headings, and an odd row at either end.
+import { mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import type { TableLayout } from "../../layout/types.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
-import { anyOf, headerKey, isEmail } from "../../tables/vocabulary.ts";
+import { isEmail } from "../../tables/vocabulary.ts";
 import { areRanks } from "../../words/ordinals.ts";
 import { isSentence, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
 import { checkTableBelow } from "../checks/second-table.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { labelOf } from "./footers.ts";
+import { headingsAmong } from "./headings.ts";
+import { couldBeSeats, isHeadedSeats, seemsSeats } from "./seats-row.ts";
 
-const SEATS = anyOf(
-  "(?:max(?:imum)?|numberof|available)?(?:capacity|capacities|seats|places|spaces|slots)(?:available)? kapazitat platze capacite plazas",
-);
 const SAMPLE_LINES = 200;
 
 /** Whether its first cell is unlike those of the people. */
@@ -54,28 +54,68 @@ function isStranger(line: Line, people: readonly Line[], { fields, shape }: Bloc
   return some.length > 5 && (shape !== "grid" || (!hasFirst(line) && some.every(hasFirst)));
 }
 
+/** A row of minimums may stand between the seats and the table's edge. */
+function askAboutEnds(people: readonly Line[], block: Block, { table, doubts, catalogue }: Form, seats?: Line): void {
+  const middle = people.slice(1, -1);
+  if (block.shape === "pairs" || middle.length < 3) return;
+  const [first, last] = [people[0], people[people.length - 1]];
+  const isBeyondSeats = (line: Line) =>
+    seats !== undefined && seats.row === line.row + (line === first ? 1 : -1) && couldBeSeats(line, block);
+  const isOdd = (line: Line) =>
+    isBeyondSeats(line) ||
+    ((standsOut(line, middle) || isStranger(line, middle, block)) && isUnlikeAnswers(line, middle, block));
+  const some = people.slice(0, SAMPLE_LINES);
+  for (const line of [first, middle[0], last, middle[middle.length - 1]]) {
+    const isEnd = line === first || line === last;
+    if (!(isEnd && isOdd(line)) && (seats || !seemsSeats(line, without(some, [line]), block, isEnd))) continue;
+    const answers = { choices: [String(line.row), "none"], labels: ["nobody's answer", "a person"] };
+    if (!catalogue && !seats && couldBeSeats(line, block)) {
+      answers.choices.unshift(`${line.row}=seats`);
+      answers.labels.unshift("the items' seats");
+    }
+    const cells = line.cells.filter(Boolean).slice(0, 4);
+    doubts.push(doubt("row-or-person", { file: table.file, row: line.row, cells, option: "skipRows", ...answers }));
+  }
+}
+
+function askAboutHeadings(people: readonly Line[], block: Block, form: Form): void {
+  const headings = headingsAmong(people, block, form);
+  if (headings.length === 0) return;
+  const answers = { choices: [headings.map(({ row }) => row).join(), "none"], labels: ["headings", "people"] };
+  const place = { file: form.table.file, row: headings[0].row };
+  form.doubts.push(
+    doubt("heading-or-person", { ...place, cells: headings.map(labelOf), option: "skipRows", ...answers }),
+  );
+}
+
 /** The rows to leave out: those that the user names, and those that show themselves. It asks about one in doubt. */
-export function rowsToSkip(form: Form, block: Block, { skipRows }: ReadOptions, log: ReadingLog): number[] {
+export function rowsToSkip(
+  form: Form,
+  block: Block,
+  { skipRows }: ReadOptions,
+  log: ReadingLog,
+): Pick<TableLayout, "skippedRows" | "seatsRow"> {
   const { table, catalogue, isSurvey } = form;
   const { file } = table;
   const said = [skipRows ?? []].flat().flatMap((rows) => String(rows).split(","));
-  const named = said.map(Number).filter(Number.isInteger);
+  const named = said.map((row) => Number(row.replace(/=seats$/, ""))).filter(Number.isInteger);
   const lines = named.length > 0 ? table.lines.filter(({ row }) => !named.includes(row)) : table.lines;
-  if (said.includes("none") || lines.length === 0) return named;
-  const ends = [lines[0], lines[lines.length - 1]];
-  const seats = isSurvey ? undefined : ends.find((line) => SEATS.test(headerKey(labelOf(line))));
+  const isOpen = !said.includes("none") && lines.length > 0;
+  const given = Number.parseInt(said.findLast((row) => row.endsWith("=seats")) ?? "", 10);
+  const seats = given
+    ? table.lines.find(({ row }) => row === given)
+    : (isOpen && !isSurvey ? [lines[0], lines[lines.length - 1]] : []).find(isHeadedSeats);
+  const isRead = seats && !catalogue && couldBeSeats(seats, block);
+  if (isRead) log.note(preferenceNote("seats-row-read", { row: seats.row }));
   // It may go unread only if the items are listed.
-  if (seats && catalogue) log.note(preferenceNote("seats-row-skipped", { row: seats.row }));
-  else if (seats) log.fault(preferenceIssue("seats-row", { file, row: seats.row, option: "items" }));
-  const people = seats ? lines.filter((line) => line !== seats) : lines;
-  checkTableBelow(block, people, form);
-  const middle = people.slice(1, -1);
-  for (const line of block.shape === "pairs" || middle.length < 3 ? [] : [people[0], people[people.length - 1]]) {
-    if (!(standsOut(line, middle) || isStranger(line, middle, block)) || !isUnlikeAnswers(line, middle, block))
-      continue;
-    const answers = { choices: [String(line.row), "none"], labels: ["nobody's answer", "a person"] };
-    const cells = line.cells.filter(Boolean).slice(0, 4);
-    form.doubts.push(doubt("row-or-person", { file, row: line.row, cells, option: "skipRows", ...answers }));
+  else if (seats && catalogue) log.note(preferenceNote("seats-row-skipped", { row: seats.row }));
+  else if (seats || given) log.fault(preferenceIssue("seats-row", { file, row: seats?.row ?? given, option: "items" }));
+  if (isOpen) {
+    const people = seats ? lines.filter((line) => line !== seats) : lines;
+    checkTableBelow(block, people, form);
+    askAboutHeadings(people, block, form);
+    askAboutEnds(people, block, form, seats);
   }
-  return [...named, ...(seats ? [seats.row] : [])];
+  const skippedRows = [...new Set([...named, ...(seats ? [seats.row] : [])])];
+  return { ...(skippedRows.length > 0 && { skippedRows }), ...(isRead && { seatsRow: seats.row }) };
 }

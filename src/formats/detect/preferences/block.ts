@@ -2,6 +2,7 @@ import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
 import { looksLikeScaleWord, meansNoAnswer } from "../../words/cells.ts";
+import { placesBySigns } from "../../words/counting-signs.ts";
 import { directionIn } from "../../words/direction.ts";
 import { ROMAN } from "../../words/lists.ts";
 import { areRanks, choicePhrase, mentionsChoice, numbersIn } from "../../words/ordinals.ts";
@@ -104,6 +105,11 @@ export function choicesInOrder(fields: readonly Field[]): Choices {
   return choicesOf(fields, [...fields.keys()], false);
 }
 
+/** By the letters or Roman numerals in their headers, and else as they stand. */
+export function choicesUnnumbered(fields: readonly Field[]): Choices {
+  return choicesOf(fields, placesBySigns(fields.map(({ title }) => title)) ?? [...fields.keys()], false);
+}
+
 /** Whether the cells are a few words that people repeat, such as Yes and No, and so cannot be items. */
 function holdsScale({ fields, parts }: Grid, { table }: Form): boolean {
   const rows = sampleRows(table, fields).map((row) => row.filter((cell) => !meansNoAnswer(cell)));
@@ -164,7 +170,7 @@ export function blockOf(fields: Field[], form: Form, { values, scale, choiceColu
   const phrases = ranksIn(grid.parts);
   const isHeaded = phrases.every(Boolean) && allDistinct(phrases);
   const numbers = isHeaded ? phrases : numbersIn(grid.parts);
-  const choices = numbers ? choicesOf(fields, numbers, isHeaded) : choicesInOrder(fields);
+  const choices = numbers ? choicesOf(fields, numbers, isHeaded) : choicesUnnumbered(fields);
   const headersAreItems = mostly(grid.parts, (part) => catalogue?.find(part) && !/^\d+$/.test(part));
   const cellsAreItems = mostly(cells, (cell) => catalogue?.find(cell));
 

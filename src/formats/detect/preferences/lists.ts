@@ -1,6 +1,9 @@
-import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
+import { allDistinct, bestOf, countWhere, groupBy, mostly } from "../../../base/collections.ts";
+import { looseKey } from "../../names.ts";
 import {
   enclosedIn,
+  LABELLED,
+  labelledNames,
   levelsIn,
   MIXED,
   NUMBERED,
@@ -10,8 +13,9 @@ import {
   placedNames,
   splitList,
 } from "../../words/lists.ts";
+import { choicePhrase } from "../../words/ordinals.ts";
 import { isSentence, shapeOf } from "../../words/shapes.ts";
-import { asksForOrder } from "../../words/wording.ts";
+import { asksForOrder, sharedWords } from "../../words/wording.ts";
 import type { List } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { withoutEndRun } from "./stock.ts";
@@ -50,6 +54,39 @@ function arePlaced(cells: readonly string[]): boolean {
   return !isNumbered && 10 * lists.length > 7 * cells.length && isReordered(lists);
 }
 
+/** Words before a colon are labels if each keeps its place while the names move, and else they belong to the names. */
+function areLabelled(cells: readonly string[]): boolean {
+  const lists = cells.map(labelledNames).filter((list) => list !== undefined);
+  if (10 * lists.length <= 7 * cells.length || lists.every(({ length }) => length < 2)) return false;
+  const entries = lists.flatMap((list) => list.map(({ label, name }, at) => ({ label: looseKey(label), name, at })));
+  const usual = [...groupBy(entries, ({ at }) => at).values()].map(
+    (place) => bestOf(groupBy(place, ({ label }) => label).values(), ({ length }) => length) ?? [],
+  );
+  const labels = usual.map(([{ label }]) => label);
+  if (5 * usual.flat().length < 4 * entries.length || !allDistinct(labels)) return false;
+  // A code always stands before the same title.
+  const isCode = (same: typeof entries) => 5 * countWhere(same, ({ name }) => name === same[0].name) > 3 * same.length;
+  if (usual.slice(0, 3).every(isCode) || mostly(usual, (same) => same.length > 4 && isCode(same))) return false;
+  const words = labels.map((label) => label.replace(/\d+/g, ""));
+  const movers = [...groupBy(entries, ({ name }) => name).values()].filter((same) =>
+    same.some(({ at }) => at !== same[0].at),
+  );
+  return new Set(words).size === 1 || sharedWords(words).length > 0 || (lists.length > 5 && movers.length > 2);
+}
+
+/** A program may join names with any signs, such as "__#__" or "<br>". They part a list if the pieces move about. */
+function oddSeparator(cells: readonly string[]): string | undefined {
+  const runs = cells.flatMap((cell) => [
+    ...new Set(cell.match(/<br ?\/?>|\\n|[_#~*^@$%=|\\/:;,<>!§¦•·-]{2,}|[_#~*^\\§¦•·\t]/gi)),
+  ]);
+  const [run] = bestOf(groupBy(runs, (each) => each).values(), ({ length }) => length) ?? [];
+  if (!run || SEPARATORS.includes(run) || 3 * countWhere(runs, (each) => each === run) < cells.length) return undefined;
+  const lists = cells.map((cell) => splitList(cell, run));
+  const isAlone = !lists.flat().some((part) => SEPARATORS.some((sign) => part.includes(sign)));
+  const isLong = run.length > 2 && isAlone && !allDistinct([...new Set(cells)].flatMap((cell) => splitList(cell, run)));
+  return (run.length > 1 || isAlone) && (partsMove(lists, run) || (isLong && isReordered(lists))) ? run : undefined;
+}
+
 /** Whether some people parted the same names with another sign. */
 function isMixed(cells: readonly string[], sign: string): boolean {
   const parts = new Set(cells.flatMap((cell) => splitList(cell, sign)));
@@ -63,6 +100,7 @@ export function separatorOf(sample: readonly string[], isList = false): string |
   const cells = sample.map((cell) => enclosedIn(cell) ?? cell);
   const enough = (sign: string) => 3 * countWhere(cells, (cell) => cell.includes(sign)) >= cells.length;
   if (arePlaced(cells)) return PLACED;
+  if (areLabelled(cells)) return LABELLED;
   const numbered = cells.flatMap((cell) => numberedNames(cell)?.length ?? []);
   if (10 * numbered.length > 7 * cells.length && numbered.some((length) => length > 1)) return NUMBERED;
   if (cells.every((cell) => SPACED_CODES.test(cell))) return [" "].find(enough);
@@ -75,6 +113,8 @@ export function separatorOf(sample: readonly string[], isList = false): string |
       cells.map((cell) => splitList(cell, sign)),
       sign,
     );
+  const odd = oddSeparator(cells);
+  if (odd) return odd;
   const usual = SEPARATORS.find(enough);
   if (usual) return isMixed(cells, usual) ? MIXED : usual;
   return WEAK_SEPARATORS.find(moves) ?? (isPrinted ? "," : isList ? WEAK_SEPARATORS.find(enough) : undefined);
@@ -88,8 +128,10 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   const lists = sample.map((cell) => levelsIn(cell, separator).flat());
   const parts = lists.flat();
   const isPrinted = mostly(sample, (cell) => enclosedIn(cell) !== undefined) && lists.some(({ length }) => length > 1);
+  // "Morning: a; Afternoon: b" is no order.
+  const isCounted = separator === LABELLED && mostly(sample, (cell) => /^[^:：=]*\d/.test(cell) || choicePhrase(cell));
   const isOrder =
-    asksForOrder(title, isSurvey) || separator === NUMBERED || separator === PLACED || (isPrinted && !isSurvey);
+    asksForOrder(title, isSurvey) || [NUMBERED, PLACED].includes(separator) || isCounted || (isPrinted && !isSurvey);
   const isProse =
     3 * countWhere(sample.keys(), (at) => isSentence(sample[at]) || !allDistinct(withoutEndRun(lists[at]))) >
     sample.length;
@@ -104,7 +146,8 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   const isSameSet = new Set(lists.map((list) => list.toSorted().join("\n"))).size === 1;
   // Microsoft Forms keeps ticks in the order of the clicks.
   const mayBeClicks = isSurvey && (separator === ";" || isPrinted);
-  const isOrdered = isSameSet ? new Set(sample).size > 1 : !mayBeClicks && isReordered(lists);
+  const isOrdered =
+    separator !== LABELLED && (isSameSet ? new Set(sample).size > 1 : !mayBeClicks && isReordered(lists));
   const isSure =
     isOrdered ||
     ORDER_SIGNS.includes(separator) ||

@@ -4,7 +4,7 @@ import type { ReadOptions } from "../../options.ts";
 import { directionIn } from "../../words/direction.ts";
 import { numbering, numbersIn } from "../../words/ordinals.ts";
 import { sharedWords } from "../../words/wording.ts";
-import { type Choices, choicesInOrder, choicesOf } from "./block.ts";
+import { type Choices, choicesOf, choicesUnnumbered } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
 import { avoidsRepeats, holdsLists, listsIn, shareIn, shareRepeated, stockOf } from "./stock.ts";
@@ -75,6 +75,6 @@ export function numberedItems(open: readonly Field[], form: Form, { values }: Re
       : catalogue?.ids.size === fields.length;
     const isSure = catalogue ? areKnown && !couldHead : (areAlike || !table.header) && holdsCodes(fields, form);
     if (!isSure && !values) return [];
-    return [{ ...(numbers ? choicesOf(fields, numbers, false) : choicesInOrder(fields)), isSure: true }];
+    return [{ ...(numbers ? choicesOf(fields, numbers, false) : choicesUnnumbered(fields)), isSure: true }];
   });
 }

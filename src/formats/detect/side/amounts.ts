@@ -71,21 +71,47 @@ function isOfSeries({ table }: Cast, { title }: Column): boolean {
   );
 }
 
+/** The signs that a column of small numbers says what year, level or term an item is for. */
+function mayBeYears(cast: Cast, column: Column, { headcount, people, tags }: Context): boolean {
+  const numbers = cast.cells(column).map(numberIn);
+  const kinds = [...new Set(numbers)];
+  const [least, most] = [Math.min(...kinds), Math.max(...kinds)];
+  if (least > 1900 && most < 2100) return true;
+  if (!column.title) return false;
+  // People have a year too, but no seats.
+  if (people?.(column.title) || tags?.(column.title)) return true;
+  const isRun = kinds.length > 1 && least > 0 && most - least === kinds.length - 1;
+  const isSorted = numbers.every((number, at) => at === 0 || number >= numbers[at - 1]);
+  const isInCode = (other: Column) =>
+    cast.table.lines.every(({ cells }) => /\d/.exec(cells[other.index])?.[0] === cells[column.index]);
+  // Where people have a column each, the headcount is that of the items.
+  const surplus =
+    headcount && (headcount < numbers.length || headcount > numbers.length + 2) ? totalOf(cast, column) / headcount : 0;
+  return (
+    (isRun && least > 4 && most < 14 && surplus > (kinds.length > 2 ? 2 : 5)) ||
+    (isRun && isSorted && numbers.length > (kinds.length > 2 ? 5 : 8)) ||
+    (kinds.length > 1 && numbers.length > 3 && cast.table.columns.some((other) => other !== column && isInCode(other)))
+  );
+}
+
 /** With no word to go by, a lone column of small numbers is the seats if they would seat about everybody. */
-function castUnnamed(cast: Cast, { headcount = Infinity, capacity }: Context): void {
+function castUnnamed(cast: Cast, context: Context): void {
+  const { headcount = Infinity, capacity } = context;
+  const isGroups = cast.kind === "groups";
+  const isDoubtful = (column: Column) => !isGroups && mayBeYears(cast, column, context);
   const { columns, header } = cast.table;
   const numeric = cast.free(
     (column) => cast.isNumeric(column) && (!saysOtherNumber(column.title) || isOfSeries(cast, column)),
   );
   if (numeric.length === 1 && (columns.length === 2 || !header)) {
-    cast.add(numeric[0], "capacity", "cells");
+    if (isDoubtful(numeric[0])) cast.askWhich("capacity", [numeric[0], undefined]);
+    else cast.add(numeric[0], "capacity", "cells");
     return;
   }
   const isModest = (column: Column) =>
     cast.cells(column).every((cell) => numberIn(cell) <= Math.max(MODEST, headcount));
   const amounts = numeric.filter((column) => holdsAmounts(cast, column) && !cast.isCount(column));
   const likely = narrowed(amounts, [isModest]).toSorted((a, b) => totalOf(cast, b) - totalOf(cast, a));
-  const isGroups = cast.kind === "groups";
   if (likely.length === 0 || (capacity !== undefined && !isGroups)) return;
   const seatsAll = totalOf(cast, likely[0]) >= 0.8 * headcount && isModest(likely[0]);
   // English words for seats are known, so in an English table another word is more likely something else.
@@ -93,7 +119,8 @@ function castUnnamed(cast: Cast, { headcount = Infinity, capacity }: Context): v
     cast.of("id").some(({ title }) => ENGLISH.test(title)) &&
     !saysCount(likely[0].title) &&
     !saysPeople(likely[0].title);
-  if (likely.length === 1 && (isGroups || (seatsAll && !isUnlikely))) cast.add(likely[0], "capacity", "cells");
+  if (likely.length === 1 && (isGroups || (seatsAll && !isUnlikely && !isDoubtful(likely[0]))))
+    cast.add(likely[0], "capacity", "cells");
   else cast.askWhich("capacity", isGroups ? likely : [...likely, undefined]);
 }
 

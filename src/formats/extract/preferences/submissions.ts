@@ -2,6 +2,7 @@
 import { groupBy, narrowed } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import { aim } from "../../layout/hints.ts";
 import type { TableLayout } from "../../layout/types.ts";
 import { areAlike } from "../../merge/traits.ts";
 import type { ReadingLog } from "../../reading-log.ts";
@@ -13,7 +14,30 @@ import type { Response } from "./responses.ts";
 
 export interface RepeatOptions {
   repeats?: string;
+  /** What the user has said of single ids. */
+  byId: ReadonlyMap<string, string>;
   dateOrder?: DateOrder;
+}
+
+const WAY_WORDS = { last: "one person's last answer", first: "one person's first answer", apart: "different people" };
+
+/** The fields that make an issue a question about the rows under one id. `forAll` makes "first" and "last" hold for everybody. */
+export function answersAbout(id: string, ways: readonly (keyof typeof WAY_WORDS)[], forAll = false) {
+  const choices = ways.map((way) => (forAll && way !== "apart" ? way : aim("preferences", `${id}=${way}`)));
+  return { option: "repeats" as const, choices, labels: ways.map((way) => WAY_WORDS[way]) };
+}
+
+/** Makes a person of each row under the layout's shared ids. */
+export function withSharedApart(people: Response[][], { sharedIds }: TableLayout, log: ReadingLog): Response[][] {
+  const shared = new Set(
+    people.filter((own) => sharedIds && own.length > 1 && own.some(({ id }) => sharedIds.includes(id))),
+  );
+  if (shared.size === 0) return people;
+  log.note(preferenceNote("shared-ids", { ids: Array.from(shared, ([{ id }]) => id) }));
+  const alone = (each: Response) => [{ ...each, id: `${each.id} (row ${each.line.row})`, isAnonymous: true }];
+  return people
+    .flatMap((own) => (shared.has(own) ? own.map(alone) : [own]))
+    .sort(([a], [b]) => a.line.row - b.line.row);
 }
 
 function finishedTest(table: Table, layout: TableLayout): (response: Response) => boolean {
@@ -60,7 +84,7 @@ export function oneEach(
   people: readonly Response[][],
   table: Table,
   layout: TableLayout,
-  { repeats, dateOrder }: RepeatOptions,
+  { repeats: forAll, byId, dateOrder }: RepeatOptions,
   log: ReadingLog,
 ): Response[] {
   const { file } = table;
@@ -73,6 +97,7 @@ export function oneEach(
   let orders: DateOrder[] | undefined;
 
   function choose(all: Response[]): Response {
+    const repeats = byId.get(all[0].id) ?? forAll;
     const sign = repeats || isIdGiven ? undefined : signOfSeveral(all, table);
     const about = (own: Response[], { id, line }: Response) => ({ file, row: line.row, person: id, rows: rowsOf(own) });
     if (sign)
@@ -80,8 +105,7 @@ export function oneEach(
         preferenceIssue("several-under-one-id", {
           ...about(all, all[0]),
           ...sign,
-          option: "repeats",
-          choices: ["last"],
+          ...answersAbout(all[0].id, ["last", "apart"], true),
         }),
       );
     const usable = narrowed(all, [isAnswered, isFinished]);
@@ -99,7 +123,10 @@ export function oneEach(
               choices: orders,
               labels: ["the day first", "the month first"],
             })
-          : preferenceIssue("unclear-repeats", { ...about(open, last), option: "repeats", choices: ["last", "first"] }),
+          : preferenceIssue("unclear-repeats", {
+              ...about(open, last),
+              ...answersAbout(last.id, ["last", "first", "apart"], true),
+            }),
       );
     }
     return repeats === "first" ? open[0] : last;
@@ -114,7 +141,7 @@ export function oneEach(
   });
   if (kept.length > 0) {
     counted.sort((a, b) => a.line.row - b.line.row);
-    log.note(preferenceNote("repeated-submissions", { kept, isFirst: repeats === "first" && times.length === 0 }));
+    log.note(preferenceNote("repeated-submissions", { kept, isFirst: forAll === "first" && times.length === 0 }));
   }
   const alike = [...groupBy(counted, ({ id }) => id.toLowerCase()).values()].filter(({ length }) => length > 1);
   if (alike.length > 0) log.note(preferenceNote("ids-differ-in-case", { ids: alike.flat().map(({ id }) => id) }));
