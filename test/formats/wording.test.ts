@@ -148,8 +148,8 @@ describe("a grid", () => {
 
   test("a column of marks beside the ranks is no item", async () => {
     const table = "student,Exam result,Art,Law\nann,67,1,2\nbob,55,2,1";
-    expect(await asked(table, { values: "ranks" })).toEqual(["choiceColumns"]);
-    expect(await lists(table, { choiceColumns: "C:D" })).toBe("ann: Art > Law | bob: Law > Art");
+    expect(await asked(table, { values: "ranks" })).toEqual(["role"]);
+    expect(await lists(table, { role: "B=ignored" })).toBe("ann: Art > Law | bob: Law > Art");
   });
 
   test("a cell's label is read to its end", async () => {

@@ -1,4 +1,4 @@
-import { countWhere, mostly } from "../../base/collections.ts";
+import { countWhere, mostly, narrowed } from "../../base/collections.ts";
 import { fold } from "../names.ts";
 import { looksNumeric } from "../tables/numbers.ts";
 import { numberedNames } from "./lists.ts";
@@ -32,13 +32,16 @@ export function meansNoChoice(cell: string): boolean {
 }
 
 const NEGATION =
-  /^(?:no|not|none|nil|nothing|kein\p{L}*|nichts?|ohne|aucune?|rien|pas|sans|sin|ningun\p{L}?|nada|nessun\p{L}?|niente|geen|nenhuma?|sem|inge[nt]|ikke|ei|brak|nie|zadn\p{L}|nincs|нет|не|без|tidak)(?: |$)|(?:^| )yok$|なし|無し|^[无無]|없음/u;
+  /^(?:no|not|none|nil|nothing|kein\p{L}*|nichts?|ohne|aucune?|rien|pas|sans|sin|ningun\p{L}?|nada|nessun\p{L}?|niente|geen|nenhuma?|sem|inge[nt]|ikke|ei|brak|nie|zadn\p{L}|nincs|нет|не|без|tidak)(?: |$)|^(?:leave|left) (?:\w+ )?(?:blank|empty)$|(?:^| )yok$|なし|無し|^[无無]|없음/u;
 const FILLER = /^(?:0+(?:[.,]0+)?|-\d+|9{2,}|x+|[^\p{L}\d]+)$|^(?:0|9{2,})\b/iu;
 
 /** Whether it has the look of a code or a phrase for no choice, which an item's name may have too. */
 export function looksLikeFiller(cell: string): boolean {
   return FILLER.test(cell) || NEGATION.test(wordsIn(cell));
 }
+
+/** Such as 0, 99 or "99: None". */
+export const isCodeForNone = (cell: string) => /^(?:0$|99+\b)/.test(cell);
 
 const SCALE_WORD =
   /^(?:y|n|ok|yes|no|maybe|high|medium|low|neutral|never|good|bad|ja|nein|nee|nej|vielleicht|oui|non|si|sim|nao|tak|да)$|\b(?:very|somewhat|agree|interested|keen|sehr|gerne?|tres|muy)\b/;
@@ -59,7 +62,8 @@ export function splitLabelled(cell: string): { number: number; label: string } |
 
 export function kindOf(sample: readonly string[]): CellKind {
   if (sample.length > 0 && sample.every((cell) => cell.length < 6 && /^\d+$/.test(cell))) return "number";
-  const cells = sample.filter((cell) => !meansNoAnswer(cell));
+  // The last choices may be mostly a code for none.
+  const cells = narrowed(sample.filter((cell) => !meansNoAnswer(cell)), [(cell) => !isCodeForNone(cell)]);
   if (cells.length === 0) return "empty";
   const numbers = countWhere(cells, (cell) => looksNumeric(cell) || isBroken(cell));
   if (2 * numbers >= cells.length) return "number";

@@ -62,3 +62,9 @@ export function likenessToPeople(names: readonly string[]): number {
 
 /** A cell as a number with either decimal mark, which is near enough to tell what a column holds. */
 export const numberIn = (cell: string) => Number(cell.replace(",", "."));
+
+/** Whether many of the texts have letters that English lacks. */
+export function looksForeign(texts: readonly string[]): boolean {
+  const worded = texts.filter((text) => /\p{L}{3}/u.test(text) && !isEmail(text));
+  return 4 * countWhere(worded, (text) => /[^\P{L}a-z]/iu.test(text)) > worded.length;
+}

@@ -171,7 +171,7 @@ export function sharingAQuestion<Entry extends { title: string }>(
   ];
   const families = keys
     .flatMap((key) => [...groupBy(entries, ({ title }) => key(title)).values()])
-    .filter((family) => family.length > 1)
+    .filter((family) => family.some(({ title }) => title !== family[0].title))
     .filter((family) => isQuestion(splitWording(family.map(({ title }) => title)).question, isSurvey));
   // A longer question outweighs a stray column that merely starts with the same word.
   const weight = (family: Entry[]) =>

@@ -10,6 +10,7 @@ const CHOICE_SIGNS = {
   lists: "its cells hold several names each, as when a row for each item lists who chose it",
   repeats: "it mostly repeats an earlier choice",
   "other-header": "its header is unlike theirs",
+  "other-range": "its numbers are unlike theirs",
 };
 export type ChoiceSign = keyof typeof CHOICE_SIGNS;
 
@@ -44,12 +45,14 @@ export const DOUBTS = {
     `${named(facts)} names items as the choices do. What does it hold?${sayWhich(facts, face)}`,
   "unclear-order": (facts: Answers<"choiceColumns">, face) =>
     `The headers count down. Which column is the best choice?${sayWhich(facts, face)}`,
-  "unlike-an-item": (facts: Answers<"choiceColumns"> & { columns: readonly ColumnName[]; sign: GridSign }, face) =>
+  "unlike-an-item": (facts: Answers<"role" | "choiceColumns"> & { columns: readonly ColumnName[]; sign: GridSign }, face) =>
     `The ${columnsWords(facts.columns)} may be about the person: ${GRID_SIGNS[facts.sign]}. Is it an item?${sayWhich(facts, face)}`,
   "few-people": (facts: Answers<"role"> & { rows: number; people: number; id: string; times: number }, face) =>
     `The ${facts.rows} rows would make only ${peopleCount(facts.people)}: ${quote(facts.id)} stands in ${facts.times}. Which column tells people apart? With none, each row is a person.${sayWhich(facts, face)}`,
   "item-or-no-choice": (facts: Answers<"means"> & { cell: string }, face) =>
     `Is ${quote(facts.cell)} an item, or does it mean no choice?${sayWhich(facts, face)}`,
+  "items-or-no-choice": (facts: Answers<"means">, face) =>
+    `Some names only ever end a list. Does one of them mean no choice?${sayWhich(facts, face)}`,
   "one-item-or-two": (facts: Answers<"means"> & { cell: string; other: string }, face) =>
     `Are ${quote(facts.cell)} and ${quote(facts.other)} one item? Nobody lists both.${sayWhich(facts, face)}`,
   "several-in-one": (facts: Answers<"means"> & { cell: string }, face) =>

@@ -1,4 +1,5 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
+import { numbersOf, strayByRange } from "./numbers.ts";
 import { countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
@@ -9,8 +10,8 @@ import { isSentence, isShapedLike, likenessToPeople } from "../../words/shapes.t
 import { isDislike, isFallback, isRemark, sharedWords } from "../../words/wording.ts";
 import { type Choices, choicesOf, choicesUnnumbered } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
-import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
-import { byStock, cohesionOf, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
+import { byStock, cohesionOf, isName, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
 
 const MOST_CHECKED = 60;
 
@@ -51,15 +52,18 @@ function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choi
     return block;
   }
   const sure: Field[] = [];
+  const isAlike = sharedWords(block.fields.map(({ title }) => title)).length > 0;
+  const namesOf = (fields: readonly Field[]) => fields.flatMap(({ sample }) => sample.filter(isName));
   for (const field of without(filled, cohesion > 0 ? core : [])) {
     const [count, kinds] = [namesIn(table, field).length, stockOf(table, [field]).size];
     const isFew = 2 * kinds <= count;
     const chance = (1 - Math.min(cohesion, 0.8)) ** (isFew ? kinds + 1 : count);
     const areNames = likenessToPeople(field.sample) > 1 && !filled.every(({ sample }) => likenessToPeople(sample) > 1);
+    const isUnlike = !mostly(field.sample, (cell) => !isName(cell) || isShapedLike(cell, namesOf(without(filled, [field]))));
     const isOdd = isLabelled
       ? count > 7 && kinds > 2 && (chance < 0.001 || (isFew && variety(core) < 0.4))
-      : count > 2 && (chance < 0.2 || isFew || areNames);
-    const isSure = !isLabelled && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03));
+      : (count > 2 && (chance < 0.2 || isFew || areNames)) || (!isAlike && (isUnlike || isUnfamiliar(form)));
+    const isSure = !isLabelled && !isAlike && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03));
     if (isSure && !isSettled(field)) sure.push(field);
     else if (
       isOdd ||
@@ -108,7 +112,9 @@ function withKin(block: Choices, form: Form): Choices {
       return false;
     if (stem !== undefined && numbering(title)?.stem !== stem) return false;
     const kinds = [...new Set(sample)].filter((cell) => !looksLikeFiller(cell));
-    return 2 * countWhere(kinds, isItem) >= kinds.length && shareRepeated(table, field, block.fields) < 1;
+    // A phrase for no choice repeats itself too, but only what somebody was given does so in every row.
+    const isGiven = shareRepeated(table, field, block.fields) === 1 && new Set(namesIn(table, field)).size > 1;
+    return 2 * countWhere(kinds, isItem) >= kinds.length && !isGiven;
   };
   const kin = without(form.fields, block.fields).filter(isKin);
   return kin.length > 0 ? choicesUnnumbered([...block.fields, ...kin].sort((a, b) => a.index - b.index)) : block;
@@ -166,7 +172,10 @@ export function checkedChoices(found: Choices, form: Form): Choices {
     setAside(given);
     return checkedChoices(only(block, fields.slice(0, -1)), form);
   }
+  const areNumbers = fields.every(({ kind }) => kind === "number") && !sharedWords(fields.map(({ title }) => title))[0];
+  const stray = areNumbers ? strayByRange(numbersOf(table, fields), fields, fields, "items") : undefined;
   if (given) ask(given, "repeats", form);
+  else if (stray) ask(stray.fields[0], "other-range", form);
   else if (odd) ask(odd, "other-header", form);
   return block;
 }

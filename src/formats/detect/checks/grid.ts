@@ -2,14 +2,14 @@
 import { allDistinct, bestOf, groupBy, mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
-import { spanOf } from "../../layout/questions.ts";
+import { roleChoice, spanOf } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { nameOfColumn } from "../../tables/table.ts";
 import { countWords, isQuestion } from "../../words/wording.ts";
 import { type Grid, gridOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
-import { type Field, type Form, isSettled, setAside } from "../preferences/form.ts";
+import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
 import { numbersOf, type Stray, strayByRange } from "./numbers.ts";
 import { rankedRuns, shareWhole, wholeWithout } from "./ranks.ts";
@@ -37,15 +37,23 @@ function strayByPlace({ fields }: Grid, form: Form): Stray | undefined {
   return apart.length > 0 && isAlone ? { fields: apart, sign: "apart", isSure: false } : undefined;
 }
 
-/** A column at either end, with a few different numbers, whose header alone does not start as the others do. */
-function strayByHeader(fields: readonly Field[]): Stray | undefined {
+/** A column at either end whose header breaks the pattern of most: how they start or, in unfamiliar words, their length. */
+function strayByHeader(fields: readonly Field[], form: Form): Stray | undefined {
   const startOf = ({ title }: Field) => title.split(" ")[0].replace(/\d+/g, "#");
-  const odd = [fields[0], fields[fields.length - 1]].find((field) => {
-    const [first, ...others] = without(fields, [field]).map(startOf);
-    const isFew = field.sample.length > 4 && new Set(field.sample).size < 7;
-    return isFew && others.length > 1 && startOf(field) !== first && others.every((start) => start === first);
-  });
-  return odd && { fields: [odd], sign: "other-header", isSure: false };
+  const lengthOf = ({ title }: Field) => Math.min(3, title.split(" ").length);
+  const isFew = ({ sample }: Field) => sample.length > 4 && new Set(sample).size < 7;
+  const isUnread = isUnfamiliar(form);
+  for (const patternOf of isUnread ? [startOf, lengthOf] : [startOf]) {
+    const core = bestOf(groupBy<Field, unknown>(fields, patternOf).values(), ({ length }) => length) ?? [];
+    const odd = without(fields, core);
+    const isAtEnd = ({ index }: Field) => index < core[0].index || index > core[core.length - 1].index;
+    if (core.length < 2 || odd.length > Math.min(3, core.length - 1) || !odd.every(isAtEnd)) continue;
+    // "Room 1" may well stand beside "Library", but a code or a part of a question hardly beside a word.
+    const isStrict = patternOf === startOf && (isUnread || core.every(({ title }) => /^\S*\d|[?:] |\]$/.test(title)));
+    const stray = odd.find((field) => !isSettled(field) && (isStrict || (isFew(field) && (isUnread || odd.length === 1))));
+    if (stray) return { fields: [stray], sign: "other-header", isSure: false };
+  }
+  return undefined;
 }
 
 /** Adds the columns that were passed over for their headers, though each row's ranks need them. */
@@ -84,31 +92,24 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   const varies = ({ sample }: Field) => new Set(sample).size > 1;
   const stray: Stray | undefined = extra
     ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) }
-    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form) ?? strayByHeader(fields));
+    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form) ?? strayByHeader(fields, form));
   const strays = stray?.fields.filter((field) => suspects.includes(field)) ?? [];
   if (!stray || strays.length === 0) return completed(grid, form, log);
   const kept = without(fields, strays);
-  if (stray.isSure || catalogue?.ids.size === kept.length) {
+  // Without a header, the count of the items says that a column is too many, but not which.
+  const isCounted = catalogue?.ids.size === kept.length && (table.header || stray.sign === "whole-without");
+  if (stray.isSure || isCounted) {
     for (const field of strays) setAside(field);
     return checkedGrid(gridOf(kept, form), form, { values }, log);
   }
   // With a list of items, a column that is not on it is asked about by name.
   if (catalogue && table.header) return grid;
-  // What stands beyond a stray column is often about the person too.
-  const [before, after] = [
-    kept.filter(({ index }) => index < strays[0].index),
-    kept.filter(({ index }) => index > strays[strays.length - 1].index),
-  ];
-  const inner =
-    before.length > 0 && after.length > 0 && before.length + after.length === kept.length
-      ? [before, after].filter(({ length }) => length > 1)
-      : [];
-  const beyond = inner.map((set) => `no item, with only ${spanOf(table, set)} as items`);
-  const answers = {
-    choices: [kept, ...inner, fields].map((set) => spanOf(table, set)),
-    labels: ["no item", ...beyond, "an item"],
-  };
+  // After a role is given, the other columns are checked again.
+  const answers =
+    strays.length === 1
+      ? { option: "role" as const, choices: (["ignored", "value"] as const).map((role) => roleChoice("preferences", table, strays[0], role)) }
+      : { option: "choiceColumns" as const, choices: [kept, fields].map((set) => spanOf(table, set)) };
   const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign: stray.sign };
-  form.doubts.push(doubt("unlike-an-item", { ...facts, option: "choiceColumns", ...answers }));
+  form.doubts.push(doubt("unlike-an-item", { ...facts, ...answers, labels: ["no item", "an item"] }));
   return grid;
 }

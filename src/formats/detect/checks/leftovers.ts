@@ -6,23 +6,36 @@ import { numbersIn } from "../../words/ordinals.ts";
 import { isShapedLike } from "../../words/shapes.ts";
 import { isAside, isDislike, isOutcome, isRemark } from "../../words/wording.ts";
 import type { Block } from "../preferences/block.ts";
-import type { Form } from "../preferences/form.ts";
-import { cohesionOf, namesIn, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { askWhichColumns } from "../preferences/find-block.ts";
+import type { Field, Form } from "../preferences/form.ts";
+import { cohesionOf, namesIn, sampleLines, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
 
 const MOST_CHECKED = 200;
+
+/** One column of items, under no header that asks for a choice, may be what people were given. */
+function checkLoneChoice([lone]: readonly Field[], open: readonly Field[], form: Form): void {
+  const numbers = open.filter(({ kind }) => kind === "number");
+  const lists = open.filter(({ index }) =>
+    mostly(sampleLines(form.table), ({ cells }) => cells[lone.index] && cells[index].includes(cells[lone.index])),
+  );
+  const sets = [...lists.map((field) => [field]), ...(numbers.length > 2 ? [numbers] : [])];
+  if (sets.length > 0) form.doubts.push(askWhichColumns(form, [...sets, [lone]]));
+}
 
 /** A further choice names the same items, and never one that its row has named already. */
 export function checkLeftovers(block: Block, form: Form): void {
   const { fields } = block;
   const { table, catalogue } = form;
   if (block.shape !== "choices" || form.fields.length > MOST_CHECKED) return;
+  const open = without(form.fields, fields).filter(({ about }) => !about);
+  if (fields.length === 1 && !block.isHeaded) checkLoneChoice(fields, open, form);
   const stock = stockOf(table, fields);
   // Where few names recur, a further choice may share none, and only unnumbered headers could hide it.
   const isSparse =
     !catalogue && !block.isHeaded && !numbersIn(fields.map(({ title }) => title)) && cohesionOf(table, fields) < 0.7;
-  for (const field of without(form.fields, fields)) {
-    const { about, title, sample, kind } = field;
-    if (about || isDislike(title) || isOutcome(title) || isRemark(title) || isAside(title)) continue;
+  for (const field of open) {
+    const { title, sample, kind } = field;
+    if (isDislike(title) || isOutcome(title) || isRemark(title) || isAside(title)) continue;
     // No choice comes before the first.
     if (block.isHeaded && block.ranks[0] === 1 && fields.every(({ index }) => index > field.index)) continue;
     const namesItems = shareIn(table, field, stock) > 0.5 || mostly(sample, (cell) => catalogue?.find(cell));

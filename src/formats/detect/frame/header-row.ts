@@ -104,7 +104,8 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const names = columns.slice(first + 1).flat();
   const isSparse = 3 * new Set(names).size > names.length && names.length > 5;
   const looksAlike = rest.every((index) => isShapedLike(cells[index], names));
-  const sharesWord = titles.length > 1 && sharedWords(titles).length > 0;
+  const sharesWord = titles.length > 1 && without(sharedWords(titles), names.flatMap(wordsOf)).length > 0;
+  if (looksAlike && /\d|^\p{Lu}\S+ \p{Lu}\S+$/u.test(corner) && isSparse) return "unsure";
   return (isSparse || titles.length < 2) && looksAlike && !sharesWord && below.length > 2 ? "unsure" : "header";
 }
 

@@ -5,10 +5,10 @@ import type { NameIndex } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import type { Table } from "../../tables/table.ts";
 import { isTimestamp } from "../../tables/times.ts";
-import { ITEM_COLUMNS, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
+import { ITEM_COLUMNS, isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { meansNoChoice } from "../../words/cells.ts";
 import { areRanks, choicePhrase, numbersIn, rankIn } from "../../words/ordinals.ts";
-import { isOfSeries, likenessToPeople, shapeOf } from "../../words/shapes.ts";
+import { isOfSeries, likenessToPeople, looksForeign, shapeOf } from "../../words/shapes.ts";
 import { sharedWords } from "../../words/wording.ts";
 import { withoutEndRun } from "../preferences/stock.ts";
 
@@ -65,10 +65,11 @@ function ofNames({ corner, heads, labels, rows, columns, width, height }: Body, 
       !mostly(rows, (row) => areRanks(row.map(Number)))
     )
       return "unsure";
-    return isTelling ? (arePlaces(labels) && /\p{L}/u.test(labels[0]) ? "columns" : "unsure") : "rows";
+    return isTelling ? ((arePlaces(labels) && /\p{L}/u.test(labels[0])) || likenessToPeople(heads) > 1 ? "columns" : "unsure") : "rows";
   }
   const stock = new Set(rows.flat());
   if (repeats && width > 3 && (hasPlaces || (width > height && stock.size > height))) return "columns";
+  if (hasPlaces && likenessToPeople(heads) > 1) return "columns";
   const lookLikePeople =
     likenessToPeople(heads) > (hasPlaces ? 0 : 1) || (hasPlaces && isOfSeries(heads[0], heads) && !arePlaces(heads));
   return lookLikePeople && (hasPlaces || width > height) ? "unsure" : "rows";
@@ -94,6 +95,7 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   if (lead > 0 && mostly(labels, splitTitle)) return "columns";
   // Items may be supervisors, so names along the top settle it only beside a few things that are surely no people.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);
+  if (lead > 1 && mostly(heads, (head) => isEmail(head) || /^\d{7,}$/.test(head)) && !labels.some((label) => /^(?:Aa,? Aa|a9)$/.test(shapeOf(label)))) return "columns";
   if (isWide && (areIds || (saysItems && lead > 0) || (lead > 1 && !corner && !isCounted))) return "columns";
   // Items may be called "Machine Learning" and people by one name, but then hardly dozens of the first for a few of the second.
   const mayBeGivenNames =
@@ -101,8 +103,9 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   if (lead > 0 && !isCounted && width > 2 * height && (!mayBeGivenNames || width > 30)) return "columns";
   if (
     saysItems ||
+    (isWide && likenessToPeople(heads) > 1 && isOfSeries(heads[0], heads)) ||
     lead > 1 ||
-    (lead > 0 && height > 2 && (!isCounted || isWide || !corner || mostly(heads, (head) => shapeOf(head) === "a9")))
+    (lead > 0 && height > 2 && (!isCounted || isWide || !corner || looksForeign([corner, ...heads]) || mostly(heads, (head) => shapeOf(head) === "a9")))
   )
     return "unsure";
   const mayBeWide = likenessToPeople(heads) > 0 ? 2 * width >= height : isWide;

@@ -9,7 +9,7 @@ import type { Line } from "../../tables/header.ts";
 import { meansNoAnswer } from "../../words/cells.ts";
 import { directionIn } from "../../words/direction.ts";
 import { numbering, numbersIn } from "../../words/ordinals.ts";
-import { namesAThing, sharedWords } from "../../words/wording.ts";
+import { countWords, namesAThing, sharedWords } from "../../words/wording.ts";
 import { numbersOf } from "../checks/numbers.ts";
 import { shareWhole } from "../checks/ranks.ts";
 import type { Block, Grid } from "../preferences/block.ts";
@@ -62,7 +62,10 @@ function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   if (fields.length < 2 || directionIn(question) || !holdsLists(table, fields)) return false;
   const titles = fields.map(({ title }) => title);
   const isAsked = !form.isQuiz && titles.some((title) => /[\]?]$| [-–] |[?:] /.test(title));
-  const shared = isAsked ? [] : sharedWords(titles);
+  const common = sharedWords(titles);
+  // The headers of choices differ in an ordinal alone, while "Dr Ann Lee" and "Dr Bo Chen" differ in more.
+  const isOneWording = form.isQuiz || mostly(titles, (title) => countWords(title) <= common.length + 1);
+  const shared = isAsked || !isOneWording ? [] : common;
   if (cells.some((cell) => Number(cell) > fields.length))
     return counts || shared.length > 0 || (!isAsked && table.lines.length > 7);
   // In words that keener does not know, "… 1" and "… 2" may be choices as well as things.

@@ -6,7 +6,7 @@ import { cellNote } from "../../../messages/notes/cells.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import type { Meaning } from "../../layout/types.ts";
 import { inNaturalOrder, looseKey, NameIndex } from "../../names.ts";
-import type { ReadOptions } from "../../options.ts";
+import type { ReadIssue, ReadOptions } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import { placeOf } from "../../tables/table.ts";
@@ -15,6 +15,9 @@ import { namesJoinedIn } from "../../words/lists.ts";
 import type { Form } from "../preferences/form.ts";
 import { noChoiceTest, usageOf } from "./no-choice.ts";
 import { alikeNames, type Likeness, likelyTypos, sameLetters } from "./spellings.ts";
+
+/** "every name=itself" says that no name in doubt stands for no choice. */
+const EVERY_NAME = "every name";
 
 export interface Naming {
   items: NameIndex;
@@ -64,7 +67,11 @@ function gather(
     }
     joined.push(...alike);
   };
-  join(sameLetters(tally()));
+  const same = sameLetters(tally());
+  // Accents may be all that tells two words apart, which shows when somebody lists both.
+  const accented = same.filter(({ name, of }) => name.localeCompare(of, "en", { sensitivity: "accent", ignorePunctuation: true }));
+  const both = listedTogether(accented, mentions, ids);
+  join(same.filter(({ name }) => !both.has(name)));
   refuseOver(LIMITS.items, tally().size, "items", form.table.file);
   const alike = alikeNames(tally()).filter(({ name }) => !isGiven(name));
   const together = listedTogether(alike, mentions, ids);
@@ -105,6 +112,16 @@ function gather(
   return new NameIndex(inNaturalOrder(tally().keys()));
 }
 
+function askWhichIsNoChoice(names: Mentions["names"], { table }: Form): ReadIssue {
+  const [{ text: cell, line, column }] = names;
+  const place = { ...placeOf(table, line, column), option: "means" as const };
+  const cells = names.map(({ text }) => text);
+  const choices = [...cells.map((text) => `${text}=nothing`), `${cells.length > 1 ? EVERY_NAME : cell}=itself`];
+  return cells.length > 1
+    ? doubt("items-or-no-choice", { ...place, choices, labels: [...cells, "none: all are items"] })
+    : doubt("item-or-no-choice", { ...place, cell, choices, labels: ["no choice", "an item"] });
+}
+
 /** `isOrdered` says that the order of the mentions is the order of preference. */
 export function nameItems(
   mentions: Mentions,
@@ -123,7 +140,8 @@ export function nameItems(
     saidOf(text) === undefined ? meansNoChoice(text) && !catalogue?.find(text) : saidOf(text) === null,
   );
   const usages = usageOf(mentions, isBlank);
-  const judge = noChoiceTest(usages, mentions, catalogue !== undefined);
+  const judge = noChoiceTest(usages, mentions, form);
+  const unsure: Mentions["names"] = [];
   const ids = mentions.names.map(({ text, line, column }, at) => {
     const name = saidOf(text) ?? text;
     const listed = catalogue?.find(name);
@@ -140,17 +158,14 @@ export function nameItems(
         labels: [...offers, "no choice"],
       };
       log.fault({ ...unknown, ...place, ...answers });
-    } else if (standing === "item") return name;
-    else
-      log.fault(
-        doubt("item-or-no-choice", {
-          ...place,
-          choices: [`${text}=nothing`, `${text}=itself`],
-          labels: ["no choice", "an item"],
-        }),
-      );
+    } else {
+      if (standing === "unsure") unsure.push(mentions.names[at]);
+      return name;
+    }
     return undefined;
   });
+  const areItems = said.has(EVERY_NAME);
+  if (!areItems && unsure.length > 0) log.fault(askWhichIsNoChoice(unsure, form));
   const counts = usages.map(({ count }) => count);
   const items = catalogue ?? gather(mentions, ids, counts, (name) => saidOf(name) !== undefined, form, log);
   const blanks = mentions.names.filter((_, at) => isBlank[at]).map(({ text }) => text);
@@ -160,5 +175,7 @@ export function nameItems(
       ? [{ cell, item: ids[at] ?? null, evidence: "cells" }]
       : [],
   );
-  return { items, named: ids, meanings: [...given, ...found] };
+  // A saved layout vouches for these names alone, and not for next term's.
+  const vouched = (areItems ? unsure : []).map(({ text }): Meaning => ({ cell: text, item: text, evidence: "given" }));
+  return { items, named: ids, meanings: [...given.filter(({ cell }) => cell !== EVERY_NAME), ...vouched, ...found] };
 }

@@ -1,9 +1,14 @@
 // A code for "no choice" behaves unlike an item, in any language: nothing ever follows it, and a row may hold it twice.
-import { mostly } from "../../../base/collections.ts";
+import { fold } from "../../names.ts";
+import { type Form, isUnfamiliar } from "../preferences/form.ts";
+import { groupBy, mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { looksLikeFiller } from "../../words/cells.ts";
 import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../../words/shapes.ts";
+
+/** A way out that a form offers is taken by at least one in so many. */
+const MOST_PEOPLE_PER_USE = 50;
 
 export interface Usage {
   text: string;
@@ -40,14 +45,25 @@ export function usageOf({ names, named, starts }: Mentions, isBlank: readonly bo
   return usages;
 }
 
+/** Tells the names that share a word or a kind of code with another, as items often do and a phrase for none does not. */
+function kinTest(usages: readonly Usage[]): (text: string) => boolean {
+  const wordsOf = (text: string) => [...new Set(fold(text).replace(/\d+/g, "0").match(/[\p{L}\d]+/gu))];
+  let users: Map<string, string[]> | undefined;
+  return (text) => {
+    users ??= groupBy(usages.flatMap((usage) => wordsOf(usage.text)), (word) => word);
+    return wordsOf(text).some((word) => users?.get(word)?.[1]);
+  };
+}
+
 export type Standing = "item" | "nothing" | "unsure";
 
-/** Judges each name against the others. `isListed` says that there is a list of items, and that the name is not on it. */
+/** Judges a name against the others. Where there is a list of items, the name is not on it. */
 export function noChoiceTest(
   usages: readonly Usage[],
   { starts }: Mentions,
-  isListed: boolean,
+  form: Form,
 ): (usage: Usage) => Standing {
+  const isListed = form.catalogue !== undefined;
   const lengths = new Set(
     starts
       .slice(1)
@@ -67,6 +83,10 @@ export function noChoiceTest(
   const areTitles = !mostly(used, ({ text }) => isSentence(text)) && mostly(used, ({ count }) => count > 1);
   // Where everybody ranks everything, what is always last is still an item.
   const isComplete = used.length <= longest;
+  const hasKin = kinTest(used);
+  // Where some lists are left short, or made up with a known code or a repeat, nobody needs a phrase for it.
+  const mayHidePhrase = lengths.size === 1 && used.length === usages.length && repeaters.length === 0;
+  const isUnread = mayHidePhrase && isUnfamiliar(form);
 
   return (usage) => {
     const { text, count, before, after, repeated } = usage;
@@ -81,9 +101,11 @@ export function noChoiceTest(
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
-    if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 ? "nothing" : "unsure";
+    if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
+    if (isUnread && after > 0 && MOST_PEOPLE_PER_USE * count >= starts.length - 1 && !hasKin(text)) return "unsure";
+    if (/\d/.test(text) && isShapedLike(text, some)) return "item";
     const isOdd =
       some.length > 1 && some.every((other) => shapeOf(other) === shapeOf(some[0])) && !isShapedLike(text, some);
     const isCommonest = after > 2 && leading.every((other) => other.count <= count);

@@ -59,6 +59,9 @@ function numberedWords(fields: readonly Field[]): Field[][] {
 function lists(fields: readonly Field[], form: Form): Block[] {
   return fields.flatMap((field) => {
     const list = field.kind === "number" ? undefined : listIn(field, form);
+    // Names hold spaces too, so one of several answers that are worded alike is no list by those alone.
+    const hasKin = () => fields.some((other) => other !== field && sharedWords([other.title, field.title]).length > 0);
+    if (list?.separator === " " && field.sample.some((cell) => !/\d/.test(cell)) && hasKin()) return [];
     return list && (!isRemark(field.title) || (list.isSure && list.separator === ";")) ? [list] : [];
   });
 }

@@ -1,3 +1,4 @@
+import { looksForeign } from "../../words/shapes.ts";
 import { countWhere, mostly } from "../../../base/collections.ts";
 import type { GivenRoles } from "../../layout/given-roles.ts";
 import type { Casting, Evidence } from "../../layout/types.ts";
@@ -136,4 +137,16 @@ export function isSettled({ given }: Field): boolean {
 /** Takes a column out of the running, since its cells show that it holds no preferences. */
 export function setAside(field: Field): void {
   [field.about, field.evidence] = ["nothing", "cells"];
+}
+
+/**
+ * Whether it seems to be in a language that keener does not know. No word can then warn of a column about the person
+ * or of a phrase for no choice, so that less is taken on trust.
+ */
+export function isUnfamiliar({ fields }: Form): boolean {
+  const some = fields.slice(0, 60);
+  return (
+    looksForeign([...new Set(some.flatMap(({ title, sample }) => [title, ...sample.slice(0, 10)]))]) &&
+    !some.some(({ title }) => choicePhrase(title) || (kindIn(PERSON_COLUMNS, title) ?? "email") !== "email")
+  );
 }

@@ -1,5 +1,8 @@
 // Which item each column of a grid is about.
-import { groupBy } from "../../../base/collections.ts";
+import { groupBy, mostly, without } from "../../../base/collections.ts";
+import { range } from "../../../base/integers.ts";
+import { areRanks } from "../../words/ordinals.ts";
+import { sampleRows } from "./stock.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { roleChoice } from "../../layout/questions.ts";
@@ -44,24 +47,46 @@ function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): 
     const isFilled = (each: number, row: number) => lines[row].cells[fields[each].index] !== "";
     if (lines.some((_, row) => isFilled(original, row) && isFilled(at, row))) return part;
     const [early, late] = [original, at].map((each) => [...lines.keys()].filter((row) => isFilled(each, row)));
-    const isSplit =
-      Math.min(early.length, late.length) > 1 &&
-      (early[early.length - 1] < late[0] || early.length + late.length === lines.length);
+    // Beside "P1", "P12" is far more likely the twelfth item.
+    const isInTurn = early[early.length - 1] < late[0] && !/\d\d$/.test(part);
+    const isSplit = Math.min(early.length, late.length) > 1 && (isInTurn || early.length + late.length === lines.length);
     return isSplit ? parts[original] : part;
   });
 }
 
-/** The item of each column, or undefined after a fault. Without a header, they are those of the list, in its order. */
+/**
+ * Without a header, the items stand side by side in the order of their list. One that nobody chose leaves an empty
+ * column, so that the run may start in several places, until the user names the item of one column.
+ */
+function itemsByPlace({ fields }: Grid, { table, catalogue, ...form }: Form): (string | undefined)[] | undefined {
+  if (table.header || !catalogue) return undefined;
+  const ids = [...catalogue.ids];
+  const others = without(form.fields, fields).map(({ index }) => index);
+  const starts = range(Math.max(0, table.lines[0].cells.length - ids.length + 1)).filter(
+    (start) =>
+      !others.some((index) => index >= start && index < start + ids.length) &&
+      fields.every(({ index, given }) => !given?.item || catalogue.find(given.item) === ids[index - start]),
+  );
+  const isAnchored = fields.some(({ given }) => given?.item);
+  if (starts.length === 0) return ids.length === fields.length && !isAnchored ? ids : undefined;
+  const from = (start: number) => fields.map(({ index }) => ids[index - start]);
+  const whole = starts.filter((start) => from(start).every(Boolean));
+  // Rows of whole ranks show that every column is an item's.
+  const likely = whole.length > 0 && mostly(sampleRows(table, fields), (row) => areRanks(row.map(Number))) ? whole : starts;
+  return likely.length === 1 && (isAnchored || whole.length > 0) ? from(likely[0]) : undefined;
+}
+
+/** The item of each column, or undefined after a fault. */
 export function itemsOfGrid(grid: Grid, form: Form, log: ReadingLog): (string | undefined)[] {
   const { table, catalogue } = form;
   const { fields } = grid;
-  if (!table.header && catalogue?.ids.size === fields.length && fields.every(({ given }) => !given?.item)) {
+  const placed = itemsByPlace(grid, form);
+  if (placed && catalogue && !fields.every(({ given }) => given?.item))
     log.note(preferenceNote("items-in-listed-order", { items: [...catalogue.ids].slice(0, 20) }));
-    return [...catalogue.ids];
-  }
   const place = ({ index }: Field) => ({ file: table.file, row: table.header?.row, column: columnLetters(index) });
   const parts = withoutCopyMarks(grid, form);
   const items = fields.map(({ title, given }, at) => {
+    if (placed) return placed[at];
     const part = given?.item ?? parts[at];
     return catalogue && part ? itemOfColumn(given?.item ?? title, part, catalogue) : part || undefined;
   });

@@ -108,7 +108,7 @@ export function separatorOf(sample: readonly string[], isList = false): string |
   if (isPrinted && mostly(cells, (cell) => /^u?["']/.test(cell))) return ",";
   const moves = (sign: string) =>
     enough(sign) &&
-    !mostly(cells, (cell) => sign === " " && /^Aa( a)+\W?$/.test(shapeOf(cell))) &&
+    !mostly(cells, (cell) => sign === " " && /^Aa a\b| [^\p{L}\d] /u.test(shapeOf(cell))) &&
     partsMove(
       cells.map((cell) => splitList(cell, sign)),
       sign,

@@ -1,5 +1,5 @@
 // Choices of items that go by numbers look like a grid. They differ in how their cells behave.
-import { allDistinct, bestOf, groupBy, mostly } from "../../../base/collections.ts";
+import { allDistinct, bestOf, countWhere, groupBy, mostly, narrowed } from "../../../base/collections.ts";
 import type { ReadOptions } from "../../options.ts";
 import { directionIn } from "../../words/direction.ts";
 import { numbering, numbersIn } from "../../words/ordinals.ts";
@@ -7,15 +7,18 @@ import { sharedWords } from "../../words/wording.ts";
 import { type Choices, choicesOf, choicesUnnumbered } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
-import { avoidsRepeats, holdsLists, listsIn, shareIn, shareRepeated, stockOf } from "./stock.ts";
+import { avoidsRepeats, holdsLists, isName, listsIn, shareIn, shareRepeated, stockOf } from "./stock.ts";
 
 const MOST_COLUMNS = 60;
 
 /** Whether whole numbers can only be names: a few large ones recur, or a row never holds one twice. */
-function holdsCodes(fields: readonly Field[], { table }: Form): boolean {
+function holdsCodes(fields: readonly Field[], run: readonly Field[], { table }: Form): boolean {
   const rows = listsIn(table, fields);
   const stock = [...new Set(rows.flat())].map(Number);
-  if (mostly(rows, (row) => row.includes("1") && (row.length < 2 || row.includes("2")))) return false;
+  const holdRanks = (some: readonly Field[]) =>
+    mostly(listsIn(table, some), (row) => row.includes("1") && (row.length < 2 || row.includes("2")));
+  // A few columns of a ranking never repeat a number either.
+  if (holdRanks(fields) || holdRanks(run)) return false;
   const areLarge = stock.every((number) => number > 10) && !stock.every((number) => number % 5 === 0);
   const recur = 2 * stock.length <= rows.flat().length && rows.every(allDistinct);
   return (areLarge && recur) || (stock.length > fields.length + 1 && avoidsRepeats(table, fields));
@@ -48,8 +51,10 @@ function familyIn(run: readonly Field[]): Field[] | undefined {
 export function numberedItems(open: readonly Field[], form: Form, { values }: ReadOptions): Choices[] {
   const { table, catalogue } = form;
   if (values === "ranks" || values === "ratings" || open.length > 5 * MOST_COLUMNS) return [];
-  const isWhole = ({ sample }: Field) =>
-    sample.length > 0 && 5 * sample.filter((cell) => /^\d+$/.test(cell)).length > sample.length;
+  const isWhole = ({ sample }: Field) => {
+    const names = narrowed(sample, [isName]);
+    return 5 * countWhere(names, (cell) => /^\d+$/.test(cell)) > names.length;
+  };
   let run = 0;
   const runs = groupBy(open, (field) => {
     if (!isWhole(field)) run++;
@@ -73,7 +78,7 @@ export function numberedItems(open: readonly Field[], form: Form, { values }: Re
       ? !(areFewer && numbers?.includes(1)) &&
         mostly(titles, (title) => catalogue && itemOfColumn(title, title.replace(/^.*(?: - |\[)|\]$/g, ""), catalogue))
       : catalogue?.ids.size === fields.length;
-    const isSure = catalogue ? areKnown && !couldHead : (areAlike || !table.header) && holdsCodes(fields, form);
+    const isSure = catalogue ? areKnown && !couldHead : (areAlike || !table.header) && holdsCodes(fields, columns, form);
     if (!isSure && !values) return [];
     return [{ ...(numbers ? choicesOf(fields, numbers, false) : choicesUnnumbered(fields)), isSure: true }];
   });

@@ -80,7 +80,9 @@ function readingsOf(
       return rest.filter(isValued).flatMap((value) => {
         const numbers = cellsOf(value).map((cell) => (value.kind === "ordinal" ? (rankIn(cell) ?? 0) : Number(cell)));
         const isWhole = 5 * countWhere(rows, (own) => areRanks(own.map((at) => numbers[at]))) >= 4 * rows.length;
-        return isWhole || ((recurs || person.kind === "text") && rest.length === 1 && length >= 8)
+        // Among the columns of a small grid, some three will pass by chance.
+        const isTelling = isWhole && (length >= 20 || countWhere(rest, isValued) === 1);
+        return isTelling || ((recurs || person.kind === "text") && rest.length === 1 && length >= 8)
           ? [{ person, item, value, areRanks: isWhole }]
           : [];
       });

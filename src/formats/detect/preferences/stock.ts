@@ -1,15 +1,16 @@
 // Columns of choices draw on one stock of names, and a row seldom holds one twice. That shows in any language.
+import { splitTitle } from "../../merge/traits.ts";
 import { allDistinct, countWhere, groupBy, mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import { rememberedWeakly } from "../../../base/memo.ts";
 import { looseKey } from "../../names.ts";
 import type { Line } from "../../tables/header.ts";
 import type { Column, Table } from "../../tables/table.ts";
-import { meansNoChoice } from "../../words/cells.ts";
+import { isCodeForNone, meansNoChoice } from "../../words/cells.ts";
 
 const SAMPLE = { lines: 200, cells: 20_000 };
 
-const isName = (cell: string) => !meansNoChoice(cell) && !/^(?:0$|99+\b)/.test(cell);
+export const isName = (cell: string) => !meansNoChoice(cell) && !isCodeForNone(cell);
 
 /** The lines by which some columns are judged. */
 export function sampleLines({ lines }: Table, width = 1): Line[] {
@@ -25,13 +26,13 @@ export function sampleRows(table: Table, columns: readonly Column[]): string[][]
 
 const namesByColumn = rememberedWeakly((_: Table) => new Map<number, string[]>());
 
-/** A column's first cells, in a form to compare, and empty where they name nothing. */
+/** A column's first cells, in a form to compare: "P1 - Kites" by its code, and empty where they name nothing. */
 export function keysIn(table: Table, { index }: Column): string[] {
   const known = namesByColumn(table);
   const keys =
     known.get(index) ??
     sampleLines(table, table.columns.length).map(({ cells }) =>
-      meansNoChoice(cells[index]) ? "" : looseKey(cells[index]),
+      isName(cells[index]) ? looseKey(splitTitle(cells[index])?.code ?? cells[index]) : "",
     );
   known.set(index, keys);
   return keys;

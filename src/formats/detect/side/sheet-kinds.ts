@@ -41,7 +41,9 @@ function namesChosenIn({ rows }: Sheet): string[] {
   return rows.slice(0, TRIED_ROWS).flatMap((row, at) => {
     const isTop = at < 5 && countWhere(row, Boolean) > 2;
     const isRepeat = (cell: string) => seen.size === seen.add(cell).size;
-    return row.filter((cell, column) => (isTop && column > 0) || /[;,>|/\n]|^1[.)] /.test(cell) || isRepeat(cell));
+    // Where people have a column each, the items head rows of numbers.
+    const label = countWhere(row, (cell) => /^\d+$/.test(cell)) > MOST_NUMBERS ? row.findIndex(Boolean) : -1;
+    return row.filter((cell, column) => (isTop && column > 0) || column === label || /[;,>|/\n]|^1[.)] /.test(cell) || isRepeat(cell));
   });
 }
 
@@ -62,8 +64,9 @@ export function asItems(sheet: Sheet, others: readonly Sheet[]): Likelihood {
   // Small numbers and the ids 1, 2, 3 … agree with any grid.
   if (!isHeaded && !soundsLike("items", sheet) && agreeingNames(cast, items).every((each) => cast.isNumeric(each)))
     return undefined;
-  if (isHeaded || hasRole(cast, "group", "openTo", "active", "withdrawn")) return "sure";
   const isGrid = countWhere(cast.table.columns, (column) => cast.isNumeric(column)) > MOST_NUMBERS;
+  if (isGrid && !isHeaded && !soundsLike("items", sheet)) return undefined;
+  if (isHeaded || hasRole(cast, "group", "openTo", "active", "withdrawn")) return "sure";
   if (!seats) return cast.questions.length > 0 && !isGrid ? "unsure" : undefined;
   // A tally of the choices has such numbers too, and they add up to so many a person.
   const total = totalOf(cast, seats);
