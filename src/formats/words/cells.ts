@@ -63,7 +63,10 @@ export function splitLabelled(cell: string): { number: number; label: string } |
 export function kindOf(sample: readonly string[]): CellKind {
   if (sample.length > 0 && sample.every((cell) => cell.length < 6 && /^\d+$/.test(cell))) return "number";
   // The last choices may be mostly a code for none.
-  const cells = narrowed(sample.filter((cell) => !meansNoAnswer(cell)), [(cell) => !isCodeForNone(cell)]);
+  const cells = narrowed(
+    sample.filter((cell) => !meansNoAnswer(cell)),
+    [(cell) => !isCodeForNone(cell)],
+  );
   if (cells.length === 0) return "empty";
   const numbers = countWhere(cells, (cell) => looksNumeric(cell) || isBroken(cell));
   if (2 * numbers >= cells.length) return "number";

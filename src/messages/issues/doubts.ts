@@ -45,7 +45,10 @@ export const DOUBTS = {
     `${named(facts)} names items as the choices do. What does it hold?${sayWhich(facts, face)}`,
   "unclear-order": (facts: Answers<"choiceColumns">, face) =>
     `The headers count down. Which column is the best choice?${sayWhich(facts, face)}`,
-  "unlike-an-item": (facts: Answers<"role" | "choiceColumns"> & { columns: readonly ColumnName[]; sign: GridSign }, face) =>
+  "unlike-an-item": (
+    facts: Answers<"role" | "choiceColumns"> & { columns: readonly ColumnName[]; sign: GridSign },
+    face,
+  ) =>
     `The ${columnsWords(facts.columns)} may be about the person: ${GRID_SIGNS[facts.sign]}. Is it an item?${sayWhich(facts, face)}`,
   "few-people": (facts: Answers<"role"> & { rows: number; people: number; id: string; times: number }, face) =>
     `The ${facts.rows} rows would make only ${peopleCount(facts.people)}: ${quote(facts.id)} stands in ${facts.times}. Which column tells people apart? With none, each row is a person.${sayWhich(facts, face)}`,

@@ -1,5 +1,5 @@
 // The signs that columns taken for choices are not all choices, or not all of one question.
-import { numbersOf, strayByRange } from "./numbers.ts";
+
 import { countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
 import { type ChoiceSign, doubt } from "../../../messages/issues/doubts.ts";
 import { askRole, roleAnswers, spanOf } from "../../layout/questions.ts";
@@ -12,6 +12,7 @@ import { type Choices, choicesOf, choicesUnnumbered } from "../preferences/block
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, isName, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { numbersOf, strayByRange } from "./numbers.ts";
 
 const MOST_CHECKED = 60;
 
@@ -59,7 +60,10 @@ function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choi
     const isFew = 2 * kinds <= count;
     const chance = (1 - Math.min(cohesion, 0.8)) ** (isFew ? kinds + 1 : count);
     const areNames = likenessToPeople(field.sample) > 1 && !filled.every(({ sample }) => likenessToPeople(sample) > 1);
-    const isUnlike = !mostly(field.sample, (cell) => !isName(cell) || isShapedLike(cell, namesOf(without(filled, [field]))));
+    const isUnlike = !mostly(
+      field.sample,
+      (cell) => !isName(cell) || isShapedLike(cell, namesOf(without(filled, [field]))),
+    );
     const isOdd = isLabelled
       ? count > 7 && kinds > 2 && (chance < 0.001 || (isFew && variety(core) < 0.4))
       : (count > 2 && (chance < 0.2 || isFew || areNames)) || (!isAlike && (isUnlike || isUnfamiliar(form)));

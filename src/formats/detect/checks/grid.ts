@@ -50,7 +50,9 @@ function strayByHeader(fields: readonly Field[], form: Form): Stray | undefined 
     if (core.length < 2 || odd.length > Math.min(3, core.length - 1) || !odd.every(isAtEnd)) continue;
     // "Room 1" may well stand beside "Library", but a code or a part of a question hardly beside a word.
     const isStrict = patternOf === startOf && (isUnread || core.every(({ title }) => /^\S*\d|[?:] |\]$/.test(title)));
-    const stray = odd.find((field) => !isSettled(field) && (isStrict || (isFew(field) && (isUnread || odd.length === 1))));
+    const stray = odd.find(
+      (field) => !isSettled(field) && (isStrict || (isFew(field) && (isUnread || odd.length === 1))),
+    );
     if (stray) return { fields: [stray], sign: "other-header", isSure: false };
   }
   return undefined;
@@ -107,7 +109,10 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   // After a role is given, the other columns are checked again.
   const answers =
     strays.length === 1
-      ? { option: "role" as const, choices: (["ignored", "value"] as const).map((role) => roleChoice("preferences", table, strays[0], role)) }
+      ? {
+          option: "role" as const,
+          choices: (["ignored", "value"] as const).map((role) => roleChoice("preferences", table, strays[0], role)),
+        }
       : { option: "choiceColumns" as const, choices: [kept, fields].map((set) => spanOf(table, set)) };
   const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign: stray.sign };
   form.doubts.push(doubt("unlike-an-item", { ...facts, ...answers, labels: ["no item", "an item"] }));

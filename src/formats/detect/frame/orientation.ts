@@ -65,7 +65,11 @@ function ofNames({ corner, heads, labels, rows, columns, width, height }: Body, 
       !mostly(rows, (row) => areRanks(row.map(Number)))
     )
       return "unsure";
-    return isTelling ? ((arePlaces(labels) && /\p{L}/u.test(labels[0])) || likenessToPeople(heads) > 1 ? "columns" : "unsure") : "rows";
+    return isTelling
+      ? (arePlaces(labels) && /\p{L}/u.test(labels[0])) || likenessToPeople(heads) > 1
+        ? "columns"
+        : "unsure"
+      : "rows";
   }
   const stock = new Set(rows.flat());
   if (repeats && width > 3 && (hasPlaces || (width > height && stock.size > height))) return "columns";
@@ -95,7 +99,12 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   if (lead > 0 && mostly(labels, splitTitle)) return "columns";
   // Items may be supervisors, so names along the top settle it only beside a few things that are surely no people.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);
-  if (lead > 1 && mostly(heads, (head) => isEmail(head) || /^\d{7,}$/.test(head)) && !labels.some((label) => /^(?:Aa,? Aa|a9)$/.test(shapeOf(label)))) return "columns";
+  if (
+    lead > 1 &&
+    mostly(heads, (head) => isEmail(head) || /^\d{7,}$/.test(head)) &&
+    !labels.some((label) => /^(?:Aa,? Aa|a9)$/.test(shapeOf(label)))
+  )
+    return "columns";
   if (isWide && (areIds || (saysItems && lead > 0) || (lead > 1 && !corner && !isCounted))) return "columns";
   // Items may be called "Machine Learning" and people by one name, but then hardly dozens of the first for a few of the second.
   const mayBeGivenNames =
@@ -105,7 +114,13 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
     saysItems ||
     (isWide && likenessToPeople(heads) > 1 && isOfSeries(heads[0], heads)) ||
     lead > 1 ||
-    (lead > 0 && height > 2 && (!isCounted || isWide || !corner || looksForeign([corner, ...heads]) || mostly(heads, (head) => shapeOf(head) === "a9")))
+    (lead > 0 &&
+      height > 2 &&
+      (!isCounted ||
+        isWide ||
+        !corner ||
+        looksForeign([corner, ...heads]) ||
+        mostly(heads, (head) => shapeOf(head) === "a9")))
   )
     return "unsure";
   const mayBeWide = likenessToPeople(heads) > 0 ? 2 * width >= height : isWide;

@@ -69,7 +69,9 @@ function gather(
   };
   const same = sameLetters(tally());
   // Accents may be all that tells two words apart, which shows when somebody lists both.
-  const accented = same.filter(({ name, of }) => name.localeCompare(of, "en", { sensitivity: "accent", ignorePunctuation: true }));
+  const accented = same.filter(({ name, of }) =>
+    name.localeCompare(of, "en", { sensitivity: "accent", ignorePunctuation: true }),
+  );
   const both = listedTogether(accented, mentions, ids);
   join(same.filter(({ name }) => !both.has(name)));
   refuseOver(LIMITS.items, tally().size, "items", form.table.file);

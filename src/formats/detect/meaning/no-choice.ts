@@ -1,11 +1,12 @@
 // A code for "no choice" behaves unlike an item, in any language: nothing ever follows it, and a row may hold it twice.
-import { fold } from "../../names.ts";
-import { type Form, isUnfamiliar } from "../preferences/form.ts";
+
 import { groupBy, mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
+import { fold } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { looksLikeFiller } from "../../words/cells.ts";
 import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../../words/shapes.ts";
+import { type Form, isUnfamiliar } from "../preferences/form.ts";
 
 /** A way out that a form offers is taken by at least one in so many. */
 const MOST_PEOPLE_PER_USE = 50;
@@ -47,10 +48,19 @@ export function usageOf({ names, named, starts }: Mentions, isBlank: readonly bo
 
 /** Tells the names that share a word or a kind of code with another, as items often do and a phrase for none does not. */
 function kinTest(usages: readonly Usage[]): (text: string) => boolean {
-  const wordsOf = (text: string) => [...new Set(fold(text).replace(/\d+/g, "0").match(/[\p{L}\d]+/gu))];
+  const wordsOf = (text: string) => [
+    ...new Set(
+      fold(text)
+        .replace(/\d+/g, "0")
+        .match(/[\p{L}\d]+/gu),
+    ),
+  ];
   let users: Map<string, string[]> | undefined;
   return (text) => {
-    users ??= groupBy(usages.flatMap((usage) => wordsOf(usage.text)), (word) => word);
+    users ??= groupBy(
+      usages.flatMap((usage) => wordsOf(usage.text)),
+      (word) => word,
+    );
     return wordsOf(text).some((word) => users?.get(word)?.[1]);
   };
 }
@@ -58,11 +68,7 @@ function kinTest(usages: readonly Usage[]): (text: string) => boolean {
 export type Standing = "item" | "nothing" | "unsure";
 
 /** Judges a name against the others. Where there is a list of items, the name is not on it. */
-export function noChoiceTest(
-  usages: readonly Usage[],
-  { starts }: Mentions,
-  form: Form,
-): (usage: Usage) => Standing {
+export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, form: Form): (usage: Usage) => Standing {
   const isListed = form.catalogue !== undefined;
   const lengths = new Set(
     starts
@@ -101,7 +107,8 @@ export function noChoiceTest(
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
-    if (isOnlyRepeat && after > 0) return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
+    if (isOnlyRepeat && after > 0)
+      return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
     if (isUnread && after > 0 && MOST_PEOPLE_PER_USE * count >= starts.length - 1 && !hasKin(text)) return "unsure";

@@ -1,4 +1,3 @@
-import { looksForeign } from "../../words/shapes.ts";
 import { countWhere, mostly } from "../../../base/collections.ts";
 import type { GivenRoles } from "../../layout/given-roles.ts";
 import type { Casting, Evidence } from "../../layout/types.ts";
@@ -9,6 +8,7 @@ import { isTime, isTimestamp } from "../../tables/times.ts";
 import { isEmail, kindIn, PERSON_COLUMNS, type PersonColumn } from "../../tables/vocabulary.ts";
 import { type CellKind, kindOf } from "../../words/cells.ts";
 import { choicePhrase } from "../../words/ordinals.ts";
+import { looksForeign } from "../../words/shapes.ts";
 import { splitBrackets } from "../../words/wording.ts";
 import { answerBlocks } from "./answer-blocks.ts";
 import { shareIn, stockOf } from "./stock.ts";

@@ -1,17 +1,17 @@
 // Which item each column of a grid is about.
 import { groupBy, mostly, without } from "../../../base/collections.ts";
 import { range } from "../../../base/integers.ts";
-import { areRanks } from "../../words/ordinals.ts";
-import { sampleRows } from "./stock.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { roleChoice } from "../../layout/questions.ts";
 import { looseKey, type NameIndex } from "../../names.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import { columnLetters } from "../../tables/column-letters.ts";
+import { areRanks } from "../../words/ordinals.ts";
 import { splitBrackets } from "../../words/wording.ts";
 import type { Grid } from "./block.ts";
 import type { Field, Form } from "./form.ts";
+import { sampleRows } from "./stock.ts";
 
 const MOST_WORDS_SEARCHED = 20;
 
@@ -49,7 +49,8 @@ function withoutCopyMarks({ fields, parts }: Grid, { table: { lines } }: Form): 
     const [early, late] = [original, at].map((each) => [...lines.keys()].filter((row) => isFilled(each, row)));
     // Beside "P1", "P12" is far more likely the twelfth item.
     const isInTurn = early[early.length - 1] < late[0] && !/\d\d$/.test(part);
-    const isSplit = Math.min(early.length, late.length) > 1 && (isInTurn || early.length + late.length === lines.length);
+    const isSplit =
+      Math.min(early.length, late.length) > 1 && (isInTurn || early.length + late.length === lines.length);
     return isSplit ? parts[original] : part;
   });
 }
@@ -72,7 +73,8 @@ function itemsByPlace({ fields }: Grid, { table, catalogue, ...form }: Form): (s
   const from = (start: number) => fields.map(({ index }) => ids[index - start]);
   const whole = starts.filter((start) => from(start).every(Boolean));
   // Rows of whole ranks show that every column is an item's.
-  const likely = whole.length > 0 && mostly(sampleRows(table, fields), (row) => areRanks(row.map(Number))) ? whole : starts;
+  const likely =
+    whole.length > 0 && mostly(sampleRows(table, fields), (row) => areRanks(row.map(Number))) ? whole : starts;
   return likely.length === 1 && (isAnchored || whole.length > 0) ? from(likely[0]) : undefined;
 }
 

@@ -78,7 +78,9 @@ export function numberedItems(open: readonly Field[], form: Form, { values }: Re
       ? !(areFewer && numbers?.includes(1)) &&
         mostly(titles, (title) => catalogue && itemOfColumn(title, title.replace(/^.*(?: - |\[)|\]$/g, ""), catalogue))
       : catalogue?.ids.size === fields.length;
-    const isSure = catalogue ? areKnown && !couldHead : (areAlike || !table.header) && holdsCodes(fields, columns, form);
+    const isSure = catalogue
+      ? areKnown && !couldHead
+      : (areAlike || !table.header) && holdsCodes(fields, columns, form);
     if (!isSure && !values) return [];
     return [{ ...(numbers ? choicesOf(fields, numbers, false) : choicesUnnumbered(fields)), isSure: true }];
   });

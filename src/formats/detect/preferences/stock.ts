@@ -1,8 +1,9 @@
 // Columns of choices draw on one stock of names, and a row seldom holds one twice. That shows in any language.
-import { splitTitle } from "../../merge/traits.ts";
+
 import { allDistinct, countWhere, groupBy, mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import { rememberedWeakly } from "../../../base/memo.ts";
+import { splitTitle } from "../../merge/traits.ts";
 import { looseKey } from "../../names.ts";
 import type { Line } from "../../tables/header.ts";
 import type { Column, Table } from "../../tables/table.ts";

@@ -43,7 +43,9 @@ function namesChosenIn({ rows }: Sheet): string[] {
     const isRepeat = (cell: string) => seen.size === seen.add(cell).size;
     // Where people have a column each, the items head rows of numbers.
     const label = countWhere(row, (cell) => /^\d+$/.test(cell)) > MOST_NUMBERS ? row.findIndex(Boolean) : -1;
-    return row.filter((cell, column) => (isTop && column > 0) || column === label || /[;,>|/\n]|^1[.)] /.test(cell) || isRepeat(cell));
+    return row.filter(
+      (cell, column) => (isTop && column > 0) || column === label || /[;,>|/\n]|^1[.)] /.test(cell) || isRepeat(cell),
+    );
   });
 }
 
