@@ -1,6 +1,7 @@
 import { Budget } from "../base/budget.ts";
 import { type Control, type ControlOptions, createControl } from "../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
+import { isOverdue } from "../base/overtime.ts";
 import { placedCount, toAllocation, toAssignment } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
@@ -16,7 +17,7 @@ import type { Verdict } from "./verdict.ts";
 const AUDIT_STEPS = 2e9;
 
 async function findDominator(problem: Problem, allocation: Allocation, control: Control) {
-  if (control.cutShort && !problem.tree.exact) return "unknown";
+  if ((control.cutShort && !problem.tree.exact) || isOverdue(control, problem.options.column.length)) return "unknown";
   const budget = new Budget(control, "Looking for a better allocation", stepsForExactSearch(problem, AUDIT_STEPS));
   const { DominatorSearch } = await import("./exact/dominator.ts");
   const search = new DominatorSearch(problem, budget);

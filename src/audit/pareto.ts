@@ -1,6 +1,7 @@
 import type { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
 import { range } from "../base/integers.ts";
+import { isOverdue, unlessTimeIsUp, watchOver } from "../base/overtime.ts";
 import { heldLevels } from "../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import { bestAssignment, bestNearby, improveAssignment } from "../solvers/assign.ts";
@@ -47,6 +48,10 @@ function noWorseThan(
   );
 }
 
+function watched(task: AssignmentTask, { options }: Problem, control: Control): AssignmentTask {
+  return { ...task, watch: watchOver(control, options.column.length) };
+}
+
 const isBetterThan = (problem: Problem, allocation: Allocation, held: Int32Array) =>
   heldLevels(problem, allocation).some((level, person) => level < held[person]);
 
@@ -68,21 +73,23 @@ async function improveByProgram(
   known?: Known,
 ): Promise<Repaired> {
   const held = heldLevels(problem, allocation);
-  const { columnOf, isOptimal } = await improveAssignment(
-    noWorseThan(problem, allocation, held, known),
-    allocation,
-    control,
-  );
+  const task = watched(noWorseThan(problem, allocation, held, known), problem, control);
+  const improved = await unlessTimeIsUp(() => improveAssignment(task, allocation, control));
+  if (improved === "unknown") return { allocation, isParetoEfficient: false };
+  const { columnOf, isOptimal } = improved;
   return { allocation: isBetterThan(problem, columnOf, held) ? columnOf : allocation, isParetoEfficient: isOptimal };
 }
 
 /** Makes the improvements that need no search, many at a time. */
 async function improvePlainly(problem: Problem, start: Allocation, control: Control): Promise<Allocation> {
   let allocation = start;
-  for (let hurried = 0; hurried < ROUNDS_IN_A_HURRY; ) {
+  for (let hurried = 0; hurried < ROUNDS_IN_A_HURRY && !isOverdue(control, problem.options.column.length); ) {
     const improved = safeImprovement(problem, allocation);
     if (!improved) break;
-    allocation = bestNearby(noWorseThan(problem, improved, heldLevels(problem, improved)), improved);
+    const task = watched(noWorseThan(problem, improved, heldLevels(problem, improved)), problem, control);
+    const nearby = await unlessTimeIsUp(() => bestNearby(task, improved));
+    if (nearby === "unknown") return improved;
+    allocation = nearby;
     if (!(await control.checkpoint({ stage: RESTORING, spent: 0 }))) hurried++;
   }
   return allocation;
@@ -100,6 +107,7 @@ export async function paretoRepair(
   control: Control,
   known?: Known,
 ): Promise<Repaired> {
+  if (isOverdue(control, problem.options.column.length)) return { allocation: start, isParetoEfficient: false };
   if (problem.tree.exact) {
     const isParetoEfficient = searchCycles(problem, start) === "none";
     return isParetoEfficient ? { allocation: start, isParetoEfficient } : improveByProgram(problem, start, control);
@@ -119,7 +127,7 @@ export async function paretoImprovement(problem: Problem, allocation: Allocation
   if (found !== "unknown") return found;
   if (isSmall(problem)) return improveMost(problem, allocation, control);
   const plain = safeImprovement(problem, allocation);
-  if (plain || control.cutShort) return plain ?? "unknown";
+  if (plain || control.cutShort || isOverdue(control, problem.options.column.length)) return plain ?? "unknown";
   const improved = await improveByProgram(problem, allocation, control);
   if (improved.allocation !== allocation) return improved.allocation;
   return improved.isParetoEfficient ? "none" : "unknown";

@@ -1,18 +1,7 @@
 import type { Control } from "./control.ts";
+import { TimeIsUp } from "./overtime.ts";
 
 const STEPS_BETWEEN_CHECKPOINTS = 2e7;
-
-class TimeIsUp extends Error {}
-
-/** Runs work that calls `Budget.heedClock`. */
-export async function unlessTimeIsUp<Result>(work: () => Promise<Result>): Promise<Result | "unknown"> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof TimeIsUp) return "unknown";
-    throw error;
-  }
-}
 
 /**
  * The effort allowed for one search, in steps of about one pass through an inner loop. Counting steps and not

@@ -1,6 +1,7 @@
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
+import { isOverdue, SMALL_PROBLEM } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { ruleNote } from "../messages/notes/rules.ts";
 import { toAllocation } from "../problem/allocation.ts";
@@ -24,11 +25,8 @@ export interface CompareOptions extends ControlOptions, Pick<AllocateOptions, "k
   rule?: RuleName;
 }
 
-/** In list entries. Below it every rule is over in a moment once its searches stop, so none need be left out. */
-const SMALL_PROBLEM = 5000;
-/** The pace of the slowest work that cannot be stopped halfway. A rule is not begun if it would overrun the limit. */
+/** The pace of the slower rules. One is not begun if the limit would leave it no result worth comparing. */
 const ENTRIES_A_SECOND = 100_000;
-const GRACE_SECONDS = 0.5;
 
 function comparedRule(problem: Problem, result: Result): ComparedRule {
   const { rule, paretoEfficient, intensityEfficient, inversions, search, shortfall, cutShort } = result;
@@ -75,8 +73,7 @@ export async function compareCompiled(
   const entries = problem.options.column.length;
   async function hasTime(): Promise<boolean> {
     if (entries < SMALL_PROBLEM) return true;
-    if (clock.secondsLeft() + GRACE_SECONDS < entries / ENTRIES_A_SECOND) clock.runOut();
-    return clock.checkpoint({ stage: "Comparing", spent: 0 });
+    return !isOverdue(clock, entries, ENTRIES_A_SECOND) && clock.checkpoint({ stage: "Comparing", spent: 0 });
   }
   const run = (rule: RuleName, label: string, variant: Problem = problem) =>
     allocateCompiled(variant, {
@@ -92,8 +89,12 @@ export async function compareCompiled(
   const reasons = new Map<RuleName, string>();
   for (const rule of names.toSorted((a, b) => Number(b === asked) - Number(a === asked))) {
     try {
-      if (results.size === 0 || (await hasTime())) results.set(rule, await run(rule, rule));
-      else reasons.set(rule, ruleIssue("not-compared-in-time", { rule }).message);
+      const result = results.size === 0 || (await hasTime()) ? await run(rule, rule) : undefined;
+      if (result?.rule === rule) results.set(rule, result);
+      else {
+        clock.runOut();
+        reasons.set(rule, ruleIssue("not-compared-in-time", { rule }).message);
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reasons.set(rule, error.issues[0].message);

@@ -3,14 +3,16 @@ import type { Verdict } from "../audit/verdict.ts";
 import { createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
+import { unlessTimeIsUp } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
+import { ruleNote } from "../messages/notes/rules.ts";
 import { readPlaces, toAssignment } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import type { Problem } from "../problem/problem.ts";
 import { requirePinsFit } from "../problem/search/clash.ts";
 import { placeUnanswered } from "../problem/search/leftovers.ts";
-import type { Rule, RuleRequest } from "./rule.ts";
+import type { Rule, RuleOutcome, RuleRequest } from "./rule.ts";
 import { changesBetween, earlierSeats } from "./run/changes.ts";
 import { runMovingUp } from "./run/move-up.ts";
 import { notesOnRun } from "./run/notes.ts";
@@ -35,6 +37,14 @@ function verdictIn(previous: AllocateOptions["previous"]): Verdict | undefined {
   return typeof (previous as Partial<Result>).inversions === "number" ? (previous as Result) : undefined;
 }
 
+/** Odds that are half worked out give no allocation. This lottery is quick, and takes any problem that they do. */
+const STAND_IN = "random-priority";
+
+async function standIn({ name }: Rule, problem: Problem, request: RuleRequest): Promise<RuleOutcome> {
+  const { notes = [], ...outcome } = await RULES[STAND_IN].run(problem, request);
+  return { ...outcome, notes: [ruleNote("rule-out-of-time", { rule: name, used: STAND_IN }), ...notes] };
+}
+
 /** `allocate` for a caller that has compiled the problem, and so has settled the seed and who keeps a seat. */
 export async function allocateCompiled(
   problem: Problem,
@@ -46,15 +56,19 @@ export async function allocateCompiled(
     previous: given.previous ?? settings.previous ?? undefined,
     moveUp: given.moveUp ?? settings.moveUp,
   };
-  const rule = RULES[ruleNamed(options.rule ?? settings.rule ?? DEFAULT_RULE)];
-  refuseUntaken(rule, options);
+  const asked = RULES[ruleNamed(options.rule ?? settings.rule ?? DEFAULT_RULE)];
+  refuseUntaken(asked, options);
   const control = createControl({ ...options, effort: options.effort ?? settings.effort });
   const before = options.previous === undefined ? undefined : readPlaces(options.previous, "previous");
   await requirePinsFit(problem, control);
 
   const { order, start, isBrief } = options;
   const request = { control, order, start, isBrief, ...(before && earlierSeats(problem, before)) };
-  const outcome = await (options.moveUp ? runMovingUp(rule, problem, request) : rule.run(problem, request));
+  const ran = await unlessTimeIsUp(() =>
+    options.moveUp ? runMovingUp(asked, problem, request) : asked.run(problem, request),
+  );
+  const rule = ran === "unknown" ? RULES[STAND_IN] : asked;
+  const outcome = ran === "unknown" ? await standIn(asked, problem, request) : ran;
   const { allocation } = outcome;
   const verdict = outcome.verdict ?? (await audit(problem, allocation, control, outcome.isParetoEfficient));
   const assignment = toAssignment(problem, allocation);

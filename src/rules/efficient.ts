@@ -4,6 +4,7 @@ import { type Known, paretoRepair, RESTORING, type Repaired } from "../audit/par
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
+import { isOverdue } from "../base/overtime.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
@@ -42,7 +43,8 @@ function isExactBorda(problem: Problem, { isOptimal, roundingBound }: Best): boo
 }
 
 async function search(problem: Problem, start: Repaired & Known, control: Control): Promise<Searched> {
-  if (control.cutShort && !start.isParetoEfficient) return paretoRepair(problem, start.allocation, control, start);
+  if (control.cutShort || isOverdue(control, problem.options.column.length))
+    return start.isParetoEfficient ? start : paretoRepair(problem, start.allocation, control, start);
   const swapping = new Budget(control, "Removing inversions by swaps", SWAP_STEPS);
   const improving = new Budget(control, RESTORING, PARETO_STEPS);
   const { inversions, ...swapped } = await removeInversions(problem, start, swapping, improving);

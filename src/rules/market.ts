@@ -1,10 +1,11 @@
 import { paretoRepair } from "../audit/pareto.ts";
 import { InputError } from "../base/errors.ts";
+import { watchOver } from "../base/overtime.ts";
 import { createRandom } from "../base/random.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { marketNote } from "../messages/notes/market.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
-import { describeShares } from "./probabilistic-serial.ts";
+import { chanceBy, describeShares } from "./probabilistic-serial.ts";
 import { defineRule } from "./rule.ts";
 import { draw } from "./serial/draw.ts";
 
@@ -29,10 +30,13 @@ export const market = defineRule({
   async run(problem, { control, isBrief }) {
     if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
     const { people, items, itemIndex, seed, tree } = problem;
+    const watch = watchOver(control, problem.options.column.length);
+    watch();
     const { trade } = await import("./market/trade.ts");
     const { prices, distance, ...shares } = await trade(problem, control);
-    const random = createRandom(seed, "market");
-    const drawn = draw(shares, people.length, items.length, (some, of) => random.belowBig(of) < some, tree.parent);
+    watch();
+    const chance = chanceBy(createRandom(seed, "market"), watch);
+    const drawn = draw(shares, people.length, items.length, chance, tree.parent);
     const { allocation } = await paretoRepair(problem, drawn, control);
     if (isBrief) return { allocation, shares };
     const equilibrium = {
@@ -44,7 +48,7 @@ export const market = defineRule({
       allocation,
       shares,
       details: {
-        shares: describeShares(problem, shares),
+        shares: describeShares(problem, shares, watch),
         prices: Array.from(itemIndex, ([item, index]) => ({ item, price: Math.round(prices[index] * 1e9) / 1e9 })),
         equilibrium,
       },

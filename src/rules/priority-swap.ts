@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { watchOver } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { toAssignment } from "../problem/allocation.ts";
 import { requireSupported } from "../problem/features.ts";
@@ -11,11 +12,12 @@ import { defineRule, type RuleRequest } from "./rule.ts";
 import type { SwapStep } from "./run/details.ts";
 import { eat } from "./serial/eat.ts";
 
-function startingAllocation(problem: Problem, order: number[], start: RuleRequest["start"]): Allocation {
+function startingAllocation(problem: Problem, order: number[], { start, control }: RuleRequest): Allocation {
   if (start === undefined || start === "random-priority") return takeTurns(problem, order, "priority-swap");
   if (start === "probabilistic-serial") {
     requireSupported(problem, "priority-swap from probabilistic-serial", probabilisticSerial.supports);
-    return drawFromShares(problem, eat(problem));
+    const watch = watchOver(control, problem.options.column.length);
+    return drawFromShares(problem, eat(problem, watch), watch);
   }
   throw new InputError([ruleIssue("unknown-start", { found: String(start) })]);
 }
@@ -42,7 +44,7 @@ export const prioritySwap = defineRule({
   rewardsShortLists: true,
   run(problem, request) {
     const { order, ids, notes } = priorityOrder(problem, request.order);
-    const start = startingAllocation(problem, order, request.start);
+    const start = startingAllocation(problem, order, request);
     const swaps = findSwaps(problem, start, order);
     return {
       allocation: applySwaps(start, swaps),

@@ -1,21 +1,31 @@
 import { fractionText } from "../base/fraction.ts";
-import { createRandom } from "../base/random.ts";
+import { type Watch, watchOver } from "../base/overtime.ts";
+import { createRandom, type Random } from "../base/random.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { defineRule } from "./rule.ts";
 import type { RuleDetails } from "./run/details.ts";
-import { draw } from "./serial/draw.ts";
+import { type Chance, draw } from "./serial/draw.ts";
 import { eat, type Share, type Shares } from "./serial/eat.ts";
 
-export function drawFromShares({ seed, people, items }: Problem, shares: Shares): Allocation {
+/** A draw tosses often enough for its watch to be kept here. */
+export function chanceBy(random: Random, watch?: Watch): Chance {
+  return (favourable, possible) => {
+    watch?.();
+    return random.belowBig(possible) < favourable;
+  };
+}
+
+export function drawFromShares({ seed, people, items }: Problem, shares: Shares, watch?: Watch): Allocation {
   const random = createRandom(seed, "probabilistic serial");
-  return draw(shares, people.length, items.length, (favourable, possible) => random.belowBig(possible) < favourable);
+  return draw(shares, people.length, items.length, chanceBy(random, watch));
 }
 
 /** In the document's order of people, each with their best item first. */
 export function describeShares(
   { people, items, personIndex }: Problem,
   { unit, shares }: Shares,
+  watch: Watch,
 ): RuleDetails["shares"] {
   const sharesOf = people.map((): Share[] => []);
   for (const share of shares) sharesOf[share.person].push(share);
@@ -23,6 +33,7 @@ export function describeShares(
   const texts = new Map<string, string>();
   return [...personIndex].flatMap(([person, index]) =>
     sharesOf[index].map(({ item, amount }) => {
+      watch();
       const key = amount.toString(32);
       const share = texts.get(key) ?? fractionText(amount, unit);
       texts.set(key, share);
@@ -46,12 +57,13 @@ export const probabilisticSerial = defineRule({
   supports: [...FEATURES_OF_OPTIONS, "ties"],
   takes: [],
   rewardsShortLists: false,
-  run(problem, { isBrief }) {
-    const shares = eat(problem);
+  run(problem, { control, isBrief }) {
+    const watch = watchOver(control, problem.options.column.length);
+    const shares = eat(problem, watch);
     return {
-      allocation: drawFromShares(problem, shares),
+      allocation: drawFromShares(problem, shares, watch),
       shares,
-      details: isBrief ? {} : { shares: describeShares(problem, shares) },
+      details: isBrief ? {} : { shares: describeShares(problem, shares, watch) },
     };
   },
 });

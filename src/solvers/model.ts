@@ -47,6 +47,10 @@ export interface AssignmentTask {
   readonly seated?: Uint8Array;
   /** By row, from 0 for the first. Left out, all rows are in one tier. */
   readonly tier?: Int32Array;
+  /** Called every few milliseconds of long work, which it may end by throwing. `sofar` may break the limits. */
+  readonly watch?: (sofar?: () => Int32Array) => void;
+  /** An assignment that is known already, and is shown to `watch` in place of an unfinished one. */
+  readonly known?: Int32Array;
 }
 
 /** What an assignment reaches of each of its task's aims, most important first. */
@@ -81,3 +85,7 @@ export const UNASSIGNED = -1;
 
 /** Tasks up to this size are searched with an effort of at least 1. */
 export const SMALL_EDGES = 500;
+
+export function heedWatch({ watch, known }: AssignmentTask, unfinished?: () => Int32Array): void {
+  watch?.(known ? () => known : unfinished);
+}

@@ -1,4 +1,4 @@
-import type { AssignmentTask } from "./model.ts";
+import { type AssignmentTask, heedWatch } from "./model.ts";
 
 /** The task with only some of its rows, and of their edges only those that pass. */
 export function partOf(
@@ -24,5 +24,6 @@ export function partOf(
     required: required && new Uint8Array(rows.length).map((_, at) => required[rows[at]]),
     seated: seated && new Uint8Array(rows.length).map((_, at) => seated[rows[at]]),
     tier: tier && new Int32Array(rows.length).map((_, at) => tier[rows[at]]),
+    watch: task.watch && (() => heedWatch(task)),
   };
 }

@@ -1,8 +1,12 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
+import { ConstraintError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
+import { compare } from "../../src/explain/compare.ts";
 import { allocate } from "../../src/rules/allocate.ts";
-import { randomGaps } from "../support/generate.ts";
+import { bruteForce } from "../support/brute-force.ts";
+import { randomGaps, randomProblem } from "../support/generate.ts";
+import { KINDS } from "../support/kinds.ts";
 
 const named = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
 
@@ -53,3 +57,73 @@ test("many tiers can be cut short: all are placed in turn, and the later ones sh
   expect(cut.assignment.slice(0, 300)).toEqual(whole.assignment.slice(0, 300));
   expect((await check(document, cut)).paretoEfficient).toBe("yes");
 });
+
+/** A clock that is long past its limit from one look on. */
+function overdueAfter(looks) {
+  return Object.assign(new AbortController().signal, { secondsLeft: () => (looks-- > 0 ? 1e6 : -1e6) });
+}
+
+describe.each(KINDS)("$name", ({ count, features }) => {
+  test("wherever the work is given up, the allocation is feasible and nothing false is said of it", async () => {
+    for (let seed = 0; seed < count / 2; seed++) {
+      const document = randomProblem(seed, features);
+      const twin = bruteForce(document);
+      const best = twin.feasible.length > 0 && (await allocate(document, { rule: "borda" }));
+      for (const [rule, looks] of [0, 4, 5, 6, 8, 12].map((looks, at) => [
+        (at + seed) % 2 ? "borda" : "efficient",
+        looks,
+      ])) {
+        const running = allocate(document, { rule, finishEarly: overdueAfter(looks) });
+        if (!best) {
+          await expect(running).rejects.toThrow(ConstraintError);
+          continue;
+        }
+        const { assignment, paretoEfficient, intensityEfficient, inversions, score, shortfall } = await running;
+        const x = twin.fromAssignment(assignment);
+        const place = `seed ${seed}, ${rule} after ${looks} looks`;
+        expect([twin.isFeasible(x), inversions], place).toEqual([true, twin.inversions(x)]);
+        expect([twin.isParetoEfficient(x) ? "yes" : "no", "unknown"], place).toContain(paretoEfficient);
+        expect([twin.isIntensityEfficient(x) ? "yes" : "no", "unknown"], place).toContain(intensityEfficient);
+        expect(twin.placed(x) + (shortfall?.people ?? 0), place).toBeGreaterThanOrEqual(twin.mostPlaced);
+        if (!shortfall?.people) expect(twin.isFullest(x), place).toBe(true);
+        if (rule === "borda") expect(score + (shortfall?.score ?? 0), place).toBeGreaterThan(best.score - 1e-9);
+      }
+    }
+  });
+});
+
+test.each([
+  ["seats alone", () => ({})],
+  ["items that may close", () => ({ min: 6, mayClose: true })],
+  ["two groups an item", (at) => ({ groups: { [`g${at % 10}`]: 1, [`h${Math.floor(at / 4)}`]: 1 } })],
+])("with no time at all no flow is begun, and under %s everybody is still placed", async (_, limitsOf) => {
+  const document = ranking(400, 40);
+  document.items = document.items.map((id, at) => ({ id, capacity: 14, ...limitsOf(at) }));
+  const groups = new Set(document.items.flatMap((item) => Object.keys(item.groups ?? {})));
+  document.groups = Array.from(groups, (id) => ({ id, capacity: 50 }));
+  const stages = [];
+  const result = await allocate(document, { finishEarly: overdueAfter(0), onProgress: (step) => stages.push(step) });
+  expect(result).toMatchObject({ cutShort: true, search: "undecided" });
+  expect([stages, result.assignment.filter(({ item }) => !item)]).toEqual([[], []]);
+  expect((await check(document, result, { effort: 0 })).inversions).toBe(result.inversions);
+});
+
+test("a late change with no time left keeps the seats that still fit", async () => {
+  const document = ranking(100, 10);
+  const previous = await allocate(document);
+  const late = await allocate(document, { previous, moveUp: true, finishEarly: overdueAfter(0) });
+  expect([late.cutShort, late.assignment]).toEqual([true, previous.assignment]);
+});
+
+test.each(["probabilistic-serial", "market"])(
+  "%s that runs out of time gives way to a lottery, and says so",
+  async (rule) => {
+    const document = ranking(30, 6);
+    const result = await allocate(document, { rule, finishEarly: overdueAfter(2) });
+    const lottery = await allocate(document, { rule: "random-priority" });
+    expect(result).toMatchObject({ rule: "random-priority", cutShort: true, assignment: lottery.assignment });
+    expect(result.codedNotes.at(-1)).toMatchObject({ code: "rule-out-of-time", rule });
+    const compared = await compare(document, { rules: [rule], finishEarly: overdueAfter(2) });
+    expect(compared).toMatchObject({ rules: [], refused: [{ rule }], cutShort: true });
+  },
+);

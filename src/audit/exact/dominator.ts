@@ -1,4 +1,5 @@
-import { type Budget, unlessTimeIsUp } from "../../base/budget.ts";
+import type { Budget } from "../../base/budget.ts";
+import { unlessTimeIsUp } from "../../base/overtime.ts";
 import { type Allocation, type Found, NONE, optionOf, type Problem } from "../../problem/problem.ts";
 import { claimOf } from "../claims.ts";
 import { dominates, swapped } from "../dominance.ts";

@@ -18,6 +18,8 @@ export const RULE_NOTES = {
     "The order that was given puts some people ahead of an earlier tier of priority, so it was followed within each tier.",
   "leftovers-while-unplaced": ({ seated, unplaced }: { seated: number; unplaced: number }) =>
     `Leftover seats went to ${peopleCount(seated)} who did not answer, while ${peopleCount(unplaced)} who did answer ${unplaced === 1 ? "has" : "have"} no seat. To offer them those seats first, hold a second round.`,
+  "rule-out-of-time": ({ rule, used }: { rule: string; used: string }) =>
+    `The time limit ended ${rule} before it had an allocation, so this one is by ${used}. Allow more time for ${rule}.`,
   "compared-by-rankings": (_: object) =>
     "Where people gave only a ranking, each step down their list counts as equally big.",
   "compared-afresh": (_: object) => "Every rule starts afresh here, without regard to the previous allocation.",

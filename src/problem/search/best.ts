@@ -1,11 +1,13 @@
 import type { Control } from "../../base/control.ts";
 import { InputError } from "../../base/errors.ts";
 import { lcm } from "../../base/integers.ts";
+import { isOverdue, TimeIsUp, unlessTimeIsUp } from "../../base/overtime.ts";
 import type { LevelScores } from "../../intensity/types.ts";
 import { clashIssue } from "../../messages/issues/clash.ts";
-import { shortfallOf } from "../../solvers/aims.ts";
+import { ceilingsOf, shortfallOf } from "../../solvers/aims.ts";
 import { bestAssignment, largestScore } from "../../solvers/assign.ts";
-import { type Allocation, NONE, optionOf, type Person, type Problem } from "../problem.ts";
+import type { AssignmentTask } from "../../solvers/model.ts";
+import { type Allocation, listedLevel, NONE, optionOf, type Person, type Problem } from "../problem.ts";
 import { clashError } from "./clash.ts";
 
 export type ScoresOf = (person: Person) => LevelScores;
@@ -29,6 +31,8 @@ export interface Earlier {
   /** 1 for each person who had a seat. The default is those with an item in `previous`. */
   hadSeat?: Uint8Array;
 }
+
+const PEOPLE_BETWEEN_LOOKS = 256;
 
 /** The smallest unit in which all scores are whole, if it is at most `largest`. */
 function commonDenominator(scores: Iterable<LevelScores>, largest: number): number | undefined {
@@ -56,8 +60,11 @@ function rounded({ numerators, denominator }: LevelScores, unit: number): { whol
   return { whole, spread: highest - lowest };
 }
 
-function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: number) {
-  const scores = people.map(scoresOf);
+function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: number, watch?: () => void) {
+  const scores = people.map((person, at) => {
+    if (at % PEOPLE_BETWEEN_LOOKS === 0) watch?.();
+    return scoresOf(person);
+  });
   const distinct = new Set(scores);
   const mostLevels = scores.reduce((most, { numerators }) => Math.max(most, numerators.length), 0);
   const unit = commonDenominator(distinct, largest) ?? Math.max(1, largest - mostLevels);
@@ -84,6 +91,45 @@ function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
   return stays;
 }
 
+type Unscored = Omit<AssignmentTask, "score">;
+
+/** What an allocation lacks of everybody's having their first choice. */
+function scoreLacking({ people, options }: Problem, scoresOf: ScoresOf, allocation: Allocation): number {
+  let lacking = 0;
+  for (const [index, person] of people.entries()) {
+    if (person.pin !== NONE || options.start[index] === options.start[index + 1]) continue;
+    const [best, held] = [options.level[options.start[index]], listedLevel(person, allocation[index])];
+    if (best === held) continue;
+    const { numerators, denominator } = scoresOf(person);
+    lacking += (numerators[best] - (numerators[held] ?? 0)) / denominator;
+  }
+  return lacking;
+}
+
+/** For a hasty allocation, of which only the plainest bounds are known. */
+function unproved(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, allocation: Allocation): Best {
+  const task = { ...unscored, score: new Float64Array(problem.options.column.length) };
+  const seats = problem.tree.upper[problem.tree.upper.length - 1];
+  const bound = ceilingsOf(task).map((ceiling) => Math.min(ceiling, seats));
+  return {
+    allocation,
+    roundingBound: 0,
+    isOptimal: false,
+    isFullest: !shortfallOf(task, bound, allocation)?.rows,
+    shortfallOf(improved) {
+      const { rows = 0, favoured = 0 } = shortfallOf(task, bound, improved) ?? {};
+      return {
+        people: rows,
+        moves: favoured,
+        // Scores are slow to work out, and not every rule reports them.
+        get score() {
+          return scoreLacking(problem, scoresOf, improved);
+        },
+      };
+    },
+  };
+}
+
 /**
  * In order: keeps a seat for the most who had one, places the most of each tier in turn, moves the fewest, and has the
  * highest total in each tier in turn. No pin may be banned.
@@ -102,7 +148,23 @@ export async function bestAllocation(
     seated: hadSeat ?? (previous && Uint8Array.from(previous, (item) => Number(item !== NONE))),
     tier: problem.tiers > 1 ? Int32Array.from(problem.people, ({ tier }) => tier) : undefined,
   };
-  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(unscored));
+  const haste = control.secondsLeft() < Infinity ? await import("./hasty.ts") : undefined;
+  let hasty: Allocation | undefined;
+  let isTried = false;
+  // The work is given up only for an allocation in hand. If haste finds none, it goes on to its end.
+  function watch(sofar?: () => Allocation): void {
+    if (isTried || !isOverdue(control, problem.options.column.length)) return;
+    isTried = true;
+    hasty = haste?.allocateInHaste(problem, unscored, previous ?? sofar?.());
+    if (hasty) throw new TimeIsUp();
+  }
+  const watched = haste ? { ...unscored, watch } : unscored;
+  const best = await unlessTimeIsUp(() => optimise(problem, scoresOf, watched, control));
+  return best === "unknown" ? unproved(problem, scoresOf, unscored, hasty as Allocation) : best;
+}
+
+async function optimise(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, control: Control): Promise<Best> {
+  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(unscored), unscored.watch);
   const task = { ...unscored, score };
   const outcome = await bestAssignment(task, control);
   switch (outcome.status) {

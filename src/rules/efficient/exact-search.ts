@@ -4,8 +4,9 @@ import { FATAL_CLAUSE_FACTOR, forbidFatalInversions } from "../../audit/exact/fa
 import { ParetoSearch } from "../../audit/exact/pareto-search.ts";
 import { inversionsOf } from "../../audit/inversions.ts";
 import { Wants } from "../../audit/wants.ts";
-import { type Budget, unlessTimeIsUp } from "../../base/budget.ts";
+import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
+import { unlessTimeIsUp } from "../../base/overtime.ts";
 import { placedCount } from "../../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../../problem/problem.ts";
 import { clausesToCount } from "../../solvers/sat-encodings.ts";

@@ -12,7 +12,12 @@ export interface Discontent {
   envy: number;
 }
 
-export function discontentWith(economy: Economy, { prices, rates }: Equilibrium, parts: Float64Array): Discontent {
+export function discontentWith(
+  economy: Economy,
+  { prices, rates }: Equilibrium,
+  parts: Float64Array,
+  isLate = () => false,
+): Discontent {
   const { buyers, start, node, value, root } = economy;
   const holders = Array.from({ length: root + 1 }, (): { buyer: number; chance: number }[] => []);
   let mostSpent = 1;
@@ -36,7 +41,7 @@ export function discontentWith(economy: Economy, { prices, rates }: Equilibrium,
   let [envy, pairs] = [0, 0];
   for (const { buyer, own, moreFor } of standings.sort((a, b) => b.moreFor(mostSpent) - a.moreFor(mostSpent))) {
     if (moreFor(mostSpent) <= envy) break;
-    if (pairs > MOST_PAIRS) return { regret, envy: moreFor(mostSpent) };
+    if (pairs > MOST_PAIRS || isLate()) return { regret, envy: moreFor(mostSpent) };
     for (let offer = start[buyer]; offer < start[buyer + 1]; offer++) {
       for (const { buyer: other, chance } of holders[node[offer]]) {
         worthOf[other] += chance * (value[offer] - NO_SEAT_VALUE);

@@ -110,7 +110,7 @@ const isNearEnough = ({ excess }: Point) => norm(excess) <= 0.005 * Math.sqrt(ex
 /** Among thousands of items one is always a little off, so the goal eases as the steps go by. */
 const isBalanced = ({ imbalance }: Point, steps: number) => imbalance <= Math.min(0.002, 0.0001 + 0.00003 * steps);
 
-export async function findEquilibrium(economy: Economy, budget: Budget): Promise<Equilibrium> {
+export async function findEquilibrium(economy: Economy, budget: Budget, isLate = () => false): Promise<Equilibrium> {
   const market = new PriceProcess(economy, budget);
   let best: Point | undefined;
   for (const blur of BLURS) {
@@ -119,7 +119,7 @@ export async function findEquilibrium(economy: Economy, budget: Budget): Promise
     let point = market.at(best?.premiums ?? new Float64Array(economy.root + 1), blur);
     best = point;
     for (let step = 0; step < most && !isDone(best, step); step++) {
-      if (!(await budget.lasts())) return withCheapestFree(economy, best);
+      if (isLate() || !(await budget.lasts())) return withCheapestFree(economy, best);
       point = market.step(point, blur);
       if (point.imbalance < best.imbalance || isDone(point, step)) best = point;
     }

@@ -1,6 +1,8 @@
 // The pseudo-market of Hylland and Zeckhauser (1979): everybody buys chances of items with the same budget.
+
 import { Budget } from "../../base/budget.ts";
 import type { Control } from "../../base/control.ts";
+import { isOverdue, watchOver } from "../../base/overtime.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
 import type { Share, Shares } from "../serial/eat.ts";
 import { feasibleChances, PARTS } from "./chances.ts";
@@ -9,6 +11,8 @@ import { type Discontent, discontentWith } from "./envy.ts";
 import { findEquilibrium } from "./equilibrium.ts";
 
 const PRICE_STEPS = 1e11;
+/** The pace of all that follows the prices, for which a time limit must leave room. */
+const ENTRIES_A_SECOND = 120_000;
 
 export interface Trade extends Shares {
   /** For each item. One with no seat left is priced out of everybody's reach. */
@@ -18,7 +22,12 @@ export interface Trade extends Shares {
 
 export async function trade(problem: Problem, control: Control): Promise<Trade> {
   const economy = economyOf(problem);
-  const equilibrium = await findEquilibrium(economy, new Budget(control, "Finding prices", PRICE_STEPS));
+  const entries = problem.options.column.length;
+  const watch = watchOver(control, entries);
+  const isLate = () => isOverdue(control, entries, ENTRIES_A_SECOND);
+  watch();
+  const equilibrium = await findEquilibrium(economy, new Budget(control, "Finding prices", PRICE_STEPS), isLate);
+  watch();
   const parts = feasibleChances(economy, equilibrium);
   const shares = problem.people.flatMap(({ pin }, person): Share[] =>
     pin === NONE ? [] : [{ person, item: pin, amount: BigInt(PARTS) }],
@@ -32,6 +41,6 @@ export async function trade(problem: Problem, control: Control): Promise<Trade> 
     unit: BigInt(PARTS),
     shares,
     prices: problem.items.map((_, item) => (economy.supply[item] === 0 ? PARTS : equilibrium.prices[item])),
-    distance: { imbalance: equilibrium.imbalance, ...discontentWith(economy, equilibrium, parts) },
+    distance: { imbalance: equilibrium.imbalance, ...discontentWith(economy, equilibrium, parts, isLate) },
   };
 }

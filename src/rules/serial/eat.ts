@@ -1,4 +1,5 @@
 import { bigLcm, fractionValue } from "../../base/fraction.ts";
+import type { Watch } from "../../base/overtime.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
 import { Diners, type TimedParty } from "./diners.ts";
 import { nextPhase } from "./eating-phase.ts";
@@ -80,7 +81,7 @@ function formParties(
  * Everybody without a pin eats from their best remaining level, at one speed, for one unit of time. Which of a
  * level's items they ate is left open until all of those run out, so that nobody takes what others need more.
  */
-export function eat(problem: Problem): Shares {
+export function eat(problem: Problem, watch?: Watch): Shares {
   const table = { seats: problem.limits.capacity.slice(), cursor: problem.options.start.slice() };
   const meals: Meal[] = [];
   const unpinned: number[] = [];
@@ -95,6 +96,7 @@ export function eat(problem: Problem): Shares {
   const diners = new Diners(table.seats);
   for (const party of formParties(problem, unpinned, table, 0n, unit)) diners.add(party);
   while (!diners.isEmpty) {
+    watch?.();
     const soonest = phaseAmong(diners.atRisk(), table.seats, unit);
     // When the time is up, everybody's meal ends.
     const isLast = soonest.end === unit * soonest.finer;

@@ -5,6 +5,7 @@ import { growGroups, refillGroups, trimGroups } from "./group-seats.ts";
 import {
   type Bound,
   type Candidate,
+  knowing,
   narrow,
   overfullGroups,
   relax,
@@ -27,8 +28,8 @@ export async function refill(task: AssignmentTask, from: Candidate | undefined, 
   let best = from;
   for (let round = 0; best && round < rounds && task.limits.groups.length > 0; round++) {
     if (!(await control.checkpoint({ stage: MEETING_LIMITS, spent: 1 }))) break;
-    const refilled = relax(task, narrow(task.limits, refillGroups(task.limits, best)));
-    const next = refilled && (await descend(task, refilled, PARTS.fewest, control));
+    const refilled = relax(knowing(task, best), narrow(task.limits, refillGroups(task.limits, best)));
+    const next = refilled && (await descend(knowing(task, best), refilled, PARTS.fewest, control));
     if (!next || compareAims(next.aims, best.aims) <= 0) break;
     best = next;
   }

@@ -23,6 +23,11 @@ export function relax(task: AssignmentTask, limits: ColumnLimits): Candidate | u
   return columnOf && candidateOf(task, limits, columnOf);
 }
 
+/** The task, with a candidate to fall back on if it is given up. */
+export function knowing(task: AssignmentTask, candidate: Candidate | undefined): AssignmentTask {
+  return task.watch && candidate ? { ...task, known: candidate.columnOf } : task;
+}
+
 export function better(a: Candidate | undefined, b: Candidate | undefined): Candidate | undefined {
   return a && b && compareAims(b.aims, a.aims) > 0 ? b : (a ?? b);
 }

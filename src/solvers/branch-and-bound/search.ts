@@ -10,7 +10,7 @@ import { SMALL_EDGES } from "../model.ts";
 import { branchOnCounts } from "./branching.ts";
 import { dive } from "./dive.ts";
 import { Formulation } from "./formulation.ts";
-import { better, type Candidate, candidateOf, relax } from "./narrowing.ts";
+import { better, type Candidate, candidateOf, knowing, relax } from "./narrowing.ts";
 import { SettledRows } from "./settled-rows.ts";
 
 /** Up to this size the whole program soon settles how many rows fit. */
@@ -44,15 +44,15 @@ export async function branchAndBound(task: AssignmentTask, control: Control): Pr
   const root = relax(task, task.limits);
   if (!root) return { status: "infeasible" };
   const flows = BRANCHING.work / (task.score.length + BRANCHING.overhead);
-  const branched = branchOnCounts(task, root, flows);
+  const branched = branchOnCounts(knowing(task, root), root, flows);
   if (branched.proved)
     return branched.best ? { status: "optimal", columnOf: branched.best.columnOf } : { status: "infeasible" };
 
   const isLarge = iterationsFor(task, 1) < FIRST_ITERATIONS * root.columnOf.length;
-  let best = better(branched.best, await (isLarge ? diveFromEstimate : dive)(task, root, control));
+  let best = better(branched.best, await (isLarge ? diveFromEstimate : dive)(knowing(task, root), root, control));
   const bound = looseBounds(task, root);
   if (isLarge || task.score.length > FEW_EDGES) {
-    const placed = await placeMost(task, best, root.counts, bound, control);
+    const placed = await placeMost(knowing(task, best ?? root), best, root.counts, bound, control);
     if (placed === "infeasible") return { status: placed };
     best = placed;
   }
@@ -116,7 +116,9 @@ export async function improve(
     spent += outcome.iterations + (tiers > 1 ? SETTING_UP : 0);
     // The optimum keeps the floors up to that of the first unproved aim, but may trade away any after it.
     if (!best || unproved <= 1) bound[turn] = Math.min(bound[turn], Math.floor(outcome.bound + TOLERANCE));
-    const found = "values" in outcome ? relax(task, formulation.counts.limitsOf(outcome.values)) : undefined;
+    // A task that can afford a program is small, so this flow is worth finishing however late it is.
+    const unwatched = { ...task, watch: undefined };
+    const found = "values" in outcome ? relax(unwatched, formulation.counts.limitsOf(outcome.values)) : undefined;
     if (found && obeysLimits(task.limits, found.counts)) best = better(best, found);
   }
   return best ? outcomeWithin(task, bound, best.columnOf) : { status: "unknown" };

@@ -4,14 +4,14 @@ import { descend, MEETING_LIMITS, refill } from "../branch-and-bound/dive.ts";
 import { limitsAround } from "../branch-and-bound/group-seats.ts";
 import { better, type Candidate, relax } from "../branch-and-bound/narrowing.ts";
 import { loadOf } from "../limit-tree.ts";
-import type { AssignmentTask, ColumnLimits } from "../model.ts";
+import { type AssignmentTask, type ColumnLimits, heedWatch } from "../model.ts";
 import { Scaling } from "./scaling.ts";
 
 /** The temperature is halved this often, and columns open or close in the last few of those rounds. */
 const ROUNDS = 7;
 const ROUNDS_OF_CLOSING = 3;
 const REFILLS = 1;
-const STEPS = { aRound: 40, inAHurry: 8, betweenClosings: 4 };
+const STEPS = { aRound: 40, inAHurry: 8, betweenClosings: 4, inHaste: 16, betweenCoolings: 4 };
 
 /**
  * Of the columns that are a fraction open, closes some that are nearly empty and opens some that nearly have their
@@ -44,6 +44,7 @@ async function estimateCounts(task: AssignmentTask, control: Control): Promise<F
     const goOn = await control.checkpoint({ stage: MEETING_LIMITS, spent: round / ROUNDS });
     if (round > 0) scaling.cool();
     for (let step = 1; step <= (goOn ? STEPS.aRound : STEPS.inAHurry); step++) {
+      heedWatch(task);
       scaling.step();
       if (round >= ROUNDS - ROUNDS_OF_CLOSING && step % STEPS.betweenClosings === 0) openOrClose(task, scaling, 0.25);
     }
@@ -75,6 +76,18 @@ function limitsNear(task: AssignmentTask, estimate: Float64Array): ColumnLimits 
     counts,
     [...counts.keys()].sort((a, b) => lost(b) - lost(a)),
   );
+}
+
+/** Limits that nest, within which about the most rows fit, after a few passes over the edges. */
+export function limitsInHaste(task: AssignmentTask): ColumnLimits {
+  const scaling = new Scaling(task);
+  for (let step = 1; step <= STEPS.inHaste; step++) {
+    scaling.step();
+    if (step % STEPS.betweenCoolings === 0 && step < STEPS.inHaste) scaling.cool();
+  }
+  openOrClose(task, scaling, 1);
+  scaling.step();
+  return limitsNear(task, scaling.counts);
 }
 
 /** A dive for tasks too large to afford many flows: it starts from limits under which a good assignment is likely. */

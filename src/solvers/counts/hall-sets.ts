@@ -3,7 +3,7 @@ import { Digraph } from "../../base/digraph.ts";
 import { columnCounts } from "../aims.ts";
 import { bestFlow } from "../flow/best-flow.ts";
 import { limitTree } from "../limit-tree.ts";
-import { type AssignmentTask, UNASSIGNED } from "../model.ts";
+import { type AssignmentTask, heedWatch, UNASSIGNED } from "../model.ts";
 
 /** Some columns, and a number of rows. */
 export interface HallSet {
@@ -18,9 +18,11 @@ export class Matching {
   private readonly seats: Int32Array;
   private readonly columnOf: Int32Array;
 
-  constructor({ edges }: AssignmentTask, seats: Int32Array) {
+  constructor(task: AssignmentTask, seats: Int32Array) {
+    const { edges } = task;
+    const watch = () => heedWatch(task);
     const none = { minimum: new Int32Array(seats.length), mayClose: new Uint8Array(seats.length), groups: [] };
-    this.task = { edges, score: new Float64Array(edges.column.length), limits: { capacity: seats, ...none } };
+    this.task = { edges, score: new Float64Array(edges.column.length), limits: { capacity: seats, ...none }, watch };
     this.seats = seats;
     this.columnOf = bestFlow(this.task, limitTree(this.task.limits)) as Int32Array;
     this.assigned = this.columnOf.filter((column) => column !== UNASSIGNED).length;

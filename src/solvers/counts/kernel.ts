@@ -2,7 +2,7 @@ import { Digraph } from "../../base/digraph.ts";
 import { range } from "../../base/integers.ts";
 import { columnCounts } from "../aims.ts";
 import { addSlackArcs, limitTree, loadOf } from "../limit-tree.ts";
-import { type AssignmentTask, type ColumnLimits, UNASSIGNED } from "../model.ts";
+import { type AssignmentTask, type ColumnLimits, heedWatch, UNASSIGNED } from "../model.ts";
 import { partOf } from "../part-of-task.ts";
 
 /** Pruning ends when a pass leaves this share of the edges. */
@@ -68,6 +68,7 @@ export function kernelOf(task: AssignmentTask, columnOf: Int32Array): Kernel {
   let kernel: Kernel = { task, rows: range(columnOf.length) };
   for (let idle = 0; idle < 2; ) {
     const edges = kernel.task.score.length;
+    heedWatch(task);
     kernel = prune(kernel, columnOf);
     idle = kernel.task.score.length < LITTLE_GAIN * edges ? 0 : idle + 1;
   }

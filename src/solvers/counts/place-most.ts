@@ -2,7 +2,7 @@ import type { Control } from "../../base/control.ts";
 import { range } from "../../base/integers.ts";
 import { aimsIn, concerns, countsRows } from "../aims.ts";
 import { limitsAround } from "../branch-and-bound/group-seats.ts";
-import { better, type Candidate, relax } from "../branch-and-bound/narrowing.ts";
+import { better, type Candidate, knowing, relax } from "../branch-and-bound/narrowing.ts";
 import { obeysLimits } from "../limit-tree.ts";
 import type { Aims, AssignmentTask } from "../model.ts";
 import { CountSearch, type Quota } from "./benders.ts";
@@ -31,7 +31,7 @@ export async function placeMost(
     const found = await search.maximise(rowsOf(turn), bound[turn], quotas, best?.counts ?? near);
     bound[turn] = found.bound;
     const counts = found.tried.at(-1);
-    const candidate = counts && relax(task, limitsAround(task, counts));
+    const candidate = counts && relax(knowing(task, best), limitsAround(task, counts));
     if (candidate && obeysLimits(task.limits, candidate.counts)) best = better(best, candidate);
   }
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../base/collections.ts";
 import { tierCount } from "../aims.ts";
-import { type AssignmentTask, type LimitTree, UNASSIGNED } from "../model.ts";
+import { type AssignmentTask, heedWatch, type LimitTree, UNASSIGNED } from "../model.ts";
 import { chainBound, objectiveOf, weightsAlone } from "./objective.ts";
 import { OptimalFace } from "./optimal-face.ts";
 import { heaviestFlow } from "./primal-dual.ts";
@@ -61,6 +61,7 @@ function* lexicographicFlow(task: AssignmentTask, tree: LimitTree, fewRows: numb
   if (favoured) maximise((_, edge) => favoured[edge]);
 
   const paths = new ShortestPaths(face, score);
+  const watch = () => heedWatch(task, () => face.columnOf());
   const rowsOf = groupBy(face.nodeOf.keys(), tierOf);
   for (let tier = 0, served = 0; tier < tiers; tier++) {
     const rows = rowsOf.get(tier) ?? [];
@@ -72,7 +73,7 @@ function* lexicographicFlow(task: AssignmentTask, tree: LimitTree, fewRows: numb
         break;
       }
     }
-    if (rows.length <= fewRows) paths.maximise(rows);
+    if (rows.length <= fewRows) paths.maximise(rows, watch);
     else {
       maximise((row, edge) => (tierOf(row) === tier ? score[edge] : 0));
       paths.forget();

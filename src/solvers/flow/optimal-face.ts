@@ -75,8 +75,9 @@ export class OptimalFace {
       }
       start[row + 1] = edges;
     }
-    const { limits } = this.whole;
-    return { edges: { start, column: column.subarray(0, edges) }, score: score.subarray(0, edges), required, limits };
+    const { limits, watch, known } = this.whole;
+    const kept = { start, column: column.subarray(0, edges) };
+    return { edges: kept, score: score.subarray(0, edges), required, limits, watch, known };
   }
 
   /** Takes over the optimum of `task(weightOf)`, and narrows to its equals. */

@@ -1,4 +1,4 @@
-import type { AssignmentTask, LimitTree } from "../model.ts";
+import { type AssignmentTask, heedWatch, type LimitTree } from "../model.ts";
 import { Drain } from "./drain.ts";
 import { Network } from "./network.ts";
 import type { Objective } from "./objective.ts";
@@ -18,14 +18,17 @@ const FEW_ROWS = 8;
  */
 export function heaviestFlow(task: AssignmentTask, tree: LimitTree, objective: Objective): Network | undefined {
   if (isPlainlyInfeasible(task, tree)) return undefined;
+  heedWatch(task);
   const network = new Network(task, objective, tree, guessPrices(task, objective, tree));
   const search = new PriceSearch(network);
   const drain = new Drain(network, search);
+  const columnOf = () => network.columnOf();
 
   /** Clears excess until none is left or prices have risen so often. Returns their rise, infinite if none will do. */
   function balance(maxRises: number): number {
     let total = 0;
     for (let rises = 0; rises < maxRises && network.totalExcess() > 0; ) {
+      heedWatch(task, columnOf);
       const rise = search.raisePrices();
       if (rise === Infinity) return Infinity;
       if (rise > 0) rises++;

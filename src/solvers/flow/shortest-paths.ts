@@ -39,10 +39,11 @@ export class ShortestPaths {
   }
 
   /** Narrows the face to where these rows have their highest total score. */
-  maximise(rows: readonly number[]): void {
+  maximise(rows: readonly number[], watch: () => void): void {
     const { face, price, weightOf } = this;
     let hasPrices = false;
     for (const row of rows) {
+      watch();
       this.isScored[row] = 1;
       if (this.serve(row) > 0) hasPrices = true;
     }
