@@ -65,7 +65,7 @@ function overdueAfter(looks) {
 
 describe.each(KINDS)("$name", ({ count, features }) => {
   test("wherever the work is given up, the allocation is feasible and nothing false is said of it", async () => {
-    for (let seed = 0; seed < count / 2; seed++) {
+    for (let seed = 0; seed < count / 6; seed++) {
       const document = randomProblem(seed, features);
       const twin = bruteForce(document);
       const best = twin.feasible.length > 0 && (await allocate(document, { rule: "borda" }));

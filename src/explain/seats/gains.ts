@@ -1,5 +1,6 @@
 import { countWhere } from "../../base/collections.ts";
 import type { Control } from "../../base/control.ts";
+import { watchOver } from "../../base/overtime.ts";
 import { heldLevels } from "../../problem/allocation.ts";
 import { limitsLeft } from "../../problem/feasibility/limits.ts";
 import { Occupancy } from "../../problem/feasibility/occupancy.ts";
@@ -70,7 +71,8 @@ export async function gainFrom(problem: Problem, movers: Movers, extra: Extra, c
   const { start, column, held, isBetter } = movers;
   const limits = limitsLeft(raised(problem, extra), movers.fixed, held.length);
   const required = Uint8Array.from(held, (item) => Number(item !== NONE));
-  const outcome = await bestAssignment({ edges: movers, limits, score: isBetter, required }, control);
+  const watch = watchOver(control, column.length);
+  const outcome = await bestAssignment({ edges: movers, limits, score: isBetter, required, watch }, control);
   const gain = { placed: 0, betterOff: 0 };
   if (!("columnOf" in outcome) || !obeysLimits(limits, columnCounts(outcome.columnOf, problem.items.length)))
     return gain;

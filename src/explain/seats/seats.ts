@@ -1,6 +1,7 @@
 import { paretoRepair } from "../../audit/pareto.ts";
 import { type Control, type ControlOptions, createControl } from "../../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../../base/known-options.ts";
+import { isOverdue, unlessTimeIsUp } from "../../base/overtime.ts";
 import { heldLevels, placedCount } from "../../problem/allocation.ts";
 import type { Assignment, ProblemDocument } from "../../problem/document.ts";
 import { limitsLeft } from "../../problem/feasibility/limits.ts";
@@ -76,7 +77,8 @@ async function bestRaises(problem: Problem, movers: Movers, control: Control, br
   );
   let done = 0;
   for (; done < tries && (await control.checkpoint({ stage: "Trying one more seat", spent: done / tries })); done++) {
-    const gain = await gainFrom(problem, movers, candidates[done].extra, brief);
+    const gain = await unlessTimeIsUp(() => gainFrom(problem, movers, candidates[done].extra, brief));
+    if (gain === "unknown") break;
     if (worthOf(gain) > worthOf(candidates[done].gain)) candidates[done].gain = gain;
   }
   const raises = candidates
@@ -107,7 +109,9 @@ export async function seatsOf({ problem, allocation, result }: Recalled, options
     betterOff: after.reduce((count, level, person) => count + Number(level < before[person]), 0),
   };
   const brief = createControl({ ...options, effort: control.effort * SHARE_OF_EFFORT });
-  const raises = await bestRaises(problem, moversIn(problem, base, taken), control, brief);
+  const raises = isOverdue(control, problem.options.column.length)
+    ? { raises: [], isPartial: true as const }
+    : await bestRaises(problem, moversIn(problem, base, taken), control, brief);
   return { ...room, ...raises, ...(free.betterOff > 0 && { withoutRaise: free }) };
 }
 
