@@ -12,7 +12,7 @@ import { type Choices, choicesOf, choicesUnnumbered } from "../preferences/block
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
 import { byStock, cohesionOf, isName, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
-import { numbersOf, strayByRange } from "./numbers.ts";
+import { narrowEnd } from "./numbers.ts";
 
 const MOST_CHECKED = 60;
 
@@ -176,10 +176,9 @@ export function checkedChoices(found: Choices, form: Form): Choices {
     setAside(given);
     return checkedChoices(only(block, fields.slice(0, -1)), form);
   }
-  const areNumbers = fields.every(({ kind }) => kind === "number") && !sharedWords(fields.map(({ title }) => title))[0];
-  const stray = areNumbers ? strayByRange(numbersOf(table, fields), fields, fields, "items") : undefined;
+  const narrow = sharedWords(fields.map(({ title }) => title))[0] ? undefined : narrowEnd(fields);
   if (given) ask(given, "repeats", form);
-  else if (stray) ask(stray.fields[0], "other-range", form);
+  else if (narrow) ask(narrow, "other-range", form);
   else if (odd) ask(odd, "other-header", form);
   return block;
 }

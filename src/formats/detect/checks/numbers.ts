@@ -1,5 +1,5 @@
 // A column of ages, years or marks holds other numbers than the items beside it.
-import { countWhere, mostly } from "../../../base/collections.ts";
+import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
 import { remembered } from "../../../base/memo.ts";
 import type { GridSign } from "../../../messages/issues/doubts.ts";
@@ -7,7 +7,7 @@ import type { ReadOptions } from "../../options.ts";
 import type { Table } from "../../tables/table.ts";
 import { rankIn } from "../../words/ordinals.ts";
 import type { Field } from "../preferences/form.ts";
-import { sampleLines } from "../preferences/stock.ts";
+import { isName, sampleLines } from "../preferences/stock.ts";
 
 /** The first rows of some columns as numbers, with NaN for any other cell. */
 export interface Numbers {
@@ -40,6 +40,17 @@ export function numbersOf(table: Table, fields: readonly Field[]): Numbers {
 function shareWithin(numbers: readonly number[], range: readonly number[]): number {
   const [low, high] = [Math.min(...range), Math.max(...range)];
   return countWhere(numbers, (number) => number >= low && number <= high) / numbers.length;
+}
+
+/** Beside choices of numbered items, the column at either end whose numbers lie closer together than chance would put them. */
+export function narrowEnd(fields: readonly Field[]): Field | undefined {
+  const numbersIn = ({ sample }: Field) => sample.filter(isName).map(Number).filter(Number.isFinite);
+  if (fields.length < 2 || fields.some(({ kind }) => kind !== "number")) return undefined;
+  return [fields[0], fields[fields.length - 1]].find((field) => {
+    const [own, others] = [numbersIn(field), without(fields, [field]).flatMap(numbersIn)];
+    const share = shareWithin(others, own);
+    return new Set(own).size > 2 && share < 0.65 && share ** own.length < 0.02;
+  });
 }
 
 /** How a column's numbers compare with those of its peers. Only one at an end is suspected for a narrow range. */

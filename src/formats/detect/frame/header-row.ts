@@ -7,7 +7,7 @@ import { isTimestamp } from "../../tables/times.ts";
 import { isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { looksLikeFiller, meansNoChoice } from "../../words/cells.ts";
 import { choicePhrase, numbersIn } from "../../words/ordinals.ts";
-import { isOfSeries, isShapedLike, likenessToPeople } from "../../words/shapes.ts";
+import { isOfSeries, isShapedLike, likenessToPeople, shapeOf } from "../../words/shapes.ts";
 import { sharedWords } from "../../words/wording.ts";
 
 const SAMPLE = { lines: 200, columns: 60 };
@@ -105,7 +105,8 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const isSparse = 3 * new Set(names).size > names.length && names.length > 5;
   const looksAlike = rest.every((index) => isShapedLike(cells[index], names));
   const sharesWord = titles.length > 1 && without(sharedWords(titles), names.flatMap(wordsOf)).length > 0;
-  if (looksAlike && /\d|^\p{Lu}\S+ \p{Lu}\S+$/u.test(corner) && isSparse) return "unsure";
+  const shapes = new Set(names.map(shapeOf));
+  if (titles.every((title) => shapes.has(shapeOf(title))) && /\d|^\p{Lu}\S+ \p{Lu}\S+$/u.test(corner) && isSparse) return "unsure";
   return (isSparse || titles.length < 2) && looksAlike && !sharesWord && below.length > 2 ? "unsure" : "header";
 }
 
@@ -130,6 +131,9 @@ export function findPeopleHeader(lines: readonly Line[], catalogue?: NameIndex):
   const header = findHeader(lines);
   const { skipped, height } = header;
   const below = lines.slice(skipped + 1, skipped + 1 + SAMPLE.lines);
-  const verdict = height > 1 ? "header" : judge(lines[skipped], below, catalogue);
+  // A second row of headers has no first cell of its own, unless a service wrote it.
+  const [top, next] = [lines[skipped], below[0] ?? lines[skipped]].map(({ cells }) => cells[lines[skipped].cells.findIndex(Boolean)]);
+  const isTall = height > 1 && (header.codes || !next || next === top || /^\{|response$/i.test(next));
+  const verdict = isTall ? "header" : judge(lines[skipped], below, catalogue);
   return verdict === "person" ? noHeader(lines, skipped, catalogue) : { ...header, isUnsure: verdict === "unsure" };
 }

@@ -4,7 +4,7 @@ import { wordedAmount } from "../../extract/side/marks.ts";
 import type { Context } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
-import { numberIn } from "../../words/shapes.ts";
+import { looksForeign, numberIn } from "../../words/shapes.ts";
 import {
   saysCount,
   saysLeast,
@@ -145,6 +145,25 @@ function askAboutWorded(cast: Cast): void {
     cast.askWhich("capacity", [...worded, undefined]);
 }
 
+/** Numbers that would seat everybody, but went for codes or, by one word among unknown ones, for something else. */
+function askAboutPassedOver(cast: Cast, { headcount = Infinity }: Context): void {
+  if (!cast.lacks("capacity") || cast.questions.length > 0) return;
+  const titles = cast.table.columns.map(({ title }) => title);
+  const isUnread = looksForeign(titles) && !cast.of("id").some(({ title }) => kindIn(ITEM_COLUMNS, title));
+  const codes = cast.of("code").filter((column) => {
+    const evidence = cast.castings.get(column.index)?.evidence;
+    return evidence === "other-file" || (evidence === "header" && (isUnread || !cast.isKey(column)));
+  });
+  const passed = [...codes, ...cast.free(() => isUnread)].filter(
+    (column) =>
+      holdsAmounts(cast, column) &&
+      !(cast.isCount(column) && cast.table.lines.length > 4) &&
+      totalOf(cast, column) >= headcount &&
+      cast.cells(column).every((cell) => numberIn(cell) <= headcount),
+  );
+  if (passed.length > 0) cast.askWhich("capacity", [...passed, undefined]);
+}
+
 export function castAmountsByHeader(cast: Cast): void {
   const asked = cast.questions.length;
   castKnown(cast, "capacity");
@@ -157,5 +176,6 @@ export function castAmountsByHeader(cast: Cast): void {
 export function castAmountsByCells(cast: Cast, context: Context): void {
   if (cast.lacks("capacity") && cast.questions.length === 0) castUnnamed(cast, context);
   if (cast.kind === "items" && context.capacity === undefined) askAboutWorded(cast);
+  if (cast.kind === "items" && context.capacity === undefined) askAboutPassedOver(cast, context);
   if (cast.kind === "items") askAboutMinimum(cast);
 }
