@@ -47,14 +47,16 @@ const PERSON_AND_NUMBER = /^(?:s|u|st|stu|student|person|pupil|agent|user|voter|
 /** How much some names look like people's and not things': from 0, for not at all, to 3. */
 export function likenessToPeople(names: readonly string[]): number {
   if (mostly(names, isEmail)) return 3;
-  const hasGivenName = (name: string) =>
+  const givenNameIn = (name: string) =>
     fold(name)
       .split(/[ ,._]+/, 3)
-      .some((word) => GIVEN_NAME.test(word));
+      .find((word) => GIVEN_NAME.test(word));
   if (mostly(names, (name) => PERSON_AND_NUMBER.test(name) || /^\p{L}{0,3}\d{5,}$/u.test(name))) return 2;
   // Those with a title are more likely supervisors, and so items.
   if (mostly(names, (name) => /^(?:Dr|Prof)\b/.test(name))) return 0;
-  if (4 * countWhere(names, hasGivenName) > names.length) return 2;
+  // One word that recurs may be a given name by chance.
+  const given = names.flatMap((name) => givenNameIn(name) ?? []);
+  if (4 * given.length > names.length && (new Set(given).size > 1 || new Set(names).size < 4)) return 2;
   // Two names, in a script with or without capitals, or a username.
   const isName = (name: string) => /^(?:Aa,? Aa|a9?|9)$/.test(shapeOf(name)) || /^\p{Lo}+ \p{Lo}+$/u.test(name);
   return mostly(names, (name) => isName(name) && !/^\p{Lo}+$|^\d{1,3}$|^\p{L}{1,2}\d+$/u.test(name)) ? 1 : 0;

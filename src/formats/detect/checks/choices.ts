@@ -129,7 +129,7 @@ function checkForLists([field, other]: readonly Field[], { table, doubts, catalo
   const { sample } = field;
   if (other || catalogue || isSettled(field) || sample.length < 3 || 4 * new Set(sample).size < 3 * sample.length)
     return;
-  if (mostly(sample, (cell) => /[/+&,;|]/.test(cell)))
+  if (mostly(sample, (cell) => /[/+&,;|]/.test(cell)) || sample.some((cell) => /[;|>\n]| \/ /.test(cell)))
     doubts.push(askRole("preferences", table, field, ["list", "choice"]));
 }
 

@@ -92,14 +92,15 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   const extra = wholeWithout(numbers, fields, suspects);
   const isClear = values !== "ratings" && share < 0.35 && numbers.rows >= (fields.length > 4 ? 4 : 6);
   const varies = ({ sample }: Field) => new Set(sample).size > 1;
+  const isOnlyWay = extra && wholeWithout(numbers, fields, without(suspects, extra))?.length !== extra.length;
   const stray: Stray | undefined = extra
-    ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) }
+    ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) && isOnlyWay === true }
     : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form) ?? strayByHeader(fields, form));
   const strays = stray?.fields.filter((field) => suspects.includes(field)) ?? [];
   if (!stray || strays.length === 0) return completed(grid, form, log);
   const kept = without(fields, strays);
   // Without a header, the count of the items says that a column is too many, but not which.
-  const isCounted = catalogue?.ids.size === kept.length && (table.header || stray.sign === "whole-without");
+  const isCounted = catalogue?.ids.size === kept.length && (table.header || isOnlyWay);
   if (stray.isSure || isCounted) {
     for (const field of strays) setAside(field);
     return checkedGrid(gridOf(kept, form), form, { values }, log);

@@ -1,4 +1,5 @@
 // Whether a table of people has a header at all. A person taken for one would be lost without a trace.
+import { splitTitle } from "../../merge/traits.ts";
 import { allDistinct, countWhere, mostly, without } from "../../../base/collections.ts";
 import { looseKey, type NameIndex } from "../../names.ts";
 import { findHeader, type Header, type Line } from "../../tables/header.ts";
@@ -25,7 +26,7 @@ const wordsOf = (cell: string): string[] => looseKey(cell.slice(0, 300)).match(/
 
 /** Whether a cell names what cells below it name, alone or in a list. A tick box repeats its own header, and no other. */
 function answerTest(columns: readonly string[][], catalogue?: NameIndex): (cell: string, index: number) => boolean {
-  const stocks = columns.map((cells) => new Set(cells.map(looseKey)));
+  const stocks = columns.map((cells) => new Set(cells.flatMap((cell) => [cell, splitTitle(cell)?.code ?? cell].map(looseKey))));
   return (cell, index) => {
     const key = looseKey(cell);
     const own = columns[index];
@@ -131,9 +132,8 @@ export function findPeopleHeader(lines: readonly Line[], catalogue?: NameIndex):
   const header = findHeader(lines);
   const { skipped, height } = header;
   const below = lines.slice(skipped + 1, skipped + 1 + SAMPLE.lines);
-  // A second row of headers has no first cell of its own, unless a service wrote it.
-  const [top, next] = [lines[skipped], below[0] ?? lines[skipped]].map(({ cells }) => cells[lines[skipped].cells.findIndex(Boolean)]);
-  const isTall = height > 1 && (header.codes || !next || next === top || /^\{|response$/i.test(next));
-  const verdict = isTall ? "header" : judge(lines[skipped], below, catalogue);
+  // Two people's rows may pass for a header of two, unless the second has no first cell.
+  const isTall = height > 1 && (header.codes || !below[0].cells[lines[skipped].cells.findIndex(Boolean)]);
+  const verdict = isTall ? "header" : judge(lines[skipped], below.slice(height - 1), catalogue);
   return verdict === "person" ? noHeader(lines, skipped, catalogue) : { ...header, isUnsure: verdict === "unsure" };
 }

@@ -107,12 +107,13 @@ export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, for
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
+    const isCoded = !isFiller && /\d/.test(text) && isShapedLike(text, some);
+    if (isCoded && repeated < 2) return "item";
     if (isOnlyRepeat && after > 0)
       return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
     if (isUnread && after > 0 && MOST_PEOPLE_PER_USE * count >= starts.length - 1 && !hasKin(text)) return "unsure";
-    if (/\d/.test(text) && isShapedLike(text, some)) return "item";
     const isOdd =
       some.length > 1 && some.every((other) => shapeOf(other) === shapeOf(some[0])) && !isShapedLike(text, some);
     const isCommonest = after > 2 && leading.every((other) => other.count <= count);
