@@ -67,7 +67,8 @@ function withoutStrangers(block: Choices, isLabelled: boolean, form: Form): Choi
     const isOdd = isLabelled
       ? count > 7 && kinds > 2 && (chance < 0.001 || (isFew && variety(core) < 0.4))
       : (count > 2 && (chance < 0.2 || isFew || areNames)) || (!isAlike && (isUnlike || isUnfamiliar(form)));
-    const isSure = !isLabelled && !isAlike && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03));
+    const isSure =
+      !isLabelled && !isAlike && count > 4 && (known.length > 0 || (kinds > 1 && chance < 0.03 && (isFew || isUnlike)));
     if (isSure && !isSettled(field)) sure.push(field);
     else if (
       isOdd ||

@@ -1,12 +1,13 @@
 // Whether a table of people has a header at all. A person taken for one would be lost without a trace.
+
+import { allDistinct, countWhere, mostly, narrowed, without } from "../../../base/collections.ts";
 import { splitTitle } from "../../merge/traits.ts";
-import { allDistinct, countWhere, mostly, without } from "../../../base/collections.ts";
 import { looseKey, type NameIndex } from "../../names.ts";
 import { findHeader, type Header, type Line } from "../../tables/header.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { isTimestamp } from "../../tables/times.ts";
 import { isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
-import { looksLikeFiller, meansNoChoice } from "../../words/cells.ts";
+import { isCodeForNone, looksLikeFiller, meansNoChoice } from "../../words/cells.ts";
 import { choicePhrase, numbersIn } from "../../words/ordinals.ts";
 import { isOfSeries, isShapedLike, likenessToPeople, shapeOf } from "../../words/shapes.ts";
 import { sharedWords } from "../../words/wording.ts";
@@ -26,7 +27,9 @@ const wordsOf = (cell: string): string[] => looseKey(cell.slice(0, 300)).match(/
 
 /** Whether a cell names what cells below it name, alone or in a list. A tick box repeats its own header, and no other. */
 function answerTest(columns: readonly string[][], catalogue?: NameIndex): (cell: string, index: number) => boolean {
-  const stocks = columns.map((cells) => new Set(cells.flatMap((cell) => [cell, splitTitle(cell)?.code ?? cell].map(looseKey))));
+  const stocks = columns.map(
+    (cells) => new Set(cells.flatMap((cell) => [cell, splitTitle(cell)?.code ?? cell].map(looseKey))),
+  );
   return (cell, index) => {
     const key = looseKey(cell);
     const own = columns[index];
@@ -63,7 +66,7 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
     columns.some((own, at) => test(cells[at]) && mostly(own, test));
   if (isOfAKind(isEmail) || isOfAKind(isTimestamp)) return "person";
   const rest = [...columns.keys()].filter((index) => index > first && cells[index] && !meansNoChoice(cells[index]));
-  const isNumeric = (index: number) => mostly(columns[index], looksNumeric);
+  const isNumeric = (index: number) => mostly(narrowed(columns[index], [(cell) => !isCodeForNone(cell)]), looksNumeric);
   const words = rest.filter((index) => !looksNumeric(cells[index]));
   const isAnswer = answerTest(columns, catalogue);
   const answers = words.filter((index) => isAnswer(cells[index], index));
@@ -107,7 +110,8 @@ function judge({ cells }: Line, below: readonly Line[], catalogue?: NameIndex): 
   const looksAlike = rest.every((index) => isShapedLike(cells[index], names));
   const sharesWord = titles.length > 1 && without(sharedWords(titles), names.flatMap(wordsOf)).length > 0;
   const shapes = new Set(names.map(shapeOf));
-  if (titles.every((title) => shapes.has(shapeOf(title))) && /\d|^\p{Lu}\S+ \p{Lu}\S+$/u.test(corner) && isSparse) return "unsure";
+  if (titles.every((title) => shapes.has(shapeOf(title))) && /\d|^\p{Lu}\S+ \p{Lu}\S+$/u.test(corner) && isSparse)
+    return "unsure";
   return (isSparse || titles.length < 2) && looksAlike && !sharesWord && below.length > 2 ? "unsure" : "header";
 }
 

@@ -97,7 +97,8 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   const isCounted = mostly(labels, looksNumeric);
   if (catalogue?.ids.size === height && labels.every(isItem) && !heads.some(isItem)) return "columns";
   const isTitle = (name: string) => splitTitle(name) || /^Aa a\b|(?: \S+){4}/.test(shapeOf(name));
-  const areTitles = mostly(labels, isTitle) && (mostly(labels, splitTitle) || sharedWords(labels).length === 0 || height < 4);
+  const areTitles =
+    mostly(labels, isTitle) && (mostly(labels, splitTitle) || sharedWords(labels).length === 0 || height < 4);
   if (areTitles && (lead > 0 || (lead === 0 && mostly(heads, (head) => /^\d{4,}$/.test(head))))) return "columns";
   // Items may be supervisors, so names along the top settle it only beside a few things that are surely no people.
   const areIds = lead > 1 && isOfSeries(heads[0], heads);

@@ -15,7 +15,7 @@ import { shareWhole } from "../checks/ranks.ts";
 import type { Block, Grid } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
-import { endsInBlanks, holdsLists } from "../preferences/stock.ts";
+import { endsInBlanks, holdsLists, isName } from "../preferences/stock.ts";
 
 const MOST_WORDS_OFFERED = 50;
 
@@ -50,8 +50,10 @@ export function scaleOf(
 /** Whole numbers may name items: under headers that only count, such as 1, 2, 3 or Q1_1, or that name no known item. */
 function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   const { catalogue, table } = form;
-  const cells = fields.flatMap(({ sample }) => sample);
-  if (!cells.every((cell) => /^\d+$/.test(cell))) return false;
+  const names = fields.flatMap(({ sample }) => sample.filter(isName));
+  const cells = names.filter((cell) => /^\d+$/.test(cell));
+  // One phrase among them may mean no choice.
+  if (cells.length === 0 || new Set(names).size > new Set(cells).size + 1) return false;
   // Blanks amid a row are those of a grid.
   if (!endsInBlanks(table, fields) && fields.length > 2) return false;
   const areKnown = mostly(cells, (cell) => catalogue?.find(cell));

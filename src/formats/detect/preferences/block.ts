@@ -157,7 +157,11 @@ function holdsNames({ fields }: Grid, { table }: Form): boolean {
     return false;
   if (words.length > MOST_SCALE_WORDS) return true;
   const isRepeating = 3 * countWhere(sampleRows(table, fields), (row) => !allDistinct(row)) > lists.length;
-  const areSteps = words.some(looksLikeScaleWord) || (words.length <= fields.length && sharedWords(words).length > 0 && !mostly(words, (word) => /^(?:Dr|Prof)\b|(?: \S+){4}/.test(word)));
+  const areSteps =
+    words.some(looksLikeScaleWord) ||
+    (words.length <= fields.length &&
+      sharedWords(words).length > 0 &&
+      !mostly(words, (word) => /^(?:Dr|Prof)\b|(?: \S+){4}/.test(word)));
   return !areSteps && !(isRepeating && (words.length < 4 || lists.length < 8));
 }
 

@@ -23,7 +23,7 @@ import { completed, headedChoices, MOST_QUESTIONS } from "./choice-columns.ts";
 import type { Field, Form } from "./form.ts";
 import { listIn } from "./lists.ts";
 import { numberedItems } from "./numbered-items.ts";
-import { holdsLists, sampleRows, shareRepeated, stockOf } from "./stock.ts";
+import { holdsLists, isName, sampleRows, shareRepeated, stockOf } from "./stock.ts";
 import { isValued, valueColumns } from "./value-columns.ts";
 
 function fewEnough<Entry>(questions: Entry[], { table }: Form): Entry[] {
@@ -56,12 +56,17 @@ function numberedWords(fields: readonly Field[]): Field[][] {
   });
 }
 
+/** Names hold spaces too, and then other columns hold the same words in cells that are as long. */
+function hasSpacedNames(field: Field, fields: readonly Field[]): boolean {
+  const words = new Set(field.sample.flatMap((cell) => cell.split(" ")).filter((word) => !/\d/.test(word)));
+  const isKin = (cell: string) => cell.includes(" ") && cell.split(" ").some((word) => words.has(word));
+  return fields.some((other) => other !== field && mostly(other.sample.filter(isName), isKin));
+}
+
 function lists(fields: readonly Field[], form: Form): Block[] {
   return fields.flatMap((field) => {
     const list = field.kind === "number" ? undefined : listIn(field, form);
-    // Names hold spaces too, so one of several answers that are worded alike is no list by those alone.
-    const hasKin = () => fields.some((other) => other !== field && sharedWords([other.title, field.title]).length > 0);
-    if (list?.separator === " " && field.sample.some((cell) => !/\d/.test(cell)) && hasKin()) return [];
+    if (list?.separator === " " && hasSpacedNames(field, fields)) return [];
     return list && (!isRemark(field.title) || (list.isSure && list.separator === ";")) ? [list] : [];
   });
 }

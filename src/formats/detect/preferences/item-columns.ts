@@ -17,7 +17,13 @@ const MOST_WORDS_SEARCHED = 20;
 
 /** The known item that a column stands for: its header, its part of a question, or the longest name in a question. */
 export function itemOfColumn(title: string, part: string, catalogue: NameIndex): string | undefined {
-  const names = [title, part, splitBrackets(title)?.part, /^Q\d+_(\d+)$/.exec(title)?.[1]];
+  const names = [
+    title,
+    part,
+    splitBrackets(title)?.part,
+    /[?:] [-–] (.+)$/.exec(title)?.[1],
+    /^Q\d+_(\d+)$/.exec(title)?.[1],
+  ];
   const direct = names.map((name) => name && catalogue.find(name)).find(Boolean);
   if (direct || (part === title && !title.includes("?"))) return direct || undefined;
   // A name may reach into the words that the headers share, but "Maps II" must not pass for "Maps".
@@ -98,13 +104,13 @@ export function itemsOfGrid(grid: Grid, form: Form, log: ReadingLog): (string | 
     const free = [...(catalogue?.ids ?? [])].filter((id) => !taken.has(id)).slice(0, 20);
     const { suggestion } = (parts[at] && catalogue?.unknown("item", parts[at])) || {};
     const offers = suggestion && free.includes(suggestion) ? [suggestion] : free;
+    // Where columns outnumber the items, some are surely none.
+    const none = fields.length > (catalogue?.ids.size ?? 0) && !table.header ? 0 : offers.length;
+    const choices = offers.map((id) => `${roleChoice("preferences", table, field, "value")} ${id}`);
     const answers = {
       option: "role" as const,
-      choices: [
-        ...offers.map((id) => `${roleChoice("preferences", table, field, "value")} ${id}`),
-        roleChoice("preferences", table, field, "ignored"),
-      ],
-      labels: [...offers, "no item on offer"],
+      choices: choices.toSpliced(none, 0, roleChoice("preferences", table, field, "ignored")),
+      labels: offers.toSpliced(none, 0, "no item on offer"),
     };
     log.fault(
       parts[at]

@@ -139,14 +139,17 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   if (separator === " " && (isProse || isOftenBlank) && !SPACED_CODES.test(sample[0])) return undefined;
   const namesItems = mostly(parts, (part) => catalogue?.find(part));
   // Sentences hold commas too, but their pieces do not recur.
-  const isWritten = isPrinted || (!/^[,，、]$/.test(separator) && SEPARATORS.includes(separator) && !isProse && !isOftenBlank);
-  if (!isOrder && !namesItems && !isWritten && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length) return undefined;
+  const isWritten =
+    isPrinted || (!/^[,，、]$/.test(separator) && SEPARATORS.includes(separator) && !isProse && !isOftenBlank);
+  if (!isOrder && !namesItems && !isWritten && lists.length > 1 && 4 * new Set(parts).size > 3 * parts.length)
+    return undefined;
   // A name may hold a comma, but then its pieces never part.
   const kinds = [...new Set(sample)].map((cell) => levelsIn(cell, separator).flat());
   if (!isOrder && separator === "," && kinds.length > 1 && allDistinct(kinds.flat())) return undefined;
   const isSameSet = new Set(lists.map((list) => list.toSorted().join("\n"))).size === 1;
   // Microsoft Forms keeps ticks in the order of the clicks.
-  const mayBeClicks = isSurvey && sample.some((cell) => (separator === ";" ? /;(?! )/.test(cell) : isPrinted && /^\["/.test(cell)));
+  const mayBeClicks =
+    isSurvey && sample.some((cell) => (separator === ";" ? /;(?! )/.test(cell) : isPrinted && /^\["/.test(cell)));
   const isOrdered =
     separator !== LABELLED && (isSameSet ? new Set(sample).size > 1 : !mayBeClicks && isReordered(lists));
   const isSure =

@@ -1,4 +1,5 @@
 // A row for each person and item shows itself by its cells: both recur, but never together.
+
 import { allDistinct, bestOf, countWhere, groupBy, mostly } from "../../../base/collections.ts";
 import { askColumn } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -7,6 +8,7 @@ import { areRanks, rankIn } from "../../words/ordinals.ts";
 import { likenessToPeople } from "../../words/shapes.ts";
 import type { Pairs } from "./block.ts";
 import { type Field, type Form, setAside } from "./form.ts";
+import { separatorOf } from "./lists.ts";
 import { NAMING } from "./people.ts";
 import { sampleRows, shareIn, stockOf } from "./stock.ts";
 import { isValued } from "./value-columns.ts";
@@ -53,8 +55,12 @@ function readingsOf(
     return new Set(cellsOf(one).map((cell, at) => `${cell}\n${beside[at]}`)).size;
   };
   const recurring = fields.filter((field) => kindsOf(field) > 1 && 4 * kindsOf(field) <= 3 * length);
+  // Whole lists recur too, where items are few.
+  const mayBePeople = recurring.filter(
+    ({ sample }) => (separatorOf(sample) ?? " ") === " " || likenessToPeople(sample) > 0,
+  );
   const open = fields.filter(({ about, kind }) => !about && kind !== "empty");
-  return recurring.flatMap((person) =>
+  return mayBePeople.flatMap((person) =>
     open.flatMap((item): Reading[] => {
       if (item === person || item.about || (person.about && !NAMING.includes(person.about))) return [];
       const sharesStock = item.kind === "text" && shareIn(table, item, stockOf(table, [person])) > 0;
