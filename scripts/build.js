@@ -12,8 +12,13 @@ const packageOf = (id) => id.match(/^(?:@[^/]+\/)?[^/]+/)?.[0];
 const runTool = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: ["ignore", 2, 2] });
 
 // Finding and loading files is most of a small run, so all that `allocate` always needs goes into one.
-const NEEDED_AT_START = ["commander", "papaparse", "@noble/hashes", "fast-string-width"];
+const NEEDED_AT_START = ["commander", "papaparse", "fast-string-width"];
 const START_CHUNK = { name: "core", test: /cli[\\/](program|commands[\\/]allocate)\.ts$/ };
+
+const nativeHash = {
+  name: "native-hash",
+  resolveId: (id) => (/(^\.|\/base)\/hash\.ts$/.test(id) ? resolve("src/cli/native-hash.ts") : null),
+};
 
 /** The licence texts of the packages whose code is in these chunks. */
 function noticesOf(chunks) {
@@ -44,6 +49,7 @@ async function buildLibrary(dir) {
 async function buildCommand(dir) {
   const forNode = {
     platform: "node",
+    plugins: [nativeHash],
     // What the command loads on demand, a worker may always need.
     checks: { ineffectiveDynamicImport: false },
     external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),

@@ -12,6 +12,14 @@ export function claimOf({ people, tiers }: Problem, person: number, p: number, q
   return p === q ? 0 : p < q ? position + (tiers - 1 - tier) : position - (tiers - 1 - tier);
 }
 
+/** Writes `claimOf` level p at each q. */
+export function writeClaims({ people, tiers }: Problem, person: number, p: number, into: Float64Array): void {
+  const { positions, tier } = people[person];
+  positions.writeRow(p, into);
+  const headStart = tiers - 1 - tier;
+  if (headStart > 0) for (let q = 0; q < positions.levels; q++) into[q] += Math.sign(q - p) * headStart;
+}
+
 /**
  * A tier's head start takes digits from its positions. Two positions of people with L and M levels differ by more
  * than 1 / (LM)², so this refuses only thousands of levels together with many tiers.

@@ -1,5 +1,5 @@
 import { sum } from "../base/integers.ts";
-import type { Allocation, Problem } from "../problem/problem.ts";
+import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { Wants } from "./wants.ts";
 
 function countAbove(ascending: Float64Array, bound: number): number {
@@ -12,37 +12,49 @@ function countAbove(ascending: Float64Array, bound: number): number {
   return ascending.length - low;
 }
 
+/** The holders of an item, and for each other item the least that any of them minds having it instead. */
+function findHolders({ problem, allocation, acceptors, want }: Wants, item: number, leastReluctance: Float64Array) {
+  const { start, column } = problem.options;
+  const holders: number[] = [];
+  for (let slot = acceptors.start[item]; slot < acceptors.start[item + 1]; slot++) {
+    const person = acceptors.person[slot];
+    if (allocation[person] !== item) continue;
+    holders.push(person);
+    for (let option = start[person]; option < start[person + 1]; option++) {
+      const reluctance = -want[acceptors.slotOfOption[option]];
+      if (reluctance < leastReluctance[column[option]]) leastReluctance[column[option]] = reluctance;
+    }
+  }
+  return holders;
+}
+
+/** By the item they hold, the rising wants of those who outbid at least one holder of `item`. */
+function bidsFor({ allocation, acceptors, want }: Wants, item: number, leastReluctance: Float64Array) {
+  const bids = new Map<number, number[]>();
+  for (let slot = acceptors.start[item]; slot < acceptors.start[item + 1]; slot++) {
+    const held = allocation[acceptors.person[slot]];
+    if (held === NONE || want[slot] <= leastReluctance[held]) continue;
+    if (bids.get(held)?.push(want[slot]) === undefined) bids.set(held, [want[slot]]);
+  }
+  return new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
+}
+
 /** How many inversions each person is in. It compares holders item by item, so it is not quadratic in people. */
-export function inversionsPerPerson({ problem, allocation, acceptors, want }: Wants): Int32Array {
+export function inversionsPerPerson(wants: Wants): Int32Array {
+  const { problem, allocation, acceptors, want } = wants;
   const { start, column } = problem.options;
   const counts = new Int32Array(allocation.length);
   const leastReluctance = new Float64Array(problem.items.length).fill(Infinity);
   for (let item = 0; item < problem.items.length; item++) {
-    const slots = acceptors.person.subarray(acceptors.start[item], acceptors.start[item + 1]);
-    const holders = slots.filter((person) => allocation[person] === item);
-    const eachOption = (visit: (holder: number, other: number, reluctance: number) => void) => {
-      for (const holder of holders) {
-        for (let option = start[holder]; option < start[holder + 1]; option++) {
-          visit(holder, column[option], -want[acceptors.slotOfOption[option]]);
-        }
+    const holders = findHolders(wants, item, leastReluctance);
+    const bids = bidsFor(wants, item, leastReluctance);
+    for (const holder of holders) {
+      for (let option = start[holder]; option < start[holder + 1]; option++) {
+        leastReluctance[column[option]] = Infinity;
+        const rivals = bids.size > 0 && bids.get(column[option]);
+        if (rivals) counts[holder] += countAbove(rivals, -want[acceptors.slotOfOption[option]]);
       }
-    };
-    eachOption((_, other, reluctance) => {
-      if (reluctance < leastReluctance[other]) leastReluctance[other] = reluctance;
-    });
-    // By the item they hold, the wants of those who outbid at least one holder.
-    const bids = new Map<number, number[]>();
-    for (let at = 0; at < slots.length; at++) {
-      const bid = want[acceptors.start[item] + at];
-      const held = allocation[slots[at]];
-      if (bid > leastReluctance[held] && bids.get(held)?.push(bid) === undefined) bids.set(held, [bid]);
     }
-    const sorted = new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
-    eachOption((holder, other, reluctance) => {
-      leastReluctance[other] = Infinity;
-      const rivals = sorted.size > 0 && sorted.get(other);
-      if (rivals) counts[holder] += countAbove(rivals, reluctance);
-    });
   }
   return counts;
 }

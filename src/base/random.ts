@@ -61,11 +61,14 @@ export function inLotteryOrder<Entry extends { id: string }>(
   seed: string,
   kind: string,
 ): Entry[] {
-  return entries
-    .map((entry) => {
-      const hash = hashKeys(seed, kind, entry.id);
-      return { entry, ticket: hash.getUint32(0) * 2 ** 16 + hash.getUint16(4) };
-    })
-    .sort((a, b) => a.ticket - b.ticket || (a.entry.id < b.entry.id ? -1 : 1))
-    .map(({ entry }) => entry);
+  const tickets = new Float64Array(entries.length);
+  const rows = entries.map(({ id }, row) => {
+    const hash = hashKeys(seed, kind, id);
+    tickets[row] = hash.getUint32(0) * 2 ** 16 + hash.getUint16(4);
+    return row;
+  });
+  rows.sort((a, b) =>
+    tickets[a] < tickets[b] || (tickets[a] === tickets[b] && entries[a].id < entries[b].id) ? -1 : 1,
+  );
+  return rows.map((row) => entries[row]);
 }

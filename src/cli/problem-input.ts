@@ -5,16 +5,14 @@ import { summaryOf } from "../formats/layout/summary.ts";
 import type { TableView } from "../formats/layout/types.ts";
 import { SIDE_KINDS, type SideKind } from "../formats/layout/types.ts";
 import { OPTION_WORDS, type ReadOptions, type Source } from "../formats/options.ts";
-import type { ValidatedRead } from "../formats/read-problem.ts";
-import { ReadingLog } from "../formats/reading-log.ts";
-import { wordedFor } from "../messages/all.ts";
+import { readValidated, type ValidatedRead } from "../formats/read-problem.ts";
+import { ReadError, ReadingLog } from "../formats/reading-log.ts";
 import type { MessageOf } from "../messages/catalogue.ts";
-import { COMMAND } from "../messages/faces.ts";
 import type { LAYOUT_NOTES } from "../messages/notes/layout.ts";
 import { readSource, refuseOverwriting, writeWhole } from "./files.ts";
 import { parseCount } from "./flags.ts";
-import { readSettled } from "./reading/settle.ts";
 import { printNote } from "./terminal.ts";
+import { forCommand } from "./wording.ts";
 
 /** The reader's options, with the names of the side files in place of their content. */
 export type ProblemFlags = Omit<ReadOptions, SideKind | "layout"> &
@@ -112,9 +110,13 @@ export async function loadProblem(file: string, flags: ProblemFlags & OutputFlag
   const saved = flags.layout === undefined ? undefined : await open(flags.layout);
   const layout = saved && (await log.attempt(() => readLayout(saved, log)));
   log.throwIfFaulty();
-  const read = await readSettled(source as Source, { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout });
+  const options = { ...(flags as Omit<ProblemFlags, SideKind>), ...sides, layout };
+  const read = await readValidated(source as Source, options).catch(async (error) => {
+    if (!(error instanceof ReadError)) throw error;
+    return (await import("./reading/settle.ts")).settle(source as Source, options, error);
+  });
   for (const { message } of summaryOf(withoutNoted(read), read.document)) printNote(message);
-  for (const note of read.codedNotes) printNote(`Note: ${wordedFor(COMMAND, note).message}`);
+  for (const { message } of await forCommand(read.codedNotes)) printNote(`Note: ${message}`);
   if (flags.saveLayout !== undefined) writeWhole(flags.saveLayout, `${JSON.stringify(read.layout, null, 2)}\n`);
   return read;
 }

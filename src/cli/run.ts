@@ -1,15 +1,14 @@
 import { CommanderError } from "commander";
 import { ConstraintError, describeIssues, KeenerError } from "../base/errors.ts";
-import { wordedFor } from "../messages/all.ts";
-import { COMMAND } from "../messages/faces.ts";
 import { createProgram } from "./program.ts";
 import type { UnsettledError } from "./reading/settle.ts";
 import { printNote } from "./terminal.ts";
+import { forCommand } from "./wording.ts";
 
-function exitCodeFor(error: unknown): number {
+async function exitCodeFor(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof KeenerError) {
-    printNote(describeIssues(error.issues.map((issue) => wordedFor(COMMAND, issue))));
+    printNote(describeIssues(await forCommand(error.issues)));
     if ("advice" in error) for (const line of (error as UnsettledError).advice) printNote(line);
     return error instanceof ConstraintError ? 3 : 2;
   }
@@ -23,6 +22,6 @@ export async function run(): Promise<void> {
   try {
     await (await createProgram(process.argv[2])).parseAsync();
   } catch (error) {
-    process.exitCode = exitCodeFor(error);
+    process.exitCode = await exitCodeFor(error);
   }
 }

@@ -26,40 +26,41 @@ function itemsOpenToAny({ options: { start, column } }: Problem, people: readonl
   return items;
 }
 
-/** Where an extra person at a node of the limit tree would push somebody. */
-function onward({ problem, holders, used, children }: Seating, node: number): number[] {
-  return [
-    ...(used[node] < problem.tree.upper[node] ? [problem.tree.parent[node]] : []),
-    ...children[node].filter((child) => used[child] > 0),
-    ...itemsOpenToAny(problem, holders[node] ?? []),
-  ];
-}
-
 /** Splits people for whom no room can be made into Hall sets: all who compete, however indirectly, for the same seats. */
 function hallSets(seating: Seating, stuck: readonly number[]): Shortage[] {
-  const { problem, holders } = seating;
-  const linked = new DisjointSets(seating.used.length);
+  const { problem, holders, used, children } = seating;
+  const { start, column } = problem.options;
+  const linked = new DisjointSets(used.length);
   const find = (node: number) => linked.find(node);
-  const reached = new Set<number>();
-  const join = (node: number, others: Iterable<number>) => {
-    for (const other of others) {
-      reached.add(other);
-      linked.join(other, node);
-    }
+  const isReached = new Uint8Array(used.length);
+  const reached: number[] = [];
+  const push = (from: number, to: number) => {
+    if (!isReached[to]) reached.push(to);
+    isReached[to] = 1;
+    linked.join(to, from);
   };
-  for (const person of stuck) join(itemsOpenTo(problem, person)[0], itemsOpenTo(problem, person));
-  for (const node of reached) if (node >= holders.length || !seating.isClosed(node)) join(node, onward(seating, node));
+  const pushAway = (person: number, from: number) => {
+    for (let option = start[person]; option < start[person + 1]; option++) push(from, column[option]);
+  };
+  for (const person of stuck) pushAway(person, column[start[person]]);
+  // Follows where an extra person at each node of the limit tree would push somebody.
+  for (const node of reached) {
+    if (node < holders.length && seating.isClosed(node)) continue;
+    if (used[node] < problem.tree.upper[node]) push(node, problem.tree.parent[node]);
+    for (const child of children[node]) if (used[child] > 0) push(node, child);
+    for (const holder of holders[node] ?? []) pushAway(holder, node);
+  }
 
   const sets = new Map<number, Shortage>();
   for (const person of stuck) {
-    const key = find(itemsOpenTo(problem, person)[0]);
+    const key = find(column[start[person]]);
     const set = sets.get(key) ?? { kind: "crowded", unplaced: [], rivals: [], items: [] };
     sets.set(key, set).get(key)?.unplaced.push(person);
   }
   const isStuck = new Set(stuck);
   for (const person of problem.personIndex.values()) {
-    const item = isStuck.has(person) ? itemsOpenTo(problem, person)[0] : seating.allocation[person];
-    if (reached.has(item) && problem.people[person].pin === NONE) sets.get(find(item))?.rivals.push(person);
+    const item = isStuck.has(person) ? column[start[person]] : seating.allocation[person];
+    if (isReached[item] && problem.people[person].pin === NONE) sets.get(find(item))?.rivals.push(person);
   }
   return [...sets.values()];
 }

@@ -13,7 +13,6 @@ import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
 import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./other-files.ts";
-import { readPreferenceTable } from "./read-preferences.ts";
 import { noteUnusedSheets, openSides, readSides, type SideSheets } from "./read-sides.ts";
 import { giveUp, type ReadingLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";
@@ -105,7 +104,8 @@ export async function readStated(
   // Without its items, a table would be read another way and give issues that mislead.
   const stated =
     Array.isArray(content) && !isLost("items")
-      ? await log.attempt(() => {
+      ? await log.attempt(async () => {
+          const { readPreferenceTable } = await import("./read-preferences.ts");
           const catalogue = lists.items && itemFinder(lists.items.records.map(describeItemRecord));
           const all = Array.isArray(whole) && whole[0].name !== undefined ? sheetNames(whole) : undefined;
           return readPreferenceTable(

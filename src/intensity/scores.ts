@@ -23,16 +23,7 @@ export const intensityRankScores = rememberedWeakly((positions: Positions): Leve
 export const meanIntensityScores = rememberedWeakly((positions: Positions): LevelScores => {
   const { levels } = positions;
   if (levels < 2) return bordaOfLevels(levels);
-  const totals = new Float64Array(levels);
-  for (let q = 1; q < levels; q++) {
-    let against = 0;
-    for (let p = 0; p < q; p++) {
-      const numerator = positions.numerator(p, q);
-      totals[p] += numerator;
-      against += numerator;
-    }
-    totals[q] -= against;
-  }
+  const totals = positions.totals();
   const worst = totals[levels - 1];
   let divisor = 0;
   for (let level = 0; level < levels && divisor !== 1; level++) divisor = gcd(totals[level] - worst, divisor);

@@ -93,6 +93,10 @@ export interface Positions {
   numerator(p: number, q: number): number;
   /** numerator / denominator. Equal fractions give equal doubles and distinct ones distinct, so compare directly. */
   position(p: number, q: number): number;
+  /** Writes `position(p, q)` at each q, which is quicker than asking for each. */
+  writeRow(p: number, into: Float64Array): void;
+  /** Each level's numerators against all levels, added up. */
+  totals(): Float64Array;
 }
 
 /** One exact score a level, from 1 for the best down to 0 for the worst. */

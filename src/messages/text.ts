@@ -48,18 +48,21 @@ const widthOf = (text: string) => (PLAIN.test(text) ? text.length : stringWidth(
 
 /** Aligned lines, of cells that are each one line. `numeric` lists the columns to set flush right. */
 export function tableLines(rows: readonly (readonly string[])[], numeric: readonly number[] = []): string[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, column) => {
-      const width = widthOf(cell);
-      widths[column] = Math.max(widths[column] ?? 0, width > WIDEST_COLUMN ? 0 : width);
+  const lines = rows.map(() => "");
+  const columns = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  for (let column = 0; column < columns; column++) {
+    const isNumeric = numeric.includes(column);
+    // Nothing follows the last column, so its text need not be measured.
+    const isPadded = isNumeric || column < columns - 1;
+    const widths = rows.map((row) => (isPadded ? widthOf(row[column] ?? "") : 0));
+    const widest = widths.reduce((most, width) => (width > WIDEST_COLUMN ? most : Math.max(most, width)), 0);
+    rows.forEach((row, at) => {
+      const space = " ".repeat(Math.max(0, widest - widths[at]));
+      const cell = row[column] ?? "";
+      lines[at] += `${isNumeric ? space + cell : cell + space}  `;
     });
   }
-  const pad = (cell: string, column: number) => {
-    const space = " ".repeat(Math.max(0, widths[column] - widthOf(cell)));
-    return numeric.includes(column) ? space + cell : cell + space;
-  };
-  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+  return lines.map((line) => line.trimEnd());
 }
 
 export interface Section {

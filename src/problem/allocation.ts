@@ -11,8 +11,23 @@ import { Inspector } from "./validation/inspector.ts";
 /** The level of having no seat, which is worse than any other. */
 export const NO_SEAT_LEVEL = 2 ** 30;
 
-export function toAssignment({ personIndex, items }: Problem, allocation: Allocation): Placement[] {
-  return Array.from(personIndex, ([person, index]) => ({ person, item: items[allocation[index]]?.id ?? null }));
+export function toAssignment({ personIndex, people, items }: Problem, allocation: Allocation): Placement[] {
+  return [...personIndex.values()].map((index) => ({
+    person: people[index].id,
+    item: items[allocation[index]]?.id ?? null,
+  }));
+}
+
+/** Undoes `toAssignment`, for a result just made from this problem. Anything else goes through `toAllocation`. */
+export function ownAllocation(
+  { personIndex, itemIndex }: Problem,
+  { assignment }: { assignment: Assignment },
+): Allocation {
+  const allocation = new Int32Array(personIndex.size);
+  for (const { person, item } of assignment) {
+    allocation[personIndex.get(person) as number] = item === null ? NONE : (itemIndex.get(item) as number);
+  }
+  return allocation;
 }
 
 export function countsOf({ items }: Problem, allocation: Allocation): Int32Array {

@@ -29,7 +29,7 @@ function drawn<Entry extends { id: string }>(entries: readonly Entry[], seed: st
   const index = new Map<string, number>();
   for (const { id } of entries) index.set(id, NONE);
   const order = inLotteryOrder(entries, seed, kind);
-  for (const [place, { id }] of order.entries()) index.set(id, place);
+  for (let place = 0; place < order.length; place++) index.set(order[place].id, place);
   return [order, index];
 }
 

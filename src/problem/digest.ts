@@ -1,5 +1,6 @@
 import { sortedById } from "../base/collections.ts";
 import { digest } from "../base/hash.ts";
+import { countGaps } from "../intensity/gaps.ts";
 import { levelsByItem } from "../intensity/read/levels.ts";
 import type { Answer, Gap, Preference } from "../intensity/types.ts";
 import { CONSTRAINT_KINDS } from "./constraints/table.ts";
@@ -21,12 +22,13 @@ function answersByLevel(preference: Preference, answers: readonly Answer[]): str
 
 function intensities(preference: Preference, answers: readonly Answer[] = []): string | Float64Array | Int32Array {
   const { source, ratings, relation } = preference;
-  // Adding zero turns −0 into 0, which has other bytes.
-  if (ratings) return ratings.map((rating) => rating + 0);
+  if (ratings) return ratings;
   if (source === "answers") return answersByLevel(preference, answers);
-  const ranks: number[] = [];
-  for (let q = 1; q < relation.levels; q++) for (let p = 0; p < q; p++) ranks.push(relation.denseRank(p, q));
-  return Int32Array.from(ranks);
+  const { row, column, values } = relation.denseRanks;
+  const ranks = new Int32Array(countGaps(relation.levels));
+  for (let q = 1, gap = 0; q < relation.levels; q++)
+    for (let p = 0; p < q; p++) ranks[gap++] = values[row[p] + column[q]];
+  return ranks;
 }
 
 /** Everybody's list in turn, with one number for each item and its level. */
@@ -37,7 +39,7 @@ function listEntries(people: readonly Listing[], placeOfRow: Int32Array): Int32A
     const { levels } = preference;
     for (let at = 0; at < levels.length; at++)
       entries[filled + at] = levels[at] * placeOfRow.length + placeOfRow[itemRows[at]];
-    sortWithinLevels(entries, filled, levels);
+    if (preference.relation.levels < levels.length) sortWithinLevels(entries, filled, levels);
     filled += levels.length;
   }
   return entries;
@@ -48,23 +50,24 @@ function* meaning(
   listings: readonly Listing[],
 ): Iterable<string | Float64Array | Int32Array> {
   const items = sortedById(itemsOf(document).items.map((item, row) => ({ ...item, row })));
-  const people = sortedById(
-    document.people.map(({ id, holds, answers }, row) => ({ id, holds, answers, ...listings[row] })),
-  );
+  const { people } = document;
+  const rows = people.map((_, row) => row).sort((a, b) => (people[a].id < people[b].id ? -1 : 1));
   const parts = CONSTRAINT_KINDS.map((kind) => kind.digest(document));
   yield JSON.stringify([
     items.map((item) => [item.id, ...parts.flatMap(({ ofItem }) => ofItem?.(item) ?? [])]),
     ...parts.map(({ ofProblem }) => ofProblem).filter((part) => part !== undefined),
-    people.map(({ id, holds, itemRows }) => [id, holds ?? null, itemRows.length]),
+    rows.map((row) => [people[row].id, people[row].holds ?? null, listings[row].itemRows.length]),
   ]);
 
   const placeOfRow = new Int32Array(items.length);
   for (const [place, { row }] of items.entries()) placeOfRow[row] = place;
-  yield listEntries(people, placeOfRow);
-  for (const { id, preference, answers } of people) {
-    if (preference.source === "ranking") continue;
-    yield JSON.stringify(id);
-    yield intensities(preference, answers);
+  yield listEntries(
+    rows.map((row) => listings[row]),
+    placeOfRow,
+  );
+  for (const row of rows.filter((each) => listings[each].preference.source !== "ranking")) {
+    yield JSON.stringify(people[row].id);
+    yield intensities(listings[row].preference, people[row].answers);
   }
 }
 

@@ -43,6 +43,8 @@ export function requireSupported(problem: Problem, by: string, supported: readon
 
 /** Whether everybody with a choice orders their gaps by width alone, over the same number of levels. */
 export function isUniformlyLinear({ people }: Problem): boolean {
-  const relations = people.map(({ preference }) => preference.relation).filter(({ levels }) => levels > 1);
-  return relations.every(({ isLinear, levels }) => isLinear && levels === relations[0].levels);
+  const usual = people.find(({ positions }) => positions.levels > 1)?.positions.levels;
+  return people.every(
+    ({ preference: { relation } }) => relation.levels < 2 || (relation.levels === usual && relation.isLinear),
+  );
 }

@@ -84,13 +84,13 @@ function roundedUp(bound: number): number {
 }
 
 function median(numbers: readonly number[]): number {
-  return Int32Array.from(numbers).sort()[numbers.length >> 1];
+  return new Int32Array(numbers).sort()[numbers.length >> 1];
 }
 
 /** Lists with at most half the usual length, or half the usual number of levels. */
 function unusualListLines({ problem }: Seating, { rule }: Partial<Result>): string[] {
   if (!rule || !RULES[rule].rewardsShortLists) return [];
-  const everybody = Array.from(problem.personIndex.values(), (index) => problem.people[index]);
+  const everybody = [...problem.personIndex.values()].map((index) => problem.people[index]);
   const people = everybody.filter(({ listed, pin }) => listed.length > 0 && pin === NONE);
   const levelsOf = ({ preference }: Person) => preference.relation.levels;
   const usualLength = median(people.map(({ listed }) => listed.length));

@@ -30,15 +30,13 @@ export function allocationRows(problem: Problem, allocation: Allocation, result:
   const { people, items, personIndex, unanswered } = problem;
   const silent = new Set(unanswered.map(({ id }) => id));
   const itemNames = items.map(nameOf);
-  const rows = Array.from(personIndex.values(), (index) => {
+  const rows = [...personIndex.values()].map((index) => {
     const person = people[index];
     const choice = choiceOf(person, allocation[index]);
-    const marks = [
-      choice && ordinal(choice),
-      silent.has(person.id) && "did not answer",
-      person.pin !== NONE && (person.isKept ? "kept" : "pinned"),
-    ];
-    return [nameOf(person), itemNames[allocation[index]] ?? NO_SEAT, marks.filter(Boolean).join(", ")];
+    const marks = choice ? [ordinal(choice)] : [];
+    if (silent.has(person.id)) marks.push("did not answer");
+    if (person.pin !== NONE) marks.push(person.isKept ? "kept" : "pinned");
+    return [nameOf(person), itemNames[allocation[index]] ?? NO_SEAT, marks.join(", ")];
   });
   const leftovers = new Map(result.unanswered?.map(({ person, item }) => [person, item]));
   for (const entry of unanswered.filter(({ id }) => !personIndex.has(id))) {

@@ -48,9 +48,11 @@ function exclusionFacts({ people, items }: Problem, rivals: readonly number[]): 
   const seatless = new Set<number>();
   const bans: string[] = [];
   const restricted: Person[] = [];
+  const hasSeatless = items.some(({ capacity }) => capacity === 0);
   for (const person of pick(people, rivals)) {
-    for (const item of person.listed) if (items[item].capacity === 0) seatless.add(item);
-    const barred = person.bans.size > 0 ? [...person.listed].filter((item) => person.bans.has(item)) : [];
+    if (hasSeatless) for (const item of person.listed) if (items[item].capacity === 0) seatless.add(item);
+    if (person.bans.size === 0) continue;
+    const barred = [...person.listed].filter((item) => person.bans.has(item));
     const banned = barred.filter((item) => isOpenTo(items[item], person));
     if (barred.length > banned.length) restricted.push(person);
     if (banned.length > 0) bans.push(`${namesOf([person])} is banned from ${namesOf(pick(items, banned), 5)}.`);

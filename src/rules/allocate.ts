@@ -81,7 +81,7 @@ export async function allocateCompiled(
   const changes =
     before &&
     changesBetween(before, [...assignment, ...unanswered], { before: verdictIn(options.previous), after: verdict });
-  const kept = [...problem.personIndex].flatMap(([id, index]) => (problem.people[index].isKept ? id : []));
+  const kept = [...problem.personIndex.values()].map((index) => problem.people[index]).filter(({ isKept }) => isKept);
   const notes = [...problem.codedNotes, ...notesOnRun(problem, rule, allocation, unanswered), ...(outcome.notes ?? [])];
   return {
     version: 1,
@@ -95,7 +95,7 @@ export async function allocateCompiled(
     ...verdict,
     ...(control.cutShort && { cutShort: true }),
     assignment,
-    ...(kept.length > 0 && { kept }),
+    ...(kept.length > 0 && { kept: kept.map(({ id }) => id) }),
     ...(unanswered.length > 0 && { unanswered }),
     ...(changes && { changes }),
     notes: notes.map(({ message }) => message),

@@ -1,13 +1,11 @@
 import { paretoRepair } from "../audit/pareto.ts";
 import { InputError } from "../base/errors.ts";
 import { watchOver } from "../base/overtime.ts";
-import { createRandom } from "../base/random.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { marketNote } from "../messages/notes/market.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
-import { chanceBy, describeShares } from "./probabilistic-serial.ts";
 import { defineRule } from "./rule.ts";
-import { draw } from "./serial/draw.ts";
+import { describeShares, drawFromShares } from "./serial/lottery.ts";
 
 /** Rounded up, so that the short figure is still a bound. */
 const shortBound = (bound: number) => Math.ceil(bound * 1e5) / 1e5 + 0;
@@ -29,16 +27,16 @@ export const market = defineRule({
   rewardsShortLists: false,
   async run(problem, { control, isBrief }) {
     if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
-    const { people, items, itemIndex, seed, tree } = problem;
+    const { itemIndex, tree } = problem;
     const watch = watchOver(control, problem.options.column.length);
     watch();
     const { trade } = await import("./market/trade.ts");
-    const { prices, distance, ...shares } = await trade(problem, control);
+    const { prices, measureDistance, ...shares } = await trade(problem, control);
     watch();
-    const chance = chanceBy(createRandom(seed, "market"), watch);
-    const drawn = draw(shares, people.length, items.length, chance, tree.parent);
+    const drawn = drawFromShares(problem, shares, watch, "market", tree.parent);
     const { allocation } = await paretoRepair(problem, drawn, control);
     if (isBrief) return { allocation, shares };
+    const distance = measureDistance();
     const equilibrium = {
       imbalance: shortBound(distance.imbalance),
       regret: shortBound(distance.regret),

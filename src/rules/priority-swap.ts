@@ -6,11 +6,12 @@ import { requireSupported } from "../problem/features.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import { priorityOrder } from "./priority/order.ts";
 import { applySwaps, findSwaps, type Swap } from "./priority/swaps.ts";
-import { drawFromShares, probabilisticSerial } from "./probabilistic-serial.ts";
+import { probabilisticSerial } from "./probabilistic-serial.ts";
 import { randomPriority, takeTurns } from "./random-priority.ts";
 import { defineRule, type RuleRequest } from "./rule.ts";
 import type { SwapStep } from "./run/details.ts";
 import { eat } from "./serial/eat.ts";
+import { drawFromShares } from "./serial/lottery.ts";
 
 function startingAllocation(problem: Problem, order: number[], { start, control }: RuleRequest): Allocation {
   if (start === undefined || start === "random-priority") return takeTurns(problem, order, "priority-swap");

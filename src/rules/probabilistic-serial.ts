@@ -1,46 +1,8 @@
-import { fractionText } from "../base/fraction.ts";
-import { type Watch, watchOver } from "../base/overtime.ts";
-import { createRandom, type Random } from "../base/random.ts";
+import { watchOver } from "../base/overtime.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
-import type { Allocation, Problem } from "../problem/problem.ts";
 import { defineRule } from "./rule.ts";
-import type { RuleDetails } from "./run/details.ts";
-import { type Chance, draw } from "./serial/draw.ts";
-import { eat, type Share, type Shares } from "./serial/eat.ts";
-
-/** A draw tosses often enough for its watch to be kept here. */
-export function chanceBy(random: Random, watch?: Watch): Chance {
-  return (favourable, possible) => {
-    watch?.();
-    return random.belowBig(possible) < favourable;
-  };
-}
-
-export function drawFromShares({ seed, people, items }: Problem, shares: Shares, watch?: Watch): Allocation {
-  const random = createRandom(seed, "probabilistic serial");
-  return draw(shares, people.length, items.length, chanceBy(random, watch));
-}
-
-/** In the document's order of people, each with their best item first. */
-export function describeShares(
-  { people, items, personIndex }: Problem,
-  { unit, shares }: Shares,
-  watch: Watch,
-): RuleDetails["shares"] {
-  const sharesOf = people.map((): Share[] => []);
-  for (const share of shares) sharesOf[share.person].push(share);
-  // Reducing a long fraction is slow, and many people have the same shares.
-  const texts = new Map<string, string>();
-  return [...personIndex].flatMap(([person, index]) =>
-    sharesOf[index].map(({ item, amount }) => {
-      watch();
-      const key = amount.toString(32);
-      const share = texts.get(key) ?? fractionText(amount, unit);
-      texts.set(key, share);
-      return { person, item: items[item].id, share };
-    }),
-  );
-}
+import { eat } from "./serial/eat.ts";
+import { describeShares, drawFromShares } from "./serial/lottery.ts";
 
 /** Probabilistic serial (Bogomolnaia and Moulin, 2001), with ties as in Katta and Sethuraman (2006). */
 export const probabilisticSerial = defineRule({

@@ -19,23 +19,32 @@ export function atLeast({ values, reached }: Tally, value: number): number {
   return value <= 0 ? TRUE : (reached[values.findIndex((each) => each >= value)] ?? FALSE);
 }
 
+/** The distinct sums from 1 to `most`, ascending. */
+function sumsOf(lefts: readonly number[], rights: readonly number[], most: number): number[] {
+  const sums = new Set<number>();
+  for (const a of lefts) for (const b of rights) if (a + b > 0 && a + b <= most) sums.add(a + b);
+  return [...sums].sort((a, b) => a - b);
+}
+
 function addPair(sat: Sat, left: Tally, right: Tally, most: number): Tally {
-  const [lefts, rights] = [left, right].map(({ values }) => [0, ...values]);
-  const sums = new Set(lefts.flatMap((a) => rights.map((b) => a + b)));
-  const values = [...sums].filter((value) => value > 0 && value <= most).sort((a, b) => a - b);
+  const lefts = [0].concat(left.values);
+  const rights = [0].concat(right.values);
+  const values = sumsOf(lefts, rights, most);
   const reached = values.map(() => sat.variable());
-  const placeOf = new Map(values.map((value, place) => [value, place]));
   for (let place = 1; place < values.length; place++) sat.add([-reached[place], reached[place - 1]]);
-  for (const [i, a] of lefts.entries()) {
-    for (const [j, b] of rights.entries()) {
-      const both = [-(left.reached[i - 1] ?? TRUE), -(right.reached[j - 1] ?? TRUE)];
-      if (a + b > most) {
-        sat.add(both);
+  const literalAt = (literals: readonly number[], place: number) =>
+    place < 0 ? TRUE : place < literals.length ? literals[place] : FALSE;
+  for (let i = 0; i < lefts.length; i++) {
+    for (let j = 0, place = -1; j < rights.length; j++) {
+      const notLeft = -literalAt(left.reached, i - 1);
+      const notRight = -literalAt(right.reached, j - 1);
+      if (lefts[i] + rights[j] > most) {
+        sat.add([notLeft, notRight]);
         break;
       }
-      const place = placeOf.get(a + b) ?? -1;
-      sat.add([...both, reached[place] ?? TRUE]);
-      sat.add([left.reached[i] ?? FALSE, right.reached[j] ?? FALSE, -(reached[place + 1] ?? FALSE)]);
+      while (place + 1 < values.length && values[place + 1] <= lefts[i] + rights[j]) place++;
+      sat.add([notLeft, notRight, literalAt(reached, place)]);
+      sat.add([literalAt(left.reached, i), literalAt(right.reached, j), -literalAt(reached, place + 1)]);
     }
   }
   return { values, reached };
@@ -60,6 +69,8 @@ export interface ValuedLiteral {
   readonly value: number;
 }
 
+const byValue = (a: ValuedLiteral, b: ValuedLiteral) => a.value - b.value;
+
 /**
  * While `guard` holds, no true literal of `below` has a higher value than a true literal of `above`. A cutoff
  * between the two sides, in order encoding, says so in a linear number of clauses.
@@ -70,19 +81,18 @@ export function separate(
   above: readonly ValuedLiteral[],
   guard = TRUE,
 ): void {
-  const ascending = [
-    ...below.map(({ literal, value }) => ({ literal, value, isAbove: false })),
-    ...above.map(({ literal, value }) => ({ literal, value, isAbove: true })),
-  ].sort((a, b) => a.value - b.value || Number(a.isAbove) - Number(b.isAbove));
-  const end = ascending.findLastIndex(({ isAbove }) => !isAbove) + 1;
+  const lows = below.toSorted(byValue);
+  const highs = above.toSorted(byValue);
   let cutoffIsPassed = FALSE;
-  for (let at = 0; at < end; at++) {
-    const { literal, isAbove } = ascending[at];
-    if (isAbove && !ascending[at - 1]?.isAbove) {
+  let next = 0;
+  for (const low of lows) {
+    if (next < highs.length && highs[next].value < low.value) {
       const earlier = cutoffIsPassed;
       cutoffIsPassed = sat.variable();
       sat.add([-earlier, cutoffIsPassed]);
     }
-    sat.add(isAbove ? [-guard, -literal, cutoffIsPassed] : [-literal, -cutoffIsPassed]);
+    while (next < highs.length && highs[next].value < low.value)
+      sat.add([-guard, -highs[next++].literal, cutoffIsPassed]);
+    sat.add([-low.literal, -cutoffIsPassed]);
   }
 }

@@ -50,29 +50,31 @@ async function answersTo(...asking: Parameters<typeof ask>): Promise<Setting[]> 
   }
 }
 
-export async function readSettled(source: Source, flags: ReadOptions): Promise<ValidatedRead> {
+/** Goes on from a reading that stopped with `first`. */
+export async function settle(source: Source, flags: ReadOptions, first: ReadError): Promise<ValidatedRead> {
   const given: Setting[] = [];
   const [shown, asked] = [new Set<unknown>(), new Set<string>()];
   let prompts: Prompts | undefined;
-  for (;;) {
+  for (let error = first; ; ) {
+    const question = error.issues.find(isQuestion);
+    const canAsk = process.stdin.isTTY && process.stderr.isTTY;
+    if (!question || !canAsk || asked.has(JSON.stringify(question)))
+      throw new UnsettledError(error, adviceOn(question, given));
+    prompts ??= await terminalPrompts("keener is not sure how to read this");
+    const view = error.tables.find(({ layout }) => layout.file === question.file);
+    const answers = await answersTo(question, view, !shown.has(question.file), prompts);
+    if (answers.length === 0) throw new UnsettledError(error, adviceOn(question, given));
+    shown.add(question.file);
+    asked.add(JSON.stringify(question));
+    given.push(...answers);
     const options = given.reduce((so, { option, value }) => withAnswer(so, { option }, value), flags);
     try {
       const read = await readValidated(source, options);
-      prompts?.finish(`Next time, to skip these questions, add: ${flagsOf(given).join(" ")}`);
+      prompts.finish(`Next time, to skip these questions, add: ${flagsOf(given).join(" ")}`);
       return read;
-    } catch (error) {
-      if (!(error instanceof ReadError)) throw error;
-      const question = error.issues.find(isQuestion);
-      const canAsk = process.stdin.isTTY && process.stderr.isTTY;
-      if (!question || !canAsk || asked.has(JSON.stringify(question)))
-        throw new UnsettledError(error, adviceOn(question, given));
-      prompts ??= await terminalPrompts("keener is not sure how to read this");
-      const view = error.tables.find(({ layout }) => layout.file === question.file);
-      const answers = await answersTo(question, view, !shown.has(question.file), prompts);
-      if (answers.length === 0) throw new UnsettledError(error, adviceOn(question, given));
-      shown.add(question.file);
-      asked.add(JSON.stringify(question));
-      given.push(...answers);
+    } catch (next) {
+      if (!(next instanceof ReadError)) throw next;
+      error = next;
     }
   }
 }

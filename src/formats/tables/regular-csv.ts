@@ -21,13 +21,16 @@ function closingQuote(text: string, start: number): number {
 /** Undefined where a quotation mark stands otherwise than around a cell or within one. */
 export function splitRegular(text: string, delimiter: string, file: string, mostCells: number): Split | undefined {
   const sign = delimiter.charCodeAt(0);
-  const [written, read] = [0, 1].map(() => new Array<string>(REMEMBERED).fill(""));
+  const written = new Array<string>(REMEMBERED).fill("");
+  const read = written.slice();
   const rows: string[][] = [];
   const row: string[] = [];
-  let [isTidy, width, cells] = [true, 0, 0];
+  let isTidy = true;
+  let width = 0;
+  let cells = 0;
   for (let at = 0; at <= text.length; at++) {
     const start = at;
-    const isQuoted = text.charCodeAt(at) === QUOTE;
+    const isQuoted = at < text.length && text.charCodeAt(at) === QUOTE;
     const end = isQuoted ? closingQuote(text, at) + 1 : 0;
     if (isQuoted && end === 0) return undefined;
     let hash = 0;

@@ -1,3 +1,4 @@
+import { allDistinct } from "../../base/collections.ts";
 import { InputError, type Issue } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { describeValue, isRecord } from "../../base/untrusted.ts";
@@ -21,7 +22,15 @@ function toLevels(items: string[], levels: number[], path: string, issues: Issue
   return { items, levels: isShared ? counting(count) : new Int32Array(levels), count };
 }
 
+/** Most rankings are distinct names without ties. */
+function isStrict(ranking: unknown): ranking is string[] {
+  if (!Array.isArray(ranking) || ranking.length > LIMITS.levels) return false;
+  for (let at = 0; at < ranking.length; at++) if (typeof ranking[at] !== "string") return false;
+  return allDistinct(ranking);
+}
+
 export function readRanking(ranking: unknown, issues: Issue[]): Levels {
+  if (isStrict(ranking)) return { items: ranking.slice(), levels: counting(ranking.length), count: ranking.length };
   const items: string[] = [];
   const levels: number[] = [];
   const seen = new Set<string>();
@@ -60,13 +69,54 @@ export function requireRanking(ranking: unknown): Levels {
   return ranked;
 }
 
+/** The first place in `ascending` that holds at least `number`. */
+function placeIn(ascending: Float64Array, number: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < number) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Best first, and equals by name. Sorting bare numbers is several times quicker than comparing entries. */
+function byRating(names: readonly string[], given: readonly number[]) {
+  const ascending = new Float64Array(given).sort();
+  const { length } = ascending;
+  const items = names.slice();
+  const taken = new Array<number>(length).fill(0);
+  for (let at = 0; at < length; at++) {
+    const place = placeIn(ascending, given[at]);
+    items[length - 1 - place - taken[place]++] = names[at];
+  }
+  const levels: number[] = [];
+  const distinct: number[] = [];
+  for (let place = length - 1; place >= 0; place--) {
+    levels.push(distinct.length);
+    if (taken[place] === 0) continue;
+    // Adding zero turns −0 into 0, which has other bytes in a digest.
+    distinct.push(ascending[place] + 0);
+    if (taken[place] > 1) sortRun(items, levels.length - taken[place], levels.length);
+  }
+  return { items, levels, distinct };
+}
+
+function sortRun(items: string[], from: number, to: number): void {
+  const sorted = items.slice(from, to).sort();
+  for (let at = from; at < to; at++) items[at] = sorted[at - from];
+}
+
 export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
-  const rated: { item: string; rating: number }[] = [];
+  const names: string[] = [];
+  const given: number[] = [];
   if (isRecord(ratings) && !(ratings instanceof Map)) {
     for (const item of Object.keys(ratings)) {
       const rating = ratings[item];
-      if (typeof rating === "number" && Number.isFinite(rating)) rated.push({ item, rating });
-      else {
+      if (typeof rating === "number" && Number.isFinite(rating)) {
+        names.push(item);
+        given.push(rating);
+      } else {
         const path = `ratings[${quote(item)}]`;
         issues.push(statementIssue("rating-not-finite", { path, item, found: describeValue(rating) }));
       }
@@ -74,13 +124,7 @@ export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratin
   } else {
     issues.push(statementIssue("ratings-not-object", { path: "ratings" }));
   }
-  rated.sort((a, b) => (a.rating > b.rating ? -1 : a.rating < b.rating || a.item > b.item ? 1 : -1));
-  const distinct: number[] = [];
-  const levels = rated.map(({ rating }) => {
-    if (rating !== distinct[distinct.length - 1]) distinct.push(rating + 0);
-    return distinct.length - 1;
-  });
-  const items = rated.map(({ item }) => item);
+  const { items, levels, distinct } = byRating(names, given);
   return { ratings: new Float64Array(distinct), ...toLevels(items, levels, "ratings", issues) };
 }
 

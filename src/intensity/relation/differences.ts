@@ -26,7 +26,7 @@ export function rankDifferences(ratings: Float64Array): RankedGaps {
   if (longest > Math.max(SPARSEST_COUNT * gaps, CHEAP_COUNT)) return rankLongDistances([depths]);
   const shortDepths = new Int32Array(depths.length);
   for (let level = 0; level < depths.length; level++) shortDepths[level] = depths[level] / unit;
-  if (longest <= gaps) return rankByDistance(shortDepths);
+  if (longest < Math.min(SPARSEST_COUNT * gaps, Math.max(gaps, CHEAP_COUNT))) return rankByDistance(shortDepths);
   return rankBySize(depths.length, distancesBetween(shortDepths), longest);
 }
 

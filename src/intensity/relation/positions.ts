@@ -50,6 +50,33 @@ class TabledPositions implements Positions {
   position(p: number, q: number): number {
     return this.numerator(p, q) / this.divisor;
   }
+
+  writeRow(p: number, into: Float64Array): void {
+    if (!this.isLoaded) this.load();
+    const { row, column, values, shift, divisor, levels } = this;
+    for (let q = 0; q < p; q++) into[q] = -(values[row[q] + column[p]] >> shift) / divisor;
+    into[p] = 0;
+    for (let q = p + 1; q < levels; q++) into[q] = (values[row[p] + column[q]] >> shift) / divisor;
+  }
+
+  totals(): Float64Array {
+    if (!this.isLoaded) this.load();
+    const totals = new Float64Array(this.levels);
+    for (let q = 1; q < this.levels; q++) this.addGapsDownTo(q, totals);
+    return totals;
+  }
+
+  private addGapsDownTo(q: number, totals: Float64Array): void {
+    const { row, values, shift } = this;
+    const column = this.column[q];
+    let against = 0;
+    for (let p = 0; p < q; p++) {
+      const numerator = values[row[p] + column] >> shift;
+      totals[p] += numerator;
+      against += numerator;
+    }
+    totals[q] -= against;
+  }
 }
 
 const canonical = rememberedWeakly((relation: Relation) => new TabledPositions("canonical", relation));

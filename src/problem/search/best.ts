@@ -143,7 +143,7 @@ export async function bestAllocation(
   const unscored = {
     edges: problem.options,
     limits: problem.limits,
-    required: Uint8Array.from(problem.people, ({ pin }) => Number(pin !== NONE)),
+    required: new Uint8Array(problem.people.map(({ pin }) => Number(pin !== NONE))),
     favoured: previous && stayingOptions(problem, previous),
     seated: hadSeat ?? (previous && Uint8Array.from(previous, (item) => Number(item !== NONE))),
     tier: problem.tiers > 1 ? Int32Array.from(problem.people, ({ tier }) => tier) : undefined,

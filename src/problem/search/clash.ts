@@ -157,6 +157,7 @@ export async function clashError(problem: Problem, control: Control): Promise<Co
 /** Throws when the pins alone break a ban, a capacity or a group's limit. */
 export async function requirePinsFit(problem: Problem, control: Control): Promise<void> {
   const { people, items, limits } = problem;
+  if (people.every(({ pin }) => pin === NONE)) return;
   const pinned = Int32Array.from(people, ({ pin }) => pin);
   const groups = limits.groups.map((group) => ({ ...group, minimum: 0 }));
   const fits = obeysLimits({ ...limits, minimum: new Int32Array(items.length), groups }, countsOf(problem, pinned));

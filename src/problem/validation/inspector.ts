@@ -83,7 +83,8 @@ export class Inspector {
       }
       const id = this.id({ path, field: "id", of: kind }, entry.id);
       if (id === undefined) continue;
-      const place = { path, [kind]: id };
+      const place: Place = { path };
+      place[kind] = id;
       if (index.has(id)) this.report(documentIssue("repeated-id", { ...place, kind, id }));
       else index.set(id, row);
       inspect(entry, place, id);

@@ -44,11 +44,12 @@ const LISTS = {
 
 /** Checks an entry's fields. `others` are those that are checked elsewhere. */
 function fieldInspector({ inspector, known, version }: Inspection, fields: Fields, others: readonly string[]) {
-  const current = Object.entries(fields).filter(([, { since = 1 }]) => since <= version);
-  const names = [...others, ...current.map(([name]) => name)];
+  const current = Object.keys(fields).filter((field) => (fields[field].since ?? 1) <= version);
+  const names = [...others, ...current];
   return (entry: Record<string, unknown>, place: Place, of?: string): void => {
     for (const field of Object.keys(entry)) if (!names.includes(field)) inspector.strangeField(place, field, names);
-    for (const [field, { isRequired, inspect }] of current) {
+    for (const field of current) {
+      const { isRequired, inspect } = fields[field];
       if (entry[field] === undefined && !isRequired) continue;
       inspect(
         entry[field],

@@ -5,7 +5,7 @@ import { COMMAND } from "../../messages/faces.ts";
 import { oneLine, percent, type Section, sectionsText, tableLines } from "../../messages/text.ts";
 import { caveatOf, describeVerdict } from "../../messages/verdict.ts";
 import { peopleCount } from "../../messages/words.ts";
-import { toAllocation } from "../../problem/allocation.ts";
+import { ownAllocation } from "../../problem/allocation.ts";
 import type { Allocation, Problem } from "../../problem/problem.ts";
 import type { SwapStep } from "../../rules/run/details.ts";
 import type { Result } from "../../rules/types.ts";
@@ -18,12 +18,14 @@ const LONGEST_FRACTION = 13;
 
 function choicesSection(problem: Problem, allocation: Allocation): Section {
   const [received, people] = [choicesReceived(problem, allocation), problem.people.length];
-  const rows = choiceBands(received, offListLabel(problem, allocation)).map(({ label, count }) => [
-    label,
-    String(count),
-    percent(count, people),
-    "█".repeat(Math.ceil((LONGEST_BAR * count) / people)),
-  ]);
+  const rows = choiceBands(received, received.offList > 0 ? offListLabel(problem, allocation) : "").map(
+    ({ label, count }) => [
+      label,
+      String(count),
+      percent(count, people),
+      "█".repeat(Math.ceil((LONGEST_BAR * count) / people)),
+    ],
+  );
   return { heading: `Placed ${received.placed} of ${peopleCount(people)}`, lines: tableLines(rows, [1, 2]) };
 }
 
@@ -69,7 +71,7 @@ function traceLines(problem: Problem, { trace }: Result): string[] {
 
 /** The plain account of a result. The long lists come first, so that the rest is what stays on the screen. */
 export function summariseResult(problem: Problem, result: Result): string {
-  const allocation = toAllocation(problem, result.assignment);
+  const allocation = ownAllocation(problem, result);
   const moves = moveRows(problem, result.changes?.moves ?? []);
   const caveat = caveatOf(result, COMMAND);
   const loads = loadRows(problem, allocation, result);

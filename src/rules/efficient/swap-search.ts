@@ -1,6 +1,6 @@
 import { inversionsPerPerson } from "../../audit/inversions.ts";
 import { type Known, paretoOptimum, paretoRepair, type Repaired } from "../../audit/pareto.ts";
-import { Wants } from "../../audit/wants.ts";
+import { type Rival, Wants } from "../../audit/wants.ts";
 import type { Budget } from "../../base/budget.ts";
 import { sum } from "../../base/integers.ts";
 import { createRandom, type Random } from "../../base/random.ts";
@@ -20,6 +20,8 @@ const TABU_SPREAD = 10;
 const PATIENCE = 100;
 const PATIENCE_PER_PERSON = 2;
 const ROUNDS_WITHOUT_PROGRESS = 6;
+
+const widestFirst = (a: Rival, b: Rival) => b.margin - a.margin;
 
 /** Tabu search (Glover, 1986) over swaps. Swaps keep every item's count, and so every constraint. */
 class SwapWalk {
@@ -51,13 +53,14 @@ class SwapWalk {
     const { allocation, wants, perPerson } = this;
     const stepsBefore = wants.steps;
     let best: { i: number; j: number; change: number } | undefined;
-    for (const i of new Set(Array.from({ length: PEOPLE_TRIED }, () => this.drawTroubled()))) {
-      const partners = wants.rivals(i, allocation[i], NEARLY).sort((a, b) => b.margin - a.margin);
+    const drawn = new Set<number>();
+    for (let draw = 0; draw < PEOPLE_TRIED; draw++) drawn.add(this.drawTroubled());
+    for (const i of drawn) {
+      const partners = wants.rivals(i, allocation[i], NEARLY).sort(widestFirst);
       let tried = 0;
       for (const { person: j, margin } of partners) {
         const isBarred = this.isBarred(i, allocation[j]) || this.isBarred(j, allocation[i]);
-        const after =
-          wants.rivals(i, allocation[j]).length + wants.rivals(j, allocation[i]).length + Number(margin < 0);
+        const after = wants.countRivals(i, allocation[j]) + wants.countRivals(j, allocation[i]) + Number(margin < 0);
         const change = after - (perPerson[i] + perPerson[j] - Number(margin > 0));
         if ((!isBarred || this.inversions + change < lowest) && (!best || change < best.change))
           best = { i, j, change };
@@ -93,12 +96,12 @@ class SwapWalk {
     const left = this.allocation[person];
     const until = this.swaps + SHORTEST_TABU + this.random.below(TABU_SPREAD);
     this.barredUntil.set(left * this.allocation.length + person, until);
-    this.countRivals(person, -1);
+    this.tallyRivals(person, -1);
     this.wants.give(person, item);
-    this.countRivals(person, 1);
+    this.tallyRivals(person, 1);
   }
 
-  private countRivals(person: number, sign: 1 | -1): void {
+  private tallyRivals(person: number, sign: 1 | -1): void {
     const rivals = this.wants.rivals(person, this.allocation[person]);
     for (const rival of rivals) this.tally(rival.person, sign);
     this.tally(person, sign * rivals.length);

@@ -17,7 +17,8 @@ const ENTRIES_A_SECOND = 120_000;
 export interface Trade extends Shares {
   /** For each item. One with no seat left is priced out of everybody's reach. */
   prices: number[];
-  distance: Discontent & { imbalance: number };
+  /** How far the prices are from an equilibrium. */
+  measureDistance(): Discontent & { imbalance: number };
 }
 
 export async function trade(problem: Problem, control: Control): Promise<Trade> {
@@ -41,6 +42,6 @@ export async function trade(problem: Problem, control: Control): Promise<Trade> 
     unit: BigInt(PARTS),
     shares,
     prices: problem.items.map((_, item) => (economy.supply[item] === 0 ? PARTS : equilibrium.prices[item])),
-    distance: { imbalance: equilibrium.imbalance, ...discontentWith(economy, equilibrium, parts, isLate) },
+    measureDistance: () => ({ imbalance: equilibrium.imbalance, ...discontentWith(economy, equilibrium, parts, isLate) }),
   };
 }

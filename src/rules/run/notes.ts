@@ -1,6 +1,7 @@
 import { countWhere } from "../../base/collections.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { ruleNote } from "../../messages/notes/rules.ts";
+import { placedCount } from "../../problem/allocation.ts";
 import type { Assignment } from "../../problem/document.ts";
 import { type Allocation, listedLevel, NONE, type Problem } from "../../problem/problem.ts";
 import type { Rule } from "../rule.ts";
@@ -32,8 +33,8 @@ function holdingNotes({ people }: Problem, rule: string, allocation: Allocation)
 
 function leftoverNotes({ people, personIndex }: Problem, allocation: Allocation, unanswered: Assignment): Message[] {
   const seated = countWhere(unanswered, ({ person, item }) => item !== null && !personIndex.has(person));
-  const unplaced = countWhere(people.keys(), (index) => allocation[index] === NONE);
-  return seated > 0 && unplaced > 0 ? [ruleNote("leftovers-while-unplaced", { seated, unplaced })] : [];
+  const unplaced = seated > 0 ? people.length - placedCount(allocation) : 0;
+  return unplaced > 0 ? [ruleNote("leftovers-while-unplaced", { seated, unplaced })] : [];
 }
 
 /** What a rule assumed or passed over, on the way to this allocation. */

@@ -34,9 +34,9 @@ export class Network {
   readonly nextRow: Int32Array;
   private readonly previousRow: Int32Array;
 
-  /** Values are compared in whole steps, a power of two. At 1 they are exact. */
-  step = 1;
-  // Starting as a whole number would make V8 discard its compiled code at the first fraction.
+  // Starting as small whole numbers would make V8 discard its compiled code at the first that is none.
+  /** Values are compared in whole steps, a power of two that `rescale` sets. At 1 they are exact. */
+  step = Number.NaN;
   perStep = Number.NaN;
 
   constructor(task: AssignmentTask, objective: Objective, tree: LimitTree, price: Float64Array) {

@@ -15,7 +15,7 @@ export class PriceSearch {
   private readonly rowQueue = new Queue();
   /** Rows, by the distance at which the options missing from their lists may begin to matter. */
   private readonly restQueue = new Queue();
-  private radius = 0;
+  private radius = Infinity;
   private nearestDeficit = Infinity;
 
   constructor(network: Network) {
@@ -27,22 +27,27 @@ export class PriceSearch {
 
   /** Raises prices until excess can reach a deficit at no loss. Returns the steps risen, infinite if none will do. */
   raisePrices(): number {
-    const { network, reached, distance, nodeQueue, rowQueue, restQueue } = this;
+    const { network, reached, distance } = this;
     this.start();
+    if (!this.reachDeficit()) return Infinity;
+    for (let at = 0; at < this.reachedCount; at++) {
+      network.price[reached[at]] += (this.radius - distance[reached[at]]) * network.step;
+    }
+    return this.radius;
+  }
+
+  private reachDeficit(): boolean {
+    const { reached, nodeQueue, rowQueue, restQueue } = this;
     let scanned = 0;
     for (;;) {
       if (scanned < this.reachedCount) this.scan(reached[scanned++]);
       else if (nodeQueue.leastKey === this.radius) this.reach(nodeQueue.takeLeast());
       else if (rowQueue.leastKey === this.radius) this.scanRow(rowQueue.takeLeast());
-      else if (this.nearestDeficit === this.radius) break;
+      else if (this.nearestDeficit === this.radius) return true;
       else if (restQueue.leastKey === this.radius) this.lookFurther();
       else this.radius = Math.min(nodeQueue.leastKey, rowQueue.leastKey, restQueue.leastKey);
-      if (this.radius === Infinity) return Infinity;
+      if (this.radius === Infinity) return false;
     }
-    for (let at = 0; at < this.reachedCount; at++) {
-      network.price[reached[at]] += (this.radius - distance[reached[at]]) * network.step;
-    }
-    return this.radius;
   }
 
   private start(): void {
