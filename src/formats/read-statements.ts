@@ -13,7 +13,7 @@ import type { Block, Choices, Grid, List, Pairs } from "./detect/preferences/blo
 import type { Field, Form } from "./detect/preferences/form.ts";
 import { namesWithSeparator } from "./detect/preferences/lists.ts";
 import { moodleValues } from "./detect/preferences/moodle.ts";
-import { extractMarks, type Marks, statementOf } from "./extract/preferences/marks.ts";
+import { extractMarks, type Marks, statementsOf } from "./extract/preferences/marks.ts";
 import { extractMentions, rankingsOf } from "./extract/preferences/mentions.ts";
 import type { TableLayout } from "./layout/types.ts";
 import { NameIndex } from "./names.ts";
@@ -70,7 +70,7 @@ function readNames(
 function stated(all: readonly Marks[], items: string[], { layout }: Reading): Statements {
   return {
     items,
-    statements: all.map((marks) => statementOf(marks, layout)),
+    statements: statementsOf(all, layout),
     refused: all.map(({ refused }) => refused),
   };
 }

@@ -107,23 +107,24 @@ function sortRun(items: string[], from: number, to: number): void {
   for (let at = from; at < to; at++) items[at] = sorted[at - from];
 }
 
-export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
-  const names: string[] = [];
-  const given: number[] = [];
-  if (isRecord(ratings) && !(ratings instanceof Map)) {
-    for (const item of Object.keys(ratings)) {
-      const rating = ratings[item];
-      if (typeof rating === "number" && Number.isFinite(rating)) {
-        names.push(item);
-        given.push(rating);
-      } else {
-        const path = `ratings[${quote(item)}]`;
-        issues.push(statementIssue("rating-not-finite", { path, item, found: describeValue(rating) }));
-      }
-    }
-  } else {
+/** The items that have a number, and those numbers. */
+function finiteRatings(ratings: unknown, issues: Issue[]): { names: string[]; given: number[] } {
+  if (!isRecord(ratings) || ratings instanceof Map) {
     issues.push(statementIssue("ratings-not-object", { path: "ratings" }));
+    return { names: [], given: [] };
   }
+  const names = Object.keys(ratings);
+  const given = Object.values(ratings) as number[];
+  if (given.every(Number.isFinite)) return { names, given };
+  for (const item of names.filter((_, at) => !Number.isFinite(given[at]))) {
+    const path = `ratings[${quote(item)}]`;
+    issues.push(statementIssue("rating-not-finite", { path, item, found: describeValue(ratings[item]) }));
+  }
+  return { names: names.filter((_, at) => Number.isFinite(given[at])), given: given.filter(Number.isFinite) };
+}
+
+export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
+  const { names, given } = finiteRatings(ratings, issues);
   const { items, levels, distinct } = byRating(names, given);
   return { ratings: new Float64Array(distinct), ...toLevels(items, levels, "ratings", issues) };
 }

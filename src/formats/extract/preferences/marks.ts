@@ -1,4 +1,5 @@
 // Preferences whose cells are ranks, ratings or the words of a scale.
+import { bestOf } from "../../../base/collections.ts";
 import { remembered } from "../../../base/memo.ts";
 import { toRanking } from "../../../intensity/ties.ts";
 import type { Ranking, Statement } from "../../../intensity/types.ts";
@@ -143,17 +144,25 @@ function rankingByValue(items: readonly string[], values: readonly number[]): Ra
   return toRanking(levels);
 }
 
-function ratingsOf({ items, values }: Marks): Record<string, number> {
-  // Assigning is several times quicker, but to __proto__ it would not make an entry.
-  if (items.includes("__proto__")) return Object.fromEntries(items.map((item, at) => [item, values[at]]));
-  const ratings: Record<string, number> = {};
-  for (let at = 0; at < items.length; at++) ratings[items[at]] = values[at];
-  return ratings;
+/** Most rate the same items. Filling a copy of one record is quicker than growing each, and they then share a shape. */
+function ratingsMaker(usual: readonly string[]): (marks: Marks) => Record<string, number> {
+  const blankOf = (items: readonly string[]) => Object.fromEntries(items.map((item) => [item, Number.NaN]));
+  const blank = blankOf(usual);
+  return ({ items, values }) => {
+    const isUsual = items.length === usual.length && items.every((item, at) => item === usual[at]);
+    // Assigning to __proto__ would not make an entry.
+    const ratings = isUsual ? { ...blank } : items.includes("__proto__") ? blankOf(items) : {};
+    for (let at = 0; at < items.length; at++) ratings[items[at]] = values[at];
+    return ratings;
+  };
 }
 
 /** With "reversed", high is best but the numbers are only an order. */
-export function statementOf(marks: Marks, { values: meaning }: TableLayout): Statement {
-  const { items, values } = marks;
-  if (meaning === "ratings" && items.length > 0) return { ratings: ratingsOf(marks) };
-  return { ranking: rankingByValue(items, meaning === "reversed" ? values.map((value) => -value) : values) };
+export function statementsOf(all: readonly Marks[], { values: meaning }: TableLayout): Statement[] {
+  const ratingsOf = ratingsMaker(bestOf(all, ({ items }) => items.length)?.items ?? []);
+  return all.map((marks) => {
+    const { items, values } = marks;
+    if (meaning === "ratings" && items.length > 0) return { ratings: ratingsOf(marks) };
+    return { ranking: rankingByValue(items, meaning === "reversed" ? values.map((value) => -value) : values) };
+  });
 }
