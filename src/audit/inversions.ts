@@ -39,21 +39,32 @@ function bidsFor({ allocation, acceptors, want }: Wants, item: number, leastRelu
   return new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
 }
 
+function countOutbidding({ problem, acceptors, want }: Wants, holder: number, bids: Map<number, Float64Array>): number {
+  const { start, column } = problem.options;
+  let count = 0;
+  for (let option = start[holder]; option < start[holder + 1]; option++) {
+    const rivals = bids.get(column[option]);
+    if (rivals) count += countAbove(rivals, -want[acceptors.slotOfOption[option]]);
+  }
+  return count;
+}
+
+function forgetReluctance({ problem }: Wants, holder: number, leastReluctance: Float64Array): void {
+  const { start, column } = problem.options;
+  for (let option = start[holder]; option < start[holder + 1]; option++) leastReluctance[column[option]] = Infinity;
+}
+
 /** How many inversions each person is in. It compares holders item by item, so it is not quadratic in people. */
 export function inversionsPerPerson(wants: Wants): Int32Array {
-  const { problem, allocation, acceptors, want } = wants;
-  const { start, column } = problem.options;
-  const counts = new Int32Array(allocation.length);
-  const leastReluctance = new Float64Array(problem.items.length).fill(Infinity);
-  for (let item = 0; item < problem.items.length; item++) {
+  const { items } = wants.problem;
+  const counts = new Int32Array(wants.allocation.length);
+  const leastReluctance = new Float64Array(items.length).fill(Infinity);
+  for (let item = 0; item < items.length; item++) {
     const holders = findHolders(wants, item, leastReluctance);
     const bids = bidsFor(wants, item, leastReluctance);
     for (const holder of holders) {
-      for (let option = start[holder]; option < start[holder + 1]; option++) {
-        leastReluctance[column[option]] = Infinity;
-        const rivals = bids.size > 0 && bids.get(column[option]);
-        if (rivals) counts[holder] += countAbove(rivals, -want[acceptors.slotOfOption[option]]);
-      }
+      forgetReluctance(wants, holder, leastReluctance);
+      if (bids.size > 0) counts[holder] = countOutbidding(wants, holder, bids);
     }
   }
   return counts;

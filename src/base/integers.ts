@@ -11,6 +11,20 @@ export function lcm(a: number, b: number): number {
   return (a / gcd(a, b)) * b;
 }
 
+/** Divides whole numbers by their greatest common divisor, in place. */
+export function toLowestTerms(numbers: Float64Array): void {
+  let divisor = 0;
+  for (let at = 0; at < numbers.length && divisor !== 1; at++) divisor = gcd(numbers[at], divisor);
+  for (let at = 0; at < numbers.length && divisor > 1; at++) numbers[at] /= divisor;
+}
+
+/** `table[key]` for each key. */
+export function lookedUp(keys: Int32Array, table: Int32Array): Int32Array {
+  const values = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) values[at] = table[keys[at]];
+  return values;
+}
+
 export function sum(numbers: Iterable<number>): number {
   let total = 0;
   for (const number of numbers) total += number;

@@ -1,4 +1,4 @@
-import { gcd } from "../base/integers.ts";
+import { toLowestTerms } from "../base/integers.ts";
 import { remembered, rememberedWeakly } from "../base/memo.ts";
 import type { LevelScores, Positions } from "./types.ts";
 
@@ -19,14 +19,16 @@ export const intensityRankScores = rememberedWeakly((positions: Positions): Leve
   return { numerators, denominator: positions.denominator };
 });
 
+function lowerBy(numbers: Float64Array, amount: number): void {
+  for (let at = 0; at < numbers.length; at++) numbers[at] -= amount;
+}
+
 /** Each level's mean position against all levels, rescaled, in lowest terms. */
 export const meanIntensityScores = rememberedWeakly((positions: Positions): LevelScores => {
   const { levels } = positions;
   if (levels < 2) return bordaOfLevels(levels);
   const totals = positions.totals();
-  const worst = totals[levels - 1];
-  let divisor = 0;
-  for (let level = 0; level < levels && divisor !== 1; level++) divisor = gcd(totals[level] - worst, divisor);
-  for (let level = 0; level < levels; level++) totals[level] = (totals[level] - worst) / divisor;
+  lowerBy(totals, totals[levels - 1]);
+  toLowestTerms(totals);
   return { numerators: totals, denominator: totals[0] };
 });

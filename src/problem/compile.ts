@@ -1,5 +1,6 @@
 import { countWhere } from "../base/collections.ts";
 import { ConstraintError, InputError } from "../base/errors.ts";
+import { lookedUp } from "../base/integers.ts";
 import { inLotteryOrder } from "../base/random.ts";
 import { readPreference } from "../intensity/read/preference.ts";
 import { positionsOn } from "../intensity/relation/positions.ts";
@@ -94,8 +95,7 @@ export function compile(
   const isRestricted = items.some(({ openTo }) => openTo.length > 0);
   const everybody = entries.map(({ id, name, holds }, row): Person => {
     const { preference, itemRows } = listings[row] ?? noList;
-    const listed = new Int32Array(itemRows.length);
-    for (let at = 0; at < listed.length; at++) listed[at] = itemOfRow[itemRows[at]];
+    const listed = lookedUp(itemRows, itemOfRow);
     const pin = indexOfItem(pinOf.get(id));
     const tags = tagKeys(standings[row].tags);
     const bans = banned.get(id) ?? NO_BANS;

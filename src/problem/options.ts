@@ -1,3 +1,4 @@
+import { columnCounts } from "../solvers/aims.ts";
 import { type Item, listedLevel, NONE, type Options, type Person } from "./problem.ts";
 
 /** Sorts each run of tied entries, where `values[offset + k]` is on level `levels[k]`. */
@@ -45,27 +46,35 @@ export interface Acceptors {
 
 const known = new WeakMap<Options, Acceptors>();
 
+/** Where each item's slots start, and where the last one's end. */
+function slotStarts(column: Int32Array, items: number): Int32Array {
+  const counts = columnCounts(column, items);
+  const start = new Int32Array(items + 1);
+  for (let item = 0; item < items; item++) start[item + 1] = start[item] + counts[item];
+  return start;
+}
+
+function fillSlots({ start, column }: Options, { person, option, slotOfOption }: Acceptors, next: Int32Array): void {
+  for (let each = 0, at = 0; at < column.length; at++) {
+    while (at >= start[each + 1]) each++;
+    const slot = next[column[at]]++;
+    person[slot] = each;
+    option[slot] = at;
+    slotOfOption[at] = slot;
+  }
+}
+
 export function acceptorsOf({ options, items }: { options: Options; items: readonly Item[] }): Acceptors {
   const cached = known.get(options);
   if (cached) return cached;
   const { column } = options;
-  const start = new Int32Array(items.length + 1);
-  for (let option = 0; option < column.length; option++) start[column[option] + 1]++;
-  for (let item = 0; item < items.length; item++) start[item + 1] += start[item];
-  const next = start.slice();
   const acceptors = {
-    start,
+    start: slotStarts(column, items.length),
     person: new Int32Array(column.length),
     option: new Int32Array(column.length),
     slotOfOption: new Int32Array(column.length),
   };
-  for (let person = 0, option = 0; option < column.length; option++) {
-    while (option >= options.start[person + 1]) person++;
-    const slot = next[column[option]]++;
-    acceptors.person[slot] = person;
-    acceptors.option[slot] = option;
-    acceptors.slotOfOption[option] = slot;
-  }
+  fillSlots(options, acceptors, acceptors.start.slice());
   known.set(options, acceptors);
   return acceptors;
 }

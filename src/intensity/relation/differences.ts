@@ -1,5 +1,5 @@
 import { scaleShortDecimals, scaleToBigIntegers } from "../../base/decimal.ts";
-import { gcd } from "../../base/integers.ts";
+import { toLowestTerms } from "../../base/integers.ts";
 import { countGaps, gapIndex } from "../gaps.ts";
 import { sorterFor } from "./key-sort.ts";
 import { type RankedGaps, rankByDistance, rankBySize, tableByIndex } from "./relation.ts";
@@ -12,22 +12,21 @@ const CHEAP_COUNT = 2048;
 
 /** Orders the gaps between falling ratings by their difference as exact decimals. */
 export function rankDifferences(ratings: Float64Array): RankedGaps {
-  // The whole numbers become, in place, each level's distance from the best.
   const depths = scaleShortDecimals(ratings)?.integers;
   if (!depths) return rankLongDistances(depthsInLimbs(ratings));
-  let divisor = 0;
-  for (let level = depths.length - 1; level >= 0; level--) {
-    depths[level] = depths[0] - depths[level];
-    if (divisor !== 1) divisor = gcd(depths[level], divisor);
-  }
-  const unit = divisor || 1;
-  const longest = (depths.at(-1) ?? 0) / unit;
+  toDepths(depths);
+  const longest = depths[depths.length - 1];
   const gaps = countGaps(ratings.length);
   if (longest > Math.max(SPARSEST_COUNT * gaps, CHEAP_COUNT)) return rankLongDistances([depths]);
-  const shortDepths = new Int32Array(depths.length);
-  for (let level = 0; level < depths.length; level++) shortDepths[level] = depths[level] / unit;
-  if (longest < Math.min(SPARSEST_COUNT * gaps, Math.max(gaps, CHEAP_COUNT))) return rankByDistance(shortDepths);
+  const shortDepths = new Int32Array(depths);
+  if (longest <= gaps) return rankByDistance(shortDepths);
   return rankBySize(depths.length, distancesBetween(shortDepths), longest);
+}
+
+/** Turns falling whole numbers into each one's distance from the first, in lowest terms. */
+function toDepths(numbers: Float64Array): void {
+  for (let level = numbers.length - 1; level >= 0; level--) numbers[level] = numbers[0] - numbers[level];
+  toLowestTerms(numbers);
 }
 
 function distancesBetween(depths: Int32Array): Int32Array {

@@ -61,21 +61,22 @@ class TabledPositions implements Positions {
 
   totals(): Float64Array {
     if (!this.isLoaded) this.load();
-    const totals = new Float64Array(this.levels);
-    for (let q = 1; q < this.levels; q++) this.addGapsDownTo(q, totals);
-    return totals;
+    return this.addUp(new Float64Array(this.levels));
   }
 
-  private addGapsDownTo(q: number, totals: Float64Array): void {
-    const { row, values, shift } = this;
-    const column = this.column[q];
-    let against = 0;
-    for (let p = 0; p < q; p++) {
-      const numerator = values[row[p] + column] >> shift;
-      totals[p] += numerator;
-      against += numerator;
+  private addUp(totals: Float64Array): Float64Array {
+    const { row, column, values, shift } = this;
+    for (let q = 1; q < totals.length; q++) {
+      const offset = column[q];
+      let against = 0;
+      for (let p = 0; p < q; p++) {
+        const numerator = values[row[p] + offset] >> shift;
+        totals[p] += numerator;
+        against += numerator;
+      }
+      totals[q] -= against;
     }
-    totals[q] -= against;
+    return totals;
   }
 }
 

@@ -106,10 +106,18 @@ export function rankByDistance(depths: Int32Array): RankedGaps {
 export function rankBySize(levels: number, sizeOf: Int32Array, largest: number): RankedGaps {
   const table = tableByIndex(levels);
   const midranks = wholeNumbers(largest + 1, 2 * sizeOf.length);
-  for (let gap = 0; gap < sizeOf.length; gap++) midranks[sizeOf[gap]]++;
+  countEach(sizeOf, midranks);
   const sizes = countsToMidranks(midranks);
-  for (let gap = 0; gap < sizeOf.length; gap++) table.values[gap] = midranks[sizeOf[gap]];
+  lookUpEach(sizeOf, midranks, table.values);
   return { table, sizes };
+}
+
+function countEach(sizeOf: Int32Array, counts: GapTable["values"]): void {
+  for (let gap = 0; gap < sizeOf.length; gap++) counts[sizeOf[gap]]++;
+}
+
+function lookUpEach(sizeOf: Int32Array, midranks: GapTable["values"], into: GapTable["values"]): void {
+  for (let gap = 0; gap < sizeOf.length; gap++) into[gap] = midranks[sizeOf[gap]];
 }
 
 export const linearRelation = remembered<number, Relation>(

@@ -9,6 +9,7 @@ import { documentIssue } from "../../messages/issues/document.ts";
 import { forPerson } from "../../messages/issues/statement.ts";
 import { problemNote } from "../../messages/notes/problem.ts";
 import type { ProblemDocument } from "../document.ts";
+import { NONE } from "../problem.ts";
 import { disagreements } from "../standing.ts";
 import type { Fields, Known } from "./field.ts";
 import { FIELDS } from "./fields.ts";
@@ -79,6 +80,12 @@ function preferenceOf(inspector: Inspector, place: Place, person: Record<string,
   }
 }
 
+function rowsOf(names: readonly string[], index: ReadonlyMap<string, number>): Int32Array {
+  const rows = new Int32Array(names.length);
+  for (let at = 0; at < names.length; at++) rows[at] = index.get(names[at]) ?? NONE;
+  return rows;
+}
+
 function inspectPeople(inspection: Inspection, value: unknown): Listing[] {
   const { inspector, known } = inspection;
   const inspectFields = fieldInspector(inspection, FIELDS.person, [
@@ -96,14 +103,11 @@ function inspectPeople(inspection: Inspection, value: unknown): Listing[] {
     inspectFields(person, place, id);
     const preference = preferenceOf(inspector, place, person);
     const names = preference?.items ?? namedItems(person);
-    const itemRows = new Int32Array(names.length);
-    for (let at = 0; at < names.length; at++) {
-      const row = known.items.get(names[at]);
-      if (row !== undefined) itemRows[at] = row;
-      else {
-        const field = within(place, person.ratings ? ".ratings" : ".ranking");
-        inspector.unknown(field, "item", names[at], known.items.keys(), "list");
-      }
+    const itemRows = rowsOf(names, known.items);
+    if (itemRows.includes(NONE)) {
+      const field = within(place, person.ratings ? ".ratings" : ".ranking");
+      for (const name of names.filter((_, at) => itemRows[at] === NONE))
+        inspector.unknown(field, "item", name, known.items.keys(), "list");
     }
     if (!preference) return;
     listings.push({ preference, itemRows });

@@ -42,6 +42,9 @@ export async function trade(problem: Problem, control: Control): Promise<Trade> 
     unit: BigInt(PARTS),
     shares,
     prices: problem.items.map((_, item) => (economy.supply[item] === 0 ? PARTS : equilibrium.prices[item])),
-    measureDistance: () => ({ imbalance: equilibrium.imbalance, ...discontentWith(economy, equilibrium, parts, isLate) }),
+    measureDistance: () => ({
+      imbalance: equilibrium.imbalance,
+      ...discontentWith(economy, equilibrium, parts, isLate),
+    }),
   };
 }

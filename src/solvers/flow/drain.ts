@@ -24,6 +24,14 @@ export class Drain {
   }
 
   run(): void {
+    const { reached, reachedCount } = this.search;
+    const { excess } = this.network;
+    this.rewind();
+    // Those with an excess lead, and draining gives none to another.
+    for (let at = 0; at < reachedCount && excess[reached[at]] > 0; at++) this.drain(reached[at]);
+  }
+
+  private rewind(): void {
     const { network } = this;
     const { reached, reachedCount } = this.search;
     for (let at = 0; at < reachedCount; at++) {
@@ -31,7 +39,6 @@ export class Drain {
       this.branch[node] = node === network.root ? network.firstChild[node] : network.parent[node];
       this.turnTo(node, network.firstRow[node]);
     }
-    for (let at = 0; at < reachedCount; at++) if (network.excess[reached[at]] > 0) this.drain(reached[at]);
   }
 
   private drain(source: number): void {

@@ -27,13 +27,16 @@ export class PriceSearch {
 
   /** Raises prices until excess can reach a deficit at no loss. Returns the steps risen, infinite if none will do. */
   raisePrices(): number {
-    const { network, reached, distance } = this;
     this.start();
     if (!this.reachDeficit()) return Infinity;
-    for (let at = 0; at < this.reachedCount; at++) {
-      network.price[reached[at]] += (this.radius - distance[reached[at]]) * network.step;
-    }
+    this.raiseReached();
     return this.radius;
+  }
+
+  private raiseReached(): void {
+    const { reached, distance, radius } = this;
+    const { price, step } = this.network;
+    for (let at = 0; at < this.reachedCount; at++) price[reached[at]] += (radius - distance[reached[at]]) * step;
   }
 
   private reachDeficit(): boolean {
