@@ -59,12 +59,12 @@ function flagGroups(): Record<string, Option[]> {
     "Correcting a layout (items:…, roster:… or groups:… aims a value at that file):": [
       new Option("--role <columns=role>", "what columns hold, such as H:M=choice, Year=ignored or items:C=capacity"),
       new Option("--match <answer>", "who a doubtful row is, such as person:s9=s1, or person:s9= for somebody new"),
-      new Option("--sheet <name>", "the workbook's sheet, by name or number"),
+      new Option("--sheet <name>", "the sheet, by name or number; several, as 7a/7b; or part of one, as F:H"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
-      new Option("--means <cell=sense>", "what a cell stands for, such as 99=nothing, 99=itself or P1=Kites"),
+      new Option("--means <cell=sense>", "what a cell stands for, such as 99=nothing, 99=itself, P1=Kites or /=tie"),
       new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40 or 2=seats, or none"),
       new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),
-      new Option("--orientation <way>", "whether people are in rows or in columns").choices(OPTION_WORDS.orientation),
+      new Option("--orientation <way>", "where the people are").choices(OPTION_WORDS.orientation),
       new Option(
         "--repeats <which>",
         "which of a person's rows counts if no time tells: first or last. Anna=apart parts namesakes",

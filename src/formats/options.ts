@@ -8,7 +8,7 @@ export const OPTION_WORDS = {
   values: ["ranks", "ratings", "items", "reversed", "ticks"],
   unlisted: ["forbid", "last"],
   repeats: ["first", "last", "sum"],
-  orientation: ["rows", "columns"],
+  orientation: ["rows", "columns", "names-below", "names-beside"],
   dateOrder: ["dmy", "mdy"],
   blankGroup: ["above", "none"],
   decimal: ["point", "comma"],
@@ -53,11 +53,11 @@ export interface TableOptions {
   match?: string | readonly string[];
   /** An earlier reading's layout. Its columns are found again by their headers. */
   layout?: Layout;
-  /** A workbook's sheet, by name or counted from 1. */
+  /** A workbook's sheet, by name or counted from 1. "7a/7b" joins two, and "F:H" or "20:30" is part of one. */
   sheet?: Aimed;
   /** The header's row, its two rows as in "3-4", or "none". */
   headerRow?: Aimed;
-  /** Whether each person or item has a row or a column. */
+  /** Whether each person or item has a row or a column, or people wrote their names below or beside each item. */
   orientation?: Aimed<WordFor<"orientation">>;
   /** Which of a person's rows counts, where no time tells which is the latest. A group's limits can also be added up.
    * "Anna=last" speaks of one id, and "Anna=apart" makes a person of each row under it. */
@@ -97,7 +97,8 @@ export interface ReadOptions extends TableOptions {
   unlisted?: WordFor<"unlisted">;
   /** The columns that hold the preferences: headers, letters, ranges such as "H:M", or a question's first words. */
   choiceColumns?: string | readonly string[];
-  /** What cells stand for: "99=nothing", "99=itself", or another spelling's item, as in "P1=P1 - Kites". */
+  /** What cells stand for: "99=nothing", "99=itself", or another spelling's item, as in "P1=P1 - Kites".
+   * "/=tie" says that a sign joins equally good items. */
   means?: string | readonly string[];
   /** Rows that are nobody's answer, such as "2,40", or "none". "2=seats" reads a grid's seats from one. */
   skipRows?: string | readonly string[];

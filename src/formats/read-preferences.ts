@@ -1,29 +1,29 @@
 // A table of preferences, in three steps: propose a layout, ask what is in doubt, and extract.
 import { groupBy, without } from "../base/collections.ts";
+import { InputError } from "../base/errors.ts";
 import { preferenceIssue } from "../messages/issues/preferences.ts";
 import { preferenceNote } from "../messages/notes/preferences.ts";
 import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
 import { refuseCollapse } from "./detect/checks/people.ts";
 import { checkUnreadSheets } from "./detect/checks/sheets.ts";
-import { openPeopleTable } from "./detect/frame/open.ts";
 import { rowsToSkip } from "./detect/frame/other-rows.ts";
+import { type Proposal, propose } from "./detect/frame/propose.ts";
 import { checkSharedIds } from "./detect/frame/shared-ids.ts";
 import { chooseSheet } from "./detect/frame/sheet.ts";
 import { refuseNumbersOfNoKind } from "./detect/meaning/grid.ts";
 import type { Block } from "./detect/preferences/block.ts";
-import { describeForm, type Form } from "./detect/preferences/form.ts";
+import type { Form } from "./detect/preferences/form.ts";
 import { itemsOfGrid } from "./detect/preferences/item-columns.ts";
-import { layoutFor, proposeBlock } from "./detect/preferences/propose.ts";
+import { layoutFor } from "./detect/preferences/propose.ts";
 import { columnsCast } from "./extract/preferences/columns.ts";
 import { extractResponses, type Response, respondentsOf } from "./extract/preferences/responses.ts";
 import { oneEach, withSharedApart } from "./extract/preferences/submissions.ts";
-import { givenRoles } from "./layout/given-roles.ts";
 import { hintsFor } from "./layout/hints.ts";
-import { givenMeanings } from "./layout/meanings.ts";
+import { givenMeanings, givenTies } from "./layout/meanings.ts";
 import type { TableLayout } from "./layout/types.ts";
-import { layoutOf, noteUnused, showTable } from "./layout/view.ts";
+import { noteUnused, showTable } from "./layout/view.ts";
 import { NameIndex } from "./names.ts";
-import type { ReadOptions } from "./options.ts";
+import type { ReadIssue, ReadOptions } from "./options.ts";
 import { readStatements, type Statements } from "./read-statements.ts";
 import { giveUp, type ReadingLog } from "./reading-log.ts";
 import { indexIn, type StatedProblem } from "./stated-problem.ts";
@@ -33,18 +33,6 @@ import { refuseUncomputed } from "./tables/oddities.ts";
 import { placeOf, type Table } from "./tables/table.ts";
 
 type Options = ReadOptions & { limits?: Partial<SourceLimits>; sheetNames?: string[] };
-
-function propose(sheet: Sheet, file: string, catalogue: NameIndex | undefined, options: Options, log: ReadingLog) {
-  const hints = hintsFor("preferences", options);
-  const keepsAllRows = [options.skipRows].flat().includes("none");
-  const { table, doubts } = openPeopleTable(sheet, file, { ...hints, keepsAllRows }, catalogue, log);
-  table.sheets = options.sheetNames;
-  showTable(table, layoutOf("preferences", table, new Map()), log);
-  if (table.lines.length === 0) giveUp(preferenceIssue("nobody-below-header", { file, row: table.header?.row }));
-  const form = describeForm(table, givenRoles(table, hints, log), catalogue);
-  form.doubts.push(...doubts);
-  return { form, block: proposeBlock(form, options, log) };
-}
 
 /** A separator in an unquoted name pushes a row's last preference past the header, where it would be lost. */
 function refuseOverflow({ file, headerWidth, delimiter = "", lines }: Table, { fields }: Block, log: ReadingLog): void {
@@ -75,6 +63,8 @@ function settle(
     way === "apart" ? id : [],
   );
   Object.assign(layout, otherRows, sharedIds.length > 0 && { sharedIds });
+  const tiedBy = givenTies(options, given.saved);
+  if (tiedBy.length > 0) layout.tiedBy = tiedBy;
   if (meanings.length > 0) layout.meanings = meanings;
   if (unacceptable !== undefined) layout.unacceptable = unacceptable;
   return { layout, block };
@@ -126,20 +116,14 @@ function documentsOf(
   });
 }
 
-/** Reads people's preferences from a table, whichever way it is laid out. */
-export async function readPreferenceTable(
-  sheets: Sheet[],
-  file: string,
-  catalogue: NameIndex | undefined,
+function readProposed(
+  { form, block: proposed }: Proposal,
+  unread: readonly Sheet[],
   options: Options,
   log: ReadingLog,
-): Promise<StatedProblem> {
-  const sheet = await chooseSheet(sheets, file, options, (each, trial) =>
-    propose(each, file, catalogue, options, trial),
-  );
-  if (sheets.length > 1) log.note(preferenceNote("preferences-sheet", { sheet: sheet.name ?? "" }));
-  const { form, block: proposed } = propose(sheet, file, catalogue, options, log);
-  const { table } = form;
+): StatedProblem {
+  const { table, catalogue } = form;
+  const { file } = table;
   const { layout, block } = settle(form, proposed, options, log);
   const view = showTable(table, layout, log);
   const people = peopleIn(form, block, layout, options, log);
@@ -153,7 +137,7 @@ export async function readPreferenceTable(
     log,
   });
   refuseOverflow(table, block, log);
-  if (!catalogue && options.capacity === undefined) checkUnreadSheets(without(sheets, [sheet]), said.items, file, log);
+  if (!catalogue && options.capacity === undefined) checkUnreadSheets(unread, said.items, file, log);
   const responses = people.map(([first]) => first);
   const document = {
     version: 1 as const,
@@ -171,4 +155,30 @@ export async function readPreferenceTable(
     refused: new Map(said.refused?.flatMap((own, at) => (own.length > 0 ? [[responses[at].id, own]] : []))),
     respondents: respondentsOf(table, layout, responses),
   };
+}
+
+/** Reads people's preferences from a table, whichever way it is laid out. */
+export async function readPreferenceTable(
+  sheets: Sheet[],
+  file: string,
+  catalogue: NameIndex | undefined,
+  options: Options,
+  log: ReadingLog,
+): Promise<StatedProblem> {
+  const sheet = await chooseSheet(sheets, file, options, (each, trial) =>
+    propose(each, file, catalogue, options, trial),
+  );
+  if (sheets.length > 1) log.note(preferenceNote("preferences-sheet", { sheet: sheet.name ?? "" }));
+  const proposal = propose(sheet, file, catalogue, options, log);
+  const { origin } = proposal.form.table;
+  const earlier = log.issues.length;
+  const atOrigin = (issue: ReadIssue) =>
+    origin && issue.file === file && issue.row ? { ...issue, ...origin(issue.row) } : issue;
+  try {
+    return readProposed(proposal, without(sheets, [sheet]), options, log);
+  } catch (error) {
+    throw origin && error instanceof InputError ? new InputError(error.issues.map(atOrigin)) : error;
+  } finally {
+    log.issues.push(...log.issues.splice(earlier).map(atOrigin));
+  }
 }

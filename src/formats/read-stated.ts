@@ -8,6 +8,7 @@ import { hasOutline, readJsonProblem } from "./documents/read-json.ts";
 import { looksLikePreflib, readPreflib } from "./documents/read-preflib.ts";
 import type { SideRecords } from "./extract/records.ts";
 import { aimedAt } from "./layout/hints.ts";
+import { withParts } from "./layout/sheet-parts.ts";
 import { SIDE_KINDS } from "./layout/types.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
@@ -73,7 +74,7 @@ async function withoutSides(
   options: ReadOptions,
   log: ReadingLog,
 ): Promise<Sheet[]> {
-  if (all[0].name === undefined) return all;
+  if (all.every(({ name }) => name === undefined)) return all;
   const { sortSheets } = await import("./detect/side/sheets.ts");
   const sorted = sortSheets(all, file, options, sides.items?.sheet, log);
   for (const kind of SIDE_KINDS.filter((each) => !options[each])) {
@@ -94,7 +95,10 @@ export async function readStated(
   requireSource(source);
   requireKnownWords(options);
   const file = source.name;
-  const whole = await log.attempt(() => openContent(source, options, log));
+  const whole = await log.attempt(async () => {
+    const found = await openContent(source, options, log);
+    return Array.isArray(found) ? withParts(found, file, options) : found;
+  });
   const opened = await openSides(options, contextOf(whole), log);
   const content = Array.isArray(whole)
     ? await log.attempt(() => withoutSides(whole, opened, file, options, log))
@@ -124,7 +128,7 @@ export async function readStated(
   const used = Object.values(opened).filter((side) => side !== undefined);
   if (Array.isArray(whole) && Array.isArray(content)) {
     const name = log.tables.get("preferences")?.layout.sheet;
-    const all = whole.filter((sheet) => !aimedAt("ignored", options.sheet).includes(sheet.name ?? ""));
+    const all = whole.filter(({ name }) => name !== undefined && !aimedAt("ignored", options.sheet).includes(name));
     used.push({ file, sheet: content.find((sheet) => sheet.name === name) ?? content[0], all });
   }
   noteUnusedSheets(used, log);

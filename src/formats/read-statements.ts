@@ -9,6 +9,7 @@ import { findDirection } from "./detect/meaning/direction.ts";
 import { isWholeWithOthers, scaleOf } from "./detect/meaning/grid.ts";
 import { nameItems } from "./detect/meaning/names.ts";
 import { findOrder } from "./detect/meaning/order.ts";
+import { checkTies } from "./detect/meaning/ties.ts";
 import type { Block, Choices, Grid, List, Pairs } from "./detect/preferences/block.ts";
 import type { Field, Form } from "./detect/preferences/form.ts";
 import { namesWithSeparator } from "./detect/preferences/lists.ts";
@@ -52,6 +53,7 @@ function readNames(
   if (whole.length > 0) log.note(cellNote("separator-in-names", { separator: layout.separator ?? "", names: whole }));
   const known = whole.length > 0 ? new NameIndex(whole) : catalogue;
   const mentions = extractMentions(table, layout, people, known, mostEntries, log);
+  if (block.shape === "choices") checkTies(mentions, layout, form);
   const { items, named, meanings } = nameItems(
     mentions,
     layout.values === "items",

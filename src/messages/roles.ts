@@ -79,3 +79,10 @@ export function columnsWords(columns: readonly ColumnName[], most = 6): string {
 }
 
 export const PEOPLE_AFTER_ALL = "rows that are people after all";
+
+export const ORIENTATION_WORDS = {
+  rows: "a row for each person",
+  columns: "a column for each person",
+  "names-below": "names below each item",
+  "names-beside": "names beside each item",
+} as const;

@@ -74,11 +74,11 @@ test.each([
     "unclear-direction",
   ],
   ["a row of seats", grid((at) => at + 1).toSpliced(1, 0, `Ilu uczniów\t${SEATS.join("\t")}`), "row-or-person"],
-  ["the items below", [...CHOICES, "", ...ITEMS.map((item, at) => `${item}\t${SEATS[at]}`)], "items-below"],
+  ["the items below", [...CHOICES, "", ...ITEMS.map((item, at) => `${item}\t${SEATS[at]}`)], "items-apart"],
   [
     "the items beside",
     CHOICES.map((row, at) => `${row}\t\t${["Kurs", ...ITEMS][at] ?? ""}\t${["Ilu", ...SEATS][at] ?? ""}`),
-    "items-beside",
+    "items-apart",
   ],
   ["more people beside", CHOICES.slice(0, 5).map((row, at) => `${row}\t\t${CHOICES[at && at + 4]}`), "people-beside"],
   ["two items in a cell", CHOICES.with(1, `${PEOPLE[0]}\tSzachy / Chór\tTeatr\t`), "several-in-one"],
@@ -94,7 +94,7 @@ test.each([
         ].join("\t"),
       ),
     ],
-    "unlike-a-choice",
+    "sign-up-sheet",
   ],
 ])("%s is asked about", async (_, lines, code) => {
   expect((await issuesOf(read(lines)))[0].code).toBe(code);

@@ -21,6 +21,7 @@ const TABLE: Tests = {
   columns: Array.isArray,
   values: maybe(isAmong(OPTION_WORDS.values)),
   scale: maybe(isListOf(isText)),
+  tiedBy: maybe(isListOf(isText)),
   meanings: maybe(isListOf((each) => isRecord(each) && isText(each.cell) && (each.item === null || isText(each.item)))),
   unacceptable: maybe((value) => isText(value) || Number.isFinite(value)),
 };

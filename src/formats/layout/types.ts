@@ -90,6 +90,8 @@ export interface CellMeaning {
   unacceptable?: number | string;
   /** The sign between the items of a list in one cell, or "1." where their places are numbered. */
   separator?: string;
+  /** The signs or words that join equally good items in one choice's cell. */
+  tiedBy?: string[];
   meanings?: Meaning[];
 }
 
@@ -99,8 +101,9 @@ export interface TableLayout extends CellMeaning {
   sheet?: string;
   /** Counted from 1, and empty where there is no header. */
   headerRows: number[];
-  /** With "columns", each person or item has a column: the table is turned, and rows and columns here are those after turning. */
-  orientation: "rows" | "columns";
+  /** With "columns", each person or item has a column: the table is turned, and rows and columns here are those after turning.
+   * The last two are sign-up sheets, which become a table of person, item and rank. */
+  orientation: "rows" | "columns" | "names-below" | "names-beside";
   /** Rows below the header that are nobody's answer. */
   skippedRows?: number[];
   /** The one of those that holds the seats of a grid's items. */

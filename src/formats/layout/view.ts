@@ -35,7 +35,7 @@ export function layoutOf(kind: TableKind, table: Table, castings: ReadonlyMap<nu
     };
   });
   const { file, sheet, headerRows, isTurned } = table;
-  const orientation = isTurned ? "columns" : "rows";
+  const orientation = table.signUps ?? (isTurned ? "columns" : "rows");
   return { kind, file, ...(sheet !== undefined && { sheet }), headerRows, orientation, columns };
 }
 

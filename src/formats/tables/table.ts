@@ -29,6 +29,10 @@ export interface Table {
   sheets?: string[];
   /** Set when the sheet's columns have become its lines. */
   isTurned?: boolean;
+  /** Set when it was made from a sign-up sheet. */
+  signUps?: "names-below" | "names-beside";
+  /** Where a line stood, if it was joined from several tables. */
+  origin?: (row: number) => Place;
   columns: Column[];
   header?: Line;
   /** Empty where there is no header. */

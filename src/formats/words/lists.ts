@@ -46,6 +46,11 @@ export function namesJoinedIn(cell: string, isName: (part: string) => boolean): 
   return parts.length > 1 && parts.every(isName) ? parts : undefined;
 }
 
+/** The names that a sign joins, or a word such as "or". */
+export function splitTied(cell: string, sign: string, known?: NameIndex): string[] {
+  return /\p{L}/u.test(sign) ? splitList(cell, ` ${sign} `) : splitNames(cell, sign, known);
+}
+
 /** What stands between the brackets or braces that enclose a cell. */
 export function enclosedIn(cell: string): string | undefined {
   const [, square, curly, round] = ENCLOSED.exec(cell) ?? [];

@@ -60,12 +60,18 @@ export const DOUBTS = {
     `Are ${quote(facts.cell)} and ${quote(facts.other)} one item? Nobody lists both.${sayWhich(facts, face)}`,
   "several-in-one": (facts: Answers<"means"> & { cell: string }, face) =>
     `${quote(facts.cell)} names several items where one is expected. Which counts?${sayWhich(facts, face)}`,
+  "items-apart": (facts: Answers<"sheet"> & { cells: readonly string[] }, face) =>
+    `The sheet also seems to list the items, such as ${someOf(facts.cells)}, with their seats. Is that list to be read?${sayWhich(facts, face)}`,
   "items-below": (facts: Answers<"skipRows"> & { cells: readonly string[] }, face) =>
-    `The rows of ${someOf(facts.cells)} seem to list the items. Seats are read only from ${face.option("items")}. Are these rows people?${sayWhich(facts, face)}`,
+    `The rows of ${someOf(facts.cells)} seem to list the items. Are these rows people?${sayWhich(facts, face)}`,
   "items-beside": (facts: OfColumn, face) =>
     `${named(facts)} seems to list the items with their seats. Put that list in a file of its own, for ${face.option("items")}.${sayWhich(facts, face)}`,
-  "people-beside": (facts: OfColumn, face) =>
-    `${named(facts)} seems to start a second table of people. Move that table below the first.${sayWhich(facts, face)}`,
+  "people-beside": (facts: Answers<"sheet">, face) =>
+    `Several tables of people seem to stand side by side. Which are to be read?${sayWhich(facts, face)}`,
+  "sign-up-sheet": (facts: Answers<"orientation">, face) =>
+    `It looks like a sheet on which people wrote their names by the items that they want. What does it have?${sayWhich(facts, face)}`,
+  "shuffled-order": (facts: Answers<"choiceColumns">, face) =>
+    `The quiz shuffled its questions, and their wording gives no order. What is the order, from the first choice down?${sayWhich(facts, face)}`,
   "code-or-mark": (facts: Answers<"means"> & { cell: string }, face) =>
     `${facts.cell} lies far from the other numbers. Does it stand for a blank?${sayWhich(facts, face)}`,
 } satisfies Catalogue;

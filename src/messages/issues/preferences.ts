@@ -8,8 +8,8 @@ type OfRows = { person: string; rows: readonly number[] };
 const differently = ({ person, rows }: OfRows) => `${quote(person)} answered differently in ${someRows(rows)}`;
 
 export const PREFERENCE_ISSUES = {
-  "several-sheets": ({ choices }: Answers<"sheet">, face) =>
-    `The preferences could be on any of the sheets ${someOf(choices)}. Name one with ${face.option("sheet")}.`,
+  "several-sheets": (facts: Answers<"sheet">, face) =>
+    `The preferences could be on more than one sheet. Which are to be read?${sayWhich(facts, face)}`,
   "nobody-below-header": (_: object) => "There is nobody below the header.",
   "items-as-preferences": ({ choices }: Answers<"idColumn">, face) =>
     `It has a row for each item, but preferences take a row for each person. A list of items goes with ${face.option("items")}. If the rows are people after all, give ${face.option("idColumn", choices[0])}.`,
@@ -20,7 +20,7 @@ export const PREFERENCE_ISSUES = {
   "too-many-questions": ({ most }: { most: number; option: "choiceColumns" }, face) =>
     `It has over ${most} questions that could hold the preferences. Name the columns with ${face.option("choiceColumns")}.`,
   "shuffled-questions": ({ header }: { header: string }) =>
-    `The quiz gave people its questions in different orders, as column ${quote(header)} shows. A column then holds no one choice, so sort the answers by question first.`,
+    `The quiz gave people its questions in different orders, as column ${quote(header)} shows. Not everybody had the same ones, so sort the answers by question first.`,
   "seats-row": (_: { option: "items" }, face) =>
     `It holds seats, but not a whole number under each item. Give the seats with ${face.option("items")}, a row for each item.`,
   "row-too-long": ({ delimiter }: { delimiter: string }) =>

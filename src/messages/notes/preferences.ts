@@ -11,6 +11,16 @@ export const PREFERENCE_NOTES = {
     `The preferences were read from the sheet ${quote(sheet)}. Name another with ${face.option("sheet")}.`,
   "people-in-columns": ({ file }: { file: string }) =>
     `${file} has a column for each person, so it was turned: rows and columns are named as they stand after that.`,
+  "parts-joined": ({ parts, step }: { parts: readonly string[]; step: number }) =>
+    `${someOf(parts)} were read as one table. Row ${step + 2} is row 2 of the second, and so on.`,
+  "sign-ups": ({ isRanked, unused, rows }: Rows & { isRanked: boolean; unused: readonly ColumnName[] }) =>
+    [
+      `Each person wants the items by which their name stands, ${isRanked ? "in the order of the columns" : "all equally"}. The order of the names counts for nothing.`,
+      ...(unused.length > 0 ? [`Not used: ${columnsWords(unused)}.`] : []),
+      ...(rows.length > 0 ? [`The numbers in ${someRows(rows)} were not read.`] : []),
+    ].join(" "),
+  "filled-down": ({ columns }: Columns) => `A blank in ${columnsWords(columns)} was read as the cell above it.`,
+  unshuffled: (_: object) => "The quiz shuffled its questions, so each person's answers were sorted by question.",
   "no-header": ({ row }: { row: number }) => `The file has no header, so row ${row} was read as a person.`,
   "seats-row-read": ({ row }: { row: number }) => `Row ${row} was read as the items' seats.`,
   "shared-ids": ({ ids }: { ids: readonly string[] }) =>

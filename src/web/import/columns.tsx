@@ -54,6 +54,8 @@ function Shape({ view: { layout, sheets = [] }, onAnswer }: { view: TableView; o
     ["rows", "A row for each"],
     ["columns", "A column for each"],
   ];
+  if (layout.kind === "preferences")
+    ways.push(["names-below", "Names below each item"], ["names-beside", "Names beside each item"]);
   return (
     <div class="row import-shape">
       {sheets.length > 1 && (

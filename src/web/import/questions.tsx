@@ -29,7 +29,11 @@ function isQuestion(issue: ReadIssue): issue is IssueWithChoices {
 }
 
 function sentenceOf(issue: ReadIssue): string {
-  return describeIssue({ ...wordedFor(IMPORT_FACE, issue), file: undefined, path: undefined });
+  return describeIssue({
+    ...wordedFor(IMPORT_FACE, issue),
+    file: /, (sheet ".*")$/.exec(issue.file ?? "")?.[1],
+    path: undefined,
+  });
 }
 
 function withRemedy(issue: ReadIssue): string {

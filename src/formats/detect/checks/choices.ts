@@ -18,7 +18,9 @@ const MOST_CHECKED = 60;
 
 function ask(field: Field, sign: ChoiceSign, { table, doubts }: Form): void {
   if (isSettled(field)) return;
-  doubts.push(doubt("unlike-a-choice", { ...roleAnswers("preferences", table, field, ["ignored", "choice"]), sign }));
+  // Several names in a choice's cell are asked about next, as a tie.
+  const roles = sign === "lists" ? (["choice", "ignored"] as const) : (["ignored", "choice"] as const);
+  doubts.push(doubt("unlike-a-choice", { ...roleAnswers("preferences", table, field, roles), sign }));
 }
 
 function only(block: Choices, kept: readonly Field[]): Choices {

@@ -1,10 +1,13 @@
-// The signs that one sheet holds two tables: the items beside or below the people, or more people beside them.
+// The signs that one sheet holds two tables: the items beside or below the people.
 import { allDistinct, countWhere, mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
+import { aim } from "../../layout/hints.ts";
 import { roleAnswers } from "../../layout/questions.ts";
+import { columnsPart, rowsPart } from "../../layout/sheet-parts.ts";
 import { looseKey } from "../../names.ts";
-import type { ReadOptions } from "../../options.ts";
+import type { ReadIssue, ReadOptions } from "../../options.ts";
 import type { Line } from "../../tables/header.ts";
+import type { Table } from "../../tables/table.ts";
 import { labelOf } from "../frame/footers.ts";
 import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
@@ -18,22 +21,18 @@ function itemKeys(block: Block): Set<string> {
   return new Set(names.filter((name) => /\p{L}/u.test(name)).map(looseKey));
 }
 
+function askApart({ file }: Table, part: string, cells: readonly string[]): ReadIssue {
+  const answers = { choices: [aim("items", part), aim("ignored", part)], labels: ["yes", "no"] };
+  return doubt("items-apart", { file, cells: cells.slice(0, 3), option: "sheet", ...answers });
+}
+
 export function checkTableBeside(
   block: Block,
   { table, fields, catalogue, doubts }: Form,
   { capacity }: ReadOptions,
 ): void {
   if (block.shape === "pairs" || !table.header) return;
-  const ask = (code: "items-beside" | "people-beside", field: (typeof fields)[number]) =>
-    doubts.push(doubt(code, roleAnswers("preferences", table, field, ["ignored"])));
   const others = without(fields, block.fields).filter(({ given, kind }) => !given && kind !== "empty");
-  const again = others.find((field) => {
-    const at = fields.indexOf(field);
-    const isRepeat =
-      field.title !== "" && at > 1 && field.title === fields[0].title && !block.fields.includes(fields[0]);
-    return isRepeat && fields[at + 1]?.title === fields[1].title && field.sample[0] !== fields[0].sample[0];
-  });
-  if (again) ask("people-beside", again);
   if (catalogue || capacity !== undefined) return;
   const items = itemKeys(block);
   const lines = table.lines.slice(0, MOST_LINES);
@@ -46,11 +45,21 @@ export function checkTableBeside(
         other.index > index && lines.every(({ cells }) => isSmallNumber(cells[other.index]) === (cells[index] !== "")),
     );
   });
-  if (list) ask("items-beside", list);
+  if (!list) return;
+  // The list ends at the next gap.
+  const last =
+    fields.find(({ index }) => index >= list.index && !fields.some((next) => next.index === index + 1)) ?? list;
+  const isApart =
+    !table.origin && !table.isTurned && block.fields.every(({ index }) => index < list.index || index > last.index);
+  doubts.unshift(
+    isApart
+      ? askApart(table, columnsPart(table, list.index, last.index), list.sample)
+      : doubt("items-beside", roleAnswers("preferences", table, list, ["ignored"])),
+  );
 }
 
 /** Takes the lines that would be read as people. */
-export function checkTableBelow(block: Block, lines: readonly Line[], { table, doubts }: Form): void {
+export function checkTableBelow(block: Block, lines: readonly Line[], { table, doubts, catalogue }: Form): void {
   if (block.shape === "pairs") return;
   const items = itemKeys(block);
   const isItem = (line: Line) => items.has(looseKey(labelOf(line))) && line.cells.some(isSmallNumber);
@@ -59,5 +68,15 @@ export function checkTableBelow(block: Block, lines: readonly Line[], { table, d
   if (below.length < 2 || 2 * countWhere(below, isItem) <= below.length || lines.slice(0, 3).some(isItem)) return;
   const answers = { choices: [below.map(({ row }) => row).join(), "none"], labels: ["nobody's answers", "people"] };
   const cells = below.filter(isItem).slice(0, 3).map(labelOf);
-  doubts.unshift(doubt("items-below", { file: table.file, row: below[0].row, cells, option: "skipRows", ...answers }));
+  // Rows as long as the people's may be people's, where those choose each other.
+  const isApart =
+    !catalogue &&
+    !table.origin &&
+    !table.isTurned &&
+    below.every(({ cells: own }) => countWhere(own, Boolean) <= Math.max(2, block.fields.length));
+  doubts.unshift(
+    isApart
+      ? askApart(table, rowsPart(table, below[0].row, below[below.length - 1].row), cells)
+      : doubt("items-below", { file: table.file, row: below[0].row, cells, option: "skipRows", ...answers }),
+  );
 }

@@ -1,16 +1,21 @@
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import { isSignUps, pairsOfSignUps, type SignUps } from "../../extract/preferences/sign-ups.ts";
 import type { Hints } from "../../layout/hints.ts";
+import type { JoinedSheet } from "../../layout/sheet-parts.ts";
 import type { NameIndex } from "../../names.ts";
 import type { ReadIssue } from "../../options.ts";
 import type { ReadingLog } from "../../reading-log.ts";
 import type { Sheet } from "../../tables/csv.ts";
 import { findHeader, type Line } from "../../tables/header.ts";
-import { type Table, toTable, withoutFooter, withoutLast } from "../../tables/table.ts";
+import { type Table, toTable, withoutFooter, withoutHeader, withoutLast } from "../../tables/table.ts";
 import { ITEM_COLUMNS, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { countFooters } from "./footers.ts";
 import { findPeopleHeader, noHeader } from "./header-row.ts";
+import { openJoined } from "./joined.ts";
 import { orientationOf } from "./orientation.ts";
+import { askSideBySide } from "./side-by-side.ts";
+import { askAboutSignUps, hasHeaderAboveItems, signUpsIn } from "./sign-ups.ts";
 
 /** Whether the headers are those of a list of items. */
 export function isAboutItems({ columns }: Table): boolean {
@@ -22,15 +27,41 @@ export function isAboutItems({ columns }: Table): boolean {
   return isOfItems && !columns.some(({ title }) => kindIn(PERSON_COLUMNS, title));
 }
 
-/** A sheet as a table with a row for each person or pair, and what must be asked before that is sure. */
-export function openPeopleTable(
+export interface Opened {
+  table: Table;
+  doubts: ReadIssue[];
+  /** Those of a sign-up sheet, which lists them all. */
+  items?: string[];
+}
+
+type PeopleHints = Hints & { keepsAllRows: boolean };
+
+/** Names below items need the first full row for a header, though it may look like a person's. */
+function openSignUps(
   sheet: Sheet,
   file: string,
-  { keepsAllRows, ...hints }: Hints & { keepsAllRows: boolean },
+  hints: Hints,
+  way: SignUps,
   catalogue: NameIndex | undefined,
   log: ReadingLog,
-): { table: Table; doubts: ReadIssue[] } {
+): Opened {
+  const table = withoutFooter(toTable(sheet, file, { ...hints, orientation: "rows" }, log), log);
+  const isHeaded = way === "names-below" || hints.headerRow !== undefined || hasHeaderAboveItems(table, catalogue);
+  return { ...pairsOfSignUps(isHeaded ? table : withoutHeader(table), way, log), doubts: [] };
+}
+
+/** A sheet as a table with a row for each person or pair, and what must be asked before that is sure. */
+export function openPeopleTable(
+  sheet: JoinedSheet,
+  file: string,
+  all: PeopleHints,
+  catalogue: NameIndex | undefined,
+  log: ReadingLog,
+): Opened {
+  const { keepsAllRows, ...hints } = all;
   const { saved, headerRow } = hints;
+  if (sheet.parts) return openJoined(sheet, (part) => openPeopleTable(part, file, all, catalogue, log), log);
+  if (isSignUps(hints.orientation)) return openSignUps(sheet, file, hints, hints.orientation, catalogue, log);
   let isHeaderUnsure = false;
 
   function find(lines: readonly Line[]) {
@@ -57,6 +88,11 @@ export function openPeopleTable(
   };
   const isGiven = hints.orientation === "columns";
   const upright = withoutEnd(isGiven ? toTable(sheet, file, { decimal: hints.decimal }, log) : open(sheet));
+  const beside = askSideBySide(upright);
+  if (beside) return { table: upright, doubts: [beside] };
+  const signUps = hints.orientation || hints.idColumn ? undefined : signUpsIn(upright, catalogue);
+  if (signUps && signUps === saved?.orientation) return openSignUps(sheet, file, hints, signUps, catalogue, log);
+  if (signUps && !saved) return { table: upright, doubts: [askAboutSignUps(upright, signUps)] };
   const seen = hints.orientation ?? (hints.idColumn ? "rows" : orientationOf(upright, catalogue));
   const way = seen === "unsure" ? (saved?.orientation ?? seen) : seen;
   const rows = () => sheet.rows.slice(0, upright.lines.at(-1)?.row);

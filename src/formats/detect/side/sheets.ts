@@ -21,7 +21,8 @@ export function isSheetOf(kind: string, { name = "" }: Sheet): boolean {
 
 /** The sheet that the user or a saved layout names. */
 function sheetGiven(sheets: readonly Sheet[], { kind, sheet, saved }: Hints, file: string): Sheet | undefined {
-  if (sheet !== undefined && sheets[0].name !== undefined) return sheetNamed(sheet, sheets, file, kind);
+  if (sheet !== undefined && sheets.some(({ name }) => name !== undefined))
+    return sheetNamed(sheet, sheets, file, kind);
   return sheets.find(
     ({ name = "", rows }) => rows.length > 0 && saved?.sheet && looseKey(name) === looseKey(saved.sheet),
   );

@@ -9,7 +9,8 @@ import type { ReadingLog } from "../../reading-log.ts";
 import type { Line } from "../../tables/header.ts";
 import { refuseOver } from "../../tables/limits.ts";
 import type { Column, Table } from "../../tables/table.ts";
-import { levelsIn, splitNames } from "../../words/lists.ts";
+import { meansNoChoice } from "../../words/cells.ts";
+import { levelsIn, splitNames, splitTied } from "../../words/lists.ts";
 import { type CastColumn, columnsCast } from "./columns.ts";
 
 /** Every naming of an item, person after person and best first. */
@@ -30,6 +31,7 @@ function cellSplitter(
   columns: readonly Column[],
   people: readonly Line[][],
   known: NameIndex | undefined,
+  { tiedBy = [], meanings = [] }: TableLayout,
   log: ReadingLog,
 ) {
   let whole: Set<string> | undefined;
@@ -41,6 +43,11 @@ function cellSplitter(
   // Many names hold a comma, so it takes a list of items or a form's grid to split at one.
   const separators = known || columns[0].title.endsWith("]") ? [";", ","] : [";"];
   return remembered((cell: string) => {
+    const isWhole = tiedBy.length === 0 || known?.find(cell) || meanings.some((meaning) => meaning.cell === cell);
+    const tied = isWhole
+      ? []
+      : tiedBy.reduce((names, sign) => names.flatMap((name) => splitTied(name, sign, known)), [cell]);
+    if (tied.length > 1 && !meansNoChoice(cell)) return [tied];
     const separator = separators.find((sign) => cell.includes(sign));
     const parts = separator && !known?.find(cell) ? splitNames(cell, separator, known) : [];
     if (parts.length < 2 || !parts.every(isItem)) return [[cell]];
@@ -75,7 +82,7 @@ export function extractMentions(
   const holdsSeparator = separator !== undefined && [...(known?.ids ?? [])].some((id) => id.includes(separator));
   const levelsOf =
     separator === undefined
-      ? cellSplitter(columns, people, known, log)
+      ? cellSplitter(columns, people, known, layout, log)
       : (cell: string) => levelsIn(cell, separator, holdsSeparator ? known : undefined);
   if (separator?.length === 1 && !holdsSeparator) {
     const cells = people.flat().flatMap((line) => columns.map(({ index }) => line.cells[index]));
