@@ -35,11 +35,11 @@ export async function run() {
     const call = await signUp(server);
     const roster = ["id,email", ...idsOf("s", INVITATIONS).map((id) => `${id},${id}@example.org`)].join("\n");
     const path = await roundWith(call, { items: [{ id: "a" }] }, "roster", roster);
-    const stopSaving = await keepSaving(server.url, call);
+    const saving = await keepSaving(server.url, call);
     const start = performance.now();
     await Promise.all([once(smtp, "all"), call("POST", `${path}/mailings`, { kind: "invitation", confirm: true })]);
     const seconds = (performance.now() - start) / 1000;
-    const times = await stopSaving();
+    const times = await saving.stop();
     const reached = new Set(recipients).size;
     const isMet = reached === INVITATIONS && seconds < TARGETS.seconds && median(times) < TARGETS.median;
     console.log(

@@ -1,8 +1,7 @@
 // A class answering at once, against a server that this script starts on loopback.
 import { Agent } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
-import { idsOf, roundWith, send, signUp, startServer } from "./server/client.js";
+import { idsOf, onPostgres, roundWith, send, signUp, startServer } from "./server/client.js";
 import { importSource, median, printTable } from "./support.js";
 
 const PARTICIPANTS = 1000;
@@ -85,10 +84,10 @@ async function measure(url, call, whileSolving) {
   return [answered, times.length, errors, `${seconds.toFixed(1)} s`, ...milliseconds, isMet ? "met" : "missed"];
 }
 
-/** The page and every asset that it, or one of those, names. */
 /** A visitor loads one language. */
 const OTHER_LANGUAGE = /^(de|fr|es)-/;
 
+/** The page and every asset that it, or one of those, names. */
 async function pageBytes(url) {
   const paths = new Set(["p"]);
   let total = 0;
@@ -114,20 +113,10 @@ async function measureOn(name, databaseUrl) {
   }
 }
 
-async function measureOnPostgres(address) {
-  const [client, schema, url] = [new pg.Client(address), `bench_${process.pid}`, new URL(address)];
-  url.searchParams.set("options", `-c search_path=${schema}`);
-  await client.connect();
-  await client.query(`create schema ${schema}`);
-  return measureOn("PostgreSQL", url.href).finally(() =>
-    client.query(`drop schema ${schema} cascade`).finally(() => client.end()),
-  );
-}
-
 export async function run() {
   const { rows, bytes } = await measureOn("SQLite");
   const postgres = process.env.KEENER_TEST_DATABASE_URL;
-  if (postgres) rows.push(...(await measureOnPostgres(postgres)).rows);
+  if (postgres) rows.push(...(await onPostgres(postgres, (url) => measureOn("PostgreSQL", url))).rows);
   else console.log("PostgreSQL is skipped: run this under scripts/with-postgres.sh.\n");
   console.log(
     `${PARTICIPANTS} participants, ${AT_A_TIME} at a time. The target is no error and p99 under ${TARGETS.p99} ms.\n`,

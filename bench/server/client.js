@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { mkdtempSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { gunzipSync } from "node:zlib";
+import pg from "pg";
 import { root, scratch } from "../support.js";
 
 const LONGEST_LIFE = 10 * 60_000;
@@ -64,31 +65,30 @@ export async function roundWith(call, settings, kind, text) {
   return path;
 }
 
-/** Has somebody in a round of their own save again and again. The function that it returns ends that, and gives the times. */
+/** Gives `work` the address of an empty schema of its own. */
+export async function onPostgres(address, work) {
+  const [client, schema, url] = [new pg.Client(address), `bench_${process.pid}`, new URL(address)];
+  url.searchParams.set("options", `-c search_path=${schema}`);
+  await client.connect();
+  await client.query(`create schema ${schema}`);
+  return work(url.href).finally(() => client.query(`drop schema ${schema} cascade`).finally(() => client.end()));
+}
+
+/**
+ * Has people in a round of their own save again and again, on a thread that nothing else here holds up. `times` gives
+ * those of the saves since it was last asked, and `stop` does so too.
+ */
 export async function keepSaving(url, call) {
   const items = idsOf("item", 3);
-  const path = await roundWith(
-    call,
-    { items: items.map((id) => ({ id })) },
-    "roster",
-    ["id", ...idsOf("s", 50)].join("\n"),
-  );
+  const roster = ["id", ...idsOf("s", 50)].join("\n");
+  const path = await roundWith(call, { items: items.map((id) => ({ id })) }, "roster", roster);
   await call("POST", `${path}/open`);
-  const people = await call("GET", `${path}/people`);
-  let isWanted = true;
-  const saving = (async () => {
-    const times = [];
-    for (; isWanted; await sleep(50)) {
-      const headers = { authorization: `Bearer ${people[times.length % people.length].link.split("#")[1]}` };
-      items.push(items.shift());
-      const start = performance.now();
-      await send(`${url}api/v1/participant/answer`, { method: "PUT", headers, body: { ranking: items } });
-      times.push(performance.now() - start);
-    }
-    return times;
-  })();
-  return () => {
-    isWanted = false;
-    return saving;
-  };
+  const tokens = (await call("GET", `${path}/people`)).map(({ link }) => link.split("#")[1]);
+  const saver = new Worker(new URL("./saver.js", import.meta.url), { workerData: { url, items, tokens } });
+  async function times() {
+    saver.postMessage("times");
+    return (await once(saver, "message"))[0];
+  }
+  await times();
+  return { times, stop: () => times().finally(() => saver.terminate()) };
 }

@@ -5,6 +5,7 @@ import type { Database } from "./db/database.ts";
 import type { Health } from "./db/health.ts";
 import type { Sender } from "./mail/sender.ts";
 import type { Runner } from "./runs/runner.ts";
+import type { InTurn } from "./turns.ts";
 import type { Workers } from "./workers.ts";
 
 /** What the routes work with. */
@@ -19,6 +20,8 @@ export interface Services {
   interviewer: Interviewer;
   runner: Runner;
   sender: Sender;
+  /** For transactions that hold up every other request, so that no save has to wait for two. */
+  longWrites: InTurn;
   /** An outage is logged once, however often it is reported. */
   reportFault(error: unknown): void;
 }

@@ -19,7 +19,11 @@ import { type Sender, startSender } from "./mail/sender.ts";
 import type { MailSettings } from "./mail/settings.ts";
 import { createRunner } from "./runs/runner.ts";
 import type { Services } from "./services.ts";
+import { takingTurns } from "./turns.ts";
 import type { Workers } from "./workers.ts";
+
+/** Milliseconds, in which the requests that waited are served. */
+const PAUSE_AFTER_LONG_WRITE = 250;
 
 export interface ServerOptions extends Storage {
   /** 0 takes any free port. */
@@ -101,7 +105,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const database = await openDatabase(options, log);
   const health = watchHealth(database, log);
   const reportFault = (error: unknown) => (error instanceof Outage ? health.notice(error) : options.reportFault(error));
-  const runner = createRunner(database, workers, reportFault);
+  const longWrites = takingTurns(1, PAUSE_AFTER_LONG_WRITE);
+  const runner = createRunner({ database, workers, longWrites, reportFault });
   // Longer than proxies keep a connection, or they would send a request down one that is closing.
   const server = createServer({ keepAliveTimeout: 130_000 });
   let sender: Sender | undefined;
@@ -127,6 +132,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       trustProxy,
       passwordCost,
       workers,
+      longWrites,
       interviewer: createInterviewer(workers),
       runner,
       sender,

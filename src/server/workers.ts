@@ -16,6 +16,8 @@ const TRIAL_TIME = 5000;
 const ROOM_FOR_A_RUN = 2 ** 30;
 /** Milliseconds. A thread that has read a large file holds hundreds of megabytes. */
 const SHORT_IDLE = 20_000;
+/** With more room than this, V8 lets a heap grow to four times what is in use before it collects. */
+const TIDY_HEAP_MEGABYTES = 1500;
 
 /**
  * A pool for each kind of work, so that neither a participant's question nor an upload waits behind a long search.
@@ -27,7 +29,12 @@ export function startWorkers(entry: string): Workers {
   const pools = {
     interview: new Pool(entry, { width: 2 }),
     solve: new Pool(entry, { width: runs, trialTime: TRIAL_TIME }),
-    other: new Pool(entry, { width: 1, trialTime: TRIAL_TIME, idleTime: SHORT_IDLE }),
+    other: new Pool(entry, {
+      width: 1,
+      trialTime: TRIAL_TIME,
+      idleTime: SHORT_IDLE,
+      heapMegabytes: TIDY_HEAP_MEGABYTES,
+    }),
   };
   return {
     run(task, input, watch) {

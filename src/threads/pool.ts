@@ -19,6 +19,8 @@ export interface PoolOptions {
   trialTime?: number;
   /** Milliseconds for which an idle thread is kept. It holds on to the memory of its largest task. */
   idleTime?: number;
+  /** The most that each thread's heap may grow to. */
+  heapMegabytes?: number;
 }
 
 interface Task extends Watch {
@@ -118,7 +120,7 @@ export class Pool {
       this.#idle.delete(thread);
       if (thread.isAlive) return thread;
     }
-    return new Thread(this.#entry);
+    return new Thread(this.#entry, this.#options.heapMegabytes);
   }
 
   #keep(thread: Thread): void {

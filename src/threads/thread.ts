@@ -27,8 +27,10 @@ export class Thread {
   readonly #worker: Worker;
   isAlive = true;
 
-  constructor(entry: string | URL) {
-    this.#worker = new Worker(entry).on("error", () => this.end());
+  constructor(entry: string | URL, heapMegabytes?: number) {
+    this.#worker = new Worker(entry, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } }).on("error", () =>
+      this.end(),
+    );
   }
 
   async #replyTo(order: unknown, signal: AbortSignal, onProgress?: OnProgress): Promise<Reply> {

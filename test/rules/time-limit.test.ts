@@ -3,6 +3,7 @@ import { check } from "../../src/audit/audit.ts";
 import { ConstraintError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { compare } from "../../src/explain/compare.ts";
+import { seats } from "../../src/explain/seats/seats.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { randomGaps, randomProblem } from "../support/generate.ts";
@@ -127,3 +128,11 @@ test.each(["probabilistic-serial", "market"])(
     expect(compared).toMatchObject({ rules: [], refused: [{ rule }], cutShort: true });
   },
 );
+
+test("seats that runs out of time does not say that no seat would help", async () => {
+  const document = ranking(30, 6);
+  const result = await allocate(document);
+  expect((await seats(document, result)).raises).not.toEqual([]);
+  const cut = await seats(document, result, { finishEarly: overdueAfter(0) });
+  expect(cut).toMatchObject({ raises: [], isPartial: true, cutShort: true });
+});

@@ -27,6 +27,8 @@ export interface Seats {
   withoutRaise?: Gain;
   /** Present when only the likeliest raises were tried, so that another might gain more. */
   isPartial?: true;
+  /** Present when `finishEarly` ended the search, perhaps before any raise was tried. */
+  cutShort?: true;
 }
 
 const MOST_RAISES = 8;
@@ -57,11 +59,15 @@ function lessSeats(problem: Problem, taken: Int32Array): Problem {
 function candidatesFor(problem: Problem, movers: Movers, control: Control) {
   const { estimates, isExact } = estimateRaises(problem, movers);
   const quickTries = isExact ? 0 : (QUICK_STEPS * control.effort) / (movers.column.length + problem.items.length);
+  const hasTime = () => !isOverdue(control, problem.options.column.length);
   const candidates = estimates
     .filter(({ worth }) => worth > 0 || !isExact)
     .map((estimate) => ({ ...estimate, key: JSON.stringify(named(problem, estimate.extra)) }))
     .sort((a, b) => b.worth - a.worth || (a.key < b.key ? -1 : 1))
-    .map(({ extra }, place) => ({ extra, gain: place < quickTries ? gainByMoves(problem, movers, extra) : NO_GAIN }));
+    .map(({ extra }, place) => ({
+      extra,
+      gain: place < quickTries && hasTime() ? gainByMoves(problem, movers, extra) : NO_GAIN,
+    }));
   return { candidates: candidates.sort((a, b) => worthOf(b.gain) - worthOf(a.gain)), isExact };
 }
 
@@ -110,9 +116,15 @@ export async function seatsOf({ problem, allocation, result }: Recalled, options
   };
   const brief = createControl({ ...options, effort: control.effort * SHARE_OF_EFFORT });
   const raises = isOverdue(control, problem.options.column.length)
-    ? { raises: [], isPartial: true as const }
+    ? { raises: [] }
     : await bestRaises(problem, moversIn(problem, base, taken), control, brief);
-  return { ...room, ...raises, ...(free.betterOff > 0 && { withoutRaise: free }) };
+  const isCutShort = control.cutShort || brief.cutShort;
+  return {
+    ...room,
+    ...raises,
+    ...(isCutShort && { isPartial: true, cutShort: true }),
+    ...(free.betterOff > 0 && { withoutRaise: free }),
+  };
 }
 
 /** What is left after a result, and where one more seat would help most. */

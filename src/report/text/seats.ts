@@ -18,7 +18,7 @@ function describeRaise(problem: Problem, raise: Raise): string {
 }
 
 /** Where one more seat would help, in sentences. */
-export function raiseSentences(problem: Problem, { raises, withoutRaise, isPartial }: Seats): string[] {
+export function raiseSentences(problem: Problem, { raises, withoutRaise, isPartial, cutShort }: Seats): string[] {
   return [
     withoutRaise &&
       `With no more seats at all, you could ${describeGain(withoutRaise)}.${raises.length > 0 ? " These gains are on top of that:" : ""}`,
@@ -26,7 +26,9 @@ export function raiseSentences(problem: Problem, { raises, withoutRaise, isParti
     raises.length > 0 &&
       "Each was checked by making that change alone, and leaves nobody worse off. Together they may gain less than their sum.",
     raises.length === 0 && !isPartial && "No single seat more would help anybody, unless at another's cost.",
+    cutShort && "The time limit ended the search, so a seat that was not tried may help more.",
     isPartial &&
+      !cutShort &&
       `Only the likeliest seats were tried, ${raises.length > 0 ? "so another may gain more" : "and none of those helped"}.`,
   ].filter((line) => typeof line === "string");
 }

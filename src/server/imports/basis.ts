@@ -1,9 +1,9 @@
-// An import is worked out in a worker, without the round's lock, and stored only if what it rests on still holds.
+// An import, or its undoing, is worked out in a worker, without the round's lock, and stored only if what it rests on still holds.
 import { sql as raw } from "kysely";
 import type { Lists } from "../../round/people/lists.ts";
 import type { Sql } from "../db/database.ts";
 import { fromNow } from "../db/schema.ts";
-import { type PersonRow, pagesOfPeople } from "../people/store.ts";
+import { gatherPeople, type PersonRow } from "../people/store.ts";
 import type { Writes } from "../people/writes.ts";
 import { findRound } from "../rounds/store.ts";
 
@@ -17,7 +17,7 @@ export interface Basis extends Lists {
 const CLOCK_MARGIN = 5 * 60_000;
 
 /** It differs after any change but a participant's save, since each is counted or logged. */
-async function versionOf(sql: Sql, round: string): Promise<string> {
+export async function versionOf(sql: Sql, round: string): Promise<string> {
   const logged = raw`(select max(number) from log where round_id = ${round})`.as("logged");
   const row = await sql.selectFrom("rounds").select(["revision", "changes", logged]).where("id", "=", round).execute();
   return JSON.stringify(row);
@@ -26,16 +26,14 @@ async function versionOf(sql: Sql, round: string): Promise<string> {
 export async function loadBasis(sql: Sql, round: string): Promise<Basis> {
   const [since, version] = [fromNow(-CLOCK_MARGIN), await versionOf(sql, round)];
   const { plan } = await findRound(sql, round);
-  const people: PersonRow[] = [];
-  for await (const page of pagesOfPeople(sql, round)) people.push(...page);
-  return { plan, people, version, since };
+  return { plan, people: await gatherPeople(sql, round), version, since };
 }
 
-/** Others' answers matter only where the import rewrites them, or renames an item that they may list. */
+/** Others' answers matter only where the change rewrites or removes them, or renames an item that they may list. */
 export async function stillHolds(sql: Sql, round: string, basis: Basis, writes: Writes): Promise<boolean> {
   if ((await versionOf(sql, round)) !== basis.version) return false;
-  const { answers, renamedItems } = writes;
-  if (answers.length + renamedItems.size === 0) return true;
+  const { answers, removed, renamedItems } = writes;
+  if (answers.length + removed.length + renamedItems.size === 0) return true;
   const recent = await sql
     .selectFrom("people")
     .select(["key", "saves"])
@@ -45,5 +43,6 @@ export async function stillHolds(sql: Sql, round: string, basis: Basis, writes: 
     .execute();
   const saves = new Map(recent.length > 0 ? basis.people.map(({ key, saves }) => [key, saves]) : []);
   const newer = recent.filter((person) => person.saves !== saves.get(person.key));
-  return !newer.some(({ key }) => renamedItems.size > 0 || answers.some((batch) => batch.includes(`["${key}"`)));
+  const isTouched = (key: string) => removed.includes(key) || answers.some((batch) => batch.includes(`["${key}"`));
+  return !newer.some(({ key }) => renamedItems.size > 0 || isTouched(key));
 }

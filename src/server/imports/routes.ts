@@ -3,17 +3,20 @@ import { z } from "zod";
 import type { ImportPreview, ImportRequest, ImportUndo } from "../../api/imports.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { RoundConflict } from "../../round/conflict.ts";
-import { undone } from "../../round/imports/undo.ts";
+import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 import { described } from "../http/described.ts";
 import { invalid, Refusal, requireConfirmation } from "../http/refusal.ts";
 import { BODY_LIMITS } from "../http/request.ts";
-import { forgetLastImport, revise, store } from "../people/revise.ts";
+import { forgetLastImport, store } from "../people/revise.ts";
+import { BATCH_ROWS, type Writes } from "../people/writes.ts";
 import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
 import { presentRound } from "../rounds/present.ts";
 import type { Services } from "../services.ts";
 import type { Prepared } from "../tasks/upload.ts";
-import { loadBasis, stillHolds } from "./basis.ts";
+import { AT_ONCE } from "../turns.ts";
+import { type Basis, loadBasis, stillHolds } from "./basis.ts";
+import { largeImportsInTurn } from "./in-turn.ts";
 import { importRequest } from "./input.ts";
 
 const MOST_ATTEMPTS = 20;
@@ -34,53 +37,77 @@ async function save(edit: Edit, { kind, confirm }: ImportRequest, { writes, cons
   await edit.sql.insertInto("last_imports").values({ round_id: edit.round.id, kind, at: now(), undo }).execute();
 }
 
-async function apply(
-  c: { var: InRound["Variables"] },
-  services: Services,
-  request: ImportRequest,
-): Promise<ImportPreview> {
-  const { id } = c.var.round;
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const { basis, preview, prepared } = await read(services, id, request, false);
-    if (!prepared) throw invalid(preview.issues);
-    const isSaved = await editRound(c, services, async (edit) => {
-      if (!(await stillHolds(edit.sql, id, basis, prepared.writes))) return false;
-      await save(edit, request, prepared);
+type Request = { var: InRound["Variables"] };
+
+/** Stores a change if what it rests on still holds, and says whether it did. */
+function storeOn(c: Request, services: Services, basis: Basis, writes: Writes, work: (edit: Edit) => Promise<void>) {
+  const { added, details, answers, removed } = writes;
+  const isLong = Math.max(added.length, details.length, answers.length, removed.length / BATCH_ROWS) > 1;
+  return (isLong ? services.longWrites : AT_ONCE)(() =>
+    editRound(c, services, async (edit) => {
+      if (!(await stillHolds(edit.sql, edit.round.id, basis, writes))) return false;
+      await work(edit);
       return true;
-    });
-    if (isSaved) return preview;
-  }
-  throw new Refusal("stale", importIssue("import-overtaken", {}));
+    }),
+  );
 }
 
-async function undo(edit: Edit, { at, confirm }: ImportUndo): Promise<void> {
-  const { sql, round } = edit;
-  const last = await sql.selectFrom("last_imports").selectAll().where("round_id", "=", round.id).executeTakeFirst();
+const overtaken = () => new Refusal("stale", importIssue("import-overtaken", {}));
+
+async function apply(c: Request, services: Services, request: ImportRequest): Promise<ImportPreview> {
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const { basis, preview, prepared } = await read(services, c.var.round.id, request, false);
+    if (!prepared) throw invalid(preview.issues);
+    if (await storeOn(c, services, basis, prepared.writes, (edit) => save(edit, request, prepared))) return preview;
+  }
+  throw overtaken();
+}
+
+async function lastUndo(sql: Sql, round: string, at: string | undefined): Promise<string> {
+  const last = await sql.selectFrom("last_imports").selectAll().where("round_id", "=", round).executeTakeFirst();
   if (!last) throw new RoundConflict(importIssue("nothing-to-undo", {}));
   if (at !== undefined && at !== last.at) throw new Refusal("stale", importIssue("later-import", {}));
-  const seats = await sql
+  return last.undo;
+}
+
+async function undoLast(c: Request, services: Services, { at, confirm }: ImportUndo): Promise<void> {
+  const { database, workers } = services;
+  const { id } = c.var.round;
+  const done = database.sql.selectFrom("runs").select("number").where("round_id", "=", id).where("status", "=", "done");
+  const seated = database.sql
     .selectFrom("seats")
     .select("person_key")
     .distinct()
-    .where("round_id", "=", round.id)
-    .execute();
-  const drafted = new Set(seats.map(({ person_key }) => person_key));
-  await revise(edit, (lists) => undone(lists, JSON.parse(last.undo), drafted), { confirm });
-  await forgetLastImport(edit);
+    .where("round_id", "=", id)
+    .where("run", "in", done);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const basis = await loadBasis(database.sql, id);
+    const undo = await lastUndo(database.sql, id, at);
+    const drafted = (await seated.execute()).map(({ person_key }) => person_key);
+    const lists = { plan: basis.plan, people: basis.people };
+    const { writes, consequences } = await workers.run("undoUpload", { lists, undo, drafted });
+    const isStored = await storeOn(c, services, basis, writes, async (edit) => {
+      requireConfirmation(consequences, confirm);
+      await store(edit, writes);
+      await forgetLastImport(edit);
+    });
+    if (isStored) return;
+  }
+  throw overtaken();
 }
 
 export function importRoutes(services: Services) {
   const upload = { body: importRequest, limit: BODY_LIMITS.upload, reply: "ImportPreview" };
+  const inTurn = largeImportsInTurn(services.database.sql);
   return new Hono<InRound>()
     .post("/preview", described({ summary: "See what an upload would do", ...upload }), async (c) =>
-      c.json((await read(services, c.var.round.id, await c.var.body(), true)).preview),
+      c.json((await inTurn(c, c.var.body, (request) => read(services, c.var.round.id, request, true))).preview),
     )
     .post("/", described({ summary: "Apply an upload", ...upload }), async (c) =>
-      c.json(await apply(c, services, await c.var.body())),
+      c.json(await inTurn(c, c.var.body, (request) => apply(c, services, request))),
     )
     .post("/undo", described({ summary: "Undo the last import", body: undoing, reply: "Round" }), async (c) => {
-      const body = await c.var.body();
-      await editRound(c, services, (edit) => undo(edit, body));
+      await inTurn(c, c.var.body, (request) => undoLast(c, services, request));
       return c.json(await presentRound(services, c.var.round.id));
     });
 }

@@ -1,29 +1,14 @@
-// Stores what a pure change made of a round's lists. Rows go to the database as JSON, which it unpacks itself:
-// binding their values one by one would hold up other requests several times as long.
-import { PostgresAdapter, type RawBuilder, sql as raw } from "kysely";
+// Stores what a pure change made of a round's lists.
+
+import { sql as raw } from "kysely";
 import type { Lists, Revision } from "../../round/people/lists.ts";
+import { tableOf } from "../db/batches.ts";
 import { inBatches, type Sql } from "../db/database.ts";
 import { requireConfirmation } from "../http/refusal.ts";
 import { applyUpdate, type Edit } from "../rounds/edit.ts";
 import { cancelRunning, followItems, followPeople } from "./follow.ts";
 import { peopleOf } from "./store.ts";
 import { ANSWER, DETAILS, type Writes, writesOf } from "./writes.ts";
-
-const WHOLE_NUMBERS: readonly string[] = ["position", "exempt", "withdrawn"];
-
-/** A batch as a table, whose columns are `given_key` and so on. */
-function tableOf(sql: Sql, batch: string, fields: readonly string[]): RawBuilder<unknown> {
-  const columns = ["key", ...fields].map((field, at) => {
-    const value = WHOLE_NUMBERS.includes(field) ? `cast(value ->> ${at} as integer)` : `value ->> ${at}`;
-    return `${value} as given_${field}`;
-  });
-  const isPostgres = sql.getExecutor().adapter instanceof PostgresAdapter;
-  // The offset keeps SQLite from writing each row out anew for each of its columns.
-  const rows = isPostgres
-    ? raw`jsonb_array_elements(cast(${batch} as jsonb))`
-    : raw`(select value from json_each(${batch}) limit -1 offset 0)`;
-  return raw`(select ${raw.raw(columns.join(", "))} from ${rows}) as given`;
-}
 
 async function update(sql: Sql, batches: readonly string[], fields: readonly string[], settings?: string) {
   const set = raw.raw([...fields.map((field) => `${field} = given_${field}`), settings ?? []].flat().join(", "));

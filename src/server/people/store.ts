@@ -24,7 +24,7 @@ export function peopleOf(sql: Sql, round: string): Promise<PersonRow[]> {
   return sql.selectFrom("people").selectAll().where("round_id", "=", round).orderBy("position").execute();
 }
 
-const PAGE = 2000;
+const PAGE = 1000;
 
 /** In order, and with other requests served in between. Not for a transaction, which must wait for nothing else. */
 export async function* pagesOfPeople(sql: Sql, round: string): AsyncIterable<PersonRow[]> {
@@ -36,6 +36,13 @@ export async function* pagesOfPeople(sql: Sql, round: string): AsyncIterable<Per
     page = await query.where("position", ">", page[PAGE - 1].position).execute();
   }
   yield page;
+}
+
+/** As `peopleOf`, but with other requests served in between. */
+export async function gatherPeople(sql: Sql, round: string): Promise<PersonRow[]> {
+  const people: PersonRow[] = [];
+  for await (const page of pagesOfPeople(sql, round)) people.push(...page);
+  return people;
 }
 
 export function holdersOfId({ sql, round }: { sql: Sql; round: { id: string } }, id: string): Promise<PersonRow[]> {

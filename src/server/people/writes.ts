@@ -22,9 +22,9 @@ export interface Writes {
   renamedItems: ReadonlyMap<string, string>;
 }
 
-const BATCH_ROWS = 2000;
+export const BATCH_ROWS = 2000;
 
-function batchesOf(rows: readonly unknown[][]): string[] {
+export function batchesOf(rows: readonly unknown[][]): string[] {
   const starts = Array.from({ length: Math.ceil(rows.length / BATCH_ROWS) }, (_, batch) => batch * BATCH_ROWS);
   return starts.map((start) => JSON.stringify(rows.slice(start, start + BATCH_ROWS)));
 }

@@ -3,17 +3,21 @@ import type { Demand, Forecast } from "../../api/rounds.ts";
 import { KeenerError } from "../../base/errors.ts";
 import { snapshotOf } from "../../round/draft/snapshot.ts";
 import { awaitsAnswer } from "../../round/second-round.ts";
+import type { Sql } from "../db/database.ts";
 import { described } from "../http/described.ts";
 import { download } from "../http/download.ts";
-import type { PersonRow } from "../people/store.ts";
+import { gatherPeople, type PersonRow } from "../people/store.ts";
 import { Recent } from "../recent.ts";
 import { fingerprintOf } from "../runs/store.ts";
 import type { Services } from "../services.ts";
 import type { InRound } from "./edit.ts";
-import { gatherPeople } from "./gather.ts";
 import type { StoredRound } from "./store.ts";
 
 const ROUNDS_REMEMBERED = 50;
+
+async function presentIn(sql: Sql, { id }: StoredRound): Promise<PersonRow[]> {
+  return (await gatherPeople(sql, id)).filter(({ withdrawn }) => !withdrawn);
+}
 
 /** Pages ask every few seconds. Each state of a round is worked out once, and only after the one before. */
 function oncePerState<Value>(
@@ -29,7 +33,7 @@ function oncePerState<Value>(
       known = latest.get(round.id);
     }
     if (known?.state === state) return known.value;
-    const value = gatherPeople(sql, round).then((people) => work(round, people));
+    const value = presentIn(sql, round).then((people) => work(round, people));
     value.catch((error) => error instanceof KeenerError || latest.delete(round.id));
     return latest.set(round.id, { state, value }).value;
   };
@@ -57,7 +61,7 @@ export function outlookRoutes(services: Services) {
     )
     .get("/problem.json", described({ summary: "Download the round as a problem file", reply: "file" }), async (c) => {
       const { round } = c.var;
-      const content = await workers.run("problemFile", snapshotOf(round, await gatherPeople(database.sql, round)));
+      const content = await workers.run("problemFile", snapshotOf(round, await presentIn(database.sql, round)));
       return download(c, round.settings.title, "problem.json", content);
     });
 }

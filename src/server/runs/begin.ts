@@ -4,9 +4,12 @@ import { roundLog } from "../../messages/log/round.ts";
 import { RoundConflict } from "../../round/conflict.ts";
 import { checkedTrial } from "../../round/draft/request.ts";
 import { snapshotOf } from "../../round/draft/snapshot.ts";
+import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
-import { peopleOf } from "../people/store.ts";
+import { versionOf } from "../imports/basis.ts";
+import { gatherPeople, type PersonRow, peopleOf } from "../people/store.ts";
 import type { Edit } from "../rounds/edit.ts";
+import { findRound } from "../rounds/store.ts";
 import type { Job } from "../tasks/solve.ts";
 import { findFinishedRun, fingerprintOf, type RunRow, seatsOf, selectRuns } from "./store.ts";
 import { type StoredChoices, saveTrialPins } from "./trials.ts";
@@ -22,13 +25,27 @@ function publishedRows({ sql, round: { id, publication, plan } }: Edit): Promise
     .execute();
 }
 
+interface ReadAhead {
+  state: string;
+  people: PersonRow[];
+}
+
+async function stateOf(sql: Sql, round: string): Promise<string> {
+  return `${await versionOf(sql, round)} ${await fingerprintOf(sql, await findRound(sql, round))}`;
+}
+
+/** Reads the people before the round is locked, with other requests served in between. */
+export async function readAhead(sql: Sql, round: string): Promise<ReadAhead> {
+  return { state: await stateOf(sql, round), people: await gatherPeople(sql, round) };
+}
+
 /** Records a run as running, and gathers all that a worker needs for it. */
-export async function beginRun(edit: Edit, request: NewRun): Promise<{ run: RunRow; job: Job }> {
+export async function beginRun(edit: Edit, request: NewRun, ahead?: ReadAhead): Promise<{ run: RunRow; job: Job }> {
   const { sql, round, account, log } = edit;
   const { fewestMovesFrom: from = null, moveUp = false, basedOn, compare = true } = request;
   const last = await selectRuns(sql, round.id).limit(1).executeTakeFirst();
   if (last?.status === "running") throw new RoundConflict(roundIssue("draft-still-running", { draft: last.number }));
-  const everybody = await peopleOf(sql, round.id);
+  const everybody = ahead?.state === (await stateOf(sql, round.id)) ? ahead.people : await peopleOf(sql, round.id);
   const people = everybody.filter(({ withdrawn }) => !withdrawn);
   const trial = checkedTrial(round, everybody, request);
   for (const earlier of [from, basedOn]) if (typeof earlier === "number") await findFinishedRun(sql, round.id, earlier);

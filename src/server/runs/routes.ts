@@ -11,7 +11,7 @@ import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
 import { effort } from "../rounds/input.ts";
 import { presentRound } from "../rounds/present.ts";
 import type { Services } from "../services.ts";
-import { beginRun } from "./begin.ts";
+import { beginRun, readAhead } from "./begin.ts";
 import { detailOf, runPresenter } from "./detail.ts";
 import { contentOf } from "./files.ts";
 import { publishRun } from "./publish.ts";
@@ -60,8 +60,9 @@ export function runRoutes(services: Services) {
       described({ summary: "Start a draft", body: newRun, limit: BODY_LIMITS.round, reply: "Run", status: 202 }),
       async (c) => {
         const body = await c.var.body();
+        const ahead = await readAhead(sql, c.var.round.id);
         const { run, job, shown } = await editRound(c, services, async (edit) => {
-          const begun = await beginRun(edit, body);
+          const begun = await beginRun(edit, body, ahead);
           return { ...begun, shown: (await runPresenter(edit.sql, edit.round))(begun.run) };
         });
         services.runner.start(run, job);
@@ -90,8 +91,9 @@ export function runRoutes(services: Services) {
       "/:run/outcomes/:person",
       described({ summary: "Get what a draft tells one person", reply: "Outcome" }),
       async (c) => {
+        const { status } = await findRun(sql, c.var.round.id, numberIn(c));
         const record = await findSeat(sql, c.var.round.id, numberIn(c), idParameter(c, "person"));
-        return c.json(found(record, "person in this run").outcome);
+        return c.json(found(status === "done" ? record : undefined, "person in this run").outcome);
       },
     )
     .get("/:run/files/:file", described({ summary: "Download one of a draft's files", reply: "file" }), async (c) => {

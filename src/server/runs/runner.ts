@@ -1,15 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { sql as raw } from "kysely";
 import type { Progress } from "../../base/control.ts";
 import { KeenerError } from "../../base/errors.ts";
 import { roundIssue } from "../../messages/issues/round.ts";
 import { roundLog } from "../../messages/log/round.ts";
-import { type Database, inBatches, type Sql } from "../db/database.ts";
+import { tableOf } from "../db/batches.ts";
+import type { Sql, Work } from "../db/database.ts";
 import { Outage } from "../db/outage.ts";
 import { now, type Tables } from "../db/schema.ts";
 import { writeLog } from "../rounds/log.ts";
+import type { Services } from "../services.ts";
 import type { Job, Solution } from "../tasks/solve.ts";
-import type { Workers } from "../workers.ts";
-import { type RunRow, SERVER_STOPPED } from "./store.ts";
+import { AT_ONCE } from "../turns.ts";
+import { dropSeatsIfUnfinished, type RunRow, SERVER_STOPPED } from "./store.ts";
 
 const HEARTBEAT = 500;
 const LONGEST_STORING = 5 * 60_000;
@@ -23,6 +26,8 @@ export interface Runner {
   /** Ends this server's runs as failed. */
   close(): Promise<void>;
 }
+
+type Needs = Pick<Services, "database" | "workers" | "longWrites" | "reportFault">;
 
 type Ending = Partial<Tables["runs"]> & Partial<Pick<Solution, "seats">>;
 
@@ -41,21 +46,37 @@ async function updateIfRunning(
   return (await update.executeTakeFirstOrThrow()).numUpdatedRows > 0n;
 }
 
-function record(database: Database, run: RunRow, { seats = [], ...ending }: Ending): Promise<void> {
-  const { round_id, number } = run;
-  return database.exclusive(round_id, async (sql) => {
-    if (!(await updateIfRunning(sql, run, ending))) return;
-    for (const batch of inBatches(seats))
-      await sql
-        .insertInto("seats")
-        .values(batch.map((seat) => ({ ...seat, round_id, run: number })))
-        .execute();
-    const entry = roundLog(ending.status === "done" ? "draft-finished" : "draft-failed", { draft: number });
-    await writeLog(sql, round_id, run.started_by, [{ kind: "run", ...entry }]);
-  });
+/** After an outage some are there already. SQLite cannot parse the conflict clause without a `where`. */
+async function insertSeats(sql: Sql, { round_id, number }: RunRow, batch: string): Promise<void> {
+  await raw`insert into seats (round_id, run, person_key, seat, outcome)
+    select ${round_id}, ${raw.lit(number)}, given_key, given_seat, given_outcome
+    from ${tableOf(sql, batch, ["seat", "outcome"])}
+    where true on conflict do nothing`.execute(sql);
 }
 
-export function createRunner(database: Database, workers: Workers, reportFault: (error: unknown) => void): Runner {
+/** A large draft's seats are stored a batch at a time, and are nobody's until its last transaction says it is done. */
+async function record({ database, longWrites }: Needs, run: RunRow, { seats = [], ...ending }: Ending): Promise<void> {
+  const { round_id, number } = run;
+  const whileRunning = (change: Partial<Tables["runs"]>, work: Work<void>) =>
+    database.exclusive(round_id, async (sql) => {
+      const isRunning = await updateIfRunning(sql, run, change);
+      await (isRunning ? work(sql) : dropSeatsIfUnfinished(sql, run));
+      return isRunning;
+    });
+  const [last, ...early] = seats;
+  for (const batch of early) {
+    if (!(await whileRunning({ heartbeat_at: now() }, (sql) => insertSeats(sql, run, batch)))) return;
+  }
+  const finish = async (sql: Sql) => {
+    await (last ? insertSeats(sql, run, last) : dropSeatsIfUnfinished(sql, run));
+    const entry = roundLog(ending.status === "done" ? "draft-finished" : "draft-failed", { draft: number });
+    await writeLog(sql, round_id, run.started_by, [{ kind: "run", ...entry }]);
+  };
+  await (early.length > 0 ? longWrites : AT_ONCE)(() => whileRunning(ending, finish));
+}
+
+export function createRunner(needs: Needs): Runner {
+  const { database, workers, reportFault } = needs;
   const active = new Map<AbortController, { round: string; ended: Promise<unknown> }>();
 
   function failure(error: unknown, { aborted }: AbortSignal): Ending {
@@ -70,7 +91,7 @@ export function createRunner(database: Database, workers: Workers, reportFault: 
     const givesUpAt = Date.now() + LONGEST_STORING;
     for (let kept = ending; ; await sleep(HEARTBEAT)) {
       try {
-        return await record(database, run, kept);
+        return await record(needs, run, kept);
       } catch (error) {
         const isOutage = error instanceof Outage;
         if (signal.aborted || (!isOutage && kept === NOT_STORED)) throw error;

@@ -50,6 +50,16 @@ export async function failAbandonedRuns(sql: Sql, round: string): Promise<void> 
     .execute();
 }
 
+/** What a run had stored before it was cancelled, or its storing failed. */
+export async function dropSeatsIfUnfinished(sql: Sql, { round_id, number }: RunRow): Promise<void> {
+  const unfinished = sql
+    .selectFrom("runs")
+    .select("number")
+    .where((runs) => runs.and({ round_id, number }))
+    .where("status", "!=", "done");
+  await sql.deleteFrom("seats").where("round_id", "=", round_id).where("run", "in", unfinished).execute();
+}
+
 export async function findRun(sql: Sql, round: string, number: number): Promise<RunRow> {
   return found(await selectRuns(sql, round).where("number", "=", number).executeTakeFirst(), "run");
 }

@@ -7,6 +7,7 @@ const TASKS = {
   interview: () => import("./interview.ts"),
   solve: () => import("./solve.ts"),
   readUpload: () => import("./upload.ts"),
+  undoUpload: () => import("./upload.ts"),
   forecast: () => import("../../round/draft/forecast.ts"),
   demand: files,
   problemFile: files,

@@ -9,6 +9,7 @@ import { type Snapshot, toDocument } from "../../round/draft/snapshot.ts";
 import { type DraftChoices, withChoices } from "../../round/draft/trial.ts";
 import type { Seat } from "../../round/draft/types.ts";
 import type { Tables } from "../db/schema.ts";
+import { batchesOf } from "../people/writes.ts";
 import type { Remarks, Summary } from "../runs/store.ts";
 
 type SeatRow = Omit<Tables["seats"], "round_id" | "run">;
@@ -23,7 +24,8 @@ export interface Job {
 
 /** Ready to store, so that the main thread has nothing to work out. */
 export interface Solution extends Pick<Tables["runs"], "summary" | "remarks" | "document" | "result" | "comparison"> {
-  seats: SeatRow[];
+  /** In batches, with each person's key, seat and outcome. */
+  seats: string[];
 }
 
 type Told = Map<string, { seat: Seat; outcome?: string }>;
@@ -69,6 +71,8 @@ export async function solve(job: Job, onProgress: (progress: Progress) => void):
     document: JSON.stringify(document),
     result: JSON.stringify(made.result),
     comparison: made.comparison && JSON.stringify(made.comparison),
-    seats: seatRows(snapshot, made, told),
+    seats: batchesOf(
+      seatRows(snapshot, made, told).map(({ person_key, seat, outcome }) => [person_key, seat, outcome]),
+    ),
   };
 }

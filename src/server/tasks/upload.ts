@@ -1,7 +1,7 @@
 import { type ImportPreview, type ImportRequest, MOST_PAIR_CELLS, UPLOAD_LIMITS } from "../../api/imports.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importInto } from "../../round/imports/import.ts";
-import { undoOf } from "../../round/imports/undo.ts";
+import { undone, undoOf } from "../../round/imports/undo.ts";
 import type { Lists } from "../../round/people/lists.ts";
 import { now } from "../db/schema.ts";
 import { type Writes, writesOf } from "../people/writes.ts";
@@ -35,4 +35,17 @@ export async function readUpload({
   if (isPreview || !revision) return { preview };
   const undo = preview.changes.total > 0 ? JSON.stringify(undoOf(request.kind, lists, revision)) : null;
   return { preview, prepared: { writes: writesOf(lists, revision), consequences: revision.consequences, undo } };
+}
+
+interface Undoing {
+  lists: Lists;
+  /** As `Prepared` has it. */
+  undo: string;
+  /** The keys of those who are in a draft. */
+  drafted: string[];
+}
+
+export function undoUpload({ lists, undo, drafted }: Undoing): Omit<Prepared, "undo"> {
+  const revision = undone(lists, JSON.parse(undo), new Set(drafted));
+  return { writes: writesOf(lists, revision), consequences: revision.consequences };
 }

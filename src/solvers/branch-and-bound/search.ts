@@ -116,9 +116,8 @@ export async function improve(
     spent += outcome.iterations + (tiers > 1 ? SETTING_UP : 0);
     // The optimum keeps the floors up to that of the first unproved aim, but may trade away any after it.
     if (!best || unproved <= 1) bound[turn] = Math.min(bound[turn], Math.floor(outcome.bound + TOLERANCE));
-    // A task that can afford a program is small, so this flow is worth finishing however late it is.
-    const unwatched = { ...task, watch: undefined };
-    const found = "values" in outcome ? relax(unwatched, formulation.counts.limitsOf(outcome.values)) : undefined;
+    const found =
+      "values" in outcome ? relax(knowing(task, best), formulation.counts.limitsOf(outcome.values)) : undefined;
     if (found && obeysLimits(task.limits, found.counts)) best = better(best, found);
   }
   return best ? outcomeWithin(task, bound, best.columnOf) : { status: "unknown" };
