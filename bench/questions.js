@@ -1,9 +1,10 @@
 // What a few questions gain, how many it takes to reach the end, and how quickly each comes.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { allocate, nextQuestion } from "../dist/index.js";
-import { importSource, median, printTable, root, scratch } from "./support.js";
+import { answeredQuestions } from "./peers/inputs.js";
+import { importSource, median, printTable, root, saved } from "./support.js";
 
 const { createControl } = await importSource("src/base/control.ts");
 const { range, sum } = await importSource("src/base/integers.ts");
@@ -137,14 +138,7 @@ function printLatency() {
 }
 
 function printAllocationTime() {
-  const random = createRandom("file");
-  const items = itemsOf(12);
-  const people = range(1200).map((index) => ({
-    id: `p${index}`,
-    ...answerTruthfully(randomRatings(items, random), 5),
-  }));
-  const file = join(scratch, "answers.json");
-  writeFileSync(file, JSON.stringify({ items, people }));
+  const file = saved("answers.json", answeredQuestions(1200, 12, 5));
   const command = [join(root, "dist", "cli.cjs"), "allocate", file, "--json"];
   const times = range(3).map(() => millisecondsOf(() => execFileSync(process.execPath, command, { stdio: "pipe" })));
   printTable(

@@ -2,6 +2,7 @@
 import { importSource } from "../support.js";
 
 const { createRandom } = await importSource("src/base/random.ts");
+const { answerTruthfully } = await importSource("src/intensity/questions/respondent.ts");
 const { sampleStrictRelation } = await importSource("src/intensity/theory/strict.ts");
 
 const named = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
@@ -71,4 +72,15 @@ export function minimumSizes(people, items) {
         .map((item) => `i${item + 1}`),
     })),
   });
+}
+
+/** People with random utilities, who rank the items and answer some of keener's questions. */
+export function answeredQuestions(people, items, questions) {
+  const random = createRandom("file");
+  const ids = named("item ", items);
+  const person = (id) => ({
+    id,
+    ...answerTruthfully({ ratings: Object.fromEntries(ids.map((item) => [item, random.next()])) }, questions),
+  });
+  return JSON.stringify({ items: ids, people: named("p", people).map(person) });
 }

@@ -1,0 +1,88 @@
+// This build beside an earlier one, on all the work that both can do. KEENER_BASELINE is that one's built checkout.
+import { join } from "node:path";
+import { answeredQuestions } from "./peers/inputs.js";
+import { university } from "./peers/university.js";
+import { HARD_CASES, jester, TABLES } from "./peers/works.js";
+import { importSource, median, printTable, root, saved, scratch, spawnTimed } from "./support.js";
+
+const { generateProfile } = await importSource("src/lab/profiles/generate.ts");
+
+const seed = process.env.KEENER_BENCH_SEED ?? "";
+const MOST_PAIRS = 41;
+const SECONDS_A_ROW = 30;
+/** The further a ratio is below 1, the fewer pairs show that it is. */
+const isPlainlyQuicker = (ratios) => Math.max(...ratios) < (ratios.length < 3 ? 0.6 : 0.95);
+
+const command = (args) => (checkout) => spawnTimed(process.execPath, [join(checkout, "dist/cli.cjs"), ...args]).seconds;
+
+function call(name, profile, options = {}) {
+  const file = saved("profile.json", JSON.stringify(generateProfile(profile)));
+  const script = join(root, "bench/peers/library-call.js");
+  return (checkout) =>
+    Number(spawnTimed(process.execPath, [script, checkout, name, file, JSON.stringify(options)]).stdout);
+}
+
+const termOf = (kind, people) => saved("university.json", JSON.stringify(university(kind, people, { seed })));
+
+/** Each work's name, and what writes its input and then times a checkout on it. */
+function* works() {
+  const allocations = { ...(process.env.KEENER_DATA && { "Jester 1,200 × 40": jester }), ...TABLES, ...HARD_CASES };
+  for (const [work, write] of Object.entries(allocations)) yield [work, () => command(["allocate", ...write()])];
+  yield [
+    "1,200 with five answers each",
+    () => command(["allocate", saved("answers.json", answeredQuestions(1200, 12, 5))]),
+  ];
+  for (const people of [12_000, 30_000]) {
+    for (const kind of ["plain", "two-groups", "half-loads", "may-close"]) {
+      yield [`${people}, ${kind}`, () => command(["allocate", termOf(kind, people)])];
+    }
+  }
+  for (const people of [3000, 30_000]) {
+    yield [`${people}, \`compare\``, () => command(["compare", termOf("plain", people)])];
+    yield [`${people}, \`report\``, () => reportOn(termOf("plain", people))];
+    yield [
+      `${people}, \`probabilistic-serial\``,
+      () => command(["allocate", termOf("plain", people), "--rule", "probabilistic-serial"]),
+    ];
+  }
+  for (const [people, items] of [
+    [5000, 100],
+    [50_000, 10],
+  ]) {
+    for (const rule of ["random-priority", "priority-swap", "probabilistic-serial"]) {
+      yield [
+        `${people} × ${items}, \`${rule}\``,
+        () => call("allocate", { model: "correlated", people, items }, { rule }),
+      ];
+    }
+  }
+  yield ["`enumerate` 8 × 8, shared", () => call("enumerate", { model: "shared", people: 8 })];
+  yield ["`lab paper`", () => command(["lab", "paper"])];
+}
+
+function reportOn(file) {
+  const [result, page] = ["result.json", "report.html"].map((name) => join(scratch, name));
+  command(["allocate", file, "--out", result])(root);
+  return command(["report", file, result, "--out", page]);
+}
+
+/** The two run in pairs, each first in turn, so that a slow spell of the machine falls on both alike. */
+function sideBySide(time, baseline) {
+  const [before, now, ratios] = [[], [], []];
+  const end = performance.now() + 1000 * SECONDS_A_ROW;
+  do {
+    const turns = [() => before.push(time(baseline)), () => now.push(time(root))];
+    for (const turn of ratios.length % 2 ? turns.reverse() : turns) turn();
+    ratios.push(now.at(-1) / before.at(-1));
+  } while (ratios.length < MOST_PAIRS && performance.now() < end && !isPlainlyQuicker(ratios));
+  return [...[before, now].map((times) => `${median(times).toFixed(2)} s`), median(ratios).toFixed(2), ratios.length];
+}
+
+export function run() {
+  const { KEENER_BASELINE: baseline, KEENER_BENCH_ONLY: only = "" } = process.env;
+  if (!baseline) return console.log("This is left out: KEENER_BASELINE is not set.\n");
+  const rows = [...works()]
+    .filter(([work]) => new RegExp(only).test(work))
+    .map(([work, prepare]) => [work, ...sideBySide(prepare(), baseline)]);
+  printTable(["Work", "Baseline", "This build", "Median ratio", "Pairs"], rows);
+}
