@@ -9,6 +9,10 @@ export function gapIndex(p: number, q: number): number {
   return ((q * (q - 1)) >> 1) + p;
 }
 
+export function indexOfSpan(span: Span): number {
+  return gapIndex(span[0], span[1]);
+}
+
 export function spanAt(index: number): Span {
   const q = Math.floor((1 + Math.sqrt(1 + 8 * index)) / 2);
   return [index - gapIndex(0, q), q];

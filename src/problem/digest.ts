@@ -12,7 +12,7 @@ import { type Listing, validateProblem } from "./validation/validate.ts";
 /** The answers themselves and not their completion, which a later version may estimate better. */
 function answersByLevel(preference: Preference, answers: readonly Answer[]): string {
   const levelOf = levelsByItem(preference);
-  const span = (gap: Gap) => gap.map((item) => levelOf.get(item)).join("-");
+  const span = (gap: Gap) => `${levelOf.get(gap[0])}-${levelOf.get(gap[1])}`;
   const stated = answers.flatMap((answer) => {
     if ("more" in answer) return `${span(answer.more)}>${span(answer.than)}`;
     return "same" in answer ? answer.same.map(span).sort().join("=") : [];

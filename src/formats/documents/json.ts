@@ -24,8 +24,14 @@ const [IN_PROBLEM, IN_PERSON] = [1, 3];
 
 /** Refuses what would exhaust the parser, or what validation would refuse once it was built, and counts the keys. */
 function measure(text: string, file: string, limits: SourceLimits): number {
-  let [depth, keys, containers, commas, people, entries] = [0, 0, 0, 0, 0, 0];
-  let [isAmongPeople, isInList] = [false, false];
+  let depth = 0;
+  let keys = 0;
+  let containers = 0;
+  let commas = 0;
+  let people = 0;
+  let entries = 0;
+  let isAmongPeople = false;
+  let isInList = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) {
@@ -55,7 +61,7 @@ function countKeys(value: unknown): number {
   const isList = Array.isArray(value);
   const children = isList ? value : Object.values(value);
   let keys = isList ? 0 : children.length;
-  for (const child of children) if (typeof child === "object") keys += countKeys(child);
+  for (let at = 0; at < children.length; at++) if (typeof children[at] === "object") keys += countKeys(children[at]);
   return keys;
 }
 

@@ -1,3 +1,5 @@
+import { range } from "../../base/integers.ts";
+import { remembered } from "../../base/memo.ts";
 import type { GapComparison, Span } from "../types.ts";
 import { type Evidence, fit, Gaussian } from "./gaussian.ts";
 
@@ -20,50 +22,68 @@ function priorOf(steps: number): { mean: number; variance: number } {
   return { mean: steps - skew, variance: STEP_VARIANCE * steps + skew };
 }
 
+const unansweredLength = remembered((steps: number) => {
+  const { mean, variance } = priorOf(steps);
+  return fit(mean, variance, POSITIVE).mean;
+});
+
+/** That each of so many stretches has a length above zero. */
+const allPositive = remembered((count: number) =>
+  range(count).map((index): Evidence => {
+    const direction = new Float64Array(count).fill(1, index, index + 1);
+    return { direction, is: POSITIVE.is, noise: POSITIVE.noise };
+  }),
+);
+
 /**
  * A guess at the utilities behind some answers: the lengths of the stretches between the levels that matter, which
  * are sums of independent steps. Answers count as noisy evidence, so they need not fit any utilities.
  */
 export class Belief {
   readonly lengths: Gaussian;
-  private readonly stretches: readonly Span[];
+  /** The levels at which the stretches meet. */
+  private readonly ends: readonly number[];
 
   /** `marks` rise from the best level to the worst. A skip counts as "same". */
   constructor(marks: readonly number[], comparisons: readonly GapComparison[]) {
     const ends = thinned(marks, MOST_STRETCHES + 1);
-    this.stretches = ends.slice(1).map((end, index) => [ends[index], end]);
-    const priors = this.stretches.map(([p, q]) => priorOf(q - p));
+    this.ends = ends;
+    const priors = ends.slice(1).map((end, index) => priorOf(end - ends[index]));
     this.lengths = new Gaussian(
       new Float64Array(priors.map(({ mean }) => mean)),
-      new Float64Array(priors.map(({ variance }) => variance)),
+      priors.map(({ variance }) => variance),
     );
-    this.lengths.learn([
-      ...this.stretches.map((stretch) => ({ direction: this.directionOf(stretch), ...POSITIVE })),
-      ...thinned(comparisons, MOST_COMPARISONS).map((comparison) => this.evidenceOf(comparison)),
-    ]);
+    const answers = thinned(comparisons, MOST_COMPARISONS).map((comparison) => this.evidenceOf(comparison));
+    this.lengths.learn(allPositive(priors.length).concat(answers));
   }
 
   /** The share of each stretch that a gap covers. */
-  directionOf([p, q]: Span): Float64Array {
-    const shares = new Float64Array(this.stretches.length);
+  directionOf(gap: Span): Float64Array {
+    return this.addShares(new Float64Array(this.lengths.mean.length), gap, 1);
+  }
+
+  private addShares(shares: Float64Array, gap: Span, sign: 1 | -1): Float64Array {
     for (let index = 0; index < shares.length; index++) {
-      const [from, to] = this.stretches[index];
-      shares[index] = Math.max(0, Math.min(q, to) - Math.max(p, from)) / (to - from);
+      const from = this.ends[index];
+      const to = this.ends[index + 1];
+      shares[index] += (sign * Math.max(0, Math.min(gap[1], to) - Math.max(gap[0], from))) / (to - from);
     }
     return shares;
   }
 
   private evidenceOf({ kind, first, second }: GapComparison): Evidence {
-    const against = this.directionOf(second);
-    const direction = this.directionOf(first).map((share, index) => share - against[index]);
+    const direction = this.addShares(this.directionOf(first), second, -1);
     return { direction, is: kind === "more" ? "positive" : "zero", noise: ANSWER_NOISE };
   }
 
   /** The expected step from each level to the next. It is 1 where the answers say nothing. */
   steps(): number[] {
-    return this.stretches.flatMap(([p, q], index) => {
-      const { mean, variance } = priorOf(q - p);
-      return new Array<number>(q - p).fill(this.lengths.mean[index] / fit(mean, variance, POSITIVE).mean);
-    });
+    const steps: number[] = [];
+    for (let index = 0; index < this.lengths.mean.length; index++) {
+      const count = this.ends[index + 1] - this.ends[index];
+      const step = this.lengths.mean[index] / unansweredLength(count);
+      for (let each = 0; each < count; each++) steps.push(step);
+    }
+    return steps;
   }
 }

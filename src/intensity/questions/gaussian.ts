@@ -30,10 +30,10 @@ export class Gaussian {
 
   constructor(
     readonly mean: Float64Array,
-    variances: Float64Array,
+    variances: ArrayLike<number>,
   ) {
     this.covariance = new Float64Array(mean.length * mean.length);
-    for (const [index, variance] of variances.entries()) this.covariance[index * (mean.length + 1)] = variance;
+    for (let index = 0; index < mean.length; index++) this.covariance[index * (mean.length + 1)] = variances[index];
   }
 
   /** The covariance of each entry with direction · x. */

@@ -17,9 +17,10 @@ export function readAnswer(
   issues: Issue[],
 ): GapComparison | undefined {
   const fields = isRecord(answer) ? answer : {};
-  const [kind, ...otherKinds] = KINDS.filter((key) => fields[key] !== undefined);
+  const kinds = KINDS.filter((key) => fields[key] !== undefined);
+  const kind = kinds[0];
   const pair = kind === "more" ? [fields.more, fields.than] : fields[kind];
-  const isWhole = otherKinds.length === 0 && (kind === "more") === (fields.than !== undefined);
+  const isWhole = kinds.length === 1 && (kind === "more") === (fields.than !== undefined);
   if (!isWhole || !Array.isArray(pair) || pair.length !== 2) {
     issues.push(statementIssue("answer-malformed", { path }));
     return undefined;
@@ -37,9 +38,9 @@ export function readAnswers(answers: unknown, ranked: Levels, issues: Issue[]): 
   const readGap = gapReader(ranked, issues);
   const comparisons: GapComparison[] = [];
   const paths: string[] = [];
-  for (const [index, answer] of answers.entries()) {
+  for (let index = 0; index < answers.length; index++) {
     const path = `answers[${index}]`;
-    const comparison = readAnswer(answer, path, readGap, issues);
+    const comparison = readAnswer(answers[index], path, readGap, issues);
     if (!comparison) continue;
     comparisons.push(comparison);
     paths.push(path);

@@ -1,4 +1,4 @@
-import { contains, countGaps, gapIndex } from "../gaps.ts";
+import { contains, countGaps, gapIndex, indexOfSpan } from "../gaps.ts";
 import { Belief } from "../questions/belief.ts";
 import type { GapComparison, Span } from "../types.ts";
 import { rankDifferences } from "./differences.ts";
@@ -17,7 +17,7 @@ const isTelling = ({ kind, first, second }: GapComparison) => kind !== "skip" &&
 export function complete(levels: number, comparisons: readonly GapComparison[]): RankedGaps {
   const telling = comparisons.filter(isTelling);
   const utilities = estimateUtilities(levels, telling);
-  const sizeOf = ([p, q]: Span) => utilities[p] - utilities[q];
+  const sizeOf = (span: Span) => utilities[span[0]] - utilities[span[1]];
   const agrees = telling.every(
     ({ kind, first, second }) => Math.sign(sizeOf(first) - sizeOf(second)) === Number(kind === "more"),
   );
@@ -29,11 +29,11 @@ export function complete(levels: number, comparisons: readonly GapComparison[]):
 function inStandardOrder(comparisons: readonly GapComparison[]): GapComparison[] {
   const byKey = new Map<number, GapComparison>();
   for (const { kind, first, second } of comparisons) {
-    const isTurned = kind === "same" && gapIndex(...first) > gapIndex(...second);
+    const isTurned = kind === "same" && indexOfSpan(first) > indexOfSpan(second);
     const turned = isTurned ? { kind, first: second, second: first } : { kind, first, second };
-    byKey.set(gapIndex(...turned.first) * GRAIN + gapIndex(...turned.second), turned);
+    byKey.set(indexOfSpan(turned.first) * GRAIN + indexOfSpan(turned.second), turned);
   }
-  return [...byKey].sort(([a], [b]) => a - b).map(([, comparison]) => comparison);
+  return [...byKey.keys()].sort((a, b) => a - b).map((key) => byKey.get(key) as GapComparison);
 }
 
 /** Whole numbers that fall from the best level to the worst. */
@@ -41,9 +41,9 @@ export function estimateUtilities(levels: number, answers: readonly GapCompariso
   const comparisons = answers.filter(isTelling);
   const belief = new Belief(namedLevels(comparisons, [0, levels - 1]), inStandardOrder(comparisons));
   const utilities = new Float64Array(levels);
-  for (const [level, step] of belief.steps().entries()) {
+  belief.steps().forEach((step, level) => {
     utilities[level + 1] = utilities[level] - Math.max(1, Math.round(step * GRAINS_A_STEP));
-  }
+  });
   return utilities;
 }
 

@@ -1,4 +1,4 @@
-import { contains, gapIndex } from "../gaps.ts";
+import { contains, indexOfSpan } from "../gaps.ts";
 import type { GapComparison, Span } from "../types.ts";
 import { GapGraph, namedLevels, renumber } from "./gap-graph.ts";
 
@@ -36,8 +36,8 @@ type StepsFrom = Map<number, { span: Span; steps: Step[] }>;
 function answeredSteps(comparisons: readonly GapComparison[]): StepsFrom {
   const stepsFrom: StepsFrom = new Map();
   function stepsOf(span: Span): Step[] {
-    const node = stepsFrom.get(gapIndex(...span)) ?? { span, steps: [] };
-    stepsFrom.set(gapIndex(...span), node);
+    const node = stepsFrom.get(indexOfSpan(span)) ?? { span, steps: [] };
+    stepsFrom.set(indexOfSpan(span), node);
     return node.steps;
   }
   for (const [answer, { kind, first, second }] of comparisons.entries()) {
@@ -70,7 +70,7 @@ interface Walk {
 
 /** Searches breadth first for a way back to the start with a strict step in it, shorter than `limit`. */
 function shortestReturn(start: Span, stepsFrom: StepsFrom, limit: number, work: { spent: number }): Step[] | undefined {
-  const stateOf = (span: Span, isStrict: boolean) => 2 * gapIndex(span[0], span[1]) + Number(isStrict);
+  const stateOf = (span: Span, isStrict: boolean) => 2 * indexOfSpan(span) + Number(isStrict);
   const seen = new Set([stateOf(start, false)]);
   const walks: Walk[] = [{ at: start, isStrict: false, length: 0 }];
   function extend(before: Walk, step: Step): void {
@@ -82,7 +82,7 @@ function shortestReturn(start: Span, stepsFrom: StepsFrom, limit: number, work: 
   for (const walk of walks) {
     if (walk.length >= limit) break;
     if (stateOf(walk.at, walk.isStrict) === stateOf(start, true)) return stepsOfWalk(walk);
-    const here = stepsFrom.get(gapIndex(...walk.at));
+    const here = stepsFrom.get(indexOfSpan(walk.at));
     for (const step of here?.steps ?? []) extend(walk, step);
     // What a contained gap contains was already reached in one step.
     if (walk.last?.step.kind === "contains") continue;

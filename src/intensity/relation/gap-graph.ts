@@ -1,5 +1,5 @@
 import { DisjointSets } from "../../base/disjoint-sets.ts";
-import { countGaps, gapIndex } from "../gaps.ts";
+import { countGaps, gapIndex, indexOfSpan } from "../gaps.ts";
 import type { GapComparison } from "../types.ts";
 
 const END = -1;
@@ -34,7 +34,7 @@ export class GapGraph {
       }
     }
     for (const { kind, first, second } of comparisons) {
-      if (kind === "more") this.link(gapIndex(...first), gapIndex(...second));
+      if (kind === "more") this.link(indexOfSpan(first), indexOfSpan(second));
     }
     this.descending = this.sortClasses();
     this.hasCycle = this.descending.length < this.classOf.reduce((count, own, gap) => count + Number(own === gap), 0);
@@ -96,7 +96,7 @@ function mergeEqualGaps(gaps: number, comparisons: readonly GapComparison[]): In
   const classes = new DisjointSets(gaps);
   for (const { kind, first, second } of comparisons) {
     if (kind !== "same") continue;
-    const leaders = [classes.find(gapIndex(...first)), classes.find(gapIndex(...second))];
+    const leaders = [classes.find(indexOfSpan(first)), classes.find(indexOfSpan(second))];
     classes.join(Math.max(...leaders), Math.min(...leaders));
   }
   const lowest = new Int32Array(gaps);
@@ -114,7 +114,7 @@ export function namedLevels(comparisons: readonly GapComparison[], others: reado
 /** The same comparisons with each level replaced by its place in `kept`. That changes no containment. */
 export function renumber(comparisons: readonly GapComparison[], kept: readonly number[]): GapComparison[] {
   const placeOf: number[] = [];
-  for (const [place, level] of kept.entries()) placeOf[level] = place;
+  for (let place = 0; place < kept.length; place++) placeOf[kept[place]] = place;
   return comparisons.map(({ kind, first, second }) => ({
     kind,
     first: [placeOf[first[0]], placeOf[first[1]]],
