@@ -44,6 +44,8 @@ export function spawnTimed(command, args) {
   return {
     seconds: (performance.now() - started) / 1000,
     stdout: String(output[1]),
+    /** What a preloaded script wrote. */
+    reported: Number(String(output[3])),
     megabytes: Number(String(output[3])) / 1024,
   };
 }

@@ -64,24 +64,38 @@ function sizes() {
   printTable(["People", "Time", "Peak memory", "Outcome", "Against plain"], rows);
 }
 
-/** The limit starts once the problem is read, so the time of `read` is taken off. */
+const LIMITS = [0.1, 0.5, 2, 5];
+
+/** The seconds from the limit to the end of the process, which include writing the result. */
+function overrunOf(args, limit) {
+  const command = ["-r", join(root, "bench/peers/overrun.cjs"), join(root, "dist/cli.cjs"), ...args];
+  const { stdout, reported } = spawnTimed(process.execPath, [...command, "--time-limit", String(limit), "--json"]);
+  const { cutShort, rule, assignment, paretoEfficient } = JSON.parse(stdout);
+  if (!cutShort && reported < 0) return "finished";
+  const unplaced = assignment?.filter(({ item }) => item === null).length;
+  const remarks = [
+    unplaced > 0 && `${unplaced} unplaced`,
+    assignment && paretoEfficient === "no" && "wasteful",
+    args.includes("--rule") && !args.includes(rule) && `by \`${rule}\``,
+  ];
+  return [`${Math.max(0, reported).toFixed(1)} s`, ...remarks.filter(Boolean)].join(", ");
+}
+
 function timeLimits() {
   const rows = [];
-  for (const [work, write, limit, ...flags] of [
-    ["3,000, two-groups", () => fileOf("two-groups", 3000), 2],
-    ["3,000, may-close, `borda`", () => fileOf("may-close", 3000), 2, "--rule", "borda"],
-    ["6,000, half-loads", () => fileOf("half-loads", 6000), 2],
-    ["30,000, two-groups", () => fileOf("two-groups", 30_000), 2],
-    ["30,000, a tier each", () => fileOf("plain", 30_000, { tiers: 30_000 }), 2],
-    ["300 × 20, one shared ranking", () => saved("shared.json", sharedRanking(300, 20)), 4],
-  ]) {
-    const file = write();
-    const reading = keener(["read", file], 1).seconds;
-    const { seconds, result } = keener(["allocate", file, "--time-limit", String(limit), ...flags], 1);
-    const over = result.cutShort ? `${(seconds - reading - limit).toFixed(1)} s` : "finished";
-    rows.push([work, `${limit} s`, over, outcomeOf(result)]);
+  const add = (work, ...args) => rows.push([work, ...LIMITS.map((limit) => overrunOf(args, limit))]);
+  add("300 × 20, one shared ranking", "allocate", saved("shared.json", sharedRanking(300, 20)));
+  add("3,000, two-groups", "allocate", fileOf("two-groups", 3000));
+  add("3,000, may-close, `borda`", "allocate", fileOf("may-close", 3000), "--rule", "borda");
+  for (const people of [30_000, 100_000]) {
+    const size = people.toLocaleString("en");
+    for (const kind of ["plain", ...KINDS]) add(`${size}, ${kind}`, "allocate", fileOf(kind, people));
+    add(`${size}, a tier each`, "allocate", fileOf("plain", people, { tiers: people }));
   }
-  printTable(["People", "Time limit", "Overrun, beyond reading", "Outcome"], rows);
+  const plain = fileOf("plain", 30_000);
+  for (const rule of ["probabilistic-serial", "market"]) add(`30,000, \`${rule}\``, "allocate", plain, "--rule", rule);
+  add("30,000, `compare`", "compare", plain);
+  printTable(["Overrun, with writing", ...LIMITS.map((limit) => `Limit of ${limit} s`)], rows);
 }
 
 export function run() {

@@ -9,7 +9,6 @@ import { sessionRoutes } from "./accounts/session-routes.ts";
 import { requireSession } from "./accounts/sessions.ts";
 import { ticketRoutes } from "./accounts/ticket-routes.ts";
 import { participantRoutes, proxyAnswerRoutes } from "./answers/routes.ts";
-import { admitApplicants } from "./class-link/applicants.ts";
 import { classLinkRoutes, classLinkSettingRoutes } from "./class-link/routes.ts";
 import { Outage } from "./db/outage.ts";
 import { limitSaves } from "./http/allowances.ts";
@@ -61,7 +60,6 @@ export function apiRoutes(services: Services) {
     .route("/runs", runRoutes(services));
   const signedIn = requireSession(services);
   return new Hono()
-    .use("/participant", admitApplicants(services))
     .use(limitSaves())
     .route("/", classLinkRoutes(services))
     .route("/", resetRoutes(services))

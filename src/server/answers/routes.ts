@@ -6,6 +6,7 @@ import { languageAmong } from "../../messages/languages.ts";
 import { answerLog } from "../../messages/log/answers.ts";
 import { researchRows } from "../../round/answers/research.ts";
 import { checkAnswer, normalised } from "../../round/answers/save.ts";
+import { admitApplicant } from "../class-link/applicants.ts";
 import type { Sql } from "../db/database.ts";
 import { described } from "../http/described.ts";
 import { download } from "../http/download.ts";
@@ -14,19 +15,15 @@ import { findPerson, writeAnswers } from "../people/store.ts";
 import { editRound, type InRound } from "../rounds/edit.ts";
 import type { StoredRound } from "../rounds/store.ts";
 import type { Services } from "../services.ts";
+import { createFinder } from "./finder.ts";
 import { answerInput } from "./input.ts";
-import { answered, holdersOf, holding, mayAnswer, type Respondent, requireFresh } from "./respondent.ts";
+import { answered, holding, mayAnswer, type Respondent, requireFresh } from "./respondent.ts";
 import { createSaver } from "./saver.ts";
 import { timedAnswers } from "./timings.ts";
 import { loadView } from "./view.ts";
 
 /** Bytes. Hundreds of descriptions are slow to reach a phone. */
 const WORTH_COMPRESSING = 32_000;
-
-async function bearerOf(c: Context, sql: Sql): Promise<Respondent> {
-  const token = bearerToken(c);
-  return holding((await holdersOf(sql, [token])).get(token));
-}
 
 function check({ interviewer }: Services, respondent: Respondent, given: AnswerInput) {
   const input = normalised(respondent.round, given);
@@ -36,14 +33,17 @@ function check({ interviewer }: Services, respondent: Respondent, given: AnswerI
 
 export function participantRoutes(services: Services) {
   const { database } = services;
-  const save = createSaver(database);
+  const [find, save] = [createFinder(database.sql), createSaver(database)];
   return new Hono()
     .get(
       "/participant",
       described({ summary: "What a personal link shows", access: "link", reply: "ParticipantView" }),
       compress({ threshold: WORTH_COMPRESSING }),
       async (c) => {
-        const respondent = await bearerOf(c, database.sql);
+        const token = bearerToken(c);
+        const respondent = holding(
+          (await find(token)) ?? (await admitApplicant(database, token).then(() => find(token))),
+        );
         const accepted = c.req.header("accept-language")?.split(",") ?? [];
         const language = respondent.round.settings.language ?? languageAmong(accepted);
         const view = JSON.stringify(await loadView(services, respondent, "self", language));
@@ -57,7 +57,7 @@ export function participantRoutes(services: Services) {
       "/participant/answer",
       described({ summary: "Save one's own answer", access: "link", body: answerInput, reply: "SaveReceipt" }),
       async (c) => {
-        const respondent = mayAnswer(await bearerOf(c, database.sql), "self");
+        const respondent = mayAnswer(holding(await find(bearerToken(c))), "self");
         return c.json(await save(respondent, await check(services, respondent, await c.var.body())));
       },
     );

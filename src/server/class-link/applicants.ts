@@ -1,17 +1,14 @@
-import type { MiddlewareHandler } from "hono";
 import { sql as raw } from "kysely";
 import type { LinkRequest } from "../../api/mail.ts";
 import { mailLog } from "../../messages/log/mail.ts";
-import type { Sql } from "../db/database.ts";
+import type { Database, Sql } from "../db/database.ts";
 import { DAY, type Flag, fromNow, now } from "../db/schema.ts";
-import { bearerToken } from "../http/request.ts";
 import { domainOf } from "../mail/address.ts";
 import { enqueue } from "../mail/outbox.ts";
 import { newPerson } from "../people/store.ts";
 import { writeLog } from "../rounds/log.ts";
 import { updateRound } from "../rounds/store.ts";
 import { newToken } from "../secrets.ts";
-import type { Services } from "../services.ts";
 import { findClassLink } from "./store.ts";
 
 const LIFETIME = 14 * DAY;
@@ -98,12 +95,9 @@ async function admit(sql: Sql, token: string): Promise<void> {
 }
 
 /** A stranger joins by opening their link, so an address that is mistyped or made up never reaches the roster. */
-export function admitApplicants({ database }: Services): MiddlewareHandler {
-  return async (c, next) => {
-    const applicant = await selectApplicant(database.sql, bearerToken(c)).executeTakeFirst();
-    if (applicant) await database.exclusive(applicant.round_id, (sql) => admit(sql, applicant.token));
-    await next();
-  };
+export async function admitApplicant(database: Database, token: string): Promise<void> {
+  const applicant = await selectApplicant(database.sql, token).executeTakeFirst();
+  if (applicant) await database.exclusive(applicant.round_id, (sql) => admit(sql, token));
 }
 
 /** For erasing somebody who asked for a link before they were on the roster. */

@@ -40,7 +40,7 @@ export class Connection {
   readonly #file: string;
   readonly #inode: number | undefined;
   readonly #libsql: Libsql.Database;
-  readonly #kept = new Map<string, Libsql.Statement>();
+  readonly #kept = new Map<string, { statement: Libsql.Statement; isReader: boolean }>();
 
   constructor(file: string) {
     // SQLite gives its other files the permissions of this one.
@@ -85,10 +85,17 @@ export class Connection {
     return { rows: [] };
   }
 
+  #prepare(text: string) {
+    const statement = this.#libsql.prepare(text);
+    // libsql lists the columns anew each time that it is asked this.
+    const prepared = { statement, isReader: statement.reader };
+    if (text.length <= LONGEST_KEPT_STATEMENT) this.#kept.set(text, prepared);
+    return prepared;
+  }
+
   #run(text: string, parameters: readonly unknown[]): QueryResult<never> {
-    const statement = this.#kept.get(text) ?? this.#libsql.prepare(text);
-    if (text.length <= LONGEST_KEPT_STATEMENT) this.#kept.set(text, statement);
-    if (statement.reader) return { rows: statement.all(bindable(parameters)) as never[] };
+    const { statement, isReader } = this.#kept.get(text) ?? this.#prepare(text);
+    if (isReader) return { rows: statement.all(bindable(parameters)) as never[] };
     return { rows: [], numAffectedRows: BigInt(statement.run(bindable(parameters)).changes) };
   }
 
