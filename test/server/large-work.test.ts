@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { BATCH_ROWS } from "../../src/server/people/writes.ts";
 import { perform } from "../../src/server/tasks/all.ts";
 import { takingTurns } from "../../src/server/turns.ts";
 import { answer, describeOnBoth, eventually, holderOf, oneRound, run, sqliteStorage } from "./support.ts";
@@ -29,6 +30,23 @@ describeOnBoth("work that is done outside the round's lock", (newStorage) => {
     expect((await owner.get(`${path}/people`)).slice(3)).toMatchObject([
       { id: "dee", withdrawn: true, answeredBy: "self" },
     ]);
+  });
+
+  it("stores a long import whole, and undoes one that replaced every answer", async () => {
+    const { owner } = await oneRound(await newStorage());
+    const path = `/rounds/${(await owner.post("/rounds", { title: "Long" })).id}`;
+    const ids = Array.from({ length: BATCH_ROWS + 1 }, (_, at) => `s${at}`);
+    const bringIn = (name, choices) => {
+      const text = ["id,name,choice 1,choice 2", ...ids.map((id) => `${id},${name} ${id},${choices}`)].join("\n");
+      return owner.post(`${path}/imports`, { kind: "preferences", source: { text }, confirm: true });
+    };
+    const stored = async () => (await owner.get(`${path}/problem.json`)).people;
+    const everybody = (name, ranking) => ids.map((id) => ({ id, name: `${name} ${id}`, ranking }));
+    await bringIn("Old", "art,law");
+    await bringIn("New", "law,art");
+    expect((await stored()).map(({ ranking }) => ranking.join())).toEqual(ids.map(() => "law,art"));
+    await owner.post(`${path}/imports/undo`, { confirm: true });
+    expect(await stored()).toEqual(everybody("Old", ["art", "law"]));
   });
 
   it("stores a draft's seats in batches, and keeps none of a draft that could not be stored whole", async () => {

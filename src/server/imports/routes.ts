@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { ImportPreview, ImportRequest, ImportUndo } from "../../api/imports.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { RoundConflict } from "../../round/conflict.ts";
+import { type Batch, withUnpacked } from "../db/batches.ts";
 import type { Sql } from "../db/database.ts";
 import { now } from "../db/schema.ts";
 import { described } from "../http/described.ts";
@@ -14,7 +15,6 @@ import { type Edit, editRound, type InRound } from "../rounds/edit.ts";
 import { presentRound } from "../rounds/present.ts";
 import type { Services } from "../services.ts";
 import type { Prepared } from "../tasks/upload.ts";
-import { AT_ONCE } from "../turns.ts";
 import { type Basis, loadBasis, stillHolds } from "./basis.ts";
 import { largeImportsInTurn } from "./in-turn.ts";
 import { importRequest } from "./input.ts";
@@ -29,26 +29,42 @@ async function read({ database, workers }: Services, round: string, request: Imp
   return { basis, ...(await workers.run("readUpload", { request, lists, isPreview })) };
 }
 
-async function save(edit: Edit, { kind, confirm }: ImportRequest, { writes, consequences, undo }: Prepared) {
-  requireConfirmation(consequences, confirm);
-  await store(edit, writes);
+async function keepUndo(edit: Edit, { kind }: ImportRequest, { undo }: Prepared): Promise<void> {
   if (undo === null) return;
   await forgetLastImport(edit);
   await edit.sql.insertInto("last_imports").values({ round_id: edit.round.id, kind, at: now(), undo }).execute();
 }
 
+interface Change extends Omit<Prepared, "undo"> {
+  confirm?: boolean;
+  /** Records what can be undone afterwards. */
+  remember(edit: Edit): Promise<void>;
+}
+
 type Request = { var: InRound["Variables"] };
 
 /** Stores a change if what it rests on still holds, and says whether it did. */
-function storeOn(c: Request, services: Services, basis: Basis, writes: Writes, work: (edit: Edit) => Promise<void>) {
-  const { added, details, answers, removed } = writes;
-  const isLong = Math.max(added.length, details.length, answers.length, removed.length / BATCH_ROWS) > 1;
-  return (isLong ? services.longWrites : AT_ONCE)(() =>
+function storeOn(c: Request, services: Services, basis: Basis, change: Change): Promise<boolean> {
+  const { writes, consequences, confirm, remember } = change;
+  const transact = (ready: Writes<readonly Batch[]>) =>
     editRound(c, services, async (edit) => {
       if (!(await stillHolds(edit.sql, edit.round.id, basis, writes))) return false;
-      await work(edit);
+      requireConfirmation(consequences, confirm);
+      await store(edit, ready);
+      await remember(edit);
       return true;
-    }),
+    });
+  const { added, details, answers, removed } = writes;
+  if (Math.max(added.length, details.length, answers.length, removed.length / BATCH_ROWS) <= 1) return transact(writes);
+  return services.longWrites(() =>
+    withUnpacked(services.database.sql, async (unpack) =>
+      transact({
+        ...writes,
+        added: await unpack(added),
+        details: await unpack(details),
+        answers: await unpack(answers),
+      }),
+    ),
   );
 }
 
@@ -58,7 +74,8 @@ async function apply(c: Request, services: Services, request: ImportRequest): Pr
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const { basis, preview, prepared } = await read(services, c.var.round.id, request, false);
     if (!prepared) throw invalid(preview.issues);
-    if (await storeOn(c, services, basis, prepared.writes, (edit) => save(edit, request, prepared))) return preview;
+    const remember = (edit: Edit) => keepUndo(edit, request, prepared);
+    if (await storeOn(c, services, basis, { ...prepared, confirm: request.confirm, remember })) return preview;
   }
   throw overtaken();
 }
@@ -85,13 +102,8 @@ async function undoLast(c: Request, services: Services, { at, confirm }: ImportU
     const undo = await lastUndo(database.sql, id, at);
     const drafted = (await seated.execute()).map(({ person_key }) => person_key);
     const lists = { plan: basis.plan, people: basis.people };
-    const { writes, consequences } = await workers.run("undoUpload", { lists, undo, drafted });
-    const isStored = await storeOn(c, services, basis, writes, async (edit) => {
-      requireConfirmation(consequences, confirm);
-      await store(edit, writes);
-      await forgetLastImport(edit);
-    });
-    if (isStored) return;
+    const prepared = await workers.run("undoUpload", { lists, undo, drafted });
+    if (await storeOn(c, services, basis, { ...prepared, confirm, remember: forgetLastImport })) return;
   }
   throw overtaken();
 }

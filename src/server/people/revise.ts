@@ -2,7 +2,7 @@
 
 import { sql as raw } from "kysely";
 import type { Lists, Revision } from "../../round/people/lists.ts";
-import { tableOf } from "../db/batches.ts";
+import { type Batch, tableOf } from "../db/batches.ts";
 import { inBatches, type Sql } from "../db/database.ts";
 import { requireConfirmation } from "../http/refusal.ts";
 import { applyUpdate, type Edit } from "../rounds/edit.ts";
@@ -10,14 +10,14 @@ import { cancelRunning, followItems, followPeople } from "./follow.ts";
 import { peopleOf } from "./store.ts";
 import { ANSWER, DETAILS, type Writes, writesOf } from "./writes.ts";
 
-async function update(sql: Sql, batches: readonly string[], fields: readonly string[], settings?: string) {
+async function update(sql: Sql, batches: readonly Batch[], fields: readonly string[], settings?: string) {
   const set = raw.raw([...fields.map((field) => `${field} = given_${field}`), settings ?? []].flat().join(", "));
   for (const batch of batches) {
     await raw`update people set ${set} from ${tableOf(sql, batch, fields)} where key = given_key`.execute(sql);
   }
 }
 
-async function insert(sql: Sql, round: string, batches: readonly string[]): Promise<void> {
+async function insert(sql: Sql, round: string, batches: readonly Batch[]): Promise<void> {
   if (batches.length === 0) return;
   const query = sql.selectFrom("people").select((row) => row.fn.max("position").as("last"));
   const { last } = await query.where("round_id", "=", round).executeTakeFirstOrThrow();
@@ -31,7 +31,7 @@ async function insert(sql: Sql, round: string, batches: readonly string[]): Prom
   }
 }
 
-export async function store(edit: Edit, writes: Writes): Promise<void> {
+export async function store(edit: Edit, writes: Writes<readonly Batch[]>): Promise<void> {
   const { sql, round } = edit;
   const { removed, renamed, renamedItems } = writes;
   if (removed.length + renamed.length + renamedItems.size > 0) await cancelRunning(edit);

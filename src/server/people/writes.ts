@@ -9,13 +9,13 @@ export const DETAILS = ["id", "name", "email", "exempt", "withdrawn", "holds", "
 export const ANSWER = ["statement", "answered_at", "answered_by"] as const;
 
 /** Each batch is JSON: a list of rows, each a list of its key and then its values. */
-export interface Writes {
+export interface Writes<Batches = string[]> {
   update: RoundUpdate;
   /** With the row's place among these, its token, DETAILS and ANSWER. */
-  added: string[];
+  added: Batches;
   /** Kept apart, so that a new name cannot overwrite an answer that was saved meanwhile. */
-  details: string[];
-  answers: string[];
+  details: Batches;
+  answers: Batches;
   /** Those whose id changes, with the new one. */
   renamed: string[];
   removed: string[];

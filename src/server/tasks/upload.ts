@@ -1,7 +1,8 @@
+import { deflateSync, inflateSync } from "node:zlib";
 import { type ImportPreview, type ImportRequest, MOST_PAIR_CELLS, UPLOAD_LIMITS } from "../../api/imports.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { importInto } from "../../round/imports/import.ts";
-import { undone, undoOf } from "../../round/imports/undo.ts";
+import { type Undo, undone, undoOf } from "../../round/imports/undo.ts";
 import type { Lists } from "../../round/people/lists.ts";
 import { now } from "../db/schema.ts";
 import { type Writes, writesOf } from "../people/writes.ts";
@@ -17,8 +18,20 @@ interface Upload {
 export interface Prepared {
   writes: Writes;
   consequences: Message[];
-  /** As JSON. Null where the import changes nothing. */
+  /** As `packed` has it. Null where the import changes nothing. */
   undo: string | null;
+}
+
+const LONGEST_PLAIN_UNDO = 100_000;
+
+/** JSON, deflated if it is long: it may hold every earlier answer, and is stored in the import's one transaction. */
+function packed(undo: Undo): string {
+  const json = JSON.stringify(undo);
+  return json.length > LONGEST_PLAIN_UNDO ? deflateSync(json, { level: 3 }).toString("base64") : json;
+}
+
+function unpacked(stored: string): Undo {
+  return JSON.parse(stored.startsWith("{") ? stored : inflateSync(Buffer.from(stored, "base64")).toString());
 }
 
 export async function readUpload({
@@ -33,7 +46,7 @@ export async function readUpload({
   const source = { ...content, limits: { ...UPLOAD_LIMITS, ...(arePairs && { cells: MOST_PAIR_CELLS }) } };
   const { preview, revision } = await importInto(lists, { ...request, source }, { now: now(), newKey: newId });
   if (isPreview || !revision) return { preview };
-  const undo = preview.changes.total > 0 ? JSON.stringify(undoOf(request.kind, lists, revision)) : null;
+  const undo = preview.changes.total > 0 ? packed(undoOf(request.kind, lists, revision)) : null;
   return { preview, prepared: { writes: writesOf(lists, revision), consequences: revision.consequences, undo } };
 }
 
@@ -46,6 +59,6 @@ interface Undoing {
 }
 
 export function undoUpload({ lists, undo, drafted }: Undoing): Omit<Prepared, "undo"> {
-  const revision = undone(lists, JSON.parse(undo), new Set(drafted));
+  const revision = undone(lists, unpacked(undo), new Set(drafted));
   return { writes: writesOf(lists, revision), consequences: revision.consequences };
 }

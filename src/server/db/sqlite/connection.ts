@@ -12,10 +12,15 @@ const PRAGMAS = [
   "synchronous = full",
   "foreign_keys = on",
   "secure_delete = on",
+  // A long commit would be half as long again with its checkpoint, so that comes a moment later.
+  "wal_autocheckpoint = 0",
   // In kB. A large import then writes each page once.
   "cache_size = -65536",
 ];
 const LONGEST_KEPT_STATEMENT = 2000;
+/** Milliseconds after a commit, counted afresh after a transaction that is long. */
+const CHECKPOINT_DELAY = 500;
+const LONG_TRANSACTION = 100;
 
 /** By SQLite's primary result code. A quota or a limit on a file's size shows as an I/O error. */
 const OUTAGES: Record<number, OutageKind> = { 5: "locked", 8: "read-only", 10: "full", 13: "full", 14: "away" };
@@ -41,6 +46,8 @@ export class Connection {
   readonly #inode: number | undefined;
   readonly #libsql: Libsql.Database;
   readonly #kept = new Map<string, { statement: Libsql.Statement; isReader: boolean }>();
+  #checkpoint?: NodeJS.Timeout;
+  #begunAt = 0;
 
   constructor(file: string) {
     // SQLite gives its other files the permissions of this one.
@@ -82,7 +89,23 @@ export class Connection {
       throw new Outage("away", "its file was moved, replaced or deleted");
     }
     this.#libsql.exec(text);
+    if (text === "begin immediate") this.#begunAt = performance.now();
+    if (text === "commit") this.#planCheckpoint();
     return { rows: [] };
+  }
+
+  #planCheckpoint(): void {
+    if (performance.now() - this.#begunAt > LONG_TRANSACTION) this.#checkpoint?.refresh();
+    this.#checkpoint ??= setTimeout(() => this.#moveJournalToFile(), CHECKPOINT_DELAY).unref();
+  }
+
+  #moveJournalToFile(): void {
+    this.#checkpoint = undefined;
+    try {
+      this.#libsql.exec("pragma wal_checkpoint(passive)");
+    } catch {
+      // The journal still holds it all, and the next commit brings another try.
+    }
   }
 
   #prepare(text: string) {
@@ -100,6 +123,7 @@ export class Connection {
   }
 
   close(): void {
+    clearTimeout(this.#checkpoint);
     this.#libsql.close();
   }
 }
