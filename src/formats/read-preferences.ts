@@ -32,7 +32,7 @@ import { limitsOf, refuseOver, type SourceLimits } from "./tables/limits.ts";
 import { refuseUncomputed } from "./tables/oddities.ts";
 import { placeOf, type Table } from "./tables/table.ts";
 
-type Options = ReadOptions & { limits?: Partial<SourceLimits>; sheetNames?: string[] };
+type Options = ReadOptions & { limits?: Partial<SourceLimits>; sheetNames?: string[]; spareSheets?: Sheet[] };
 
 /** A separator in an unquoted name pushes a row's last preference past the header, where it would be lost. */
 function refuseOverflow({ file, headerWidth, delimiter = "", lines }: Table, { fields }: Block, log: ReadingLog): void {
@@ -175,7 +175,7 @@ export async function readPreferenceTable(
   const atOrigin = (issue: ReadIssue) =>
     origin && issue.file === file && issue.row ? { ...issue, ...origin(issue.row) } : issue;
   try {
-    return readProposed(proposal, without(sheets, [sheet]), options, log);
+    return readProposed(proposal, without(options.spareSheets ?? sheets, [sheet]), options, log);
   } catch (error) {
     throw origin && error instanceof InputError ? new InputError(error.issues.map(atOrigin)) : error;
   } finally {

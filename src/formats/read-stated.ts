@@ -105,6 +105,8 @@ export async function readStated(
     : whole;
   const lists = await readSides(["items", "groups", "roster"], opened, options, contextOf(content), log);
   const isLost = (kind: keyof SideRecords) => (options[kind] || opened[kind]) && !lists[kind];
+  const ignored = aimedAt("ignored", options.sheet);
+  const kept = Array.isArray(whole) ? whole.filter(({ name }) => name !== undefined && !ignored.includes(name)) : [];
   // Without its items, a table would be read another way and give issues that mislead.
   const stated =
     Array.isArray(content) && !isLost("items")
@@ -112,11 +114,12 @@ export async function readStated(
           const { readPreferenceTable } = await import("./read-preferences.ts");
           const catalogue = lists.items && itemFinder(lists.items.records.map(describeItemRecord));
           const all = Array.isArray(whole) && whole[0].name !== undefined ? sheetNames(whole) : undefined;
+          const spareSheets = kept.filter((sheet) => !Object.values(opened).some((side) => side?.sheet === sheet));
           return readPreferenceTable(
             content,
             file,
             catalogue,
-            { ...options, limits: source.limits, sheetNames: all },
+            { ...options, limits: source.limits, sheetNames: all, spareSheets },
             log,
           );
         })
@@ -128,8 +131,7 @@ export async function readStated(
   const used = Object.values(opened).filter((side) => side !== undefined);
   if (Array.isArray(whole) && Array.isArray(content)) {
     const name = log.tables.get("preferences")?.layout.sheet;
-    const all = whole.filter(({ name }) => name !== undefined && !aimedAt("ignored", options.sheet).includes(name));
-    used.push({ file, sheet: content.find((sheet) => sheet.name === name) ?? content[0], all });
+    used.push({ file, sheet: content.find((sheet) => sheet.name === name) ?? content[0], all: kept });
   }
   noteUnusedSheets(used, log);
   return { stated, sides: { ...lists, ...pairs } };

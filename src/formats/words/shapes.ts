@@ -68,5 +68,5 @@ export const numberIn = (cell: string) => Number(cell.replace(",", "."));
 /** Whether many of the texts have letters that English lacks. */
 export function looksForeign(texts: readonly string[]): boolean {
   const worded = texts.filter((text) => /\p{L}{3}/u.test(text) && !isEmail(text));
-  return 4 * countWhere(worded, (text) => /[^\P{L}a-z]/iu.test(text)) > worded.length;
+  return 5 * countWhere(worded, (text) => /[^\P{L}a-z]/iu.test(text)) > 2 * worded.length;
 }

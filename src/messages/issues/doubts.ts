@@ -19,6 +19,7 @@ const GRID_SIGNS = {
   "too-high": "its numbers are too high for ranks",
   "other-range": "its numbers are unlike those beside it",
   "other-header": "its header is unlike the items' names",
+  "like-a-year": "its numbers could be ages or years of study",
   apart: "it stands apart from the others",
 };
 export type GridSign = keyof typeof GRID_SIGNS;

@@ -69,20 +69,13 @@ function turnedRows(shape, problem, dice, language) {
   return [[dice.chance(0.7) ? "" : shape === "grid" ? language.item : language.choice, ...who.cells], ...rows];
 }
 
-/** Beside ratings under bare headers, numbers within their range could be an item's, to any reader who lacks the word. */
-function passesForItem({ cells }, block, { people, items }, hasItems) {
-  const top = Math.max(...people.flatMap(({ ratings = {} }) => Object.values(ratings)));
-  const isBare = block[0].header === items[0];
-  return isBare && !hasItems && cells.every((cell) => /^\d+$/.test(cell) && Number(cell) <= top);
-}
-
-function wideRows(shape, problem, dice, language, { hasHeader, hasItems }) {
+function wideRows(shape, problem, dice, language, { hasHeader }) {
   const { chance, between } = dice;
   const isSurvey = hasHeader && chance(0.4);
   const who = naming(problem, dice, language);
   const time = isSurvey ? [{ header: language.time, cells: problem.people.map((_, at) => moment(100 + 7 * at)) }] : [];
   const block = SHAPES[shape](problem, dice, language, { hasHeader });
-  const extra = asides(problem, dice, language).filter((column) => !passesForItem(column, block, problem, hasItems));
+  const extra = asides(problem, dice, language);
   const before = extra.filter(({ kind }) => kind !== "given" && kind !== "comment" && chance(0.7));
   const columns = [...time, ...who, ...before, ...block, ...extra.filter((column) => !before.includes(column))];
   const rows = turn(columns.map(({ cells }) => cells));
@@ -127,7 +120,7 @@ export async function generate(seed) {
   let rows: string[][];
   if (kind.endsWith("pairs")) rows = pairRows(problem, dice, language, hasHeader);
   else if (kind.startsWith("turned")) rows = turnedRows(shape, problem, dice, language);
-  else rows = wideRows(shape, problem, dice, language, { hasHeader, hasItems });
+  else rows = wideRows(shape, problem, dice, language, { hasHeader });
   if (chance(0.15)) rows = [[`${language.item} 2027`], ...(chance(0.7) ? [[]] : []), ...rows];
   if (chance(0.07)) rows = [...rows, [], [language.sentence()]];
   if (chance(0.05)) rows = rows.map((row) => ["", ...row]);

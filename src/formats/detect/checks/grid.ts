@@ -1,4 +1,5 @@
 // The signs that a grid holds a column that is no item, lacks one that is, or joins two questions.
+
 import { allDistinct, bestOf, groupBy, mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
@@ -11,6 +12,7 @@ import { type Grid, gridOf } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
 import { itemOfColumn } from "../preferences/item-columns.ts";
+import { namesIn, sampleLines } from "../preferences/stock.ts";
 import { numbersOf, type Stray, strayByRange } from "./numbers.ts";
 import { rankedRuns, shareWhole, wholeWithout } from "./ranks.ts";
 
@@ -47,15 +49,31 @@ function strayByHeader(fields: readonly Field[], form: Form): Stray | undefined 
     const core = bestOf(groupBy<Field, unknown>(fields, patternOf).values(), ({ length }) => length) ?? [];
     const odd = without(fields, core);
     const isAtEnd = ({ index }: Field) => index < core[0].index || index > core[core.length - 1].index;
-    if (core.length < 2 || odd.length > Math.min(3, core.length - 1) || !odd.every(isAtEnd)) continue;
-    // "Room 1" may well stand beside "Library", but a code or a part of a question hardly beside a word.
-    const isStrict = patternOf === startOf && (isUnread || core.every(({ title }) => /^\S*\d|[?:] |\]$/.test(title)));
+    if (core.length < 3 || odd.length > Math.min(3, core.length - 1) || !odd.every(isAtEnd)) continue;
+    // "Room 1" may well stand beside "Library", but a number or a part of a question hardly beside a word.
+    const isStrict = patternOf === startOf && (isUnread || core.every(({ title }) => /^\d+$|[?:] |\]$/.test(title)));
     const stray = odd.find(
       (field) => !isSettled(field) && (isStrict || (isFew(field) && (isUnread || odd.length === 1))),
     );
     if (stray) return { fields: [stray], sign: "other-header", isSure: false };
   }
   return undefined;
+}
+
+/** In unfamiliar words, only a header of a kind with the others tells an item's low ratings from a year of study or an age. */
+function strayByDoubt(fields: readonly Field[], form: Form): Stray | undefined {
+  const { table } = form;
+  if (table.isTurned || fields.length < 3 || !isUnfamiliar(form)) return undefined;
+  const rows = sampleLines(table, fields.length).length;
+  const year = [fields[0], fields[fields.length - 1]].find(
+    (field) =>
+      !isSettled(field) &&
+      /^\D+$/.test(field.title) &&
+      countWords(field.title) < 3 &&
+      namesIn(table, field).length === rows &&
+      [/^[1-4]$/, /^(?:1[1-9]|2\d)$/].some((range) => field.sample.every((cell) => range.test(cell))),
+  );
+  return year && { fields: [year], sign: "like-a-year", isSure: false };
 }
 
 /** Adds the columns that were passed over for their headers, though each row's ranks need them. */
@@ -95,7 +113,10 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   const isOnlyWay = extra && wholeWithout(numbers, fields, without(suspects, extra))?.length !== extra.length;
   const stray: Stray | undefined = extra
     ? { fields: extra, sign: "whole-without", isSure: isClear && extra.every(varies) && isOnlyWay === true }
-    : (strayByRange(numbers, fields, suspects, values) ?? strayByPlace(grid, form) ?? strayByHeader(fields, form));
+    : (strayByRange(numbers, fields, suspects, values) ??
+      strayByPlace(grid, form) ??
+      strayByHeader(fields, form) ??
+      strayByDoubt(fields, form));
   const strays = stray?.fields.filter((field) => suspects.includes(field)) ?? [];
   if (!stray || strays.length === 0) return completed(grid, form, log);
   const kept = without(fields, strays);

@@ -33,7 +33,7 @@ export function checkUnreadSheets(
   log: ReadingLog,
 ): void {
   const sheet = items.length > 1 ? sheets.find((each) => listsItems(each, items))?.name : undefined;
-  if (sheet === undefined) return;
+  if (sheet === undefined || log.issues.some(({ code }) => code === "unclear-side-sheet")) return;
   const answers = { choices: [aim("items", sheet), aim("ignored", sheet)], labels: ["yes", "no"] };
   log.fault(sideIssue("unclear-side-sheet", { file, table: "items", sheet, option: "sheet", ...answers }));
 }

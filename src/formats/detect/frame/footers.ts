@@ -36,7 +36,8 @@ function isTotal({ cells }: Line, above: readonly Line[]): boolean {
 function isFootnote(line: Line, above: readonly Line[]): boolean {
   const label = labelOf(line);
   const labels = above.slice(-SAMPLE_LINES).map(labelOf);
-  if (line.cells.filter(Boolean).length > 1 || above[0].cells.filter(Boolean).length < 2) return false;
+  const isWide = ({ cells }: Line) => cells.filter(Boolean).length > 1;
+  if (isWide(line) || !above.slice(0, SAMPLE_LINES).some(isWide)) return false;
   const isSetOff = line.row > above[above.length - 1].row + 1;
   if (isShapedLike(label, labels) && !(isSetOff && label.split(" ").length > 2)) return false;
   return (

@@ -73,7 +73,9 @@ function ofNames({ corner, heads, labels, rows, columns, width, height }: Body, 
   }
   const stock = new Set(rows.flat());
   if (repeats && width > 3 && (hasPlaces || (width > height && stock.size > height))) return "columns";
-  if (hasPlaces && likenessToPeople(heads) > 1) return "columns";
+  // The headers of choices would have a word or a count in common.
+  const areUnrelated = width > height && sharedWords(heads).length === 0 && !numbersIn(heads);
+  if (hasPlaces && likenessToPeople(heads) > (areUnrelated ? 0 : 1)) return "columns";
   const lookLikePeople =
     likenessToPeople(heads) > (hasPlaces ? 0 : 1) || (hasPlaces && isOfSeries(heads[0], heads) && !arePlaces(heads));
   return lookLikePeople && (hasPlaces || width > height) ? "unsure" : "rows";
@@ -140,7 +142,11 @@ export function orientationOf(table: Table, catalogue?: NameIndex): Verdict {
   if (kindIn(PERSON_COLUMNS, corner) || labels.some(isTimestamp) || heads.some((head) => kindIn(PERSON_COLUMNS, head)))
     return "rows";
   const areNumbers = mostly(rows.flat(), looksNumeric);
-  const asNames = ofNames(body, areNumbers);
+  const areItems = (names: string[]) => mostly(names, (name) => catalogue?.find(name));
+  if (areNumbers && areItems(labels) && !areItems(heads) && !mostly(labels, looksNumeric)) return "columns";
+  // Numbers that are listed as items, and too large for ratings, are names.
+  const areCodes = areItems(rows.flat()) && !areItems(heads) && rows.flat().every((cell) => !(Number(cell) <= 10));
+  const asNames = ofNames(body, areNumbers && !areCodes);
   if (!areNumbers || asNames !== "rows") return asNames;
   if (columns.some((column) => column.length > 1 && !column.some(looksNumeric))) return "rows";
   const isGrid = allDistinct(labels) && !mostly(heads, (head) => !head || isKnownHeader(head) || choicePhrase(head));

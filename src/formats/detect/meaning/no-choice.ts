@@ -5,7 +5,7 @@ import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { fold } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { looksLikeFiller } from "../../words/cells.ts";
-import { isOfSeries, isSentence, isShapedLike, shapeOf } from "../../words/shapes.ts";
+import { isOfSeries, isSentence, isShapedLike } from "../../words/shapes.ts";
 import { type Form, isUnfamiliar } from "../preferences/form.ts";
 
 /** A way out that a form offers is taken by at least one in so many. */
@@ -107,17 +107,17 @@ export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, for
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
-    const isCoded = !isFiller && /\d/.test(text) && isShapedLike(text, some);
-    if (isCoded && repeated < 2) return "item";
+    if (!isFiller && repeated < 2 && !isSentence(text) && hasKin(text)) return "item";
     if (isOnlyRepeat && after > 0)
       return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
     if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
-    if (isUnread && after > 0 && MOST_PEOPLE_PER_USE * count >= starts.length - 1 && !hasKin(text)) return "unsure";
-    const isOdd =
-      some.length > 1 && some.every((other) => shapeOf(other) === shapeOf(some[0])) && !isShapedLike(text, some);
-    const isCommonest = after > 2 && leading.every((other) => other.count <= count);
-    if (lengths.size === 1 && starts.length > 5 && after > 0 && (isOdd || isCommonest)) return "unsure";
-    return lengths.size === 1 && after > 2 && used.length / longest ** after < 0.2 ? "unsure" : "item";
+    if (lengths.size > 1 || after === 0 || hasKin(text)) return "item";
+    if (isUnread && MOST_PEOPLE_PER_USE * count >= starts.length - 1) return "unsure";
+    // Among known words, it takes a name unlike all others, or one that is last more often than chance would have it.
+    const isOdd = some.length > 2 && some.every((other) => isShapedLike(other, [some[0]])) && !isShapedLike(text, some);
+    const isCommonest = after > 3 && leading.every((other) => other.count <= count);
+    const isTelling = isOdd && starts.length > 5 && (count > 1 || some.every(hasKin));
+    return isTelling || isCommonest || used.length / longest ** after < 0.05 ? "unsure" : "item";
   };
 }

@@ -145,8 +145,9 @@ export function setAside(field: Field): void {
  */
 export function isUnfamiliar({ fields }: Form): boolean {
   const some = fields.slice(0, 60);
+  const titles = some.map(({ title }) => title);
   return (
-    looksForeign([...new Set(some.flatMap(({ title, sample }) => [title, ...sample.slice(0, 10)]))]) &&
+    [titles, [...new Set([...titles, ...some.flatMap(({ sample }) => sample.slice(0, 10))])]].some(looksForeign) &&
     !some.some(({ title }) => choicePhrase(title) || (kindIn(PERSON_COLUMNS, title) ?? "email") !== "email")
   );
 }

@@ -134,7 +134,7 @@ export function pairsByCells(form: Form, options: ReadOptions): Pairs | undefine
   const evidence = ({ person, item, value, areRanks }: Reading) =>
     (person.given?.role === "id" || item.given?.role === "item" || value?.given?.role === "value" ? 100 : 0) +
     (mostly(item.sample, (cell) => catalogue?.find(cell)) ? 8 : 0) +
-    (areRanks ? 6 : 0) +
+    (areRanks && options.values !== "ratings" ? 6 : 0) +
     countWhere([person.about, isItemHeader(item), value && isValueHeader(value)], Boolean) * 4 +
     likenessToPeople(person.sample) -
     likenessToPeople(item.sample) +

@@ -149,7 +149,8 @@ function askAboutWorded(cast: Cast): void {
 function askAboutPassedOver(cast: Cast, { headcount = Infinity }: Context): void {
   if (!cast.lacks("capacity") || cast.questions.length > 0) return;
   const titles = cast.table.columns.map(({ title }) => title);
-  const isUnread = looksForeign(titles) && !cast.of("id").some(({ title }) => kindIn(ITEM_COLUMNS, title));
+  const isUnread =
+    titles.some((title) => looksForeign([title])) && !cast.of("id").some(({ title }) => kindIn(ITEM_COLUMNS, title));
   const codes = cast.of("code").filter((column) => {
     const evidence = cast.castings.get(column.index)?.evidence;
     return evidence === "other-file" || (evidence === "header" && (isUnread || !cast.isKey(column)));

@@ -72,7 +72,14 @@ export function asItems(sheet: Sheet, others: readonly Sheet[]): Likelihood {
   if (!seats) return cast.questions.length > 0 && !isGrid ? "unsure" : undefined;
   // A tally of the choices has such numbers too, and they add up to so many a person.
   const total = totalOf(cast, seats);
-  return soundsLike("items", sheet) || (total > headcount && total < 2 * headcount) ? "sure" : "unsure";
+  // People have a column each where a sheet has no more rows than there are items.
+  const widths = others.flatMap(({ rows }) =>
+    rows.length <= sheet.rows.length + 3 ? (rows.at(-1)?.length ?? 1) - 1 : [],
+  );
+  const seatsAll = [headcount, ...widths.filter((width) => width > sheet.rows.length + 3)].some(
+    (people) => total > people && total < 2 * people,
+  );
+  return soundsLike("items", sheet) || seatsAll ? "sure" : "unsure";
 }
 
 /** Limits for names that the items give beside their own. */
