@@ -57,7 +57,7 @@ function couldBeItems({ fields, parts, question }: Grid, form: Form): boolean {
   // Blanks amid a row are those of a grid.
   if (!endsInBlanks(table, fields) && fields.length > 2) return false;
   const areKnown = mostly(cells, (cell) => catalogue?.find(cell));
-  if (!table.header) return catalogue?.ids.size !== fields.length || areKnown;
+  if (!table.header) return !catalogue || areKnown;
   const counts = numbersIn(parts)?.every((number) => number <= parts.length);
   if ((counts && /^#?\d+$/.test(parts[0])) || /^q\d+_\d+$/i.test(parts[0])) return true;
   if (catalogue) return areKnown && !fields.some(({ title }, at) => itemOfColumn(title, parts[at], catalogue));

@@ -1,7 +1,7 @@
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
-import { looksLikeScaleWord, meansNoAnswer } from "../../words/cells.ts";
+import { isCodeForNone, looksLikeScaleWord, meansNoAnswer } from "../../words/cells.ts";
 import { placesBySigns } from "../../words/counting-signs.ts";
 import { directionIn } from "../../words/direction.ts";
 import { ROMAN } from "../../words/lists.ts";
@@ -112,7 +112,9 @@ export function choicesUnnumbered(fields: readonly Field[]): Choices {
 
 /** Whether the cells are a few words that people repeat, such as Yes and No, and so cannot be items. */
 function holdsScale({ fields, parts }: Grid, { table }: Form): boolean {
-  const rows = sampleRows(table, fields).map((row) => row.filter((cell) => !meansNoAnswer(cell)));
+  const rows = sampleRows(table, fields).map((row) =>
+    row.filter((cell) => !meansNoAnswer(cell) && !isCodeForNone(cell)),
+  );
   const words = [...new Set(rows.flat().map(looseKey))];
   if (words.length > MOST_SCALE_WORDS) return false;
   // Those who want fewer items than there are places repeat one, and an item is seldom called just "2".
