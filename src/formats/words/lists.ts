@@ -138,7 +138,7 @@ const LABEL_STARTS = [String.raw`\d{1,2}\S{0,2} ?\p{L}+(?: \p{L}+)?`, String.raw
 export function labelledNames(cell: string): { label: string; name: string }[] | undefined {
   if (cell.length > 5000 || !/\p{L}/u.test(LABEL.exec(cell)?.[1] ?? "")) return undefined;
   const start = LABEL_STARTS[/^\d/.test(cell) ? 0 : 1];
-  const counted = cell.split(new RegExp(`[\\s,;|/、，]+(?=${start}${LABEL_END})`, "u"));
+  const counted = cell.split(new RegExp(`[\\s,;|/>、，]+(?=${start}${LABEL_END})`, "u"));
   const entries = (counted.length > 1 ? counted : splitList(cell, signIn(cell))).map((part) => {
     const [, label = "", name = ""] = LABEL.exec(part) ?? [];
     return { label: label.toLowerCase(), name: name.replace(/[\s,;|/]{1,9}$/, "").trim() };

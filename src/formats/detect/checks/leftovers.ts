@@ -33,6 +33,9 @@ export function checkLeftovers(block: Block, form: Form): void {
   // Where few names recur, a further choice may share none, and only unnumbered headers could hide it.
   const isSparse =
     !catalogue && !block.isHeaded && !numbersIn(fields.map(({ title }) => title)) && cohesionOf(table, fields) < 0.7;
+  const numbers = [...stock].map(Number).filter(Number.isFinite);
+  const isAmongNumbers = (cell: string) =>
+    numbers.some((low) => low - 2 <= Number(cell)) && numbers.some((high) => Number(cell) <= high + 2);
   for (const field of open) {
     const { title, sample, kind } = field;
     if (isDislike(title) || isOutcome(title) || isRemark(title) || isAside(title)) continue;
@@ -46,8 +49,9 @@ export function checkLeftovers(block: Block, form: Form): void {
       kind === fields[0].kind &&
       mostly(sample, (cell) => isShapedLike(cell, fields[0].sample)) &&
       2 * new Set(sample).size > sample.length;
-    const isTelling = namesIn(table, field).length > (kind === "number" ? 7 : 1);
-    if (!(namesItems || isAlike) || !isTelling || shareRepeated(table, field, fields) > 0.15) continue;
+    const isInRange = title === "" && isBeside && kind === "number" && sample.every(isAmongNumbers);
+    const isTelling = isInRange || namesIn(table, field).length > (kind === "number" ? 7 : 1);
+    if (!(namesItems || isAlike || isInRange) || !isTelling || shareRepeated(table, field, fields) > 0.15) continue;
     form.doubts.push(doubt("like-a-choice", roleAnswers("preferences", table, field, ["choice", "ignored"])));
   }
 }

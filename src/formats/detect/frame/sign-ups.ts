@@ -1,4 +1,5 @@
 // A sign-up sheet has the items where other tables have people, and names below or beside each.
+
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { ORIENTATION_WORDS } from "../../../messages/roles.ts";
@@ -7,6 +8,7 @@ import type { NameIndex } from "../../names.ts";
 import type { ReadIssue } from "../../options.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import { type Column, sampleOf, type Table } from "../../tables/table.ts";
+import { isTimestamp } from "../../tables/times.ts";
 import { ITEM_COLUMNS, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { kindOf, meansNoChoice } from "../../words/cells.ts";
 import { choicePhrase, numbersIn } from "../../words/ordinals.ts";
@@ -83,6 +85,7 @@ export function signUpsIn(table: Table, catalogue?: NameIndex): SignUps | undefi
   const { lines, columns } = table;
   if (lines.length < 2 || lines.length > MOST.lines || columns.length < 2 || columns.length > MOST.columns)
     return undefined;
+  if (sampleOf(table, columns[0], 5).some(isTimestamp)) return undefined;
   // There may be a column that counts the places, and one of seats.
   const valued = columns.filter((column) =>
     ["number", "ordinal", "labelled"].includes(kindOf(sampleOf(table, column))),

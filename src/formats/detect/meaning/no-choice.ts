@@ -4,7 +4,7 @@ import { groupBy, mostly } from "../../../base/collections.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { fold } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { looksLikeFiller } from "../../words/cells.ts";
+import { isCodeForNone, looksLikeFiller } from "../../words/cells.ts";
 import { isOfSeries, isSentence, isShapedLike } from "../../words/shapes.ts";
 import { type Form, isUnfamiliar } from "../preferences/form.ts";
 
@@ -91,7 +91,9 @@ export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, for
   const isComplete = used.length <= longest;
   const hasKin = kinTest(used);
   // Where some lists are left short, or made up with a known code or a repeat, nobody needs a phrase for it.
-  const mayHidePhrase = lengths.size === 1 && used.length === usages.length && repeaters.length === 0;
+  const mayHidePhrase =
+    lengths.size === 1 &&
+    usages.every(({ text, count, repeated }) => count > 0 && repeated === 0 && !isCodeForNone(text));
   const isUnread = mayHidePhrase && isUnfamiliar(form);
 
   return (usage) => {

@@ -65,7 +65,9 @@ function areLabelled(cells: readonly string[]): boolean {
   const labels = usual.map(([{ label }]) => label);
   if (5 * usual.flat().length < 4 * entries.length || !allDistinct(labels)) return false;
   // A code always stands before the same title.
-  const isCode = (same: typeof entries) => 5 * countWhere(same, ({ name }) => name === same[0].name) > 3 * same.length;
+  const bare = (name: string) => name.replace(/[^\p{L}\d]{1,9}$/u, "");
+  const isCode = (same: typeof entries) =>
+    5 * countWhere(same, ({ name }) => bare(name) === bare(same[0].name)) > 3 * same.length;
   if (usual.slice(0, 3).every(isCode) || mostly(usual, (same) => same.length > 4 && isCode(same))) return false;
   const words = labels.map((label) => label.replace(/\d+/g, ""));
   const movers = [...groupBy(entries, ({ name }) => name).values()].filter((same) =>

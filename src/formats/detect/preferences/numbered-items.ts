@@ -77,7 +77,7 @@ export function numberedItems(open: readonly Field[], form: Form, { values }: Re
     const couldHead = table.header
       ? !(areFewer && numbers?.includes(1)) &&
         mostly(titles, (title) => catalogue && itemOfColumn(title, title.replace(/^.*(?: - |\[)|\]$/g, ""), catalogue))
-      : catalogue?.ids.size === fields.length;
+      : !areFewer;
     const isSure = catalogue
       ? areKnown && !couldHead
       : (areAlike || !table.header) && holdsCodes(fields, columns, form);
