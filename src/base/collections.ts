@@ -62,3 +62,12 @@ export function sortedById<Entry extends { id: string }>(entries: readonly Entry
 export function firstFew<Entry>(entries: readonly Entry[], most = 8): { count: number; first: Entry[] } {
   return { count: entries.length, first: entries.slice(0, most) };
 }
+
+/** The first so many orders in which some entries can stand, starting with their own. */
+export function ordersOf<Entry>(entries: readonly Entry[], most = Infinity): Entry[][] {
+  if (entries.length < 2) return [[...entries]];
+  const orders: Entry[][] = [];
+  for (let at = 0; at < entries.length && orders.length < most; at++)
+    orders.push(...ordersOf(entries.toSpliced(at, 1), most).map((rest) => [entries[at], ...rest]));
+  return orders.slice(0, most);
+}

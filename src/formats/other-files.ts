@@ -1,12 +1,17 @@
 // How the files agree with each other, which holds in any language.
 
-import { countWhere } from "../base/collections.ts";
+import { countWhere, groupBy } from "../base/collections.ts";
 import { splitTitle } from "./merge/traits.ts";
 import { looseKey } from "./names.ts";
 import type { Sheet } from "./tables/csv.ts";
 
 /** Whether another file holds this name. */
 export type Mentions = (name: string) => boolean;
+
+export interface Wish {
+  is: Mentions;
+  wrote: string[];
+}
 
 /** What the other files say, as far as there are any. */
 export interface Context {
@@ -16,13 +21,17 @@ export interface Context {
   groups?: Mentions;
   /** For the items, what the roster holds. For the roster, whom the items are open to. */
   tags?: Mentions;
+  /** For the items: some people, each with what the roster says of them and what they wrote. */
+  wishes?: () => Wish[];
+  /** Set where files are added one at a time, so that those which would explain this one may be yet to come. */
+  isOneByOne?: boolean;
   /** About how many people want a seat. */
   headcount?: number;
   /** The seats of each item that does not state its own. */
   capacity?: number;
 }
 
-const SAMPLE = { rows: 3000, cells: 30_000, characters: 600 };
+const SAMPLE = { rows: 3000, cells: 30_000, characters: 600, wishes: 200 };
 
 /** A cell, and each name that it may hold: in a list, in brackets, or beside a code. */
 function namesWithin(cell: string): string[] {
@@ -56,6 +65,18 @@ export function mentionsIn(sheets: readonly { rows: readonly (readonly string[])
     }
     return cells;
   });
+}
+
+/** Pairs the first rows of the preferences with the roster's, by a cell that only one row of the roster has. */
+export function wishesIn(sheets: readonly Sheet[], roster: Sheet): Wish[] {
+  const cells = roster.rows.slice(0, SAMPLE.rows).flatMap((row) => row.map((cell) => ({ key: looseKey(cell), row })));
+  const owners = groupBy(cells, ({ key }) => (key.length > 2 ? key : undefined));
+  return sheets
+    .flatMap(({ rows }) => rows.slice(1, SAMPLE.wishes))
+    .flatMap((wrote) => {
+      const [owner] = wrote.map((cell) => owners.get(looseKey(cell))).find((same) => same?.length === 1) ?? [];
+      return owner ? [{ is: mentionsAmong(() => owner.row), wrote: wrote.flatMap(namesWithin) }] : [];
+    });
 }
 
 /** The share of some values that another file holds, or 0 if it is so low as to be chance. */

@@ -170,12 +170,13 @@ export async function readPreferenceTable(
   );
   if (sheets.length > 1) log.note(preferenceNote("preferences-sheet", { sheet: sheet.name ?? "" }));
   const proposal = propose(sheet, file, catalogue, options, log);
-  const { origin } = proposal.form.table;
+  const { origin, signUps } = proposal.form.table;
   const earlier = log.issues.length;
   const atOrigin = (issue: ReadIssue) =>
     origin && issue.file === file && issue.row ? { ...issue, ...origin(issue.row) } : issue;
   try {
-    return readProposed(proposal, without(options.spareSheets ?? sheets, [sheet]), options, log);
+    // The ranks of a sign-up sheet are keener's own.
+    return readProposed(proposal, without(options.spareSheets ?? sheets, [sheet]), signUps ? { ...options, values: "ranks" } : options, log);
   } catch (error) {
     throw origin && error instanceof InputError ? new InputError(error.issues.map(atOrigin)) : error;
   } finally {

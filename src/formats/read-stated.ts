@@ -13,7 +13,7 @@ import { SIDE_KINDS } from "./layout/types.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
-import { type Context, headcountOf, mentionsAmong, mentionsIn } from "./other-files.ts";
+import { type Context, headcountOf, mentionsAmong, mentionsIn, wishesIn } from "./other-files.ts";
 import { noteUnusedSheets, openSides, readSides, type SideSheets } from "./read-sides.ts";
 import { giveUp, type ReadingLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";
@@ -103,7 +103,9 @@ export async function readStated(
   const content = Array.isArray(whole)
     ? await log.attempt(() => withoutSides(whole, opened, file, options, log))
     : whole;
-  const lists = await readSides(["items", "groups", "roster"], opened, options, contextOf(content), log);
+  const { roster } = opened;
+  const wishes = roster && Array.isArray(content) ? () => wishesIn(content, roster.sheet) : undefined;
+  const lists = await readSides(["items", "groups", "roster"], opened, options, { ...contextOf(content), wishes }, log);
   const isLost = (kind: keyof SideRecords) => (options[kind] || opened[kind]) && !lists[kind];
   const ignored = aimedAt("ignored", options.sheet);
   const kept = Array.isArray(whole) ? whole.filter(({ name }) => name !== undefined && !ignored.includes(name)) : [];

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { ask } from "../../src/cli/reading/questions.ts";
+import { ask, offersOf } from "../../src/cli/reading/questions.ts";
 import { issuesOf, read } from "../formats/support.ts";
 import { CLI, keener } from "../support/cli.ts";
 import { scratchFolder } from "../support/folder.ts";
@@ -35,5 +35,15 @@ test("a prompt puts a scale's words in order", async () => {
   expect(await ask(issue, undefined, false, { choose })).toEqual([
     { option: "scale", value: '"Yes, please",Maybe,No' },
     { option: "unacceptable", value: "No" },
+  ]);
+});
+
+test("a few words are offered in every order, and a set of columns as it is", () => {
+  const offered = (issue) => offersOf(issue).map(({ option, value }) => `${option} ${value}`);
+  const words = { code: "unordered-words", option: "scale" };
+  expect(offered({ ...words, choices: ["Ei", "Joo"] })).toEqual(["scale Ei,Joo", "scale Joo,Ei", "values items"]);
+  expect(offered({ ...words, choices: [..."abcd"] })).toEqual(["values items"]);
+  expect(offered({ code: "no-preferences", option: "choiceColumns", choices: ["C:E", "Nimi"] })).toEqual([
+    "choiceColumns C:E",
   ]);
 });

@@ -19,11 +19,11 @@ describe("pairs whose person is named once", () => {
   const pairs = (cells) =>
     LISTS.flatMap((list, at) => list.map((item, place) => cells(place ? "" : PEOPLE[at], item, place + 1).join()));
   test.each([
-    ["under a header", ["Nimi,Sija,Kerho", ...pairs((person, item, rank) => [person, rank, item])]],
+    ["under a header", ["Oppilas,Sija,Kerho", ...pairs((person, item, rank) => [person, rank, item])]],
     ["under none", pairs((...cells) => cells)],
     [
       "on a row of their own",
-      ["Nimi,Kerho,Sija", ...pairs((person, item, rank) => [person && `${person}\n`, item, rank])],
+      ["Oppilas,Kerho,Sija", ...pairs((person, item, rank) => [person && `${person}\n`, item, rank])],
     ],
   ])("%s", async (_, lines) => expect(await spelt(read(lines))).toBe(RIGHT));
 
@@ -61,7 +61,7 @@ describe("tied items in one choice's cell", () => {
 });
 
 describe("a sheet for each class", () => {
-  const swapped = ["Nimi,Toive 2,Toive 1,Toive 3", ...rows(([a, b, c]) => [b, a, c]).slice(4)];
+  const swapped = ["Oppilas,Vaihe 2,Vaihe 1,Vaihe 3", ...rows(([a, b, c]) => [b, a, c]).slice(4)];
   test("is joined by its headers, beside a sheet of items", async () => {
     const Kerhot = ["Kerho,Paikat", ...ITEMS.map((item, at) => `${item},${(at % 3) + 1}`)];
     const file = await workbook({ "7a": ["Luokka 7a", "", ...CHOICES.slice(0, 5)], "7b": swapped, Kerhot });
@@ -85,7 +85,10 @@ describe("tables on one sheet", () => {
     ["with a gap", [`${HEADER},,${HEADER}`, ...beside(",,")]],
     ["without one", [`${HEADER},${HEADER}`, ...beside(",")]],
     ["without a header", beside(",,")],
-    ["headed by their classes", [`${HEADER.replace("Nimi", "7A")},,${HEADER.replace("Nimi", "7B")}`, ...beside(",,")]],
+    [
+      "headed by their classes",
+      [`${HEADER.replace("Oppilas", "7A")},,${HEADER.replace("Oppilas", "7B")}`, ...beside(",,")],
+    ],
   ])("of people, %s", async (_, lines) => expect(await spelt(followed(lines, {}, "people-beside"))).toBe(RIGHT));
 
   const list = ["Kerho,Paikat", ...ITEMS.map((item, at) => `${item},${at + 2}`)];
@@ -118,7 +121,7 @@ describe("a sign-up sheet", () => {
     [
       "with a list for each choice",
       [
-        "Kerho,Toive 1,Toive 2,Toive 3",
+        "Kerho,Vaihe 1,Vaihe 2,Vaihe 3",
         ...ITEMS.map((item, at) => [item, ...[0, 1, 2].map((place) => signed(PEOPLE, [place])[at].join(";"))].join()),
       ],
       Object.fromEntries(PEOPLE.map((id, at) => [id, LISTS[at].map((item) => [item])])),

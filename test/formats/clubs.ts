@@ -13,7 +13,7 @@ export const LISTS = ["012", "134", "240", "301", "423", "021", "142", "310"].ma
 );
 export const RIGHT = LISTS.map((list, at) => `${PEOPLE[at]}: ${list.join(" > ")}`).join(" | ");
 export const rows = (cells, people = PEOPLE) => LISTS.map((list, at) => [people[at], cells(list, at)].flat().join());
-export const CHOICES = ["Nimi,Toive 1,Toive 2,Toive 3", ...rows((list) => list)];
+export const CHOICES = ["Oppilas,Vaihe 1,Vaihe 2,Vaihe 3", ...rows((list) => list)];
 export const seatsIn = ({ items }) => items.map(({ capacity }) => capacity);
 
 /** The reading after these questions. Each is a code, for its first answer, or a code and an answer's place. */

@@ -7,13 +7,13 @@ describe("a row of seats among ratings", () => {
   const rated = (list, at) =>
     ITEMS.map((item, place) => (list.includes(item) ? 5 - list.indexOf(item) : 1 + ((at + place) % 2)));
   test.each([
-    ["beyond the scale", [`Nimi,${ITEMS}`, "Paikat,4,8,2,6,3", ...rows(rated, GIVEN)], [4, 8, 2, 6, 3]],
-    ["under no name", [`Nimi,${ITEMS}`, ...rows(rated), "Maks antal,4,2,2,3,3"], [4, 2, 2, 3, 3]],
-    ["for just so many", [`Nimi,${ITEMS}`, "Paikat,1,2,2,1,2", ...rows(rated, GIVEN)], [1, 2, 2, 1, 2]],
+    ["beyond the scale", [`Oppilas,${ITEMS}`, "Paikat,4,8,2,6,3", ...rows(rated, GIVEN)], [4, 8, 2, 6, 3]],
+    ["under no name", [`Oppilas,${ITEMS}`, ...rows(rated), "Maks antal,4,2,2,3,3"], [4, 2, 2, 3, 3]],
+    ["for just so many", [`Oppilas,${ITEMS}`, "Paikat,1,2,2,1,2", ...rows(rated, GIVEN)], [1, 2, 2, 1, 2]],
     [
       "without a class",
       [
-        `Nimi,Luokka,${ITEMS}`,
+        `Oppilas,Luokka,${ITEMS}`,
         "Paikat,,4,2,2,3,3",
         ...rows((list, at) => [`7${"ab"[at % 2]}`, ...rated(list, at)], GIVEN),
       ],
@@ -25,7 +25,7 @@ describe("a row of seats among ratings", () => {
   });
 
   test("with minimums above it", async () => {
-    const lines = [`Nimi,${ITEMS}`, "Vähintään,1,1,1,1,1", "Enintään,8,8,6,8,9", ...rows(rated, GIVEN)];
+    const lines = [`Oppilas,${ITEMS}`, "Vähintään,1,1,1,1,1", "Enintään,8,8,6,8,9", ...rows(rated, GIVEN)];
     const { document } = await followed(lines, { values: "ratings" }, "row-or-person", "row-or-person");
     expect([document.people.length, seatsIn(document)]).toEqual([8, [8, 8, 6, 8, 9]]);
   });
@@ -49,12 +49,12 @@ test("people who did not answer are no headings", async () => {
 test.each(["II,I,III", "Tercih B,Tercih A,Tercih C", "志愿二,志愿一,志愿三", "Выбор Б,Выбор А,Выбор В"])(
   "choices headed %s",
   async (header) => {
-    expect(spell((await read([`Nimi,${header}`, ...rows(([a, b, c]) => [b, a, c])])).document)).toBe(RIGHT);
+    expect(spell((await read([`Oppilas,${header}`, ...rows(([a, b, c]) => [b, a, c])])).document)).toBe(RIGHT);
   },
 );
 
 describe("a list", () => {
-  const typed = (entry, sign) => ["Nimi,Lista", ...rows((list) => `"${list.map(entry).join(sign)}"`)];
+  const typed = (entry, sign) => ["Oppilas,Lista", ...rows((list) => `"${list.map(entry).join(sign)}"`)];
   test.each([
     ["#. Tercih: @", " "],
     ["Tercih #: @", "; "],
@@ -135,4 +135,22 @@ test("PrefLib categories in unknown words get a note", async () => {
   );
   expect((await read(file)).notes.join()).toMatch(/any category, also "Ehkä" and "En halua"/);
   expect(spell((await read(file, { unacceptable: "En halua" })).document)).toBe("1: Kuoro > Savi | 2: Kuoro > Savi");
+});
+
+test("a year that the items and the roster share is asked about, unless people choose across it", async () => {
+  const options = {
+    items: ["item,capacity,Year", ...ITEMS.map((item, at) => `${item},2,Y${1 + (at % 2)}`)].join("\n"),
+    roster: ["name,Year", ...PEOPLE.map((name, at) => `${name},Y${1 + (at % 2)}`)].join("\n"),
+  };
+  expect(spell((await read(CHOICES, options)).document)).toBe(RIGHT);
+  const within = ["name,choice 1,choice 2", ...rows((_, at) => [ITEMS[at % 2], ITEMS[2 + (at % 2)]])];
+  expect((await followed(within, options, "unclear-column")).document.items[0].openTo).toEqual(["Y1"]);
+});
+
+test.each([
+  "Machine Learning,Old Maps,Game Theory,Urban Design,Solar Power,Folk Music",
+  "proj1,proj2,proj3,proj4,proj5,proj6",
+])("a few people's ratings of %s need no question", async (header) => {
+  const lines = [`Oppilas,${header}`, "Aino,1,4,3,3,4,1", "Eero,3,2,2,3,5,3", "Tuuli,5,5,1,2,2,4"];
+  expect((await read(lines, { values: "ratings" })).document.people.map(({ id }) => id)).toEqual(GIVEN.slice(0, 3));
 });

@@ -93,7 +93,7 @@ describeLongWalk("imports in the coordinator's page", () => {
   describeWithData("Manchester's files, as they were saved", () => {
     const rowsOf = (name) => Papa.parse(readFileSync(dataPath(`manchester/${name}`), "utf8").trim()).data.slice(1);
 
-    /** Gives the first answer to each question, and takes what is offered. */
+    /** Gives the first answer to each question, but lets the programmes restrict. */
     async function upload(name, rows) {
       await page
         .getByLabel("choose a file")
@@ -101,17 +101,14 @@ describeLongWalk("imports in the coordinator's page", () => {
         .setInputFiles(dataPath(`manchester/as-saved/${name}`));
       const [save, answer] = [
         button(page, `Save these ${rows}`),
-        page.locator("[role=status] .import-question button").first(),
+        page.locator("[role=status] .import-question button:not(:has-text('no, anybody'))").first(),
       ];
       for (await save.or(answer).waitFor(); !(await save.isVisible()); await save.or(answer).waitFor()) {
+        if (rows === "items") await inspect(page, "import-question");
         await Promise.all([page.waitForResponse(/imports\/preview/), answer.click()]);
         await button(page, "Working…").waitFor({ state: "detached" });
       }
-      if (rows === "items") {
-        await inspect(page, "import-offer");
-        await button(page, "Read it as whom it is open to").first().click();
-        await page.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
-      }
+      if (rows === "items") await page.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
       await save.click();
       await saved();
     }

@@ -141,20 +141,17 @@ describeLongWalk("the page without a server", () => {
   });
 
   describeWithData("Manchester's files, as they were saved", () => {
-    /** Gives the first answer to each question. */
+    /** Gives the first answer to each question, but lets the programmes restrict. */
     async function answerAndSave(scope, name) {
       await choose(scope, dataPath("manchester/as-saved", name));
       const save = button(scope, /^Save these/);
-      const answer = scope.locator("[role=status] .import-question button").first();
+      const answer = scope.locator("[role=status] .import-question button:not(:has-text('no, anybody'))").first();
       for (await save.or(answer).waitFor(); !(await save.isVisible()); await save.or(answer).waitFor()) {
         const asked = await answer.elementHandle();
         await asked.click();
         await asked.waitForElementState("hidden");
       }
-      if (name.endsWith(".xlsx")) {
-        await button(scope, "Read it as whom it is open to").click();
-        await scope.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
-      }
+      if (name.endsWith(".xlsx")) await scope.getByRole("columnheader", { name: "Open to", exact: true }).waitFor();
       await save.click();
       await scope.locator(".import-preview").waitFor({ state: "detached" });
     }

@@ -1,4 +1,5 @@
 // A reading's questions, asked at a prompt.
+import { ordersOf } from "../../base/collections.ts";
 import { describeIssue } from "../../base/errors.ts";
 import type { TableView } from "../../formats/layout/types.ts";
 import type { ReadIssue } from "../../formats/options.ts";
@@ -16,15 +17,32 @@ export interface Setting {
 
 /** As on a page, the choices are controls, and need no words. */
 const PROMPT: Face = { ...COMMAND, name: "page" };
+const MOST_WORDS_ORDERED = 3;
+const SPAN = /^(?:[A-Z]{1,3}|#\d+)(?:[:,](?:[A-Z]{1,3}|#\d+))+$/;
 const SHOWN = { columns: 16, cells: 2, characters: 24 };
 
 export function isQuestion({ option, choices = [] }: ReadIssue): boolean {
   return option !== undefined && choices.length > 0;
 }
 
-/** The ways to answer with one choice. Words to put in order and columns to pick have none. */
-export function offersOf({ code, option, choices = [], labels }: ReadIssue): (Setting & { label: string })[] {
-  if (!option || option === "scale" || code === "no-preferences") return [];
+type Offer = Setting & { label: string };
+
+/** A few words can be offered in every order. Of more, no one order is likely enough to be copied unread. */
+function scaleOffers({ code, choices = [] }: ReadIssue): Offer[] {
+  const orders = choices.length > MOST_WORDS_ORDERED ? [] : ordersOf(choices);
+  const scales = orders.map((order): Offer => ({ option: "scale", value: asList(order), label: order.join(" over ") }));
+  const asItems: Offer = { option: "values", value: "items", label: "cells that name items, the best first" };
+  return code === "unordered-words" ? [...scales, asItems] : [];
+}
+
+/** The ways to answer with one setting. */
+export function offersOf(issue: ReadIssue): Offer[] {
+  const { code, option, choices = [], labels } = issue;
+  if (!option) return [];
+  if (option === "scale") return scaleOffers(issue);
+  // Its choices are the sets of columns that hold the same names, and then each column, to pick from.
+  if (code === "no-preferences")
+    return choices.filter((value) => SPAN.test(value)).map((value) => ({ option, value, label: `columns ${value}` }));
   return choices.map((value, at) => ({ option, value, label: labels?.[at] ?? value }));
 }
 

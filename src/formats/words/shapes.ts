@@ -44,6 +44,15 @@ const GIVEN_NAME =
   priya raj rosa ruth sam sara sarah simon sofia sophie thomas tim tom wei yuki zoe`);
 const PERSON_AND_NUMBER = /^(?:s|u|st|stu|student|person|pupil|agent|user|voter|participant)[ _]?\d+$/i;
 
+const SUBJECT =
+  /\p{L}{2}(?:tions?|ogy|ics|ments?|ity|ism|phy|ory|\p{L}{2}[^kl]ing|ience|ture|ogie|ogía|ción|ique|schaft)\b|\b(?:and|of|for|in|the|und|et)\b /u;
+
+/** Whether names have the endings and small words of subjects and titles, which people's seldom have. */
+export function looksLikeSubjects(names: readonly string[]): boolean {
+  const count = countWhere(names, (name) => SUBJECT.test(name.slice(0, 100)));
+  return count > 1 && 4 * count >= names.length;
+}
+
 /** How much some names look like people's and not things': from 0, for not at all, to 3. */
 export function likenessToPeople(names: readonly string[]): number {
   if (mostly(names, isEmail)) return 3;

@@ -44,7 +44,7 @@ export function sharedWords(texts: readonly string[]): string[] {
 
 /** What "Room 1" and "Project 2" start with, as against "Choice 1". */
 export function namesAThing(stem: string): boolean {
-  return /^\P{L}*(?:\p{L}|wp|ws|rm)\P{L}*$|proje|proye|room|raum|topic|them|tema|item|option|slot|club|group|grup|team|lab|cours|kurs|seminar|work|modul|object|house|session|week|day|desk|table|office|site|job|task|shift|paper|subject|activit|class|school|place|position|site|flat|unit|event|alternativ|product|film|joke/u.test(
+  return /^\P{L}*(?:\p{L}|wp|ws|rm)\P{L}*$|proj|proye|room|raum|topic|them|tema|item|option|slot|club|group|grup|team|lab|cours|kurs|seminar|work|modul|object|house|session|week|day|desk|table|office|site|job|task|shift|paper|subject|activit|class|school|place|position|site|flat|unit|event|alternativ|product|film|joke/u.test(
     stem,
   );
 }

@@ -22,6 +22,8 @@ export const SIDE_TABLE_ISSUES = {
       : `It has no column ${quote(roles[0] === "id" ? table.replace(/s$/, "") : roles[0])}.`,
   "unclear-sheet": (facts: Answers<"sheet"> & { table: TableKind }, face) =>
     `It has several sheets. Which holds ${TABLE_WORDS[facts.table]}?${sayWhich(facts, face)}`,
+  "open-to-or-advice": (facts: Answers<"role"> & { header: string }, face) =>
+    `Does ${quote(facts.header)} restrict who may be given each item? If so, add the list of people with their programmes after this one, even if you have added it before.${sayWhich(facts, face)}`,
   "unclear-side-sheet": (facts: Answers<"sheet"> & { table: TableKind; sheet: string }, face) =>
     `Does the sheet ${quote(facts.sheet)} hold ${TABLE_WORDS[facts.table]}?${sayWhich(facts, face)}`,
   "id-missing": ({ of }: { of: "item" | "group" | "person" }) => `The ${of}'s id is missing.`,

@@ -28,6 +28,7 @@ function contextOf({ plan, people }: Lists): Context {
     people: among(people, (person) => [person.id, person.name, person.email, ...(knownOf(person).aliases ?? [])]),
     groups: among(plan.groups, ({ id }) => [id]),
     headcount: people.length || undefined,
+    isOneByOne: true,
   };
 }
 

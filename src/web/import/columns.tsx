@@ -62,7 +62,9 @@ function Shape({ view: { layout, sheets = [] }, onAnswer }: { view: TableView; o
         <Menu
           label="Which sheet"
           value={layout.sheet ?? ""}
-          options={sheets.map((name) => [name, `Sheet: ${name}`])}
+          options={[...new Set([...sheets, layout.sheet ?? ""])]
+            .filter(Boolean)
+            .map((name) => [name, `Sheet: ${name}`])}
           onPick={set("sheet")}
         />
       )}
@@ -109,7 +111,7 @@ export function Columns({ view, onAnswer }: { view: TableView; onAnswer: OnAnswe
           </thead>
           <tbody>
             {rows.slice(0, SHOWN.rows).map(({ row, cells }) => (
-              <tr key={row}>
+              <tr key={`${row} ${cells}`}>
                 {columns.map((column, at) => (
                   <td key={column.column} class={lookOf(column)}>
                     <span>{cells[at]}</span>

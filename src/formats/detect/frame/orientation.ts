@@ -1,15 +1,15 @@
 // Whether people have a row each or a column each.
 import { allDistinct, countWhere, mostly } from "../../../base/collections.ts";
 import { splitTitle } from "../../merge/traits.ts";
-import type { NameIndex } from "../../names.ts";
+import { fold, type NameIndex } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
 import type { Table } from "../../tables/table.ts";
 import { isTimestamp } from "../../tables/times.ts";
 import { ITEM_COLUMNS, isEmail, isKnownHeader, kindIn, PERSON_COLUMNS } from "../../tables/vocabulary.ts";
 import { meansNoChoice } from "../../words/cells.ts";
 import { areRanks, choicePhrase, numbersIn, rankIn } from "../../words/ordinals.ts";
-import { isOfSeries, likenessToPeople, looksForeign, shapeOf } from "../../words/shapes.ts";
-import { sharedWords } from "../../words/wording.ts";
+import { isOfSeries, likenessToPeople, looksForeign, looksLikeSubjects, shapeOf } from "../../words/shapes.ts";
+import { namesAThing, sharedWords } from "../../words/wording.ts";
 import { withoutEndRun } from "../preferences/stock.ts";
 
 const SAMPLE = { lines: 400, columns: 60 };
@@ -98,6 +98,16 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
   if (across > 0.5 && down < 0.5 && !saysItems) return "rows";
   const isCounted = mostly(labels, looksNumeric);
   if (catalogue?.ids.size === height && labels.every(isItem) && !heads.some(isItem)) return "columns";
+  const areThings = (names: string[]) =>
+    looksLikeSubjects(names) || mostly(names, (name) => /^\p{L}{3,} ?\d+$/u.test(name) && namesAThing(fold(name)));
+  if (
+    !saysItems &&
+    areThings(heads) &&
+    likenessToPeople(heads) < 2 &&
+    !areThings(labels) &&
+    !mostly(labels, splitTitle)
+  )
+    return "rows";
   const isTitle = (name: string) => splitTitle(name) || /^Aa a\b|(?: \S+){4}/.test(shapeOf(name));
   const areTitles =
     mostly(labels, isTitle) && (mostly(labels, splitTitle) || sharedWords(labels).length === 0 || height < 4);

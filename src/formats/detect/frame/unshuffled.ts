@@ -1,5 +1,5 @@
 // A quiz may give each person its questions in another order. Its download then has a block for each place.
-import { allDistinct, groupBy } from "../../../base/collections.ts";
+import { allDistinct, groupBy, ordersOf } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { spanOf } from "../../layout/questions.ts";
 import type { Table } from "../../tables/table.ts";
@@ -36,20 +36,12 @@ export function unshuffled({ table, fields }: Form): Table | undefined {
   return { ...table, lines };
 }
 
-function ordersOf<Entry>(entries: readonly Entry[]): Entry[][] {
-  if (entries.length < 2) return [[...entries]];
-  const orders: Entry[][] = [];
-  for (let at = 0; at < entries.length && orders.length < MOST_ORDERS; at++)
-    orders.push(...ordersOf(entries.toSpliced(at, 1)).map((rest) => [entries[at], ...rest]));
-  return orders.slice(0, MOST_ORDERS);
-}
-
 /** Where the columns stand says nothing now, so only their wording or the user can order the choices. */
 export function checkUnshuffledOrder(block: Block | undefined, { table, doubts }: Form): void {
   if (block?.shape !== "choices" || block.isHeaded) return;
   const titles = block.fields.map(({ title }) => title);
   if (titles.length < 2 || numbersIn(titles) || placesBySigns(titles)) return;
-  const orders = ordersOf(block.fields);
+  const orders = ordersOf(block.fields, MOST_ORDERS);
   const choices = orders.map((order) => order.map((field) => spanOf(table, [field])).join());
   const labels = orders.map((order) => order.map(({ title }) => `…${title.slice(-30)}`).join(" then "));
   doubts.push(doubt("shuffled-order", { file: table.file, option: "choiceColumns", choices, labels }));

@@ -1,7 +1,11 @@
-import { groupBy, mostly, narrowed } from "../../../base/collections.ts";
-import { type Context, inPart } from "../../other-files.ts";
+import { countWhere, groupBy, mostly, narrowed } from "../../../base/collections.ts";
+import { sideIssue } from "../../../messages/issues/side-tables.ts";
+import { roleAnswers } from "../../layout/questions.ts";
+import { looseKey } from "../../names.ts";
+import { type Context, inPart, type Wish } from "../../other-files.ts";
 import type { Column } from "../../tables/table.ts";
 import { headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
+import { splitList } from "../../words/lists.ts";
 import { OPEN_TO, saysDescription, saysExaminer, saysProgramme, saysSupervisor } from "../../words/side-headers.ts";
 import { castAmountsByCells, castAmountsByHeader } from "./amounts.ts";
 import type { Cast } from "./cast.ts";
@@ -82,8 +86,30 @@ function mirrors(cast: Cast, { index }: Column): boolean {
   );
 }
 
+/** Whether its cells list a few names in changing company. */
+function listsTags(cast: Cast, column: Column): boolean {
+  const lists = cast.values(column).map((cell) => splitList(cell, /[;|]/.exec(cell)?.[0] ?? ","));
+  return lists.some(({ length }) => length > 1) && 3 * new Set(lists.flat()).size <= 2 * lists.flat().length;
+}
+
+/** Whether people choose items for other years or programmes than their own so often that it can be no rule. */
+function isDisregarded(cast: Cast, { index }: Column, wishes: readonly Wish[]): boolean {
+  const [id] = cast.of("id");
+  if (!id) return false;
+  const meantFor = new Map(cast.table.lines.map(({ cells }) => [looseKey(cells[id.index]), cells[index]]));
+  // "All" is no programme, and so tells nothing.
+  const isTag = inPart((name) => wishes.some(({ is }) => is(name)));
+  const fits = wishes.flatMap(({ is, wrote }) =>
+    [...new Set(wrote.map(looseKey))].flatMap((name) => {
+      const tags = /\p{L}/u.test(name) && meantFor.get(name);
+      return tags && isTag?.(tags) ? [inPart(is)?.(tags)] : [];
+    }),
+  );
+  return fits.length > 11 && 3 * countWhere(fits, (fit) => !fit) >= fits.length;
+}
+
 /** "Suited to" may be advice or a rule, so a column that only agrees with the roster is asked about. */
-function castOpenTo(cast: Cast, { tags }: Context): void {
+function castOpenTo(cast: Cast, { tags, wishes, isOneByOne }: Context): void {
   if (!cast.lacks("openTo")) return;
   const texts = cast.free((column) => cast.isText(column) || saysProgramme(column.title));
   const agreeing = texts.filter(
@@ -94,7 +120,14 @@ function castOpenTo(cast: Cast, { tags }: Context): void {
     (each) => cast.values(each).length > 1 && (saysProgramme(each.title) || listsSeveral(each)),
   );
   for (const each of texts) if (agreeing.includes(each) || saysProgramme(each.title)) cast.doubt(each, "openTo");
-  if (column) cast.askWhether(column, "openTo");
+  if (column && !isDisregarded(cast, column, wishes?.() ?? [])) cast.askWhether(column, "openTo");
+  // When the roster comes, this table will be gone.
+  const early = isOneByOne && !tags && texts.find((each) => saysProgramme(each.title) && listsTags(cast, each));
+  if (!early) return;
+  const answers = roleAnswers(cast.kind, cast.table, early, ["ignored", "openTo"]);
+  cast.questions.push(
+    sideIssue("open-to-or-advice", { ...answers, labels: ["no, anybody may have any", "yes, only those people"] }),
+  );
 }
 
 function castDescription(cast: Cast): void {
