@@ -8,6 +8,7 @@ import { refuseCollapse } from "./detect/checks/people.ts";
 import { checkUnreadSheets } from "./detect/checks/sheets.ts";
 import { rowsToSkip } from "./detect/frame/other-rows.ts";
 import { type Proposal, propose } from "./detect/frame/propose.ts";
+import { seatsIn } from "./detect/frame/seats-row.ts";
 import { checkSharedIds } from "./detect/frame/shared-ids.ts";
 import { chooseSheet } from "./detect/frame/sheet.ts";
 import { refuseNumbersOfNoKind } from "./detect/meaning/grid.ts";
@@ -92,7 +93,7 @@ function withSeats(items: string[], table: Table, layout: TableLayout): ProblemD
   const line = layout.seatsRow && table.lines.find(({ row }) => row === layout.seatsRow);
   if (!line) return items;
   const seats = new Map(
-    columnsCast(table, layout, "value").map(({ item, index }) => [item, Number(line.cells[index])]),
+    columnsCast(table, layout, "value").map(({ item, index }) => [item, seatsIn(line.cells[index])]),
   );
   return items.map((id) => ({ id, capacity: seats.get(id) }));
 }
@@ -176,7 +177,12 @@ export async function readPreferenceTable(
     origin && issue.file === file && issue.row ? { ...issue, ...origin(issue.row) } : issue;
   try {
     // The ranks of a sign-up sheet are keener's own.
-    return readProposed(proposal, without(options.spareSheets ?? sheets, [sheet]), signUps ? { ...options, values: "ranks" } : options, log);
+    return readProposed(
+      proposal,
+      without(options.spareSheets ?? sheets, [sheet]),
+      signUps ? { ...options, values: "ranks" } : options,
+      log,
+    );
   } catch (error) {
     throw origin && error instanceof InputError ? new InputError(error.issues.map(atOrigin)) : error;
   } finally {

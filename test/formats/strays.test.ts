@@ -8,6 +8,7 @@ describe("a row of seats among ratings", () => {
     ITEMS.map((item, place) => (list.includes(item) ? 5 - list.indexOf(item) : 1 + ((at + place) % 2)));
   test.each([
     ["beyond the scale", [`Oppilas,${ITEMS}`, "Paikat,4,8,2,6,3", ...rows(rated, GIVEN)], [4, 8, 2, 6, 3]],
+    ["saved with decimals", [`Oppilas,${ITEMS}`, "Paikat,4.0,8.0,2.0,6.0,3.0", ...rows(rated, GIVEN)], [4, 8, 2, 6, 3]],
     ["under no name", [`Oppilas,${ITEMS}`, ...rows(rated), "Maks antal,4,2,2,3,3"], [4, 2, 2, 3, 3]],
     ["for just so many", [`Oppilas,${ITEMS}`, "Paikat,1,2,2,1,2", ...rows(rated, GIVEN)], [1, 2, 2, 1, 2]],
     [

@@ -13,8 +13,11 @@ const MOST = { headings: 200, people: 200 };
 export function headingsAmong(lines: readonly Line[], { fields }: Block, { table, isSurvey }: Form): Line[] {
   const [{ index }] = fields;
   // A heading that was merged across the table may have been saved in every cell.
-  const isBare = ({ cells }: Line) =>
-    (cells[index] === "" || cells[index] === cells[0]) && new Set(cells.filter(Boolean)).size === 1;
+  const isBare = (line: Line) => {
+    if (line.cells[index] !== "" && line.cells[index] !== line.cells[0]) return false;
+    const first = labelOf(line);
+    return line.cells.every((cell) => cell === "" || cell === first);
+  };
   const places: number[] = [];
   for (let at = 0; !isSurvey && at + 1 < lines.length && places.length < MOST.headings; at++)
     if (isBare(lines[at])) places.push(at);

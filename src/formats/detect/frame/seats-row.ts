@@ -14,24 +14,31 @@ const SEATS = anyOf(
 
 export const isHeadedSeats = (line: Line) => SEATS.test(headerKey(labelOf(line)));
 
+/** A cell as a number of seats, or NaN. */
+export const seatsIn = (cell: string) => Number(/^(\d{1,4})(?:[.,]0+)?$/.exec(cell.normalize("NFKC"))?.[1]);
+
 /** Whether it has a whole number for every item of a grid. */
 export function couldBeSeats({ cells }: Line, { shape, fields }: Block): boolean {
-  return shape === "grid" && fields.length > 1 && fields.every(({ index }) => /^\d{1,4}$/.test(cells[index]));
+  return shape === "grid" && fields.length > 1 && fields.every(({ index }) => seatsIn(cells[index]) >= 0);
 }
 
 /** Among ratings, seats show by leaving the scale, by lacking what everybody has, by a label that is no name, or by their sum. */
 export function seemsSeats(line: Line, people: readonly Line[], block: Block, isEnd: boolean): boolean {
-  if (!couldBeSeats(line, block) || likenessToPeople([labelOf(line)]) > 1) return false;
+  const isCounts = block.shape === "grid" && mostly(block.fields, ({ index }) => seatsIn(line.cells[index]) >= 0);
+  if (!isCounts || likenessToPeople([labelOf(line)]) > 1) return false;
   if (isOfSeries(labelOf(line), people.map(labelOf))) return false;
   const numbersOf = ({ cells }: Line) =>
     block.fields.flatMap(({ index }) => (cells[index] ? numberIn(cells[index]) : []));
-  const own = numbersOf(line);
+  const own = block.fields.map(({ index }) => seatsIn(line.cells[index])).filter((seats) => seats >= 0);
   if (2 * sum(own) < people.length || areRanks(own)) return false;
   // The top of a scale is what several people give.
   const highest = people.map((each) => numbersOf(each).reduce((a, b) => Math.max(a, b), 0)).sort((a, b) => b - a);
   const leavesScale = people.length > 3 && highest[1] === highest[3] && own.some((number) => number > highest[1]);
   if (!isEnd) return leavesScale && mostly(own, (number) => number > highest[1]);
-  const lacksDetail = line.cells.some((cell, index) => !cell && people.every(({ cells }) => cells[index]));
+  const lacksDetail = line.cells.some(
+    (cell, index) =>
+      !cell && !block.fields.some((field) => field.index === index) && people.every(({ cells }) => cells[index]),
+  );
   const shape = shapeOf(labelOf(line));
   const shapes = people.map((each) => shapeOf(labelOf(each)));
   const isNoName =

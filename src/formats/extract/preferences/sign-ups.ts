@@ -29,9 +29,17 @@ interface Entry {
 
 function below({ columns, lines }: Table): { items: string[]; entries: Entry[]; used: Column[] } {
   const hasNames = ({ index }: Column) => lines.some(({ cells }) => isName(cells[index]));
-  const used = columns.filter(
-    (column, at) => column.title && (at > 0 || hasNames(column) || lines.every(({ cells }) => !cells[column.index])),
-  );
+  // One that repeats itself says something else, such as the day.
+  const isVaried = ({ index }: Column) => {
+    const names = lines.map(({ cells }) => cells[index]).filter(isName);
+    return names.length < 3 || 3 * new Set(names).size > 2 * names.length;
+  };
+  const used = columns
+    .filter(isVaried)
+    .filter(
+      (column) =>
+        column.title && (column !== columns[0] || hasNames(column) || lines.every(({ cells }) => !cells[column.index])),
+    );
   const entries = lines.flatMap(({ row, cells }) =>
     used.map(({ index, title }) => ({ row, name: cells[index], item: title })),
   );
