@@ -90,7 +90,7 @@ export const CASES = {
   },
   async past(call, step) {
     await refused("CSV", 95_000, 100)(call, step);
-    await refused("xlsx", PEOPLE, 100)(call, step);
+    await refused("xlsx", PEOPLE, ITEMS + 10)(call, step);
     await refused("JSON", PEOPLE, ITEMS + 10)(call, step);
   },
 };

@@ -7,7 +7,7 @@ export { IMPORT_KINDS } from "../round/imports/types.ts";
 export const LARGEST_UPLOAD = 20 * 2 ** 20;
 
 /** What a server takes in one upload, so that it can store that between two participants' saves. */
-export const UPLOAD_LIMITS = { people: 30_000, listEntries: 1_500_000, cells: 6_000_000, unpackedBytes: 200 * 2 ** 20 };
+export const UPLOAD_LIMITS = { people: 30_000, listEntries: 1_500_000, cells: 6_000_000, unpackedBytes: 64 * 2 ** 20 };
 
 /** Pins and bans are kept with the items, which every participant's request needs. */
 export const MOST_PAIR_CELLS = 300_000;
