@@ -4,7 +4,7 @@ import type { Control } from "./control.ts";
 /** Seconds past the limit by which a result is to be ready. A small problem is worth finishing on a busy machine too. */
 const GRACE = { large: 0.5, small: 5 };
 /** The pace of what can never be left out: a hasty allocation, its audit and the result. */
-const ENTRIES_A_SECOND = 800_000;
+const ENTRIES_A_SECOND = 450_000;
 /** With fewer list entries, every rule is over in a moment once its searches stop. */
 export const SMALL_PROBLEM = 5000;
 
