@@ -58,6 +58,12 @@ describe("beside ratings", () => {
     );
   });
 
+  test("an empty last column may be for remarks", async () => {
+    const table = (last) => `name,Art,Law,${last}\nann,5,1,\nbob,2,4,`;
+    expect((await asked(table("Anything to add?"), { values: "ratings" })).sign).toBe("empty");
+    expect((await read(table("Maps"), { values: "ratings" })).document.items).toHaveLength(3);
+  });
+
   test("P12 is no second column of P1", async () => {
     const table = "name,P1,P2,P12\nann,5,1,\nbob,4,2,\ncy,,3,\ndee,,1,5\neve,,2,4";
     expect(await lists(table, { values: "ratings" })).toContain("dee: P2:1 P12:5");

@@ -20,6 +20,7 @@ const GRID_SIGNS = {
   "other-range": "its numbers are unlike those beside it",
   "other-header": "its header is unlike the items' names",
   "like-a-year": "its numbers could be ages or years of study",
+  empty: "nobody filled it in",
   apart: "it stands apart from the others",
 };
 export type GridSign = keyof typeof GRID_SIGNS;

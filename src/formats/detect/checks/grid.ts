@@ -1,7 +1,7 @@
 // The signs that a grid holds a column that is no item, lacks one that is, or joins two questions.
 
 import { allDistinct, bestOf, groupBy, mostly, without } from "../../../base/collections.ts";
-import { doubt } from "../../../messages/issues/doubts.ts";
+import { doubt, type GridSign } from "../../../messages/issues/doubts.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { roleChoice, spanOf } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -76,6 +76,14 @@ function strayByDoubt(fields: readonly Field[], form: Form): Stray | undefined {
   return year && { fields: [year], sign: "like-a-year", isSure: false };
 }
 
+/** An empty last column is an item that nobody chose, or one for remarks that nobody made. */
+function isEmptyAtEnd({ fields, question }: Grid, form: Form): boolean {
+  const [before, last] = fields.slice(-2);
+  if (last?.kind !== "empty" || isSettled(last) || question || form.catalogue || form.table.isTurned) return false;
+  const isPlain = ({ title }: Field) => /^\D+$/.test(title) && countWords(title) < 3;
+  return (last.title.endsWith("?") && !before.title.endsWith("?")) || (isPlain(last) && isUnfamiliar(form));
+}
+
 /** Adds the columns that were passed over for their headers, though each row's ranks need them. */
 function completed(grid: Grid, form: Form, log: ReadingLog): Grid {
   const spare = without(form.fields, grid.fields).filter(({ about, kind }) => !about && kind === "number");
@@ -90,12 +98,29 @@ function completed(grid: Grid, form: Form, log: ReadingLog): Grid {
   return grid;
 }
 
+function askAbout(strays: Field[], sign: GridSign, fields: Field[], { table, doubts }: Form): void {
+  // After a role is given, the other columns are checked again.
+  const answers =
+    strays.length === 1
+      ? {
+          option: "role" as const,
+          choices: (["ignored", "value"] as const).map((role) => roleChoice("preferences", table, strays[0], role)),
+        }
+      : {
+          option: "choiceColumns" as const,
+          choices: [without(fields, strays), fields].map((set) => spanOf(table, set)),
+        };
+  const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign };
+  doubts.push(doubt("unlike-an-item", { ...facts, ...answers, labels: ["no item", "an item"] }));
+}
+
 export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log: ReadingLog): Grid {
   const { table, catalogue } = form;
   const { fields, parts } = grid;
   if (grid.companions || grid.isSpread || !mostly(fields, ({ kind }) => kind !== "text")) return grid;
   const numbers = numbersOf(table, fields);
   const share = shareWhole(numbers, fields);
+  if (isEmptyAtEnd(grid, form)) askAbout(fields.slice(-1), "empty", fields, form);
   if (share > 0.5) return grid;
   const sets = [rankedRuns(numbers, fields), byQuestion(fields, form)].find(({ length }) => length > 1);
   if (sets && !areBranches(sets, form) && !fields.every(isSettled)) {
@@ -128,15 +153,6 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
   }
   // With a list of items, a column that is not on it is asked about by name.
   if (catalogue && table.header) return grid;
-  // After a role is given, the other columns are checked again.
-  const answers =
-    strays.length === 1
-      ? {
-          option: "role" as const,
-          choices: (["ignored", "value"] as const).map((role) => roleChoice("preferences", table, strays[0], role)),
-        }
-      : { option: "choiceColumns" as const, choices: [kept, fields].map((set) => spanOf(table, set)) };
-  const facts = { file: table.file, row: table.header?.row, columns: strays.map(nameOfColumn), sign: stray.sign };
-  form.doubts.push(doubt("unlike-an-item", { ...facts, ...answers, labels: ["no item", "an item"] }));
+  askAbout(strays, stray.sign, fields, form);
   return grid;
 }

@@ -4,7 +4,7 @@ import { doubt } from "../../../messages/issues/doubts.ts";
 import { roleAnswers } from "../../layout/questions.ts";
 import { numbersIn } from "../../words/ordinals.ts";
 import { isShapedLike } from "../../words/shapes.ts";
-import { isAside, isDislike, isOutcome, isRemark } from "../../words/wording.ts";
+import { countWords, isAside, isDislike, isOutcome, isRemark, sharedWords } from "../../words/wording.ts";
 import type { Block } from "../preferences/block.ts";
 import { askWhichColumns } from "../preferences/find-block.ts";
 import type { Field, Form } from "../preferences/form.ts";
@@ -20,6 +20,16 @@ function checkLoneChoice([lone]: readonly Field[], open: readonly Field[], form:
   );
   const sets = [...lists.map((field) => [field]), ...(numbers.length > 2 ? [numbers] : [])];
   if (sets.length > 0) form.doubts.push(askWhichColumns(form, [...sets, [lone]]));
+}
+
+/** Whether its header is worded like those of the choices or, where there are none, it stands among them. */
+function isHeadedAlike({ title, index, kind }: Field, fields: readonly Field[]): boolean {
+  const titles = fields.map((field) => field.title);
+  const shared = sharedWords(titles);
+  if (kind !== fields[0].kind || fields.length < 2) return false;
+  if (title === "") return index > fields[0].index && index < fields[fields.length - 1].index;
+  const isAsLong = titles.some((other) => countWords(other) === countWords(title));
+  return shared.length > 0 && isAsLong && sharedWords([...titles, title]).length === shared.length;
 }
 
 /** A further choice names the same items, and never one that its row has named already. */
@@ -49,9 +59,11 @@ export function checkLeftovers(block: Block, form: Form): void {
       kind === fields[0].kind &&
       mostly(sample, (cell) => isShapedLike(cell, fields[0].sample)) &&
       2 * new Set(sample).size > sample.length;
+    const isKin = !block.isHeaded && new Set(sample).size > 2 && isHeadedAlike(field, fields);
     const isInRange = title === "" && isBeside && kind === "number" && sample.every(isAmongNumbers);
     const isTelling = isInRange || namesIn(table, field).length > (kind === "number" ? 7 : 1);
-    if (!(namesItems || isAlike || isInRange) || !isTelling || shareRepeated(table, field, fields) > 0.15) continue;
+    if (!(namesItems || isAlike || isInRange || isKin) || !isTelling || shareRepeated(table, field, fields) > 0.15)
+      continue;
     form.doubts.push(doubt("like-a-choice", roleAnswers("preferences", table, field, ["choice", "ignored"])));
   }
 }

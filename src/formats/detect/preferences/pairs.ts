@@ -45,7 +45,7 @@ export function namedPairs({ fields }: Form): Pairs | undefined {
 function readingsOf(
   { table, fields, isSurvey }: Form,
   cellsOf: (field: Field) => string[],
-  { repeats }: ReadOptions,
+  { repeats, values }: ReadOptions,
 ): Reading[] {
   const { length } = cellsOf(fields[0]);
   const kinds = new Map(fields.map((field) => [field, new Set(cellsOf(field)).size]));
@@ -73,7 +73,11 @@ function readingsOf(
             (key) => kindsOfBoth(key, field) === kindsOf(key),
           ));
       const rest = open.filter(
-        (field) => (kindsOf(field) < length || field.sample.some((cell) => /\D/.test(cell))) && !follows(field),
+        (field) =>
+          (kindsOf(field) < length ||
+            (values === "ratings" && fields.length === 3) ||
+            field.sample.some((cell) => /\D/.test(cell))) &&
+          !follows(field),
       );
       const recurs = recurring.includes(item);
       // Among many items, few need recur, so long as the table holds nothing else.
