@@ -1,11 +1,24 @@
 import { columnCounts } from "../solvers/aims.ts";
 import { type Item, listedLevel, NONE, type Options, type Person } from "./problem.ts";
 
+/** Most ties are of two or three, for which making a view takes longer than sorting. */
+const SHORT_RUN = 16;
+
+function insertionSort(values: Int32Array, from: number, to: number): void {
+  for (let next = from + 1; next < to; next++) {
+    const value = values[next];
+    let at = next;
+    for (; at > from && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
+}
+
 /** Sorts each run of tied entries, where `values[offset + k]` is on level `levels[k]`. */
 export function sortWithinLevels(values: Int32Array, offset: number, levels: Int32Array): void {
   for (let first = 0, end = 1; first < levels.length; first = end++) {
     while (end < levels.length && levels[end] === levels[first]) end++;
-    if (end - first > 1) values.subarray(offset + first, offset + end).sort();
+    if (end - first > SHORT_RUN) values.subarray(offset + first, offset + end).sort();
+    else if (end - first > 1) insertionSort(values, offset + first, offset + end);
   }
 }
 

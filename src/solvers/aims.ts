@@ -100,6 +100,6 @@ export function outcomeWithin(task: AssignmentTask, bound: Aims, columnOf: Int32
 
 export function columnCounts(columnOf: Int32Array, columns: number): Int32Array {
   const counts = new Int32Array(columns);
-  for (const column of columnOf) if (column !== UNASSIGNED) counts[column]++;
+  for (let row = 0; row < columnOf.length; row++) if (columnOf[row] !== UNASSIGNED) counts[columnOf[row]]++;
   return counts;
 }

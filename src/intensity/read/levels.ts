@@ -69,42 +69,25 @@ export function requireRanking(ranking: unknown): Levels {
   return ranked;
 }
 
-/** The first place in `ascending` that holds at least `number`. */
-function placeIn(ascending: Float64Array, number: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < number) low = middle + 1;
-    else high = middle;
+/** Shellsort (Shell, 1959) of both lists, best first and equals by name. It is several times quicker than `sort` here. */
+function sortByRating(items: string[], given: number[]): void {
+  let stride = 1;
+  while (9 * stride < items.length) stride = 3 * stride + 1;
+  for (; stride > 0; stride = (stride / 3) | 0) {
+    for (let next = stride; next < items.length; next++) {
+      const item = items[next];
+      const rating = given[next];
+      let at = next;
+      for (; at >= stride; at -= stride) {
+        const before = given[at - stride];
+        if (before > rating || (before === rating && items[at - stride] < item)) break;
+        items[at] = items[at - stride];
+        given[at] = before;
+      }
+      items[at] = item;
+      given[at] = rating;
+    }
   }
-  return low;
-}
-
-/** Best first, and equals by name. Sorting bare numbers is several times quicker than comparing entries. */
-function byRating(names: readonly string[], given: readonly number[]) {
-  const ascending = new Float64Array(given).sort();
-  const { length } = ascending;
-  const items = names.slice();
-  const taken = new Array<number>(length).fill(0);
-  for (let at = 0; at < length; at++) {
-    const place = placeIn(ascending, given[at]);
-    items[length - 1 - place - taken[place]++] = names[at];
-  }
-  const levels: number[] = [];
-  const distinct: number[] = [];
-  for (let place = length - 1; place >= 0; place--) {
-    levels.push(distinct.length);
-    if (taken[place] === 0) continue;
-    // Adding zero turns −0 into 0, which has other bytes in a digest.
-    distinct.push(ascending[place] + 0);
-    if (taken[place] > 1) sortRun(items, levels.length - taken[place], levels.length);
-  }
-  return { items, levels, distinct };
-}
-
-function sortRun(items: string[], from: number, to: number): void {
-  const sorted = items.slice(from, to).sort();
-  for (let at = from; at < to; at++) items[at] = sorted[at - from];
 }
 
 /** The items that have a number, and those numbers. */
@@ -125,8 +108,14 @@ function finiteRatings(ratings: unknown, issues: Issue[]): { names: string[]; gi
 
 export function readRatings(ratings: unknown, issues: Issue[]): Levels & { ratings: Float64Array } {
   const { names, given } = finiteRatings(ratings, issues);
-  const { items, levels, distinct } = byRating(names, given);
-  return { ratings: new Float64Array(distinct), ...toLevels(items, levels, "ratings", issues) };
+  sortByRating(names, given);
+  const distinct: number[] = [];
+  const levels = given.map((rating, at) => {
+    // Adding zero turns −0 into 0, which has other bytes in a digest.
+    if (at === 0 || rating !== given[at - 1]) distinct.push(rating + 0);
+    return distinct.length - 1;
+  });
+  return { ratings: new Float64Array(distinct), ...toLevels(names, levels, "ratings", issues) };
 }
 
 export function levelsByItem({ items, levels }: Pick<Levels, "items" | "levels">): Map<string, number> {

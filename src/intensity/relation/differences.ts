@@ -2,7 +2,7 @@ import { scaleShortDecimals, scaleToBigIntegers } from "../../base/decimal.ts";
 import { toLowestTerms } from "../../base/integers.ts";
 import { countGaps, gapIndex } from "../gaps.ts";
 import { sorterFor } from "./key-sort.ts";
-import { type RankedGaps, rankByDistance, rankBySize, tableByIndex } from "./relation.ts";
+import { type RankedGaps, rankByDistance, tableByIndex } from "./relation.ts";
 
 const LIMB_BITS = 52;
 /** Counting distances beats sorting gaps until there are this many times as many distances as gaps. */
@@ -18,23 +18,13 @@ export function rankDifferences(ratings: Float64Array): RankedGaps {
   const longest = depths[depths.length - 1];
   const gaps = countGaps(ratings.length);
   if (longest > Math.max(SPARSEST_COUNT * gaps, CHEAP_COUNT)) return rankLongDistances([depths]);
-  const shortDepths = new Int32Array(depths);
-  if (longest <= gaps) return rankByDistance(shortDepths);
-  return rankBySize(depths.length, distancesBetween(shortDepths), longest);
+  return rankByDistance(new Int32Array(depths));
 }
 
 /** Turns falling whole numbers into each one's distance from the first, in lowest terms. */
 function toDepths(numbers: Float64Array): void {
   for (let level = numbers.length - 1; level >= 0; level--) numbers[level] = numbers[0] - numbers[level];
   toLowestTerms(numbers);
-}
-
-function distancesBetween(depths: Int32Array): Int32Array {
-  const distances = new Int32Array(countGaps(depths.length));
-  for (let q = 1, gap = 0; q < depths.length; q++) {
-    for (let p = 0; p < q; p++) distances[gap++] = depths[q] - depths[p];
-  }
-  return distances;
 }
 
 /** Each level's distance from the best as digits in base 2^52, most significant first, with the first digit full. */

@@ -85,39 +85,50 @@ function countsToMidranks(counts: GapTable["values"]): number {
   let sizes = 0;
   for (let size = 0; size < counts.length; size++) {
     const count = counts[size];
-    if (count === 0) continue;
-    counts[size] = 2 * smaller + count + 1;
+    // Whether a size is met cannot be foreseen, so a branch would be slow.
+    const isMet = (0 - count) >>> 31;
+    counts[size] = isMet * (2 * smaller + count + 1);
     smaller += count;
-    sizes++;
+    sizes += isMet;
   }
   return sizes;
 }
 
-/** For levels at whole, rising depths from 0. The table has a place for each distance, so these must be short. */
-export function rankByDistance(depths: Int32Array): RankedGaps {
-  const values = wholeNumbers((depths.at(-1) ?? 0) + 1, 2 * countGaps(depths.length));
+function countDistances(depths: Int32Array, counts: GapTable["values"]): void {
   for (let q = 1; q < depths.length; q++) {
-    for (let p = 0; p < q; p++) values[depths[q] - depths[p]]++;
+    for (let p = 0, depth = depths[q]; p < q; p++) counts[depth - depths[p]]++;
   }
-  return { sizes: countsToMidranks(values), table: { row: depths.map((depth) => -depth), column: depths, values } };
+}
+
+function lookUpDistances(depths: Int32Array, midranks: GapTable["values"], into: GapTable["values"]): void {
+  for (let q = 1, gap = 0; q < depths.length; q++) {
+    for (let p = 0, depth = depths[q]; p < q; p++) into[gap++] = midranks[depth - depths[p]];
+  }
+}
+
+/** For levels at whole, rising depths from 0. It counts the gaps of each distance, so these must be short. */
+export function rankByDistance(depths: Int32Array): RankedGaps {
+  const gaps = countGaps(depths.length);
+  const longest = depths.at(-1) ?? 0;
+  const midranks = wholeNumbers(longest + 1, 2 * gaps);
+  countDistances(depths, midranks);
+  const sizes = countsToMidranks(midranks);
+  // The table has a place for each distance or for each gap, whichever are fewer.
+  if (longest <= gaps)
+    return { sizes, table: { row: depths.map((depth) => -depth), column: depths, values: midranks } };
+  const table = tableByIndex(depths.length);
+  lookUpDistances(depths, midranks, table.values);
+  return { sizes, table };
 }
 
 /** For a whole size from 0 to `largest` at each `gapIndex`. */
 export function rankBySize(levels: number, sizeOf: Int32Array, largest: number): RankedGaps {
   const table = tableByIndex(levels);
   const midranks = wholeNumbers(largest + 1, 2 * sizeOf.length);
-  countEach(sizeOf, midranks);
+  for (let gap = 0; gap < sizeOf.length; gap++) midranks[sizeOf[gap]]++;
   const sizes = countsToMidranks(midranks);
-  lookUpEach(sizeOf, midranks, table.values);
+  for (let gap = 0; gap < sizeOf.length; gap++) table.values[gap] = midranks[sizeOf[gap]];
   return { table, sizes };
-}
-
-function countEach(sizeOf: Int32Array, counts: GapTable["values"]): void {
-  for (let gap = 0; gap < sizeOf.length; gap++) counts[sizeOf[gap]]++;
-}
-
-function lookUpEach(sizeOf: Int32Array, midranks: GapTable["values"], into: GapTable["values"]): void {
-  for (let gap = 0; gap < sizeOf.length; gap++) into[gap] = midranks[sizeOf[gap]];
 }
 
 export const linearRelation = remembered<number, Relation>(

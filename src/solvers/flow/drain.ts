@@ -36,7 +36,7 @@ export class Drain {
     const { reached, reachedCount } = this.search;
     for (let at = 0; at < reachedCount; at++) {
       const node = reached[at];
-      this.branch[node] = node === network.root ? network.firstChild[node] : network.parent[node];
+      this.branch[node] = network.firstBranch(node);
       this.turnTo(node, network.firstRow[node]);
     }
   }
@@ -68,7 +68,7 @@ export class Drain {
     const { network } = this;
     for (let to = this.branch[from]; to !== NONE; to = this.branch[from]) {
       if (this.isOnward(from, to) && network.room(from, to) > 0 && network.loss(from, to) === 0) return to;
-      this.branch[from] = to === network.parent[from] ? network.firstChild[from] : network.nextSibling[to];
+      this.branch[from] = network.branchAfter(from, to);
     }
     return undefined;
   }

@@ -81,6 +81,15 @@ export class Network {
     return this.worth(this.held[row], from) - Math.floor(this.runnerUp[row] * this.perStep);
   }
 
+  /** A node's ways along the tree are its parent and then its children. They end with NONE. */
+  firstBranch(node: number): number {
+    return node === this.root ? this.firstChild[node] : this.parent[node];
+  }
+
+  branchAfter(node: number, branch: number): number {
+    return branch === this.parent[node] ? this.firstChild[node] : this.nextSibling[branch];
+  }
+
   /** How much more can go from a node to its parent or to a child. */
   room(from: number, to: number): number {
     return this.parent[from] === to ? this.upper[from] - this.flow[from] : this.flow[to] - this.lower[to];

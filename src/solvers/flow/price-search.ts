@@ -43,8 +43,10 @@ export class PriceSearch {
     const { reached, nodeQueue, rowQueue, restQueue } = this;
     let scanned = 0;
     for (;;) {
-      if (scanned < this.reachedCount) this.scan(reached[scanned++]);
-      else if (nodeQueue.leastKey === this.radius) this.reach(nodeQueue.takeLeast());
+      if (scanned < this.reachedCount) {
+        this.scanBranches(reached[scanned]);
+        this.scanRows(reached[scanned++]);
+      } else if (nodeQueue.leastKey === this.radius) this.reach(nodeQueue.takeLeast());
       else if (rowQueue.leastKey === this.radius) this.scanRow(rowQueue.takeLeast());
       else if (this.nearestDeficit === this.radius) return true;
       else if (restQueue.leastKey === this.radius) this.lookFurther();
@@ -80,25 +82,26 @@ export class PriceSearch {
     else this.nodeQueue.add(node, distance);
   }
 
-  private scan(node: number): void {
+  /** The parent first, and then the children. */
+  private scanBranches(node: number): void {
     const { network } = this;
-    if (node !== network.root) this.scanBranch(node, network.parent[node]);
-    for (let child = network.firstChild[node]; child !== NONE; child = network.nextSibling[child]) {
-      this.scanBranch(node, child);
+    for (let to = network.firstBranch(node); to !== NONE; to = network.branchAfter(node, to)) {
+      if (network.room(node, to) > 0) this.offer(to, this.radius + network.loss(node, to));
     }
-    for (let row = network.firstRow[node]; row !== NONE; row = network.nextRow[row]) {
-      const distance = this.radius + network.leastLoss(row, node);
-      if (distance <= this.radius) this.scanRow(row);
+  }
+
+  private scanRows(node: number): void {
+    const { network, radius } = this;
+    const { firstRow, nextRow } = network;
+    for (let row = firstRow[node]; row !== NONE; row = nextRow[row]) {
+      const distance = radius + network.leastLoss(row, node);
+      if (distance <= radius) this.scanRow(row);
       else if (distance <= this.nearestDeficit) this.rowQueue.add(row, distance);
     }
   }
 
-  private scanBranch(from: number, to: number): void {
-    if (this.network.room(from, to) > 0) this.offer(to, this.radius + this.network.loss(from, to));
-  }
-
   private scanRow(row: number): void {
-    const { network, distance } = this;
+    const { network, distance, restQueue } = this;
     const { price, perStep, lists } = network;
     const { node, weight } = lists;
     const base = this.baseOf(row);
@@ -113,7 +116,7 @@ export class PriceSearch {
     }
     network.runnerUp[row] = runnerUp;
     const restDistance = base - network.restWorth(row);
-    if (restDistance < this.nearestDeficit) this.restQueue.add(row, restDistance);
+    if (restDistance < this.nearestDeficit) restQueue.add(row, restDistance);
   }
 
   /** The distance through a row to one of its options is this less the option's worth. */
