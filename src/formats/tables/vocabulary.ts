@@ -25,9 +25,12 @@ const ASKING =
 /** The first kind in a vocabulary that a header belongs to. */
 export function kindIn<Kind extends string>(vocabulary: Record<Kind, RegExp>, header: string): Kind | undefined {
   const key = headerKey(withoutNumber(header));
+  // A bare code such as "p12" is no word, and the patterns are slow to compile.
+  if (/^(?:[a-z]?\d+)?$/.test(key)) return undefined;
   const asked = key.replace(ASKING, "");
-  const kinds = key === "" ? [] : (Object.keys(vocabulary) as Kind[]);
-  return kinds.find((kind) => vocabulary[kind].test(key) || (asked !== key && vocabulary[kind].test(asked)));
+  return (Object.keys(vocabulary) as Kind[]).find(
+    (kind) => vocabulary[kind].test(key) || (asked !== key && vocabulary[kind].test(asked)),
+  );
 }
 
 const WHO = "(?:student|pupil|participant|candidate|applicant|employee|staff|member|reviewer|person|child)";

@@ -65,8 +65,8 @@ export interface ChoicePhrase {
 
 /** Finds "2nd choice", "Rank 2", "Zweitwunsch" and the like in a text. */
 export function choicePhrase(text: string): ChoicePhrase | undefined {
-  // Classes are called 3A, while "3a" is an ordinal.
-  if (/^\d+[A-Z]$/.test(text)) return undefined;
+  // Classes are called 3A, while "3a" is an ordinal. A bare code is spared the patterns.
+  if (/^(?:\d+[A-Z]|[a-zA-Z]?\d+)$/.test(text)) return undefined;
   const folded = fold(text.slice(-300)).replaceAll("_", " ").replace(HOW_MANY, "…");
   if (!ANY_NUMBER.test(folded)) return undefined;
   for (const pattern of ANY_NOUN.test(folded) ? CHOICE_PHRASES : CHOICE_PHRASES.slice(-1)) {

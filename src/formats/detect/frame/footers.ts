@@ -13,7 +13,11 @@ export const labelOf = ({ cells }: Line) => cells.find(Boolean) ?? "";
 /** Whether it holds the sum or the mean of each column in which it has a number. */
 function isTotal({ cells }: Line, above: readonly Line[]): boolean {
   const columns = [...cells.keys()].filter((index) => looksNumeric(cells[index]));
-  const numbersAt = (index: number) => above.flatMap((line) => (line.cells[index] ? numberIn(line.cells[index]) : []));
+  const numbersAt = (index: number) =>
+    above
+      .map((line) => line.cells[index])
+      .filter(Boolean)
+      .map(numberIn);
   const matches = (measure: (numbers: number[]) => number) =>
     columns.every((index) => Math.abs(measure(numbersAt(index)) - numberIn(cells[index])) <= 0.051);
   const hasFractions = columns.some((index) => !Number.isInteger(numberIn(cells[index])));

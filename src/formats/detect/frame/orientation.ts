@@ -12,7 +12,7 @@ import { isOfSeries, likenessToPeople, looksForeign, looksLikeSubjects, shapeOf 
 import { namesAThing, sharedWords } from "../../words/wording.ts";
 import { withoutEndRun } from "../preferences/stock.ts";
 
-const SAMPLE = { lines: 400, columns: 60 };
+const SAMPLE = { read: 40, lines: 400, columns: 60 };
 
 type Verdict = "rows" | "columns" | "unsure";
 
@@ -27,15 +27,28 @@ interface Body {
   height: number;
 }
 
-function bodyOf({ columns: [first, ...others], lines }: Table): Body {
+function edgesOf({ columns: [first, ...others], lines }: Table): Pick<Body, "corner" | "heads" | "labels"> {
+  return {
+    corner: first.title,
+    heads: others.slice(0, SAMPLE.columns).map(({ title }) => title),
+    labels: lines
+      .slice(0, SAMPLE.read)
+      .map(({ cells }) => cells[first.index])
+      .filter(Boolean),
+  };
+}
+
+function bodyOf(table: Table): Body {
+  const {
+    columns: [, ...others],
+    lines,
+  } = table;
   const [some, across] = [lines.slice(0, SAMPLE.lines), others.slice(0, SAMPLE.columns)];
   const filled = (cells: string[]) =>
     cells.filter((cell) => cell && cell !== "0" && (looksNumeric(cell) || !meansNoChoice(cell)));
-  const read = some.slice(0, 40);
+  const read = some.slice(0, SAMPLE.read);
   return {
-    corner: first.title,
-    heads: across.map(({ title }) => title),
-    labels: read.map(({ cells }) => cells[first.index]).filter(Boolean),
+    ...edgesOf(table),
     rows: read.map(({ cells }) => filled(others.slice(0, 500).map(({ index }) => cells[index]))),
     columns: across.slice(0, 20).map(({ index }) => filled(some.map(({ cells }) => cells[index]))),
     width: others.length,
@@ -144,13 +157,14 @@ function ofNumbers(body: Body, catalogue?: NameIndex): Verdict {
 
 export function orientationOf(table: Table, catalogue?: NameIndex): Verdict {
   if (!table.header || table.columns.length < 3 || table.lines.length === 0) return "rows";
-  const body = bodyOf(table);
-  const { corner, heads, labels, rows, columns } = body;
+  const { corner, heads, labels } = edgesOf(table);
   const isPlace = (label: string) => rankIn(label) !== undefined;
   if (labels.length > 1 && allDistinct(labels) && mostly(labels, isPlace) && !heads.some(choicePhrase))
     return "columns";
   if (kindIn(PERSON_COLUMNS, corner) || labels.some(isTimestamp) || heads.some((head) => kindIn(PERSON_COLUMNS, head)))
     return "rows";
+  const body = bodyOf(table);
+  const { rows, columns } = body;
   const areNumbers = mostly(rows.flat(), looksNumeric);
   const areItems = (names: string[]) => mostly(names, (name) => catalogue?.find(name));
   if (areNumbers && areItems(labels) && !areItems(heads) && !mostly(labels, looksNumeric)) return "columns";
