@@ -67,8 +67,8 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--orientation <way>", "where the people are").choices(OPTION_WORDS.orientation),
       new Option(
         "--repeats <which>",
-        "which of a person's rows counts if no time tells: first or last. Anna=apart parts namesakes",
-      ),
+        "which of a person's rows counts if no time tells, or Anna=apart for namesakes",
+      ).choices(OPTION_WORDS.repeats),
     ].map((option) => option.argParser((value, earlier: string[] = []) => [...earlier, value])),
     "Using a layout again:": [
       new Option("--save-layout <file>", "save how the files were read"),
