@@ -75,7 +75,8 @@ describe("a sheet for each class", () => {
       { file: 'in.xlsx, sheet "7b"', row: 6 },
     ]);
     expect(await spelt(read(file, { ...LISTED, sheet: "7a/7b", skipRows: "106" }))).toBe(RIGHT);
-    expect(await issuesOf(read(file, { sheet: "A:D" }))).toMatchObject([{ code: "unknown-part" }]);
+    for (const sheet of ["A:D", "7a!X:Z", "7a/7a"])
+      expect(await issuesOf(read(file, { sheet }))).toMatchObject([{ code: "unknown-part" }]);
   });
 });
 

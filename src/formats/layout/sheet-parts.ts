@@ -62,6 +62,7 @@ export function withParts(sheets: Sheet[], file: string, options: ReadOptions): 
       const { from, covers } = partNamed(said, sheets, file, kind);
       const at = sheets.indexOf(from);
       const part = only(left[at], covers);
+      if (part.rows.length === 0) giveUp(layoutIssue("unknown-part", { file, said }));
       left[at] = only(left[at], (row, column) => !covers(row, column));
       return { ...part, said };
     });

@@ -44,7 +44,7 @@ export const LAYOUT_ISSUES = {
   "unknown-header-row": ({ given }: { given: string }, face) =>
     `${face.option("headerRow", given)} must be "none", or one or two rows that hold something, such as 3 or 3-4.`,
   "unknown-part": ({ said }: { said: string }, face) =>
-    `${quote(said)} is no part of this file. For ${face.option("sheet")}, columns are written as F:H and rows as 20:30, in a workbook after the sheet's name: Form!F:H.`,
+    `${quote(said)} names no cells of this file, or only some that were named already. For ${face.option("sheet")}, columns are written as F:H and rows as 20:30, in a workbook after the sheet's name: Form!F:H.`,
   "saved-column-changed": (facts: Answers<"role"> & { header: string; examples: readonly string[] }, face) =>
     `${quote(facts.header)} now has ${someOf(facts.examples)}, unlike what it had when the layout was saved. What does it hold?${sayWhich(facts, face)}`,
   "bad-meaning": ({ statement }: { statement: string }, face) =>
