@@ -23,7 +23,8 @@ function isTotal({ cells }: Line, above: readonly Line[]): boolean {
   const hasFractions = columns.some((index) => !Number.isInteger(numberIn(cells[index])));
   if (columns.length < 2) return false;
   if (hasFractions && matches((numbers) => sum(numbers) / numbers.length)) return true;
-  // A few small numbers may add up by chance.
+  // A few small numbers may add up by chance, as the ranks 1 and 2 do to 3.
+  if (columns.every((index) => cells[index] === "3")) return false;
   const isAbove = (index: number) => above.every((line) => !(numberIn(line.cells[index]) >= numberIn(cells[index])));
   const numeric = [...cells.keys()].filter((index) =>
     above.slice(0, SAMPLE_LINES).some((line) => looksNumeric(line.cells[index])),
