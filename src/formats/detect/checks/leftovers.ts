@@ -1,5 +1,5 @@
 // The signs that a column which was left out holds preferences after all.
-import { mostly, without } from "../../../base/collections.ts";
+import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { roleAnswers } from "../../layout/questions.ts";
 import { numbersIn } from "../../words/ordinals.ts";
@@ -62,8 +62,11 @@ export function checkLeftovers(block: Block, form: Form): void {
     const isKin = !block.isHeaded && new Set(sample).size > 2 && isHeadedAlike(field, fields);
     const isInRange = title === "" && isBeside && kind === "number" && sample.every(isAmongNumbers);
     const isTelling = isInRange || namesIn(table, field).length > (kind === "number" ? 7 : 1);
-    if (!(namesItems || isAlike || isInRange || isKin) || !isTelling || shareRepeated(table, field, fields) > 0.15)
-      continue;
+    // A last choice may be mostly one phrase for none, which then repeats within rows.
+    const kinds = [...new Set(sample)];
+    const isPadded = isBeside && kinds.length > 1 && countWhere(kinds, (cell) => !catalogue?.find(cell)) === 1 && field.index > fields[0].index && !block.isHeaded;
+    const isFurther = (namesItems || isAlike || isInRange || isKin) && isTelling && shareRepeated(table, field, fields) <= 0.15;
+    if (!isFurther && !isPadded) continue;
     form.doubts.push(doubt("like-a-choice", roleAnswers("preferences", table, field, ["choice", "ignored"])));
   }
 }

@@ -19,7 +19,7 @@ function listsItems({ rows }: Sheet, items: readonly string[]): boolean {
     if (new Set(cells).size < cells.length || !amounts.some((other) => other !== cells)) return false;
     const listed = itemFinder(cells.map((id) => ({ id })));
     return (
-      5 * countWhere(items, (item) => listed.find(item) ?? listed.find(item.replace(/^.* - |^.*\[|\]$/g, ""))) >=
+      5 * countWhere(items, (item) => [/^$/, /^.*? - /, /^.* - |^.*\[|\]$/g].some((question) => listed.find(item.replace(question, "")))) >=
       4 * items.length
     );
   });
