@@ -98,7 +98,13 @@ test("seats on another sheet are asked about even when the sheet of preferences 
 });
 
 // One generated file for each further kind that was once misread.
-test.each([5519, 6602, 7661, 12355, 15266, 17807, 22083, 26408, 31131, 40486, 101825, 104058, 110481, 149642, 213692])(
-  "seed %i is not misread",
-  async (seed) => expect((await outcomeOf(seed, false)).outcome).not.toBe("misread"),
-);
+test.each([
+  5519, 6602, 7661, 12355, 15266, 17807, 22083, 26408, 31131, 40486, 101825, 104058, 110481, 149642, 213692, 706267,
+  711599, 713566,
+])("seed %i is not misread", async (seed) => expect((await outcomeOf(seed, false)).outcome).not.toBe("misread"));
+
+test("pairs that start with a listed item are no turned grid", async () => {
+  const pairs = ["Art,4101,1", "Law,4101,2", "Law,4102,1", "Art,4102,2", "Art,4103,1", "Law,4103,2"];
+  const items = "item,seats\nArt,2\nLaw,2";
+  expect(await lists(["Aihe,Kuka,Sija", ...pairs], { items })).toContain("4102: Law > Art");
+});

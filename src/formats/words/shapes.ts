@@ -45,7 +45,7 @@ const GIVEN_NAME =
 const PERSON_AND_NUMBER = /^(?:s|u|st|stu|student|person|pupil|agent|user|voter|participant)[ _]?\d+$/i;
 
 const SUBJECT =
-  /\p{L}{2}(?:tions?|ogy|ics|ments?|ity|ism|phy|ory|\p{L}{2}[^kl]ing|ience|ture|ogie|ogía|ción|ique|schaft)\b|\b(?:and|of|for|in|the|und|et)\b /u;
+  /\p{L}{2}(?:tions?|ogy|ics|ments?|ity|ism|phy|ory|\p{L}{2}[^kl]ing|ience|ture|ogie|ogía|ción|ique|schaft)(?!\p{L})|\b(?:and|of|for|in|the|und|et)\b /u;
 
 /** Whether names have the endings and small words of subjects and titles, which people's seldom have. */
 export function looksLikeSubjects(names: readonly string[]): boolean {

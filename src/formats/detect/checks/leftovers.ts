@@ -64,8 +64,14 @@ export function checkLeftovers(block: Block, form: Form): void {
     const isTelling = isInRange || namesIn(table, field).length > (kind === "number" ? 7 : 1);
     // A last choice may be mostly one phrase for none, which then repeats within rows.
     const kinds = [...new Set(sample)];
-    const isPadded = isBeside && kinds.length > 1 && countWhere(kinds, (cell) => !catalogue?.find(cell)) === 1 && field.index > fields[0].index && !block.isHeaded;
-    const isFurther = (namesItems || isAlike || isInRange || isKin) && isTelling && shareRepeated(table, field, fields) <= 0.15;
+    const isPadded =
+      isBeside &&
+      kinds.length > 1 &&
+      countWhere(kinds, (cell) => !catalogue?.find(cell)) === 1 &&
+      field.index > fields[0].index &&
+      !block.isHeaded;
+    const isFurther =
+      (namesItems || isAlike || isInRange || isKin) && isTelling && shareRepeated(table, field, fields) <= 0.15;
     if (!isFurther && !isPadded) continue;
     form.doubts.push(doubt("like-a-choice", roleAnswers("preferences", table, field, ["choice", "ignored"])));
   }

@@ -19,7 +19,10 @@ function listsItems({ rows }: Sheet, items: readonly string[]): boolean {
     if (new Set(cells).size < cells.length || !amounts.some((other) => other !== cells)) return false;
     const listed = itemFinder(cells.map((id) => ({ id })));
     return (
-      5 * countWhere(items, (item) => [/^$/, /^.*? - /, /^.* - |^.*\[|\]$/g].some((question) => listed.find(item.replace(question, "")))) >=
+      5 *
+        countWhere(items, (item) =>
+          [/^$/, /^.*? - /, /^.* - |^.*\[|\]$/g].some((question) => listed.find(item.replace(question, ""))),
+        ) >=
       4 * items.length
     );
   });

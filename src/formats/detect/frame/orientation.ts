@@ -167,7 +167,8 @@ export function orientationOf(table: Table, catalogue?: NameIndex): Verdict {
   const { rows, columns } = body;
   const areNumbers = mostly(rows.flat(), looksNumeric);
   const areItems = (names: string[]) => mostly(names, (name) => catalogue?.find(name));
-  if (areNumbers && areItems(labels) && !areItems(heads) && !mostly(labels, looksNumeric)) return "columns";
+  const isOfItems = heads.length > 2 && allDistinct(labels) && areItems(labels) && !mostly(labels, looksNumeric);
+  if (areNumbers && isOfItems && !areItems(heads)) return "columns";
   // Numbers that are listed as items, and too large for ratings, are names.
   const areCodes = areItems(rows.flat()) && !areItems(heads) && rows.flat().every((cell) => !(Number(cell) <= 10));
   const asNames = ofNames(body, areNumbers && !areCodes);

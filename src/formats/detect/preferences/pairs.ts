@@ -164,7 +164,8 @@ export function pairsByCells(form: Form, options: ReadOptions): Pairs | undefine
   if (swapped) form.doubts.push(askColumn("preferences", table, "item", [best.item, swapped.item]));
   // A header may look like a word for a person by chance.
   const outnumber = new Set(cellsOf(best.item)).size > 2 * new Set(cellsOf(best.person)).size;
-  const looksSwapped = outnumber && isGrouped(best.item) && likenessToPeople(best.item.sample) > likenessToPeople(best.person.sample);
+  const looksSwapped =
+    outnumber && isGrouped(best.item) && likenessToPeople(best.item.sample) > likenessToPeople(best.person.sample);
   if (!swapped && looksSwapped && !best.item.given && !best.person.given)
     form.doubts.push(askColumn("preferences", table, "item", [best.item, best.person]));
   if (!best.person.about) [best.person.about, best.person.evidence] = ["person", "cells"];

@@ -150,7 +150,8 @@ function askAboutPassedOver(cast: Cast, { headcount = Infinity }: Context): void
   if (!cast.lacks("capacity") || cast.questions.length > 0) return;
   const titles = cast.table.columns.map(({ title }) => title);
   const isUnread =
-    [...titles, ...cast.of("id").flatMap((id) => cast.cells(id).slice(0, 5))].some((text) => looksForeign([text])) && !cast.of("id").some(({ title }) => kindIn(ITEM_COLUMNS, title));
+    [...titles, ...cast.of("id").flatMap((id) => cast.cells(id).slice(0, 5))].some((text) => looksForeign([text])) &&
+    !cast.of("id").some(({ title }) => kindIn(ITEM_COLUMNS, title));
   const codes = cast.of("code").filter((column) => {
     const evidence = cast.castings.get(column.index)?.evidence;
     return evidence === "other-file" || (evidence === "header" && (isUnread || !cast.isKey(column)));
