@@ -62,7 +62,7 @@ function flagGroups(): Record<string, Option[]> {
       new Option("--sheet <name>", "the sheet, by name or number; several, as 7a/7b; or part of one, as F:H"),
       new Option("--id-column <column>", "the column that names each person, by header or letter"),
       new Option("--means <cell=sense>", "what a cell stands for, such as 99=nothing, 99=itself, P1=Kites or /=tie"),
-      new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40 or 2=seats, or none"),
+      new Option("--skip-rows <rows>", "rows that are nobody's answer, such as 2,40-42 or 2=seats, or none"),
       new Option("--header-row <row>", "the header's row, its two rows such as 3-4, or none"),
       new Option("--orientation <way>", "where the people are").choices(OPTION_WORDS.orientation),
       new Option(

@@ -100,7 +100,7 @@ export interface ReadOptions extends TableOptions {
   /** What cells stand for: "99=nothing", "99=itself", or another spelling's item, as in "P1=P1 - Kites".
    * "/=tie" says that a sign joins equally good items. */
   means?: string | readonly string[];
-  /** Rows that are nobody's answer, such as "2,40", or "none". "2=seats" reads a grid's seats from one. */
+  /** Rows that are nobody's answer, such as "2,40-42", or "none". "2=seats" reads a grid's seats from one, and "2=person" keeps one. */
   skipRows?: string | readonly string[];
   dateOrder?: WordFor<"dateOrder">;
 }

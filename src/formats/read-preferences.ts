@@ -3,12 +3,11 @@ import { groupBy, without } from "../base/collections.ts";
 import { InputError } from "../base/errors.ts";
 import { preferenceIssue } from "../messages/issues/preferences.ts";
 import { preferenceNote } from "../messages/notes/preferences.ts";
-import type { PersonDocument, ProblemDocument } from "../problem/document.ts";
+import type { PersonDocument } from "../problem/document.ts";
 import { refuseCollapse } from "./detect/checks/people.ts";
 import { checkUnreadSheets } from "./detect/checks/sheets.ts";
 import { rowsToSkip } from "./detect/frame/other-rows.ts";
 import { type Proposal, propose } from "./detect/frame/propose.ts";
-import { seatsIn } from "./detect/frame/seats-row.ts";
 import { checkSharedIds } from "./detect/frame/shared-ids.ts";
 import { chooseSheet } from "./detect/frame/sheet.ts";
 import { refuseNumbersOfNoKind } from "./detect/meaning/grid.ts";
@@ -18,6 +17,7 @@ import { itemsOfGrid } from "./detect/preferences/item-columns.ts";
 import { layoutFor } from "./detect/preferences/propose.ts";
 import { columnsCast } from "./extract/preferences/columns.ts";
 import { extractResponses, type Response, respondentsOf } from "./extract/preferences/responses.ts";
+import { withSeats } from "./extract/preferences/seats.ts";
 import { oneEach, withSharedApart } from "./extract/preferences/submissions.ts";
 import { hintsFor } from "./layout/hints.ts";
 import { givenMeanings, givenTies } from "./layout/meanings.ts";
@@ -89,15 +89,6 @@ function peopleIn(form: Form, block: Block, layout: TableLayout, options: Option
   ]);
 }
 
-function withSeats(items: string[], table: Table, layout: TableLayout): ProblemDocument["items"] {
-  const line = layout.seatsRow && table.lines.find(({ row }) => row === layout.seatsRow);
-  if (!line) return items;
-  const seats = new Map(
-    columnsCast(table, layout, "value").map(({ item, index }) => [item, seatsIn(line.cells[index])]),
-  );
-  return items.map((id) => ({ id, capacity: seats.get(id) }));
-}
-
 function documentsOf(
   responses: readonly Response[],
   { items, statements }: Statements,
@@ -142,7 +133,7 @@ function readProposed(
   const responses = people.map(([first]) => first);
   const document = {
     version: 1 as const,
-    items: withSeats(said.items, table, layout),
+    items: catalogue ? said.items : withSeats(said.items, table, layout, options, log),
     people: documentsOf(responses, said, table, layout, log),
   };
   // A service's own columns are named in the summary alone. Outside a survey, even one headed "No" may have been an item.

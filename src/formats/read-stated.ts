@@ -1,4 +1,5 @@
 // What each file states, before the files are matched to each other.
+import { without } from "../base/collections.ts";
 import { fileIssue } from "../messages/issues/files.ts";
 import { sideNote } from "../messages/notes/side-tables.ts";
 import { expand, type ItemDocument } from "../problem/document.ts";
@@ -7,15 +8,15 @@ import { looksLikeNotation, readNotation } from "./documents/notation.ts";
 import { hasOutline, readJsonProblem } from "./documents/read-json.ts";
 import { looksLikePreflib, readPreflib } from "./documents/read-preflib.ts";
 import type { SideRecords } from "./extract/records.ts";
-import { aimedAt } from "./layout/hints.ts";
-import { withParts } from "./layout/sheet-parts.ts";
+import { aimedAt, withAnswer } from "./layout/hints.ts";
+import { savedParts, withParts } from "./layout/sheet-parts.ts";
 import { SIDE_KINDS } from "./layout/types.ts";
 import { itemFinder } from "./merge/finders.ts";
 import { describeItemRecord } from "./merge/records.ts";
 import type { ReadOptions, Source } from "./options.ts";
 import { type Context, headcountOf, mentionsAmong, mentionsIn, wishesIn } from "./other-files.ts";
 import { noteUnusedSheets, openSides, readSides, type SideSheets } from "./read-sides.ts";
-import { giveUp, type ReadingLog } from "./reading-log.ts";
+import { giveUp, ReadingLog } from "./reading-log.ts";
 import { requireKnownWords, requireSource } from "./request.ts";
 import type { StatedProblem } from "./stated-problem.ts";
 import { parseCsv, type Sheet } from "./tables/csv.ts";
@@ -86,14 +87,9 @@ async function withoutSides(
   return sorted.rest.length > 0 ? sorted.rest : giveUp(fileIssue("no-sheet-left", { file }));
 }
 
-/** Undefined after a fault that leaves a file unread. */
-export async function readStated(
-  source: Source,
-  options: ReadOptions,
-  log: ReadingLog,
-): Promise<{ stated: StatedProblem; sides: SideRecords } | undefined> {
-  requireSource(source);
-  requireKnownWords(options);
+type Stated = { stated: StatedProblem; sides: SideRecords };
+
+async function readFiles(source: Source, options: ReadOptions, log: ReadingLog): Promise<Stated | undefined> {
   const file = source.name;
   const whole = await log.attempt(async () => {
     const found = await openContent(source, options, log);
@@ -137,4 +133,23 @@ export async function readStated(
   }
   noteUnusedSheets(used, log);
   return { stated, sides: { ...lists, ...pairs } };
+}
+
+/** A saved layout's joined sheets and ranges answer a question only where it offers the same, and so lose no new class. */
+async function withSavedParts(source: Source, options: ReadOptions, parts: string[]): Promise<ReadOptions> {
+  if (parts.length === 0) return options;
+  const trial = new ReadingLog();
+  await trial.attempt(() => readFiles(source, options, trial));
+  const offered = trial.issues.flatMap(({ option, choices = [] }) => (option === "sheet" ? choices : []));
+  const part = parts.find((each) => offered.includes(each));
+  return part
+    ? withSavedParts(source, withAnswer(options, { option: "sheet" }, part), without(parts, [part]))
+    : options;
+}
+
+/** Undefined after a fault that leaves a file unread. */
+export async function readStated(source: Source, options: ReadOptions, log: ReadingLog): Promise<Stated | undefined> {
+  requireSource(source);
+  requireKnownWords(options);
+  return readFiles(source, await withSavedParts(source, options, savedParts(options)), log);
 }

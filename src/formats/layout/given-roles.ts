@@ -101,12 +101,17 @@ function findAgain(saved: readonly ColumnLayout[], table: Table): Map<ColumnLayo
   return new Map(saved.map((each) => [each, find(each)]));
 }
 
-/** The saved columns with their places here, if the layout fits. Items come and go, so a grid's columns do not count. */
-function fitting(saved: TableLayout, table: Table, log: ReadingLog): Map<ColumnLayout, Column | undefined> | undefined {
+/** Items come and go, so a grid's columns do not count. */
+export function fits(saved: TableLayout, table: Table): boolean {
   const found = findAgain(saved.columns, table);
   const lasting = saved.columns.filter(({ role }) => role !== "value");
   const telling = lasting.length > 0 ? lasting : saved.columns;
-  if (2 * countWhere(telling, (each) => found.get(each)) >= telling.length) return found;
+  return 2 * countWhere(telling, (each) => found.get(each)) >= telling.length;
+}
+
+/** The saved columns with their places here, if the layout fits. */
+function fitting(saved: TableLayout, table: Table, log: ReadingLog): Map<ColumnLayout, Column | undefined> | undefined {
+  if (fits(saved, table)) return findAgain(saved.columns, table);
   log.note(layoutNote("saved-layout-unfit", { file: table.file, table: saved.kind }));
   return undefined;
 }

@@ -8,8 +8,8 @@ import { columnIndex, columnLetters } from "../tables/column-letters.ts";
 import type { Sheet } from "../tables/csv.ts";
 import { sheetNamed } from "../tables/sheets.ts";
 import type { Table } from "../tables/table.ts";
-import { aimedAt } from "./hints.ts";
-import { SIDE_KINDS, type TableKind } from "./types.ts";
+import { aim, aimedAt, hintsFor } from "./hints.ts";
+import { SIDE_KINDS, TABLE_KINDS, type TableKind } from "./types.ts";
 
 /** Its rows are those of all its parts, one after another. */
 export interface JoinedSheet extends Sheet {
@@ -71,6 +71,14 @@ export function withParts(sheets: Sheet[], file: string, options: ReadOptions): 
     );
   }
   return made.length > 0 ? [...left, ...made] : sheets;
+}
+
+/** The joined sheets and the ranges that a saved layout was read from, as the option names them. */
+export function savedParts(options: ReadOptions): string[] {
+  return (options.layout ? TABLE_KINDS : []).flatMap((kind) => {
+    const { saved, sheet } = hintsFor(kind, options);
+    return sheet === undefined && saved?.sheet && /[:/]/.test(saved.sheet) ? aim(kind, saved.sheet) : [];
+  });
 }
 
 const within = ({ sheet }: Table, range: string) => (sheet === undefined ? range : `${sheet}!${range}`);

@@ -47,6 +47,8 @@ export const LAYOUT_ISSUES = {
     `${quote(said)} names no cells of this file, or only some that were named already. For ${face.option("sheet")}, columns are written as F:H and rows as 20:30, in a workbook after the sheet's name: Form!F:H.`,
   "saved-column-changed": (facts: Answers<"role"> & { header: string; examples: readonly string[] }, face) =>
     `${quote(facts.header)} now has ${someOf(facts.examples)}, unlike what it had when the layout was saved. What does it hold?${sayWhich(facts, face)}`,
+  "bad-rows": ({ statement }: { statement: string }, face) =>
+    `${face.option("skipRows", statement)} must name rows, as in 2,40 or 3-5 or 2=seats or 2=person, or be "none".`,
   "bad-meaning": ({ statement }: { statement: string }, face) =>
     `${face.option("means", statement)} must be a cell, "=" and then "nothing", "itself" or an item.`,
   "name-for-text": (_: { file: string }) => "This is a file's name. Give its text, a File, a Blob, or { name, bytes }.",

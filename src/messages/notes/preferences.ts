@@ -23,6 +23,8 @@ export const PREFERENCE_NOTES = {
   unshuffled: (_: object) => "The quiz shuffled its questions, so each person's answers were sorted by question.",
   "no-header": ({ row }: { row: number }) => `The file has no header, so row ${row} was read as a person.`,
   "seats-row-read": ({ row }: { row: number }) => `Row ${row} was read as the items' seats.`,
+  "seats-in-names": ({ example }: { example: string }) =>
+    `The seats were read from the items' names, such as ${quote(example)}.`,
   "shared-ids": ({ ids }: { ids: readonly string[] }) =>
     `Each row under ${someOf(ids)} is a person of their own, told apart by the row's number.`,
   "seats-row-skipped": ({ row }: { row: number }) =>

@@ -11,7 +11,7 @@ import { isDislike, isFallback, isRemark, sharedWords } from "../../words/wordin
 import { type Choices, choicesOf, choicesUnnumbered } from "../preferences/block.ts";
 import { areBranches, askWhichColumns } from "../preferences/find-block.ts";
 import { type Field, type Form, isSettled, isUnfamiliar, setAside } from "../preferences/form.ts";
-import { byStock, cohesionOf, isName, namesIn, shareRepeated, stockOf } from "../preferences/stock.ts";
+import { byStock, cohesionOf, isName, namesIn, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
 import { narrowEnd } from "./numbers.ts";
 
 const MOST_CHECKED = 60;
@@ -162,7 +162,11 @@ export function checkedChoices(found: Choices, form: Form): Choices {
   const block = withoutStrangers(proposed, isLabelled, form);
   const { fields } = block;
   const prose = fields.filter(
-    ({ sample }) => sample.length > 1 && mostly(sample, (cell) => isSentence(cell) && !catalogue?.find(cell)),
+    (field) =>
+      field.sample.length > 1 &&
+      mostly(field.sample, (cell) => isSentence(cell) && !catalogue?.find(cell)) &&
+      // Titles may be sentences, and then stand in the other choices too.
+      !(isLabelled && shareIn(table, field, stockOf(table, without(fields, [field]))) > 0.3),
   );
   if (!(isLabelled && fields.length === 1) && cohesionOf(table, prose) < 0.2) {
     for (const field of prose) ask(field, "sentences", form);

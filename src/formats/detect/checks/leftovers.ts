@@ -1,11 +1,11 @@
 // The signs that a column which was left out holds preferences after all.
 import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
-import { roleAnswers } from "../../layout/questions.ts";
+import { askRole, roleAnswers } from "../../layout/questions.ts";
 import { numbersIn } from "../../words/ordinals.ts";
 import { isShapedLike } from "../../words/shapes.ts";
 import { countWords, isAside, isDislike, isOutcome, isRemark, sharedWords } from "../../words/wording.ts";
-import type { Block } from "../preferences/block.ts";
+import type { Block, Grid } from "../preferences/block.ts";
 import { askWhichColumns } from "../preferences/find-block.ts";
 import type { Field, Form } from "../preferences/form.ts";
 import { cohesionOf, namesIn, sampleLines, shareIn, shareRepeated, stockOf } from "../preferences/stock.ts";
@@ -32,12 +32,32 @@ function isHeadedAlike({ title, index, kind }: Field, fields: readonly Field[]):
   return shared.length > 0 && isAsLong && sharedWords([...titles, title]).length === shared.length;
 }
 
+/** Among columns under items' bare names, one that was left out for its wording, and has numbers like theirs. */
+function checkAmongItems({ fields, question }: Grid, open: readonly Field[], { table, catalogue, doubts }: Form): void {
+  const within = open.filter(
+    ({ index, kind, title }) =>
+      index > fields[0].index &&
+      index < fields[fields.length - 1].index &&
+      kind === fields[0].kind &&
+      kind !== "text" &&
+      title.endsWith("?"),
+  );
+  if (catalogue || question !== "" || 2 * within.length > fields.length - 2) return;
+  const stock = within.length > 0 ? new Set(fields.flatMap(({ sample }) => sample)) : undefined;
+  for (const field of within.filter(
+    ({ sample, title }) => !isAside(title) && mostly(sample, (cell) => stock?.has(cell)),
+  ))
+    doubts.push(askRole("preferences", table, field, ["value", "ignored"]));
+}
+
 /** A further choice names the same items, and never one that its row has named already. */
 export function checkLeftovers(block: Block, form: Form): void {
   const { fields } = block;
   const { table, catalogue } = form;
-  if (block.shape !== "choices" || form.fields.length > MOST_CHECKED) return;
+  if (form.fields.length > MOST_CHECKED) return;
   const open = without(form.fields, fields).filter(({ about }) => !about);
+  if (block.shape === "grid") checkAmongItems(block, open, form);
+  if (block.shape !== "choices") return;
   if (fields.length === 1 && !block.isHeaded) checkLoneChoice(fields, open, form);
   const stock = stockOf(table, fields);
   // Where few names recur, a further choice may share none, and only unnumbered headers could hide it.

@@ -59,14 +59,21 @@ export function checkTableBeside(
 }
 
 /** Takes the lines that would be read as people. */
-export function checkTableBelow(block: Block, lines: readonly Line[], { table, doubts, catalogue }: Form): void {
+export function checkTableBelow(
+  block: Block,
+  lines: readonly Line[],
+  kept: ReadonlySet<number>,
+  { table, doubts, catalogue }: Form,
+): void {
   if (block.shape === "pairs") return;
   const items = itemKeys(block);
   const isItem = (line: Line) => items.has(looseKey(labelOf(line))) && line.cells.some(isSmallNumber);
   const from = lines.findLastIndex((line, at) => at > 2 && line.row > lines[at - 1].row + 1);
   const below = from < 0 ? [] : lines.slice(from, from + MOST_LINES);
   if (below.length < 2 || 2 * countWhere(below, isItem) <= below.length || lines.slice(0, 3).some(isItem)) return;
-  const answers = { choices: [below.map(({ row }) => row).join(), "none"], labels: ["nobody's answers", "people"] };
+  if (kept.has(below[0].row)) return;
+  const rows = `${below[0].row}-${below[below.length - 1].row}`;
+  const answers = { choices: [rows, `${rows}=person`], labels: ["nobody's answers", "people"] };
   const cells = below.filter(isItem).slice(0, 3).map(labelOf);
   // Rows as long as the people's may be people's, where those choose each other.
   const isApart =

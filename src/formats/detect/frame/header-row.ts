@@ -138,6 +138,8 @@ export function findPeopleHeader(lines: readonly Line[], catalogue?: NameIndex):
   const below = lines.slice(skipped + 1, skipped + 1 + SAMPLE.lines);
   // Two people's rows may pass for a header of two, unless the second has no first cell.
   const isTall = height > 1 && (header.codes || !below[0].cells[lines[skipped].cells.findIndex(Boolean)]);
-  const verdict = isTall ? "header" : judge(lines[skipped], below.slice(height - 1), catalogue);
+  // Lists that were pasted together each bring their header, whose words would pass for answers.
+  const isOther = ({ cells }: Line) => cells.some((cell, index) => cell !== lines[skipped].cells[index]);
+  const verdict = isTall ? "header" : judge(lines[skipped], below.slice(height - 1).filter(isOther), catalogue);
   return verdict === "person" ? noHeader(lines, skipped, catalogue) : { ...header, isUnsure: verdict === "unsure" };
 }

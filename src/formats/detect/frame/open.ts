@@ -1,6 +1,7 @@
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { isSignUps, pairsOfSignUps, type SignUps } from "../../extract/preferences/sign-ups.ts";
+import { fits } from "../../layout/given-roles.ts";
 import type { Hints } from "../../layout/hints.ts";
 import type { JoinedSheet } from "../../layout/sheet-parts.ts";
 import type { NameIndex } from "../../names.ts";
@@ -17,14 +18,16 @@ import { orientationOf } from "./orientation.ts";
 import { askSideBySide } from "./side-by-side.ts";
 import { askAboutSignUps, hasHeaderAboveItems, signUpsIn } from "./sign-ups.ts";
 
+const namesPeople = ({ columns }: Table) => columns.some(({ title }) => kindIn(PERSON_COLUMNS, title));
+
 /** Whether the headers are those of a list of items. */
-export function isAboutItems({ columns }: Table): boolean {
-  const kinds = columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
+export function isAboutItems(table: Table): boolean {
+  const kinds = table.columns.slice(0, 10).map(({ title }) => kindIn(ITEM_COLUMNS, title));
   const isOfItems =
     kinds[0] === "item" ||
     kinds[0] === "label" ||
     (kinds.includes("capacity") && (kinds.includes("item") || kinds[0] !== undefined));
-  return isOfItems && !columns.some(({ title }) => kindIn(PERSON_COLUMNS, title));
+  return isOfItems && !namesPeople(table);
 }
 
 export interface Opened {
@@ -76,7 +79,7 @@ export function openPeopleTable(
       lines
         .slice(header.skipped + 1, 200)
         .every(({ cells }) => cells[0] === top[0] || !cells.includes(top[top.length - 1]));
-    isHeaderUnsure = header.isUnsure === true && !saved && !(recurs() && isOwnStock());
+    isHeaderUnsure = header.isUnsure === true && !(recurs() && isOwnStock());
     return header;
   }
 
@@ -90,11 +93,18 @@ export function openPeopleTable(
   const upright = withoutEnd(isGiven ? toTable(sheet, file, { decimal: hints.decimal }, log) : open(sheet));
   const beside = askSideBySide(upright);
   if (beside) return { table: upright, doubts: [beside] };
-  const signUps = hints.orientation || hints.idColumn ? undefined : signUpsIn(upright, catalogue);
-  if (signUps && signUps === saved?.orientation) return openSignUps(sheet, file, hints, signUps, catalogue, log);
-  if (signUps && !saved) return { table: upright, doubts: [askAboutSignUps(upright, signUps)] };
+  // A layout that was saved from other columns settles nothing about these.
+  const isSettled = (table: Table) => saved !== undefined && fits(saved, table);
+  if (!hints.orientation && !hints.idColumn && !(saved?.orientation === "rows" && isSettled(upright))) {
+    const signUps = signUpsIn(upright, catalogue);
+    if (signUps && signUps === saved?.orientation) return openSignUps(sheet, file, hints, signUps, catalogue, log);
+    const earlier = isSignUps(saved?.orientation) && !namesPeople(upright) ? saved.orientation : undefined;
+    const likely = earlier ?? (saved?.orientation === "columns" ? undefined : signUps);
+    if (likely) return { table: upright, doubts: [askAboutSignUps(upright, likely)] };
+  }
   const seen = hints.orientation ?? (hints.idColumn ? "rows" : orientationOf(upright, catalogue));
-  const way = seen === "unsure" ? (saved?.orientation ?? seen) : seen;
+  const isAsSaved = saved?.orientation === "columns" || (saved?.orientation === "rows" && isSettled(upright));
+  const way = seen === "unsure" && isAsSaved ? saved.orientation : seen;
   const rows = () => sheet.rows.slice(0, upright.lines.at(-1)?.row);
   const table = way === "columns" ? withoutEnd(open({ ...sheet, rows: rows() }, way)) : upright;
   if (table.isTurned) log.note(preferenceNote("people-in-columns", { file }));
@@ -106,7 +116,7 @@ export function openPeopleTable(
     doubts.push(
       doubt("unclear-orientation", { ...place, examples, option: "orientation", choices: ["columns", "rows"] }),
     );
-  } else if (isHeaderUnsure && table.header) {
+  } else if (isHeaderUnsure && table.header && !isSettled(table)) {
     const cells = table.header.cells.filter(Boolean).slice(0, 4);
     const answers = { choices: ["none", String(place.row)], labels: ["a person", "the header"] };
     doubts.push(doubt("header-or-person", { ...place, cells, option: "headerRow", ...answers }));

@@ -3,6 +3,7 @@ import { mostly, without } from "../../../base/collections.ts";
 import { doubt } from "../../../messages/issues/doubts.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
+import { asPeople, namedRows } from "../../layout/named-rows.ts";
 import type { TableLayout } from "../../layout/types.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -16,9 +17,15 @@ import type { Block } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
 import { labelOf } from "./footers.ts";
 import { headingsAmong } from "./headings.ts";
-import { couldBeSeats, isHeadedSeats, seemsSeats } from "./seats-row.ts";
+import { couldBeSeats, isHeadedSeats, maximumAmong, seemsSeats } from "./seats-row.ts";
 
 const SAMPLE_LINES = 200;
+
+/** A template's first row shows how to fill it in. */
+const isExample = (line: Line) =>
+  /^\W*(?:example|sample|e\.g\.|beispiel|z\. ?b\.|exemple|ejemplo|esempio|exemplo|voorbeeld|exempel|пример|記入例|例)(?![\p{L}\d@._-])/iu.test(
+    labelOf(line),
+  );
 
 /** Whether its first cell is unlike those of the people. */
 function standsOut(line: Line, people: readonly Line[]): boolean {
@@ -55,7 +62,13 @@ function isStranger(line: Line, people: readonly Line[], { fields, shape }: Bloc
 }
 
 /** A row of minimums may stand between the seats and the table's edge. */
-function askAboutEnds(people: readonly Line[], block: Block, { table, doubts, catalogue }: Form, seats?: Line): void {
+function askAboutEnds(
+  people: readonly Line[],
+  kept: ReadonlySet<number>,
+  block: Block,
+  { table, doubts, catalogue }: Form,
+  seats?: Line,
+): void {
   const middle = people.slice(1, -1);
   if (block.shape === "pairs" || middle.length < 3) return;
   const [first, last] = [people[0], people[people.length - 1]];
@@ -63,12 +76,16 @@ function askAboutEnds(people: readonly Line[], block: Block, { table, doubts, ca
     seats !== undefined && seats.row === line.row + (line === first ? 1 : -1) && couldBeSeats(line, block);
   const isOdd = (line: Line) =>
     isBeyondSeats(line) ||
+    (line === first && isExample(line)) ||
     ((standsOut(line, middle) || isStranger(line, middle, block)) && isUnlikeAnswers(line, middle, block));
   const some = people.slice(0, SAMPLE_LINES);
-  for (const line of [first, middle[0], last, middle[middle.length - 1]]) {
+  const edges = [first, middle[0], middle[middle.length - 1], last];
+  const maximum = seats ? undefined : maximumAmong(edges, block);
+  for (const line of new Set([maximum ?? first, ...edges])) {
     const isEnd = line === first || line === last;
-    if (!(isEnd && isOdd(line)) && (seats || !seemsSeats(line, without(some, [line]), block, isEnd))) continue;
-    const answers = { choices: [String(line.row), "none"], labels: ["nobody's answer", "a person"] };
+    const isSeats = () => line === maximum || (!seats && seemsSeats(line, without(some, [line]), block, isEnd));
+    if (kept.has(line.row) || !((isEnd && isOdd(line)) || isSeats())) continue;
+    const answers = { choices: [String(line.row), asPeople([line])], labels: ["nobody's answer", "a person"] };
     if (!catalogue && !seats && couldBeSeats(line, block)) {
       answers.choices.unshift(`${line.row}=seats`);
       answers.labels.unshift("the items' seats");
@@ -78,10 +95,13 @@ function askAboutEnds(people: readonly Line[], block: Block, { table, doubts, ca
   }
 }
 
-function askAboutHeadings(people: readonly Line[], block: Block, form: Form): void {
-  const headings = headingsAmong(people, block, form);
+function askAboutHeadings(people: readonly Line[], kept: ReadonlySet<number>, block: Block, form: Form): void {
+  const headings = headingsAmong(people, block, form).filter(({ row }) => !kept.has(row));
   if (headings.length === 0) return;
-  const answers = { choices: [headings.map(({ row }) => row).join(), "none"], labels: ["headings", "people"] };
+  const answers = {
+    choices: [headings.map(({ row }) => row).join(), asPeople(headings)],
+    labels: ["headings", "people"],
+  };
   const place = { file: form.table.file, row: headings[0].row };
   form.doubts.push(
     doubt("heading-or-person", { ...place, cells: headings.map(labelOf), option: "skipRows", ...answers }),
@@ -92,19 +112,18 @@ function askAboutHeadings(people: readonly Line[], block: Block, form: Form): vo
 export function rowsToSkip(
   form: Form,
   block: Block,
-  { skipRows }: ReadOptions,
+  options: ReadOptions,
   log: ReadingLog,
 ): Pick<TableLayout, "skippedRows" | "seatsRow"> {
   const { table, catalogue, isSurvey } = form;
   const { file } = table;
-  const said = [skipRows ?? []].flat().flatMap((rows) => String(rows).split(","));
-  const named = said.map((row) => Number(row.replace(/=seats$/, ""))).filter(Number.isInteger);
-  const lines = named.length > 0 ? table.lines.filter(({ row }) => !named.includes(row)) : table.lines;
-  const isOpen = !said.includes("none") && lines.length > 0;
-  const given = Number.parseInt(said.findLast((row) => row.endsWith("=seats")) ?? "", 10);
+  const { skipped, kept, seats: given, keepsRest } = namedRows(options, table.lines, file);
+  const lines = skipped.size > 0 ? table.lines.filter(({ row }) => !skipped.has(row)) : table.lines;
+  const isOpen = !keepsRest && lines.length > 0;
+  const ends = isOpen && !isSurvey ? [lines[0], lines[lines.length - 1]] : [];
   const seats = given
     ? table.lines.find(({ row }) => row === given)
-    : (isOpen && !isSurvey ? [lines[0], lines[lines.length - 1]] : []).find(isHeadedSeats);
+    : ends.find((line) => !kept.has(line.row) && isHeadedSeats(line));
   const isRead = seats && !catalogue && couldBeSeats(seats, block);
   if (isRead) log.note(preferenceNote("seats-row-read", { row: seats.row }));
   // It may go unread only if the items are listed.
@@ -112,10 +131,10 @@ export function rowsToSkip(
   else if (seats || given) log.fault(preferenceIssue("seats-row", { file, row: seats?.row ?? given, option: "items" }));
   if (isOpen) {
     const people = seats ? lines.filter((line) => line !== seats) : lines;
-    checkTableBelow(block, people, form);
-    askAboutHeadings(people, block, form);
-    askAboutEnds(people, block, form, seats);
+    checkTableBelow(block, people, kept, form);
+    askAboutHeadings(people, kept, block, form);
+    askAboutEnds(people, kept, block, form, seats);
   }
-  const skippedRows = [...new Set([...named, ...(seats ? [seats.row] : [])])];
-  return { ...(skippedRows.length > 0 && { skippedRows }), ...(isRead && { seatsRow: seats.row }) };
+  if (seats) skipped.add(seats.row);
+  return { ...(skipped.size > 0 && { skippedRows: [...skipped] }), ...(isRead && { seatsRow: seats.row }) };
 }

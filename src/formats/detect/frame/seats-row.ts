@@ -1,6 +1,7 @@
 // Below a grid's header, or at its foot, a row may hold each item's seats.
 import { countWhere, mostly } from "../../../base/collections.ts";
 import { sum } from "../../../base/integers.ts";
+import { seatsIn } from "../../extract/preferences/seats.ts";
 import type { Line } from "../../tables/header.ts";
 import { anyOf, headerKey } from "../../tables/vocabulary.ts";
 import { areRanks } from "../../words/ordinals.ts";
@@ -14,18 +15,25 @@ const SEATS = anyOf(
 
 export const isHeadedSeats = (line: Line) => SEATS.test(headerKey(labelOf(line)));
 
-/** A cell as a number of seats, or NaN. */
-export const seatsIn = (cell: string) => Number(/^(\d{1,4})(?:[.,]0+)?$/.exec(cell.normalize("NFKC"))?.[1]);
-
 /** Whether it has a whole number for every item of a grid. */
 export function couldBeSeats({ cells }: Line, { shape, fields }: Block): boolean {
   return shape === "grid" && fields.length > 1 && fields.every(({ index }) => seatsIn(cells[index]) >= 0);
 }
 
+/** "Max" is a name too, unless it follows a row "Min" with no higher number. */
+export function maximumAmong(lines: readonly Line[], block: Block): Line | undefined {
+  const headed = (word: RegExp) => lines.find((line) => word.test(labelOf(line)) && couldBeSeats(line, block));
+  const [least, most] = [headed(/^min(?:imum)?\b/i), headed(/^max(?:imum)?\b/i)];
+  if (!least || !most || Math.abs(least.row - most.row) > 1) return undefined;
+  return block.fields.every(({ index }) => seatsIn(least.cells[index]) <= seatsIn(most.cells[index]))
+    ? most
+    : undefined;
+}
+
 /** Among ratings, seats show by leaving the scale, by lacking what everybody has, by a label that is no name, or by their sum. */
 export function seemsSeats(line: Line, people: readonly Line[], block: Block, isEnd: boolean): boolean {
   const isCounts = block.shape === "grid" && mostly(block.fields, ({ index }) => seatsIn(line.cells[index]) >= 0);
-  if (!isCounts || likenessToPeople([labelOf(line)]) > 1) return false;
+  if (!isCounts || (likenessToPeople([labelOf(line)]) > 1 && !/^max\.?$/i.test(labelOf(line)))) return false;
   if (isOfSeries(labelOf(line), people.map(labelOf))) return false;
   const numbersOf = ({ cells }: Line) =>
     block.fields.flatMap(({ index }) => (cells[index] ? numberIn(cells[index]) : []));

@@ -38,7 +38,7 @@ function hasNamesBelow({ header, columns, lines }: Table, catalogue?: NameIndex)
   const isMixed = 3 * countWhere(first.names, (name) => later.includes(name)) > first.names.length;
   const lead = likenessToPeople(later) - likenessToPeople(heads);
   if (lead < 0 || names.some((name) => heads.includes(name))) return false;
-  if (shareDistinct(names) > 0.9)
+  if (shareDistinct(names) > (lead > 0 ? 0.75 : 0.9))
     return (
       isLonger ||
       ((isRagged || lead > 0) && listed.length > 2 && likenessToPeople(later) >= likenessToPeople(first.names))

@@ -1,6 +1,7 @@
 // A code for "no choice" behaves unlike an item, in any language: nothing ever follows it, and a row may hold it twice.
 
 import { groupBy, mostly } from "../../../base/collections.ts";
+import { sum } from "../../../base/integers.ts";
 import type { Mentions } from "../../extract/preferences/mentions.ts";
 import { fold } from "../../names.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
@@ -94,6 +95,18 @@ export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, for
   const mayHidePhrase =
     lengths.size === 1 &&
     usages.every(({ text, count, repeated }) => count > 0 && repeated === 0 && !isCodeForNone(text));
+  const hasKnownBlank = usages.some(({ count }) => count === 0);
+  const areLong = mostly(used, ({ text }) => text.split(" ").length > 3);
+  // A remark such as "absent" is all that its row holds, where everybody else fills their list from a few items.
+  const isAlone = ({ before, after }: Usage) => before + after === 0;
+  const alone = used.filter(isAlone);
+  const entries = sum(leading.map(({ before }) => before));
+  const inLists = starts.length - 1 - sum(alone.map(({ count, repeated }) => (repeated > 0 ? repeated : count)));
+  const standsApart =
+    alone.length < 4 &&
+    inLists > 5 &&
+    10 * entries >= 9 * inLists * (longest - 1) &&
+    used.every((usage) => isAlone(usage) || usage.count > 1);
   const isUnread = mayHidePhrase && isUnfamiliar(form);
 
   return (usage) => {
@@ -108,13 +121,15 @@ export function noChoiceTest(usages: readonly Usage[], { starts }: Mentions, for
       return before > 0 && repeated === 0 && isNumber ? "unsure" : "nothing";
     if (isFiller && (repeated > 1 || (isListed && before === 0))) return "nothing";
     if (before > 0) return isOnlyRepeat && repeated > 2 ? "unsure" : "item";
+    if (standsApart && isAlone(usage) && !isNumber && !hasKin(text)) return "unsure";
     if (isFiller && after > 0 && (repeated > 0 || (after > 2 && !isComplete))) return "nothing";
     if (!isFiller && repeated < 2 && !isSentence(text) && hasKin(text)) return "item";
     if (isOnlyRepeat && after > 0)
       return repeated > 1 && lengths.size === 1 && (isFiller || !hasKin(text)) ? "nothing" : "unsure";
     if (isComplete || (!isFiller && isOfSeries(text, some))) return "item";
-    if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles)) return "unsure";
-    if (lengths.size > 1 || after === 0 || hasKin(text)) return "item";
+    if ((isFiller && after > 0) || (count === 1 && isSentence(text) && areTitles && !(areLong && text.endsWith("?"))))
+      return "unsure";
+    if (lengths.size > 1 || hasKnownBlank || after === 0 || hasKin(text)) return "item";
     if (isUnread && MOST_PEOPLE_PER_USE * count >= starts.length - 1) return "unsure";
     // Among known words, it takes a name unlike all others, or one that is last more often than chance would have it.
     const isOdd = some.length > 2 && some.every((other) => isShapedLike(other, [some[0]])) && !isShapedLike(text, some);

@@ -90,6 +90,21 @@ function sameButForCount(counts: ReadonlyMap<string, number>): Likeness[] {
   return varied.length > 2 ? alike : [];
 }
 
+/** "1. Kites" and "2. Kites", where each choice had a list of its own. Several items must vary so. */
+function sameButForPlace(counts: ReadonlyMap<string, number>): Likeness[] {
+  const alike = sameBy((name) => /^[1-9](?:[.):]|st|nd|rd|th) (.{3,})$/.exec(name)?.[1], counts, false);
+  return new Set(alike.map(({ of }) => of)).size > 2 ? alike : [];
+}
+
+/** "Maps (please!)", from one person, beside a common "Maps". */
+function withRemarks(counts: ReadonlyMap<string, number>): Likeness[] {
+  return [...counts].flatMap(([name, count]) => {
+    const [, of = "", remark = ""] = (count === 1 && /^([^(]+) \(([^(]+)\)$/.exec(name)) || [];
+    const isRemark = /[!?]|^\p{Ll}+ \S+ /u.test(remark);
+    return isRemark && (counts.get(of) ?? 0) > 1 ? [{ name, of, isClear: false }] : [];
+  });
+}
+
 /** Takes names that already differ in their letters. */
 export function alikeNames(counts: ReadonlyMap<string, number>): Likeness[] {
   const all = [
@@ -97,6 +112,8 @@ export function alikeNames(counts: ReadonlyMap<string, number>): Likeness[] {
     ...partsOfNames([...counts.keys()]),
     ...sameNumbers(counts),
     ...sameButForCount(counts),
+    ...sameButForPlace(counts),
+    ...withRemarks(counts),
   ];
   return Array.from(groupBy(all, ({ name }) => name).values(), ([first]) => first);
 }

@@ -10,6 +10,8 @@ import { splitTied } from "../../words/lists.ts";
 import type { Form } from "../preferences/form.ts";
 
 const SIGNS = /[;|\n、，,/=&+~]|(?<= )\p{Ll}{1,5}(?= )/gu;
+/** Unlike "and", these seldom stand in an item's name. */
+const OR = /^(?:or|oder|ou|o|of|eller|tai|lub|albo|nebo|vagy|veya|или)$/;
 
 /** Whether somebody lists one of these names together with a piece of it, as nobody would a tie. */
 function isListedWithPiece({ names, named, starts }: Mentions, pieces: ReadonlyMap<number, string[]>): boolean {
@@ -38,7 +40,7 @@ export function checkTies(mentions: Mentions, { meanings = [] }: TableLayout, { 
   });
   for (const [sign, all] of groupBy(joined, (each) => each.sign)) {
     const [{ at, parts }] = all;
-    const isRare = !/\p{L}/u.test(sign) && named.filter((name) => name === at).length < 3;
+    const isRare = (!/\p{L}/u.test(sign) || OR.test(sign)) && named.filter((name) => name === at).length < 3;
     const pieces = new Map(all.map((each) => [each.at, each.parts.map(looseKey)]));
     if (!catalogue && ((all.length === 1 && !isRare) || isListedWithPiece(mentions, pieces))) continue;
     const { text, line, column } = names[at];

@@ -161,6 +161,19 @@ export function listIn(field: Field, { catalogue, isSurvey, table }: Form): List
   return { shape: "list", fields: [field], separator, isSure };
 }
 
+/** A lone column that asks for an order holds lists, though most people named one item, if a few named several. */
+export function shortListsIn(field: Field, { catalogue, table, isSurvey }: Form): List | undefined {
+  if (field.given || choicePhrase(field.title) || !asksForOrder(field.title, false)) return undefined;
+  const cells = new Set(table.lines.map((line) => line.cells[field.index]));
+  const isItem = (name: string) => (catalogue ? catalogue.find(name) : cells.has(name));
+  const joins = (cell: string, sign: string) =>
+    cell.includes(sign) && !catalogue?.find(cell) && levelsIn(cell, sign, catalogue).flat().every(isItem);
+  const separator = SEPARATORS.find((sign) => [...cells].some((cell) => joins(cell, sign)));
+  if (!separator) return undefined;
+  const isSure = ORDER_SIGNS.includes(separator) || (separator !== "," && asksForOrder(field.title, isSurvey));
+  return { shape: "list", fields: [field], separator, isSure };
+}
+
 /**
  * The names that hold the separator, such as "Art; design" in "Maps;Art; design;Robots". A form writes no space after
  * the sign, so a space there, between parts that never stand alone, was typed as part of a name.

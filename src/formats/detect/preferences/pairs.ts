@@ -69,6 +69,7 @@ function readingsOf(
         field === item ||
         field === person ||
         (!(fields.length === 3 && kindsOf(field) === 1) &&
+          !(isValued(field) && isValueHeader(field)) &&
           (recurring.includes(item) ? [person, item] : [person]).some(
             (key) => kindsOfBoth(key, field) === kindsOf(key),
           ));

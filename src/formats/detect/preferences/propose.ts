@@ -19,6 +19,7 @@ import { type Block, ranksFromOne } from "./block.ts";
 import { askWhichColumns, likeliestBlocks } from "./find-block.ts";
 import type { Field, Form } from "./form.ts";
 import { chosenFields, givenBlock } from "./given-block.ts";
+import { shortListsIn } from "./lists.ts";
 import { namedPairs, pairsByCells } from "./pairs.ts";
 import { castPeople, dropPlaceholders, guessIdAfterwards, guessIdBeforehand } from "./people.ts";
 import { byStock } from "./stock.ts";
@@ -79,6 +80,7 @@ export function proposeBlock(form: Form, options: ReadOptions, log: ReadingLog):
   dropPlaceholders(form, log);
   let block = findBlock(form, options, log);
   if (!block) return undefined;
+  if (block.shape === "choices" && block.fields.length === 1) block = shortListsIn(block.fields[0], form) ?? block;
   checkHeaderOfPairs(block, form, options);
   if (options.choiceColumns === undefined) checkTableBeside(block, form, options);
   if (options.choiceColumns === undefined && form.given.whole.size === 0 && form.doubts.length === 0) {

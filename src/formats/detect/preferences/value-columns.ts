@@ -1,6 +1,6 @@
-import { mostly, without } from "../../../base/collections.ts";
+import { countWhere, mostly, without } from "../../../base/collections.ts";
 import { looksNumeric } from "../../tables/numbers.ts";
-import { areRanks } from "../../words/ordinals.ts";
+import { areRanks, rankIn } from "../../words/ordinals.ts";
 import { countWords, isAside, isRemark, sharingAQuestion, splitWording } from "../../words/wording.ts";
 import type { Field, Form } from "./form.ts";
 import { itemOfColumn } from "./item-columns.ts";
@@ -31,8 +31,7 @@ function surveyScales(fields: readonly Field[], { catalogue }: Form): Field[][] 
   return [tests.reduce((kept, test) => (mostly(kept, test) ? kept.filter(test) : kept), valued)];
 }
 
-/** Columns of numbers, a column an item, without the columns about something else. */
-export function valueColumns(fields: readonly Field[], form: Form): Field[][] {
+function likelySets(fields: readonly Field[], form: Form): Field[][] {
   const isItem = ({ title }: Field) => form.catalogue?.find(title);
   // A column called "Index" or "Class" that completes everybody's ranks is an item.
   const numbers = fields.filter(({ kind }) => kind === "number");
@@ -68,4 +67,23 @@ export function valueColumns(fields: readonly Field[], form: Form): Field[][] {
         isItem(field) || isValued(field) || (field.title !== "" && (field.kind === "empty" || isSpoilt(field))),
     ),
   ];
+}
+
+/** An item's title may read as a question, as "Why do bees dance?" does. Its column then fills the holes in the ranks. */
+function withHolesFilled(set: Field[], fields: readonly Field[], { table }: Form): Field[] {
+  const others = without(fields, set).filter((field) => isValued(field) && !isAside(field.title));
+  if (others.length === 0 || others.length > set.length) return set;
+  const wholeRows = (columns: Field[]) =>
+    countWhere(sampleRows(table, columns), (row) => areRanks(row.map((cell) => rankIn(cell) ?? Number(cell))));
+  const within = others.filter(({ index }) => index > set[0].index && index < set[set.length - 1].index);
+  const wider = [others, within, ...others.slice(0, 20).map((field) => [field])]
+    .map((added) => [...set, ...added].sort((a, b) => a.index - b.index))
+    .find((all) => 10 * wholeRows(all) >= 9 * sampleRows(table, all).length);
+  return wider && wholeRows(wider) > wholeRows(set) ? wider : set;
+}
+
+/** Columns of numbers, a column an item, without the columns about something else. */
+export function valueColumns(fields: readonly Field[], form: Form): Field[][] {
+  const sets = likelySets(fields, form);
+  return sets.length === 1 && !form.catalogue ? [withHolesFilled(sets[0], fields, form)] : sets;
 }

@@ -1,5 +1,5 @@
 // Which of a person's rows counts.
-import { groupBy, narrowed } from "../../../base/collections.ts";
+import { groupBy, mostly, narrowed } from "../../../base/collections.ts";
 import { preferenceIssue } from "../../../messages/issues/preferences.ts";
 import { preferenceNote } from "../../../messages/notes/preferences.ts";
 import { aim } from "../../layout/hints.ts";
@@ -9,6 +9,7 @@ import type { ReadingLog } from "../../reading-log.ts";
 import { type Column, sampleOf, type Table } from "../../tables/table.ts";
 import { type DateOrder, isTime, parseTime } from "../../tables/times.ts";
 import { anyOf, headerKey, yesOrNo } from "../../tables/vocabulary.ts";
+import { likenessToPeople } from "../../words/shapes.ts";
 import { columnsCast } from "./columns.ts";
 import type { Response } from "./responses.ts";
 
@@ -65,12 +66,24 @@ function latest(responses: readonly Response[], times: readonly Column[], order:
 
 const CLASS = anyOf("class form (?:tutor|year)group homeroom klasse classe");
 
+/** A column that was not read, and holds people's names: a parent's address may stand beside each child's. */
+function unreadNames(table: Table, layout: TableLayout): Column | undefined {
+  if (columnsCast(table, layout, "name", "firstName").length > 0) return undefined;
+  return columnsCast(table, layout, "ignored").find((column) => {
+    const sample = sampleOf(table, column);
+    const isOwn =
+      10 * sample.length >= 9 * Math.min(40, table.lines.length) && 4 * new Set(sample).size > 3 * sample.length;
+    return isOwn && mostly(sample, (cell) => /^\p{L}\D*$/u.test(cell)) && likenessToPeople(sample) > 0;
+  });
+}
+
 /** What suggests that the rows under one id are from several people: unlike names, or namesakes' classes. */
 function signOfSeveral(
   rows: readonly Response[],
   { columns }: Table,
+  unread: Column | undefined,
 ): { names: string[] } | { classes: string[] } | undefined {
-  const names = [...new Set(rows.flatMap(({ name }) => name ?? []))];
+  const names = [...new Set(rows.flatMap(({ name, line }) => name ?? ((unread && line.cells[unread.index]) || [])))];
   if (names.some((name) => !areAlike(name, names[0]))) return { names };
   const column = rows[0].isName ? columns.find(({ title }) => CLASS.test(headerKey(title))) : undefined;
   const classes = column ? rows.map(({ line }) => line.cells[column.index]).filter(Boolean) : [];
@@ -94,18 +107,19 @@ export function oneEach(
   const isFinished = finishedTest(table, layout);
   const isAnswered = ({ line }: Response) => answers.some(({ index }) => line.cells[index] !== "");
   const answerOf = ({ line }: Response) => JSON.stringify(answers.map(({ index }) => line.cells[index]));
+  const unread = people.some(({ length }) => length > 1) ? unreadNames(table, layout) : undefined;
   let orders: DateOrder[] | undefined;
 
   function choose(all: Response[]): Response {
     const repeats = byId.get(all[0].id) ?? forAll;
-    const sign = repeats || isIdGiven ? undefined : signOfSeveral(all, table);
+    const sign = repeats || isIdGiven ? undefined : signOfSeveral(all, table, unread);
     const about = (own: Response[], { id, line }: Response) => ({ file, row: line.row, person: id, rows: rowsOf(own) });
     if (sign)
       log.fault(
         preferenceIssue("several-under-one-id", {
           ...about(all, all[0]),
           ...sign,
-          ...answersAbout(all[0].id, ["last", "apart"], true),
+          ...answersAbout(all[0].id, ["last", "apart"]),
         }),
       );
     const usable = narrowed(all, [isAnswered, isFinished]);
