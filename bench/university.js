@@ -66,7 +66,7 @@ function sizes() {
 
 const LIMITS = [0.1, 0.5, 2, 5];
 
-/** The seconds from the limit to the end of the process, which include writing the result. */
+/** The seconds from the limit until the result is ready to be written. */
 function overrunOf(args, limit) {
   const command = ["-r", join(root, "bench/peers/overrun.cjs"), join(root, "dist/cli.cjs"), ...args];
   const { stdout, reported } = spawnTimed(process.execPath, [...command, "--time-limit", String(limit), "--json"]);
@@ -95,7 +95,7 @@ function timeLimits() {
   const plain = fileOf("plain", 30_000);
   for (const rule of ["probabilistic-serial", "market"]) add(`30,000, \`${rule}\``, "allocate", plain, "--rule", rule);
   add("30,000, `compare`", "compare", plain);
-  printTable(["Overrun, with writing", ...LIMITS.map((limit) => `Limit of ${limit} s`)], rows);
+  printTable(["Overrun", ...LIMITS.map((limit) => `Limit of ${limit} s`)], rows);
 }
 
 export function run() {

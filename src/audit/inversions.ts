@@ -1,5 +1,6 @@
 import { sum } from "../base/integers.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import { suspectsIn } from "./suspects.ts";
 import { Wants } from "./wants.ts";
 
 function countAbove(ascending: Float64Array, bound: number): number {
@@ -33,7 +34,7 @@ function bidsFor({ allocation, acceptors, want }: Wants, item: number, leastRelu
   const bids = new Map<number, number[]>();
   for (let slot = acceptors.start[item]; slot < acceptors.start[item + 1]; slot++) {
     const held = allocation[acceptors.person[slot]];
-    if (held === NONE || want[slot] <= leastReluctance[held]) continue;
+    if (held === NONE || !(want[slot] > leastReluctance[held])) continue;
     if (bids.get(held)?.push(want[slot]) === undefined) bids.set(held, [want[slot]]);
   }
   return new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
@@ -71,12 +72,12 @@ export function inversionsPerPerson(wants: Wants): Int32Array {
 }
 
 export function countInversions(problem: Problem, allocation: Allocation): number {
-  return sum(inversionsPerPerson(new Wants(problem, allocation))) / 2;
+  return sum(inversionsPerPerson(new Wants(problem, allocation, suspectsIn(problem, allocation)))) / 2;
 }
 
 /** Each inversion once, as [i, j] with i < j. */
 export function* inversionsOf(problem: Problem, allocation: Allocation): Generator<[number, number], undefined> {
-  const wants = new Wants(problem, allocation);
+  const wants = new Wants(problem, allocation, suspectsIn(problem, allocation));
   for (const [person, count] of inversionsPerPerson(wants).entries()) {
     if (count === 0) continue;
     for (const rival of wants.rivals(person, allocation[person]))

@@ -29,17 +29,20 @@ export class Wants {
   private readonly found: Int32Array;
   private readonly margins: Float64Array;
 
-  constructor(problem: Problem, allocation: Allocation) {
+  /** With `only`, those whom it does not mark count as having nothing to swap. */
+  constructor(problem: Problem, allocation: Allocation, only?: Uint8Array) {
     requireExactClaims(problem);
     this.problem = problem;
     this.allocation = allocation.slice();
     this.acceptors = acceptorsOf(problem);
-    this.want = new Float64Array(problem.options.column.length);
+    this.want = new Float64Array(problem.options.column.length).fill(NOTHING_TO_SWAP);
     this.found = new Int32Array(allocation.length);
     this.margins = new Float64Array(allocation.length);
     this.claims = new Float64Array(problem.items.length + 1);
     this.reluctance = new Float64Array(problem.items.length).fill(NOTHING_TO_SWAP);
-    for (let person = 0; person < allocation.length; person++) this.give(person, allocation[person]);
+    for (let person = 0; person < allocation.length; person++) {
+      if (!only || only[person]) this.give(person, allocation[person]);
+    }
   }
 
   give(person: number, item: number): void {

@@ -1,4 +1,4 @@
-export function gcd(a: number, b: number): number {
+function gcd(a: number, b: number): number {
   while (b !== 0) {
     const rest = a % b;
     a = b;

@@ -1,7 +1,7 @@
 import type { Control } from "../../base/control.ts";
 import { InputError } from "../../base/errors.ts";
 import { lcm } from "../../base/integers.ts";
-import { isOverdue, TimeIsUp, unlessTimeIsUp } from "../../base/overtime.ts";
+import { isOverdue, isRushed, TimeIsUp, unlessTimeIsUp } from "../../base/overtime.ts";
 import type { LevelScores } from "../../intensity/types.ts";
 import { clashIssue } from "../../messages/issues/clash.ts";
 import { ceilingsOf, shortfallOf } from "../../solvers/aims.ts";
@@ -149,13 +149,14 @@ export async function bestAllocation(
     tier: problem.tiers > 1 ? Int32Array.from(problem.people, ({ tier }) => tier) : undefined,
   };
   const haste = control.secondsLeft() < Infinity ? await import("./hasty.ts") : undefined;
+  const entries = problem.options.column.length;
   let hasty: Allocation | undefined;
   let isTried = false;
   // The work is given up only for an allocation in hand. If haste finds none, it goes on to its end.
   function watch(sofar?: () => Allocation): void {
-    if (isTried || !isOverdue(control, problem.options.column.length)) return;
+    if (isTried || !isOverdue(control, entries)) return;
     isTried = true;
-    hasty = haste?.allocateInHaste(problem, unscored, previous ?? sofar?.());
+    hasty = haste?.allocateInHaste(problem, unscored, previous ?? sofar?.(), isRushed(control, entries));
     if (hasty) throw new TimeIsUp();
   }
   const watched = haste ? { ...unscored, watch } : unscored;

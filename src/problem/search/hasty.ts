@@ -7,7 +7,7 @@ import { Occupancy } from "../feasibility/occupancy.ts";
 import { type Allocation, NONE, optionOf, type Problem } from "../problem.ts";
 
 /** The searches for chains of moves may look at each option about this often. */
-const LOOKS_AN_OPTION = 3;
+const LOOKS_AN_OPTION = { usual: 3, rushed: 0.25 };
 
 class Seating {
   readonly allocation: Allocation;
@@ -20,7 +20,10 @@ class Seating {
   private searches = 0;
   private looksLeft: number;
 
-  constructor(private readonly problem: Problem) {
+  constructor(
+    private readonly problem: Problem,
+    looks: number,
+  ) {
     const { people, items, limits, options } = problem;
     this.allocation = new Int32Array(people.length).fill(NONE);
     this.occupancy = new Occupancy(limits);
@@ -28,7 +31,7 @@ class Seating {
     this.isClosed = new Uint8Array(items.length);
     this.reachedBy = new Int32Array(items.length);
     this.mover = new Int32Array(items.length);
-    this.looksLeft = LOOKS_AN_OPTION * options.column.length;
+    this.looksLeft = looks * options.column.length;
   }
 
   move(person: number, to: number): void {
@@ -116,13 +119,19 @@ class Seating {
   }
 }
 
-function seatWithin(problem: Problem, near?: Allocation, hadSeat?: Uint8Array): Allocation | undefined {
+function seatWithin(
+  problem: Problem,
+  near?: Allocation,
+  hadSeat?: Uint8Array,
+  looks = LOOKS_AN_OPTION.usual,
+): Allocation | undefined {
   const { people } = problem;
-  const seating = new Seating(problem);
+  const seating = new Seating(problem, looks);
   const { allocation } = seating;
-  const order = range(people.length).sort(
-    (a, b) => (hadSeat ? hadSeat[b] - hadSeat[a] : 0) || people[a].tier - people[b].tier,
-  );
+  const order = range(people.length);
+  if (hadSeat || problem.tiers > 1) {
+    order.sort((a, b) => (hadSeat ? hadSeat[b] - hadSeat[a] : 0) || people[a].tier - people[b].tier);
+  }
   const isUnseated = (person: number) => allocation[person] === NONE;
   for (const [person, { pin }] of people.entries()) {
     if (pin === NONE) continue;
@@ -142,14 +151,20 @@ function seatWithin(problem: Problem, near?: Allocation, hadSeat?: Uint8Array): 
 /**
  * An allocation that obeys the limits, in a few passes over the lists, for when no time is left. People keep what
  * they have in `near` as far as it fits. Nothing is proved of it, and under minimums it may find none where one exists.
+ * With `isRushed` it looks less far, and may place fewer.
  */
-export function allocateInHaste(problem: Problem, task: Omit<AssignmentTask, "score">, near?: Allocation) {
+export function allocateInHaste(
+  problem: Problem,
+  task: Omit<AssignmentTask, "score">,
+  near?: Allocation,
+  isRushed = false,
+) {
   const { limits, options, tree } = problem;
   // Chains of moves never pass a group's room from one item to another, so it is shared out beforehand.
-  if (!tree.exact && limits.groups.length > 0 && !(near && obeysLimits(limits, countsOf(problem, near)))) {
+  if (!isRushed && !tree.exact && limits.groups.length > 0 && !(near && obeysLimits(limits, countsOf(problem, near)))) {
     const shared = limitsInHaste({ ...task, score: new Float64Array(options.column.length) });
     const allocation = seatWithin({ ...problem, limits: shared }, near, task.seated);
     if (allocation && obeysLimits(limits, countsOf(problem, allocation))) return allocation;
   }
-  return seatWithin(problem, near, task.seated);
+  return seatWithin(problem, near, task.seated, isRushed ? LOOKS_AN_OPTION.rushed : LOOKS_AN_OPTION.usual);
 }

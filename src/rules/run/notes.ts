@@ -1,4 +1,4 @@
-import { countWhere } from "../../base/collections.ts";
+import { countWhere, groupBy } from "../../base/collections.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { ruleNote } from "../../messages/notes/rules.ts";
 import { placedCount } from "../../problem/allocation.ts";
@@ -9,8 +9,9 @@ import { rulesThat } from "../table.ts";
 
 function intensityNotes({ people: everybody }: Problem): Message[] {
   const people = everybody.filter(({ isKept }) => !isKept);
-  const noteOn = (source: string, code: "only-rankings" | "answers-completed") => {
-    const givers = people.filter(({ preference }) => preference.source === source);
+  const bySource = groupBy(people, ({ preference }) => preference.source);
+  const noteOn = (source: "ranking" | "answers", code: "only-rankings" | "answers-completed") => {
+    const givers = bySource.get(source) ?? [];
     // With a single step there is nothing to assume.
     const isAssumed = givers.some(({ preference }) => preference.relation.levels > 2);
     return isAssumed ? [ruleNote(code, { count: givers.length, people: people.length })] : [];
