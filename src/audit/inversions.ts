@@ -1,5 +1,5 @@
 import { sum } from "../base/integers.ts";
-import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
+import type { Allocation, Problem } from "../problem/problem.ts";
 import { suspectsIn } from "./suspects.ts";
 import { Wants } from "./wants.ts";
 
@@ -13,13 +13,13 @@ function countAbove(ascending: Float64Array, bound: number): number {
   return ascending.length - low;
 }
 
-/** The holders of an item, and for each other item the least that any of them minds having it instead. */
+/** The holders of an item who have something to swap, and for each other item the least that any of them minds having it instead. */
 function findHolders({ problem, allocation, acceptors, want }: Wants, item: number, leastReluctance: Float64Array) {
   const { start, column } = problem.options;
   const holders: number[] = [];
   for (let slot = acceptors.start[item]; slot < acceptors.start[item + 1]; slot++) {
     const person = acceptors.person[slot];
-    if (allocation[person] !== item) continue;
+    if (Number.isNaN(want[slot]) || allocation[person] !== item) continue;
     holders.push(person);
     for (let option = start[person]; option < start[person + 1]; option++) {
       const reluctance = -want[acceptors.slotOfOption[option]];
@@ -33,8 +33,9 @@ function findHolders({ problem, allocation, acceptors, want }: Wants, item: numb
 function bidsFor({ allocation, acceptors, want }: Wants, item: number, leastReluctance: Float64Array) {
   const bids = new Map<number, number[]>();
   for (let slot = acceptors.start[item]; slot < acceptors.start[item + 1]; slot++) {
+    if (Number.isNaN(want[slot])) continue;
     const held = allocation[acceptors.person[slot]];
-    if (held === NONE || !(want[slot] > leastReluctance[held])) continue;
+    if (want[slot] <= leastReluctance[held]) continue;
     if (bids.get(held)?.push(want[slot]) === undefined) bids.set(held, [want[slot]]);
   }
   return new Map(Array.from(bids, ([held, list]) => [held, Float64Array.from(list).sort()]));
@@ -62,6 +63,7 @@ export function inversionsPerPerson(wants: Wants): Int32Array {
   const leastReluctance = new Float64Array(items.length).fill(Infinity);
   for (let item = 0; item < items.length; item++) {
     const holders = findHolders(wants, item, leastReluctance);
+    if (holders.length === 0) continue;
     const bids = bidsFor(wants, item, leastReluctance);
     for (const holder of holders) {
       forgetReluctance(wants, holder, leastReluctance);

@@ -12,6 +12,7 @@ function occupancyOf({ limits }: Problem, allocation: Allocation): Occupancy {
 
 /** Moves one person, unless that breaks a limit. Either end may be NONE. */
 function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
+  if (to !== NONE && occupancy.isFull(to)) return false;
   const change = (item: number, people: 1 | -1) => item !== NONE && occupancy.change(item, people);
   change(from, -1);
   const hasRoom = to === NONE || occupancy.hasRoom(to);
@@ -27,8 +28,9 @@ function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | u
   const { start, column, level } = problem.options;
   const occupancy = occupancyOf(problem, allocation);
   let improved: Allocation | undefined;
-  for (const [person, held] of heldLevels(problem, allocation).entries()) {
-    for (let option = start[person]; option < start[person + 1] && level[option] < held; option++) {
+  const held = heldLevels(problem, allocation);
+  for (let person = 0; person < held.length; person++) {
+    for (let option = start[person]; option < start[person + 1] && level[option] < held[person]; option++) {
       if (!tryMove(occupancy, allocation[person], column[option])) continue;
       improved ??= allocation.slice();
       improved[person] = column[option];

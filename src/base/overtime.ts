@@ -30,7 +30,7 @@ export function isOverdue(control: Control, entries: number, entriesASecond = EN
 
 /** Whether even the winding up would end over a second past the limit, so that it must do its least. */
 export function isRushed(control: Control, entries: number): boolean {
-  return control.secondsLeft() + 1 < entries / ENTRIES_A_SECOND;
+  return Math.max(0, control.secondsLeft()) + 1 < entries / ENTRIES_A_SECOND;
 }
 
 /** Long work calls this every few milliseconds, and it may throw `TimeIsUp`. */

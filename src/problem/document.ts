@@ -30,6 +30,9 @@ export interface PersonDocument extends Statement, Standing {
   holds?: string;
 }
 
+/** The capacity of a group for which nobody has set one. */
+export const NO_LIMIT = 9999;
+
 export interface GroupDocument {
   id: string;
   capacity: number;

@@ -3,7 +3,7 @@ import { rankMoves } from "../explain/moves.ts";
 import { type ChoicesReceived, choiceOf, placesOf } from "../explain/statistics.ts";
 import { nameOf, oneLine } from "../messages/text.ts";
 import { ordinal } from "../messages/words.ts";
-import type { RosterEntry } from "../problem/document.ts";
+import { NO_LIMIT, type RosterEntry } from "../problem/document.ts";
 import { roomIn } from "../problem/feasibility/room.ts";
 import { type Allocation, NONE, type Problem } from "../problem/problem.ts";
 import type { Move, Result } from "../rules/types.ts";
@@ -65,7 +65,7 @@ export function loadRows(problem: Problem, allocation: Allocation, result: Parti
   const hasMinimums = groups.some(({ min }) => min);
   const rows = groups.map(({ id, capacity, min = 0 }, row) => [
     oneLine(id),
-    ...[room[row].load, ...(hasMinimums ? [min] : []), capacity].map(String),
+    ...[room[row].load, ...(hasMinimums ? [min] : []), capacity === NO_LIMIT ? "none" : capacity].map(String),
   ]);
   return [["Group", "Load", ...(hasMinimums ? ["Minimum"] : []), "Limit"], ...rows];
 }

@@ -6,7 +6,7 @@ import { placesOf } from "../explain/statistics.ts";
 import { resultIssue } from "../messages/issues/results.ts";
 import { nameOf, namesOf, oneLine } from "../messages/text.ts";
 import { countOf } from "../messages/words.ts";
-import type { Assignment, ProblemDocument } from "../problem/document.ts";
+import { type Assignment, NO_LIMIT, type ProblemDocument } from "../problem/document.ts";
 import type { SavedResult } from "../rules/types.ts";
 import { html, type Markup, paragraphs, section, table } from "./html/markup.ts";
 import { page } from "./html/page.ts";
@@ -27,7 +27,7 @@ function sheetOf({ id, email, load, capacity, min, items }: GroupLoad, place: nu
     ...(hasAddresses ? [oneLine(person.email ?? "")] : []),
   ]);
   const empty = items.filter(({ people }) => people.length === 0);
-  const bounds = `${min ? `the minimum is ${min}, ` : ""}and the limit is ${capacity}`;
+  const bounds = `${min ? `the minimum is ${min}, ` : ""}and ${capacity === NO_LIMIT ? "there is no limit" : `the limit is ${capacity}`}`;
   return section(
     `group-${place}`,
     oneLine(id),

@@ -37,6 +37,11 @@ function verdictIn(previous: AllocateOptions["previous"]): Verdict | undefined {
   return typeof (previous as Partial<Result>).inversions === "number" ? (previous as Result) : undefined;
 }
 
+function keptIds({ people, personIndex }: Problem): string[] {
+  if (!people.some(({ isKept }) => isKept)) return [];
+  return [...personIndex].flatMap(([id, index]) => (people[index].isKept ? id : []));
+}
+
 /** Odds that are half worked out give no allocation. This lottery is quick, and takes any problem that they do. */
 const STAND_IN = "random-priority";
 
@@ -81,7 +86,7 @@ export async function allocateCompiled(
   const changes =
     before &&
     changesBetween(before, [...assignment, ...unanswered], { before: verdictIn(options.previous), after: verdict });
-  const kept = [...problem.personIndex.values()].map((index) => problem.people[index]).filter(({ isKept }) => isKept);
+  const kept = keptIds(problem);
   const notes = [...problem.codedNotes, ...notesOnRun(problem, rule, allocation, unanswered), ...(outcome.notes ?? [])];
   return {
     version: 1,
@@ -95,7 +100,7 @@ export async function allocateCompiled(
     ...verdict,
     ...(control.cutShort && { cutShort: true }),
     assignment,
-    ...(kept.length > 0 && { kept: kept.map(({ id }) => id) }),
+    ...(kept.length > 0 && { kept }),
     ...(unanswered.length > 0 && { unanswered }),
     ...(changes && { changes }),
     notes: notes.map(({ message }) => message),

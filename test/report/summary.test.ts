@@ -4,6 +4,7 @@ import { check } from "../../src/audit/audit.ts";
 import { describeVerdict } from "../../src/messages/verdict.ts";
 import { toAllocation } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
+import { NO_LIMIT } from "../../src/problem/document.ts";
 import { summariseResult } from "../../src/report/text/result.ts";
 import { summariseVerdict } from "../../src/report/text/verdict.ts";
 import { allocate } from "../../src/rules/allocate.ts";
@@ -118,4 +119,14 @@ test("a check says when both would rather swap", async () => {
   const assignment = given({ P: "b", Q: "a" });
   const text = checkSummary(document, assignment, await check(document, assignment));
   expect(text).toMatch(/leave nobody worse off.*would both rather swap.*Not efficient/s);
+});
+
+test("a group without a limit is shown to have none", async () => {
+  const items = [seat("a", { groups: { Ng: 1 } }), seat("b", { groups: { Oz: 1 } })];
+  const groups = [
+    { id: "Ng", capacity: NO_LIMIT },
+    { id: "Oz", capacity: 2 },
+  ];
+  const text = await summaryOf({ items, groups, people: [ranker("Ada", "a", "b")] });
+  expect(text).toContain("Group  Load  Limit\n  Ng        1   none\n  Oz        0      2");
 });

@@ -4,9 +4,12 @@ import { ConstraintError } from "../../src/base/errors.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { compare } from "../../src/explain/compare.ts";
 import { seats } from "../../src/explain/seats/seats.ts";
+import { toAssignment } from "../../src/problem/allocation.ts";
+import { compile } from "../../src/problem/compile.ts";
+import { allocateInHaste } from "../../src/problem/search/hasty.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
-import { randomGaps, randomProblem } from "../support/generate.ts";
+import { feasibleProblems, randomGaps, randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
 
 const named = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
@@ -91,6 +94,18 @@ describe.each(KINDS)("$name", ({ count, features }) => {
       }
     }
   });
+});
+
+test("an allocation made in a rush is feasible too", () => {
+  const made = KINDS.flatMap(({ count, features }) => [...feasibleProblems(count, features)]).flatMap(
+    ({ seed, document, twin }) => {
+      const problem = compile(document, seed);
+      const allocation = allocateInHaste(problem, { edges: problem.options, limits: problem.limits }, undefined, true);
+      return allocation ? twin.isFeasible(twin.fromAssignment(toAssignment(problem, allocation))) : [];
+    },
+  );
+  expect(made.length).toBeGreaterThan(50);
+  expect(made).not.toContain(false);
 });
 
 test.each([

@@ -22,8 +22,12 @@ export class Occupancy {
     return this.underfilled === 0;
   }
 
+  isFull(item: number): boolean {
+    return this.counts[item] >= this.limits.capacity[item];
+  }
+
   hasRoom(item: number): boolean {
-    if (this.counts[item] >= this.limits.capacity[item]) return false;
+    if (this.isFull(item)) return false;
     for (const { group, load } of this.demands[item]) if (load > group.room) return false;
     return true;
   }

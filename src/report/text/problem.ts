@@ -3,7 +3,7 @@ import { sum } from "../../base/integers.ts";
 import { inSentence, nameOf, namesOf, oneLine, sectionsText, tableLines } from "../../messages/text.ts";
 import { countOf, peopleCount } from "../../messages/words.ts";
 import { compile } from "../../problem/compile.ts";
-import { expand, type ItemDocument, type ProblemDocument } from "../../problem/document.ts";
+import { expand, type ItemDocument, NO_LIMIT, type ProblemDocument } from "../../problem/document.ts";
 import { NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { standingsOf } from "../../problem/standing.ts";
 import { isOpenTo } from "../../problem/tags.ts";
@@ -55,7 +55,7 @@ function constraintLines({ people, personIndex, items, itemIndex, document }: Pr
   return [
     ...(document.groups ?? []).map(
       (group) =>
-        `${nameOf(group)} has ${group.min ? `a minimum of ${group.min} and ` : ""}a limit of ${group.capacity}.`,
+        `${nameOf(group)} has ${group.min ? `a minimum of ${group.min} and ` : ""}${group.capacity === NO_LIMIT ? "no limit" : `a limit of ${group.capacity}`}.`,
     ),
     ...personal,
   ];

@@ -1,8 +1,7 @@
 // Entries as text: for a preview's table, and for its before and after.
 
-import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { statedTies } from "../../intensity/ties.ts";
-import type { GroupDocument, PersonAndItem } from "../../problem/document.ts";
+import { type GroupDocument, NO_LIMIT, type PersonAndItem } from "../../problem/document.ts";
 import { standingOf } from "../people/details.ts";
 import type { Member } from "../people/lists.ts";
 import type { RoundItem } from "../state.ts";

@@ -1,11 +1,10 @@
 // Items may name their groups before the limits come, or after. Either way each name ends under the same limit.
 import type { GroupRecords } from "../../formats/extract/records.ts";
-import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { askWho, decisionsIn } from "../../formats/merge/decisions.ts";
 import { groupFinder, isJoint, loadsAmong, nearestGroup } from "../../formats/merge/groups.ts";
 import { withGroupRecord } from "../../formats/merge/records.ts";
 import { importNote } from "../../messages/notes/imports.ts";
-import type { GroupDocument } from "../../problem/document.ts";
+import { type GroupDocument, NO_LIMIT } from "../../problem/document.ts";
 import { idOf } from "../changes.ts";
 import type { Plan } from "../state.ts";
 import type { Importing } from "./types.ts";

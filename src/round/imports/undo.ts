@@ -2,11 +2,10 @@
 import { allDistinct } from "../../base/collections.ts";
 import { digest } from "../../base/hash.ts";
 import { isSameData } from "../../base/same-data.ts";
-import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
 import { withStated } from "../../formats/merge/records.ts";
 import { importIssue } from "../../messages/issues/imports.ts";
 import { peopleLog } from "../../messages/log/people.ts";
-import type { PersonAndItem } from "../../problem/document.ts";
+import { NO_LIMIT, type PersonAndItem } from "../../problem/document.ts";
 import { idOf, pairKey } from "../changes.ts";
 import { RoundConflict } from "../conflict.ts";
 import type { Lists, Member, Revision } from "../people/lists.ts";

@@ -1,6 +1,5 @@
 import { groupLoadsOf } from "../../explain/loads.ts";
-import { NO_LIMIT } from "../../formats/extract/side/groups.ts";
-import type { Placement } from "../../problem/document.ts";
+import { NO_LIMIT, type Placement } from "../../problem/document.ts";
 import { equalShare } from "../../problem/items.ts";
 import { tagKey } from "../../problem/tags.ts";
 import { standingOf } from "../people/details.ts";

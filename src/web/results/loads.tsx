@@ -1,5 +1,6 @@
 import type { Draft, Seat } from "../../api/runs.ts";
 import { groupBy } from "../../base/collections.ts";
+import { NO_LIMIT } from "../../problem/document.ts";
 import { Named, Panel } from "../parts/layout.tsx";
 import { type Column, type Filter, Table } from "../parts/table.tsx";
 import { Meter } from "../ui/meter.tsx";
@@ -44,7 +45,10 @@ export function LoadsPanel({ loads, items, seats }: LoadsProps) {
       title: "Limit",
       look: "number",
       value: ({ capacity }) => capacity,
-      cell: ({ min, capacity }) => (min ? `${min} to ${capacity}` : capacity),
+      cell: ({ min, capacity }) => {
+        if (capacity === NO_LIMIT) return min ? `${min} or more` : "none";
+        return min ? `${min} to ${capacity}` : capacity;
+      },
     },
   ];
   return (

@@ -1,14 +1,12 @@
 import { sideIssue } from "../../../messages/issues/side-tables.ts";
 import { sideNote } from "../../../messages/notes/side-tables.ts";
+import { NO_LIMIT } from "../../../problem/document.ts";
 import { looseKey } from "../../names.ts";
 import type { Line } from "../../tables/header.ts";
 import { placeOf } from "../../tables/table.ts";
 import { isEmail } from "../../tables/vocabulary.ts";
 import type { GroupRecord, GroupRecords } from "../records.ts";
 import { isCounter, type Rows } from "./rows.ts";
-
-/** The limit of a group for which nobody has set one. */
-export const NO_LIMIT = 9999;
 
 export function groupRecords(rows: Rows): GroupRecords {
   const { file } = rows.table;
