@@ -1,7 +1,7 @@
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { isOverdue, SMALL_PROBLEM } from "../base/overtime.ts";
+import { isOverdue, SMALL_PROBLEM, TimeIsUp, unlessTimeIsUp } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { ruleNote } from "../messages/notes/rules.ts";
 import { toAllocation } from "../problem/allocation.ts";
@@ -105,7 +105,17 @@ export async function compareCompiled(
   async function study<Effect>(canShow: boolean, label: string, effectOf: Study<Effect>): Promise<Effect | undefined> {
     if (!(await hasTime())) return undefined;
     const rule = canShow && !reasons.has(asked) ? asked : DEFAULT_RULE;
-    return effectOf(problem, results.get(rule) ?? (await run(rule, rule)), (variant) => run(rule, label, variant));
+    // A run that was cut short may even be by another rule, so its moves would show the time limit's effect.
+    function whole(result: Result): Result {
+      if (!result.cutShort) return result;
+      clock.runOut();
+      throw new TimeIsUp();
+    }
+    const rerun = (variant: Problem) => run(rule, label, variant).then(whole);
+    const effect = await unlessTimeIsUp(async () =>
+      effectOf(problem, whole(results.get(rule) ?? (await run(rule, rule))), rerun),
+    );
+    return effect === "unknown" ? undefined : effect;
   }
   const { reads, supports } = RULES[asked];
   const intensities =

@@ -151,3 +151,14 @@ test("seats that runs out of time does not say that no seat would help", async (
   const cut = await seats(document, result, { finishEarly: overdueAfter(0) });
   expect(cut).toMatchObject({ raises: [], isPartial: true, cutShort: true });
 });
+
+test.each(["market", "efficient"])("what a time limit does to %s is not put down to intensities", async (rule) => {
+  const document = randomProblem(14, { people: 7, items: 3, kinds: ["ratings"] });
+  const options = { rule, rules: [rule] };
+  let looks = 0;
+  const whole = await compare(document, { ...options, finishEarly: clock(() => ++looks < 0) });
+  expect(whole.intensities).toMatchObject({ rule });
+  // The run on rankings alone is the last.
+  const cut = await compare(document, { ...options, finishEarly: overdueAfter(looks - 1) });
+  expect(cut).toMatchObject({ rules: whole.rules, intensities: null, cutShort: true });
+});

@@ -8,6 +8,7 @@ import type { Database } from "./database.ts";
 import { migrate, versionOf } from "./migrations.ts";
 import { openDatabase, openExistingDatabase, type Storage } from "./open.ts";
 import { openSqlite } from "./sqlite/open.ts";
+import { emptyJournal } from "./sqlite/scrubber.ts";
 
 async function closing<Value>(database: Database, use: (database: Database) => Promise<Value>): Promise<Value> {
   try {
@@ -45,6 +46,8 @@ export async function backUp(storage: Storage, file: string): Promise<void> {
         await migrate(target, await versionOf(source.sql));
         const tables = await tablesOf(target.sql);
         await source.snapshot((from) => target.exclusive("backup", (to) => copyTables(from, to, tables)));
+        // Closing would pass over a failure of this, and only the file is kept.
+        await emptyJournal(target.sql);
       }),
     );
     renameSync(draft, file);

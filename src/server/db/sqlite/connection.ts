@@ -18,9 +18,10 @@ const PRAGMAS = [
   "cache_size = -65536",
 ];
 const LONGEST_KEPT_STATEMENT = 2000;
-/** Milliseconds after a commit, counted afresh after a transaction that is long. */
+/** Milliseconds after a commit, counted afresh after a transaction that is long, though not for ever. */
 const CHECKPOINT_DELAY = 500;
 const LONG_TRANSACTION = 100;
+const LONGEST_POSTPONEMENT = 5000;
 
 /** By SQLite's primary result code. A quota or a limit on a file's size shows as an I/O error. */
 const OUTAGES: Record<number, OutageKind> = { 5: "locked", 8: "read-only", 10: "full", 13: "full", 14: "away" };
@@ -47,6 +48,7 @@ export class Connection {
   readonly #libsql: Libsql.Database;
   readonly #kept = new Map<string, { statement: Libsql.Statement; isReader: boolean }>();
   #checkpoint?: NodeJS.Timeout;
+  #plannedAt = 0;
   #begunAt = 0;
 
   constructor(file: string) {
@@ -95,8 +97,13 @@ export class Connection {
   }
 
   #planCheckpoint(): void {
-    if (performance.now() - this.#begunAt > LONG_TRANSACTION) this.#checkpoint?.refresh();
-    this.#checkpoint ??= setTimeout(() => this.#moveJournalToFile(), CHECKPOINT_DELAY).unref();
+    const now = performance.now();
+    if (!this.#checkpoint) {
+      this.#plannedAt = now;
+      this.#checkpoint = setTimeout(() => this.#moveJournalToFile(), CHECKPOINT_DELAY).unref();
+    } else if (now - this.#begunAt > LONG_TRANSACTION && now - this.#plannedAt < LONGEST_POSTPONEMENT) {
+      this.#checkpoint.refresh();
+    }
   }
 
   #moveJournalToFile(): void {
