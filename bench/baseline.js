@@ -13,7 +13,8 @@ const SECONDS_A_ROW = 30;
 /** The further a ratio is below 1, the fewer pairs show that it is. */
 const isPlainlyQuicker = (ratios) => Math.max(...ratios) < (ratios.length < 3 ? 0.6 : 0.95);
 
-const command = (args) => (checkout) => spawnTimed(process.execPath, [join(checkout, "dist/cli.cjs"), ...args]).seconds;
+const command = (args) => (checkout, mostSeconds) =>
+  spawnTimed(process.execPath, [join(checkout, "dist/cli.cjs"), ...args], mostSeconds).seconds;
 
 function call(name, profile, options = {}) {
   const file = saved("profile.json", JSON.stringify(generateProfile(profile)));
@@ -68,13 +69,17 @@ function reportOn(file) {
 
 /** The two run in pairs, each first in turn, so that a slow spell of the machine falls on both alike. */
 function sideBySide(time, baseline) {
-  const [before, now, ratios] = [[], [], []];
   const end = performance.now() + 1000 * SECONDS_A_ROW;
-  do {
-    const turns = [() => before.push(time(baseline)), () => now.push(time(root))];
+  const now = [time(root)];
+  // The baseline may take minutes, and twice as long is enough to know.
+  const before = [time(baseline, 2 * now[0])];
+  if (before[0] === Infinity) return [`over ${(2 * now[0]).toFixed(2)} s`, `${now[0].toFixed(2)} s`, "under 0.5", 1];
+  const ratios = [now[0] / before[0]];
+  while (ratios.length < MOST_PAIRS && performance.now() < end && !isPlainlyQuicker(ratios)) {
+    const turns = [() => now.push(time(root)), () => before.push(time(baseline))];
     for (const turn of ratios.length % 2 ? turns.reverse() : turns) turn();
     ratios.push(now.at(-1) / before.at(-1));
-  } while (ratios.length < MOST_PAIRS && performance.now() < end && !isPlainlyQuicker(ratios));
+  }
   return [...[before, now].map((times) => `${median(times).toFixed(2)} s`), median(ratios).toFixed(2), ratios.length];
 }
 

@@ -33,13 +33,17 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-export function spawnTimed(command, args) {
+/** One that is stopped after `mostSeconds` has taken for ever. */
+export function spawnTimed(command, args, mostSeconds = 0) {
   const started = performance.now();
-  const { status, output } = spawnSync(command, args, {
+  const { status, output, error } = spawnSync(command, args, {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     env: plainEnv,
     maxBuffer: 2 ** 30,
+    timeout: Math.ceil(1000 * mostSeconds),
+    killSignal: "SIGKILL",
   });
+  if (error?.code === "ETIMEDOUT") return { seconds: Infinity };
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${output[2]}`);
   return {
     seconds: (performance.now() - started) / 1000,
