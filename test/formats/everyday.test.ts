@@ -34,6 +34,11 @@ describe("a column of lists", () => {
   });
 });
 
+test("a name keeps its comma in a list parted by commas, if its pieces never part", async () => {
+  const row = ([name, ...own], at) => `${name},"${own.toSpliced(at % 4, 0, "Rust, Go and Zig").join(", ")}"`;
+  expect(await lists(["name,ranking", ...CELLS.map(row)])).toContain("Bo Lind: Maps > Rust, Go and Zig > Bees > Kites");
+});
+
 describe("an item whose title is a question", () => {
   const titled = GRID.with(0, GRID[0].replace("Tides", "Why do bees dance?"));
   const survey = (rows) => rows.map((row, at) => `${at === 0 ? "Timestamp" : `2025-09-01 10:0${at}`},${row}`);
@@ -74,6 +79,10 @@ test("a few people's plain files raise no question", async () => {
   const pairs =
     "email,item,rank\na@x.org,Art I,1\na@x.org,Law 2,2\nb@x.org,Art II,1\nb@x.org,Law 2,2\nc@x.org,Art I,1\nc@x.org,Law 1,2\nd@x.org,Art II,1\nd@x.org,Law 1,2";
   expect(await lists(pairs)).toContain("b@x.org: Art II > Law 2");
+  const rated = "name,P1,P2,P3\nann,2,3,1\nbob,1,3,0\ncy,1,1,2";
+  expect(await lists(rated, { values: "ratings" })).toContain("ann: P1:2 P2:3 P3:1");
+  const tutors = "Camper,Grade,ranking\nXin,7,Ruth Ash > Peter Hall\nMay,8,Alice Moor > Peter Hall\nMax,7,Peter Hall > Alice Moor\nRaj,7,Peter Hall > Ruth Ash";
+  expect(await lists(tutors)).toContain("Xin: Ruth Ash > Peter Hall");
   const dashes = "name,choice 1,choice 2\na,Oslo,Rome\nb,Rome,Paris\nc,Paris,Oslo\nd,New York,-\ne,Oslo,New York";
   expect(await lists(dashes)).toContain("e: Oslo > New York");
 });

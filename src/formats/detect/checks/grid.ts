@@ -132,7 +132,8 @@ export function checkedGrid(grid: Grid, form: Form, { values }: ReadOptions, log
     field.kind === "empty" ||
     (catalogue && field.title && itemOfColumn(field.title, parts[at], catalogue));
   const suspects = grid.question ? [] : fields.filter((field, at) => !isVouched(field, at));
-  const extra = wholeWithout(numbers, fields, suspects);
+  // Some columns of a few people's ratings are whole ranks by chance.
+  const extra = values === "ratings" && numbers.rows < 5 ? undefined : wholeWithout(numbers, fields, suspects);
   const isClear = values !== "ratings" && share < 0.35 && numbers.rows >= (fields.length > 4 ? 4 : 6);
   const varies = ({ sample }: Field) => new Set(sample).size > 1;
   const isOnlyWay = extra && wholeWithout(numbers, fields, without(suspects, extra))?.length !== extra.length;

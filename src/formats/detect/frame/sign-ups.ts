@@ -29,6 +29,7 @@ function hasNamesBelow({ header, columns, lines }: Table, catalogue?: NameIndex)
   if (!mostly(listed, (column) => allDistinct(column.names)) || mostly(names, (name) => catalogue?.find(name)))
     return false;
   if (heads.some((head) => kindIn(PERSON_COLUMNS, head) || choicePhrase(head))) return false;
+  if (names.some((name) => name.includes(" > "))) return false;
   if (catalogue) return mostly(heads, (head) => catalogue.find(head));
   const [first, ...others] = listed;
   const later = others.flatMap((column) => column.names);

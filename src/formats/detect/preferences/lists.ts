@@ -1,4 +1,4 @@
-import { allDistinct, bestOf, countWhere, groupBy, mostly } from "../../../base/collections.ts";
+import { allDistinct, bestOf, countWhere, groupBy, mostly, without } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import {
   enclosedIn,
@@ -20,6 +20,7 @@ import type { List } from "./block.ts";
 import type { Field, Form } from "./form.ts";
 import { withoutEndRun } from "./stock.ts";
 
+const MOST_LISTS = 500;
 const ORDER_SIGNS = ["->", "=>", "→", "≻", ">"];
 const SEPARATORS = [";#", ";", ...ORDER_SIGNS, "|", "\n", ",", "、", "，", "；"];
 /** These stand within names as often as between them. */
@@ -174,6 +175,26 @@ export function shortListsIn(field: Field, { catalogue, table, isSurvey }: Form)
   return { shape: "list", fields: [field], separator, isSure };
 }
 
+/** Such as "Rust, Go and Zig" in lists parted by commas: its pieces never part, though they move about together. */
+function namesWithCommas(cells: readonly string[]): string[] {
+  const lists = cells.slice(0, MOST_LISTS).map((cell) => splitList(cell, ","));
+  const entries = lists.flatMap((list) => list.map((piece, at) => ({ piece, at, next: list[at + 1] })));
+  const uses = groupBy(entries, ({ piece }) => piece);
+  const nextOf = new Map<string, string>();
+  for (const [piece, own] of uses) {
+    const [{ next }] = own;
+    const isInseparable = own.every((each) => each.next === next) && uses.get(next)?.length === own.length;
+    if (isInseparable && own.length > 5 && new Set(own.map(({ at }) => at)).size > 2) nextOf.set(piece, next);
+  }
+  // Tick boxes keep their order, so two that everybody ticks would never part either.
+  const isTelling = (piece: string) => 2 * (uses.get(piece)?.length ?? 0) <= lists.length || isReordered(lists);
+  const nameFrom = (piece?: string): string[] => (piece === undefined ? [] : [piece, ...nameFrom(nextOf.get(piece))]);
+  return without([...nextOf.keys()], [...nextOf.values()])
+    .filter(isTelling)
+    .map((piece) => nameFrom(piece).join(", "))
+    .filter((name) => cells.some((cell) => cell.includes(name)));
+}
+
 /**
  * The names that hold the separator, such as "Art; design" in "Maps;Art; design;Robots". A form writes no space after
  * the sign, so a space there, between parts that never stand alone, was typed as part of a name.
@@ -182,7 +203,8 @@ export function namesWithSeparator(cells: readonly string[], separator: string):
   const spaced = `${separator} `;
   const isMostlyBare = (cell: string) => splitList(cell, separator).length >= 2 * cell.split(spaced).length - 1;
   const typed = cells.filter((cell) => cell.includes(spaced));
-  if (typed.length < 2 || !typed.every(isMostlyBare)) return [];
+  if (typed.length < 2) return [];
+  if (!typed.every(isMostlyBare)) return separator === "," ? namesWithCommas(cells) : [];
   const names = new Set<string>();
   const alone = new Set<string>();
   for (const cell of cells) {
