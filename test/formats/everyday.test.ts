@@ -75,13 +75,41 @@ test("names that differ only in the number of their choice are asked about", asy
   expect((await asked(table)).code).toBe("one-item-or-two");
 });
 
+test.each(["1 Punkt,2 Punkte,3 Punkte", "*,**,***", "Low priority,Medium priority,High priority"])(
+  "under %s the best choice may stand last",
+  async (titles) => {
+    const table = [`name,${titles}`, ...ROWS];
+    expect((await asked(table)).choices).toEqual(["reversed", "items"]);
+    expect(await lists(table, { values: "reversed" })).toContain("Ana Ruiz: Tides > Maps > Kites");
+  },
+);
+
+test("a choice worth one point can be kept, and a hated item is no choice", async () => {
+  const points = ["name,3 points,2 points,1 point", ...ROWS];
+  expect((await asked(points)).choices).toContain("D=choice");
+  expect(await lists(points, { role: "D=choice" })).toContain("Ana Ruiz: Kites > Maps > Tides");
+  expect(await lists(["name,Love,Like,Hate", ...ROWS], { values: "items" })).toContain("Ana Ruiz: Kites > Maps |");
+});
+
+test("a typed line names its person before a colon", async () => {
+  const typed = CELLS.map(([name, ...own]) => `${name}: ${own.join(", ")}`);
+  expect(await lists(typed)).toBe(await lists([HEADER, ...ROWS]));
+  expect(await ids(ROWS.map((row) => `7a: ${row}`))).toContain("7a: Ana Ruiz");
+});
+
+test("a lowest age is no minimum of people", async () => {
+  const items = ["Kurs,Mindestalter,Plätze", ...ITEMS.map((item, at) => `${item},${7 + at},12`)].join("\n");
+  expect((await read([HEADER, ...ROWS], { items })).document.items[0]).toEqual({ id: "Kites", capacity: 12 });
+});
+
 test("a few people's plain files raise no question", async () => {
   const pairs =
     "email,item,rank\na@x.org,Art I,1\na@x.org,Law 2,2\nb@x.org,Art II,1\nb@x.org,Law 2,2\nc@x.org,Art I,1\nc@x.org,Law 1,2\nd@x.org,Art II,1\nd@x.org,Law 1,2";
   expect(await lists(pairs)).toContain("b@x.org: Art II > Law 2");
   const rated = "name,P1,P2,P3\nann,2,3,1\nbob,1,3,0\ncy,1,1,2";
   expect(await lists(rated, { values: "ratings" })).toContain("ann: P1:2 P2:3 P3:1");
-  const tutors = "Camper,Grade,ranking\nXin,7,Ruth Ash > Peter Hall\nMay,8,Alice Moor > Peter Hall\nMax,7,Peter Hall > Alice Moor\nRaj,7,Peter Hall > Ruth Ash";
+  const tutors =
+    "Camper,Grade,ranking\nXin,7,Ruth Ash > Peter Hall\nMay,8,Alice Moor > Peter Hall\nMax,7,Peter Hall > Alice Moor\nRaj,7,Peter Hall > Ruth Ash";
   expect(await lists(tutors)).toContain("Xin: Ruth Ash > Peter Hall");
   const dashes = "name,choice 1,choice 2\na,Oslo,Rome\nb,Rome,Paris\nc,Paris,Oslo\nd,New York,-\ne,Oslo,New York";
   expect(await lists(dashes)).toContain("e: Oslo > New York");

@@ -51,6 +51,22 @@ export function runsWorstFirst(question: string): boolean {
   return WORST_FIRST.test(text) && !SAYS_RANKS.test(text) && !/\b(?:best|most|highest)\b[a-z ]{0,25} to /.test(text);
 }
 
+const WORTH =
+  /^(\d+) ?(?:points?|pts?|punkte?|punt(?:os?|i|en)?|pontos?|poang|pistetta|piste|stars?|sterne?|etoiles?)$/;
+const WORST_TIER = /\b(?:low(?:est)?|worst|bronze|niedrig\w*|faible|basse?|baj[ao])\b/;
+const BEST_TIER = /\b(?:high(?:est)?|best|top|gold|hoch|hohe|haute?|alt[ao])\b/;
+
+/** Whether the headers of choices climb from the worst, as "1 point, 2 points", "*, **" and "Low, High" do. */
+export function climbs(titles: readonly string[]): boolean {
+  if (titles.length < 2) return false;
+  const [first, last] = [titles[0], titles[titles.length - 1]].map(fold);
+  const worth = (title: string) => (/^[*★⭐+]+$/u.test(title) ? title.length : Number(WORTH.exec(title)?.[1]));
+  return (
+    worth(first) < worth(last) ||
+    (WORST_TIER.test(first) && !BEST_TIER.test(first) && BEST_TIER.test(last) && !WORST_TIER.test(last))
+  );
+}
+
 /** Whether it says something of the direction that cannot be relied on: a key in unknown or clashing words, or "worst to best". */
 export function hasDoubtfulKey(question: string): boolean {
   if (question === "" || directionKeyed(question)) return false;

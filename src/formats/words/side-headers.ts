@@ -40,8 +40,8 @@ export const saysCount = anyWord(
 export const saysOtherNumber = anyWord(
   `years? jahr\\w* annee ano anno jaar rok stage level niveau nivel livello grades? klasse\\w* stufe class semest\\w* term trimestre period[eo]?
    credits? creditos crediti cfu ects cp lp sws points? punkte score marks? gpa rating weight\\w* difficulty priority order rank\\w* sort\\w*
-   hours? heures? horas? ore stunden weeks? wochen? days? months? minutes duration duree duracion dauer length time session block slot
-   age alter edad cost\\w* kosten price preis prix precio fee budget room raum salle sala aula lokaal floor etage building phone tel\\w* ext
+   hours? heures? horas? ore stunden weeks? wochen? days? months? minutes duration duree duracion length time session block slot
+   age (?:mindest|ho(?:e)?chst)?(?:alter|note|dauer) edad cost\\w* kosten price preis prix precio fee budget room raum salle sala aula lokaal floor etage building phone tel\\w* ext
    id ids code nr ref index version taken filled used left remaining enrolled registered allocated assigned submitted applicants
    votes count tally chosen picks choices? demand popularity total average mean`,
 );

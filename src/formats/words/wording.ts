@@ -26,7 +26,9 @@ export function isFallback(title: string): boolean {
 
 /** Asks for an item that the person does not want. */
 export function isDislike(title: string): boolean {
-  return /(?:\bleast|\bavoid|(?:\bnot|n't) (?:want|like))\b/.test(fold(title).replace("at least", ""));
+  return /(?:\bleast|\bavoid|\bhates?|\bdislikes?|\bveto|(?:\bnot|n't) (?:want|like))\b/.test(
+    fold(title).replace("at least", ""),
+  );
 }
 
 /** Names an item that the person has, had or was given, and not one that they ask for. */

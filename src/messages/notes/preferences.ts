@@ -21,6 +21,7 @@ export const PREFERENCE_NOTES = {
     ].join(" "),
   "filled-down": ({ columns }: Columns) => `A blank in ${columnsWords(columns)} was read as the cell above it.`,
   unshuffled: (_: object) => "The quiz shuffled its questions, so each person's answers were sorted by question.",
+  "parted-at-colons": (_: object) => "What stands before each row's colon was read as a column of its own.",
   "no-header": ({ row }: { row: number }) => `The file has no header, so row ${row} was read as a person.`,
   "seats-row-read": ({ row }: { row: number }) => `Row ${row} was read as the items' seats.`,
   "seats-in-names": ({ example }: { example: string }) =>

@@ -12,6 +12,7 @@ import { nameOfColumn, type Table } from "../../tables/table.ts";
 import type { Block } from "../preferences/block.ts";
 import { describeForm, type Form } from "../preferences/form.ts";
 import { proposeBlock } from "../preferences/propose.ts";
+import { partedAtColons } from "./after-colons.ts";
 import { filledDown } from "./filled-down.ts";
 import { openPeopleTable } from "./open.ts";
 import { checkUnshuffledOrder, unshuffled } from "./unshuffled.ts";
@@ -30,7 +31,9 @@ export function propose(
 ): Proposal {
   const hints = hintsFor("preferences", options);
   const keepsAllRows = [options.skipRows].flat().includes("none");
-  const { table, doubts, items } = openPeopleTable(sheet, file, { ...hints, keepsAllRows }, listed, log);
+  const parted = partedAtColons(sheet);
+  if (parted) log.note(preferenceNote("parted-at-colons", {}));
+  const { table, doubts, items } = openPeopleTable(parted ?? sheet, file, { ...hints, keepsAllRows }, listed, log);
   const catalogue = listed ?? (items && new NameIndex(items));
   table.sheets = options.sheetNames;
   showTable(table, layoutOf("preferences", table, new Map()), log);

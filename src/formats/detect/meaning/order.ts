@@ -4,7 +4,7 @@ import { cellNote } from "../../../messages/notes/cells.ts";
 import type { ReadOptions } from "../../options.ts";
 import { giveUp, type ReadingLog } from "../../reading-log.ts";
 import { columnName, nameOfColumn } from "../../tables/table.ts";
-import { runsWorstFirst } from "../../words/direction.ts";
+import { climbs, runsWorstFirst } from "../../words/direction.ts";
 import { asksForOrder } from "../../words/wording.ts";
 import type { Choices, List, Pairs } from "../preferences/block.ts";
 import type { Form } from "../preferences/form.ts";
@@ -32,7 +32,8 @@ export function findOrder(
       cellIssue(code, { file: table.file, row: table.header?.row, header, option: "values", choices, labels }),
     );
   };
-  if (runsWorstFirst(fields[0].title)) ask("seems-worst-first", ["reversed", "items"]);
+  if (runsWorstFirst(fields[0].title) || climbs(fields.map(({ title }) => title)))
+    ask("seems-worst-first", ["reversed", "items"]);
   if (block.shape === "choices") {
     const { ranks } = block;
     const afterHole = ranks.findIndex((rank, at) => rank > (ranks[at - 1] ?? 0) + 1);

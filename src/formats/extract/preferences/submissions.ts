@@ -119,7 +119,7 @@ export function oneEach(
         preferenceIssue("several-under-one-id", {
           ...about(all, all[0]),
           ...sign,
-          ...answersAbout(all[0].id, ["last", "apart"]),
+          ...answersAbout(all[0].id, "names" in sign ? ["apart", "last"] : ["last", "apart"]),
         }),
       );
     const usable = narrowed(all, [isAnswered, isFinished]);
