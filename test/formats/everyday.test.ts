@@ -84,10 +84,10 @@ test.each(["1 Punkt,2 Punkte,3 Punkte", "*,**,***", "Low priority,Medium priorit
   },
 );
 
-test("a choice worth one point can be kept, and a hated item is no choice", async () => {
+test("a choice worth one point is kept, and a hated item is no choice", async () => {
   const points = ["name,3 points,2 points,1 point", ...ROWS];
-  expect((await asked(points)).choices).toContain("D=choice");
-  expect(await lists(points, { role: "D=choice" })).toContain("Ana Ruiz: Kites > Maps > Tides");
+  expect((await asked(points)).choices).toEqual(["B,C,D", "D,C,B"]);
+  expect(await lists(points, { choiceColumns: "B,C,D" })).toContain("Ana Ruiz: Kites > Maps > Tides");
   expect(await lists(["name,Love,Like,Hate", ...ROWS], { values: "items" })).toContain("Ana Ruiz: Kites > Maps |");
 });
 
@@ -111,6 +111,13 @@ test("a few people's plain files raise no question", async () => {
   const tutors =
     "Camper,Grade,ranking\nXin,7,Ruth Ash > Peter Hall\nMay,8,Alice Moor > Peter Hall\nMax,7,Peter Hall > Alice Moor\nRaj,7,Peter Hall > Ruth Ash";
   expect(await lists(tutors)).toContain("Xin: Ruth Ash > Peter Hall");
+  const numbered = [
+    "Prénom,Nom,Keuze 1,Keuze 2",
+    ...[...Array(12).keys()].map(
+      (at) => `${["Ana", "Kim", "Tom"][at % 3]},${["Ash", "Oz", "Wu", "Ng"][at % 4]},${at + 3},${20 - at}`,
+    ),
+  ];
+  expect(await lists(numbered)).toContain("Ana Ash: 3 > 20");
   const dashes = "name,choice 1,choice 2\na,Oslo,Rome\nb,Rome,Paris\nc,Paris,Oslo\nd,New York,-\ne,Oslo,New York";
   expect(await lists(dashes)).toContain("e: Oslo > New York");
 });

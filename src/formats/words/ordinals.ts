@@ -95,12 +95,15 @@ export function rankIn(cell: string): number | undefined {
   return phrase && /^(?:my|#)?\s*(?:\(.*\))?\.?$/.test(phrase.rest) ? phrase.rank : undefined;
 }
 
+/** "1 point" is of a kind with "2 points". */
+const PLURAL = /^(# \p{L}{4,}?)(?:e?s|en?)?$/u;
+
 /** A header's last number and the rest of it: "SEM[2]" is 2 in "sem[#]". */
 export function numbering(title: string): { rank: number; stem: string } | undefined {
   const match = /(?<!\d)\d{1,5}(?=\D{0,200}$)/.exec(title);
   if (!match) return undefined;
   const stem = `${title.slice(0, match.index)}#${title.slice(match.index + match[0].length)}`;
-  return { rank: Number(match[0]), stem: fold(stem) };
+  return { rank: Number(match[0]), stem: fold(stem).replace(PLURAL, "$1") };
 }
 
 /** The numbers in headers such as "SEM[1]" and "SEM[2]" that differ in nothing else. */

@@ -115,11 +115,9 @@ function withKin(block: Choices, form: Form): Choices {
   const isItem = (cell: string) => (catalogue ? catalogue.find(cell) : stock.has(cell) || isShapedLike(cell, names));
   const isKin = (field: Field) => {
     const { about, title, sample } = field;
-    if (about || isRemark(title) || isDislike(title)) return false;
-    // "1 point" stands beside "2 points".
-    const isSingular = /^1 \p{L}{4,}$/u.test(title) && block.fields[0].title.replace(/^\d+/, "1").startsWith(title);
-    const isWorded = sharedWords([shared.join(" "), title]).length === shared.length;
-    if (!isSingular && !(isWorded && (stem === undefined || numbering(title)?.stem === stem))) return false;
+    if (about || isRemark(title) || isDislike(title) || sharedWords([shared.join(" "), title]).length < shared.length)
+      return false;
+    if (stem !== undefined && numbering(title)?.stem !== stem) return false;
     const kinds = [...new Set(sample)].filter((cell) => !looksLikeFiller(cell));
     // A phrase for no choice repeats itself too, but only what somebody was given does so in every row.
     const isGiven = shareRepeated(table, field, block.fields) === 1 && new Set(namesIn(table, field)).size > 1;

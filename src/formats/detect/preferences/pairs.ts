@@ -4,7 +4,7 @@ import { allDistinct, bestOf, countWhere, groupBy, mostly } from "../../../base/
 import { askColumn } from "../../layout/questions.ts";
 import type { ReadOptions } from "../../options.ts";
 import { anyOf, headerKey, ITEM_COLUMNS, kindIn } from "../../tables/vocabulary.ts";
-import { areRanks, rankIn } from "../../words/ordinals.ts";
+import { areRanks, choicePhrase, rankIn } from "../../words/ordinals.ts";
 import { likenessToPeople } from "../../words/shapes.ts";
 import type { Pairs } from "./block.ts";
 import { type Field, type Form, setAside } from "./form.ts";
@@ -107,6 +107,7 @@ export function pairsByCells(form: Form, options: ReadOptions): Pairs | undefine
   if (
     fields.length > MOST.columns ||
     table.lines.length < 6 ||
+    new Set(fields.flatMap(({ title }) => choicePhrase(title)?.rank ?? [])).size > 1 ||
     fields.some(({ given }) => given && /choice|list/.test(given.role))
   )
     return undefined;
