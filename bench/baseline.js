@@ -8,7 +8,7 @@ import { importSource, median, printTable, root, saved, scratch, spawnTimed } fr
 const { generateProfile } = await importSource("src/lab/profiles/generate.ts");
 
 const seed = process.env.KEENER_BENCH_SEED ?? "";
-const MOST_PAIRS = 41;
+const PAIRS = { fewest: 5, most: 41 };
 const SECONDS_A_ROW = 30;
 /** The further a ratio is below 1, the fewer pairs show that it is. */
 const isPlainlyQuicker = (ratios) => Math.max(...ratios) < (ratios.length < 3 ? 0.6 : 0.95);
@@ -75,7 +75,7 @@ function sideBySide(time, baseline) {
   const before = [time(baseline, 2 * now[0])];
   if (before[0] === Infinity) return [`over ${(2 * now[0]).toFixed(2)} s`, `${now[0].toFixed(2)} s`, "under 0.5", 1];
   const ratios = [now[0] / before[0]];
-  while (ratios.length < MOST_PAIRS && performance.now() < end && !isPlainlyQuicker(ratios)) {
+  while (ratios.length < (performance.now() < end ? PAIRS.most : PAIRS.fewest) && !isPlainlyQuicker(ratios)) {
     const turns = [() => now.push(time(root)), () => before.push(time(baseline))];
     for (const turn of ratios.length % 2 ? turns.reverse() : turns) turn();
     ratios.push(now.at(-1) / before.at(-1));
