@@ -1,7 +1,8 @@
 // This build beside an earlier one, on all the work that both can do. KEENER_BASELINE is that one's built checkout.
 import { join } from "node:path";
-import { answeredQuestions } from "./peers/inputs.js";
+import { answeredQuestions, skewedLists } from "./peers/inputs.js";
 import { university } from "./peers/university.js";
+import { workbook } from "./peers/workbook.js";
 import { HARD_CASES, jester, TABLES } from "./peers/works.js";
 import { importSource, median, printTable, root, saved, scratch, spawnTimed } from "./support.js";
 
@@ -33,6 +34,14 @@ function* works() {
     "1,200 with five answers each",
     () => command(["allocate", saved("answers.json", answeredQuestions(1200, 12, 5))]),
   ];
+  const choices = () => skewedLists(50_000, 500, 8);
+  const cellsOf = (text) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => line.split(","));
+  yield ["`read` 50,000, CSV", () => command(["read", saved("choices.csv", choices())])];
+  yield ["`read` 50,000, xlsx", () => command(["read", saved("choices.xlsx", workbook(cellsOf(choices())))])];
   for (const people of [12_000, 30_000]) {
     for (const kind of ["plain", "two-groups", "half-loads", "may-close"]) {
       yield [`${people}, ${kind}`, () => command(["allocate", termOf(kind, people)])];
