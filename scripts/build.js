@@ -15,9 +15,13 @@ const runTool = (script, ...args) => execFileSync(process.execPath, [script, ...
 const NEEDED_AT_START = ["commander", "papaparse", "fast-string-width"];
 const START_CHUNK = { name: "core", test: /cli[\\/](program|commands[\\/]allocate)\.ts$/ };
 
-const nativeHash = {
-  name: "native-hash",
-  resolveId: (id) => (/(^\.|\/base)\/hash\.ts$/.test(id) ? resolve("src/cli/native-hash.ts") : null),
+/** Where Node has its own code for a job, the command takes that. */
+const nativeParts = {
+  name: "native-parts",
+  resolveId(id) {
+    const [, job] = /(?:^\.|\/base)\/(hash|inflate)\.ts$/.exec(id) ?? [];
+    return job ? resolve(`src/cli/native-${job}.ts`) : null;
+  },
 };
 
 /** The licence texts of the packages whose code is in these chunks. */
@@ -49,7 +53,7 @@ async function buildLibrary(dir) {
 async function buildCommand(dir) {
   const forNode = {
     platform: "node",
-    plugins: [nativeHash],
+    plugins: [nativeParts],
     // What the command loads on demand, a worker may always need.
     checks: { ineffectiveDynamicImport: false },
     external: (id) => packageOf(id) in dependencies && !NEEDED_AT_START.includes(packageOf(id)),

@@ -11,7 +11,7 @@ import type { Allocation, Problem } from "../problem/problem.ts";
 import { stepsForExactSearch } from "./exact/steps.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
-import { plainImprovement } from "./plain-improvement.ts";
+import { plainImprovement, takeFreeSeats } from "./plain-improvement.ts";
 import type { Verdict } from "./verdict.ts";
 
 const AUDIT_STEPS = 2e9;
@@ -44,7 +44,7 @@ async function judge(
       ? await paretoImprovement(problem, allocation, control)
       : isParetoEfficient
         ? "none"
-        : plainImprovement(problem, allocation);
+        : (control.cutShort && takeFreeSeats(problem, allocation)) || plainImprovement(problem, allocation);
   if (typeof improvement !== "string") {
     return { paretoEfficient: "no", intensityEfficient: "no", inversions, ...beatenBy(improvement) };
   }

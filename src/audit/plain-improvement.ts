@@ -24,7 +24,7 @@ function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
 }
 
 /** Each person in turn takes the best free seat that they prefer. Undefined if nobody can. */
-function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
+export function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
   const { start, column, level } = problem.options;
   const occupancy = occupancyOf(problem, allocation);
   let improved: Allocation | undefined;

@@ -1,5 +1,6 @@
 import type { Highs, Model, ModelData } from "highs";
 import type { Control } from "../base/control.ts";
+import { sum } from "../base/integers.ts";
 import { loadHighs } from "./wasm.ts";
 
 export interface Variable {
@@ -47,6 +48,8 @@ export type ProgramOutcome =
   | { readonly status: "infeasible" | "unbounded" };
 
 const FEASIBLE_SOLUTION = 2;
+/** HiGHS looks at the clock the more seldom the larger the program is, so its limit comes that much sooner. */
+const TERMS_A_SECOND = 120_000;
 
 /** Strong branching and the heuristics that solve programs of their own run long without looking at the limit. */
 const INTERRUPTIBLE = {
@@ -61,9 +64,10 @@ export async function solveProgram(program: Program, options: ProgramOptions = {
   if (program.variables.length === 0) return solveEmpty(program);
   const highs = await loadHighs();
   const { start, gap = 1e-6, iterations = Infinity, control } = options;
+  const terms = sum(program.constraints.map((constraint) => constraint.terms.length));
   return highs.withModel(modelData(highs, program), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, ...INTERRUPTIBLE });
-    const seconds = control?.secondsLeft() ?? Infinity;
+    const seconds = (control?.secondsLeft() ?? Infinity) - terms / TERMS_A_SECOND;
     if (seconds < Infinity) model.options.set({ time_limit: Math.max(0, seconds) });
     if (start) model.setSolution({ colValue: start });
     model.run({

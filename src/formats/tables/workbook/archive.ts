@@ -1,6 +1,7 @@
-import { Unzip, UnzipInflate } from "fflate";
+import { Unzip } from "fflate";
 import type { Source } from "../../options.ts";
 import { limitsOf, refuseOver } from "../limits.ts";
+import { inflaterFor } from "./inflate.ts";
 
 /** Small enough that one chunk cannot unpack to much. */
 const CHUNK_BYTES = 2 ** 14;
@@ -29,7 +30,7 @@ export function unpack(source: Source): Parts {
     };
     part.start();
   });
-  archive.register(UnzipInflate);
+  archive.register(inflaterFor(limitsOf(source).unpackedBytes));
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     archive.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
     if (failure) throw failure;

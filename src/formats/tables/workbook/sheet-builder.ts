@@ -11,6 +11,11 @@ interface Span extends CellPlace {
 /** How far down a header may stand. */
 const HEADER_ROWS = 30;
 
+/** Nearly every cell starts with a visible ASCII sign, which spares it the trimming. */
+function isBlank(text: string): boolean {
+  return text === "" || (!(text.charCodeAt(0) > 0x20 && text.charCodeAt(0) < 0x7f) && text.trim() === "");
+}
+
 /** Gathers a workbook's sheets cell by cell, and refuses it as soon as it is too large. */
 export class SheetBuilder {
   readonly sheets: Sheet[] = [];
@@ -29,7 +34,7 @@ export class SheetBuilder {
 
   /** Only a cell that holds something stretches the sheet, so formatting alone costs nothing. */
   set(row: number, column: number, text: string): void {
-    if (text.trim() === "") return;
+    if (isBlank(text)) return;
     if (row > this.rows.length || column >= this.width) {
       this.width = Math.max(this.width, column + 1);
       const height = Math.max(row, this.rows.length);

@@ -27,10 +27,22 @@ export function storedText(text: string): string {
     .replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
+/** `Number` of the text from a place on. Plain digits, of which a sheet has millions, are read several times sooner. */
+function wholeNumberIn(text: string, from = 0): number {
+  let number = 0;
+  for (let at = from; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return Number(text.slice(from));
+    number = 10 * number + digit;
+  }
+  return number;
+}
+
 function placeAt(address: string): CellPlace {
-  let [at, column] = [0, 0];
+  let at = 0;
+  let column = 0;
   for (; address.charCodeAt(at) > 64; at++) column = column * 26 + (address.charCodeAt(at) & 31);
-  const row = Number(address.slice(at));
+  const row = wholeNumberIn(address, at);
   if (at < 1 || at > 3 || !Number.isInteger(row) || row < 1) throw new RangeError(address);
   return { row, column: column - 1 };
 }
@@ -42,7 +54,7 @@ function cellText(value: string, type: string, style: Style | undefined, { texts
   if (type === "d") return dateText(Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value));
   // An error such as #N/A stays its text, since a blank has a meaning of its own.
   if (type !== "s") return storedText(value);
-  const text = texts[Number(value)];
+  const text = texts[wholeNumberIn(value)];
   if (text === undefined) throw new RangeError(value);
   return text;
 }
@@ -63,11 +75,16 @@ export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet
   // Such a program may store 0 for every formula.
   let noughts: CellPlace[] | undefined = shared.isUnworked ? [] : undefined;
 
-  function closeCell(): void {
-    const style = shared.styles[Number(cell.s ?? 0)];
-    const text = cellText(value ?? "", cell.t ?? "n", style, shared);
+  function store(stored = "", type = "n", styleNumber = ""): string {
+    const style = shared.styles[wholeNumberIn(styleNumber)];
+    const text = cellText(stored, type, style, shared);
     sheet.set(row, column, text);
     if (style?.isStruck && text !== "" && struckRows.at(-1) !== row) struckRows.push(row);
+    return text;
+  }
+
+  function closeCell(): void {
+    const text = store(value, cell.t, cell.s);
     if (formula === undefined || isTotal(formula, column)) return;
     // A formula that gave empty text has a value, and says that it is text.
     const isComputed = text !== "" || (value !== undefined && (cell.t ?? "n") !== "n");
@@ -78,10 +95,7 @@ export function readWorksheet(part: readonly Uint8Array[], shared: Shared, sheet
 
   function take(match: RegExpExecArray): void {
     ({ row, column } = placeAt(match[1]));
-    cell = { s: match[2], t: match[3] };
-    value = match[4] ?? match[5];
-    formula = undefined;
-    closeCell();
+    store(match[4] ?? match[5], match[3], match[2]);
   }
 
   walkXml(part, {

@@ -39,7 +39,9 @@ function readTexts(part: readonly Uint8Array[], source: Source): string[] {
   const most = limitsOf(source).listEntries;
   const texts: string[] = [];
   let [text, isWithin, isGuide] = ["", false, false];
+  const add = (stored: string) => refuseOver(most, texts.push(storedText(stored)), "different texts", source.name);
   walkXml(part, {
+    shortcut: { pattern: /<si><t>([^<&]*)<\/t><\/si>/g, take: (match) => add(match[1]) },
     open(name) {
       if (name === "rPh") isGuide = true;
       isWithin = name === "t" && !isGuide;
@@ -48,7 +50,7 @@ function readTexts(part: readonly Uint8Array[], source: Source): string[] {
       isWithin = false;
       if (name === "rPh") isGuide = false;
       if (name !== "si") return;
-      refuseOver(most, texts.push(storedText(text)), "different texts", source.name);
+      add(text);
       text = "";
     },
     text(run) {

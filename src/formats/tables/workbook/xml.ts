@@ -47,7 +47,8 @@ export function walkXml(chunks: readonly Uint8Array[], { open, close, text, shor
     // Within a comment or a CDATA section, what looks like an element is none.
     isPlain &&= !xml.includes("<!") && !xml.startsWith("!");
     let at = 0;
-    for (const match of shortcut && isPlain ? xml.matchAll(shortcut.pattern) : []) {
+    const pattern = shortcut && isPlain ? new RegExp(shortcut.pattern) : undefined;
+    for (let match = pattern?.exec(xml); match; match = pattern?.exec(xml)) {
       if (match.index > at) parser.write(xml.slice(at, match.index));
       shortcut?.take(match);
       at = match.index + match[0].length;
