@@ -49,7 +49,7 @@ export type ProgramOutcome =
 
 const FEASIBLE_SOLUTION = 2;
 /** HiGHS looks at the clock the more seldom the larger the program is, so its limit comes that much sooner. */
-const TERMS_A_SECOND = 120_000;
+const TERMS_A_SECOND = 60_000;
 
 /** Strong branching and the heuristics that solve programs of their own run long without looking at the limit. */
 const INTERRUPTIBLE = {
