@@ -1,4 +1,4 @@
-// The command is built with this in place of workbook/inflate.ts. Node's zlib is several times quicker.
+// The command is built with this in place of workbook/inflate.ts. Unzipping in JavaScript is much of a large workbook's time.
 import { inflateRawSync } from "node:zlib";
 import type { UnzipDecoder } from "fflate";
 import type * as portable from "../formats/tables/workbook/inflate.ts";

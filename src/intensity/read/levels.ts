@@ -69,7 +69,7 @@ export function requireRanking(ranking: unknown): Levels {
   return ranked;
 }
 
-/** Shellsort (Shell, 1959) of both lists, best first and equals by name. It is several times quicker than `sort` here. */
+/** Shellsort (Shell, 1959) of both lists, best first and equals by name. It needs no entry made for each item. */
 function sortByRating(items: string[], given: number[]): void {
   let stride = 1;
   while (9 * stride < items.length) stride = 3 * stride + 1;

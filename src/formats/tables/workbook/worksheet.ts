@@ -27,7 +27,7 @@ export function storedText(text: string): string {
     .replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** `Number` of the text from a place on. Plain digits, of which a sheet has millions, are read several times sooner. */
+/** `Number` of the text from a place on. Plain digits, of which a sheet has millions, need no new string. */
 function wholeNumberIn(text: string, from = 0): number {
   let number = 0;
   for (let at = from; at < text.length; at++) {
