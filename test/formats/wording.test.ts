@@ -313,3 +313,14 @@ test("a misspelt option is refused", async () => {
     { suggestion: "idColumn" },
   ]);
 });
+
+test("choices count on past the thousandth, though a year is no rank", async () => {
+  const places = Array.from({ length: 1002 }, (_, at) => at + 1);
+  const row = (id, items) => [id, ...items.map((item) => `i${item}`), "Law"].join();
+  const header = ["person", ...places.map((place) => `choice ${place}`), "choice 2026"].join();
+  const { document } = await read([header, row("a", places), row("b", places.toReversed())]);
+  expect(document.people.map(({ ranking }) => [ranking.length, ranking.at(-1)])).toEqual([
+    [1002, "i1002"],
+    [1002, "i1"],
+  ]);
+});

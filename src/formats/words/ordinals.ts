@@ -28,6 +28,9 @@ const ORDINAL = `(\\d{1,3}(?:st|nd|rd|th|er|ere|re|eme|e|ra|da|ro|do|ta|ste|de|a
 const START = "(?<![a-zа-я0-9])";
 const END = "(?![a-zа-я0-9])";
 
+/** A longer number is as likely a year, as in "Choice 2026". */
+export const HIGHEST_PHRASED = 999;
+
 /** The surest wording comes first. */
 const CHOICE_PHRASES = [
   `${START}${ORDINAL}[ -]?(?:[a-z]+ )?${AFTER_ORDINAL}${END}`,

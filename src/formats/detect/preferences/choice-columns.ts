@@ -1,7 +1,7 @@
 import { allDistinct, countWhere, groupBy, narrowed, without } from "../../../base/collections.ts";
 import { looseKey } from "../../names.ts";
 import type { ReadOptions } from "../../options.ts";
-import { choicePhrase, mentionsChoice } from "../../words/ordinals.ts";
+import { choicePhrase, HIGHEST_PHRASED, mentionsChoice, numbering } from "../../words/ordinals.ts";
 import { isAside, isFallback, isRemark } from "../../words/wording.ts";
 import { type Block, blockOf, choicesOf } from "./block.ts";
 import type { Field, Form } from "./form.ts";
@@ -10,12 +10,20 @@ import { listIn } from "./lists.ts";
 /** Each question is weighed against all the columns, so only so many are searched. */
 export const MOST_QUESTIONS = 200;
 
+function phrasedIn(fields: readonly Field[]) {
+  const phrased: { field: Field; rank: number; stem: string }[] = [];
+  for (const field of fields.filter(({ kind }) => kind !== "ordinal")) {
+    const last = phrased.at(-1);
+    const countsOn = last && last.rank >= HIGHEST_PHRASED && numbering(field.title)?.rank === last.rank + 1;
+    const phrase = countsOn ? { rank: last.rank + 1, stem: last.stem } : choicePhrase(field.title);
+    if (phrase) phrased.push({ field, ...phrase });
+  }
+  return phrased;
+}
+
 /** Columns headed "1st choice", "2nd choice" …, in one set or in several. */
 export function headedChoices(fields: readonly Field[], form: Form, options: ReadOptions): Block[] {
-  const phrased = fields.flatMap((field) => {
-    const phrase = field.kind === "ordinal" ? undefined : choicePhrase(field.title);
-    return phrase ? [{ field, ...phrase }] : [];
-  });
+  const phrased = phrasedIn(fields);
   // "Why this 1st choice?" gives way to "1st choice", but "1st choice (see notes)" has nothing to give way to.
   const headed = [...groupBy(phrased, ({ rank }) => rank).values()].flatMap((same) =>
     narrowed(same, [({ field }) => !isRemark(field.title)]),
