@@ -1,7 +1,8 @@
 import { Budget } from "../base/budget.ts";
-import { type Control, type ControlOptions, createControl } from "../base/control.ts";
+import { type Control, type ControlOptions, createControl, inTime } from "../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { isOverdue } from "../base/overtime.ts";
+import { UNCOUNTED } from "../base/overtime.ts";
+import { once } from "../messages/once.ts";
 import { placedCount, toAllocation, toAssignment } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
@@ -11,13 +12,13 @@ import type { Allocation, Problem } from "../problem/problem.ts";
 import { stepsForExactSearch } from "./exact/steps.ts";
 import { countInversions } from "./inversions.ts";
 import { paretoImprovement } from "./pareto.ts";
-import { plainImprovement, takeFreeSeats } from "./plain-improvement.ts";
+import { plainImprovement } from "./plain-improvement.ts";
 import type { Verdict } from "./verdict.ts";
 
 const AUDIT_STEPS = 2e9;
 
 async function findDominator(problem: Problem, allocation: Allocation, control: Control) {
-  if ((control.cutShort && !problem.tree.exact) || isOverdue(control, problem.options.column.length)) return "unknown";
+  if ((control.cutShort && !problem.tree.exact) || control.isPast("work")) return "unknown";
   const budget = new Budget(control, "Looking for a better allocation", stepsForExactSearch(problem, AUDIT_STEPS));
   const { DominatorSearch } = await import("./exact/dominator.ts");
   const search = new DominatorSearch(problem, budget);
@@ -34,7 +35,9 @@ async function judge(
   control: Control,
   isParetoEfficient?: boolean,
 ): Promise<Verdict> {
-  const inversions = countInversions(problem, allocation);
+  const count = once(() => inTime(control, "audit", () => countInversions(problem, allocation)) ?? UNCOUNTED);
+  // A search for an improvement may take all the time there is. When little is left, waste is the more telling fault.
+  if (!control.isPast("work")) count();
   const beatenBy = (better: Allocation) => {
     const fewer = placedCount(allocation) - placedCount(better);
     return { betterAllocation: toAssignment(problem, better), ...(fewer > 0 && { betterPlacesFewer: fewer }) };
@@ -44,7 +47,8 @@ async function judge(
       ? await paretoImprovement(problem, allocation, control)
       : isParetoEfficient
         ? "none"
-        : (control.cutShort && takeFreeSeats(problem, allocation)) || plainImprovement(problem, allocation);
+        : (inTime(control, "audit", () => plainImprovement(problem, allocation, control.cutShort)) ?? "unknown");
+  const inversions = count();
   if (typeof improvement !== "string") {
     return { paretoEfficient: "no", intensityEfficient: "no", inversions, ...beatenBy(improvement) };
   }
@@ -81,6 +85,6 @@ export async function check(
 ): Promise<Verdict> {
   requireKnownOptions(options, [...CONTROL_OPTIONS, "keep"]);
   const problem = compileKeeping(document, options.keep ?? keptIn(assignment));
-  const control = createControl({ ...options, effort: options.effort ?? document.settings?.effort });
+  const control = createControl({ ...options, effort: options.effort ?? document.settings?.effort }, problem.options);
   return audit(problem, toAllocation(problem, assignment), control);
 }

@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.ts";
-import type { Control } from "../base/control.ts";
+import { type Control, inTime } from "../base/control.ts";
 import { range } from "../base/integers.ts";
-import { isOverdue, unlessTimeIsUp, watchOver } from "../base/overtime.ts";
+import { unlessTimeIsUp } from "../base/overtime.ts";
 import { heldLevels } from "../problem/allocation.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
 import { bestAssignment, bestNearby, improveAssignment } from "../solvers/assign.ts";
@@ -48,10 +48,6 @@ function noWorseThan(
   );
 }
 
-function watched(task: AssignmentTask, { options }: Problem, control: Control): AssignmentTask {
-  return { ...task, watch: watchOver(control, options.column.length) };
-}
-
 const isBetterThan = (problem: Problem, allocation: Allocation, held: Int32Array) =>
   heldLevels(problem, allocation).some((level, person) => level < held[person]);
 
@@ -73,7 +69,7 @@ async function improveByProgram(
   known?: Known,
 ): Promise<Repaired> {
   const held = heldLevels(problem, allocation);
-  const task = watched(noWorseThan(problem, allocation, held, known), problem, control);
+  const task = { ...noWorseThan(problem, allocation, held, known), watch: control.watch };
   const improved = await unlessTimeIsUp(() => improveAssignment(task, allocation, control));
   if (improved === "unknown") return { allocation, isParetoEfficient: false };
   const { columnOf, isOptimal } = improved;
@@ -83,10 +79,10 @@ async function improveByProgram(
 /** Makes the improvements that need no search, many at a time. */
 async function improvePlainly(problem: Problem, start: Allocation, control: Control): Promise<Allocation> {
   let allocation = start;
-  for (let hurried = 0; hurried < ROUNDS_IN_A_HURRY && !isOverdue(control, problem.options.column.length); ) {
-    const improved = safeImprovement(problem, allocation);
+  for (let hurried = 0; hurried < ROUNDS_IN_A_HURRY && !control.isPast("work"); ) {
+    const improved = inTime(control, "work", () => safeImprovement(problem, allocation));
     if (!improved) break;
-    const task = watched(noWorseThan(problem, improved, heldLevels(problem, improved)), problem, control);
+    const task = { ...noWorseThan(problem, improved, heldLevels(problem, improved)), watch: control.watch };
     const nearby = await unlessTimeIsUp(() => bestNearby(task, improved));
     if (nearby === "unknown") return improved;
     allocation = nearby;
@@ -107,10 +103,11 @@ export async function paretoRepair(
   control: Control,
   known?: Known,
 ): Promise<Repaired> {
-  if (isOverdue(control, problem.options.column.length)) return { allocation: start, isParetoEfficient: false };
+  if (control.isPast("work")) return { allocation: start, isParetoEfficient: false };
   if (problem.tree.exact) {
-    const isParetoEfficient = searchCycles(problem, start) === "none";
-    return isParetoEfficient ? { allocation: start, isParetoEfficient } : improveByProgram(problem, start, control);
+    const isParetoEfficient = inTime(control, "work", () => searchCycles(problem, start)) === "none";
+    if (isParetoEfficient || control.isPast("work")) return { allocation: start, isParetoEfficient };
+    return improveByProgram(problem, start, control);
   }
   let allocation = await improvePlainly(problem, start, control);
   while (await control.checkpoint({ stage: RESTORING, spent: 0 })) {
@@ -123,11 +120,11 @@ export async function paretoRepair(
 
 /** A feasible allocation in which nobody is worse off and somebody is better off. */
 export async function paretoImprovement(problem: Problem, allocation: Allocation, control: Control): Promise<Found> {
-  const found = searchCycles(problem, allocation);
-  if (found !== "unknown") return found;
+  const found = inTime(control, "audit", () => searchCycles(problem, allocation));
+  if (found !== "unknown") return found ?? "unknown";
   if (isSmall(problem)) return improveMost(problem, allocation, control);
-  const plain = safeImprovement(problem, allocation);
-  if (plain || control.cutShort || isOverdue(control, problem.options.column.length)) return plain ?? "unknown";
+  const plain = inTime(control, "audit", () => safeImprovement(problem, allocation));
+  if (plain || control.cutShort || control.isPast("work")) return plain ?? "unknown";
   const improved = await improveByProgram(problem, allocation, control);
   if (improved.allocation !== allocation) return improved.allocation;
   return improved.isParetoEfficient ? "none" : "unknown";

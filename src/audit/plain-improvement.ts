@@ -1,12 +1,13 @@
 import { countsOf, heldLevels } from "../problem/allocation.ts";
 import { Occupancy } from "../problem/feasibility/occupancy.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
+import { columnCounts } from "../solvers/aims.ts";
 import type { LimitTree } from "../solvers/model.ts";
 import { following, improvingCycles, searchCycles } from "./improving-cycle.ts";
 
 function occupancyOf({ limits }: Problem, allocation: Allocation): Occupancy {
   const occupancy = new Occupancy(limits);
-  for (const item of allocation) if (item !== NONE) occupancy.change(item, 1);
+  for (const [item, count] of columnCounts(allocation, limits.capacity.length).entries()) occupancy.change(item, count);
   return occupancy;
 }
 
@@ -24,7 +25,7 @@ function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
 }
 
 /** Each person in turn takes the best free seat that they prefer. Undefined if nobody can. */
-export function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
+function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
   const { start, column, level } = problem.options;
   const occupancy = occupancyOf(problem, allocation);
   let improved: Allocation | undefined;
@@ -53,16 +54,21 @@ function safeTree(problem: Problem, allocation: Allocation): LimitTree {
   };
 }
 
-/** Where the limits do not nest: a move to a free seat, an exchange, or a chain of moves that ends at a free seat. */
-export function safeImprovement(problem: Problem, allocation: Allocation): Allocation | undefined {
-  const moved = takeFreeSeats(problem, allocation);
-  if (moved) return moved;
+function followSafeCycle(problem: Problem, allocation: Allocation): Allocation | undefined {
   const cycle = improvingCycles(problem, allocation, safeTree(problem, allocation)).next().value;
   return cycle && following(cycle, allocation);
 }
 
-/** A Pareto improvement that needs no search. It is "unknown" only where the limits do not nest. */
-export function plainImprovement(problem: Problem, allocation: Allocation): Found {
-  const found = searchCycles(problem, allocation);
-  return found === "unknown" ? (safeImprovement(problem, allocation) ?? found) : found;
+/** Where the limits do not nest: a move to a free seat, an exchange, or a chain of moves that ends at a free seat. */
+export function safeImprovement(problem: Problem, allocation: Allocation): Allocation | undefined {
+  return takeFreeSeats(problem, allocation) ?? followSafeCycle(problem, allocation);
+}
+
+/**
+ * A Pareto improvement that needs no search. It is "unknown" only where the limits do not nest. In a hasty allocation
+ * there is most often a free seat to move to, which is the quickest to find.
+ */
+export function plainImprovement(problem: Problem, allocation: Allocation, isHasty = false): Found {
+  const found = (isHasty && takeFreeSeats(problem, allocation)) || searchCycles(problem, allocation);
+  return found === "unknown" ? ((isHasty ? followSafeCycle : safeImprovement)(problem, allocation) ?? found) : found;
 }

@@ -9,7 +9,10 @@ export type SearchOutcome = "found" | "none" | "undecided";
 export interface Verdict {
   paretoEfficient: Finding;
   intensityEfficient: Finding;
-  /** Unordered pairs in which one wants the other's item, over their own, more than its holder does. */
+  /**
+   * Unordered pairs in which one wants the other's item, over their own, more than its holder does. Only
+   * the command's time limit can leave them uncounted.
+   */
   inversions: number;
   /** With a "no": an assignment that Pareto-dominates this one, or else one that intensity-dominates it. */
   betterAllocation?: Assignment;

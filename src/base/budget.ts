@@ -30,7 +30,7 @@ export class Budget {
 
   /** For long work that cannot wait for a checkpoint: abandons the `unlessTimeIsUp` around it at the time limit. */
   heedClock(): void {
-    if (this.control.isTimeUp()) throw new TimeIsUp();
+    if (this.control.isPast("search")) throw new TimeIsUp();
   }
 
   /** Whether the search may go on. Now and then it also reports progress and heeds cancellation. */

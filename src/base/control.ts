@@ -1,5 +1,6 @@
 import { optionIssue } from "../messages/issues/options.ts";
 import { InputError } from "./errors.ts";
+import { type Deadline, deadlinesFor, type Lists, TimeIsUp, type Watch } from "./overtime.ts";
 
 export interface Progress {
   /** What is being done, in words for a user. */
@@ -21,47 +22,90 @@ export interface ControlOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** A `finishEarly` from a face that can also stop work which never looks at the clock. */
+export interface TimeLimit extends AbortSignal {
+  secondsLeft(): number;
+  /** Throws `TimeIsUp` if the work takes longer. That ends it wherever it is, and runs none of its `finally` blocks. */
+  runFor<Result>(seconds: number, work: () => Result): Result;
+}
+
 /** What a long computation knows of its caller. Effort is counted in steps, so results never depend on a clock. */
 export interface Control {
   readonly effort: number;
-  /** Whether a checkpoint has told a search to stop early. */
+  /** Whether a search has been told to stop early. */
   readonly cutShort: boolean;
   /** Reports progress and lets signals fire. Resolves to whether to go on. It costs about a millisecond. */
   checkpoint(progress: Progress): Promise<boolean>;
-  /** Asks the caller's clock, if there is one, without letting signals fire. If so, the search is cut short. */
-  isTimeUp(): boolean;
-  /** For a solver that watches the time itself. Infinite without a limit. */
-  secondsLeft(): number;
-  /** Such a solver's word that the time is up. */
+  /** Infinite without a limit. */
+  secondsTo(deadline: Deadline): number;
+  /** Asks the caller's clock whether more time is needed than is left. If so, the search is cut short. */
+  isPast(deadline: Deadline, secondsNeeded?: number): boolean;
+  /** Gives up at the deadline for work. */
+  readonly watch: Watch;
+  /**
+   * Throws `TimeIsUp` at the deadline where the face can stop the work, and elsewhere lets it finish. The work must not
+   * wait, and must leave nothing half changed that is used again.
+   */
+  within<Result>(deadline: Deadline, work: () => Result): Result;
+  /** A solver's word that the time is up. */
   runOut(): void;
 }
 
-export function createControl({ effort = 1, signal, finishEarly, onProgress }: ControlOptions = {}): Control {
+const NO_LISTS: Lists = { start: [0], column: [] };
+
+/** The size of the problem's `lists` sets the deadlines of a time limit. */
+export function createControl(
+  { effort = 1, signal, finishEarly, onProgress }: ControlOptions = {},
+  lists = NO_LISTS,
+): Control {
   if (typeof effort !== "number" || !Number.isFinite(effort) || effort < 0) {
     throw new InputError([optionIssue("bad-effort", { found: String(effort) })]);
   }
   signal?.throwIfAborted();
-  const secondsLeft = () => finishEarly?.secondsLeft?.() ?? Infinity;
-  const control = {
+  const limit: Partial<TimeLimit> = finishEarly ?? {};
+  const deadlines = deadlinesFor(lists);
+  const control: Control & { cutShort: boolean } = {
     effort,
     cutShort: false,
-    secondsLeft,
-    isTimeUp() {
-      if (secondsLeft() > 0) return false;
+    secondsTo: (deadline) => (limit.secondsLeft?.() ?? Infinity) + deadlines[deadline],
+    isPast(deadline, secondsNeeded = 0) {
+      if (control.secondsTo(deadline) > secondsNeeded) return false;
       control.runOut();
       return true;
+    },
+    watch() {
+      if (control.isPast("work")) throw new TimeIsUp();
+    },
+    within(deadline, work) {
+      if (!limit.runFor) return work();
+      try {
+        return limit.runFor(control.secondsTo(deadline), work);
+      } catch (error) {
+        if (error instanceof TimeIsUp) control.runOut();
+        throw error;
+      }
     },
     runOut() {
       control.cutShort = true;
     },
-    async checkpoint(progress: Progress) {
+    async checkpoint(progress) {
       onProgress?.(progress);
       // A signal can only fire while the event loop turns.
       if (signal || finishEarly) await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
-      if (finishEarly?.aborted || control.isTimeUp()) control.runOut();
+      if (limit.aborted || control.isPast("search")) control.runOut();
       return !control.cutShort;
     },
   };
   return control;
+}
+
+/** What some work gives, unless it is stopped at the deadline. */
+export function inTime<Result>(control: Control, deadline: Deadline, work: () => Result): Result | undefined {
+  try {
+    return control.within(deadline, work);
+  } catch (error) {
+    if (error instanceof TimeIsUp) return undefined;
+    throw error;
+  }
 }

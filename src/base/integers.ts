@@ -35,3 +35,14 @@ export function sum(numbers: Iterable<number>): number {
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
+
+/** 0, 1, … count − 1 by rising key, and in that order among equal keys. Keys are whole numbers, from 0 to about `count`. */
+export function orderedBy(count: number, keyOf: (index: number) => number): Int32Array {
+  const keys = new Int32Array(count).map((_, index) => keyOf(index));
+  const next = new Int32Array(keys.reduce((most, key) => Math.max(most, key), 0) + 2);
+  for (let index = 0; index < count; index++) next[keys[index] + 1]++;
+  for (let key = 1; key < next.length; key++) next[key] += next[key - 1];
+  const order = new Int32Array(count);
+  for (let index = 0; index < count; index++) order[next[keys[index]]++] = index;
+  return order;
+}

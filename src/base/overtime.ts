@@ -1,12 +1,32 @@
-// At a time limit searches stop, and work that has no result yet goes on. Soon after, that is given up too.
-import type { Control } from "./control.ts";
+// What a time limit ends, and when. docs/search.md tells it for users.
 
-/** Seconds past the limit by which a result is to be ready. A small problem is worth finishing on a busy machine too. */
-const GRACE = { large: 0.5, small: 5 };
-/** The pace of what can never be left out: a hasty allocation, its audit and the result. */
-const ENTRIES_A_SECOND = 450_000;
+/** Searches stop first. Work that has no result yet goes on a little longer, and a result's audit longest. */
+export type Deadline = "search" | "work" | "audit";
+
+/** People's lists, one after another: where each starts and the last one ends, and their entries. */
+export interface Lists {
+  readonly start: ArrayLike<number>;
+  readonly column: ArrayLike<number>;
+}
+
+/** Seconds past the limit by which a result is meant to be ready, and by which it must be. */
+const GRACE = { work: 0.35, audit: 0.8 };
 /** With fewer list entries, every rule is over in a moment once its searches stop. */
 export const SMALL_PROBLEM = 5000;
+/** So a small problem is worth finishing on a busy machine too. */
+const GRACE_WHEN_SMALL = 5;
+/** The pace of a hasty allocation with its audit. */
+const ENTRIES_A_SECOND = 700_000;
+/** That of putting a result together, with the garbage that may be collected meanwhile. */
+const RESULT_A_SECOND = { people: 600_000, entries: 40_000_000 };
+
+/** The seconds from the limit to each deadline. A large problem's come sooner, to leave time for what follows them. */
+export function deadlinesFor({ start, column }: Lists): Record<Deadline, number> {
+  if (column.length < SMALL_PROBLEM) return { search: 0, work: GRACE_WHEN_SMALL, audit: GRACE_WHEN_SMALL };
+  const audit = GRACE.audit - start.length / RESULT_A_SECOND.people - column.length / RESULT_A_SECOND.entries;
+  const work = Math.min(audit, GRACE.work - column.length / ENTRIES_A_SECOND);
+  return { search: Math.min(0, work), work, audit };
+}
 
 /** Abandons the `unlessTimeIsUp` around it. */
 export class TimeIsUp extends Error {}
@@ -20,24 +40,12 @@ export async function unlessTimeIsUp<Result>(work: () => Result | Promise<Result
   }
 }
 
-/** Whether only the time to wind up a problem of so many list entries is left. If so, the search is cut short. */
-export function isOverdue(control: Control, entries: number, entriesASecond = ENTRIES_A_SECOND): boolean {
-  const grace = entries < SMALL_PROBLEM ? GRACE.small : GRACE.large;
-  if (control.secondsLeft() + grace > entries / entriesASecond) return false;
-  control.runOut();
-  return true;
-}
-
-/** Whether even the winding up would end over a second past the limit, so that it must do its least. */
-export function isRushed(control: Control, entries: number): boolean {
-  return Math.max(0, control.secondsLeft()) + 1 < entries / ENTRIES_A_SECOND;
-}
-
 /** Long work calls this every few milliseconds, and it may throw `TimeIsUp`. */
 export type Watch = () => void;
 
-export function watchOver(control: Control, entries: number): Watch {
-  return () => {
-    if (isOverdue(control, entries)) throw new TimeIsUp();
-  };
+/** A figure that the time limit left no time for. It fails every comparison, and JSON writes it as null. */
+export const UNCOUNTED = Number.NaN;
+
+export function isCounted(figure: number | null | undefined): figure is number {
+  return Number.isFinite(figure);
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { ControlOptions } from "../base/control.ts";
 import { progressPrinter } from "./terminal.ts";
+import { timeLimitOf } from "./time-limit.ts";
 
 export function parseNumber(text: string): number {
   const number = text.trim() === "" ? Number.NaN : Number(text);
@@ -34,14 +35,6 @@ export function withEffortFlags(command: Command): Command {
   return command
     .option("--effort <times>", "search this many times as long before giving up (default: 1)", parseAmount)
     .option("--time-limit <seconds>", "stop searching after this long; the result may then vary", parseAmount);
-}
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-function timeLimitOf(seconds: number): ControlOptions["finishEarly"] {
-  const end = performance.now() + seconds * 1000;
-  const signal = AbortSignal.timeout(Math.min(Math.ceil(seconds * 1000), LONGEST_TIMER));
-  return Object.assign(signal, { secondsLeft: () => (end - performance.now()) / 1000 });
 }
 
 export function controlFrom({ effort, timeLimit }: EffortFlags): ControlOptions {

@@ -1,10 +1,10 @@
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { InputError } from "../base/errors.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
-import { isOverdue, SMALL_PROBLEM, TimeIsUp, unlessTimeIsUp } from "../base/overtime.ts";
+import { SMALL_PROBLEM, TimeIsUp, unlessTimeIsUp } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { ruleNote } from "../messages/notes/rules.ts";
-import { toAllocation } from "../problem/allocation.ts";
+import { ownAllocation } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { ProblemDocument } from "../problem/document.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -26,14 +26,14 @@ export interface CompareOptions extends ControlOptions, Pick<AllocateOptions, "k
 }
 
 /** The pace of the slower rules. One is not begun if the limit would leave it no result worth comparing. */
-const ENTRIES_A_SECOND = 100_000;
+const ENTRIES_A_SECOND = 120_000;
 
 function comparedRule(problem: Problem, result: Result): ComparedRule {
   const { rule, paretoEfficient, intensityEfficient, inversions, search, shortfall, cutShort } = result;
   return {
     rule,
     summary: RULES[rule].summary,
-    ...performanceOf(problem, toAllocation(problem, result), inversions),
+    ...performanceOf(problem, ownAllocation(problem, result), inversions),
     paretoEfficient,
     intensityEfficient,
     ...(search && { search }),
@@ -69,11 +69,11 @@ export async function compareCompiled(
   const names = [...new Set(rules.map(ruleNamed))];
   const asked = ruleNamed(options.rule ?? document.settings?.rule ?? DEFAULT_RULE);
   // Made here, so that a bad effort is the caller's fault and does not pass for a refusal by every rule.
-  const clock = createControl({ effort, signal, finishEarly });
+  const clock = createControl({ effort, signal, finishEarly }, problem.options);
   const entries = problem.options.column.length;
   async function hasTime(): Promise<boolean> {
     if (entries < SMALL_PROBLEM) return true;
-    return !isOverdue(clock, entries, ENTRIES_A_SECOND) && clock.checkpoint({ stage: "Comparing", spent: 0 });
+    return !clock.isPast("work", entries / ENTRIES_A_SECOND) && clock.checkpoint({ stage: "Comparing", spent: 0 });
   }
   const run = (rule: RuleName, label: string, variant: Problem = problem) =>
     allocateCompiled(variant, {

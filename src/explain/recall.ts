@@ -1,5 +1,6 @@
 import { countInversions } from "../audit/inversions.ts";
 import { plainImprovement } from "../audit/plain-improvement.ts";
+import { isCounted } from "../base/overtime.ts";
 import { toAllocation } from "../problem/allocation.ts";
 import { compileKeeping } from "../problem/compile.ts";
 import type { Assignment, ProblemDocument } from "../problem/document.ts";
@@ -19,7 +20,7 @@ export interface Recalled {
 
 function isStale(problem: Problem, allocation: Allocation, result: SavedResult): boolean {
   if (result.digest !== undefined && result.digest !== problem.digest) return true;
-  if (result.inversions !== undefined && result.inversions !== countInversions(problem, allocation)) return true;
+  if (isCounted(result.inversions) && result.inversions !== countInversions(problem, allocation)) return true;
   return result.paretoEfficient === "yes" && typeof plainImprovement(problem, allocation) !== "string";
 }
 

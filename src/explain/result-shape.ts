@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { UNCOUNTED } from "../base/overtime.ts";
 import { isRecord } from "../base/untrusted.ts";
 import { documentIssue } from "../messages/issues/document.ts";
 import { MOST_PLACEMENTS } from "../problem/validation/fields.ts";
@@ -10,6 +11,8 @@ type Test = (value: unknown) => boolean;
 const isText: Test = (value) => typeof value === "string";
 const isItem: Test = (value) => value === null || isText(value);
 const isAmount: Test = (value) => typeof value === "number" && value >= 0 && Number.isFinite(value);
+/** One that a time limit left uncounted is null in a file. */
+const isFigure: Test = (value) => isAmount(value) || value === null || Object.is(value, UNCOUNTED);
 const isFraction: Test = (value) => typeof value === "string" && /^\d+(\/[1-9]\d*)?$/.test(value);
 
 function oneOf(...known: readonly unknown[]): Test {
@@ -35,7 +38,7 @@ const FIELDS: Record<string, Test> = {
   rule: oneOf(...RULE_NAMES),
   paretoEfficient: isFinding,
   intensityEfficient: isFinding,
-  inversions: isAmount,
+  inversions: isFigure,
   effort: isAmount,
   tiers: isAmount,
   unanswered: isAssignment,
@@ -45,7 +48,7 @@ const FIELDS: Record<string, Test> = {
   movedUp: each(isText),
   trace: having({ start: isAssignment }),
   shares: each(having({ person: isText, item: isText, share: isFraction })),
-  shortfall: having({ people: isAmount, moves: isAmount, score: isAmount }),
+  shortfall: having({ people: isAmount, moves: isAmount, score: isFigure }),
   changes: having({
     moves: each(having({ person: isText, from: isItem, to: isItem })),
     added: each(isText),

@@ -17,13 +17,15 @@ const NO_INVERSION = "nobody wants a swap more than the holder wants to keep the
 
 function inversionClause(inversions: number): string {
   if (inversions === 0) return NO_INVERSION;
+  if (!(inversions > 0))
+    return "there was no time to look for people who want a swap more than the holder wants to keep their item";
   return `in ${countOf(inversions, "pair")} of people one wants a swap more than the holder wants to keep their item`;
 }
 
 function findings({ paretoEfficient, intensityEfficient, inversions, search }: SearchedVerdict): string {
   const pairs = inversionClause(inversions);
   if (paretoEfficient === "no") {
-    const also = inversions > 0 ? `, and ${pairs}` : "";
+    const also = inversions === 0 ? "" : `, and ${pairs}`;
     return `Not efficient: somebody could be made better off without making anybody worse off${also}`;
   }
   if (paretoEfficient === "unknown") {

@@ -11,11 +11,13 @@ import { Inspector } from "./validation/inspector.ts";
 /** The level of having no seat, which is worse than any other. */
 export const NO_SEAT_LEVEL = 2 ** 30;
 
-export function toAssignment({ personIndex, people, items }: Problem, allocation: Allocation): Placement[] {
-  return [...personIndex.values()].map((index) => ({
-    person: people[index].id,
-    item: items[allocation[index]]?.id ?? null,
-  }));
+export function toAssignment({ personIndex, items }: Problem, allocation: Allocation): Placement[] {
+  const ids = items.map(({ id }) => id);
+  const assignment: Placement[] = [];
+  personIndex.forEach((index, person) => {
+    assignment.push({ person, item: allocation[index] === NONE ? null : ids[allocation[index]] });
+  });
+  return assignment;
 }
 
 /** Undoes `toAssignment`, for a result just made from this problem. Anything else goes through `toAllocation`. */
@@ -24,8 +26,10 @@ export function ownAllocation(
   { assignment }: { assignment: Assignment },
 ): Allocation {
   const allocation = new Int32Array(personIndex.size);
-  for (const { person, item } of assignment) {
-    allocation[personIndex.get(person) as number] = item === null ? NONE : (itemIndex.get(item) as number);
+  let row = 0;
+  for (const index of personIndex.values()) {
+    const { item } = assignment[row++];
+    allocation[index] = item === null ? NONE : (itemIndex.get(item) as number);
   }
   return allocation;
 }

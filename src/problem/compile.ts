@@ -93,7 +93,13 @@ export function compile(
   const { tiers, tierOf } = tiersOf(standings);
   const noList = { preference: readPreference({ ranking: [] }), itemRows: new Int32Array() };
   const isRestricted = items.some(({ openTo }) => openTo.length > 0);
-  const everybody = entries.map(({ id, name, holds }, row): Person => {
+  const [inOrder, personIndex] = drawn(entries, seed, "person");
+  const rows = new Int32Array(entries.length);
+  let next = 0;
+  for (const place of personIndex.values()) rows[place] = next++;
+  // Made in this order, people lie side by side in memory, for the many passes over them.
+  const people = inOrder.map(({ id, name, holds }, place): Person => {
+    const row = rows[place];
     const { preference, itemRows } = listings[row] ?? noList;
     const listed = lookedUp(itemRows, itemOfRow);
     const pin = indexOfItem(pinOf.get(id));
@@ -114,7 +120,6 @@ export function compile(
       holds: indexOfItem(holds),
     };
   });
-  const [people, personIndex] = drawn(everybody, seed, "person");
 
   const groups = groupsWithMembers(inLotteryOrder(document.groups ?? [], seed, "group"), items);
   const limits = limitsLeft({ items, groups }, new Int32Array(items.length), people.length);

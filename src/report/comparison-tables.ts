@@ -1,4 +1,5 @@
 import { range } from "../base/integers.ts";
+import { isCounted } from "../base/overtime.ts";
 import type { Comparison } from "../explain/comparison.ts";
 import { comparisonRows, priorityRows } from "./text/comparison.ts";
 
@@ -23,7 +24,7 @@ export function comparisonFigures({ rules, seed }: Comparison) {
       run.placed,
       run.meanChoice,
       run.meanRating,
-      run.inversions,
+      isCounted(run.inversions) ? run.inversions : null,
       run.paretoEfficient,
       run.intensityEfficient,
       run.mayPlaceMore ?? 0,

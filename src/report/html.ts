@@ -2,6 +2,7 @@ import { audit } from "../audit/audit.ts";
 import type { Verdict } from "../audit/verdict.ts";
 import { type ControlOptions, createControl } from "../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../base/known-options.ts";
+import { isCounted } from "../base/overtime.ts";
 import { compareCompiled } from "../explain/compare.ts";
 import type { Comparison } from "../explain/comparison.ts";
 import { performanceOf } from "../explain/effects.ts";
@@ -34,10 +35,10 @@ export interface ReportOptions extends ControlOptions {
 
 async function verdictOn({ problem, allocation, result }: Recalled, options: ControlOptions): Promise<Verdict> {
   const { paretoEfficient, intensityEfficient, inversions, cutShort } = result;
-  if (paretoEfficient && intensityEfficient && inversions !== undefined) {
+  if (paretoEfficient && intensityEfficient && isCounted(inversions)) {
     return { paretoEfficient, intensityEfficient, inversions, cutShort };
   }
-  return audit(problem, allocation, createControl(options));
+  return audit(problem, allocation, createControl(options, problem.options));
 }
 
 function contents(hasLoads: boolean, hasComparison: boolean): Markup {

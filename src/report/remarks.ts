@@ -1,3 +1,4 @@
+import { isCounted } from "../base/overtime.ts";
 import { rankMoves, tallyMoves } from "../explain/moves.ts";
 import type { Seating } from "../explain/seating.ts";
 import { findShortages } from "../explain/shortages.ts";
@@ -71,6 +72,7 @@ function shortfallLines({ shortfall }: Partial<Result>): string[] {
   const gains = [
     moves > 0 && `move up to ${moves} fewer`,
     score > 0 && `have a total score up to ${roundedUp(score)} higher`,
+    !isCounted(score) && "have a higher total score",
   ].filter(Boolean);
   return gains.length > 0
     ? [`This is not proved to be the rule's best allocation, which may ${gains.join(", or ")}.`]

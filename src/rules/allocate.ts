@@ -42,7 +42,7 @@ function keptIds({ people, personIndex }: Problem): string[] {
   return [...personIndex].flatMap(([id, index]) => (people[index].isKept ? id : []));
 }
 
-/** Odds that are half worked out give no allocation. This lottery is quick, and takes any problem that they do. */
+/** Odds or swaps that are half worked out give no allocation. This lottery is quick, and takes any problem that they do. */
 const STAND_IN = "random-priority";
 
 async function standIn({ name }: Rule, problem: Problem, request: RuleRequest): Promise<RuleOutcome> {
@@ -63,7 +63,7 @@ export async function allocateCompiled(
   };
   const asked = RULES[ruleNamed(options.rule ?? settings.rule ?? DEFAULT_RULE)];
   refuseUntaken(asked, options);
-  const control = createControl({ ...options, effort: options.effort ?? settings.effort });
+  const control = createControl({ ...options, effort: options.effort ?? settings.effort }, problem.options);
   const before = options.previous === undefined ? undefined : readPlaces(options.previous, "previous");
   await requirePinsFit(problem, control);
 

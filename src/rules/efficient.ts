@@ -4,8 +4,8 @@ import { type Known, paretoRepair, RESTORING, type Repaired } from "../audit/par
 import type { Verdict } from "../audit/verdict.ts";
 import { Budget } from "../base/budget.ts";
 import type { Control } from "../base/control.ts";
-import { isOverdue } from "../base/overtime.ts";
 import { bordaScores, meanIntensityScores } from "../intensity/scores.ts";
+import { once } from "../messages/once.ts";
 import { isUniformlyLinear } from "../problem/features.ts";
 import type { Allocation, Problem } from "../problem/problem.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../problem/search/best.ts";
@@ -33,8 +33,8 @@ interface Searched {
  * Otherwise the best mean intensity has very few.
  */
 function startingScores(problem: Problem): ScoresOf {
-  const isUniform = isUniformlyLinear(problem);
-  return ({ positions }) => (isUniform ? bordaScores : meanIntensityScores)(positions);
+  const isUniform = once(() => isUniformlyLinear(problem));
+  return ({ positions }) => (isUniform() ? bordaScores : meanIntensityScores)(positions);
 }
 
 /** Whether flows found the highest Borda total on a uniformly linear profile, which proves that it has no inversion. */
@@ -43,7 +43,7 @@ function isExactBorda(problem: Problem, { isOptimal, roundingBound }: Best): boo
 }
 
 async function search(problem: Problem, start: Repaired & Known, control: Control): Promise<Searched> {
-  if (control.cutShort || isOverdue(control, problem.options.column.length))
+  if (control.cutShort || control.isPast("work"))
     return start.isParetoEfficient ? start : paretoRepair(problem, start.allocation, control, start);
   const swapping = new Budget(control, "Removing inversions by swaps", SWAP_STEPS);
   const improving = new Budget(control, RESTORING, PARETO_STEPS);

@@ -1,6 +1,5 @@
 import { paretoRepair } from "../audit/pareto.ts";
 import { InputError } from "../base/errors.ts";
-import { watchOver } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { marketNote } from "../messages/notes/market.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
@@ -28,15 +27,15 @@ export const market = defineRule({
   async run(problem, { control, isBrief }) {
     if (!problem.tree.exact) throw new InputError([ruleIssue("crossing-groups", { rule: "market" })]);
     const { itemIndex, tree } = problem;
-    const watch = watchOver(control, problem.options.column.length);
+    const { watch } = control;
     watch();
     const { trade } = await import("./market/trade.ts");
     const { prices, measureDistance, ...shares } = await trade(problem, control);
     watch();
-    const drawn = drawFromShares(problem, shares, watch, "market", tree.parent);
+    const drawn = control.within("work", () => drawFromShares(problem, shares, watch, "market", tree.parent));
     const { allocation } = await paretoRepair(problem, drawn, control);
     if (isBrief) return { allocation, shares };
-    const distance = measureDistance();
+    const distance = control.within("work", measureDistance);
     const equilibrium = {
       imbalance: shortBound(distance.imbalance),
       regret: shortBound(distance.regret),

@@ -1,5 +1,4 @@
 import { InputError } from "../base/errors.ts";
-import { watchOver } from "../base/overtime.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
 import { toAssignment } from "../problem/allocation.ts";
 import { requireSupported } from "../problem/features.ts";
@@ -17,7 +16,7 @@ function startingAllocation(problem: Problem, order: number[], { start, control 
   if (start === undefined || start === "random-priority") return takeTurns(problem, order, "priority-swap");
   if (start === "probabilistic-serial") {
     requireSupported(problem, "priority-swap from probabilistic-serial", probabilisticSerial.supports);
-    const watch = watchOver(control, problem.options.column.length);
+    const { watch } = control;
     return drawFromShares(problem, eat(problem, watch), watch);
   }
   throw new InputError([ruleIssue("unknown-start", { found: String(start) })]);
@@ -45,8 +44,8 @@ export const prioritySwap = defineRule({
   rewardsShortLists: true,
   run(problem, request) {
     const { order, ids, notes } = priorityOrder(problem, request.order);
-    const start = startingAllocation(problem, order, request);
-    const swaps = findSwaps(problem, start, order);
+    const start = request.control.within("work", () => startingAllocation(problem, order, request));
+    const swaps = request.control.within("work", () => findSwaps(problem, start, order));
     return {
       allocation: applySwaps(start, swaps),
       notes,

@@ -1,4 +1,3 @@
-import { watchOver } from "../base/overtime.ts";
 import { FEATURES_OF_OPTIONS } from "../problem/features.ts";
 import { defineRule } from "./rule.ts";
 import { eat } from "./serial/eat.ts";
@@ -20,12 +19,14 @@ export const probabilisticSerial = defineRule({
   takes: [],
   rewardsShortLists: false,
   run(problem, { control, isBrief }) {
-    const watch = watchOver(control, problem.options.column.length);
-    const shares = eat(problem, watch);
-    return {
-      allocation: drawFromShares(problem, shares, watch),
-      shares,
-      details: isBrief ? {} : { shares: describeShares(problem, shares, watch) },
-    };
+    const { watch } = control;
+    return control.within("work", () => {
+      const shares = eat(problem, watch);
+      return {
+        allocation: drawFromShares(problem, shares, watch),
+        shares,
+        details: isBrief ? {} : { shares: describeShares(problem, shares, watch) },
+      };
+    });
   },
 });

@@ -2,6 +2,7 @@ import { scaleToIntegers } from "../base/decimal.ts";
 import { InputError } from "../base/errors.ts";
 import type { LevelScores } from "../intensity/types.ts";
 import { ruleIssue } from "../messages/issues/rules.ts";
+import { once } from "../messages/once.ts";
 import type { Person, Problem } from "../problem/problem.ts";
 import type { ScoresOf } from "../problem/search/best.ts";
 import { defineRule } from "./rule.ts";
@@ -60,9 +61,9 @@ export const utilitarian = defineRule({
   scores: (problem) => onCommonScale(problem).scoresOf,
   run(problem, request) {
     requireRatings(problem);
-    const { scoresOf, span } = onCommonScale(problem);
-    return runScoreRule(problem, request, scoresOf, {
-      span,
+    const scale = once(() => onCommonScale(problem));
+    return runScoreRule(problem, request, (person) => scale().scoresOf(person), {
+      span: () => scale().span,
       worth: (person, level) => ratingsOf(person)[level],
     });
   },

@@ -6,6 +6,9 @@ export interface Aim {
   readonly tier: number;
 }
 
+/** Where a task has no scores yet, they count as 0. */
+type Task = Omit<AssignmentTask, "score"> & Partial<AssignmentTask>;
+
 export function tierCount({ tier }: Pick<AssignmentTask, "tier">): number {
   return 1 + (tier?.reduce((last, each) => Math.max(last, each), 0) ?? 0);
 }
@@ -37,41 +40,51 @@ export function gainOf({ score, favoured }: AssignmentTask, { kind }: Aim, edge:
 }
 
 /** Each row's edge, or UNASSIGNED. */
-export function edgesUsed({ edges }: AssignmentTask, columnOf: Int32Array): Int32Array {
+export function edgesUsed({ edges }: Task, columnOf: Int32Array): Int32Array {
   return columnOf.map((column, row) =>
     column === UNASSIGNED ? column : edges.column.indexOf(column, edges.start[row]),
   );
 }
 
-/** The aims reached if each row gets the best of its edges from `first` up to `end`, or nothing where that is none. */
-function totals(task: AssignmentTask, first: Int32Array, end: Int32Array): Aims {
+/** Where each kind of aim starts among a task's `Aims`. One that the task lacks has no place. */
+function placesOfAims(task: Task) {
   const tiers = tierCount(task);
-  const [rows, score] = [new Float64Array(tiers), new Float64Array(tiers)];
-  let [seated, favoured] = [0, 0];
+  const rows = task.seated ? 1 : 0;
+  const score = rows + tiers + (task.favoured ? 1 : 0);
+  return { rows, favoured: rows + tiers, score, end: score + tiers };
+}
+
+function highestIn(values: Float64Array | Uint8Array, from: number, to: number): number {
+  let highest = 0;
+  for (let at = from; at < to; at++) highest = Math.max(highest, values[at]);
+  return highest;
+}
+
+/** The aims reached if each row gets the best of its edges from `first` up to `end`, or nothing where that is none. */
+function totals(task: Task, first: Int32Array, end: Int32Array): Aims {
+  const { seated, favoured, score } = task;
+  const place = placesOfAims(task);
+  const aims = new Float64Array(place.end);
   for (let row = 0; row < end.length; row++) {
     if (first[row] === UNASSIGNED || first[row] === end[row]) continue;
     const tier = task.tier?.[row] ?? 0;
-    let highest = 0;
-    for (let edge = first[row]; edge < end[row]; edge++) {
-      highest = Math.max(highest, task.score[edge]);
-      favoured += task.favoured?.[edge] ?? 0;
-    }
-    seated += task.seated?.[row] ?? 0;
-    rows[tier]++;
-    score[tier] += highest;
+    if (seated) aims[0] += seated[row];
+    aims[place.rows + tier]++;
+    if (favoured) aims[place.favoured] += highestIn(favoured, first[row], end[row]);
+    if (score) aims[place.score + tier] += highestIn(score, first[row], end[row]);
   }
-  for (let tier = 1; tier < tiers; tier++) rows[tier] += rows[tier - 1];
-  return Float64Array.from([...(task.seated ? [seated] : []), ...rows, ...(task.favoured ? [favoured] : []), ...score]);
+  for (let at = place.rows + 1; at < place.favoured; at++) aims[at] += aims[at - 1];
+  return aims;
 }
 
-export function aimsOf(task: AssignmentTask, columnOf: Int32Array): Aims {
+export function aimsOf(task: Task, columnOf: Int32Array): Aims {
   const used = edgesUsed(task, columnOf);
   const after = used.map((edge) => edge + 1);
   return totals(task, used, after);
 }
 
 /** What each aim would reach if every row had its best edge. */
-export function ceilingsOf(task: AssignmentTask): Aims {
+export function ceilingsOf(task: Task): Aims {
   return totals(task, task.edges.start, task.edges.start.subarray(1));
 }
 
@@ -82,13 +95,15 @@ export function compareAims(a: Aims, b: Aims): number {
 }
 
 /** How far an assignment may be from an optimum that is within the bound. Undefined when it is proved to be one. */
-export function shortfallOf(task: AssignmentTask, bound: Aims, columnOf: Int32Array): Shortfall | undefined {
+export function shortfallOf(task: Task, bound: Aims, columnOf: Int32Array): Shortfall | undefined {
   const reached = aimsOf(task, columnOf);
   const shortfall = { rows: 0, favoured: 0, score: 0 };
-  for (const [at, aim] of aimsIn(task).entries()) {
+  const place = placesOfAims(task);
+  for (let at = 0; at < place.end; at++) {
     const lacking = Math.max(0, bound[at] - reached[at]);
-    if (countsRows(aim)) shortfall.rows = Math.max(shortfall.rows, lacking);
-    else shortfall[aim.kind === "score" ? "score" : "favoured"] += lacking;
+    if (at < place.favoured) shortfall.rows = Math.max(shortfall.rows, lacking);
+    else if (at < place.score) shortfall.favoured += lacking;
+    else shortfall.score += lacking;
   }
   return shortfall.rows + shortfall.favoured + shortfall.score > 0 ? shortfall : undefined;
 }

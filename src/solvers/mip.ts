@@ -1,7 +1,6 @@
-import type { Highs, Model, ModelData } from "highs";
-import type { Control } from "../base/control.ts";
-import { sum } from "../base/integers.ts";
-import { loadHighs } from "./wasm.ts";
+import type { CallbackData, Highs, Model, ModelData } from "highs";
+import { type Control, inTime } from "../base/control.ts";
+import { dropHighs, loadHighs } from "./wasm.ts";
 
 export interface Variable {
   /** Its coefficient in the objective, which is maximised. The default is 0. */
@@ -48,8 +47,6 @@ export type ProgramOutcome =
   | { readonly status: "infeasible" | "unbounded" };
 
 const FEASIBLE_SOLUTION = 2;
-/** HiGHS looks at the clock the more seldom the larger the program is, so its limit comes that much sooner. */
-const TERMS_A_SECOND = 60_000;
 
 /** Strong branching and the heuristics that solve programs of their own run long without looking at the limit. */
 const INTERRUPTIBLE = {
@@ -63,21 +60,41 @@ const INTERRUPTIBLE = {
 export async function solveProgram(program: Program, options: ProgramOptions = {}): Promise<ProgramOutcome> {
   if (program.variables.length === 0) return solveEmpty(program);
   const highs = await loadHighs();
-  const { start, gap = 1e-6, iterations = Infinity, control } = options;
-  const terms = sum(program.constraints.map((constraint) => constraint.terms.length));
+  const { control } = options;
+  if (!control || control.secondsTo("search") === Infinity) return solve(highs, program, options);
+  // HiGHS can go seconds without a look at its own limit. If it is stopped from outside, only what it reported is left.
+  let reported: ProgramOutcome = { status: "unknown", bound: Infinity, iterations: 0 };
+  const outcome = inTime(control, "search", () => solve(highs, program, options, (found) => (reported = found)));
+  if (!outcome) dropHighs();
+  return outcome ?? reported;
+}
+
+function solve(
+  highs: Highs,
+  program: Program,
+  { start, gap = 1e-6, iterations = Infinity, control }: ProgramOptions,
+  report?: (found: ProgramOutcome) => void,
+): ProgramOutcome {
+  const { callbackType, modelStatus } = highs.constants;
   return highs.withModel(modelData(highs, program), (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, ...INTERRUPTIBLE });
-    const seconds = (control?.secondsLeft() ?? Infinity) - terms / TERMS_A_SECOND;
+    const seconds = control?.secondsTo("search") ?? Infinity;
     if (seconds < Infinity) model.options.set({ time_limit: Math.max(0, seconds) });
     if (start) model.setSolution({ colValue: start });
     model.run({
-      [highs.constants.callbackType.mipInterrupt](event) {
+      [callbackType.mipInterrupt](event) {
         if (Number(event.data.mip_total_lp_iterations) > iterations) event.interrupt();
       },
+      [callbackType.mipImprovingSolution]: report && (({ data }) => void report(incumbentIn(data))),
     });
-    if (model.getModelStatus() === highs.constants.modelStatus.timeLimit) control?.runOut();
+    if (model.getModelStatus() === modelStatus.timeLimit) control?.runOut();
     return outcomeOf(highs, model, program);
   });
+}
+
+function incumbentIn({ mip_solution, objective_function_value }: CallbackData): ProgramOutcome {
+  const [values, objective] = [mip_solution as Float64Array, objective_function_value as number];
+  return { status: "feasible", values, objective, bound: Infinity, iterations: 0 };
 }
 
 function solveEmpty({ constraints }: Program): ProgramOutcome {

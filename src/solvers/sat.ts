@@ -39,7 +39,7 @@ export class Sat {
     this.solver = solver;
     this.budget = budget;
     solver.addClause([TRUE]);
-    if (budget.control.secondsLeft() < Infinity) solver.setTerminate(() => budget.control.isTimeUp());
+    if (budget.control.secondsTo("search") < Infinity) solver.setTerminate(() => budget.control.isPast("search"));
   }
 
   variable(): number {

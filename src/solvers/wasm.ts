@@ -19,9 +19,18 @@ async function start<Module>(
   });
 }
 
-export const loadHighs: () => Promise<Highs> = once(async () =>
-  start(await embeddedWasm.highs(), (await import("highs")).default),
-);
+const startHighs = async () => start(await embeddedWasm.highs(), (await import("highs")).default);
+let highs: Promise<Highs> | undefined;
+
+export function loadHighs(): Promise<Highs> {
+  highs ??= startHighs();
+  return highs;
+}
+
+/** One that was stopped in the middle of a call is of no more use. */
+export function dropHighs(): void {
+  highs = undefined;
+}
 
 const loadCadical = once(async () => {
   const { Cadical, createModule } = await import("cadical-wasm");

@@ -1,16 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/audit/audit.ts";
+import { createControl } from "../../src/base/control.ts";
 import { ConstraintError } from "../../src/base/errors.ts";
+import { TimeIsUp } from "../../src/base/overtime.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { compare } from "../../src/explain/compare.ts";
 import { seats } from "../../src/explain/seats/seats.ts";
+import { writeResult } from "../../src/formats/write/result.ts";
 import { toAssignment } from "../../src/problem/allocation.ts";
 import { compile } from "../../src/problem/compile.ts";
 import { allocateInHaste } from "../../src/problem/search/hasty.ts";
+import { htmlReport } from "../../src/report/html.ts";
+import { summariseResult } from "../../src/report/text/result.ts";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { feasibleProblems, randomGaps, randomProblem } from "../support/generate.ts";
 import { KINDS } from "../support/kinds.ts";
+import { scaled } from "../support/scale.ts";
 
 const named = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
 
@@ -67,45 +73,78 @@ function overdueAfter(looks) {
   return Object.assign(new AbortController().signal, { secondsLeft: () => (looks-- > 0 ? 1e6 : -1e6) });
 }
 
+/** The command's kind of limit. It stops the n-th piece of work that can be stopped, and is long past from then on. */
+function stoppedAt(pieces) {
+  return Object.assign(new AbortController().signal, {
+    secondsLeft: () => (pieces < 0 ? -1e6 : 1e6),
+    runFor(_, work) {
+      if (pieces-- <= 0) throw new TimeIsUp();
+      return work();
+    },
+  });
+}
+
+const LIMITS = [
+  ...[0, 4, 5, 6, 8, 12].map((looks) => [`after ${looks} looks`, () => overdueAfter(looks)]),
+  ...[0, 1, 2, 3].map((pieces) => [`stopped at ${pieces}`, () => stoppedAt(pieces)]),
+];
+
 describe.each(KINDS)("$name", ({ count, features }) => {
   test("wherever the work is given up, the allocation is feasible and nothing false is said of it", async () => {
     for (let seed = 0; seed < count / 6; seed++) {
       const document = randomProblem(seed, features);
       const twin = bruteForce(document);
       const best = twin.feasible.length > 0 && (await allocate(document, { rule: "borda" }));
-      for (const [rule, looks] of [0, 4, 5, 6, 8, 12].map((looks, at) => [
-        (at + seed) % 2 ? "borda" : "efficient",
-        looks,
-      ])) {
-        const running = allocate(document, { rule, finishEarly: overdueAfter(looks) });
+      for (const [at, [when, limitOf]] of LIMITS.entries()) {
+        const [rule, finishEarly] = [(at + seed) % 2 ? "borda" : "efficient", limitOf()];
+        const running = allocate(document, { rule, finishEarly });
         if (!best) {
           await expect(running).rejects.toThrow(ConstraintError);
           continue;
         }
-        const { assignment, paretoEfficient, intensityEfficient, inversions, score, shortfall } = await running;
+        const { assignment, paretoEfficient, intensityEfficient, inversions, score, shortfall, cutShort } =
+          await running;
         const x = twin.fromAssignment(assignment);
-        const place = `seed ${seed}, ${rule} after ${looks} looks`;
-        expect([twin.isFeasible(x), inversions], place).toEqual([true, twin.inversions(x)]);
+        const place = `seed ${seed}, ${rule} ${when}`;
+        const isUncounted = (figure) => Number.isNaN(figure) && cutShort && "runFor" in finishEarly;
+        expect(twin.isFeasible(x), place).toBe(true);
+        if (!isUncounted(inversions)) expect(inversions, place).toBe(twin.inversions(x));
         expect([twin.isParetoEfficient(x) ? "yes" : "no", "unknown"], place).toContain(paretoEfficient);
         expect([twin.isIntensityEfficient(x) ? "yes" : "no", "unknown"], place).toContain(intensityEfficient);
         expect(twin.placed(x) + (shortfall?.people ?? 0), place).toBeGreaterThanOrEqual(twin.mostPlaced);
         if (!shortfall?.people) expect(twin.isFullest(x), place).toBe(true);
-        if (rule === "borda") expect(score + (shortfall?.score ?? 0), place).toBeGreaterThan(best.score - 1e-9);
+        const ceiling = score + (shortfall?.score ?? 0);
+        if (rule === "borda" && !isUncounted(ceiling)) expect(ceiling, place).toBeGreaterThan(best.score - 1e-9);
       }
     }
   });
 });
 
-test("an allocation made in a rush is feasible too", () => {
-  const made = KINDS.flatMap(({ count, features }) => [...feasibleProblems(count, features)]).flatMap(
-    ({ seed, document, twin }) => {
-      const problem = compile(document, seed);
-      const allocation = allocateInHaste(problem, { edges: problem.options, limits: problem.limits }, undefined, true);
-      return allocation ? twin.isFeasible(twin.fromAssignment(toAssignment(problem, allocation))) : [];
-    },
-  );
-  expect(made.length).toBeGreaterThan(50);
-  expect(made).not.toContain(false);
+test("haste meets minimum sizes that cannot be waived, wherever that can be done", () => {
+  const control = createControl({ finishEarly: overdueAfter(0) });
+  for (const { seed, document, twin } of feasibleProblems(scaled(150), { minimums: "fixed", pins: true })) {
+    const problem = compile(document, seed);
+    const required = Uint8Array.from(problem.people, ({ pin }) => Number(pin >= 0));
+    const allocation = allocateInHaste(
+      { edges: problem.options, limits: problem.limits, required },
+      problem.tree,
+      control,
+    );
+    const isFeasible = allocation && twin.isFeasible(twin.fromAssignment(toAssignment(problem, allocation)));
+    expect(isFeasible, String(seed)).toBe(true);
+  }
+});
+
+test("a result with figures left uncounted says so, is saved, and can be reported on and started from", async () => {
+  const document = ranking(30, 6);
+  const result = await allocate(document, { rule: "borda", finishEarly: stoppedAt(0) });
+  const printed = summariseResult(compile(document), result);
+  expect(printed.replaceAll("\n", " ")).toContain("no time to look for people who want a swap");
+  expect(printed).not.toContain("NaN");
+  const saved = JSON.parse(new TextDecoder().decode(await writeResult(document, result, "json")));
+  expect(saved).toMatchObject({ inversions: null, score: null, shortfall: { score: null }, cutShort: true });
+  expect(await htmlReport(document, saved, { comparison: false })).not.toMatch(/NaN|\bnull\b|no time to look/);
+  expect((await allocate(document, { previous: saved })).changes).not.toHaveProperty("verdictWorse");
 });
 
 test.each([

@@ -25,6 +25,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { document, notes, validated, contacts } = await loadProblem(file, flags);
   const previous = flags.previous === undefined ? undefined : await loadAllocation(flags.previous, document);
   const problem = compile(document, seed, validated, await loadKept(flags.keep, document));
+  // The digest is part of reading, which a time limit does not count.
+  void problem.digest;
   const control = controlFrom(flags);
   const solved = await allocateCompiled(problem, { rule, seatUnanswered, order, start, previous, moveUp, ...control });
   const result = { ...solved, notes: [...new Set([...notes, ...solved.notes])] };

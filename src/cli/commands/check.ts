@@ -22,7 +22,7 @@ async function run(file: string, allocationFile: string, flags: Flags) {
   const allocation = toAllocation(problem, saved);
   const control = controlFrom(flags);
   const effort = control.effort ?? document.settings?.effort;
-  const verdict = await audit(problem, allocation, createControl({ ...control, effort }));
+  const verdict = await audit(problem, allocation, createControl({ ...control, effort }, problem.options));
   if (flags.json) printJson(verdict);
   else print(summariseVerdict(problem, allocation, verdict));
 }

@@ -1,6 +1,5 @@
 import { countWhere } from "../../base/collections.ts";
 import type { Control } from "../../base/control.ts";
-import { watchOver } from "../../base/overtime.ts";
 import { heldLevels } from "../../problem/allocation.ts";
 import { limitsLeft } from "../../problem/feasibility/limits.ts";
 import { Occupancy } from "../../problem/feasibility/occupancy.ts";
@@ -71,7 +70,7 @@ export async function gainFrom(problem: Problem, movers: Movers, extra: Extra, c
   const { start, column, held, isBetter } = movers;
   const limits = limitsLeft(raised(problem, extra), movers.fixed, held.length);
   const required = Uint8Array.from(held, (item) => Number(item !== NONE));
-  const watch = watchOver(control, column.length);
+  const { watch } = control;
   const outcome = await bestAssignment({ edges: movers, limits, score: isBetter, required, watch }, control);
   const gain = { placed: 0, betterOff: 0 };
   if (!("columnOf" in outcome) || !obeysLimits(limits, columnCounts(outcome.columnOf, problem.items.length)))

@@ -1,7 +1,7 @@
 import { paretoRepair } from "../../audit/pareto.ts";
 import { type Control, type ControlOptions, createControl } from "../../base/control.ts";
 import { CONTROL_OPTIONS, requireKnownOptions } from "../../base/known-options.ts";
-import { isOverdue, unlessTimeIsUp } from "../../base/overtime.ts";
+import { unlessTimeIsUp } from "../../base/overtime.ts";
 import { heldLevels, placedCount } from "../../problem/allocation.ts";
 import type { Assignment, ProblemDocument } from "../../problem/document.ts";
 import { limitsLeft } from "../../problem/feasibility/limits.ts";
@@ -59,14 +59,13 @@ function lessSeats(problem: Problem, taken: Int32Array): Problem {
 function candidatesFor(problem: Problem, movers: Movers, control: Control) {
   const { estimates, isExact } = estimateRaises(problem, movers);
   const quickTries = isExact ? 0 : (QUICK_STEPS * control.effort) / (movers.column.length + problem.items.length);
-  const hasTime = () => !isOverdue(control, problem.options.column.length);
   const candidates = estimates
     .filter(({ worth }) => worth > 0 || !isExact)
     .map((estimate) => ({ ...estimate, key: JSON.stringify(named(problem, estimate.extra)) }))
     .sort((a, b) => b.worth - a.worth || (a.key < b.key ? -1 : 1))
     .map(({ extra }, place) => ({
       extra,
-      gain: place < quickTries && hasTime() ? gainByMoves(problem, movers, extra) : NO_GAIN,
+      gain: place < quickTries && !control.isPast("work") ? gainByMoves(problem, movers, extra) : NO_GAIN,
     }));
   return { candidates: candidates.sort((a, b) => worthOf(b.gain) - worthOf(a.gain)), isExact };
 }
@@ -98,7 +97,7 @@ async function bestRaises(problem: Problem, movers: Movers, control: Control, br
 /** `seats` for a result that is already set beside its problem. */
 export async function seatsOf({ problem, allocation, result }: Recalled, options: ControlOptions = {}): Promise<Seats> {
   requireSupported(problem, "seats", FEATURES_OF_SOLVERS);
-  const control = createControl(options);
+  const control = createControl(options, problem.options);
   const leftovers = leftoverSeats(problem, result);
   const room = roomIn(problem, placesOf(problem, allocation, result));
   const taken = new Int32Array(problem.items.length);
@@ -114,8 +113,8 @@ export async function seatsOf({ problem, allocation, result }: Recalled, options
     placed: placedCount(base) - placedCount(allocation),
     betterOff: after.reduce((count, level, person) => count + Number(level < before[person]), 0),
   };
-  const brief = createControl({ ...options, effort: control.effort * SHARE_OF_EFFORT });
-  const raises = isOverdue(control, problem.options.column.length)
+  const brief = createControl({ ...options, effort: control.effort * SHARE_OF_EFFORT }, problem.options);
+  const raises = control.isPast("work")
     ? { raises: [] }
     : await bestRaises(problem, moversIn(problem, base, taken), control, brief);
   const isCutShort = control.cutShort || brief.cutShort;

@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { requireKnownOptions } from "../../base/known-options.ts";
+import { isCounted } from "../../base/overtime.ts";
 import { isRecord } from "../../base/untrusted.ts";
 import { choiceAt } from "../../intensity/choices.ts";
 import { statedTies } from "../../intensity/ties.ts";
@@ -111,7 +112,7 @@ function verdictRows(result: Result): Rows {
     ["verdict", describeVerdict(result)],
     ["Pareto-efficient", result.paretoEfficient],
     ["intensity-efficient", result.intensityEfficient],
-    ["inversions", result.inversions],
+    ["inversions", isCounted(result.inversions) ? result.inversions : "not counted"],
     ["search", result.search],
     ["rule", result.rule],
     ["seed", result.seed],

@@ -1,21 +1,37 @@
 import type { ColumnLimits } from "../../solvers/model.ts";
 
-/** The seats taken so far, kept against the limits as people are added and removed one at a time. */
+/** The seats taken so far, kept against the limits as people are added and removed. */
 export class Occupancy {
-  private readonly counts: Int32Array;
-  private readonly demands: { group: { room: number; mostRoom: number }; load: number }[][];
+  readonly counts: Int32Array;
+  /** By group: the load that it can still take. It is under its minimum while that is above `mostRoom`. */
+  private readonly room: Float64Array;
+  private readonly mostRoom: Float64Array;
+  /** Item a lays `load[at]` on `group[at]`, from start[a] to start[a + 1] − 1. */
+  private readonly start: Int32Array;
+  private readonly group: Int32Array;
+  private readonly load: Float64Array;
   private underfilled = 0;
 
   constructor(private readonly limits: ColumnLimits) {
-    this.counts = new Int32Array(limits.capacity.length);
-    this.demands = Array.from(limits.capacity, () => []);
-    for (const { capacity, minimum = 0, members } of limits.groups) {
-      // A group is under its minimum while it has more room than this.
-      const group = { room: capacity, mostRoom: capacity - minimum };
+    const { capacity, groups } = limits;
+    const items = capacity.length;
+    this.counts = new Int32Array(items);
+    this.room = new Float64Array(groups.map((group) => group.capacity));
+    this.mostRoom = this.room.map((room, group) => room - (groups[group].minimum ?? 0));
+    this.start = new Int32Array(items + 1);
+    for (const { members } of groups) for (const { column } of members) this.start[column]++;
+    for (let item = 0; item < items; item++) this.start[item + 1] += this.start[item];
+    this.group = new Int32Array(this.start[items]);
+    this.load = new Float64Array(this.start[items]);
+    groups.forEach(({ minimum = 0, members }, group) => {
       if (minimum > 0) this.underfilled++;
-      for (const { column, load } of members) this.demands[column].push({ group, load });
-    }
-    for (const item of this.counts.keys()) this.underfilled += this.isUnderfilled(item);
+      for (const { column, load } of members) {
+        const at = --this.start[column];
+        this.group[at] = group;
+        this.load[at] = load;
+      }
+    });
+    for (let item = 0; item < items; item++) this.underfilled += this.isUnderfilled(item);
   }
 
   get meetsMinimums(): boolean {
@@ -28,18 +44,21 @@ export class Occupancy {
 
   hasRoom(item: number): boolean {
     if (this.isFull(item)) return false;
-    for (const { group, load } of this.demands[item]) if (load > group.room) return false;
+    const { start, group, load, room } = this;
+    for (let at = start[item]; at < start[item + 1]; at++) if (load[at] > room[group[at]]) return false;
     return true;
   }
 
-  change(item: number, people: 1 | -1): void {
+  change(item: number, people: number): void {
+    const { start, load, room, mostRoom } = this;
     this.underfilled -= this.isUnderfilled(item);
     this.counts[item] += people;
     this.underfilled += this.isUnderfilled(item);
-    for (const { group, load } of this.demands[item]) {
-      this.underfilled -= Number(group.room > group.mostRoom);
-      group.room -= people * load;
-      this.underfilled += Number(group.room > group.mostRoom);
+    for (let at = start[item]; at < start[item + 1]; at++) {
+      const group = this.group[at];
+      if (room[group] > mostRoom[group]) this.underfilled--;
+      room[group] -= people * load[at];
+      if (room[group] > mostRoom[group]) this.underfilled++;
     }
   }
 

@@ -1,7 +1,7 @@
-import type { Control } from "../../base/control.ts";
+import { type Control, inTime } from "../../base/control.ts";
 import { InputError } from "../../base/errors.ts";
 import { lcm } from "../../base/integers.ts";
-import { isOverdue, isRushed, TimeIsUp, unlessTimeIsUp } from "../../base/overtime.ts";
+import { TimeIsUp, unlessTimeIsUp, type Watch } from "../../base/overtime.ts";
 import type { LevelScores } from "../../intensity/types.ts";
 import { clashIssue } from "../../messages/issues/clash.ts";
 import { ceilingsOf, shortfallOf } from "../../solvers/aims.ts";
@@ -60,7 +60,7 @@ function rounded({ numerators, denominator }: LevelScores, unit: number): { whol
   return { whole, spread: highest - lowest };
 }
 
-function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: number, watch?: () => void) {
+function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: number, watch?: Watch) {
   const scores = people.map((person, at) => {
     if (at % PEOPLE_BETWEEN_LOOKS === 0) watch?.();
     return scoresOf(person);
@@ -84,8 +84,8 @@ function wholeScores({ people, options }: Problem, scoresOf: ScoresOf, largest: 
 
 function stayingOptions(problem: Problem, previous: Allocation): Uint8Array {
   const stays = new Uint8Array(problem.options.column.length);
-  for (const [person, item] of previous.entries()) {
-    const option = optionOf(problem, person, item);
+  for (let person = 0; person < previous.length; person++) {
+    const option = optionOf(problem, person, previous[person]);
     if (option !== NONE) stays[option] = 1;
   }
   return stays;
@@ -107,17 +107,17 @@ function scoreLacking({ people, options }: Problem, scoresOf: ScoresOf, allocati
 }
 
 /** For a hasty allocation, of which only the plainest bounds are known. */
-function unproved(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, allocation: Allocation): Best {
-  const task = { ...unscored, score: new Float64Array(problem.options.column.length) };
+function unproved(problem: Problem, scoresOf: ScoresOf, task: Unscored, allocation: Allocation): Best {
   const seats = problem.tree.upper[problem.tree.upper.length - 1];
   const bound = ceilingsOf(task).map((ceiling) => Math.min(ceiling, seats));
+  const lacking = shortfallOf(task, bound, allocation);
   return {
     allocation,
     roundingBound: 0,
     isOptimal: false,
-    isFullest: !shortfallOf(task, bound, allocation)?.rows,
+    isFullest: !lacking?.rows,
     shortfallOf(improved) {
-      const { rows = 0, favoured = 0 } = shortfallOf(task, bound, improved) ?? {};
+      const { rows = 0, favoured = 0 } = (improved === allocation ? lacking : shortfallOf(task, bound, improved)) ?? {};
       return {
         people: rows,
         moves: favoured,
@@ -140,23 +140,23 @@ export async function bestAllocation(
   control: Control,
   { previous, hadSeat }: Earlier = {},
 ): Promise<Best> {
+  const { people } = problem;
   const unscored = {
     edges: problem.options,
     limits: problem.limits,
-    required: new Uint8Array(problem.people.map(({ pin }) => Number(pin !== NONE))),
+    required: new Uint8Array(people.length).map((_, person) => Number(people[person].pin !== NONE)),
     favoured: previous && stayingOptions(problem, previous),
-    seated: hadSeat ?? (previous && Uint8Array.from(previous, (item) => Number(item !== NONE))),
-    tier: problem.tiers > 1 ? Int32Array.from(problem.people, ({ tier }) => tier) : undefined,
+    seated: hadSeat ?? (previous && new Uint8Array(previous.map((item) => Number(item !== NONE)))),
+    tier: problem.tiers > 1 ? new Int32Array(people.length).map((_, person) => people[person].tier) : undefined,
   };
-  const haste = control.secondsLeft() < Infinity ? await import("./hasty.ts") : undefined;
-  const entries = problem.options.column.length;
+  const haste = control.secondsTo("work") < Infinity ? await import("./hasty.ts") : undefined;
   let hasty: Allocation | undefined;
   let isTried = false;
   // The work is given up only for an allocation in hand. If haste finds none, it goes on to its end.
   function watch(sofar?: () => Allocation): void {
-    if (isTried || !isOverdue(control, entries)) return;
+    if (isTried || !control.isPast("work")) return;
     isTried = true;
-    hasty = haste?.allocateInHaste(problem, unscored, previous ?? sofar?.(), isRushed(control, entries));
+    hasty = haste?.allocateInHaste(unscored, problem.tree, control, previous ?? sofar?.());
     if (hasty) throw new TimeIsUp();
   }
   const watched = haste ? { ...unscored, watch } : unscored;
@@ -164,8 +164,14 @@ export async function bestAllocation(
   return best === "unknown" ? unproved(problem, scoresOf, unscored, hasty as Allocation) : best;
 }
 
+/** One person's scores can take long, where their list is. If they are stopped, the task's watch gives up or lets them go on. */
+function scoresInTime(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, control: Control) {
+  const scoresWith = (watch?: Watch) => wholeScores(problem, scoresOf, largestScore(unscored), watch);
+  return inTime(control, "work", () => scoresWith(control.watch)) ?? scoresWith(unscored.watch);
+}
+
 async function optimise(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, control: Control): Promise<Best> {
-  const { score, unit, roundingBound } = wholeScores(problem, scoresOf, largestScore(unscored), unscored.watch);
+  const { score, unit, roundingBound } = scoresInTime(problem, scoresOf, unscored, control);
   const task = { ...unscored, score };
   const outcome = await bestAssignment(task, control);
   switch (outcome.status) {

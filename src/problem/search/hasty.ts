@@ -1,170 +1,91 @@
-import { range, sum } from "../../base/integers.ts";
+import { type Control, inTime } from "../../base/control.ts";
+import { orderedBy } from "../../base/integers.ts";
+import { SMALL_PROBLEM } from "../../base/overtime.ts";
+import { columnCounts, tierCount } from "../../solvers/aims.ts";
 import { limitsInHaste } from "../../solvers/counts/estimate.ts";
 import { obeysLimits } from "../../solvers/limit-tree.ts";
-import type { AssignmentTask } from "../../solvers/model.ts";
-import { countsOf } from "../allocation.ts";
-import { Occupancy } from "../feasibility/occupancy.ts";
-import { type Allocation, NONE, optionOf, type Problem } from "../problem.ts";
+import type { AssignmentTask, ColumnLimits, LimitTree } from "../../solvers/model.ts";
+import { type Allocation, NONE } from "../problem.ts";
+import { Seating } from "./hasty/seating.ts";
 
-/** The searches for chains of moves may look at each option about this often. */
-const LOOKS_AN_OPTION = { usual: 3, rushed: 0.25 };
+type Task = Omit<AssignmentTask, "score">;
 
-class Seating {
-  readonly allocation: Allocation;
-  readonly occupancy: Occupancy;
-  private readonly holders: Set<number>[];
-  private readonly isClosed: Uint8Array;
-  /** By item: the search that last reached it. A search that fails leaves its items out of all later ones. */
-  private readonly reachedBy: Int32Array;
-  private readonly mover: Int32Array;
-  private searches = 0;
-  private looksLeft: number;
+/** How often the searches for chains of moves may look at each list entry: whatever the time, and at most. */
+const LOOKS_AN_ENTRY = { sure: 0.25, most: 10 };
+const LOOKS_BETWEEN_CHECKS = 100_000;
+/** The pace of sharing out the groups' room, and then seating people within it. */
+const ENTRIES_SHARED_A_SECOND = 1_500_000;
 
-  constructor(
-    private readonly problem: Problem,
-    looks: number,
-  ) {
-    const { people, items, limits, options } = problem;
-    this.allocation = new Int32Array(people.length).fill(NONE);
-    this.occupancy = new Occupancy(limits);
-    this.holders = items.map(() => new Set());
-    this.isClosed = new Uint8Array(items.length);
-    this.reachedBy = new Int32Array(items.length);
-    this.mover = new Int32Array(items.length);
-    this.looksLeft = looks * options.column.length;
-  }
+function servingOrder(task: Task): Int32Array {
+  const { edges, seated, tier } = task;
+  const tiers = tierCount(task);
+  return orderedBy(edges.start.length - 1, (person) => (seated?.[person] ? 0 : tiers) + (tier?.[person] ?? 0));
+}
 
-  move(person: number, to: number): void {
-    const from = this.allocation[person];
-    if (this.holders[from]?.delete(person)) this.occupancy.change(from, -1);
-    if (this.holders[to]?.add(person)) this.occupancy.change(to, 1);
-    this.allocation[person] = to;
-  }
+/** A pinned person's list holds their pin alone. */
+function pinsOf({ edges, required = new Uint8Array() }: Task): Allocation {
+  return Int32Array.from(required, (isPinned, person) => (isPinned ? edges.column[edges.start[person]] : NONE));
+}
 
-  hasRoom(item: number): boolean {
-    return !this.isClosed[item] && this.occupancy.hasRoom(item);
-  }
-
-  /** Gives a person their best item with room, unless they hold a better one. */
-  moveUp(person: number): void {
-    const { start, column } = this.problem.options;
-    for (let option = start[person]; option < start[person + 1]; option++) {
-      if (column[option] === this.allocation[person]) return;
-      if (!this.hasRoom(column[option])) continue;
-      this.move(person, column[option]);
-      return;
-    }
-  }
-
-  /** Seats a person by the shortest chain of moves that ends at an item with room, so that only that item grows. */
-  seatByChain(newcomer: number): void {
-    const { reachedBy, mover, allocation } = this;
-    const { start, column } = this.problem.options;
-    const search = ++this.searches;
-    const [waiting, reached] = [[newcomer], [] as number[]];
-    for (let next = 0; next < waiting.length && this.looksLeft > 0; next++) {
-      const person = waiting[next];
-      this.looksLeft -= start[person + 1] - start[person];
-      for (let option = start[person]; option < start[person + 1]; option++) {
-        let item = column[option];
-        if (reachedBy[item] >= search) continue;
-        reachedBy[item] = search;
-        mover[item] = person;
-        if (this.hasRoom(item)) {
-          while (item !== NONE) {
-            const left = allocation[mover[item]];
-            this.move(mover[item], item);
-            item = left;
-          }
-          return;
-        }
-        reached.push(item);
-        for (const holder of this.holders[item]) waiting.push(holder);
-      }
-    }
-    for (const item of reached) reachedBy[item] = 2 ** 31 - 1;
-  }
-
-  /** Closes items that are short of their minimum while seats are to spare, and draws people to the others. */
-  meetMinimums(): void {
-    const { holders, allocation } = this;
-    const { people, options, limits } = this.problem;
-    const { capacity, minimum, mayClose } = limits;
-    const lacks = (item: number) => minimum[item] - holders[item].size;
-    const short = range(minimum.length).filter((item) => lacks(item) > 0);
-    if (short.length === 0) return;
-    const canClose = (item: number) => mayClose[item] && [...holders[item]].every((one) => people[one].pin === NONE);
-    const close = (item: number) => {
-      this.isClosed[item] = 1;
-      for (const person of holders[item]) this.move(person, NONE);
-    };
-    // Half of the spare seats stay, since not everybody accepts the items that have them.
-    let spare = (sum(capacity) - people.length) / 2;
-    for (const item of short.sort((a, b) => lacks(b) - lacks(a))) {
-      if (capacity[item] > spare || !canClose(item)) continue;
-      spare -= capacity[item];
-      close(item);
-    }
-    const draw = (person: number) => {
-      for (let option = options.start[person]; option < options.start[person + 1]; option++) {
-        const item = options.column[option];
-        if (lacks(item) <= 0 || !this.hasRoom(item)) continue;
-        this.move(person, item);
-        return;
-      }
-    };
-    for (const person of people.keys()) if (allocation[person] === NONE) draw(person);
-    for (const person of people.keys()) if (allocation[person] !== NONE && lacks(allocation[person]) < 0) draw(person);
-    for (const item of short) if (lacks(item) > 0 && canClose(item)) close(item);
+function seatByChains(seating: Seating, order: Int32Array, goesOn?: (looks: number) => boolean): void {
+  for (let turn = 0, nextCheck = LOOKS_BETWEEN_CHECKS; turn < order.length; turn++) {
+    if (seating.allocation[order[turn]] === NONE) seating.seatByChain(order[turn]);
+    if (!goesOn || seating.looks < nextCheck) continue;
+    if (!goesOn(seating.looks)) return;
+    nextCheck = seating.looks + LOOKS_BETWEEN_CHECKS;
   }
 }
 
-function seatWithin(
-  problem: Problem,
-  near?: Allocation,
-  hadSeat?: Uint8Array,
-  looks = LOOKS_AN_OPTION.usual,
-): Allocation | undefined {
-  const { people } = problem;
-  const seating = new Seating(problem, looks);
+/** Pins first, then what fits of `near`, then each person's best item with room. Undefined if the pins do not fit. */
+function seatInTurn(task: Task, order: Int32Array, near?: Allocation): Seating | undefined {
+  const seating = new Seating(task);
   const { allocation } = seating;
-  const order = range(people.length);
-  if (hadSeat || problem.tiers > 1) {
-    order.sort((a, b) => (hadSeat ? hadSeat[b] - hadSeat[a] : 0) || people[a].tier - people[b].tier);
+  if (task.required?.some((isPinned, person) => isPinned && !seating.seat(person))) return undefined;
+  for (const person of near ? order : []) {
+    if (allocation[person] === NONE) seating.seat(person, (item) => item === near?.[person]);
   }
-  const isUnseated = (person: number) => allocation[person] === NONE;
-  for (const [person, { pin }] of people.entries()) {
-    if (pin === NONE) continue;
-    if (optionOf(problem, person, pin) === NONE || !seating.hasRoom(pin)) return undefined;
-    seating.move(person, pin);
-  }
-  for (const person of near ? order.filter(isUnseated) : []) {
-    const item = near?.[person] ?? NONE;
-    if (optionOf(problem, person, item) !== NONE && seating.hasRoom(item)) seating.move(person, item);
-  }
-  for (const person of order.filter(isUnseated)) seating.moveUp(person);
-  seating.meetMinimums();
-  for (const person of order.filter(isUnseated)) seating.seatByChain(person);
-  return seating.occupancy.meetsMinimums ? allocation : undefined;
+  for (let turn = 0; turn < order.length; turn++) if (allocation[order[turn]] === NONE) seating.seat(order[turn]);
+  return seating;
 }
 
 /**
  * An allocation that obeys the limits, in a few passes over the lists, for when no time is left. People keep what
  * they have in `near` as far as it fits. Nothing is proved of it, and under minimums it may find none where one exists.
- * With `isRushed` it looks less far, and may place fewer.
  */
-export function allocateInHaste(
-  problem: Problem,
-  task: Omit<AssignmentTask, "score">,
-  near?: Allocation,
-  isRushed = false,
-) {
-  const { limits, options, tree } = problem;
-  // Chains of moves never pass a group's room from one item to another, so it is shared out beforehand.
-  if (!isRushed && !tree.exact && limits.groups.length > 0 && !(near && obeysLimits(limits, countsOf(problem, near)))) {
-    const shared = limitsInHaste({ ...task, score: new Float64Array(options.column.length) });
-    const allocation = seatWithin({ ...problem, limits: shared }, near, task.seated);
-    if (allocation && obeysLimits(limits, countsOf(problem, allocation))) return allocation;
+export function allocateInHaste(task: Task, tree: LimitTree, control: Control, near?: Allocation) {
+  const entries = task.edges.column.length;
+  const order = servingOrder(task);
+  const goesOn = (looks: number) =>
+    looks < LOOKS_AN_ENTRY.sure * entries || (looks < LOOKS_AN_ENTRY.most * entries && !control.isPast("audit"));
+  const isAllowed = (allocation: Allocation) =>
+    obeysLimits(task.limits, columnCounts(allocation, task.limits.capacity.length));
+
+  function seatWithin(limits: ColumnLimits, from = near): Allocation | undefined {
+    const seating = seatInTurn({ ...task, limits }, order, from);
+    if (!seating) return undefined;
+    seating.meetMinimums();
+    seatByChains(seating, order, goesOn);
+    return isAllowed(seating.allocation) ? seating.allocation : undefined;
   }
-  return seatWithin(problem, near, task.seated, isRushed ? LOOKS_AN_OPTION.rushed : LOOKS_AN_OPTION.usual);
+
+  /** Chains of moves never pass a group's room from one item to another, so it is shared out beforehand. */
+  function seatWithinShares(): Allocation | undefined {
+    if (tree.exact || task.limits.groups.length === 0 || (near && isAllowed(near))) return undefined;
+    if (entries >= SMALL_PROBLEM && control.isPast("audit", entries / ENTRIES_SHARED_A_SECOND)) return undefined;
+    const shared = inTime(control, "audit", () => limitsInHaste({ ...task, score: new Float64Array(entries) }));
+    return shared && seatWithin(shared);
+  }
+
+  /** No chain makes an item smaller, so the seats that must be taken stay so. */
+  function seatMinimumsFirst(): Allocation | undefined {
+    const { minimum, mayClose, capacity } = task.limits;
+    const pinned = columnCounts(pinsOf(task), capacity.length);
+    const owed = minimum.map((least, item) => Math.max(pinned[item], mayClose[item] && !pinned[item] ? 0 : least));
+    const seating = seatInTurn({ ...task, limits: { ...task.limits, capacity: owed } }, order, near);
+    if (!seating) return undefined;
+    seatByChains(seating, order);
+    return seatWithin(task.limits, seating.allocation);
+  }
+
+  return seatWithinShares() ?? seatWithin(task.limits) ?? seatMinimumsFirst();
 }

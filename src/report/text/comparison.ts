@@ -1,5 +1,6 @@
 import type { Verdict } from "../../audit/verdict.ts";
 import { sum } from "../../base/integers.ts";
+import { isCounted } from "../../base/overtime.ts";
 import type { ComparedRule, Comparison, IntensityEffect, Performance, TierEffect } from "../../explain/comparison.ts";
 import { tallyMoves } from "../../explain/moves.ts";
 import { oneLine, sectionsText, tableLines } from "../../messages/text.ts";
@@ -28,7 +29,7 @@ export function comparisonRows(entries: readonly (readonly [name: string, Judged
     judged.meanChoice?.toFixed(2) ?? "–",
     judged.choices.length > 0 ? String(judged.choices.length) : "–",
     ...(isRated ? [judged.meanRating?.toFixed(3) ?? "–"] : []),
-    String(judged.inversions),
+    isCounted(judged.inversions) ? String(judged.inversions) : "not counted",
     verdictCell(judged),
   ]);
   const figures = ["Placed", "1st", "2nd", "Mean", "Worst", ...(isRated ? ["Rating"] : []), "Inversions"];

@@ -29,6 +29,7 @@ function describeInversion({ people, items }: Problem, allocation: Allocation, p
 }
 
 function inversionLines(problem: Problem, allocation: Allocation, total: number): string[] {
+  if (!(total > 0)) return [];
   const lines: string[] = [];
   for (const pair of inversionsOf(problem, allocation)) {
     if (lines.push(describeInversion(problem, allocation, pair)) === MOST_INVERSIONS) break;

@@ -2,7 +2,6 @@
 
 import { Budget } from "../../base/budget.ts";
 import type { Control } from "../../base/control.ts";
-import { isOverdue, watchOver } from "../../base/overtime.ts";
 import { NONE, type Problem } from "../../problem/problem.ts";
 import type { Share, Shares } from "../serial/eat.ts";
 import { feasibleChances, PARTS } from "./chances.ts";
@@ -12,7 +11,7 @@ import { findEquilibrium } from "./equilibrium.ts";
 
 const PRICE_STEPS = 1e11;
 /** The pace of all that follows the prices, for which a time limit must leave room. */
-const ENTRIES_A_SECOND = 120_000;
+const ENTRIES_A_SECOND = 150_000;
 
 export interface Trade extends Shares {
   /** For each item. One with no seat left is priced out of everybody's reach. */
@@ -22,14 +21,14 @@ export interface Trade extends Shares {
 }
 
 export async function trade(problem: Problem, control: Control): Promise<Trade> {
-  const economy = economyOf(problem);
+  const economy = control.within("work", () => economyOf(problem));
   const entries = problem.options.column.length;
-  const watch = watchOver(control, entries);
-  const isLate = () => isOverdue(control, entries, ENTRIES_A_SECOND);
+  const { watch } = control;
+  const isLate = () => control.isPast("work", entries / ENTRIES_A_SECOND);
   watch();
   const equilibrium = await findEquilibrium(economy, new Budget(control, "Finding prices", PRICE_STEPS), isLate);
   watch();
-  const parts = feasibleChances(economy, equilibrium);
+  const parts = control.within("work", () => feasibleChances(economy, equilibrium));
   const shares = problem.people.flatMap(({ pin }, person): Share[] =>
     pin === NONE ? [] : [{ person, item: pin, amount: BigInt(PARTS) }],
   );

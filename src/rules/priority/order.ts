@@ -1,5 +1,5 @@
 import { InputError, type Issue } from "../../base/errors.ts";
-import { range } from "../../base/integers.ts";
+import { orderedBy, range } from "../../base/integers.ts";
 import { nearest } from "../../base/nearest.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { ruleIssue } from "../../messages/issues/rules.ts";
@@ -39,7 +39,13 @@ export function priorityOrder(
 ): { order: number[]; ids: string[]; notes: Message[] } {
   const { people, tiers } = problem;
   const asked = given === undefined ? range(people.length) : givenOrder(problem, given);
-  const order = tiers === 1 ? asked : asked.toSorted((a, b) => people[a].tier - people[b].tier);
+  const order =
+    tiers === 1
+      ? asked
+      : Array.from(
+          orderedBy(asked.length, (turn) => people[asked[turn]].tier),
+          (turn) => asked[turn],
+        );
   const choosers = (all: number[]) => all.filter((person) => people[person].pin === NONE).join();
   const isOverruled = given !== undefined && choosers(order) !== choosers(asked);
   return {

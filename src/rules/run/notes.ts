@@ -1,4 +1,4 @@
-import { countWhere, groupBy } from "../../base/collections.ts";
+import { countWhere } from "../../base/collections.ts";
 import type { Message } from "../../messages/catalogue.ts";
 import { ruleNote } from "../../messages/notes/rules.ts";
 import { placedCount } from "../../problem/allocation.ts";
@@ -8,15 +8,21 @@ import type { Rule } from "../rule.ts";
 import { rulesThat } from "../table.ts";
 
 function intensityNotes({ people: everybody }: Problem): Message[] {
-  const people = everybody.filter(({ isKept }) => !isKept);
-  const bySource = groupBy(people, ({ preference }) => preference.source);
-  const noteOn = (source: "ranking" | "answers", code: "only-rankings" | "answers-completed") => {
-    const givers = bySource.get(source) ?? [];
+  const ranked = { code: "only-rankings" as const, count: 0, isAssumed: false };
+  const answered = { code: "answers-completed" as const, count: 0, isAssumed: false };
+  let people = 0;
+  for (const { isKept, preference } of everybody) {
+    if (isKept) continue;
+    people++;
+    const givers = preference.source === "ranking" ? ranked : preference.source === "answers" && answered;
+    if (!givers) continue;
+    givers.count++;
     // With a single step there is nothing to assume.
-    const isAssumed = givers.some(({ preference }) => preference.relation.levels > 2);
-    return isAssumed ? [ruleNote(code, { count: givers.length, people: people.length })] : [];
-  };
-  return [...noteOn("ranking", "only-rankings"), ...noteOn("answers", "answers-completed")];
+    givers.isAssumed ||= preference.relation.levels > 2;
+  }
+  return [ranked, answered].flatMap(({ code, count, isAssumed }) =>
+    isAssumed ? ruleNote(code, { count, people }) : [],
+  );
 }
 
 function holdingNotes({ people }: Problem, rule: string, allocation: Allocation): Message[] {

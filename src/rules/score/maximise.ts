@@ -1,6 +1,8 @@
 import { paretoRepair, type Repaired } from "../../audit/pareto.ts";
+import { inTime } from "../../base/control.ts";
+import { UNCOUNTED } from "../../base/overtime.ts";
 import { scoreNote } from "../../messages/notes/scores.ts";
-import { listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
+import { type Allocation, listedLevel, NONE, type Person, type Problem } from "../../problem/problem.ts";
 import { type Best, bestAllocation, type ScoresOf } from "../../problem/search/best.ts";
 import type { RuleOutcome, RuleRequest } from "../rule.ts";
 
@@ -14,10 +16,20 @@ async function maximise(problem: Problem, scoresOf: ScoresOf, request: RuleReque
 /** How a rule's scores from 0 to 1 turn into the units that it reports. */
 export interface Units {
   worth(person: Person, level: number): number;
-  span: number;
+  span(): number;
 }
 
 const tidy = (number: number) => Number(number.toPrecision(12));
+
+function totalOf({ people }: Problem, allocation: Allocation, scoresOf: ScoresOf, units?: Units): number {
+  let total = 0;
+  for (const [index, person] of people.entries()) {
+    const level = listedLevel(person, allocation[index]);
+    if (level === NONE) continue;
+    total += units ? units.worth(person, level) : scoresOf(person).numerators[level] / scoresOf(person).denominator;
+  }
+  return total;
+}
 
 export async function runScoreRule(
   problem: Problem,
@@ -25,19 +37,19 @@ export async function runScoreRule(
   scoresOf: ScoresOf,
   units?: Units,
 ): Promise<RuleOutcome> {
+  const { control } = request;
   const { allocation, roundingBound, shortfallOf, isParetoEfficient } = await maximise(problem, scoresOf, request);
-  const unproved = shortfallOf(allocation);
-  let total = 0;
-  for (const [index, person] of problem.people.entries()) {
-    const level = listedLevel(person, allocation[index]);
-    if (level === NONE) continue;
-    const { numerators, denominator } = scoresOf(person);
-    total += units ? units.worth(person, level) : numerators[level] / denominator;
-  }
-  const span = units?.span ?? 1;
+  const inUnits = (score: number) => (score === 0 ? 0 : score * (units?.span() ?? 1));
   // Rounded up, so that the short figure is still a bound.
-  const bound = Number((roundingBound * span * 1.1).toPrecision(2));
+  const bound = Number((inUnits(roundingBound) * 1.1).toPrecision(2));
   const notes = bound > 0 ? [scoreNote("scores-rounded", { bound })] : [];
-  const shortfall = unproved && { ...unproved, score: tidy(unproved.score * span + bound) };
-  return { allocation, isParetoEfficient, notes, details: { score: tidy(total), ...(shortfall && { shortfall }) } };
+  const counted = (figure: () => number) => tidy(inTime(control, "audit", figure) ?? UNCOUNTED);
+  const score = counted(() => totalOf(problem, allocation, scoresOf, units));
+  const unproved = shortfallOf(allocation);
+  const shortfall = unproved && {
+    people: unproved.people,
+    moves: unproved.moves,
+    score: counted(() => inUnits(unproved.score) + bound),
+  };
+  return { allocation, isParetoEfficient, notes, details: { score, ...(shortfall && { shortfall }) } };
 }
