@@ -85,6 +85,8 @@ export async function compareCompiled(
       isBrief: true,
     });
 
+  // Passes over everybody come before the runs, which may take all the time there is.
+  const [notes, isInformed] = [notesOn(compiled), informedCount(problem) > 0];
   const results = new Map<RuleName, Result>();
   const reasons = new Map<RuleName, string>();
   for (const rule of names.toSorted((a, b) => Number(b === asked) - Number(a === asked))) {
@@ -118,8 +120,7 @@ export async function compareCompiled(
     return effect === "unknown" ? undefined : effect;
   }
   const { reads, supports } = RULES[asked];
-  const intensities =
-    informedCount(problem) > 0 && (await study(reads === "intensities", "rankings alone", intensityEffect));
+  const intensities = isInformed && (await study(reads === "intensities", "rankings alone", intensityEffect));
   const priority = problem.tiers > 1 && (await study(supports.includes("priority"), "no priority", priorityEffect));
   return {
     seed: problem.seed,
@@ -129,6 +130,6 @@ export async function compareCompiled(
     intensities: intensities || null,
     ...(priority && { priority }),
     ...(clock.cutShort && { cutShort: true }),
-    notes: notesOn(compiled),
+    notes,
   };
 }

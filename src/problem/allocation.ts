@@ -59,8 +59,10 @@ export function readAssignment(given: unknown, field: "allocation" | "assignment
 /** Everybody's place in an untrusted assignment or result, once each, leftover seats included. */
 export function readPlaces(given: unknown, field: "previous" | "keep"): Assignment {
   const unanswered = (isRecord(given) && given.unanswered) || [];
-  const places = [...readAssignment(given, field), ...readAssignment(unanswered, field)];
-  return [...new Map(places.map((place) => [place.person, place])).values()];
+  const [places, others] = [readAssignment(given, field), readAssignment(unanswered, field)];
+  return others.length === 0
+    ? places
+    : [...new Map([...places, ...others].map((place) => [place.person, place])).values()];
 }
 
 /** Indexes an untrusted assignment. Rows for people who did not answer are passed over: they are outside verdicts. */

@@ -78,7 +78,7 @@ export async function allocateCompiled(
   const verdict = outcome.verdict ?? (await audit(problem, allocation, control, outcome.isParetoEfficient));
   const assignment = toAssignment(problem, allocation);
   const seats = options.seatUnanswered ?? settings.seatUnanswered;
-  const unanswered = await placeUnanswered(
+  const { unanswered, notes: onLeftovers } = await placeUnanswered(
     problem,
     allocation,
     seats ? { control, previous: before ?? [] } : undefined,
@@ -87,7 +87,12 @@ export async function allocateCompiled(
     before &&
     changesBetween(before, [...assignment, ...unanswered], { before: verdictIn(options.previous), after: verdict });
   const kept = keptIds(problem);
-  const notes = [...problem.codedNotes, ...notesOnRun(problem, rule, allocation, unanswered), ...(outcome.notes ?? [])];
+  const notes = [
+    ...problem.codedNotes,
+    ...notesOnRun(problem, rule, allocation, unanswered),
+    ...(outcome.notes ?? []),
+    ...onLeftovers,
+  ];
   return {
     version: 1,
     rule: rule.name,

@@ -16,6 +16,8 @@ export const RULE_NOTES = {
     `${peopleCount(count)} ${count === 1 ? "holds" : "hold"} nothing yet. Seats that are empty or given up go by the priority order.`,
   "order-within-tiers": (_: object) =>
     "The order that was given puts some people ahead of an earlier tier of priority, so it was followed within each tier.",
+  "leftovers-in-haste": () =>
+    "The time limit cut short the search for leftover seats. With longer, more people who did not answer might get one.",
   "leftovers-while-unplaced": ({ seated, unplaced }: { seated: number; unplaced: number }) =>
     `Leftover seats went to ${peopleCount(seated)} who did not answer, while ${peopleCount(unplaced)} who did answer ${unplaced === 1 ? "has" : "have"} no seat. To offer them those seats first, hold a second round.`,
   "rule-out-of-time": ({ rule, used }: { rule: string; used: string }) =>

@@ -32,17 +32,19 @@ export function changesBetween(
   after: Assignment,
   verdicts?: { before?: Verdict; after: Verdict },
 ): Changes {
-  const earlier = new Map(before.map(({ person, item }) => [person, item]));
-  const later = new Map(after.map(({ person, item }) => [person, item]));
-  const changes: Changes = {
-    moves: [],
-    added: [],
-    removed: [...earlier.keys()].filter((person) => !later.has(person)),
-  };
-  for (const [person, to] of later) {
-    const from = earlier.get(person);
-    if (from === undefined) changes.added.push(person);
-    else if (from !== to) changes.moves.push({ person, from, to });
+  const rowOf = new Map<string, number>();
+  for (let row = 0; row < before.length; row++) rowOf.set(before[row].person, row);
+  // Somebody who is pinned and did not answer may be listed twice.
+  const isMet = new Uint8Array(before.length);
+  const added = new Set<string>();
+  const moves: Changes["moves"] = [];
+  for (const { person, item: to } of after) {
+    const row = rowOf.get(person);
+    if (row === undefined) added.add(person);
+    else if (!isMet[row] && before[row].item !== to) moves.push({ person, from: before[row].item, to });
+    if (row !== undefined) isMet[row] = 1;
   }
+  const removed = before.filter(({ person }, row) => !isMet[row] && rowOf.get(person) === row);
+  const changes = { moves, added: [...added], removed: removed.map(({ person }) => person) };
   return verdicts?.before ? { ...changes, verdictWorse: isWorse(verdicts.after, verdicts.before) } : changes;
 }

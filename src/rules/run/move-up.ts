@@ -36,11 +36,12 @@ async function passSeatsOn(problem: Problem, start: Allocation, scoresOf: Scores
 /** A late change, and then the moves up that it allows. */
 export async function runMovingUp(rule: Rule, problem: Problem, request: RuleRequest): Promise<RuleOutcome> {
   const late = await rule.run(problem, request);
-  const scoresOf = rule.scores?.(problem);
-  const moved = scoresOf ? await passSeatsOn(problem, late.allocation, scoresOf, request.control) : late.allocation;
+  const unmoved = { ...late, details: { ...late.details, movedUp: [] } };
+  if (!rule.scores || request.control.isPast("work")) return unmoved;
+  const moved = await passSeatsOn(problem, late.allocation, rule.scores(problem), request.control);
   const [before, after] = [heldLevels(problem, late.allocation), heldLevels(problem, moved)];
   const movedUp = [...problem.personIndex].flatMap(([id, index]) => (after[index] < before[index] ? id : []));
-  if (movedUp.length === 0) return { ...late, details: { ...late.details, movedUp } };
+  if (movedUp.length === 0) return unmoved;
 
   // Held to the new allocation, the rule gives it back with its own score and verdict.
   const again = await rule.run(problem, { ...request, previous: moved, hadSeat: seatedIn(moved) });
