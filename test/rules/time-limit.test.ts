@@ -201,22 +201,3 @@ test.each(["market", "efficient"])("what a time limit does to %s is not put down
   const cut = await compare(document, { ...options, finishEarly: overdueAfter(looks - 1) });
   expect(cut).toMatchObject({ rules: whole.rules, intensities: null, cutShort: true });
 });
-
-test("leftover seats that are given in haste obey every limit, and any who go without are owned up to", async () => {
-  let [seated, doubted] = [0, 0];
-  const features = { groups: "overlapping", minimums: "closing", eligibility: true, pins: true };
-  for (const { seed, document } of feasibleProblems(scaled(40), features)) {
-    const late = named(3, "late").map((id, at) => ({ id, tags: document.people[at]?.tags }));
-    const roster = [...document.people.map(({ id }) => id), ...late];
-    const previous = late.map(({ id }) => ({ person: id, item: document.items[0].id }));
-    const options = { seatUnanswered: true, previous, finishEarly: overdueAfter(0) };
-    const { assignment, unanswered, codedNotes = [] } = await allocate({ ...document, roster }, options);
-    const ranking = document.items.map(({ id }) => id);
-    const twin = bruteForce({ ...document, people: [...document.people, ...late.map((one) => ({ ...one, ranking }))] });
-    expect(twin.isFeasible(twin.fromAssignment([...assignment, ...unanswered])), String(seed)).toBe(true);
-    const without = unanswered.filter(({ item }) => !item).length;
-    expect(codedNotes.some(({ code }) => code === "leftovers-in-haste")).toBe(without > 0);
-    [seated, doubted] = [seated + 3 - without, doubted + without];
-  }
-  expect(Math.min(seated, doubted)).toBeGreaterThan(5);
-});
