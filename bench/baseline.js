@@ -1,6 +1,7 @@
 // This build beside an earlier one, on all the work that both can do. KEENER_BASELINE is that one's built checkout.
 import { join } from "node:path";
 import { answeredQuestions, skewedLists } from "./peers/inputs.js";
+import { OTHER_TASKS } from "./peers/tasks.js";
 import { university } from "./peers/university.js";
 import { workbook } from "./peers/workbook.js";
 import { HARD_CASES, jester, TABLES } from "./peers/works.js";
@@ -17,11 +18,14 @@ const isPlainlyQuicker = (ratios) => Math.max(...ratios) < (ratios.length < 3 ? 
 const command = (args) => (checkout, mostSeconds) =>
   spawnTimed(process.execPath, [join(checkout, "dist/cli.cjs"), ...args], mostSeconds).seconds;
 
+const selfTimed =
+  (script, ...args) =>
+  (checkout) =>
+    Number(spawnTimed(process.execPath, [join(root, "bench/peers", script), checkout, ...args]).stdout);
+
 function call(name, profile, options = {}) {
   const file = saved("profile.json", JSON.stringify(generateProfile(profile)));
-  const script = join(root, "bench/peers/library-call.js");
-  return (checkout) =>
-    Number(spawnTimed(process.execPath, [script, checkout, name, file, JSON.stringify(options)]).stdout);
+  return selfTimed("library-call.js", name, file, JSON.stringify(options));
 }
 
 const termOf = (kind, people) => saved("university.json", JSON.stringify(university(kind, people, { seed })));
@@ -65,6 +69,9 @@ function* works() {
         () => call("allocate", { model: "correlated", people, items }, { rule }),
       ];
     }
+  }
+  for (const task of Object.keys(OTHER_TASKS).filter((name) => OTHER_TASKS[name].least)) {
+    yield [`the solver, ${task}`, () => selfTimed("solver-call.js", task)];
   }
   yield ["`enumerate` 8 × 8, shared", () => call("enumerate", { model: "shared", people: 8 })];
   yield ["`lab paper`", () => command(["lab", "paper"])];

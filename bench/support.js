@@ -23,9 +23,9 @@ export const plainEnv = {
 };
 
 /** Imports a TypeScript module that the library does not export. */
-export async function importSource(path) {
+export async function importSource(path, checkout = root) {
   const dir = join(scratch, path.replaceAll(/\W/g, "-"));
-  await build({ input: join(root, path), platform: "node", external: /^[@a-z][^:]/, output: { dir } });
+  await build({ input: join(checkout, path), platform: "node", external: /^[@a-z][^:]/, output: { dir } });
   return import(pathToFileURL(join(dir, `${basename(path, ".ts")}.js`)).href);
 }
 

@@ -1,6 +1,5 @@
-// A department's term and a university's: tiers, limits that do not nest, and time limits, through the built command.
+// A department's term and a university's: tiers, and limits that do not nest, through the built command.
 import { join } from "node:path";
-import { sharedRanking } from "./peers/inputs.js";
 import { university } from "./peers/university.js";
 import { median, printTable, root, saved, spawnTimed } from "./support.js";
 
@@ -26,7 +25,7 @@ function outcomeOf({ assignment, paretoEfficient, intensityEfficient, inversions
   return `${placed} placed${shortfall?.people ? `, up to ${shortfall.people} too few` : ""}, ${verdict}`;
 }
 
-function sizes() {
+export function run() {
   const rows = [];
   const add = (work, { seconds, megabytes, result }, plain, remark = "") =>
     rows.push([
@@ -62,43 +61,4 @@ function sizes() {
       add(`${size}, ${kind}`, keener(["allocate", fileOf(kind, people)], people > 12_000 ? 1 : RUNS), plain);
   }
   printTable(["People", "Time", "Peak memory", "Outcome", "Against plain"], rows);
-}
-
-const LIMITS = [0.1, 0.5, 2, 5];
-
-/** The seconds from the limit until the result is ready to be written. */
-function overrunOf(args, limit) {
-  const command = ["-r", join(root, "bench/peers/overrun.cjs"), join(root, "dist/cli.cjs"), ...args];
-  const { stdout, reported } = spawnTimed(process.execPath, [...command, "--time-limit", String(limit), "--json"]);
-  const { cutShort, rule, assignment, paretoEfficient } = JSON.parse(stdout);
-  if (!cutShort && reported < 0) return "finished";
-  const unplaced = assignment?.filter(({ item }) => item === null).length;
-  const remarks = [
-    unplaced > 0 && `${unplaced} unplaced`,
-    assignment && paretoEfficient === "no" && "wasteful",
-    args.includes("--rule") && !args.includes(rule) && `by \`${rule}\``,
-  ];
-  return [`${Math.max(0, reported).toFixed(1)} s`, ...remarks.filter(Boolean)].join(", ");
-}
-
-function timeLimits() {
-  const rows = [];
-  const add = (work, ...args) => rows.push([work, ...LIMITS.map((limit) => overrunOf(args, limit))]);
-  add("300 × 20, one shared ranking", "allocate", saved("shared.json", sharedRanking(300, 20)));
-  add("3,000, two-groups", "allocate", fileOf("two-groups", 3000));
-  add("3,000, may-close, `borda`", "allocate", fileOf("may-close", 3000), "--rule", "borda");
-  for (const people of [30_000, 100_000]) {
-    const size = people.toLocaleString("en");
-    for (const kind of ["plain", ...KINDS]) add(`${size}, ${kind}`, "allocate", fileOf(kind, people));
-    add(`${size}, a tier each`, "allocate", fileOf("plain", people, { tiers: people }));
-  }
-  const plain = fileOf("plain", 30_000);
-  for (const rule of ["probabilistic-serial", "market"]) add(`30,000, \`${rule}\``, "allocate", plain, "--rule", rule);
-  add("30,000, `compare`", "compare", plain);
-  printTable(["Overrun", ...LIMITS.map((limit) => `Limit of ${limit} s`)], rows);
-}
-
-export function run() {
-  sizes();
-  timeLimits();
 }
