@@ -11,12 +11,15 @@ import { listIn } from "./lists.ts";
 export const MOST_QUESTIONS = 200;
 
 function phrasedIn(fields: readonly Field[]) {
-  const phrased: { field: Field; rank: number; stem: string }[] = [];
-  for (const field of fields.filter(({ kind }) => kind !== "ordinal")) {
-    const last = phrased.at(-1);
-    const countsOn = last && last.rank >= HIGHEST_PHRASED && numbering(field.title)?.rank === last.rank + 1;
-    const phrase = countsOn ? { rank: last.rank + 1, stem: last.stem } : choicePhrase(field.title);
-    if (phrase) phrased.push({ field, ...phrase });
+  const phrased = fields.flatMap((field) => {
+    const phrase = field.kind === "ordinal" ? undefined : choicePhrase(field.title);
+    return phrase ? [{ field, rank: phrase.rank, stem: phrase.stem }] : [];
+  });
+  const highest = phrased.find(({ rank }) => rank === HIGHEST_PHRASED);
+  if (!highest) return phrased;
+  const numbered = new Map(fields.map((field) => [mentionsChoice(field.title) && numbering(field.title)?.rank, field]));
+  for (let rank = HIGHEST_PHRASED + 1; numbered.has(rank); rank++) {
+    phrased.push({ field: numbered.get(rank) as Field, rank, stem: highest.stem });
   }
   return phrased;
 }
