@@ -3,6 +3,8 @@ import type { TimeLimit } from "../base/control.ts";
 import { TimeIsUp } from "../base/overtime.ts";
 
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** A script's timeout can come a millisecond early, and the clock must agree that the time is up. */
+const EARLY_BY = 0.002;
 
 const millisecondsOf = (seconds: number) => Math.min(Math.ceil(seconds * 1000), LONGEST_TIMER);
 
@@ -17,7 +19,7 @@ export function timeLimitOf(limit: number): TimeLimit {
       if (seconds <= 0) throw new TimeIsUp();
       context.work = work;
       try {
-        return call.runInContext(context, { timeout: millisecondsOf(seconds), displayErrors: false });
+        return call.runInContext(context, { timeout: millisecondsOf(seconds + EARLY_BY), displayErrors: false });
       } catch (error) {
         throw (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? new TimeIsUp() : error;
       }

@@ -34,7 +34,7 @@ function unansweredLines({ problem }: Seating, result: Partial<Result>): string[
 
 function changeLines(
   { problem }: Seating,
-  { changes, movedUp, paretoEfficient }: Partial<Result>,
+  { changes, movedUp, paretoEfficient, cutShort }: Partial<Result>,
   face?: Face,
 ): string[] {
   if (!changes) return [];
@@ -53,6 +53,7 @@ function changeLines(
   ];
   if (up.length + down.length > 0) lines.push(`In all, ${betterOff} better off and ${worseOff} worse off.`);
   if (movedUp?.length) lines.push(`Freed seats moved ${peopleCount(movedUp.length)} up, with nobody worse off for it.`);
+  else if (movedUp && cutShort) lines.push("Nobody was moved up before the time limit.");
   else if (movedUp) lines.push("There was no freed seat to which anybody could move up.");
   if (added.length > 0) lines.push(`New: ${named(added)}.`);
   if (removed.length > 0) lines.push(`Gone: ${named(removed)}.`);

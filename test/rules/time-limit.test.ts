@@ -168,6 +168,7 @@ test("a late change with no time left keeps the seats that still fit", async () 
   const previous = await allocate(document);
   const late = await allocate(document, { previous, moveUp: true, finishEarly: overdueAfter(0) });
   expect([late.cutShort, late.assignment]).toEqual([true, previous.assignment]);
+  expect(summariseResult(compile(document), late)).toContain("Nobody was moved up before the time limit.");
 });
 
 test.each(["probabilistic-serial", "market"])(

@@ -153,14 +153,19 @@ export async function bestAllocation(
   let hasty: Allocation | undefined;
   let isTried = false;
   // The work is given up only for an allocation in hand. If haste finds none, it goes on to its end.
-  function watch(sofar?: () => Allocation): void {
-    if (isTried || !control.isPast("work")) return;
+  function giveUp(sofar?: () => Allocation): void {
+    if (isTried) return;
     isTried = true;
     hasty = haste?.allocateInHaste(unscored, problem.tree, control, previous ?? sofar?.());
     if (hasty) throw new TimeIsUp();
   }
-  const watched = haste ? { ...unscored, watch } : unscored;
-  const best = await unlessTimeIsUp(() => optimise(problem, scoresOf, watched, control));
+  const watch: Unscored["watch"] = (sofar) => void (control.isPast("work") && giveUp(sofar));
+  const best = await unlessTimeIsUp(async () => {
+    const found = await optimise(problem, scoresOf, haste ? { ...unscored, watch } : unscored, control);
+    if (found) return found;
+    if (control.cutShort) giveUp();
+    throw new InputError([clashIssue("no-allocation-found", {})]);
+  });
   return best === "unknown" ? unproved(problem, scoresOf, unscored, hasty as Allocation) : best;
 }
 
@@ -170,7 +175,12 @@ function scoresInTime(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, 
   return inTime(control, "work", () => scoresWith(control.watch)) ?? scoresWith(unscored.watch);
 }
 
-async function optimise(problem: Problem, scoresOf: ScoresOf, unscored: Unscored, control: Control): Promise<Best> {
+async function optimise(
+  problem: Problem,
+  scoresOf: ScoresOf,
+  unscored: Unscored,
+  control: Control,
+): Promise<Best | undefined> {
   const { score, unit, roundingBound } = scoresInTime(problem, scoresOf, unscored, control);
   const task = { ...unscored, score };
   const outcome = await bestAssignment(task, control);
@@ -197,6 +207,6 @@ async function optimise(problem: Problem, scoresOf: ScoresOf, unscored: Unscored
     case "infeasible":
       throw await clashError(problem, control);
     case "unknown":
-      throw new InputError([clashIssue("no-allocation-found", {})]);
+      return undefined;
   }
 }
