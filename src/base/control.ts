@@ -53,17 +53,18 @@ export interface Control {
 
 const NO_LISTS: Lists = { start: [0], column: [] };
 
-/** The size of the problem's `lists` sets the deadlines of a time limit. */
+/** The size of the problem's `lists`, and the `passes` over a result, set the deadlines of a time limit. */
 export function createControl(
   { effort = 1, signal, finishEarly, onProgress }: ControlOptions = {},
   lists = NO_LISTS,
+  passes = 1,
 ): Control {
   if (typeof effort !== "number" || !Number.isFinite(effort) || effort < 0) {
     throw new InputError([optionIssue("bad-effort", { found: String(effort) })]);
   }
   signal?.throwIfAborted();
   const limit: Partial<TimeLimit> = finishEarly ?? {};
-  const deadlines = deadlinesFor(lists);
+  const deadlines = deadlinesFor(lists, passes);
   const control: Control & { cutShort: boolean } = {
     effort,
     cutShort: false,

@@ -18,12 +18,16 @@ const GRACE_WHEN_SMALL = 5;
 /** The pace of a hasty allocation with its audit. */
 const ENTRIES_A_SECOND = 700_000;
 /** That of putting a result together, with the garbage that may be collected meanwhile. */
-const RESULT_A_SECOND = { people: 600_000, entries: 40_000_000 };
+const RESULT_A_SECOND = { people: 400_000, entries: 40_000_000 };
 
-/** The seconds from the limit to each deadline. A large problem's come sooner, to leave time for what follows them. */
-export function deadlinesFor({ start, column }: Lists): Record<Deadline, number> {
+/**
+ * The seconds from the limit to each deadline. A large problem's come sooner, to leave time for what follows them:
+ * some `passes` over everybody, of which the first makes the result.
+ */
+export function deadlinesFor({ start, column }: Lists, passes: number): Record<Deadline, number> {
   if (column.length < SMALL_PROBLEM) return { search: 0, work: GRACE_WHEN_SMALL, audit: GRACE_WHEN_SMALL };
-  const audit = GRACE.audit - start.length / RESULT_A_SECOND.people - column.length / RESULT_A_SECOND.entries;
+  const audit =
+    GRACE.audit - (passes * start.length) / RESULT_A_SECOND.people - column.length / RESULT_A_SECOND.entries;
   const work = Math.min(audit, GRACE.work - column.length / ENTRIES_A_SECOND);
   return { search: Math.min(0, work), work, audit };
 }

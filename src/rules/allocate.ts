@@ -63,7 +63,9 @@ export async function allocateCompiled(
   };
   const asked = RULES[ruleNamed(options.rule ?? settings.rule ?? DEFAULT_RULE)];
   refuseUntaken(asked, options);
-  const control = createControl({ ...options, effort: options.effort ?? settings.effort }, problem.options);
+  // A result is gone through again to set it beside an earlier one, or beside other rules'.
+  const passes = options.previous || options.isBrief ? 2 : 1;
+  const control = createControl({ ...options, effort: options.effort ?? settings.effort }, problem.options, passes);
   const before = options.previous === undefined ? undefined : readPlaces(options.previous, "previous");
   await requirePinsFit(problem, control);
 
