@@ -22,9 +22,11 @@ export const plainEnv = {
   NODE_EXTRA_CA_CERTS: undefined,
 };
 
-/** Imports a TypeScript module that the library does not export. */
+let bundles = 0;
+
+/** Imports a TypeScript module that the library does not export. Calls overlap, so each has a folder of its own. */
 export async function importSource(path, checkout = root) {
-  const dir = join(scratch, path.replaceAll(/\W/g, "-"));
+  const dir = join(scratch, `bundle-${bundles++}`);
   await build({ input: join(checkout, path), platform: "node", external: /^[@a-z][^:]/, output: { dir } });
   return import(pathToFileURL(join(dir, `${basename(path, ".ts")}.js`)).href);
 }
