@@ -1,25 +1,21 @@
-// What follows an allocation, through the built command: how compare and report grow, their time limit, and seats.
+// What follows an allocation, through the built command: how compare and report grow, and seats.
 import { join } from "node:path";
 import { university } from "./peers/university.js";
 import { printTable, root, saved, scratch, spawnTimed } from "./support.js";
 
 const seed = process.env.KEENER_BENCH_SEED ?? "";
-const LIMIT = 2;
 
 const secondsOf = (...args) => spawnTimed(process.execPath, [join(root, "dist/cli.cjs"), ...args]).seconds;
 
 function timesAt(people) {
   const file = saved("appeals.json", JSON.stringify(university("plain", people, { seed })));
   const [result, page] = ["result.json", "report.html"].map((name) => join(scratch, name));
-  const reading = secondsOf("read", file);
   secondsOf("allocate", file, "--out", result);
   return {
     "`compare`": secondsOf("compare", file),
     "`report`": secondsOf("report", file, result, "--out", page),
     "`allocate --rule probabilistic-serial`": secondsOf("allocate", file, "--rule", "probabilistic-serial"),
     "`seats`": secondsOf("seats", file, result),
-    [`\`compare --time-limit ${LIMIT}\`, beyond reading`]:
-      secondsOf("compare", file, "--time-limit", `${LIMIT}`) - reading,
   };
 }
 
