@@ -33,6 +33,8 @@ export function run() {
   const rows = [];
   const add = (work, ...args) => rows.push([work, ...LIMITS.map((limit) => overrunOf(args, limit))]);
   add("300 × 20, one shared ranking", "allocate", saved("shared.json", sharedRanking(300, 20)));
+  const small = termOf("two-groups", 600, { tiers: 600 });
+  add("600, two-groups, a tier each, `compare`", "compare", small);
   for (const people of [3000, 30_000, 200_000]) {
     const size = people.toLocaleString("en");
     for (const kind of KINDS) add(`${size}, ${kind}`, "allocate", termOf(kind, people));

@@ -11,9 +11,11 @@ export interface Lists {
 
 /** Seconds past the limit by which a result is meant to be ready, and by which it must be. */
 const GRACE = { work: 0.35, audit: 0.8 };
-/** With fewer list entries, every rule is over in a moment once its searches stop. */
+/** With fewer list entries, a hasty allocation and its audit are over in a moment. */
 export const SMALL_PROBLEM = 5000;
-/** So a small problem is worth finishing on a busy machine too. */
+/** With fewer still, so is every rule once its searches stop. */
+const TINY_PROBLEM = 1000;
+/** What takes a moment is worth finishing on a busy machine too. */
 const GRACE_WHEN_SMALL = 5;
 /** The pace of a hasty allocation with its audit. */
 const ENTRIES_A_SECOND = 700_000;
@@ -25,7 +27,9 @@ const RESULT_A_SECOND = { people: 400_000, entries: 40_000_000 };
  * some `passes` over everybody, of which the first makes the result.
  */
 export function deadlinesFor({ start, column }: Lists, passes: number): Record<Deadline, number> {
-  if (column.length < SMALL_PROBLEM) return { search: 0, work: GRACE_WHEN_SMALL, audit: GRACE_WHEN_SMALL };
+  if (column.length < SMALL_PROBLEM) {
+    return { search: 0, work: column.length < TINY_PROBLEM ? GRACE_WHEN_SMALL : GRACE.work, audit: GRACE_WHEN_SMALL };
+  }
   const audit =
     GRACE.audit - (passes * start.length) / RESULT_A_SECOND.people - column.length / RESULT_A_SECOND.entries;
   const work = Math.min(audit, GRACE.work - column.length / ENTRIES_A_SECOND);

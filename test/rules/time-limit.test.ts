@@ -202,3 +202,12 @@ test.each(["market", "efficient"])("what a time limit does to %s is not put down
   const cut = await compare(document, { ...options, finishEarly: overdueAfter(looks - 1) });
   expect(cut).toMatchObject({ rules: whole.rules, intensities: null, cutShort: true });
 });
+
+test("a second past the limit, only a tiny problem's work goes on, and a small one's audit", async () => {
+  const finishEarly = Object.assign(new AbortController().signal, { secondsLeft: () => -1 });
+  const [tiny, small] = await Promise.all(
+    [ranking(100, 10), ranking(600, 60)].map((document) => allocate(document, { rule: "borda", finishEarly })),
+  );
+  expect([tiny.shortfall, small.shortfall.score > 0]).toEqual([undefined, true]);
+  expect(createControl({ finishEarly }, compile(ranking(600, 60)).options).isPast("audit")).toBe(false);
+});
