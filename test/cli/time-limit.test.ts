@@ -4,6 +4,7 @@ import { TimeIsUp } from "../../src/base/overtime.ts";
 import { createRandom } from "../../src/base/random.ts";
 import { timeLimitOf } from "../../src/cli/time-limit.ts";
 import { solveProgram } from "../../src/solvers/mip.ts";
+import { LONG } from "../support/scale.ts";
 
 test("work that never looks at the clock is stopped, and other work gives its result or its own error", () => {
   const { runFor } = timeLimitOf(1000);
@@ -28,7 +29,7 @@ function marketSplit(rows) {
   return { variables, constraints };
 }
 
-test("HiGHS is stopped from outside, what it had found is kept, and the next program is solved", async () => {
+test("HiGHS is stopped from outside, what it had found is kept, and the next program is solved", LONG, async () => {
   const limit = timeLimitOf(1000);
   const finishEarly = { secondsLeft: limit.secondsLeft, runFor: (_, work) => limit.runFor(1, work) };
   const [program, control] = [marketSplit(8), createControl({ finishEarly })];

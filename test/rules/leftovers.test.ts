@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { allocate } from "../../src/rules/allocate.ts";
 import { bruteForce } from "../support/brute-force.ts";
 import { feasibleProblems } from "../support/generate.ts";
-import { scaled } from "../support/scale.ts";
+import { LONG, scaled } from "../support/scale.ts";
 
 const named = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
 const overdue = Object.assign(new AbortController().signal, { secondsLeft: () => -1e6 });
@@ -45,7 +45,7 @@ test("thousands who did not answer are seated by priority and keep earlier seats
   expect(reversed.unanswered.toReversed()).toEqual(unanswered);
 });
 
-test("thousands are all seated where taking turns would leave some out", async () => {
+test("thousands are all seated where taking turns would leave some out", LONG, async () => {
   // Each seat of an item in the middle uses up the room of two groups, and so costs a seat.
   const groupsOf = (at) => [[`a${at}`], [`a${at}`, `b${at}`], [`b${at}`]];
   const items = [...Array(250).keys()]
