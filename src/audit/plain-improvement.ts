@@ -1,15 +1,8 @@
 import { countsOf, heldLevels } from "../problem/allocation.ts";
 import { Occupancy } from "../problem/feasibility/occupancy.ts";
 import { type Allocation, type Found, NONE, type Problem } from "../problem/problem.ts";
-import { columnCounts } from "../solvers/aims.ts";
 import type { LimitTree } from "../solvers/model.ts";
 import { following, improvingCycles, searchCycles } from "./improving-cycle.ts";
-
-function occupancyOf({ limits }: Problem, allocation: Allocation): Occupancy {
-  const occupancy = new Occupancy(limits);
-  for (const [item, count] of columnCounts(allocation, limits.capacity.length).entries()) occupancy.change(item, count);
-  return occupancy;
-}
 
 /** Moves one person, unless that breaks a limit. Either end may be NONE. */
 function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
@@ -27,7 +20,7 @@ function tryMove(occupancy: Occupancy, from: number, to: number): boolean {
 /** Each person in turn takes the best free seat that they prefer. Undefined if nobody can. */
 function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | undefined {
   const { start, column, level } = problem.options;
-  const occupancy = occupancyOf(problem, allocation);
+  const occupancy = Occupancy.of(problem.limits, allocation);
   let improved: Allocation | undefined;
   const held = heldLevels(problem, allocation);
   for (let person = 0; person < held.length; person++) {
@@ -44,7 +37,7 @@ function takeFreeSeats(problem: Problem, allocation: Allocation): Allocation | u
 /** A tree in which any one item may gain a person and any other lose one, so that every cycle obeys the limits. */
 function safeTree(problem: Problem, allocation: Allocation): LimitTree {
   const counts = countsOf(problem, allocation);
-  const occupancy = occupancyOf(problem, allocation);
+  const occupancy = Occupancy.of(problem.limits, allocation);
   const allows = (from: number, to: number) => Number(tryMove(occupancy, from, to) && tryMove(occupancy, to, from));
   return {
     parent: Int32Array.from([...counts.map(() => counts.length), -1]),

@@ -14,8 +14,7 @@ interface Seating {
 
 /** Without ties nobody seated ever needs to move, so upper limits may have any shape. */
 function fixedSeating({ limits }: Problem, allocation: Allocation): Seating {
-  const occupancy = new Occupancy(limits);
-  for (const item of allocation) if (item !== NONE) occupancy.change(item, 1);
+  const occupancy = Occupancy.of(limits, allocation);
   return {
     seat(person, [item]) {
       if (!occupancy.hasRoom(item)) return false;

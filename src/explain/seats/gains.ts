@@ -86,8 +86,7 @@ export async function gainFrom(problem: Problem, movers: Movers, extra: Extra, c
 /** As `gainFrom`, by single moves into free room alone. It may find less, but it is quick whatever the limits. */
 export function gainByMoves(problem: Problem, movers: Movers, extra: Extra): Gain {
   const { start, column, held, isBetter } = movers;
-  const occupancy = new Occupancy(limitsLeft(raised(problem, extra), movers.fixed, held.length));
-  for (const item of held) if (item !== NONE) occupancy.change(item, 1);
+  const occupancy = Occupancy.of(limitsLeft(raised(problem, extra), movers.fixed, held.length), held);
   const moves = (from: number, to: number): boolean => {
     if (from !== NONE) occupancy.change(from, -1);
     const fits = occupancy.hasRoom(to);

@@ -1,3 +1,4 @@
+import { columnCounts } from "../../solvers/aims.ts";
 import type { ColumnLimits } from "../../solvers/model.ts";
 
 /** The seats taken so far, kept against the limits as people are added and removed. */
@@ -32,6 +33,13 @@ export class Occupancy {
       }
     });
     for (let item = 0; item < items; item++) this.underfilled += this.isUnderfilled(item);
+  }
+
+  static of(limits: ColumnLimits, allocation: Int32Array): Occupancy {
+    const occupancy = new Occupancy(limits);
+    for (const [item, count] of columnCounts(allocation, limits.capacity.length).entries())
+      occupancy.change(item, count);
+    return occupancy;
   }
 
   get meetsMinimums(): boolean {

@@ -159,7 +159,9 @@ export async function bestAllocation(
     hasty = haste?.allocateInHaste(unscored, problem.tree, control, previous ?? sofar?.());
     if (hasty) throw new TimeIsUp();
   }
-  const watch: Unscored["watch"] = (sofar) => void (control.isPast("work") && giveUp(sofar));
+  function watch(sofar?: () => Allocation): void {
+    if (control.isPast("work")) giveUp(sofar);
+  }
   const best = await unlessTimeIsUp(async () => {
     const found = await optimise(problem, scoresOf, haste ? { ...unscored, watch } : unscored, control);
     if (found) return found;
