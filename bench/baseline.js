@@ -2,14 +2,13 @@
 import { join } from "node:path";
 import { answeredQuestions, skewedLists } from "./peers/inputs.js";
 import { OTHER_TASKS } from "./peers/tasks.js";
-import { university } from "./peers/university.js";
+import { termOf } from "./peers/university.js";
 import { workbook } from "./peers/workbook.js";
 import { HARD_CASES, jester, TABLES } from "./peers/works.js";
 import { importSource, median, printTable, root, saved, scratch, spawnTimed } from "./support.js";
 
 const { generateProfile } = await importSource("src/lab/profiles/generate.ts");
 
-const seed = process.env.KEENER_BENCH_SEED ?? "";
 const PAIRS = { fewest: 5, most: 41 };
 const SECONDS_A_ROW = 30;
 /** The further a ratio is below 1, the fewer pairs show that it is. */
@@ -27,8 +26,6 @@ function call(name, profile, options = {}) {
   const file = saved("profile.json", JSON.stringify(generateProfile(profile)));
   return selfTimed("library-call.js", name, file, JSON.stringify(options));
 }
-
-const termOf = (kind, people) => saved("university.json", JSON.stringify(university(kind, people, { seed })));
 
 /** Each work's name, and what writes its input and then times a checkout on it. */
 function* works() {

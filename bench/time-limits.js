@@ -1,17 +1,13 @@
 // How far the built command overruns --time-limit, up to the largest problems that it takes.
 import { join } from "node:path";
 import { ratings, sharedRanking, skewedLists } from "./peers/inputs.js";
-import { university } from "./peers/university.js";
+import { termOf } from "./peers/university.js";
 import { printTable, root, saved, scratch, spawnTimed } from "./support.js";
 
 const LIMITS = [0.1, 0.5, 2, 5];
 const KINDS = ["plain", "two-groups", "half-loads", "may-close"];
 const OTHER_RULES = ["positional", "priority-swap", "probabilistic-serial", "market"];
-const seed = process.env.KEENER_BENCH_SEED ?? "";
 const cli = join(root, "dist/cli.cjs");
-
-const termOf = (kind, people, options) =>
-  saved("term.json", JSON.stringify(university(kind, people, { seed, ...options })));
 
 /** The seconds from the limit until the result is ready to be written. */
 function overrunOf(args, limit) {

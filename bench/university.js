@@ -1,11 +1,9 @@
 // A department's term and a university's: tiers, and limits that do not nest, through the built command.
 import { join } from "node:path";
-import { university } from "./peers/university.js";
-import { median, printTable, root, saved, spawnTimed } from "./support.js";
+import { termOf } from "./peers/university.js";
+import { median, printTable, root, spawnTimed } from "./support.js";
 
 const KINDS = ["two-groups", "half-loads", "may-close"];
-/** Set KEENER_BENCH_SEED for problems that nobody has tuned on. */
-const seed = process.env.KEENER_BENCH_SEED ?? "";
 const RUNS = 3;
 
 function keener(args, runs = RUNS) {
@@ -14,9 +12,6 @@ function keener(args, runs = RUNS) {
   const { megabytes, stdout } = timed[0];
   return { seconds: median(timed.map(({ seconds }) => seconds)), megabytes, result: JSON.parse(stdout) };
 }
-
-const fileOf = (kind, people, options) =>
-  saved("university.json", JSON.stringify(university(kind, people, { seed, ...options })));
 
 function outcomeOf({ assignment, paretoEfficient, intensityEfficient, inversions, shortfall }) {
   const placed = assignment.filter(({ item }) => item !== null).length;
@@ -47,18 +42,18 @@ export function run() {
     add("Manchester", keener(term));
   } else console.log("Manchester is left out: KEENER_DATA is not set.\n");
 
-  add("3,000, a tier each", keener(["allocate", fileOf("plain", 3000, { tiers: 3000 })]));
+  add("3,000, a tier each", keener(["allocate", termOf("plain", 3000, { tiers: 3000 })]));
   for (const people of [12_000, 30_000]) {
     const size = people.toLocaleString("en");
-    const plain = keener(["allocate", fileOf("plain", people)]);
+    const plain = keener(["allocate", termOf("plain", people)]);
     add(`${size}, plain`, plain);
     add(
       `${size}, eligibility and three tiers`,
-      keener(["allocate", fileOf("plain", people, { tiers: 3, eligibility: true })]),
+      keener(["allocate", termOf("plain", people, { tiers: 3, eligibility: true })]),
       plain,
     );
     for (const kind of KINDS)
-      add(`${size}, ${kind}`, keener(["allocate", fileOf(kind, people)], people > 12_000 ? 1 : RUNS), plain);
+      add(`${size}, ${kind}`, keener(["allocate", termOf(kind, people)], people > 12_000 ? 1 : RUNS), plain);
   }
   printTable(["People", "Time", "Peak memory", "Outcome", "Against plain"], rows);
 }

@@ -1,5 +1,5 @@
 // Seeded problem documents of a university's size: everybody rates eight items, and an item has 18 seats for 15 people.
-import { importSource } from "../support.js";
+import { importSource, saved } from "../support.js";
 
 const { createRandom } = await importSource("src/base/random.ts");
 
@@ -55,4 +55,10 @@ export function university(kind, people, { seed = "", tiers = 1, eligibility = f
     })),
     groups: limit && Array.from({ length: groups }, (_, at) => ({ id: groupId(at), capacity: limit })),
   };
+}
+
+/** Writes one over the last, and gives its path. Set KEENER_BENCH_SEED for problems that nobody has tuned on. */
+export function termOf(kind, people, options) {
+  const seed = process.env.KEENER_BENCH_SEED ?? "";
+  return saved("university.json", JSON.stringify(university(kind, people, { seed, ...options })));
 }
